@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.smartbox</groupId>
+    <artifactId>smartbox</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>smartbox-hub</artifactId>
+  <description>Storage, runs, feed, API and panel</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.smartbox</groupId>
+      <artifactId>smartbox-protocol</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.smartbox</groupId>
+      <artifactId>smartbox-program</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.smartbox</groupId>
+      <artifactId>smartbox-provisioning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.helidon.webserver</groupId>
+      <artifactId>helidon-webserver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.helidon.webserver</groupId>
+      <artifactId>helidon-webserver-static-content</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.helidon.dbclient</groupId>
+      <artifactId>helidon-dbclient-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.helidon.scheduling</groupId>
+      <artifactId>helidon-scheduling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+    </dependency>
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+      <version>13.13.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,59 @@
+package dev.smartbox.program;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.UnsupportedEncodingException;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.logging.ConsoleHandler;
+import java.util.logging.Formatter;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+
+/** The log: standard error, one line an event. Libraries speak only to warn. */
+final class Logs {
+    /** Held here because the JDK keeps loggers, and their levels, only while someone else does. */
+    private static final Logger OURS = Logger.getLogger("dev.smartbox");
+
+    private Logs() {}
+
+    static void toStandardError() {
+        Logger root = Logger.getLogger("");
+        Arrays.stream(root.getHandlers()).forEach(root::removeHandler);
+
+        ConsoleHandler handler = new ConsoleHandler();
+        handler.setFormatter(new OneLine());
+        try {
+            handler.setEncoding(UTF_8.name());
+        } catch (UnsupportedEncodingException e) {
+            throw new IllegalStateException("Every JDK has UTF-8", e);
+        }
+        root.addHandler(handler);
+        root.setLevel(Level.WARNING);
+        OURS.setLevel(Level.INFO);
+    }
+
+    static final class OneLine extends Formatter {
+        @Override
+        public String format(LogRecord event) {
+            String source = String.valueOf(event.getLoggerName()).replaceFirst(".*\\.", "");
+            String cause = event.getThrown() == null ? "" : ": " + describe(event.getThrown());
+            return "%s %s %s: %s%n"
+                    .formatted(
+                            event.getInstant().truncatedTo(ChronoUnit.MILLIS),
+                            event.getLevel().getName(),
+                            source,
+                            Terminal.printable(formatMessage(event) + cause));
+        }
+
+        private static String describe(Throwable failure) {
+            String place = Arrays.stream(failure.getStackTrace())
+                    .filter(frame -> frame.getClassName().startsWith("dev.smartbox"))
+                    .findFirst()
+                    .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                    .orElse("");
+            return Failure.causeOf(failure) + place;
+        }
+    }
+}

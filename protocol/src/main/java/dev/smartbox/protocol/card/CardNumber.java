@@ -1,0 +1,62 @@
+package dev.smartbox.protocol.card;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * The canonical number of a card: trimmed, in lower case and without leading zeros. Readers pad and HR exports strip,
+ * and both mean one card.
+ */
+public record CardNumber(String value) implements Secret, Comparable<CardNumber> {
+    public static final int MAX_LENGTH = 64;
+
+    /** bcrypt reads 72 bytes, one of them a terminator; two longer numbers could share a hash. */
+    private static final int MAX_BYTES = 71;
+
+    private static final Pattern PADDING = Pattern.compile("^[0\\h\\v]++|(?<![\\h\\v])[\\h\\v]++$");
+
+    /**
+     * Canonicalises the text.
+     *
+     * @throws IllegalArgumentException with a sentence that names the cause and never the number
+     */
+    public CardNumber {
+        value = PADDING.matcher(value).replaceAll("").toLowerCase(Locale.ROOT);
+        if (value.isEmpty()) {
+            throw new IllegalArgumentException("The card number is empty or all zeros.");
+        }
+        if (value.length() > MAX_LENGTH || value.getBytes(UTF_8).length > MAX_BYTES) {
+            throw new IllegalArgumentException("The card number is longer than " + MAX_LENGTH + " characters.");
+        }
+        if (value.codePoints().anyMatch(CardNumber::isUnprintable)) {
+            throw new IllegalArgumentException("The card number holds a character that cannot be printed.");
+        }
+    }
+
+    /** The number in the text, or nothing if the text cannot be one. */
+    public static Optional<CardNumber> parse(String text) {
+        try {
+            return Optional.of(new CardNumber(text));
+        } catch (IllegalArgumentException notANumber) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isUnprintable(int codePoint) {
+        int type = Character.getType(codePoint);
+        return type == Character.CONTROL || type == Character.SURROGATE;
+    }
+
+    @Override
+    public int compareTo(CardNumber other) {
+        return value.compareTo(other.value);
+    }
+
+    @Override
+    public String toString() {
+        return "CardNumber[hidden]";
+    }
+}

@@ -1,0 +1,30 @@
+package dev.smartbox.protocol.wire;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.protocol.rule.Pass;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A card, or a visitor's PIN with its pass.
+ *
+ * @param type {@link #RFID} or {@link #PIN}; a kiosk stores any other type and grants nothing by it
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record FeedCredential(
+        String id,
+        String userId,
+        String type,
+        CredentialHash valueHash,
+        @Nullable Pass pass) implements FeedRow {
+    public static final String RFID = "RFID";
+    public static final String PIN = "PIN";
+
+    public static FeedCredential card(String id, String userId, CredentialHash valueHash) {
+        return new FeedCredential(id, userId, RFID, valueHash, null);
+    }
+
+    public static FeedCredential pin(String id, String userId, CredentialHash valueHash, Pass pass) {
+        return new FeedCredential(id, userId, PIN, valueHash, pass);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.smartbox.protocol.wire;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.smartbox.protocol.card.CredentialHash;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One decision, as journalled and uploaded.
+ *
+ * @param id random, and the same at every upload
+ * @param reason a {@link Reason}'s name, for a refusal
+ * @param name the name that the decision was made under
+ * @param cardHash for an unknown card only, so that an admin can give that card to someone
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record KioskEvent(
+        UUID id,
+        Instant at,
+        boolean granted,
+        @Nullable String reason,
+        @Nullable String userId,
+        @Nullable String name,
+        @Nullable String credentialId,
+        @Nullable CredentialHash cardHash,
+        boolean clockTrusted) {}
