@@ -1,0 +1,22 @@
+package dev.smartbox.hardware.decode;
+
+/** What a decoder made of one frame. */
+public sealed interface Frame {
+
+    /** A card whose checks passed. */
+    record Card(RawCard raw) implements Frame {}
+
+    /** A keypad key: a digit, {@code *} or {@code #}. */
+    record Key(char key) implements Frame {
+        @Override
+        public String toString() {
+            return "Key[hidden]";
+        }
+    }
+
+    /** A sound frame with no card in it, such as an acknowledgement or a banner. */
+    record Chatter() implements Frame {}
+
+    /** A refused frame, with a sentence for the technician. */
+    record Bad(String problem) implements Frame {}
+}

@@ -1,0 +1,52 @@
+package dev.smartbox.hardware.decode;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What a kind of serial reader speaks. A new one is a class, a line in {@link #all} and a test. */
+public interface SerialProtocol {
+
+    static List<SerialProtocol> all() {
+        return List.of(new Rdm6300(), new Parallax(), new Gwiot7941(), new Line(), new Pn532());
+    }
+
+    /**
+     * The protocol of this name.
+     *
+     * @throws IllegalArgumentException with a sentence that lists the protocols
+     */
+    static SerialProtocol named(String name) {
+        return Choices.pick("protocol", name, all());
+    }
+
+    Decoder newDecoder();
+
+    /** The protocol's name in a reader spec. */
+    @Override
+    String toString();
+
+    default int defaultBaud() {
+        return 9600;
+    }
+
+    default Format defaultFormat() {
+        return Format.DEC32;
+    }
+
+    /** Whether cards come as text rather than bits. */
+    default boolean types() {
+        return defaultFormat() == Format.TEXT;
+    }
+
+    /** What to send to a reader that speaks only when asked. */
+    default Optional<Polling> polling() {
+        return Optional.empty();
+    }
+
+    /** The requests of a polled reader: one wakes it, the other asks for a card. */
+    interface Polling {
+        byte[] wake();
+
+        byte[] poll();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.smartbox.hardware.reader;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Finds the devices that may be readers. Each is listed once, under the name most likely to survive a replug. */
+public final class Ports {
+    private final Set<Path> seen = new HashSet<>();
+    private final List<Port> found = new ArrayList<>();
+
+    private Ports() {}
+
+    public static List<Port> list() {
+        return under(Path.of("/dev"));
+    }
+
+    static List<Port> under(Path dev) {
+        Ports ports = new Ports();
+        ports.add(Port.Kind.SERIAL, dev.resolve("serial/by-id"), "*", "USB serial port");
+        ports.add(Port.Kind.SERIAL, dev, "tty{USB,ACM}*", "USB serial port");
+        ports.add(Port.Kind.SERIAL, dev, "serial[0-9]", "Built-in serial port");
+        ports.add(Port.Kind.SERIAL, dev, "tty{AMA*,S0}", "Built-in serial port");
+        ports.add(Port.Kind.KEYBOARD, dev.resolve("input/by-id"), "*-event-kbd", "Keyboard");
+        ports.add(Port.Kind.KEYBOARD, dev.resolve("input/by-path"), "*-event-kbd", "Keyboard");
+        return List.copyOf(ports.found);
+    }
+
+    private void add(Port.Kind kind, Path folder, String glob, String description) {
+        for (Path path : matching(folder, glob)) {
+            target(path)
+                    .filter(seen::add)
+                    .ifPresent(target -> found.add(new Port(kind, path, description + " " + target.getFileName())));
+        }
+    }
+
+    private static Set<Path> matching(Path folder, String glob) {
+        Set<Path> paths = new TreeSet<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, glob)) {
+            entries.forEach(paths::add);
+            return paths;
+        } catch (IOException absentUntilSomethingIsPluggedIn) {
+            return Set.of();
+        }
+    }
+
+    private static Optional<Path> target(Path path) {
+        try {
+            return Optional.of(path.toRealPath());
+        } catch (IOException justUnplugged) {
+            return Optional.empty();
+        }
+    }
+}

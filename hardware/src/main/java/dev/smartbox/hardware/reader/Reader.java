@@ -1,0 +1,106 @@
+package dev.smartbox.hardware.reader;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.function.Consumer;
+
+/** A running reader. One that is missing or gets unplugged says so in its state, and is tried until it is back. */
+public final class Reader implements AutoCloseable {
+    private static final Duration RETRY = Duration.ofMillis(500);
+    private static final Duration STOP_WAIT = Duration.ofSeconds(2);
+
+    private final ReaderSpec spec;
+    private final Intake intake;
+    private final Thread thread;
+    private volatile boolean closed;
+
+    private Reader(ReaderSpec spec, Transport transport, Consumer<Read> listener) {
+        this.spec = spec;
+        this.intake = new Intake(
+                spec,
+                read -> {
+                    if (!closed) {
+                        listener.accept(read);
+                    }
+                },
+                System::nanoTime);
+        this.thread = Thread.ofPlatform().daemon().name("reader").unstarted(() -> keepReading(transport));
+    }
+
+    /**
+     * Starts to read, and returns at once.
+     *
+     * @param stdin what the {@code stdin} reader reads
+     * @param listener called on the reader's own thread
+     */
+    public static Reader start(ReaderSpec spec, InputStream stdin, Consumer<Read> listener) {
+        Transport transport = spec instanceof ReaderSpec.Stdin
+                ? new StdinTransport(spec, stdin)
+                : intake -> {
+                    throw new IOException("This kind of reader cannot be read yet.");
+                };
+        return over(transport, spec, listener);
+    }
+
+    static Reader over(Transport transport, ReaderSpec spec, Consumer<Read> listener) {
+        Reader reader = new Reader(spec, transport, listener);
+        if (spec instanceof ReaderSpec.Stdin) {
+            reader.intake.connected();
+        }
+        reader.thread.start();
+        return reader;
+    }
+
+    public ReaderSpec spec() {
+        return spec;
+    }
+
+    public ReaderState state() {
+        return intake.state();
+    }
+
+    private void keepReading(Transport transport) {
+        try {
+            while (!closed && !ranToEnd(transport)) {
+                Thread.sleep(RETRY);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean ranToEnd(Transport transport) throws InterruptedException {
+        try {
+            transport.run(intake);
+            return true;
+        } catch (IOException e) {
+            report(String.valueOf(e.getMessage()));
+        } catch (RuntimeException | LinkageError e) {
+            report("The reader's driver failed with " + e.getClass().getSimpleName() + ".");
+        }
+        return false;
+    }
+
+    private void report(String problem) {
+        if (!closed) {
+            intake.disconnected(problem);
+        }
+    }
+
+    /** Stops the reads and frees the device, so that another reader can take it at once. */
+    @Override
+    public void close() {
+        closed = true;
+        thread.interrupt();
+        // A read of standard input cannot be interrupted, and holds nothing that needs freeing.
+        if (spec instanceof ReaderSpec.Stdin || thread.equals(Thread.currentThread())) {
+            return;
+        }
+        try {
+            thread.join(STOP_WAIT.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package dev.smartbox.hardware.reader;
+
+import dev.smartbox.hardware.decode.Format;
+import dev.smartbox.hardware.decode.RawCard;
+import dev.smartbox.hardware.decode.SerialProtocol;
+import dev.smartbox.hardware.decode.Wiegand;
+import dev.smartbox.hardware.gpio.Pins;
+import dev.smartbox.protocol.card.CardNumber;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Which reader, where, and how its cards are written. {@code toString} gives text that {@link #parse} reads back. */
+public sealed interface ReaderSpec {
+
+    /**
+     * Reads a spec such as {@code serial:/dev/ttyUSB0?protocol=rdm6300}.
+     *
+     * @throws IllegalArgumentException with a sentence that names the mistake and the allowed values
+     */
+    static ReaderSpec parse(String text) {
+        return SpecText.parse(text);
+    }
+
+    Format format();
+
+    /** How typed text is read as a number: 10 or 16. */
+    default int radix() {
+        return 10;
+    }
+
+    /** The card's number as this reader writes it, if it has one. */
+    default Optional<CardNumber> numberOf(RawCard card) {
+        return card.number(format(), radix());
+    }
+
+    ReaderSpec withFormat(Format format);
+
+    /** A copy with another radix, if this reader types. */
+    ReaderSpec withRadix(int radix);
+
+    /** The file that the reader is read through, if there is one. */
+    default Optional<Path> device() {
+        return Optional.empty();
+    }
+
+    /** One number a line on standard input. */
+    record Stdin(Format format, int radix) implements ReaderSpec {
+        @Override
+        public Stdin withFormat(Format format) {
+            return new Stdin(format, radix);
+        }
+
+        @Override
+        public Stdin withRadix(int radix) {
+            return new Stdin(format, radix);
+        }
+
+        @Override
+        public String toString() {
+            return "stdin" + SpecOptions.print(this, Format.TEXT);
+        }
+    }
+
+    /** A reader on a serial port. */
+    record Serial(Path path, SerialProtocol protocol, int baud, Format format, int radix) implements ReaderSpec {
+        public Serial {
+            format = protocol.types() ? format : format.forBits();
+        }
+
+        @Override
+        public Serial withFormat(Format format) {
+            return new Serial(path, protocol, baud, format, radix);
+        }
+
+        @Override
+        public Serial withRadix(int radix) {
+            return protocol.types() ? new Serial(path, protocol, baud, format, radix) : this;
+        }
+
+        @Override
+        public Optional<Path> device() {
+            return Optional.of(path);
+        }
+
+        @Override
+        public String toString() {
+            String speed = baud == protocol.defaultBaud() ? "" : "baud=" + baud;
+            return "serial:" + path + SpecOptions.print(this, protocol.defaultFormat(), "protocol=" + protocol, speed);
+        }
+    }
+
+    /** A Wiegand reader on two GPIO pins. */
+    record WiegandPins(int d0, int d1, Via via, Format format) implements ReaderSpec {
+        public WiegandPins {
+            format = format.forBits();
+            if (Pins.checked(d0) == Pins.checked(d1)) {
+                throw new IllegalArgumentException("D0 and D1 need two different pins, as in wiegand:17,27.");
+            }
+        }
+
+        @Override
+        public WiegandPins withFormat(Format format) {
+            return new WiegandPins(d0, d1, via, format);
+        }
+
+        @Override
+        public WiegandPins withRadix(int radix) {
+            return this;
+        }
+
+        @Override
+        public String toString() {
+            String source = via == Via.AUTO ? "" : "via=" + via;
+            return "wiegand:" + d0 + "," + d1 + SpecOptions.print(this, Wiegand.DEFAULT_FORMAT, source);
+        }
+    }
+
+    /** A USB reader that poses as a keyboard. */
+    record Keyboard(Path path, Format format, int radix) implements ReaderSpec {
+        @Override
+        public Keyboard withFormat(Format format) {
+            return new Keyboard(path, format, radix);
+        }
+
+        @Override
+        public Keyboard withRadix(int radix) {
+            return new Keyboard(path, format, radix);
+        }
+
+        @Override
+        public Optional<Path> device() {
+            return Optional.of(path);
+        }
+
+        @Override
+        public String toString() {
+            return "keyboard:" + path + SpecOptions.print(this, Format.TEXT);
+        }
+    }
+
+    /** Where Wiegand pulses come from. */
+    enum Via {
+        /** {@code gpiomon} where it is installed, else Pi4J. */
+        AUTO,
+        GPIOMON,
+        PI4J;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.smartbox.hardware.reader;
+
+import dev.smartbox.hardware.decode.LineBuffer;
+import dev.smartbox.hardware.decode.RawCard;
+import dev.smartbox.hardware.decode.TypedText;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** One card or {@code pin:} a line. Each line is meant, so repeats count and a bad line gets an answer. */
+final class StdinTransport implements Transport {
+    private static final String PIN = "pin:";
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private final ReaderSpec spec;
+    private final InputStream input;
+
+    StdinTransport(ReaderSpec spec, InputStream input) {
+        this.spec = spec;
+        this.input = input;
+    }
+
+    @Override
+    public void run(Intake intake) throws IOException {
+        intake.connected();
+
+        LineBuffer line = new LineBuffer();
+        int next;
+        do {
+            next = input.read();
+            if (next == -1 || next == '\n' || next == '\r') {
+                line.take().ifPresentOrElse(text -> read(text, intake), () -> refuse(LineBuffer.TOO_LONG, intake));
+            } else {
+                line.add((byte) next);
+            }
+        } while (next != -1 && !Thread.currentThread().isInterrupted());
+    }
+
+    private void read(String line, Intake intake) {
+        String text = line.replace(BYTE_ORDER_MARK, "").strip();
+        if (text.regionMatches(true, 0, PIN, 0, PIN.length())) {
+            intake.deliver(new Read.PinText(text.substring(PIN.length()).strip()));
+        } else if (!text.isEmpty()) {
+            RawCard raw = new TypedText(text);
+            spec.numberOf(raw)
+                    .ifPresentOrElse(
+                            number -> intake.deliver(new Read.Card(number, raw)),
+                            () -> refuse("A line was no card number in the format " + spec.format() + ".", intake));
+        }
+    }
+
+    private static void refuse(String reason, Intake intake) {
+        intake.refuse(reason);
+        intake.deliver(new Read.Unreadable(reason));
+    }
+}

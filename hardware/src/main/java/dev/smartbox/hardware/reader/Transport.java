@@ -1,0 +1,14 @@
+package dev.smartbox.hardware.reader;
+
+import java.io.IOException;
+
+/** One way to reach a reader. */
+interface Transport {
+
+    /**
+     * Connects and passes on what comes, until the thread is interrupted or the input is over for good.
+     *
+     * @throws IOException with a sentence for the technician, if the device is missing or lost; it is then tried again
+     */
+    void run(Intake intake) throws IOException, InterruptedException;
+}
