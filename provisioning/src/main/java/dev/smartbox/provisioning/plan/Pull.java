@@ -1,6 +1,7 @@
 package dev.smartbox.provisioning.plan;
 
 import java.util.List;
+
 /**
  * All that ErgoFlow lists. A pull is complete: a failed one is an exception and never gets this far.
  *

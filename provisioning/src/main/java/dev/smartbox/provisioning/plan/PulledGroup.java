@@ -2,6 +2,7 @@ package dev.smartbox.provisioning.plan;
 
 import dev.smartbox.protocol.card.CardNumber;
 import java.util.Set;
+
 /**
  * One of ErgoFlow's groups.
  *

@@ -1,0 +1,77 @@
+package dev.smartbox.provisioning.ergoflow;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.PulledGroup;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Reads the member lists of one pull. One that fails is {@link PulledGroup.Unreadable} and fails nothing else. After a
+ * few failures the others get no retries, and once failures have wasted enough time the rest are left unread.
+ */
+final class MemberLists {
+    private static final int FAILURES_WITH_RETRIES = 4;
+
+    private final Pages pages;
+    private final Profile profile;
+    private final Duration mayWaste;
+    private final AtomicLong bytes = new AtomicLong();
+    private final AtomicInteger failures = new AtomicInteger();
+    private final AtomicLong wastedNanos = new AtomicLong();
+
+    MemberLists(Pages pages, Profile profile, Duration mayWaste) {
+        this.pages = pages;
+        this.profile = profile;
+        this.mayWaste = mayWaste;
+    }
+
+    PulledGroup.Members read(String group, Set<CardNumber> expected) {
+        if (group.isBlank()
+                || group.length() > Records.MAX_TEXT
+                || !UTF_8.newEncoder().canEncode(group)) {
+            return new PulledGroup.Unreadable("The group's number is missing, is not valid text or is longer than "
+                    + Records.MAX_TEXT + " characters; correct it in ErgoFlow.");
+        }
+        if (wastedNanos.get() > mayWaste.toNanos()) {
+            return new PulledGroup.Unreadable(
+                    "The members were not asked for, because ErgoFlow had already failed slowly on other groups.");
+        }
+
+        long start = System.nanoTime();
+        try {
+            Set<CardNumber> members = readOnce(group);
+            if (!members.containsAll(expected)) {
+                members.addAll(readOnce(group));
+            }
+            return new PulledGroup.Listed(members);
+        } catch (UpstreamFailure failure) {
+            failures.incrementAndGet();
+            wastedNanos.addAndGet(System.nanoTime() - start);
+            return new PulledGroup.Unreadable(String.valueOf(failure.getMessage()));
+        }
+    }
+
+    private Set<CardNumber> readOnce(String group) {
+        String path = profile.groupsPrefix() + "/user-groups/" + Request.segment(group) + "/members";
+        Request request = Request.get("the group's members", path);
+        Listing<String> listing = new Listing<>(new Records(profile)::member, String::length, bytes);
+        try {
+            Set<String> numbers =
+                    pages.readAll(failures.get() < FAILURES_WITH_RETRIES ? request : request.withoutRetries(), listing);
+            if (numbers.equals(Set.of(""))) {
+                throw request.failure("no record has a number; check the profile's memberNumberField");
+            }
+            Set<CardNumber> members = HashSet.newHashSet(numbers.size());
+            numbers.forEach(number -> CardNumber.parse(number).ifPresent(members::add));
+            return members;
+        } catch (UpstreamFailure failure) {
+            listing.discard();
+            throw failure;
+        }
+    }
+}

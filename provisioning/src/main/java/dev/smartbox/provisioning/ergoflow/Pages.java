@@ -1,0 +1,91 @@
+package dev.smartbox.provisioning.ergoflow;
+
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Reads a list to its end without being told how it is paged. It starts at page 0, which may be the first page, be
+ * refused, be empty or be the same as page 1. It relies on no total and on no page size: an empty page ends the list,
+ * and so do two in a row that bring nothing new.
+ */
+final class Pages {
+    private static final int MAX_PAGES = 5000;
+
+    private final Session session;
+    private final Profile profile;
+
+    /** Once page 0 has kept failing with a 500 while the list itself was fine, other lists do not wait on it. */
+    private volatile boolean pageZeroCrashes;
+
+    Pages(Session session, Profile profile) {
+        this.session = session;
+        this.profile = profile;
+    }
+
+    <T> Set<T> readAll(Request list, Listing<T> listing) {
+        readPageZero(list, listing::add);
+
+        boolean repeated = false;
+        for (int page = 1; page <= MAX_PAGES; page++) {
+            int known = listing.records().size();
+            int size = read(list.withParameter(profile.pageParameter(), page), listing::add);
+            boolean broughtNews = listing.records().size() > known;
+            if (size == 0 || (repeated && !broughtNews)) {
+                return listing.records();
+            }
+            if (repeated) {
+                throw list.failure("page " + (page - 1) + " only repeated earlier ones though the list goes on, "
+                        + "so some records may be missing; try again, and check any cache on the way");
+            }
+            repeated = !broughtNews && page > 1;
+        }
+        throw list.failure("it goes on past the limit of " + MAX_PAGES + " pages; check the profile's perPage");
+    }
+
+    /** Reads only the first page, and returns its size. */
+    int readFirst(Request list, Consumer<Fields> taker) {
+        int size = readPageZero(list, taker);
+        return size > 0 ? size : read(list.withParameter(profile.pageParameter(), 1), taker);
+    }
+
+    /**
+     * A refusal alone does not prove that pages start at 1. The page that ErgoFlow serves when none is named is the
+     * first however they are counted, so it is read instead. A 500 may be a refusal too, as Spring's answer to a
+     * negative offset, but only if it outlasts the retries and that page can be read.
+     */
+    private int readPageZero(Request list, Consumer<Fields> taker) {
+        Request zero = list.withParameter(profile.pageParameter(), 0);
+        UpstreamFailure refusal;
+        try {
+            return read(pageZeroCrashes ? zero.withoutRetries() : zero, taker);
+        } catch (UpstreamFailure failure) {
+            if (!isRefusal(failure) && !failure.hasStatus(500)) {
+                throw failure;
+            }
+            refusal = failure;
+        }
+
+        try {
+            boolean crashed = refusal.hasStatus(500);
+            int size = read(crashed && !pageZeroCrashes ? list.withoutRetries() : list, taker);
+            if (crashed) {
+                pageZeroCrashes = true;
+            }
+            return size;
+        } catch (UpstreamFailure failure) {
+            if (isRefusal(refusal) && isRefusal(failure)) {
+                return 0;
+            }
+            throw isRefusal(failure) ? refusal : failure;
+        }
+    }
+
+    private int read(Request page, Consumer<Fields> taker) {
+        Request sized = page.withParameter(profile.perPageParameter(), profile.perPage());
+        return session.call(sized, body -> Replies.records(body, taker));
+    }
+
+    private static boolean isRefusal(UpstreamFailure failure) {
+        return failure.hasStatus(400, 404, 416, 422);
+    }
+}

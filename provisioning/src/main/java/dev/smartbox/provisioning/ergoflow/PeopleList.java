@@ -1,0 +1,94 @@
+package dev.smartbox.provisioning.ergoflow;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.UserRecord;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Reads the list of people, twice if someone expected is not on it. */
+record PeopleList(Pages pages, Profile profile) {
+    private static final int MAX_FIELD_NAMES = 100;
+
+    List<UserRecord> read(Set<CardNumber> expected) {
+        Set<UserRecord> first = readOnce();
+        if (expected.isEmpty() || numbersIn(first).containsAll(expected)) {
+            return List.copyOf(first);
+        }
+
+        Set<UserRecord> second = readOnce();
+        Set<CardNumber> readAgain = numbersIn(second);
+        first.removeIf(user ->
+                CardNumber.parse(user.userNumber()).filter(readAgain::contains).isPresent());
+        second.addAll(first);
+        return List.copyOf(second);
+    }
+
+    /** Reads one page, and says where it does not fit the profile. */
+    Probe probe(ClientTime time) {
+        Set<String> fieldNames = new LinkedHashSet<>();
+        Listing<UserRecord> listing = newListing();
+        int pageSize = pages.readFirst(request(), fields -> {
+            listing.add(fields);
+            fields.values().keySet().stream()
+                    .filter(name -> name.codePoints().anyMatch(Character::isLetter))
+                    .limit(MAX_FIELD_NAMES - fieldNames.size())
+                    .forEach(fieldNames::add);
+        });
+
+        List<String> warnings = misfits(listing.records());
+        time.warning().ifPresent(warnings::add);
+        return new Probe(List.copyOf(fieldNames), pageSize, time.offsetSeconds(), List.copyOf(warnings));
+    }
+
+    private List<String> misfits(Set<UserRecord> users) {
+        List<String> warnings = new ArrayList<>();
+        if (users.isEmpty()) {
+            warnings.add("ErgoFlow lists nobody; check the rights of the service account and the profile's usersPath.");
+            return warnings;
+        }
+        if (noneHasANumber(users)) {
+            warnings.add("No record has a number; check the profile's userNumberField.");
+        }
+        if (users.stream().allMatch(user -> user.allowLogin() == UserRecord.AllowLogin.UNREADABLE)) {
+            warnings.add("No record says whether its card may be used; check the profile's allowLoginField.");
+        }
+        if (users.stream().allMatch(user -> user.name().isEmpty())) {
+            warnings.add("No record has a name; check the profile's firstNameField, lastNameField and nameField.");
+        }
+        return warnings;
+    }
+
+    private Set<UserRecord> readOnce() {
+        Set<UserRecord> users = pages.readAll(request(), newListing());
+        if (!users.isEmpty() && noneHasANumber(users)) {
+            throw request().failure("no record has a number; check the profile's userNumberField");
+        }
+        return users;
+    }
+
+    private Request request() {
+        return Request.get("the list of people", profile.usersPath());
+    }
+
+    private Listing<UserRecord> newListing() {
+        return new Listing<>(
+                new Records(profile)::user,
+                user -> (long) user.userNumber().length() + user.name().length(),
+                new AtomicLong());
+    }
+
+    private static boolean noneHasANumber(Set<UserRecord> users) {
+        return users.stream().allMatch(user -> user.userNumber().isBlank());
+    }
+
+    private static Set<CardNumber> numbersIn(Set<UserRecord> users) {
+        return users.stream()
+                .flatMap(user -> CardNumber.parse(user.userNumber()).stream())
+                .collect(toSet());
+    }
+}

@@ -1,0 +1,70 @@
+package dev.smartbox.provisioning.ergoflow;
+
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.Pull;
+import dev.smartbox.provisioning.plan.PulledGroup;
+import dev.smartbox.provisioning.plan.Roster;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** One pull: the people on one thread, and meanwhile the groups, a few at a time. */
+record Puller(Pages pages, Profile profile, Patience patience) {
+    private static final int GROUPS_AT_ONCE = 4;
+
+    Pull pull(Roster expected, ClientTime time) {
+        try (ExecutorService threads = Executors.newVirtualThreadPerTaskExecutor()) {
+            try {
+                var people = CompletableFuture.supplyAsync(
+                        () -> new PeopleList(pages, profile).read(expected.people()), threads);
+                var groups = CompletableFuture.supplyAsync(() -> groups(expected.members()), threads);
+
+                // The first failure ends the pull, whichever list it is in.
+                resultOf(CompletableFuture.anyOf(people, groups));
+                return new Pull(
+                        resultOf(people),
+                        resultOf(groups),
+                        time.warning().stream().toList());
+            } finally {
+                threads.shutdownNow();
+            }
+        }
+    }
+
+    private List<PulledGroup> groups(Map<String, Set<CardNumber>> expected) {
+        Collection<Records.Group> groups = new GroupList(pages, profile).read(expected.keySet());
+        MemberLists members = new MemberLists(pages, profile, patience.failedGroups());
+        try (ExecutorService threads =
+                Executors.newFixedThreadPool(GROUPS_AT_ONCE, Thread.ofVirtual().factory())) {
+            try {
+                List<Future<PulledGroup>> pulled = new ArrayList<>();
+                for (Records.Group group : groups) {
+                    Set<CardNumber> known = expected.getOrDefault(group.number(), Set.of());
+                    pulled.add(threads.submit(
+                            () -> new PulledGroup(group.number(), group.name(), members.read(group.number(), known))));
+                }
+                return pulled.stream().map(Puller::resultOf).toList();
+            } finally {
+                threads.shutdownNow();
+            }
+        }
+    }
+
+    private static <T> T resultOf(Future<T> task) {
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw UpstreamFailure.stopped();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof UpstreamFailure failure ? failure : new IllegalStateException(e.getCause());
+        }
+    }
+}
