@@ -1,0 +1,146 @@
+package dev.smartbox.testbed.rig;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.wire.Json;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The real kiosk as a process, with the {@code stdin} reader. It can be started, stopped and started again. */
+public final class KioskProcess implements AutoCloseable {
+    private final Path data;
+    private final int port = Loopback.freePort();
+    private final List<String> jvmOptions = new ArrayList<>();
+    private final List<String> arguments = new ArrayList<>();
+    private final HttpClient http = HttpClient.newHttpClient();
+    private @Nullable ChildProcess process;
+
+    /** A kiosk with the settings that it ships with. */
+    public KioskProcess(Path data) {
+        this.data = data;
+    }
+
+    /** A kiosk for tests: it starts quickly. */
+    public static KioskProcess quick(Path data) {
+        return new KioskProcess(data).jvmOptions(Build.QUICK_START);
+    }
+
+    public KioskProcess jvmOptions(List<String> options) {
+        jvmOptions.addAll(options);
+        return this;
+    }
+
+    /** More for {@code kiosk run}, such as another {@code --reader}. */
+    public KioskProcess arguments(String... more) {
+        arguments.addAll(List.of(more));
+        return this;
+    }
+
+    /** Starts any kiosk command, such as {@code run("menu", "--data", …)}. */
+    public ChildProcess run(String... words) {
+        List<String> command =
+                Build.command("edge-kiosk", "dev.smartbox.kiosk.KioskCommand", jvmOptions, List.of(words));
+        return ChildProcess.start("the kiosk", command, Map.of());
+    }
+
+    public KioskProcess enroll(URI hub, String code) {
+        run("enroll", "--data", data.toString(), "--hub", hub.toString(), "--code", code)
+                .awaitSuccess(Wait.PATIENCE);
+        return this;
+    }
+
+    /** Runs, on the same port and data as before, and waits until the kiosk gives its status. */
+    public KioskProcess start() {
+        if (process != null && process.isAlive()) {
+            throw new IllegalStateException("The kiosk is running already");
+        }
+        Stream<String> usual =
+                Stream.of("run", "--data", data.toString(), "--reader", "stdin", "--port", String.valueOf(port));
+        process = run(Stream.concat(usual, arguments.stream()).toArray(String[]::new));
+        process.awaitReady(Wait.PATIENCE, () -> Loopback.answers(url().resolve("/status")));
+        return this;
+    }
+
+    /** The decision on a card's number, or on {@code pin:12345678}. */
+    public JsonNode swipe(String number) {
+        return decisionAfter(() -> process().type(number));
+    }
+
+    /** The decisions in order, without waiting for each before the next swipe. */
+    public synchronized List<JsonNode> swipeAll(List<String> numbers) {
+        int before = process().out().count();
+        numbers.forEach(process()::type);
+        return IntStream.range(before, before + numbers.size())
+                .mapToObj(this::decision)
+                .toList();
+    }
+
+    /** The decision that follows a read made some other way, such as bytes on a serial line. */
+    public synchronized JsonNode decisionAfter(Runnable read) {
+        int before = process().out().count();
+        read.run();
+        return decision(before);
+    }
+
+    private JsonNode decision(int index) {
+        return Json.read(process().out().awaitAt(index), JsonNode.class);
+    }
+
+    public JsonNode status() {
+        return Reply.to(HttpRequest.newBuilder(url().resolve("/status")), http).ok();
+    }
+
+    /** The first status that meets the condition. */
+    public JsonNode awaitStatus(Predicate<JsonNode> condition) {
+        try {
+            return Wait.forValue(
+                    "the status came",
+                    Wait.PATIENCE,
+                    () -> Optional.of(status()).filter(condition));
+        } catch (Failure e) {
+            throw new Failure("The kiosk's status stayed at " + status(), e);
+        }
+    }
+
+    /** The kiosk's screen. */
+    public URI url() {
+        return Loopback.url(port);
+    }
+
+    public Path data() {
+        return data;
+    }
+
+    /** The process last started, with its output. */
+    public ChildProcess process() {
+        return requireNonNull(process, "The kiosk has not been started");
+    }
+
+    public void stop() {
+        process().stop();
+    }
+
+    public void kill() {
+        process().kill();
+    }
+
+    @Override
+    public void close() {
+        http.shutdownNow();
+        if (process != null) {
+            process.close();
+        }
+    }
+}
