@@ -72,6 +72,12 @@ public final class KeycloakServer implements AutoCloseable {
         return Loopback.answers(url.resolve("/realms/master"));
     }
 
+    /** A realm of its own, set up for a hub on loopback. */
+    public KeycloakRealm newRealm() {
+        return new KeycloakRealm(
+                this, "smartbox-" + UUID.randomUUID().toString().substring(0, 8));
+    }
+
     public URI url() {
         return url;
     }

@@ -1,0 +1,210 @@
+package dev.smartbox.provisioning.keycloak;
+
+import static dev.smartbox.provisioning.keycloak.KeycloakFailure.explaining;
+
+import dev.smartbox.protocol.wire.Role;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.keycloak.OAuth2Constants;
+import org.keycloak.admin.client.CreatedResponseUtil;
+import org.keycloak.admin.client.Keycloak;
+import org.keycloak.admin.client.resource.RealmResource;
+import org.keycloak.admin.client.resource.UserResource;
+import org.keycloak.representations.idm.CredentialRepresentation;
+import org.keycloak.representations.idm.UserRepresentation;
+
+/**
+ * The realm's accounts, as the hub's service account reaches them. Every method may be repeated after a crash, may be
+ * called from several threads, and fails only with a {@link KeycloakFailure}.
+ */
+public final class Realm implements AutoCloseable {
+    private static final Pattern ACCEPTED_USERNAME = Pattern.compile("[\\w.+@-]{3,}");
+
+    private final Pace pace;
+    private final Keycloak keycloak;
+    private final RealmResource realm;
+    private final RoleMappings roles;
+
+    /** Sends nothing yet, so it works while Keycloak is down. */
+    public Realm(KeycloakSettings settings) {
+        pace = new Pace(settings.maxRps());
+        keycloak = AdminClients.to(settings.url(), pace)
+                .realm(settings.realm())
+                .grantType(OAuth2Constants.CLIENT_CREDENTIALS)
+                .clientId(settings.clientId())
+                .clientSecret(settings.clientSecret())
+                .build();
+        realm = keycloak.realm(settings.realm());
+        roles = new RoleMappings(realm);
+    }
+
+    /** For whatever else calls this Keycloak, so that one cap covers all. */
+    public Pace pace() {
+        return pace;
+    }
+
+    /**
+     * Gives the id of the account with this e-mail address, after making it as wanted. A new one costs two requests,
+     * because it is not looked for first: Keycloak itself refuses a second account with the same address.
+     *
+     * @param isTaken whether the account with an id is already someone else's, and so must not be taken over
+     */
+    public String provide(Account wanted, Predicate<String> isTaken) {
+        String email = wanted.profile().email();
+        String spareUsername = "user-" + UUID.randomUUID();
+        return explaining(() -> create(ACCEPTED_USERNAME.matcher(email).matches() ? email : spareUsername, wanted)
+                .or(() -> takeOver(wanted, isTaken))
+                .or(() -> create(spareUsername, wanted))
+                .orElseThrow(() -> new KeycloakFailure.Refused(
+                        "Another Keycloak account has this person's e-mail address as its address or username.")));
+    }
+
+    private Optional<String> create(String username, Account wanted) {
+        UserRepresentation user = new UserRepresentation();
+        user.setUsername(username);
+        user.setEnabled(wanted.enabled());
+        // These addresses have no mailbox, so a request to verify one could never be met.
+        user.setEmailVerified(true);
+        wanted.profile().writeTo(user);
+
+        String id;
+        try (Response reply = realm.users().create(user)) {
+            if (reply.getStatus() == Response.Status.CONFLICT.getStatusCode()) {
+                return Optional.empty();
+            }
+            if (reply.getStatus() != Response.Status.CREATED.getStatusCode()) {
+                throw KeycloakFailure.of(reply);
+            }
+            id = CreatedResponseUtil.getCreatedId(reply);
+        }
+        roles.change(id, Set.of(), wanted.roles());
+        return Optional.of(id);
+    }
+
+    private Optional<String> takeOver(Account wanted, Predicate<String> isTaken) {
+        return find(wanted.profile().email()).filter(id -> !isTaken.test(id) && update(id, wanted));
+    }
+
+    /** The id of the account with exactly this address. */
+    public Optional<String> find(String email) {
+        return explaining(() -> realm.users().searchByEmail(email, true).stream()
+                .filter(user -> email.equalsIgnoreCase(user.getEmail()))
+                .map(UserRepresentation::getId)
+                .findFirst());
+    }
+
+    /** Makes the account as wanted and keeps all else in it. Disabling ends its sessions. False if it is gone. */
+    public boolean update(String id, Account wanted) {
+        return explaining(() -> {
+            Optional<UserRepresentation> found = Lookup.of(user(id)::toRepresentation);
+            if (found.isPresent()) {
+                if (wanted.enabled()) {
+                    keepEnabled(found.get(), wanted);
+                } else {
+                    disable(found.get(), wanted);
+                }
+            }
+            return found.isPresent();
+        });
+    }
+
+    /** Roles come first, so that a demotion holds even if Keycloak refuses the rest. */
+    private void keepEnabled(UserRepresentation user, Account wanted) {
+        Set<Role> present = roles.of(user.getId());
+        roles.change(user.getId(), present, wanted.roles());
+        if (!wanted.roles().containsAll(present)) {
+            user(user.getId()).logout();
+        }
+        if (!user.isEnabled() || !Profile.of(user).equals(wanted.profile())) {
+            write(user, wanted.profile(), true);
+        }
+    }
+
+    /**
+     * Writes even to an account that reads as disabled, as one does for a while after wrong passwords. Keycloak checks
+     * the whole profile on each write, so the clean names go along, in place of any that it would refuse.
+     */
+    private void disable(UserRepresentation user, Account wanted) {
+        Profile clean = wanted.profile();
+        String presentEmail = Profile.of(user).email();
+        try {
+            write(user, clean, false);
+        } catch (KeycloakFailure.Refused addressTaken) {
+            write(user, new Profile(presentEmail, clean.firstName(), clean.lastName()), false);
+        } finally {
+            user(user.getId()).logout();
+        }
+        roles.change(user.getId(), roles.of(user.getId()), wanted.roles());
+    }
+
+    private void write(UserRepresentation user, Profile profile, boolean enabled) {
+        profile.writeTo(user);
+        user.setEnabled(enabled);
+        perform(() -> user(user.getId()).update(user));
+    }
+
+    /** Whether anyone could sign in to the account: by a password, a passkey or a linked identity. */
+    public boolean hasSignIn(String id) {
+        return explaining(() -> Lookup.of(() -> !user(id).credentials().isEmpty()
+                        || !user(id).getFederatedIdentity().isEmpty())
+                .orElse(false));
+    }
+
+    /** Removes every way to sign in to the account, and ends its sessions. */
+    public void removeSignIn(String id) {
+        UserResource user = user(id);
+        perform(() -> Lookup.of(user::credentials).ifPresent(credentials -> {
+            credentials.forEach(credential -> user.removeCredential(credential.getId()));
+            user.getFederatedIdentity().forEach(link -> user.removeFederatedIdentity(link.getIdentityProvider()));
+            user.logout();
+        }));
+    }
+
+    /** Sets a password that must be changed at the first sign-in, and ends the sessions of the old one. */
+    public void setTemporaryPassword(String id, String password) {
+        CredentialRepresentation credential = new CredentialRepresentation();
+        credential.setType(CredentialRepresentation.PASSWORD);
+        credential.setValue(password);
+        credential.setTemporary(true);
+        perform(() -> {
+            user(id).resetPassword(credential);
+            user(id).logout();
+        });
+    }
+
+    /** Whether the account exists, is enabled and has the role ADMIN at this moment. */
+    public boolean isAdmin(String id) {
+        return explaining(() -> Lookup.of(() -> user(id).toRepresentation().isEnabled() && roles.isAdmin(id))
+                .orElse(false));
+    }
+
+    public void delete(String id) {
+        perform(() -> Lookup.of(user(id)::toRepresentation).ifPresent(present -> user(id).remove()));
+    }
+
+    /** Every account by its id. One that is added or removed meanwhile may hide another from the pages. */
+    public Map<String, Account> survey() {
+        return explaining(() -> Survey.of(realm));
+    }
+
+    private UserResource user(String id) {
+        return realm.users().get(id);
+    }
+
+    private static void perform(Runnable calls) {
+        explaining(() -> {
+            calls.run();
+            return true;
+        });
+    }
+
+    @Override
+    public void close() {
+        keycloak.close();
+    }
+}

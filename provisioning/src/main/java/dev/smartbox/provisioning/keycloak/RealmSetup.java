@@ -1,0 +1,81 @@
+package dev.smartbox.provisioning.keycloak;
+
+import dev.smartbox.protocol.wire.Role;
+import java.net.URI;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.keycloak.admin.client.Keycloak;
+import org.keycloak.admin.client.resource.RealmResource;
+import org.keycloak.representations.idm.RealmRepresentation;
+import org.keycloak.representations.idm.RoleRepresentation;
+
+/** Creates or mends the realm, its two roles and the hub's client. A second run keeps the secret. */
+public final class RealmSetup implements AutoCloseable {
+    private final URI url;
+    private final Keycloak keycloak;
+
+    /** Acts as an admin of the realm {@code master}. */
+    public RealmSetup(URI url, String adminUser, String adminPassword) {
+        this.url = url;
+        keycloak = AdminClients.to(url, new Pace(null))
+                .realm("master")
+                .clientId("admin-cli")
+                .username(adminUser)
+                .password(adminPassword)
+                .build();
+    }
+
+    /**
+     * Gives the settings for a hub.
+     *
+     * @param hubUrls the hub's addresses as browsers see them, added to those of earlier runs; loopback if there is none
+     * @throws KeycloakFailure if Keycloak cannot be reached or refuses
+     */
+    public KeycloakSettings ensure(String realmName, String clientId, List<URI> hubUrls) {
+        return KeycloakFailure.explaining(() -> {
+            RealmResource realm = ensureRealm(realmName);
+            List<RoleRepresentation> roles =
+                    Account.ROLES.stream().map(role -> ensureRole(realm, role)).toList();
+            String secret = new ClientSetup(realm, clientId).ensure(roles, hubUrls);
+            return new KeycloakSettings(url, realmName, clientId, secret, null);
+        });
+    }
+
+    private RealmResource ensureRealm(String name) {
+        RealmResource realm = keycloak.realm(name);
+        RealmRepresentation wanted = new RealmRepresentation();
+        wanted.setRealm(name);
+        wanted.setEnabled(true);
+        wanted.setLoginWithEmailAllowed(true);
+        wanted.setDuplicateEmailsAllowed(false);
+
+        if (Lookup.of(realm::toRepresentation).isPresent()) {
+            realm.update(wanted);
+        } else {
+            wanted.setDisplayName("SmartBox");
+            wanted.setBruteForceProtected(true);
+            wanted.setPasswordPolicy("length(12)");
+            wanted.setInternationalizationEnabled(true);
+            wanted.setSupportedLocales(Set.of("pl", "en"));
+            wanted.setDefaultLocale("pl");
+            keycloak.realms().create(wanted);
+            // The rights over a new realm come only with a new token.
+            keycloak.tokenManager().grantToken();
+        }
+        return realm;
+    }
+
+    private static RoleRepresentation ensureRole(RealmResource realm, Role role) {
+        Supplier<RoleRepresentation> read = realm.roles().get(role.name())::toRepresentation;
+        return Lookup.of(read).orElseGet(() -> {
+            realm.roles().create(new RoleRepresentation(role.name(), "Given and taken by the SmartBox hub", false));
+            return read.get();
+        });
+    }
+
+    @Override
+    public void close() {
+        keycloak.close();
+    }
+}
