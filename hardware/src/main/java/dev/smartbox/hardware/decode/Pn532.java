@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 
 /** NXP's PN532 on its UART: 00 00 FF, a length and its checksum, data and its checksum, 00. The host asks for cards. */
 record Pn532() implements SerialProtocol, SerialProtocol.Polling {
-    private static final int LENGTH = 3;
-    private static final int DATA = 5;
-    private static final int OVERHEAD = 7;
-    private static final int ACK_LENGTH = 6;
+    /** Counted from 00 FF. The zero before it is not required, since a cut frame may have taken it as its own end. */
+    private static final int LENGTH = 2;
+
+    private static final int DATA = 4;
+    private static final int OVERHEAD = 6;
+    private static final int ACK_LENGTH = 5;
     private static final int UID_LENGTH = DATA + 7;
     private static final Set<Integer> UID_LENGTHS = Set.of(4, 7, 10);
 
@@ -26,7 +28,7 @@ record Pn532() implements SerialProtocol, SerialProtocol.Polling {
     }
 
     private static Match match(Window bytes) {
-        if (!bytes.agrees(0, 0x00, 0x00, 0xFF)) {
+        if (!bytes.agrees(0, 0x00, 0xFF)) {
             return Match.NOISE;
         }
         if (bytes.size() < ACK_LENGTH) {

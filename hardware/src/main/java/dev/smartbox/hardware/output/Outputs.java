@@ -1,8 +1,10 @@
 package dev.smartbox.hardware.output;
 
+import dev.smartbox.hardware.gpio.Board;
+import java.util.List;
 import java.util.Optional;
 
-/** The kiosk's relay, lights and buzzer. */
+/** The kiosk's relay, lights and buzzer. Signals return at once, and trouble with a pin is a {@link #fault}. */
 public final class Outputs implements AutoCloseable {
     /** What a technician can try singly. */
     public enum Part {
@@ -12,27 +14,70 @@ public final class Outputs implements AutoCloseable {
     }
 
     private final OutputSettings settings;
+    private final Player player;
 
-    private Outputs(OutputSettings settings) {
+    /** The relay must go off even when the program is told to stop before it can call {@link #close}. */
+    private final Thread atExit;
+
+    private Outputs(OutputSettings settings, Board board) {
         this.settings = settings;
+        this.player = new Player(new Switches(board, settings.pins()));
+        this.atExit = new Thread(player::stop, "outputs-off");
     }
 
+    /** Takes the pins, switched off. With no pins it starts neither Pi4J nor a thread. */
     public static Outputs open(OutputSettings settings) {
-        return new Outputs(settings);
+        return open(settings, Board.local());
     }
 
-    public void grant() {}
+    static Outputs open(OutputSettings settings, Board board) {
+        Outputs outputs = new Outputs(settings, board);
+        if (!settings.pins().isEmpty()) {
+            Runtime.getRuntime().addShutdownHook(outputs.atExit);
+            outputs.player.start();
+        }
+        return outputs;
+    }
 
-    public void refuse() {}
+    /** Pulses the relay, with the grant light and one beep. A grant during a pulse starts its time again. */
+    public void grant() {
+        play(Signal.grant(settings));
+    }
 
+    /** Shows the refusal light, with three beeps. */
+    public void refuse() {
+        play(Signal.refusal(settings));
+    }
+
+    /** Switches one part on for its usual time. False if it has no pin. */
     public boolean test(Part part) {
-        return false;
+        List<Signal> signals = Signal.test(settings, part);
+        play(signals);
+        return !signals.isEmpty();
     }
 
+    /** Why the pins do not work, if they do not. They are tried again until they do. */
     public Optional<String> fault() {
-        return settings.pins().isEmpty() ? Optional.empty() : Optional.of("Output pins cannot be driven yet.");
+        return player.fault();
     }
 
+    private void play(List<Signal> signals) {
+        if (!signals.isEmpty()) {
+            player.play(signals);
+        }
+    }
+
+    /** Switches everything off and frees the pins. */
     @Override
-    public void close() {}
+    public void close() {
+        if (settings.pins().isEmpty()) {
+            return;
+        }
+        player.stop();
+        try {
+            Runtime.getRuntime().removeShutdownHook(atExit);
+        } catch (IllegalStateException alreadyExiting) {
+            // The hook runs as well, and finds everything off.
+        }
+    }
 }

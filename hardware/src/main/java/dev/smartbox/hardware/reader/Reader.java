@@ -1,5 +1,6 @@
 package dev.smartbox.hardware.reader;
 
+import dev.smartbox.hardware.gpio.Board;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -7,7 +8,6 @@ import java.util.function.Consumer;
 
 /** A running reader. One that is missing or gets unplugged says so in its state, and is tried until it is back. */
 public final class Reader implements AutoCloseable {
-    private static final Duration RETRY = Duration.ofMillis(500);
     private static final Duration STOP_WAIT = Duration.ofSeconds(2);
 
     private final ReaderSpec spec;
@@ -35,11 +35,13 @@ public final class Reader implements AutoCloseable {
      * @param listener called on the reader's own thread
      */
     public static Reader start(ReaderSpec spec, InputStream stdin, Consumer<Read> listener) {
-        Transport transport = spec instanceof ReaderSpec.Stdin
-                ? new StdinTransport(spec, stdin)
-                : intake -> {
-                    throw new IOException("This kind of reader cannot be read yet.");
-                };
+        Transport transport = switch (spec) {
+            case ReaderSpec.Stdin lines -> new StdinTransport(lines, stdin);
+            case ReaderSpec.Serial serial -> new SerialTransport(serial);
+            case ReaderSpec.Keyboard keyboard -> new KeyboardTransport(keyboard.path());
+            case ReaderSpec.WiegandPins pins ->
+                new WiegandTransport(pins, Board.local(), System.getenv().getOrDefault("PATH", ""));
+        };
         return over(transport, spec, listener);
     }
 
@@ -63,7 +65,7 @@ public final class Reader implements AutoCloseable {
     private void keepReading(Transport transport) {
         try {
             while (!closed && !ranToEnd(transport)) {
-                Thread.sleep(RETRY);
+                Thread.sleep(transport.retryAfter());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,6 +1,7 @@
 package dev.smartbox.hardware.reader;
 
 import java.io.IOException;
+import java.time.Duration;
 
 /** One way to reach a reader. */
 interface Transport {
@@ -11,4 +12,8 @@ interface Transport {
      * @throws IOException with a sentence for the technician, if the device is missing or lost; it is then tried again
      */
     void run(Intake intake) throws IOException, InterruptedException;
+
+    default Duration retryAfter() {
+        return Duration.ofMillis(500);
+    }
 }

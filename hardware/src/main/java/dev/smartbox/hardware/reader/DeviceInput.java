@@ -1,0 +1,83 @@
+package dev.smartbox.hardware.reader;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLong;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+
+/** Reads an open device. It sleeps in the kernel until bytes come, so it neither delays them nor spins. */
+final class DeviceInput {
+    /** How long a read waits when nothing comes; it bounds how long a reader takes to stop. */
+    static final Duration QUIET = Duration.ofMillis(100);
+
+    private static final short POLLIN = 1;
+    private static final byte[] NOTHING = {};
+
+    private final Path path;
+    private final int descriptor;
+    private final byte[] buffer = new byte[4096];
+
+    /** A {@code struct pollfd}: the descriptor, the events asked for, and those that happened. */
+    private final Memory request = new Memory(8);
+
+    DeviceInput(Path path, int descriptor) {
+        this.path = path;
+        this.descriptor = descriptor;
+        request.setInt(0, descriptor);
+        request.setShort(4, POLLIN);
+    }
+
+    /** Checks a path before it is opened, for a plainer sentence than an error number gives. */
+    static void requireDevice(Path path, String group) throws IOException {
+        if (!Files.exists(path)) {
+            throw new IOException("The device " + path + " is missing; plug the reader in, or check the path.");
+        }
+        if (Files.isRegularFile(path) || Files.isDirectory(path)) {
+            throw new IOException(path + " is not a device.");
+        }
+        if (!Files.isReadable(path)) {
+            throw denied(path, group);
+        }
+    }
+
+    static IOException denied(Path path, String group) {
+        return new IOException("No permission to open " + path + "; add the user to the " + group + " group.");
+    }
+
+    static IOException busy(Path path) {
+        return new IOException("Another program is using " + path + ".");
+    }
+
+    static IOException unplugged(Path path) {
+        return new IOException("The device " + path + " was unplugged.");
+    }
+
+    /** The bytes that have come, or none after {@link #QUIET}. */
+    byte[] read() throws IOException, InterruptedException {
+        int ready;
+        do {
+            ready = Libc.C.poll(request, new NativeLong(1), (int) QUIET.toMillis());
+        } while (ready < 0 && Native.getLastError() == Libc.EINTR);
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+        if (ready == 0) {
+            return NOTHING;
+        }
+
+        int count = ready < 0
+                ? -1
+                : Libc.C.read(descriptor, buffer, new NativeLong(buffer.length)).intValue();
+        if (count > 0) {
+            return Arrays.copyOf(buffer, count);
+        }
+        if (count < 0 && (Native.getLastError() == Libc.EAGAIN || Native.getLastError() == Libc.EINTR)) {
+            return NOTHING;
+        }
+        throw unplugged(path);
+    }
+}

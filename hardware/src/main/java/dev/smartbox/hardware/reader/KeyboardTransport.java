@@ -1,0 +1,55 @@
+package dev.smartbox.hardware.reader;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLong;
+import dev.smartbox.hardware.decode.Evdev;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A keyboard-style reader, read from its evdev device and grabbed, so that it types into nothing else. */
+final class KeyboardTransport implements Transport {
+    /** O_RDONLY, O_NOCTTY, O_NONBLOCK and O_CLOEXEC, as on Arm and x86. */
+    private static final int OPEN_FLAGS = 0x100 | 0x800 | 0x80000;
+
+    private static final int EVIOCGRAB = 0x40044590;
+    private static final int FILE_TYPE = 0xF000;
+    private static final int FIFO = 0x1000;
+
+    private final Path path;
+
+    KeyboardTransport(Path path) {
+        this.path = path;
+    }
+
+    @Override
+    public void run(Intake intake) throws IOException, InterruptedException {
+        DeviceInput.requireDevice(path, "input");
+        int descriptor = Libc.C.open(path.toString(), OPEN_FLAGS);
+        if (descriptor < 0) {
+            throw new IOException(path + " cannot be opened (error " + Native.getLastError() + ").");
+        }
+
+        try {
+            grab(descriptor);
+            DeviceInput input = new DeviceInput(path, descriptor);
+            Bursts bursts = new Bursts(() -> new Evdev(Native.LONG_SIZE), "set it to end each card with Enter");
+            intake.connected();
+            while (true) {
+                bursts.accept(input.read()).forEach(intake::accept);
+            }
+        } finally {
+            Libc.C.close(descriptor);
+        }
+    }
+
+    /** A named pipe of events has nobody to be grabbed from. */
+    private void grab(int descriptor) throws IOException {
+        boolean pipe = ((int) Files.getAttribute(path, "unix:mode") & FILE_TYPE) == FIFO;
+        if (!pipe && Libc.C.ioctl(descriptor, new NativeLong(EVIOCGRAB), new NativeLong(1)) < 0) {
+            throw Native.getLastError() == Libc.EBUSY
+                    ? DeviceInput.busy(path)
+                    : new IOException(path + " is not an input device; use a name from /dev/input/by-id.");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.smartbox.hardware.reader;
+
+import dev.smartbox.hardware.decode.Frame;
+import dev.smartbox.hardware.decode.SerialProtocol;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+
+/** A reader on a serial port. The path is opened anew on each try, so a link to a renumbered port is followed. */
+final class SerialTransport implements Transport {
+    private static final Duration ANSWER_WAIT = Duration.ofSeconds(2);
+
+    private final ReaderSpec.Serial spec;
+
+    SerialTransport(ReaderSpec.Serial spec) {
+        this.spec = spec;
+    }
+
+    @Override
+    public void run(Intake intake) throws IOException, InterruptedException {
+        Bursts bursts = new Bursts(spec.protocol()::newDecoder, "check the protocol and the baud rate");
+        Optional<SerialProtocol.Polling> polling = spec.protocol().polling();
+
+        try (SerialLink link = new SerialLink(spec.path(), spec.baud())) {
+            if (polling.isPresent()) {
+                converse(link, polling.get(), bursts, intake);
+            } else {
+                listen(link, bursts, intake);
+            }
+        }
+    }
+
+    private static void listen(SerialLink link, Bursts bursts, Intake intake) throws IOException, InterruptedException {
+        intake.connected();
+        while (true) {
+            bursts.accept(link.read()).forEach(intake::accept);
+        }
+    }
+
+    /** Asks again whenever the reader falls quiet. It counts as connected only while it answers. */
+    private void converse(SerialLink link, SerialProtocol.Polling requests, Bursts bursts, Intake intake)
+            throws IOException, InterruptedException {
+        boolean awake = false;
+        link.write(requests.wake());
+
+        long answeredAt = System.nanoTime();
+        while (System.nanoTime() - answeredAt < ANSWER_WAIT.toNanos()) {
+            byte[] bytes = link.read();
+            for (Frame frame : bursts.accept(bytes)) {
+                if (frame instanceof Frame.Bad) {
+                    intake.accept(frame);
+                } else {
+                    awake = true;
+                    intake.connected();
+                    intake.accept(frame);
+                    answeredAt = System.nanoTime();
+                }
+            }
+            if (bytes.length == 0) {
+                link.write(awake ? requests.poll() : requests.wake());
+            }
+        }
+        throw new IOException("The reader on " + spec.path()
+                + " does not answer; check its power, that it is in serial mode, and that TX goes to RX.");
+    }
+}

@@ -1,0 +1,80 @@
+package dev.smartbox.hardware.reader;
+
+import dev.smartbox.hardware.decode.PulseTrain;
+import dev.smartbox.hardware.gpio.Board;
+import dev.smartbox.hardware.gpio.Gpiomon;
+import dev.smartbox.hardware.gpio.Pulse;
+import dev.smartbox.hardware.gpio.PulseSource;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A Wiegand reader on two pins, watched by {@code gpiomon} or by Pi4J. */
+final class WiegandTransport implements Transport {
+    /** Silence is several short waits, so that one pause of this program cannot pass for the end of a frame. */
+    private static final int WAITS_IN_SILENCE = 4;
+
+    private static final Duration IDLE_WAIT = Duration.ofMillis(500);
+
+    private final ReaderSpec.WiegandPins spec;
+    private final Board board;
+    private final String searchPath;
+
+    WiegandTransport(ReaderSpec.WiegandPins spec, Board board, String searchPath) {
+        this.spec = spec;
+        this.board = board;
+        this.searchPath = searchPath;
+    }
+
+    @Override
+    public void run(Intake intake) throws IOException, InterruptedException {
+        // A queue that overflows holds enough to overflow the train too, which then refuses all of it.
+        BlockingQueue<Pulse> pulses = new ArrayBlockingQueue<>(PulseTrain.MAX_PULSES);
+        PulseTrain train = new PulseTrain();
+
+        try (PulseSource source = watch(pulses::offer)) {
+            intake.connected();
+            while (true) {
+                Pulse pulse = pulses.poll(IDLE_WAIT.toNanos(), TimeUnit.NANOSECONDS);
+                for (; pulse != null; pulse = nextBeforeSilence(pulses)) {
+                    train.pulse(pulse.pin() == spec.d1(), pulse.nanos()).forEach(intake::accept);
+                }
+                // First, since a source that died may have left half a frame.
+                source.check();
+                train.silence().forEach(intake::accept);
+            }
+        }
+    }
+
+    private static @Nullable Pulse nextBeforeSilence(BlockingQueue<Pulse> pulses) throws InterruptedException {
+        Pulse pulse = null;
+        for (int wait = 0; pulse == null && wait < WAITS_IN_SILENCE; wait++) {
+            pulse = pulses.poll(PulseTrain.FRAME_GAP.toNanos() / WAITS_IN_SILENCE, TimeUnit.NANOSECONDS);
+        }
+        return pulse;
+    }
+
+    private PulseSource watch(Consumer<Pulse> listener) throws IOException, InterruptedException {
+        List<Integer> pins = List.of(spec.d0(), spec.d1());
+        Optional<Gpiomon> gpiomon = spec.via() == ReaderSpec.Via.PI4J ? Optional.empty() : Gpiomon.find(searchPath);
+        if (gpiomon.isPresent()) {
+            return gpiomon.get().watch(pins, listener);
+        }
+        if (spec.via() == ReaderSpec.Via.GPIOMON) {
+            throw new IOException("gpiomon is not installed; install the gpiod package, or use via=pi4j.");
+        }
+        return board.watch(pins, listener);
+    }
+
+    /** Pins are not plugged in later, and each try starts programs. */
+    @Override
+    public Duration retryAfter() {
+        return Duration.ofSeconds(3);
+    }
+}

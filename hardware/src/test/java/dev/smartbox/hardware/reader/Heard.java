@@ -1,0 +1,53 @@
+package dev.smartbox.hardware.reader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+/** A listener that keeps what it hears as text. */
+final class Heard implements Consumer<Read> {
+    private final List<String> reads = new CopyOnWriteArrayList<>();
+
+    @Override
+    public void accept(Read read) {
+        reads.add(
+                switch (read) {
+                    case Read.Card card -> card.number().value();
+                    case Read.Key key -> "key " + key.key();
+                    case Read.PinText pin -> "pin " + pin.text();
+                    case Read.Unreadable unreadable -> unreadable.reason();
+                });
+    }
+
+    Reader start(String spec) {
+        return Reader.start(ReaderSpec.parse(spec), InputStream.nullInputStream(), this);
+    }
+
+    void awaitExactly(String... expected) {
+        eventually(() -> assertExactly(expected));
+    }
+
+    void assertExactly(String... expected) {
+        assertThat(reads).containsExactly(expected);
+    }
+
+    static void awaitConnected(Reader reader) {
+        eventually(() ->
+                assertThat(reader.state().connected()).as("%s", reader.state()).isTrue());
+    }
+
+    static void awaitProblem(Reader reader, String words) {
+        eventually(() -> assertThat(reader.state().problem()).contains(words));
+    }
+
+    static void eventually(Runnable assertion) {
+        await().pollInterval(Duration.ofMillis(10))
+                .atMost(Duration.ofSeconds(20))
+                .untilAsserted(assertion::run);
+    }
+}
