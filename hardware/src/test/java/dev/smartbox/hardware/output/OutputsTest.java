@@ -100,6 +100,22 @@ class OutputsTest {
     }
 
     @Test
+    void aRelayThatCouldNotBeSwitchedOffIsTriedUntilItIs() {
+        try (Outputs outputs = open(LONG)) {
+            outputs.test(Outputs.Part.RELAY);
+            awaitLevels("HL", "L", "L", "L");
+
+            broken.add(RELAY);
+            outputs.grant();
+            await().until(() -> outputs.fault().isPresent());
+            broken.clear();
+
+            awaitLevels("HLH", "L", "L", "L");
+            await().until(() -> outputs.fault().isEmpty());
+        }
+    }
+
+    @Test
     void missingPinsAreAFaultThatNoCallerWaitsFor() {
         CompletableFuture<Void> callerReturned = new CompletableFuture<>();
         Board board = new Board(() -> {
