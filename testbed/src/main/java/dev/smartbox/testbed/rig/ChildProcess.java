@@ -26,7 +26,12 @@ public final class ChildProcess implements AutoCloseable {
     private ChildProcess(String name, Process process) {
         this.name = name;
         this.process = process;
-        Runtime.getRuntime().addShutdownHook(atExit);
+        try {
+            Runtime.getRuntime().addShutdownHook(atExit);
+        } catch (IllegalStateException alreadyExiting) {
+            killTree();
+            throw alreadyExiting;
+        }
         collectors = List.of(
                 Thread.ofPlatform().daemon().start(() -> out.collect(process.inputReader(UTF_8))),
                 Thread.ofPlatform().daemon().start(() -> err.collect(process.errorReader(UTF_8))));

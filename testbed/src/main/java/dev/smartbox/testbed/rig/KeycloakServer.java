@@ -44,8 +44,12 @@ public final class KeycloakServer implements AutoCloseable {
 
     /** A new, empty server, ready for use. Closing it deletes its data. */
     public static KeycloakServer start(List<String> jvmOptions) {
-        Path data = Folders.temporary("keycloak");
-        URI url = Loopback.url(Loopback.freePort());
+        return start(jvmOptions, Loopback.freePort(), Folders.temporary("keycloak"));
+    }
+
+    /** As {@link #start(List)}, for a caller who must know the port or the folder beforehand. */
+    public static KeycloakServer start(List<String> jvmOptions, int port, Path data) {
+        URI url = Loopback.url(port);
         String password = UUID.randomUUID().toString();
 
         ChildProcess process = KeycloakDistribution.run(
