@@ -43,35 +43,41 @@ final class MemberLists {
         }
 
         long start = System.nanoTime();
+        Listing<String> first = newListing();
+        Listing<String> second = newListing();
         try {
-            Set<CardNumber> members = readOnce(group);
+            Set<CardNumber> members = readOnce(group, first);
             if (!members.containsAll(expected)) {
-                members.addAll(readOnce(group));
+                members.addAll(readOnce(group, second));
+
+                // The readings mostly hold the same people, so only the larger counts against the limit.
+                (first.records().size() < second.records().size() ? first : second).discard();
             }
             return new PulledGroup.Listed(members);
         } catch (UpstreamFailure failure) {
+            first.discard();
+            second.discard();
             failures.incrementAndGet();
             wastedNanos.addAndGet(System.nanoTime() - start);
             return new PulledGroup.Unreadable(String.valueOf(failure.getMessage()));
         }
     }
 
-    private Set<CardNumber> readOnce(String group) {
+    private Set<CardNumber> readOnce(String group, Listing<String> listing) {
         String path = profile.groupsPrefix() + "/user-groups/" + Request.segment(group) + "/members";
         Request request = Request.get("the group's members", path);
-        Listing<String> listing = new Listing<>(new Records(profile)::member, String::length, bytes);
-        try {
-            Set<String> numbers =
-                    pages.readAll(failures.get() < FAILURES_WITH_RETRIES ? request : request.withoutRetries(), listing);
-            if (numbers.equals(Set.of(""))) {
-                throw request.failure("no record has a number; check the profile's memberNumberField");
-            }
-            Set<CardNumber> members = HashSet.newHashSet(numbers.size());
-            numbers.forEach(number -> CardNumber.parse(number).ifPresent(members::add));
-            return members;
-        } catch (UpstreamFailure failure) {
-            listing.discard();
-            throw failure;
+        Set<String> numbers =
+                pages.readAll(failures.get() < FAILURES_WITH_RETRIES ? request : request.withoutRetries(), listing);
+        if (numbers.equals(Set.of(""))) {
+            throw request.failure("no record has a number; check the profile's memberNumberField");
         }
+
+        Set<CardNumber> members = HashSet.newHashSet(numbers.size());
+        numbers.forEach(number -> CardNumber.parse(number).ifPresent(members::add));
+        return members;
+    }
+
+    private Listing<String> newListing() {
+        return new Listing<>(new Records(profile)::member, String::length, bytes);
     }
 }

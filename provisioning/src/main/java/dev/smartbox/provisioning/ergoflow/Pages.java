@@ -59,7 +59,8 @@ final class Pages {
         try {
             return read(pageZeroCrashes ? zero.withoutRetries() : zero, taker);
         } catch (UpstreamFailure failure) {
-            if (!isRefusal(failure) && !failure.hasStatus(500)) {
+            boolean lastingCrash = failure.hasStatus(500) && (pageZeroCrashes || list.tries() > 1);
+            if (!isRefusal(failure) && !lastingCrash) {
                 throw failure;
             }
             refusal = failure;

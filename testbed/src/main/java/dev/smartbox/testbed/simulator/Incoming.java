@@ -22,7 +22,8 @@ record Incoming(Call call, Map<String, String> query, String authorization, Stri
             query.put(URLDecoder.decode(parts[0], UTF_8), parts.length == 2 ? URLDecoder.decode(parts[1], UTF_8) : "");
         }
 
-        String afterProxy = decoded(request.prologue().uriPath().rawPath());
+        // A client that takes the simulator for an HTTP proxy sends a whole URL, which is served like its path.
+        String afterProxy = decoded(request.prologue().uriPath().rawPath().replaceFirst("^http://[^/]*", ""));
         if (afterProxy.contains(" ")) {
             throw new IllegalArgumentException("A space in the path");
         }
