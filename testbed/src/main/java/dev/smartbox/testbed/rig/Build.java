@@ -24,7 +24,8 @@ public final class Build {
     }
 
     /** The command line that starts a module's main class as the launcher would. */
-    public static List<String> command(String module, String mainClass, List<String> jvmOptions, List<String> arguments) {
+    public static List<String> command(
+            String module, String mainClass, List<String> jvmOptions, List<String> arguments) {
         Path home = root().resolve(module);
         Path built = home.resolve(testbed().relativize(buildFolder()));
 

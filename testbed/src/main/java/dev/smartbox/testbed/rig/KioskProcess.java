@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ public final class KioskProcess implements AutoCloseable {
     private final int port = Loopback.freePort();
     private final List<String> jvmOptions = new ArrayList<>();
     private final List<String> arguments = new ArrayList<>();
+    private final Map<String, String> environment = new HashMap<>();
     private final HttpClient http = HttpClient.newHttpClient();
     private @Nullable ChildProcess process;
 
@@ -35,6 +37,11 @@ public final class KioskProcess implements AutoCloseable {
     /** A kiosk for tests: it starts quickly. */
     public static KioskProcess quick(Path data) {
         return new KioskProcess(data).jvmOptions(Build.QUICK_START);
+    }
+
+    public KioskProcess with(String variable, String value) {
+        environment.put(variable, value);
+        return this;
     }
 
     public KioskProcess jvmOptions(List<String> options) {
@@ -52,7 +59,7 @@ public final class KioskProcess implements AutoCloseable {
     public ChildProcess run(String... words) {
         List<String> command =
                 Build.command("edge-kiosk", "dev.smartbox.kiosk.KioskCommand", jvmOptions, List.of(words));
-        return ChildProcess.start("the kiosk", command, Map.of());
+        return ChildProcess.start("the kiosk", command, environment);
     }
 
     public KioskProcess enroll(URI hub, String code) {

@@ -1,0 +1,22 @@
+package dev.smartbox.testbed;
+
+import dev.smartbox.program.Program;
+import dev.smartbox.program.Version;
+import dev.smartbox.testbed.demo.DemoCommand;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The launcher's commands that are neither the hub's nor the kiosk's. */
+@Command(
+        name = "smartbox",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {DemoCommand.class})
+public final class TestbedCommand {
+    private TestbedCommand() {}
+
+    public static void main(String[] args) {
+        Program.runAndExit(new TestbedCommand(), args);
+    }
+}

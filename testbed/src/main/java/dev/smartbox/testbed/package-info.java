@@ -1,0 +1,7 @@
+/**
+ * The entry point of the commands that never ship to a site.
+ */
+@NullMarked
+package dev.smartbox.testbed;
+
+import org.jspecify.annotations.NullMarked;
