@@ -1,0 +1,74 @@
+package dev.smartbox.kiosk;
+
+import dev.smartbox.kiosk.link.Certificates;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.MembershipFile;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.program.Failure;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code kiosk enroll}. */
+@Command(name = "enroll", description = "Joins a hub with a one-time code from its panel.")
+final class EnrollCommand implements Runnable {
+    private static final int MAX_PEM_BYTES = 1024 * 1024;
+
+    @Spec
+    @Nullable
+    CommandSpec command;
+
+    @Mixin
+    DataOption data = new DataOption();
+
+    @Option(names = "--hub", required = true, paramLabel = "URL", description = "The hub's address.")
+    String url = "";
+
+    @Option(names = "--code", required = true, paramLabel = "CODE", description = "The one-time code.")
+    String code = "";
+
+    @Option(
+            names = "--ca-file",
+            paramLabel = "PEM",
+            description = "The authority that signed the hub's certificate. It is remembered.")
+    @Nullable
+    Path caFile;
+
+    @Option(names = "--allow-http", description = "Allows plain HTTP to a hub on another machine.")
+    boolean allowHttp;
+
+    @Override
+    public void run() {
+        String authority = caFile == null ? rememberedAuthority() : read(caFile);
+        HubAddress hub = Usage.checked(command, () -> new HubAddress(url, authority, allowHttp));
+
+        Kiosk.enroll(data.path, hub, code, Machine.real());
+        Usage.out(command).println("Enrolled at " + hub.url() + ".");
+    }
+
+    private @Nullable String rememberedAuthority() {
+        return new MembershipFile(data.path)
+                .find()
+                .flatMap(before -> before.hub().authorityFor(url))
+                .orElse(null);
+    }
+
+    private static String read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            String pem = Certificates.pemOf(in.readNBytes(MAX_PEM_BYTES));
+            if (pem.isEmpty()) {
+                throw new Failure(file + " holds no certificate.");
+            }
+            return pem;
+        } catch (IOException e) {
+            throw new Failure("Cannot read " + file + ": " + Failure.causeOf(e) + ".", e);
+        }
+    }
+}

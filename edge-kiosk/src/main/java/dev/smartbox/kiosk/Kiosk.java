@@ -1,0 +1,125 @@
+package dev.smartbox.kiosk;
+
+import dev.smartbox.hardware.output.Outputs;
+import dev.smartbox.kiosk.cache.Cache;
+import dev.smartbox.kiosk.journal.Journal;
+import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.link.HubLink;
+import dev.smartbox.kiosk.link.Standing;
+import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.kiosk.maintenance.KioskStatus;
+import dev.smartbox.kiosk.maintenance.Parts;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.settings.MembershipFile;
+import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.settings.SettingsFile;
+import dev.smartbox.kiosk.store.DataFolder;
+import dev.smartbox.kiosk.swipe.Judge;
+import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.kiosk.swipe.Readers;
+import dev.smartbox.kiosk.swipe.Swipes;
+import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.protocol.card.CardNumber;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * One kiosk, wired by hand. Once open it decides, but does nothing by itself: a test calls each loop's body, and
+ * {@link KioskService} runs them.
+ */
+public final class Kiosk implements AutoCloseable {
+    private final Deque<Runnable> closing = new ArrayDeque<>();
+    private final Parts parts;
+
+    /** Makes the link to the hub. */
+    public interface Links {
+        /** The link checks the hub's certificate by the given times. */
+        HubLink to(Membership membership, Supplier<List<Instant>> times);
+    }
+
+    /** Opens an enrolled kiosk's folder, and holds it until closed. */
+    public static Kiosk open(Path data, Settings settings, Machine machine, Links links) {
+        return new Kiosk(data, settings, machine, links, InputStream.nullInputStream());
+    }
+
+    /** Joins a hub. A kiosk that was enrolled before keeps its waiting events. */
+    public static Membership enroll(Path data, HubAddress hub, String code, Machine machine) {
+        try (DataFolder folder = DataFolder.claim(data)) {
+            new SettingsFile(folder.path()).createIfMissing();
+            Membership membership = HttpLink.enroll(hub, code, new KioskClock(folder, machine, false)::plausibleTimes);
+            new MembershipFile(folder.path()).write(membership);
+            return membership;
+        }
+    }
+
+    Kiosk(Path data, Settings settings, Machine machine, Links links, InputStream stdin) {
+        MembershipFile membership = new MembershipFile(data);
+        // A mistyped folder is refused before it is created.
+        membership.read();
+        try {
+            DataFolder folder = DataFolder.claim(data);
+            closing.push(folder::close);
+            Outputs outputs = Outputs.open(settings.outputs());
+            closing.push(outputs::close);
+            KioskClock clock = new KioskClock(folder, machine, settings.clockBattery());
+            closing.push(clock::save);
+            Cache cache = new Cache(folder);
+            closing.push(cache::close);
+            Journal journal = new Journal(folder);
+            closing.push(journal::close);
+            Standing standing = new Standing(membership, cache, member -> links.to(member, clock::plausibleTimes));
+            closing.push(standing::close);
+            Swipes swipes = new Swipes(new Judge(cache, journal, clock, standing::membership), outputs);
+            closing.push(swipes::close);
+            Readers readers = new Readers(swipes, stdin, machine.uptime());
+            closing.push(readers::close);
+
+            Feed feed = new Feed(standing, cache, journal, clock);
+            Uploads uploads = new Uploads(standing, journal, clock);
+            parts = new Parts(folder, clock, cache, journal, outputs, swipes, readers, standing, feed, uploads);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Decides, journals and announces, as for a card at a reader. */
+    public Outcome swipe(String number) {
+        return parts.swipes().card(CardNumber.parse(number));
+    }
+
+    public Outcome enterPin(String digits) {
+        return parts.swipes().pin(digits);
+    }
+
+    public Feed feed() {
+        return parts.feed();
+    }
+
+    public Uploads uploads() {
+        return parts.uploads();
+    }
+
+    public KioskStatus status() {
+        return parts.status();
+    }
+
+    public Parts parts() {
+        return parts;
+    }
+
+    @Override
+    public void close() {
+        while (!closing.isEmpty()) {
+            closing.pop().run();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.smartbox.kiosk;
+
+import dev.smartbox.hardware.reader.ReaderSpec;
+import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.screen.DemoCard;
+import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.settings.SettingsFile;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.program.Program;
+import dev.smartbox.protocol.wire.Json;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code kiosk run}. */
+@Command(name = "run", description = "Runs the kiosk, and prints one JSON line for each decision.")
+final class RunCommand implements Callable<Integer> {
+    private static final Logger LOG = Logger.getLogger(RunCommand.class.getName());
+
+    @Spec
+    @Nullable
+    CommandSpec command;
+
+    @Mixin
+    DataOption data = new DataOption();
+
+    @Option(
+            names = "--reader",
+            paramLabel = "SPEC",
+            description = "stdin, serial:DEVICE?protocol=P, wiegand:D0,D1 or keyboard:DEVICE. May be repeated.")
+    List<String> readers = new ArrayList<>();
+
+    @Option(names = "--port", paramLabel = "N", description = "The screen's port on 127.0.0.1; 0 picks a free one.")
+    @Nullable
+    Integer port;
+
+    @Option(names = "--sync-interval", paramLabel = "SECONDS", description = "The time between syncs.")
+    @Nullable
+    Integer syncSeconds;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Settings fromFile = new SettingsFile(data.path).read();
+        Settings settings = Usage.checked(command, () -> withFlags(fromFile));
+        List<DemoCard> demoCards = DemoCard.parse(System.getenv().getOrDefault("SMARTBOX_DEMO_CARDS", ""));
+        PrintWriter out = Usage.out(command);
+
+        Thread.setDefaultUncaughtExceptionHandler(RunCommand::giveUp);
+        Kiosk kiosk = new Kiosk(data.path, settings, Machine.real(), HttpLink::new, System.in);
+        kiosk.parts().swipes().listen(outcome -> out.println(Json.write(outcome)));
+        Program.serveUntilStopped(new KioskService(kiosk, settings, demoCards));
+        return 0;
+    }
+
+    private Settings withFlags(Settings fromFile) {
+        Settings settings = fromFile;
+        if (!readers.isEmpty()) {
+            settings =
+                    settings.withReaders(readers.stream().map(ReaderSpec::parse).toList());
+        }
+        if (port != null) {
+            settings = settings.withPort(Usage.within("--port", port, 0, Settings.MAX_PORT));
+        }
+        if (syncSeconds != null) {
+            int seconds = Usage.within("--sync-interval", syncSeconds, 1, Settings.MAX_SYNC_SECONDS);
+            settings = settings.withSyncInterval(Duration.ofSeconds(seconds));
+        }
+        return settings;
+    }
+
+    /** A kiosk that has lost a thread to an error would look alive and not be. Ending lets systemd start it again. */
+    private static void giveUp(Thread thread, Throwable failure) {
+        LOG.log(Level.SEVERE, "The " + thread.getName() + " thread failed", failure);
+        if (failure instanceof Error) {
+            Thread.ofPlatform().start(() -> System.exit(1));
+        }
+    }
+}

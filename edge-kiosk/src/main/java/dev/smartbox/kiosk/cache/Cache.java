@@ -1,0 +1,175 @@
+package dev.smartbox.kiosk.cache;
+
+import dev.smartbox.kiosk.store.DataFolder;
+import dev.smartbox.kiosk.store.Database;
+import dev.smartbox.kiosk.store.Sql;
+import dev.smartbox.kiosk.store.StoreFailure;
+import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.protocol.wire.FeedPage;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The live copy of the feed and, during a rebuild, the next one. Each page is one transaction, and a look-up reads the
+ * last committed state without waiting for it. One thread at a time may change the cache.
+ */
+public final class Cache implements AutoCloseable {
+    private final Database database;
+    private volatile @Nullable Unsaved unsaved;
+
+    /** Where a page left the copy that it was for. */
+    public enum Progress {
+        MORE,
+        CAUGHT_UP,
+        /** The digest differs from the hub's, or the hub's version has gone back. */
+        DIVERGED;
+
+        static Progress of(Copy before, Copy after, FeedPage page) {
+            if (page.version() < before.version()) {
+                return DIVERGED;
+            }
+            if (page.more()) {
+                return MORE;
+            }
+            return after.digest().equals(page.digest()) ? CAUGHT_UP : DIVERGED;
+        }
+    }
+
+    public Cache(DataFolder folder) {
+        database = new Database(folder, "cache", new CacheLayout());
+    }
+
+    public CacheState state() {
+        return database.read(CacheState::read);
+    }
+
+    /** Nothing before the first page. */
+    public Optional<Terms> terms() {
+        Unsaved newer = unsaved;
+        return Optional.ofNullable(newer == null ? state().terms() : newer.terms());
+    }
+
+    /** Nothing before the first page. A credential whose user is missing is no match. */
+    public Optional<Lookup> find(CredentialHash hash) {
+        Unsaved newer = unsaved;
+        return database.read(sql -> {
+            CacheState state = CacheState.read(sql);
+            Rows rows = new Rows(sql, state.live().table());
+            Optional<Match> match = newer == null
+                    ? rows.credential(hash)
+                            .flatMap(card -> rows.user(card.userId()).map(user -> new Match(card, user)))
+                    : newer.match(hash, rows);
+            return Optional.ofNullable(newer == null ? state.terms() : newer.terms())
+                    .map(terms -> new Lookup(terms, state.lastSyncAt(), match.orElse(null)));
+        });
+    }
+
+    /**
+     * Takes a page that follows the live copy. A copy that diverged follows the hub's versions all the same, so that
+     * removals keep arriving until a rebuild replaces it.
+     *
+     * @param since the version that the page was asked for with
+     */
+    public Progress follow(long since, FeedPage page) {
+        try {
+            Progress progress = database.write(sql -> follow(sql, since, page));
+            unsaved = null;
+            return progress;
+        } catch (StoreFailure failure) {
+            unsaved = Unsaved.of(page);
+            throw failure;
+        }
+    }
+
+    private static Progress follow(Sql sql, long since, FeedPage page) {
+        CacheState state = CacheState.read(sql);
+        Copy before = state.live();
+        if (before.version() != since) {
+            // The file was set aside since the page was asked for.
+            return Progress.MORE;
+        }
+
+        Copy live = new Rows(sql, before.table()).apply(before, page).at(page.version());
+        Progress progress = Progress.of(before, live, page);
+        boolean inDoubt = state.inDoubt() || progress == Progress.DIVERGED;
+        Instant lastSyncAt = progress == Progress.CAUGHT_UP ? page.serverTime() : state.lastSyncAt();
+        new CacheState(live, state.next(), inDoubt, Terms.of(page), lastSyncAt).save(sql);
+        return progress;
+    }
+
+    /** Calls for a rebuild, also after a restart. */
+    public void doubt() {
+        database.change(sql -> {
+            CacheState state = CacheState.read(sql);
+            new CacheState(state.live(), state.next(), true, state.terms(), state.lastSyncAt()).save(sql);
+        });
+    }
+
+    public void beginRebuild() {
+        Copy next = Copy.empty(clearSpareTable());
+        database.change(sql -> {
+            CacheState state = CacheState.read(sql);
+            new CacheState(state.live(), next, true, state.terms(), state.lastSyncAt()).save(sql);
+        });
+    }
+
+    /**
+     * Takes a page that follows the next copy. Its removals and changes also reach the live copy at once. The page that
+     * catches up makes the next copy live in the same transaction; one that diverges ends the rebuild.
+     */
+    public Progress rebuild(long since, FeedPage page) {
+        Progress progress = database.write(sql -> rebuild(sql, since, page));
+        if (progress != Progress.MORE) {
+            clearSpareTable();
+        }
+        return progress;
+    }
+
+    private static Progress rebuild(Sql sql, long since, FeedPage page) {
+        CacheState state = CacheState.read(sql);
+        Copy before = state.next();
+        if (before == null || before.version() != since) {
+            return Progress.MORE;
+        }
+
+        Copy next = new Rows(sql, before.table()).apply(before, page).at(page.version());
+        Progress progress = Progress.of(before, next, page);
+        if (progress == Progress.CAUGHT_UP) {
+            new CacheState(next, null, false, Terms.of(page), page.serverTime()).save(sql);
+        } else {
+            Copy live = new Rows(sql, state.live().table()).apply(state.live(), page);
+            new CacheState(live, progress == Progress.MORE ? next : null, true, Terms.of(page), state.lastSyncAt())
+                    .save(sql);
+        }
+        return progress;
+    }
+
+    private Copy.Table clearSpareTable() {
+        return database.write(sql -> {
+            Copy.Table spare = CacheState.read(sql).live().table().other();
+            new Rows(sql, spare).clear();
+            return spare;
+        });
+    }
+
+    /** Forgets everyone. */
+    public void erase() {
+        unsaved = null;
+        database.erase();
+    }
+
+    public List<String> faults() {
+        Optional<String> damage = database.setAside()
+                .filter(file -> state().lastSyncAt() == null)
+                .map(file -> "The cache was damaged and is set aside as " + file + ". The hub will fill it again.");
+        return Stream.concat(database.writeFault().stream(), damage.stream()).toList();
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

@@ -1,0 +1,33 @@
+package dev.smartbox.kiosk.cache;
+
+import dev.smartbox.kiosk.store.Sql;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything about the cache but its rows. It commits with them.
+ *
+ * @param live the copy that swipes are decided by
+ * @param next the copy that a rebuild is filling
+ * @param inDoubt whether the live copy is known to differ from the hub's, or a technician asked for a rebuild
+ * @param terms missing until the first page
+ * @param lastSyncAt the hub's time when the live copy was last caught up
+ */
+public record CacheState(
+        Copy live,
+        @Nullable Copy next,
+        boolean inDoubt,
+        @Nullable Terms terms,
+        @Nullable Instant lastSyncAt) {
+    private static final String NOTE = "state";
+
+    static CacheState read(Sql sql) {
+        return sql.note(NOTE, CacheState.class)
+                .orElseGet(() -> new CacheState(Copy.empty(Copy.Table.ROWS_A), null, false, null, null));
+    }
+
+    CacheState save(Sql sql) {
+        sql.putNote(NOTE, this);
+        return this;
+    }
+}

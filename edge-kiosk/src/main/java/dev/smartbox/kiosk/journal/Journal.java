@@ -1,0 +1,152 @@
+package dev.smartbox.kiosk.journal;
+
+import dev.smartbox.kiosk.store.DataFolder;
+import dev.smartbox.kiosk.store.Database;
+import dev.smartbox.kiosk.store.Seal;
+import dev.smartbox.kiosk.store.Sql;
+import dev.smartbox.kiosk.store.StoreFailure;
+import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.MenuAction;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The record of what happened here. An entry that the disk cannot take waits in memory until it can. */
+public final class Journal implements AutoCloseable {
+    public static final long CAPACITY = 1_000_000;
+
+    private static final int MAX_IN_MEMORY = 10_000;
+
+    private final Database database;
+    private final long capacity;
+    private final Deque<Record> unwritten = new ArrayDeque<>();
+
+    public Journal(DataFolder folder) {
+        this(folder, CAPACITY);
+    }
+
+    Journal(DataFolder folder, long capacity) {
+        this.capacity = capacity;
+        database = new Database(folder, "journal", new JournalLayout());
+    }
+
+    /** Whether the event is on disk. */
+    public boolean add(KioskEvent event) {
+        return addOrHold(event);
+    }
+
+    public void add(MenuAction action) {
+        addOrHold(action);
+    }
+
+    /** Writes a PIN's grant and its use together, and says whether it could. If not, neither is kept. */
+    public boolean addUseOfPin(KioskEvent grant, String credentialId) {
+        return write(sql -> {
+            new Entries(sql).append(grant, capacity);
+            sql.update("MERGE INTO used_pin VALUES (?)", Seal.of(credentialId));
+        });
+    }
+
+    public boolean isPinUsed(String credentialId) {
+        return database.read(
+                sql -> sql.number("SELECT COUNT(*) FROM used_pin WHERE sealed_id = ?", Seal.of(credentialId)) > 0);
+    }
+
+    private synchronized boolean addOrHold(Record entry) {
+        if (write(sql -> new Entries(sql).append(entry, capacity))) {
+            return true;
+        }
+        if (unwritten.size() == MAX_IN_MEMORY) {
+            unwritten.removeFirst();
+        }
+        unwritten.addLast(entry);
+        return false;
+    }
+
+    private synchronized boolean write(Consumer<Sql> work) {
+        try {
+            database.change(sql -> {
+                unwritten.forEach(entry -> new Entries(sql).append(entry, capacity));
+                work.accept(sql);
+            });
+            unwritten.clear();
+            return true;
+        } catch (StoreFailure reportedAsFault) {
+            return false;
+        }
+    }
+
+    /** After a failed write, tries the disk again with whatever waits in memory. */
+    public synchronized void recover() {
+        if (!unwritten.isEmpty() || database.writeFault().isPresent()) {
+            write(sql -> {});
+        }
+    }
+
+    /** Events and menu actions that the hub has yet to settle. */
+    public long pending() {
+        return database.read(sql -> new Entries(sql).pending()) + inMemory();
+    }
+
+    private synchronized int inMemory() {
+        return unwritten.size();
+    }
+
+    public Batch nextBatch() {
+        return database.read(sql -> new Entries(sql).next());
+    }
+
+    /** Notes a receipt, with the last event that the hub has accepted in this batch or before it. */
+    public void settle(Batch batch, @Nullable UUID accepted, Instant now) {
+        database.change(sql -> new Entries(sql).settle(batch, accepted, now));
+    }
+
+    /** Makes every entry that is still here wait for upload again. */
+    public void resendAll() {
+        database.change(sql -> new Entries(sql).unsettleAll());
+    }
+
+    /** Deletes some of the entries that were settled over 30 days ago, and says whether there were any. */
+    public boolean prune(Instant now) {
+        long through = database.read(sql -> new Entries(sql).prunable(now));
+        if (through > 0) {
+            database.change(sql -> new Entries(sql).prune(through));
+        }
+        return through > 0;
+    }
+
+    /** Newest first. */
+    public List<KioskEvent> recent(int limit) {
+        return database.read(sql -> new Entries(sql).recent(limit));
+    }
+
+    /** Each pad has a count of its own, so make one guard for each. */
+    public PadGuard guard(String pad, KioskClock clock) {
+        return new PadGuard(database, pad, clock);
+    }
+
+    public List<String> faults() {
+        List<String> faults = new ArrayList<>();
+        database.writeFault().ifPresent(faults::add);
+        database.setAside()
+                .ifPresent(file -> faults.add("The journal was damaged, and events that were waiting in it are lost."
+                        + " Delete " + file + " to clear this fault."));
+        long dropped = database.read(sql -> new Entries(sql).cursor().dropped());
+        if (dropped > 0) {
+            faults.add("The journal is full, and has dropped its oldest waiting events: " + dropped + " so far.");
+        }
+        return faults;
+    }
+
+    @Override
+    public void close() {
+        recover();
+        database.close();
+    }
+}

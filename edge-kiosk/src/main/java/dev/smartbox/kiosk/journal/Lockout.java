@@ -1,0 +1,44 @@
+package dev.smartbox.kiosk.journal;
+
+import dev.smartbox.kiosk.time.Reading;
+import java.time.Duration;
+
+/**
+ * The wrong tries at one pad. The fifth locks it for a minute, and each one after that for twice as long.
+ *
+ * @param last when the latest was made
+ */
+public record Lockout(int wrongTries, Reading last) {
+    public static final int FREE_TRIES = 5;
+
+    private static final Duration FIRST = Duration.ofMinutes(1);
+    private static final Duration LONGEST = Duration.ofHours(1);
+
+    /** Slips of the finger that are days apart do not add up. */
+    private static final Duration MEMORY = Duration.ofDays(1);
+
+    /** @param started when this process started */
+    Lockout oneMore(Reading now, Reading started) {
+        return new Lockout(elapsed(now, started).compareTo(MEMORY) > 0 ? 1 : wrongTries + 1, now);
+    }
+
+    Duration remaining(Reading now, Reading started) {
+        if (wrongTries < FREE_TRIES) {
+            return Duration.ZERO;
+        }
+        Duration doubled = FIRST.multipliedBy(1L << Math.min(wrongTries - FREE_TRIES, 10));
+        Duration left = (doubled.compareTo(LONGEST) < 0 ? doubled : LONGEST).minus(elapsed(now, started));
+        return left.isNegative() ? Duration.ZERO : left;
+    }
+
+    /** Only time that has surely passed counts, so neither pulling the plug nor setting the clock opens the pad. */
+    private Duration elapsed(Reading now, Reading started) {
+        if (now.bootId().equals(last.bootId()) && now.uptime().compareTo(last.uptime()) >= 0) {
+            return now.uptime().minus(last.uptime());
+        }
+        if (now.trusted() && last.trusted() && now.now().isAfter(last.now())) {
+            return Duration.between(last.now(), now.now());
+        }
+        return now.uptime().minus(started.uptime()).abs();
+    }
+}

@@ -1,0 +1,52 @@
+package dev.smartbox.kiosk.journal;
+
+import dev.smartbox.kiosk.store.Database;
+import dev.smartbox.kiosk.store.StoreFailure;
+import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.kiosk.time.Reading;
+import java.time.Duration;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Counts the wrong tries at one pad. The count is on disk, and in memory too, so a full disk gives no free tries. */
+public final class PadGuard {
+    private static final Logger LOG = Logger.getLogger(PadGuard.class.getName());
+
+    private final Database database;
+    private final String note;
+    private final KioskClock clock;
+    private final Reading started;
+    private Lockout lockout;
+
+    PadGuard(Database database, String pad, KioskClock clock) {
+        this.database = database;
+        this.clock = clock;
+        note = "lockout." + pad;
+        started = clock.read();
+        lockout = database.read(sql -> sql.note(note, Lockout.class)).orElse(new Lockout(0, started));
+    }
+
+    /** Zero while the pad is open. */
+    public synchronized Duration lockedFor() {
+        return lockout.remaining(clock.read(), started);
+    }
+
+    public synchronized void wrongTry() {
+        save(lockout.oneMore(clock.read(), started));
+    }
+
+    public synchronized void rightTry() {
+        if (lockout.wrongTries() > 0) {
+            save(new Lockout(0, clock.read()));
+        }
+    }
+
+    private void save(Lockout changed) {
+        lockout = changed;
+        try {
+            database.change(sql -> sql.putNote(note, changed));
+        } catch (StoreFailure reportedAsFault) {
+            LOG.log(Level.FINE, "The lock-out is in memory only", reportedAsFault);
+        }
+    }
+}

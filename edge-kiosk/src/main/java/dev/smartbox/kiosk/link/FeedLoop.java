@@ -1,0 +1,101 @@
+package dev.smartbox.kiosk.link;
+
+import dev.smartbox.program.Loop;
+import dev.smartbox.protocol.wire.FeedPage;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the cache in step: each long poll ends with news or with the timer's tick, and the next begins at once. */
+public final class FeedLoop implements AutoCloseable {
+    private static final Duration LEAST_QUIET_POLL = Duration.ofMillis(500);
+
+    private final Feed feed;
+    private final Duration patience;
+    private final Runnable whenAnswered;
+    private final Loop loop = new Loop("sync", this::step);
+    private final Backoff reconnect = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(5));
+    private volatile @Nullable Future<FeedPage> underWay;
+    private volatile boolean woken;
+    private boolean caughtUp;
+    private boolean hadNews;
+
+    /** Calls {@code whenAnswered} after each page. */
+    public FeedLoop(Feed feed, Duration interval, Runnable whenAnswered) {
+        this.feed = feed;
+        this.whenAnswered = whenAnswered;
+        patience = Collections.min(List.of(interval, FeedPage.MAX_WAIT));
+    }
+
+    public void start() {
+        loop.start();
+    }
+
+    /** Ends the poll or the rest that is under way. */
+    public void wake() {
+        woken = true;
+        Future<FeedPage> poll = underWay;
+        if (poll != null) {
+            poll.cancel(true);
+        }
+        loop.wake();
+    }
+
+    private Duration step() {
+        boolean mayWait = caughtUp && !woken;
+        woken = false;
+        caughtUp = false;
+        long started = System.nanoTime();
+
+        Feed.Result result = feed.syncOnce(mayWait ? patience : Duration.ZERO, this::send);
+        if (result == Feed.Result.OFFLINE) {
+            return reconnect.nextWithJitter();
+        }
+        reconnect.reset();
+        whenAnswered.run();
+        caughtUp = result != Feed.Result.MORE;
+
+        // Something on the way may answer every poll at once.
+        Duration early = LEAST_QUIET_POLL.minusNanos(System.nanoTime() - started);
+        return mayWait && caughtUp && !hadNews && early.isPositive() ? early : Duration.ZERO;
+    }
+
+    /** The request has a thread of its own, which can be interrupted because it never touches H2. */
+    private Optional<FeedPage> send(Feed.Request request) {
+        FutureTask<FeedPage> poll = new FutureTask<>(request::send);
+        underWay = poll;
+        if (woken) {
+            return Optional.empty();
+        }
+        Thread.startVirtualThread(poll);
+        try {
+            FeedPage page = poll.get();
+            hadNews = page.version() != request.poll().since()
+                    || !page.settingsTag().equals(request.poll().settingsTag());
+            return Optional.of(page);
+        } catch (CancellationException | InterruptedException calledOff) {
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        // The loop must know that it is closed before its poll ends, or it would begin another.
+        Thread closing = Thread.startVirtualThread(loop::close);
+        try {
+            do {
+                wake();
+            } while (!closing.join(Duration.ofMillis(20)));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

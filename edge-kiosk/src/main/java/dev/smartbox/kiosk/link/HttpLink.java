@@ -1,0 +1,66 @@
+package dev.smartbox.kiosk.link;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.wire.Enrollment;
+import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.KioskReport;
+import dev.smartbox.protocol.wire.Receipt;
+import dev.smartbox.protocol.wire.Upload;
+import java.net.URLEncoder;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The real link. */
+public final class HttpLink implements HubLink {
+    private final HubHttp http;
+
+    /** For the times, see {@link HubTrust#context}. */
+    public HttpLink(Membership membership, Supplier<List<Instant>> times) {
+        http = new HubHttp(membership.hub(), membership.token(), times);
+    }
+
+    /**
+     * Trades a one-time code for a membership.
+     *
+     * @throws Failure with the reason
+     */
+    public static Membership enroll(HubAddress hub, String code, Supplier<List<Instant>> times) {
+        try (HubHttp http = new HubHttp(hub, null, times)) {
+            Enrollment given = http.post("/machines/enroll", new Enrollment.Request(code.strip()), Enrollment.class);
+            if (!given.token().matches("[!-~]{1,1000}")) {
+                throw HubFailure.because("the reply holds no token");
+            }
+            return new Membership(hub, given.siteId(), given.machineId(), given.token(), false);
+        } catch (HubFailure e) {
+            throw new Failure("Cannot enrol at " + hub.url() + ", because " + e.reason() + ".", e);
+        }
+    }
+
+    @Override
+    public FeedPage sync(Poll poll) {
+        String query = "since=" + poll.since() + "&applied=" + poll.applied() + "&wait="
+                + poll.patience().toSeconds();
+        String settings = poll.settingsTag() == null ? "" : "&settings=" + URLEncoder.encode(poll.settingsTag(), UTF_8);
+        return http.get("/machines/me/sync?" + query + settings, poll.patience(), FeedPage.class);
+    }
+
+    @Override
+    public Receipt upload(Upload upload) {
+        return http.post("/machines/me/events", upload, Receipt.class);
+    }
+
+    @Override
+    public void report(KioskReport report) {
+        http.post("/machines/me/status", report);
+    }
+
+    @Override
+    public void close() {
+        http.close();
+    }
+}

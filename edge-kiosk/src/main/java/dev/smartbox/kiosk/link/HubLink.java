@@ -1,0 +1,30 @@
+package dev.smartbox.kiosk.link;
+
+import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.KioskReport;
+import dev.smartbox.protocol.wire.Receipt;
+import dev.smartbox.protocol.wire.Upload;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The kiosk's requests to its hub. Each fails with a {@link HubFailure}. */
+public interface HubLink extends AutoCloseable {
+    /**
+     * A request for the feed.
+     *
+     * @param applied the live cache's version, which differs from {@code since} during a rebuild
+     * @param settingsTag of the last page, if there was one
+     * @param patience how long the hub may hold the request if it has no news
+     */
+    record Poll(long since, long applied, @Nullable String settingsTag, Duration patience) {}
+
+    FeedPage sync(Poll poll);
+
+    Receipt upload(Upload upload);
+
+    void report(KioskReport report);
+
+    /** Ends the requests that are under way. */
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,129 @@
+package dev.smartbox.kiosk.link;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.program.Failure;
+import java.net.Socket;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.CertificateException;
+import java.security.cert.PKIXBuilderParameters;
+import java.security.cert.TrustAnchor;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
+import java.util.Date;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.net.ssl.CertPathTrustManagerParameters;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
+import javax.net.ssl.TrustManager;
+import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509ExtendedTrustManager;
+
+/**
+ * The JDK's check of the hub's certificate, by the machine's clock or else by the kiosk's best knowledge of the time.
+ * A machine that boots in 1970 finds every certificate not yet valid, and could never ask the hub what time it is.
+ */
+public final class HubTrust extends X509ExtendedTrustManager {
+    private final List<X509Certificate> authorities;
+    private final Supplier<List<Instant>> times;
+
+    private interface Check {
+        void by(X509ExtendedTrustManager jdk) throws CertificateException;
+    }
+
+    private HubTrust(List<X509Certificate> authorities, Supplier<List<Instant>> times) {
+        this.authorities = authorities;
+        this.times = times;
+    }
+
+    /** Accepts a certificate that is valid at any of the given times. */
+    public static SSLContext context(HubAddress hub, Supplier<List<Instant>> times) {
+        try {
+            List<X509Certificate> authorities = hub.authority() == null
+                    ? systemAuthorities()
+                    : Certificates.in(hub.authority().getBytes(UTF_8));
+            SSLContext context = SSLContext.getInstance("TLS");
+            context.init(null, new TrustManager[] {new HubTrust(authorities, times)}, null);
+            return context;
+        } catch (GeneralSecurityException e) {
+            throw new Failure("Cannot set up TLS: " + Failure.causeOf(e) + ".", e);
+        }
+    }
+
+    private static List<X509Certificate> systemAuthorities() throws GeneralSecurityException {
+        TrustManagerFactory factory = TrustManagerFactory.getInstance("PKIX");
+        factory.init((KeyStore) null);
+        return List.of(((X509ExtendedTrustManager) factory.getTrustManagers()[0]).getAcceptedIssuers());
+    }
+
+    private void check(Check check) throws CertificateException {
+        CertificateException refusal = new CertificateException("The time is not known");
+        for (Instant time : times.get()) {
+            try {
+                check.by(jdkAt(time));
+                return;
+            } catch (CertificateException e) {
+                refusal = e;
+            }
+        }
+        throw refusal;
+    }
+
+    private X509ExtendedTrustManager jdkAt(Instant time) throws CertificateException {
+        try {
+            PKIXBuilderParameters parameters = new PKIXBuilderParameters(
+                    authorities.stream()
+                            .map(authority -> new TrustAnchor(authority, null))
+                            .collect(toSet()),
+                    null);
+            parameters.setDate(Date.from(time));
+            // As the JDK does by default.
+            parameters.setRevocationEnabled(false);
+
+            TrustManagerFactory factory = TrustManagerFactory.getInstance("PKIX");
+            factory.init(new CertPathTrustManagerParameters(parameters));
+            return (X509ExtendedTrustManager) factory.getTrustManagers()[0];
+        } catch (GeneralSecurityException e) {
+            throw new CertificateException(e);
+        }
+    }
+
+    @Override
+    public void checkServerTrusted(X509Certificate[] chain, String type, SSLEngine engine) throws CertificateException {
+        check(jdk -> jdk.checkServerTrusted(chain, type, engine));
+    }
+
+    @Override
+    public void checkServerTrusted(X509Certificate[] chain, String type, Socket socket) throws CertificateException {
+        check(jdk -> jdk.checkServerTrusted(chain, type, socket));
+    }
+
+    @Override
+    public void checkServerTrusted(X509Certificate[] chain, String type) throws CertificateException {
+        check(jdk -> jdk.checkServerTrusted(chain, type));
+    }
+
+    @Override
+    public void checkClientTrusted(X509Certificate[] chain, String type, SSLEngine engine) throws CertificateException {
+        checkClientTrusted(chain, type);
+    }
+
+    @Override
+    public void checkClientTrusted(X509Certificate[] chain, String type, Socket socket) throws CertificateException {
+        checkClientTrusted(chain, type);
+    }
+
+    @Override
+    public void checkClientTrusted(X509Certificate[] chain, String type) throws CertificateException {
+        throw new CertificateException("A kiosk has no TLS clients");
+    }
+
+    @Override
+    public X509Certificate[] getAcceptedIssuers() {
+        return authorities.toArray(X509Certificate[]::new);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.smartbox.kiosk.link;
+
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Spaces rebuilds out, so that a hub whose digest never matches is not read from the start without end. */
+final class RebuildPace {
+    private static final Duration LONGEST = Duration.ofMinutes(30);
+
+    private final Supplier<Duration> uptime;
+    private final Backoff backoff = new Backoff(Duration.ofSeconds(2), LONGEST);
+    private @Nullable Duration lastAt;
+    private Duration gap = Duration.ZERO;
+
+    RebuildPace(Supplier<Duration> uptime) {
+        this.uptime = uptime;
+    }
+
+    /** Zero if a rebuild may begin. */
+    Duration untilDue() {
+        Duration left = gap.minus(sinceLast());
+        return left.isNegative() ? Duration.ZERO : left;
+    }
+
+    void begun() {
+        if (sinceLast().compareTo(LONGEST.multipliedBy(2)) > 0) {
+            backoff.reset();
+        }
+        lastAt = uptime.get();
+        gap = backoff.next();
+    }
+
+    void reset() {
+        backoff.reset();
+        gap = Duration.ZERO;
+    }
+
+    private Duration sinceLast() {
+        return lastAt == null ? Duration.ZERO : uptime.get().minus(lastAt).abs();
+    }
+}

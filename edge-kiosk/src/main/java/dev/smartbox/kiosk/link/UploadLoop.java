@@ -1,0 +1,114 @@
+package dev.smartbox.kiosk.link;
+
+import dev.smartbox.kiosk.journal.Journal;
+import dev.smartbox.kiosk.store.StoreFailure;
+import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.program.Loop;
+import dev.smartbox.protocol.wire.KioskReport;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Uploads after each decision and at each tick, reports the kiosk's health when it changes, and keeps house. */
+public final class UploadLoop implements AutoCloseable {
+    private static final Duration GLANCE = Duration.ofSeconds(1);
+
+    private final Uploads uploads;
+    private final Feed feed;
+    private final Journal journal;
+    private final KioskClock clock;
+    private final Supplier<KioskReport> health;
+    private final Duration interval;
+    private final Loop loop = new Loop("upload", this::step);
+    private final Backoff retry = new Backoff(Duration.ofMillis(500), Duration.ofSeconds(10));
+    private @Nullable Duration lastTick;
+    private @Nullable KioskReport reported;
+    private boolean wasOnline;
+    private boolean more;
+
+    public UploadLoop(
+            Uploads uploads,
+            Feed feed,
+            Journal journal,
+            KioskClock clock,
+            Supplier<KioskReport> health,
+            Duration interval) {
+        this.uploads = uploads;
+        this.feed = feed;
+        this.journal = journal;
+        this.clock = clock;
+        this.health = health;
+        this.interval = interval;
+    }
+
+    public void start() {
+        loop.start();
+    }
+
+    public void wake() {
+        loop.wake();
+    }
+
+    private Duration step() {
+        clock.saveIfDue();
+        boolean online = feed.offlineBecause().isEmpty();
+        boolean tick = isTick(online && !wasOnline);
+        wasOnline = online;
+        if (tick) {
+            journal.recover();
+            reported = null;
+        } else if (!online && !more) {
+            // The feed's loop is the one that knocks. It wakes this one when the hub is back.
+            return GLANCE;
+        }
+
+        Uploads.Result result = tick || more || journal.pending() > 0 ? upload() : Uploads.Result.DONE;
+        more = result == Uploads.Result.MORE;
+        if (!reportIfChanged() || result == Uploads.Result.OFFLINE) {
+            return online ? retry.nextWithJitter() : GLANCE;
+        }
+        retry.reset();
+        if (tick && online) {
+            prune();
+        }
+        return more ? Duration.ZERO : GLANCE;
+    }
+
+    /** A journal that cannot note a receipt is a fault, and the hub must still get to hear of it. */
+    private Uploads.Result upload() {
+        try {
+            return uploads.uploadOnce();
+        } catch (StoreFailure reportedAsFault) {
+            return Uploads.Result.OFFLINE;
+        }
+    }
+
+    private boolean isTick(boolean backOnline) {
+        Duration now = clock.read().uptime();
+        if (backOnline || lastTick == null || now.minus(lastTick).abs().compareTo(interval) >= 0) {
+            lastTick = now;
+            return true;
+        }
+        return false;
+    }
+
+    private boolean reportIfChanged() {
+        KioskReport report = health.get();
+        if (!report.equals(reported) && uploads.report(report)) {
+            reported = report;
+        }
+        return report.equals(reported);
+    }
+
+    private void prune() {
+        boolean found;
+        do {
+            found = journal.prune(clock.read().now());
+        } while (found);
+    }
+
+    @Override
+    public void close() {
+        loop.close();
+    }
+}

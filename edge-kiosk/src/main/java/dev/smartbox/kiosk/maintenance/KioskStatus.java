@@ -1,0 +1,44 @@
+package dev.smartbox.kiosk.maintenance;
+
+import dev.smartbox.kiosk.swipe.Readers;
+import dev.smartbox.protocol.wire.KioskReport;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reply to {@code GET /status}.
+ *
+ * @param pendingEvents decisions and menu actions that the hub has yet to acknowledge
+ * @param lastSyncAt when the cache was last caught up
+ * @param name the kiosk's name at the hub
+ * @param faults sentences
+ */
+public record KioskStatus(
+        boolean online,
+        long cacheVersion,
+        long users,
+        long credentials,
+        @Nullable Instant lastSyncAt,
+        long pendingEvents,
+        List<Readers.State> readers,
+        @Nullable String offlineBecause,
+        boolean revoked,
+        boolean rebuilding,
+        String name,
+        String hub,
+        Instant time,
+        ZoneId zone,
+        boolean clockTrusted,
+        long freeBytes,
+        List<String> faults,
+        String version) {
+
+    public KioskReport report() {
+        List<KioskReport.Reader> shown = readers.stream()
+                .map(reader -> new KioskReport.Reader(reader.spec(), reader.connected(), reader.problem()))
+                .toList();
+        return new KioskReport(version, shown, clockTrusted, pendingEvents, faults);
+    }
+}

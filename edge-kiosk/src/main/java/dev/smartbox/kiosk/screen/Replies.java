@@ -1,0 +1,32 @@
+package dev.smartbox.kiosk.screen;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.Problem;
+import io.helidon.http.HeaderNames;
+import io.helidon.http.Status;
+import io.helidon.webserver.http.ServerRequest;
+import io.helidon.webserver.http.ServerResponse;
+import java.util.Locale;
+
+/** JSON in and out. */
+final class Replies {
+    static final int MAX_BODY = 4096;
+
+    private Replies() {}
+
+    static <T> T body(ServerRequest request, Class<T> type) {
+        return Json.read(request.content().hasEntity() ? request.content().as(byte[].class) : new byte[0], type);
+    }
+
+    static void json(ServerResponse response, Object value) {
+        response.header(HeaderNames.CONTENT_TYPE, "application/json")
+                .send(Json.write(value).getBytes(UTF_8));
+    }
+
+    static void problem(ServerResponse response, Status status, String message) {
+        String error = status.reasonPhrase().toUpperCase(Locale.ROOT).replace(' ', '_');
+        json(response.status(status), new Problem(error, message, null));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.smartbox.kiosk.settings;
+
+import dev.smartbox.hardware.output.OutputSettings;
+import dev.smartbox.hardware.reader.ReaderSpec;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The settings in force.
+ *
+ * @param port 0 for any free one
+ * @param language "pl" or "en"
+ */
+public record Settings(
+        List<ReaderSpec> readers,
+        int port,
+        Duration syncInterval,
+        String language,
+        boolean clockBattery,
+        OutputSettings outputs) {
+    public static final int MAX_READERS = 8;
+    public static final int MAX_PORT = 65_535;
+    public static final int MAX_SYNC_SECONDS = 86_400;
+
+    public static final Settings DEFAULT =
+            new Settings(List.of(), 8090, Duration.ofSeconds(60), "pl", false, OutputSettings.NONE);
+
+    /** Refuses, with a sentence, readers that cannot work side by side. */
+    public Settings {
+        readers = List.copyOf(readers);
+        if (readers.size() > MAX_READERS) {
+            throw new IllegalArgumentException("A kiosk has at most " + MAX_READERS + " readers.");
+        }
+
+        Set<String> taken = new HashSet<>();
+        Stream.of(outputs.relay(), outputs.grantLight(), outputs.refusalLight(), outputs.buzzer())
+                .filter(Objects::nonNull)
+                .forEach(pin -> taken.add("GPIO " + pin.gpio()));
+        for (ReaderSpec reader : readers) {
+            for (String input : inputsOf(reader)) {
+                if (!taken.add(input)) {
+                    throw new IllegalArgumentException(
+                            "The reader " + reader + " needs " + input + ", which is taken.");
+                }
+            }
+        }
+    }
+
+    /** What a reader needs for itself alone. Two names of one device count as one. */
+    public static List<String> inputsOf(ReaderSpec reader) {
+        return reader instanceof ReaderSpec.WiegandPins pins
+                ? List.of("GPIO " + pins.d0(), "GPIO " + pins.d1())
+                : List.of(reader.device().map(Settings::realName).orElse("standard input"));
+    }
+
+    private static String realName(Path device) {
+        try {
+            return device.toRealPath().toString();
+        } catch (IOException unplugged) {
+            return device.toString();
+        }
+    }
+
+    public Settings withReaders(List<ReaderSpec> others) {
+        return new Settings(others, port, syncInterval, language, clockBattery, outputs);
+    }
+
+    public Settings withPort(int other) {
+        return new Settings(readers, other, syncInterval, language, clockBattery, outputs);
+    }
+
+    public Settings withSyncInterval(Duration other) {
+        return new Settings(readers, port, other, language, clockBattery, outputs);
+    }
+}

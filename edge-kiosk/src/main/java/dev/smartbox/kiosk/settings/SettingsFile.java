@@ -1,0 +1,118 @@
+package dev.smartbox.kiosk.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.smartbox.hardware.gpio.Pins;
+import dev.smartbox.hardware.output.OutputPin;
+import dev.smartbox.hardware.output.OutputSettings;
+import dev.smartbox.hardware.reader.ReaderSpec;
+import dev.smartbox.program.Failure;
+import dev.smartbox.program.PrivateFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** {@code kiosk.toml} in the data folder. */
+public final class SettingsFile {
+    private static final int MAX_BYTES = 64 * 1024;
+    private static final int MIN_MILLISECONDS = 10;
+    private static final int MAX_MILLISECONDS = 60_000;
+
+    private final Path file;
+
+    public SettingsFile(Path folder) {
+        file = folder.resolve("kiosk.toml");
+    }
+
+    /** Writes the commented defaults, unless there is a file. */
+    public void createIfMissing() {
+        if (!Files.exists(file)) {
+            PrivateFiles.write(file, template());
+        }
+    }
+
+    /** The defaults if there is no file. */
+    public Settings read() {
+        return parse(text());
+    }
+
+    private Settings parse(String text) {
+        TomlValues toml = new TomlValues(file, text);
+        Settings defaults = Settings.DEFAULT;
+
+        List<ReaderSpec> readers = toml.list("readers", ReaderSpec::parse);
+        int port = toml.number("port", 0, Settings.MAX_PORT).orElse(defaults.port());
+        String language = toml.choice("language", List.of("pl", "en")).orElse(defaults.language());
+        Duration interval = toml.number("sync_interval", 1, Settings.MAX_SYNC_SECONDS)
+                .map(Duration::ofSeconds)
+                .orElse(defaults.syncInterval());
+        boolean battery = toml.flag("clock_battery");
+        OutputSettings outputs = outputs(toml, defaults.outputs());
+        toml.refuseUnknownKeys();
+
+        return toml.checked("readers", () -> new Settings(readers, port, interval, language, battery, outputs));
+    }
+
+    private static OutputSettings outputs(TomlValues toml, OutputSettings defaults) {
+        Set<Integer> taken = new HashSet<>();
+        return new OutputSettings(
+                pin(toml, "relay", "pin", taken),
+                pin(toml, "light", "grant_pin", taken),
+                pin(toml, "light", "refusal_pin", taken),
+                pin(toml, "buzzer", "pin", taken),
+                time(toml, "relay").orElse(defaults.relayTime()),
+                time(toml, "light").orElse(defaults.lightTime()),
+                time(toml, "buzzer").orElse(defaults.beepTime()));
+    }
+
+    private static @Nullable OutputPin pin(TomlValues toml, String part, String name, Set<Integer> taken) {
+        String key = part + "." + name;
+        Optional<Integer> gpio = toml.number(key, 0, Pins.HIGHEST);
+        boolean activeLow = toml.flag(part + ".active_low");
+        return gpio.map(pin -> toml.checked(key, () -> {
+                    if (!taken.add(pin)) {
+                        throw new IllegalArgumentException(
+                                "GPIO " + pin + " is taken; each part needs a pin of its own.");
+                    }
+                    return new OutputPin(pin, activeLow);
+                }))
+                .orElse(null);
+    }
+
+    private static Optional<Duration> time(TomlValues toml, String part) {
+        return toml.number(part + ".milliseconds", MIN_MILLISECONDS, MAX_MILLISECONDS)
+                .map(Duration::ofMillis);
+    }
+
+    private String text() {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new Failure(file + " is larger than 64 KB, so it cannot be a settings file.");
+            }
+            return SavedText.of(bytes);
+        } catch (NoSuchFileException e) {
+            return template();
+        } catch (IOException e) {
+            throw new Failure("Cannot read " + file + ": " + Failure.causeOf(e) + ".", e);
+        }
+    }
+
+    private static String template() {
+        try (InputStream in = requireNonNull(SettingsFile.class.getResourceAsStream("kiosk.toml"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package dev.smartbox.kiosk.settings;
+
+import dev.smartbox.hardware.decode.Choices;
+import dev.smartbox.program.Failure;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+
+/** Typed values from a TOML file. Each mistake is a {@link Failure} with its line and what is allowed there. */
+final class TomlValues {
+    private final Path file;
+    private final TomlParseResult toml;
+    private final List<String> known = new ArrayList<>();
+
+    TomlValues(Path file, String text) {
+        this.file = file;
+        toml = Toml.parse(text);
+        if (toml.hasErrors()) {
+            TomlParseError error = toml.errors().getFirst();
+            throw mistake(
+                    error.position(), error.getMessage() + ". Write name = value, with text in \"straight quotes\".");
+        }
+    }
+
+    Optional<Integer> number(String key, int least, int most) {
+        return value(key).map(value -> {
+            if (value instanceof Long number && number >= least && number <= most) {
+                return number.intValue();
+            }
+            throw mistake(key, key + " takes a whole number from " + least + " to " + most + ", without quotes.");
+        });
+    }
+
+    boolean flag(String key) {
+        if (value(key).orElse(false) instanceof Boolean flag) {
+            return flag;
+        }
+        throw mistake(key, key + " takes true or false, without quotes.");
+    }
+
+    Optional<String> choice(String key, List<String> allowed) {
+        return value(key)
+                .map(value ->
+                        checked(key, () -> Choices.pick(key, value.toString().strip(), allowed)));
+    }
+
+    /** One text stands for a list of one. */
+    <T> List<T> list(String key, Function<String, T> parser) {
+        Object value = value(key).orElse(null);
+        if (value == null) {
+            return List.of();
+        }
+        if (!(value instanceof TomlArray array)) {
+            return List.of(item(key, value, toml.inputPositionOf(key), parser));
+        }
+        return IntStream.range(0, array.size())
+                .mapToObj(i -> item(key, array.get(i), array.inputPositionOf(i), parser))
+                .toList();
+    }
+
+    private <T> T item(String key, Object value, @Nullable TomlPosition position, Function<String, T> parser) {
+        if (!(value instanceof String text)) {
+            throw mistake(position, key + " takes a list of texts in quotes, such as [\"stdin\"].");
+        }
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw mistake(position, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Blames the key's line if the value's own type refuses it. */
+    <T> T checked(String key, Supplier<T> making) {
+        try {
+            return making.get();
+        } catch (IllegalArgumentException e) {
+            throw mistake(key, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Call it last: whatever was not asked for by then is unknown. */
+    void refuseUnknownKeys() {
+        for (String key : toml.dottedKeySet(true)) {
+            if (known.stream()
+                    .noneMatch(name -> name.equals(key) || (name.startsWith(key + ".") && toml.isTable(key)))) {
+                throw mistake(key, "Unknown setting " + Choices.quote(key) + "; " + adviceOn(key) + ".");
+            }
+        }
+    }
+
+    private String adviceOn(String key) {
+        String table = key.substring(0, key.lastIndexOf('.') + 1);
+        String name = key.substring(table.length());
+        if (known.contains(name)) {
+            return "move " + name + " above the first [section]";
+        }
+        List<String> beside =
+                known.stream().filter(other -> other.startsWith(table)).toList();
+        return "use " + Choices.list(beside.isEmpty() ? known : beside);
+    }
+
+    private Optional<Object> value(String key) {
+        if (!known.contains(key)) {
+            known.add(key);
+        }
+        return Optional.ofNullable(toml.get(key));
+    }
+
+    private Failure mistake(String key, String sentence) {
+        return mistake(toml.inputPositionOf(key), sentence);
+    }
+
+    private Failure mistake(@Nullable TomlPosition position, String sentence) {
+        return new Failure(file + (position == null ? "" : ", line " + position.line()) + ": " + sentence);
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * What a kiosk is told: the TOML file that a technician edits, and the membership that enrolment writes.
+ */
+@NullMarked
+package dev.smartbox.kiosk.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,155 @@
+package dev.smartbox.kiosk.store;
+
+import dev.smartbox.program.Failure;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Opens an H2 file as well as it can be opened: for writing, else for reading, and afresh if it is damaged. */
+final class DatabaseFile {
+    private static final Logger LOG = Logger.getLogger(DatabaseFile.class.getName());
+    private static final String COMMITS = "commits";
+
+    private final String name;
+    private final Path base;
+    private final Path file;
+    private final Layout layout;
+    private final Witness witness;
+
+    /** @param unwritable why the engine can only read, if so */
+    record Opened(Engine engine, @Nullable StoreFailure unwritable) {}
+
+    DatabaseFile(DataFolder folder, String name, Layout layout) {
+        this.name = name;
+        this.layout = layout;
+        base = folder.resolve(name);
+        file = folder.resolve(name + ".mv.db");
+        witness = new Witness(folder.resolve(name + ".commits"));
+        if (Files.exists(file) && !Files.isReadable(file)) {
+            throw new Failure("No permission to read " + file + ": run the kiosk as the user who owns it.");
+        }
+    }
+
+    /** @param thoroughly whether to read the whole file to see that it is sound */
+    Opened open(boolean thoroughly) {
+        try {
+            return openAsItIs(thoroughly);
+        } catch (StoreFailure damage) {
+            setAside(damage);
+            return openAsItIs(false);
+        }
+    }
+
+    private Opened openAsItIs(boolean thoroughly) {
+        try {
+            createIfMissing();
+            return new Opened(prepared(() -> Engine.forWriting(base), true, thoroughly), null);
+        } catch (StoreFailure failure) {
+            if (!failure.isUnwritable()) {
+                throw failure;
+            }
+            return new Opened(
+                    witness.commits() > 0
+                            ? prepared(() -> Engine.forReading(base), false, thoroughly)
+                            : prepared(Engine::inMemory, true, false),
+                    failure);
+        }
+    }
+
+    private Engine prepared(Callable<Engine> opening, boolean create, boolean thoroughly) {
+        Engine engine = null;
+        try {
+            engine = opening.call();
+            if (create) {
+                engine.write(sql -> {
+                    sql.update(Sql.NOTES);
+                    layout.schema().forEach(sql::update);
+                    return true;
+                });
+            }
+            engine.read(sql -> check(sql, thoroughly));
+            return engine;
+        } catch (Exception | OutOfMemoryError | AssertionError e) {
+            // A garbled length makes H2 ask for an array of any size.
+            if (engine != null) {
+                engine.close(false);
+            }
+            throw StoreFailure.of(e);
+        }
+    }
+
+    private boolean check(Sql sql, boolean thoroughly) {
+        if (commits(sql) < witness.commits()) {
+            throw StoreFailure.damage("its latest changes are missing");
+        }
+        if (thoroughly) {
+            layout.check(sql);
+        }
+        return true;
+    }
+
+    /** Runs the work in a transaction that the witness counts. */
+    <T> T write(Engine engine, Function<Sql, T> work) throws SQLException {
+        record Counted<T>(long commits, T result) {}
+        Counted<T> done = engine.write(sql -> {
+            long commits = commits(sql) + 1;
+            sql.putNote(COMMITS, commits);
+            return new Counted<>(commits, work.apply(sql));
+        });
+        witness.saw(done.commits());
+        return done.result();
+    }
+
+    private static long commits(Sql sql) {
+        return sql.note(COMMITS, Long.class).orElse(0L);
+    }
+
+    private void createIfMissing() {
+        try {
+            if (!Files.exists(file)) {
+                witness.forget();
+                Files.createFile(
+                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+                try (FileChannel entry = FileChannel.open(file.resolveSibling("."))) {
+                    entry.force(true);
+                }
+            }
+        } catch (IOException e) {
+            throw StoreFailure.unwritable(Failure.causeOf(e));
+        }
+        if (!Files.isWritable(file)) {
+            throw StoreFailure.unwritable("the file or its disk is read-only");
+        }
+    }
+
+    /** Only the latest damaged file is kept, so a failing card cannot fill itself up. */
+    private void setAside(StoreFailure damage) {
+        try {
+            Files.move(file, aside(), StandardCopyOption.REPLACE_EXISTING);
+            LOG.warning("The %s was damaged (%s) and is set aside as %s".formatted(name, damage.getMessage(), aside()));
+        } catch (IOException e) {
+            throw StoreFailure.unwritable(Failure.causeOf(e));
+        }
+    }
+
+    Path aside() {
+        return file.resolveSibling(name + ".damaged");
+    }
+
+    void delete() {
+        try {
+            Files.deleteIfExists(file);
+            Files.deleteIfExists(aside());
+        } catch (IOException e) {
+            throw StoreFailure.unwritable(Failure.causeOf(e));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.smartbox.kiosk.store;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Statements within one transaction, and notes: single records kept by name. */
+public final class Sql {
+    static final String NOTES = "CREATE TABLE IF NOT EXISTS note (name VARCHAR PRIMARY KEY, sealed VARCHAR NOT NULL)";
+
+    private final Connection connection;
+
+    /** Turns the current row into a value. */
+    public interface Mapper<T> {
+        T map(ResultSet row) throws SQLException;
+    }
+
+    /** Looks at the current row. */
+    public interface Visitor {
+        void visit(ResultSet row) throws SQLException;
+    }
+
+    Sql(Connection connection) {
+        this.connection = connection;
+    }
+
+    public void update(String statement, @Nullable Object... values) {
+        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+            bind(prepared, values);
+            prepared.execute();
+        } catch (SQLException e) {
+            throw StoreFailure.of(e);
+        }
+    }
+
+    public void each(String query, Visitor visitor, Object... values) {
+        try (PreparedStatement prepared = connection.prepareStatement(query)) {
+            bind(prepared, values);
+            try (ResultSet rows = prepared.executeQuery()) {
+                while (rows.next()) {
+                    visitor.visit(rows);
+                }
+            }
+        } catch (SQLException e) {
+            throw StoreFailure.of(e);
+        }
+    }
+
+    public <T> List<T> list(String query, Mapper<T> mapper, Object... values) {
+        List<T> found = new ArrayList<>();
+        each(query, row -> found.add(mapper.map(row)), values);
+        return found;
+    }
+
+    /** The first column of a query's only row; 0 for null. */
+    public long number(String query, Object... values) {
+        return list(query, row -> row.getLong(1), values).getFirst();
+    }
+
+    public <T> Optional<T> note(String name, Class<T> type) {
+        return list("SELECT sealed FROM note WHERE name = ?", row -> Seal.open(row.getString(1), type), name).stream()
+                .findFirst();
+    }
+
+    public void putNote(String name, Object value) {
+        update("MERGE INTO note KEY (name) VALUES (?, ?)", name, Seal.of(value));
+    }
+
+    private static void bind(PreparedStatement prepared, @Nullable Object[] values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            prepared.setObject(i + 1, values[i]);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.smartbox.kiosk.swipe;
+
+import dev.smartbox.hardware.output.Outputs;
+import dev.smartbox.protocol.card.CardNumber;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+
+/** Takes cards and PINs from any thread, one at a time. The journal has each before the relay or a listener does. */
+public final class Swipes implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Swipes.class.getName());
+
+    private final Judge judge;
+    private final Outputs outputs;
+    private final List<Consumer<Outcome>> listeners = new CopyOnWriteArrayList<>();
+
+    /** Readers' and requests' threads get interrupted, which H2 does not survive. This one never is. */
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(
+            Thread.ofPlatform().name("swipe").daemon().factory());
+
+    public Swipes(Judge judge, Outputs outputs) {
+        this.judge = judge;
+        this.outputs = outputs;
+    }
+
+    /** The next swipe waits for the listener, so it must be quick. */
+    public void listen(Consumer<Outcome> listener) {
+        listeners.add(listener);
+    }
+
+    /** Takes nothing for a read that can be no card, and refuses it. */
+    public Outcome card(Optional<CardNumber> card) {
+        return inTurn(() -> judge.card(card));
+    }
+
+    public Outcome pin(String typed) {
+        return inTurn(() -> judge.pin(typed));
+    }
+
+    private Outcome inTurn(Supplier<Outcome> deciding) {
+        return CompletableFuture.supplyAsync(() -> announce(deciding.get()), worker)
+                .join();
+    }
+
+    private Outcome announce(Outcome outcome) {
+        if (outcome.granted()) {
+            outputs.grant();
+        } else {
+            outputs.refuse();
+        }
+        listeners.forEach(listener -> listener.accept(outcome));
+        return outcome;
+    }
+
+    /** Lets a swipe that is under way finish. */
+    @Override
+    public void close() {
+        worker.shutdown();
+        try {
+            if (!worker.awaitTermination(5, TimeUnit.SECONDS)) {
+                LOG.warning("A swipe did not finish; is standard output being read?");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

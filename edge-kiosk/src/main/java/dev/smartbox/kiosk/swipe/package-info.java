@@ -1,0 +1,7 @@
+/**
+ * From a read to its consequences: hash, look up, decide, journal, then relay and listeners. It never asks the hub.
+ */
+@NullMarked
+package dev.smartbox.kiosk.swipe;
+
+import org.jspecify.annotations.NullMarked;

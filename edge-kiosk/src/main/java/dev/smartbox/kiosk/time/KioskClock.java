@@ -1,0 +1,129 @@
+package dev.smartbox.kiosk.time;
+
+import dev.smartbox.kiosk.store.DataFolder;
+import dev.smartbox.kiosk.store.Seal;
+import dev.smartbox.kiosk.store.StoreFailure;
+import dev.smartbox.program.Failure;
+import dev.smartbox.program.PrivateFiles;
+import dev.smartbox.protocol.wire.BadJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The kiosk's time. It is trusted once confirmed since the machine booted, or by a battery if it has not gone back. */
+public final class KioskClock {
+    private static final Logger LOG = Logger.getLogger(KioskClock.class.getName());
+    private static final Duration SAVE_EVERY = Duration.ofMinutes(1);
+    private static final Duration WORTH_SAVING = Duration.ofSeconds(2);
+
+    private final Machine machine;
+    private final boolean battery;
+    private final Path file;
+    private final Object saving = new Object();
+    private @Nullable Anchor anchor;
+    private volatile @Nullable Anchor saved;
+
+    public KioskClock(DataFolder folder, Machine machine, boolean battery) {
+        this.machine = machine;
+        this.battery = battery;
+        file = folder.resolve("clock");
+        anchor = load(file);
+        saved = anchor;
+    }
+
+    private static @Nullable Anchor load(Path file) {
+        try {
+            return Seal.open(Files.readString(file), Anchor.class);
+        } catch (IOException | StoreFailure | BadJson neverConfirmed) {
+            return null;
+        }
+    }
+
+    public synchronized Reading read() {
+        Anchor advanced =
+                anchor == null ? null : anchor.advanced(machine, battery).orElse(null);
+        if (advanced == null) {
+            Instant latest = anchor == null ? Instant.EPOCH : anchor.latest();
+            return new Reading(
+                    machine.wall().instant().truncatedTo(ChronoUnit.MILLIS),
+                    false,
+                    latest,
+                    machine.bootId(),
+                    machine.uptime().get());
+        }
+        anchor = advanced;
+        return new Reading(
+                advanced.time().truncatedTo(ChronoUnit.MILLIS),
+                true,
+                advanced.latest(),
+                advanced.bootId(),
+                advanced.uptime());
+    }
+
+    /** The machine's own time, then the kiosk's: its trusted time, or else the last that it trusted. */
+    public List<Instant> plausibleTimes() {
+        Reading reading = read();
+        Instant wall = machine.wall().instant();
+        if (reading.trusted()) {
+            return List.of(wall, reading.now());
+        }
+        return reading.latest().isAfter(wall) ? List.of(wall, reading.latest()) : List.of(wall);
+    }
+
+    public void confirmByHub(Instant time) {
+        confirm(time, true);
+    }
+
+    public void confirmByTechnician(Instant time) {
+        confirm(time, false);
+    }
+
+    private void confirm(Instant time, boolean byHub) {
+        Reading before;
+        synchronized (this) {
+            before = read();
+            anchor = anchor == null ? Anchor.first(machine, time) : anchor.setTo(machine, time, byHub);
+        }
+        if (!before.trusted() || Duration.between(before.now(), time).abs().compareTo(WORTH_SAVING) > 0) {
+            save();
+        }
+    }
+
+    /** Saves at most once a minute, to spare the SD card. */
+    public void saveIfDue() {
+        Reading reading = read();
+        Anchor last = saved;
+        if (reading.trusted()
+                && (last == null || reading.now().isAfter(last.time().plus(SAVE_EVERY)))) {
+            save();
+        }
+    }
+
+    /** Makes what the clock knows outlast a power cut. A disk that cannot take it stops nothing. */
+    public void save() {
+        synchronized (saving) {
+            Anchor current = current();
+            if (current == null) {
+                return;
+            }
+            saved = current;
+            try {
+                PrivateFiles.write(file, Seal.of(current));
+            } catch (Failure e) {
+                LOG.log(Level.FINE, "The time was not saved", e);
+            }
+        }
+    }
+
+    private synchronized @Nullable Anchor current() {
+        read();
+        return anchor;
+    }
+}

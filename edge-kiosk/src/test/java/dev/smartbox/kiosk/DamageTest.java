@@ -1,0 +1,121 @@
+package dev.smartbox.kiosk;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.program.Failure;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DamageTest extends OnBench {
+    enum Harm {
+        EMPTIED,
+        CUT,
+        OVERWRITTEN,
+        ONE_NAME_CHANGED;
+
+        byte[] doneTo(byte[] bytes) {
+            return switch (this) {
+                case EMPTIED -> new byte[0];
+                case CUT -> Arrays.copyOf(bytes, bytes.length / 2);
+                case OVERWRITTEN -> "x".repeat(bytes.length).getBytes(UTF_8);
+                case ONE_NAME_CHANGED ->
+                    new String(bytes, ISO_8859_1)
+                            .replace("Employee u1001", "Employee u1009")
+                            .getBytes(ISO_8859_1);
+            };
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aDamagedCacheIsSetAsideAndFilledAgain(Harm harm) {
+        bench.restart(() -> rewrite("cache.mv.db", harm::doneTo));
+
+        assertThat(bench.data.resolve("cache.damaged")).exists();
+        assertThat(bench.swipe("1001")).isEqualTo("KIOSK_FAULT");
+        assertThat(bench.kiosk.status().faults()).singleElement().asString().startsWith("The cache was damaged");
+
+        bench.sync();
+        assertThat(bench.kiosk.swipe("1001").name()).isEqualTo("Employee u1001");
+        assertThat(bench.kiosk.status().faults()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aDamagedJournalIsSetAsideAndReported(Harm harm) {
+        bench.swipe("1001");
+        bench.restart(() -> rewrite("journal.mv.db", harm::doneTo));
+
+        assertThat(bench.kiosk.swipe("1001"))
+                .extracting(Outcome::granted, Outcome::journalled)
+                .containsExactly(true, null);
+        assertThat(bench.kiosk.status().report().faults())
+                .singleElement()
+                .asString()
+                .contains("journal.damaged");
+    }
+
+    @Test
+    void aCacheThatFellBackToAnOlderStateRevivesNoCard() throws IOException {
+        byte[] older = Files.readAllBytes(bench.data.resolve("cache.mv.db"));
+        hub.dismiss("1001");
+        bench.sync();
+
+        bench.restart(() -> rewrite("cache.mv.db", bytes -> older));
+
+        assertThat(bench.swipe("1001")).isEqualTo("KIOSK_FAULT");
+    }
+
+    @Test
+    void noiseAnywhereInTheCacheNeverGivesAWrongAnswer() {
+        Random random = new Random(7);
+        hub.hire("1002");
+        bench.sync();
+        hub.dismiss("1002");
+        for (int round = 0; round < 12; round++) {
+            bench.sync();
+            bench.restart(() -> rewrite("cache.mv.db", bytes -> {
+                random.ints(bytes.length / 1000, 0, bytes.length).forEach(at -> bytes[at] = (byte) random.nextInt());
+                return bytes;
+            }));
+
+            assertThat(bench.swipe("1001")).isIn("GRANTED", "KIOSK_FAULT");
+            assertThat(bench.swipe("1002")).isIn("UNKNOWN_CARD", "KIOSK_FAULT");
+        }
+    }
+
+    @Test
+    void aFolderInUseOrNotEnrolledIsNamed(@TempDir Path empty) {
+        assertThatThrownBy(() -> new Bench(bench.data))
+                .isInstanceOf(Failure.class)
+                .hasMessageStartingWith("Another kiosk is using");
+        assertThatThrownBy(() -> Kiosk.open(empty, Settings.DEFAULT, Machine.real(), HttpLink::new))
+                .isInstanceOf(Failure.class)
+                .hasMessageContaining("is not enrolled");
+    }
+
+    private void rewrite(String name, UnaryOperator<byte[]> change) {
+        try {
+            Path file = bench.data.resolve(name);
+            Files.write(file, change.apply(Files.readAllBytes(file)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.smartbox.kiosk;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.smartbox.kiosk.journal.Journal;
+import dev.smartbox.kiosk.link.HubFailure;
+import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.wire.FeedCredential;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class JournalTest extends OnBench {
+    @Test
+    void eventsWaitThroughAnOutageAndARestart() {
+        hub.failure = HubFailure.because("the cable is out");
+        bench.swipe("1001");
+        bench.swipe("9999");
+        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(Uploads.Result.OFFLINE);
+        bench.restart();
+        assertThat(bench.kiosk.status().pendingEvents()).isEqualTo(2);
+
+        hub.failure = null;
+        bench.kiosk.uploads().uploadAll();
+
+        assertThat(bench.kiosk.status().pendingEvents()).isZero();
+        assertThat(hub.events.values())
+                .extracting(KioskEvent::credentialId, KioskEvent::reason, KioskEvent::cardHash)
+                .containsExactly(
+                        tuple("c1001", null, null),
+                        tuple(null, "UNKNOWN_CARD", FakeHub.SALT.hash(new CardNumber("9999"))));
+    }
+
+    @Test
+    void anEventIsJournalledBeforeAnyoneHearsOfIt() {
+        List<Long> pendingWhenHeard = new ArrayList<>();
+        bench.kiosk
+                .parts()
+                .swipes()
+                .listen(outcome -> pendingWhenHeard.add(bench.kiosk.status().pendingEvents()));
+
+        assertThat(Json.write(bench.kiosk.swipe("1001"))).isEqualTo("""
+                        {"at":"2026-01-05T08:00:00.000Z","granted":true,"userId":"u1001","name":"Employee u1001","role":"EMPLOYEE"}""");
+        assertThat(pendingWhenHeard).containsExactly(1L);
+    }
+
+    @Test
+    void anEmptyUploadFindsOutThatTheHubLostEvents() {
+        Runnable restore = hub.backup();
+        bench.swipe("1001");
+        bench.kiosk.uploads().uploadAll();
+        restore.run();
+
+        bench.kiosk.uploads().uploadAll();
+
+        assertThat(hub.events).hasSize(1);
+    }
+
+    @Test
+    void aRejectedEventBlocksNothingAndCausesNoResend() {
+        hub.rejects = event -> !event.granted();
+        bench.swipe("1001");
+        bench.swipe("9999");
+
+        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(Uploads.Result.DONE);
+        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(Uploads.Result.DONE);
+        assertThat(bench.kiosk.status().pendingEvents()).isZero();
+    }
+
+    @Test
+    void onlyEventsSettledThirtyDaysAgoArePruned() {
+        Journal journal = bench.kiosk.parts().journal();
+        bench.swipe("1001");
+        bench.kiosk.uploads().uploadAll();
+        bench.swipe("9999");
+
+        assertThat(journal.prune(Bench.START.plus(Duration.ofDays(30)))).isFalse();
+        assertThat(journal.prune(Bench.START.plus(Duration.ofDays(31)))).isTrue();
+        assertThat(journal.prune(Bench.START.plus(Duration.ofDays(999)))).isFalse();
+        assertThat(journal.recent(10)).extracting(KioskEvent::reason).containsExactly("UNKNOWN_CARD");
+        assertThat(journal.pending()).isEqualTo(1);
+    }
+
+    @Test
+    void noFileHoldsACardNumberOrAPin() throws IOException {
+        hub.put(FeedCredential.card("card", "u1001", FakeHub.SALT.hash(new CardNumber("7318264095"))));
+        bench.sync();
+        assertThat(List.of(bench.swipe("7318264095"), bench.swipe("5928374610"), bench.pin("48151623")))
+                .containsExactly("GRANTED", "UNKNOWN_CARD", "UNKNOWN_PIN");
+
+        try (Stream<Path> files = Files.list(bench.data)) {
+            assertThat(files.toList())
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(Files.readString(file, ISO_8859_1))
+                            .doesNotContain("7318264095", "5928374610", "48151623"));
+        }
+    }
+}
