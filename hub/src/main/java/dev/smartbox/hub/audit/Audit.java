@@ -1,0 +1,58 @@
+package dev.smartbox.hub.audit;
+
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import io.helidon.http.Method;
+import java.time.Clock;
+import java.util.List;
+import java.util.UUID;
+/** The audit list. */
+public final class Audit {
+    private final Database database;
+    private final Clock clock;
+
+    public Audit(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    public void record(Tx tx, Actor actor, String action, Subject subject, String detail) {
+        insert(tx, new AuditEntry(UUID.randomUUID().toString(), clock.instant(), actor.id(), actor.label(), action, subject.id(), subject.name(), detail));
+    }
+
+    /** For an entry that a kiosk may send more than once. */
+    public void recordOnce(Tx tx, AuditEntry entry) {
+        if (tx.count("audit WHERE id = ?", entry.id()) == 0) {
+            insert(tx, entry);
+        }
+    }
+
+    /** Newest first. */
+    public Page<AuditEntry> list(Paging paging) {
+        return database.read(tx -> new Select("*", "audit").matching("search", paging.search()).page(tx, "seq DESC", paging, Audit::read));
+    }
+
+    public List<Route> routes() {
+        return List.of(Route.admin(Method.GET, "/audit", call -> Reply.json(list(call.paging()))));
+    }
+
+    private static void insert(Tx tx, AuditEntry entry) {
+        tx.update(
+                """
+                INSERT INTO audit (id, at, actor_id, actor, action, subject_id, subject, detail, search)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                entry.id(), entry.at(), entry.actorId(), entry.actor(), entry.action(), entry.subjectId(), entry.subject(), entry.detail(),
+                Select.searchable(entry.actor(), entry.action(), entry.subject(), entry.detail()));
+    }
+
+    private static AuditEntry read(Row row) {
+        return new AuditEntry(row.text("id"), row.time("at"), row.text("actor_id"), row.text("actor"), row.text("action"), row.text("subject_id"), row.text("subject"), row.text("detail"));
+    }
+}

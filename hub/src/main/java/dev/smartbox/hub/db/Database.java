@@ -1,0 +1,136 @@
+package dev.smartbox.hub.db;
+
+import dev.smartbox.program.Failure;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import io.helidon.dbclient.DbClient;
+import io.helidon.dbclient.DbTransaction;
+import io.helidon.dbclient.jdbc.JdbcClientBuilder;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.h2.api.ErrorCode;
+
+/** Runs work in transactions. When {@link #write} returns, the change is on disk. */
+public final class Database implements AutoCloseable {
+    private static final int CONNECTIONS = 10;
+    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(5);
+
+    /** "retry:" reopens the file after an interrupt. The trace file is off because it would quote SQL parameters. */
+    private static final String H2_URL = "jdbc:h2:retry:%s;DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=0;LOCK_TIMEOUT=30000"
+            + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;CACHE_SIZE=65536";
+
+    private final HikariDataSource pool;
+    private final DbClient client;
+    private final boolean embedded;
+
+    private Database(HikariDataSource pool, boolean embedded) {
+        this.pool = pool;
+        this.embedded = embedded;
+        this.client = JdbcClientBuilder.create().connectionPool(this::borrow).build();
+    }
+
+    /** Connects, and brings the schema up to date. */
+    public static Database open(DatabaseSettings settings) {
+        HikariDataSource pool = connect(settings);
+        try {
+            Flyway.configure().dataSource(pool).load().migrate();
+        } catch (FlywayException e) {
+            pool.close();
+            throw new Failure("Cannot bring the database up to date: " + Failure.causeOf(e) + ".", e);
+        }
+        return new Database(pool, settings instanceof DatabaseSettings.Embedded);
+    }
+
+    private static HikariDataSource connect(DatabaseSettings settings) {
+        HikariConfig config = new HikariConfig();
+        config.setPoolName("database");
+        config.setAutoCommit(false);
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
+        switch (settings) {
+            case DatabaseSettings.Embedded h2 -> {
+                config.setJdbcUrl(H2_URL.formatted(h2.directory().toAbsolutePath().resolve("hub")));
+                // H2 closes with its last connection, so none may be retired.
+                config.setMaxLifetime(0);
+            }
+            case DatabaseSettings.Server server -> {
+                config.setJdbcUrl(server.url());
+                config.setUsername(server.user());
+                config.setPassword(server.password());
+                config.addDataSourceProperty("logServerErrorDetail", "false");
+                config.addDataSourceProperty("socketTimeout", "120");
+            }
+        }
+        try {
+            return new HikariDataSource(config);
+        } catch (RuntimeException e) {
+            if (e.getCause() instanceof SQLException cause && cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+                throw new Failure("Another hub is using this data directory; stop it first.", e);
+            }
+            throw new Failure("Cannot open the database: " + Failure.causeOf(e) + ".", e);
+        }
+    }
+
+    /** Whether this process is the only one that can be using the data. */
+    public boolean isEmbedded() {
+        return embedded;
+    }
+
+    public <T> T read(Function<Tx, T> work) {
+        return transact(work, false);
+    }
+
+    public <T> T write(Function<Tx, T> work) {
+        return transact(work, embedded);
+    }
+
+    /** {@link #write} with no result. */
+    public void change(Consumer<Tx> work) {
+        write(tx -> {
+            work.accept(tx);
+            return true;
+        });
+    }
+
+    private <T> T transact(Function<Tx, T> work, boolean checkpoint) {
+        DbTransaction transaction = client.transaction();
+        Tx tx = new Tx(transaction);
+        T result;
+        try {
+            result = work.apply(tx);
+        } catch (RuntimeException | Error e) {
+            try {
+                transaction.rollback();
+            } catch (RuntimeException lostConnection) {
+                e.addSuppressed(lostConnection);
+            }
+            throw e;
+        }
+        transaction.commit();
+
+        if (checkpoint && tx.hasWritten()) {
+            // An H2 commit alone does not reach the disk.
+            transact(sync -> sync.update("CHECKPOINT SYNC"), false);
+        }
+        tx.committed();
+        return result;
+    }
+
+    private Connection borrow() {
+        try {
+            return pool.getConnection();
+        } catch (SQLException e) {
+            throw DatabaseFailure.of(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

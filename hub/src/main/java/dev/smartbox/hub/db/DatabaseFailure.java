@@ -1,0 +1,41 @@
+package dev.smartbox.hub.db;
+
+import java.sql.SQLException;
+import java.util.regex.Pattern;
+import java.sql.SQLTransientException;
+
+/** A failed statement. It names the SQL state only, since the drivers' own messages quote values such as card numbers. */
+public final class DatabaseFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** Lost connection, out of resources, shutting down. */
+    private static final Pattern OUTAGE = Pattern.compile("(08|53|57).*");
+
+    /** Mistakes in the statement itself, whose messages quote no value. */
+    private static final Pattern BAD_STATEMENT = Pattern.compile("42.*");
+
+    private final boolean outage;
+
+    private DatabaseFailure(String message, boolean outage) {
+        super(message);
+        this.outage = outage;
+    }
+
+    static DatabaseFailure of(Exception failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql) {
+                String state = String.valueOf(sql.getSQLState());
+                boolean outage = sql instanceof SQLTransientException || OUTAGE.matcher(state).matches();
+                String what = outage ? "The database is not answering" : "The database refused a statement";
+                String detail = BAD_STATEMENT.matcher(state).matches() ? ": " + sql.getMessage() : "";
+                return new DatabaseFailure(what + " (SQL state " + state + ")" + detail, outage);
+            }
+        }
+        return new DatabaseFailure("The database failed with " + failure.getClass().getSimpleName(), false);
+    }
+
+    /** Whether trying again later may work. */
+    public boolean isOutage() {
+        return outage;
+    }
+}

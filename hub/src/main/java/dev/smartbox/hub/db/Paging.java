@@ -1,0 +1,18 @@
+package dev.smartbox.hub.db;
+
+/** Which part of a list is wanted. Pages count from 1. */
+public record Paging(String search, int page, int perPage) {
+    public static final int DEFAULT_PER_PAGE = 50;
+    public static final int MAX_PER_PAGE = 200;
+    public static final int MAX_PAGE = 1_000_000;
+    public static final int MAX_SEARCH = 200;
+
+    /** The first rows, with no search. */
+    public static Paging first(int rows) {
+        return new Paging("", 1, rows);
+    }
+
+    long offset() {
+        return (page - 1L) * perPage;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.smartbox.hub.site;
+
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.protocol.card.PasswordHash;
+import dev.smartbox.protocol.card.SiteSalt;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+/** The site's id and salt are made at the hub's first start, and never change. */
+public record Site(String id, SiteSalt salt, ZoneId zone) {
+    public static Site load(Database database, int costAtFirstStart, ZoneId zone) {
+        return database.write(tx -> {
+            tx.update(
+                    "UPDATE site SET site_id = ?, salt = ? WHERE site_id IS NULL",
+                    UUID.randomUUID().toString(),
+                    SiteSalt.random(costAtFirstStart).value());
+            return tx.one("SELECT site_id, salt FROM site", row -> new Site(row.text("site_id"), new SiteSalt(row.text("salt")), zone));
+        });
+    }
+
+    /** The hash of the PIN that opens a kiosk's menu on its screen, if one is set. */
+    public Optional<PasswordHash> maintenancePin(Tx tx) {
+        return tx.first(
+                "SELECT maintenance_pin_hash FROM site WHERE maintenance_pin_hash IS NOT NULL",
+                row -> new PasswordHash(row.text("maintenance_pin_hash")));
+    }
+
+    public void setMaintenancePin(Tx tx, @Nullable PasswordHash pin) {
+        tx.update("UPDATE site SET maintenance_pin_hash = ?", pin == null ? null : pin.value());
+    }
+}

@@ -1,0 +1,118 @@
+package dev.smartbox.hub.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.protocol.wire.Json;
+import io.helidon.http.HeaderNames;
+import io.helidon.http.Status;
+import io.helidon.webserver.http.ServerRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import io.helidon.http.RequestException;
+
+/** One request, read within limits. */
+public final class Call {
+    public static final int MAX_BODY_BYTES = 1024 * 1024;
+
+    private static final String BEARER = "Bearer ";
+
+    private final ServerRequest request;
+    private final String pattern;
+    private final @Nullable Actor actor;
+
+    Call(ServerRequest request, String pattern, @Nullable Actor actor) {
+        this.request = request;
+        this.pattern = pattern;
+        this.actor = actor;
+    }
+
+    /** For a gate: this call, now known to come from the actor. */
+    public Call by(Actor caller) {
+        return new Call(request, pattern, caller);
+    }
+
+    public Actor actor() {
+        return requireNonNull(actor, "This route has no gate that names the caller");
+    }
+
+    public ServerRequest request() {
+        return request;
+    }
+
+    /** The caller's network address. */
+    public String address() {
+        return request.remotePeer().host();
+    }
+
+    public Optional<String> bearerToken() {
+        return request.headers()
+                .first(HeaderNames.AUTHORIZATION)
+                .filter(value -> value.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                .map(value -> value.substring(BEARER.length()).strip());
+    }
+
+    /** A segment of the path, decoded once. It is taken from the raw path so that it may hold a slash or a plus. */
+    public String path(String name) {
+        int position = List.of(pattern.replace("{+", "{").split("/", -1)).indexOf("{" + name + "}");
+        String segment = request.prologue().uriPath().rawPath().split("/", -1)[position];
+        return Refusal.unlessValid("bad_path", () -> URLDecoder.decode(segment.replace("+", "%2B"), UTF_8));
+    }
+
+    /** A query parameter; an empty one counts as not given. */
+    public Optional<String> query(String name) {
+        return request.query().contains(name)
+                ? request.query().all(name).stream().filter(value -> !value.isBlank()).findFirst()
+                : Optional.empty();
+    }
+
+    public long number(String name, long least, long most, long otherwise) {
+        return query(name).map(text -> Input.number(name, text, least, most)).orElse(otherwise);
+    }
+
+    public Paging paging() {
+        return new Paging(
+                Input.textOrEmpty("search", query("search").orElse(""), Paging.MAX_SEARCH),
+                (int) number("page", 1, Paging.MAX_PAGE, 1),
+                (int) number("perPage", 1, Paging.MAX_PER_PAGE, Paging.DEFAULT_PER_PAGE));
+    }
+
+    /** The JSON body; fields that the type does not know are ignored. */
+    public <T> T body(Class<T> type) {
+        byte[] json = bytes();
+        return Refusal.unlessValid("bad_json", () -> Json.read(json, type));
+    }
+
+    /** The body of a PATCH, where a misspelt field must not pass for a change that was made. */
+    public <T> T patch(Class<T> type) {
+        JsonNode json = body(JsonNode.class);
+        return Refusal.unlessValid("bad_json", () -> Json.readStrictly(json, type));
+    }
+
+    public byte[] bytes() {
+        if (request.headers().contentLength().orElse(0) > MAX_BODY_BYTES) {
+            throw tooLarge();
+        }
+        if (!request.content().hasEntity()) {
+            return new byte[0];
+        }
+        try {
+            byte[] body = request.content().inputStream().readNBytes(MAX_BODY_BYTES + 1);
+            if (body.length > MAX_BODY_BYTES) {
+                throw tooLarge();
+            }
+            return body;
+        } catch (IOException | UncheckedIOException | RequestException e) {
+            throw Refusal.invalid("bad_body", "The request's body could not be read to its end.");
+        }
+    }
+
+    private static Refusal tooLarge() {
+        return new Refusal(Status.REQUEST_ENTITY_TOO_LARGE_413, "too_large", "A request's body has at most {0} bytes.", MAX_BODY_BYTES);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.smartbox.hub.web;
+
+import java.util.regex.Pattern;
+/** Checks on what an admin types. Each gives the value to keep, or throws a {@link Refusal} that names the field. */
+public final class Input {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
+
+    private Input() {}
+
+    /** One line of text, trimmed and not empty. */
+    public static String text(String field, String value, int maxLength) {
+        String text = textOrEmpty(field, value, maxLength);
+        if (text.isEmpty()) {
+            throw Refusal.invalid("empty", "The field \"{0}\" cannot be empty.", field);
+        }
+        return text;
+    }
+
+    public static String textOrEmpty(String field, String value, int maxLength) {
+        return verbatim(field, value.strip(), maxLength);
+    }
+
+    /** One line of text, such as a password, with its spaces kept. */
+    public static String verbatim(String field, String text, int maxLength) {
+        if (text.length() > maxLength) {
+            throw Refusal.invalid("too_long", "The field \"{0}\" has at most {1} characters.", field, maxLength);
+        }
+        if (UNPRINTABLE.matcher(text).find()) {
+            throw Refusal.invalid("unprintable", "The field \"{0}\" holds a character that cannot be printed.", field);
+        }
+        return text;
+    }
+
+    public static long number(String field, String text, long least, long most) {
+        try {
+            return number(field, Long.parseLong(text.strip()), least, most);
+        } catch (NumberFormatException e) {
+            throw outOfRange(field, least, most);
+        }
+    }
+
+    public static long number(String field, long value, long least, long most) {
+        if (value < least || value > most) {
+            throw outOfRange(field, least, most);
+        }
+        return value;
+    }
+
+    private static Refusal outOfRange(String field, long least, long most) {
+        return Refusal.invalid("out_of_range", "The field \"{0}\" takes a whole number from {1} to {2}.", field, least, most);
+    }
+}

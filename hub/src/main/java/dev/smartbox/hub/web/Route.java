@@ -1,0 +1,34 @@
+package dev.smartbox.hub.web;
+
+import io.helidon.http.Method;
+/** One entry of the list that drives registration, the authorisation test and the OpenAPI check. */
+public record Route(Method method, String path, Audience audience, Handler handler) {
+    /** Who may call. Each audience has one {@link Gate}. */
+    public enum Audience {
+        ANYONE,
+        ADMIN,
+        KIOSK
+    }
+
+    /** Parses, calls and renders. */
+    public interface Handler {
+        Reply handle(Call call);
+    }
+
+    /** Finds out who is calling, and either passes the call on or answers it. */
+    public interface Gate {
+        Reply guard(Call call, Handler handler);
+    }
+
+    public static Route open(Method method, String path, Handler handler) {
+        return new Route(method, path, Audience.ANYONE, handler);
+    }
+
+    public static Route admin(Method method, String path, Handler handler) {
+        return new Route(method, path, Audience.ADMIN, handler);
+    }
+
+    public static Route kiosk(Method method, String path, Handler handler) {
+        return new Route(method, path, Audience.KIOSK, handler);
+    }
+}

@@ -1,0 +1,244 @@
+-- One set of SQL for H2 and PostgreSQL. A "search" column holds its row's words in lower case, without diacritics.
+
+CREATE TABLE site (
+    id                   INT PRIMARY KEY CHECK (id = 1),
+    site_id              VARCHAR,
+    salt                 VARCHAR,
+    maintenance_pin_hash VARCHAR
+);
+INSERT INTO site (id) VALUES (1);
+
+CREATE TABLE leases (
+    name       VARCHAR PRIMARY KEY,
+    owner      VARCHAR,
+    expires_at TIMESTAMP WITH TIME ZONE
+);
+INSERT INTO leases (name) VALUES ('SYNC'), ('ACCOUNTS'), ('VISITOR_REPORTS');
+
+CREATE TABLE audit (
+    seq        BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    id         VARCHAR NOT NULL UNIQUE,
+    at         TIMESTAMP WITH TIME ZONE NOT NULL,
+    actor_id   VARCHAR NOT NULL,
+    actor      VARCHAR NOT NULL,
+    action     VARCHAR NOT NULL,
+    subject_id VARCHAR NOT NULL,
+    subject    VARCHAR NOT NULL,
+    detail     VARCHAR NOT NULL,
+    search     VARCHAR NOT NULL
+);
+CREATE INDEX audit_by_subject ON audit (subject_id);
+
+CREATE TABLE feed_counter (
+    id               INT PRIMARY KEY CHECK (id = 1),
+    version          BIGINT NOT NULL,
+    digest           BIGINT NOT NULL,
+    settings_version BIGINT NOT NULL
+);
+INSERT INTO feed_counter VALUES (1, 0, 0, 0);
+
+-- A removal has no payload. digest_after is the digest of the whole feed at this row's version.
+CREATE TABLE feed (
+    id           VARCHAR PRIMARY KEY,
+    kind         VARCHAR NOT NULL,
+    payload      VARCHAR,
+    version      BIGINT NOT NULL UNIQUE,
+    hash         BIGINT NOT NULL,
+    digest_after BIGINT NOT NULL
+);
+
+CREATE TABLE ergoflow_config (
+    id                   INT PRIMARY KEY CHECK (id = 1),
+    base_url             VARCHAR,
+    email                VARCHAR,
+    sealed_password      VARCHAR,
+    sealed_token         VARCHAR,
+    enabled              BOOLEAN NOT NULL,
+    interval_minutes     INT NOT NULL,
+    profile              VARCHAR,
+    guard                VARCHAR,
+    next_sync_at         TIMESTAMP WITH TIME ZONE,
+    unknown_card_sync_at TIMESTAMP WITH TIME ZONE
+);
+INSERT INTO ergoflow_config (id, enabled, interval_minutes) VALUES (1, FALSE, 60);
+
+CREATE TABLE ergoflow_pull (
+    id        INT PRIMARY KEY CHECK (id = 1),
+    pulled_at TIMESTAMP WITH TIME ZONE
+);
+INSERT INTO ergoflow_pull (id) VALUES (1);
+
+-- last_seen_at is null while the last pull lists the row; ergoflow_pull then has the time. So a sync with no change
+-- writes one row, not all of them.
+CREATE TABLE ergoflow_users (
+    user_number    VARCHAR PRIMARY KEY,
+    written_number VARCHAR NOT NULL,
+    name           VARCHAR NOT NULL,
+    standing       VARCHAR NOT NULL,
+    card_hash      VARCHAR,
+    first_seen_at  TIMESTAMP WITH TIME ZONE NOT NULL,
+    last_seen_at   TIMESTAMP WITH TIME ZONE,
+    deactivated_at TIMESTAMP WITH TIME ZONE,
+    search         VARCHAR NOT NULL
+);
+CREATE INDEX ergoflow_users_by_standing ON ergoflow_users (standing, search);
+CREATE INDEX ergoflow_users_by_name ON ergoflow_users (search, user_number);
+
+CREATE TABLE ergoflow_groups (
+    group_number    VARCHAR PRIMARY KEY,
+    name            VARCHAR NOT NULL,
+    first_seen_at   TIMESTAMP WITH TIME ZONE NOT NULL,
+    last_seen_at    TIMESTAMP WITH TIME ZONE NOT NULL,
+    members_seen_at TIMESTAMP WITH TIME ZONE,
+    deactivated_at  TIMESTAMP WITH TIME ZONE,
+    search          VARCHAR NOT NULL
+);
+
+-- last_seen_at is null while the person is a member; the group's members_seen_at then has the time.
+CREATE TABLE ergoflow_members (
+    group_number   VARCHAR NOT NULL,
+    user_number    VARCHAR NOT NULL,
+    first_seen_at  TIMESTAMP WITH TIME ZONE NOT NULL,
+    last_seen_at   TIMESTAMP WITH TIME ZONE,
+    deactivated_at TIMESTAMP WITH TIME ZONE,
+    PRIMARY KEY (group_number, user_number)
+);
+CREATE INDEX ergoflow_members_by_user ON ergoflow_members (user_number);
+
+-- doubted_name is the name that the person's rights were given under, while their identity is in doubt.
+-- account_revision rises whenever the Keycloak account should change.
+CREATE TABLE users (
+    id               VARCHAR PRIMARY KEY,
+    email            VARCHAR NOT NULL UNIQUE,
+    name             VARCHAR NOT NULL,
+    role             VARCHAR NOT NULL,
+    source           VARCHAR NOT NULL,
+    employee_number  VARCHAR UNIQUE,
+    upstream_allows  BOOLEAN NOT NULL,
+    blocked          BOOLEAN NOT NULL,
+    doubted_name     VARCHAR,
+    account_revision BIGINT NOT NULL DEFAULT 1,
+    search           VARCHAR NOT NULL
+);
+CREATE INDEX users_by_name ON users (search, id);
+CREATE INDEX users_by_doubt ON users (doubted_name);
+
+CREATE TABLE credentials (
+    id         VARCHAR PRIMARY KEY,
+    user_id    VARCHAR NOT NULL REFERENCES users (id),
+    label      VARCHAR NOT NULL,
+    value_hash VARCHAR NOT NULL UNIQUE,
+    extra      BOOLEAN NOT NULL,
+    blocked    BOOLEAN NOT NULL
+);
+CREATE INDEX credentials_by_user ON credentials (user_id);
+
+CREATE TABLE local_admin (
+    id            INT PRIMARY KEY CHECK (id = 1),
+    password_hash VARCHAR
+);
+INSERT INTO local_admin (id) VALUES (1);
+
+CREATE TABLE sessions (
+    token_hash VARCHAR PRIMARY KEY,
+    user_id    VARCHAR NOT NULL REFERENCES users (id) ON DELETE CASCADE,
+    expires_at TIMESTAMP WITH TIME ZONE NOT NULL
+);
+
+CREATE TABLE attempts (
+    id      VARCHAR PRIMARY KEY,
+    door    VARCHAR NOT NULL,
+    address VARCHAR NOT NULL,
+    at      TIMESTAMP WITH TIME ZONE NOT NULL
+);
+CREATE INDEX attempts_by_address ON attempts (door, address);
+
+CREATE TABLE sync_runs (
+    seq            BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    id             VARCHAR NOT NULL UNIQUE,
+    started_by     VARCHAR NOT NULL,
+    status         VARCHAR NOT NULL,
+    started_at     TIMESTAMP WITH TIME ZONE NOT NULL,
+    finished_at    TIMESTAMP WITH TIME ZONE,
+    counts         VARCHAR NOT NULL,
+    phase          VARCHAR NOT NULL,
+    progress_done  INT NOT NULL,
+    progress_total INT NOT NULL,
+    error          VARCHAR,
+    warning        VARCHAR
+);
+CREATE INDEX sync_runs_by_status ON sync_runs (status);
+
+CREATE TABLE sync_changes (
+    run_id      VARCHAR NOT NULL REFERENCES sync_runs (id) ON DELETE CASCADE,
+    seq         INT NOT NULL,
+    outcome     VARCHAR NOT NULL,
+    user_number VARCHAR,
+    name        VARCHAR NOT NULL,
+    detail      VARCHAR NOT NULL,
+    search      VARCHAR NOT NULL,
+    PRIMARY KEY (run_id, seq)
+);
+CREATE INDEX sync_changes_by_user ON sync_changes (user_number);
+
+CREATE TABLE machines (
+    id              VARCHAR PRIMARY KEY,
+    name            VARCHAR NOT NULL,
+    rule            VARCHAR NOT NULL,
+    code_hash       VARCHAR UNIQUE,
+    code_expires_at TIMESTAMP WITH TIME ZONE,
+    enrolled_at     TIMESTAMP WITH TIME ZONE,
+    revoked_at      TIMESTAMP WITH TIME ZONE,
+    last_seen_at    TIMESTAMP WITH TIME ZONE,
+    cache_version   BIGINT NOT NULL DEFAULT 0,
+    report          VARCHAR,
+    search          VARCHAR NOT NULL
+);
+
+-- An ended token is kept, so that the kiosk that holds it can be told to empty its cache.
+CREATE TABLE machine_tokens (
+    token_hash VARCHAR PRIMARY KEY,
+    machine_id VARCHAR NOT NULL REFERENCES machines (id),
+    ended      BOOLEAN NOT NULL
+);
+
+-- pin_hash is null once the PIN has left the feed.
+CREATE TABLE visitors (
+    id           VARCHAR PRIMARY KEY,
+    name         VARCHAR NOT NULL,
+    machine_id   VARCHAR NOT NULL REFERENCES machines (id),
+    valid_from   TIMESTAMP WITH TIME ZONE NOT NULL,
+    valid_until  TIMESTAMP WITH TIME ZONE NOT NULL,
+    pin_hash     VARCHAR UNIQUE,
+    issued_at    TIMESTAMP WITH TIME ZONE NOT NULL,
+    used_at      TIMESTAMP WITH TIME ZONE,
+    withdrawn_at TIMESTAMP WITH TIME ZONE,
+    search       VARCHAR NOT NULL
+);
+
+CREATE TABLE visitor_reports (
+    visitor_id   VARCHAR PRIMARY KEY REFERENCES visitors (id) ON DELETE CASCADE,
+    due_at       TIMESTAMP WITH TIME ZONE,
+    attempts     INT NOT NULL,
+    delivered_at TIMESTAMP WITH TIME ZONE,
+    error        VARCHAR
+);
+CREATE INDEX visitor_reports_by_due ON visitor_reports (due_at);
+
+-- filed_at orders events: the kiosk's time where it can be believed, else the time of arrival.
+CREATE TABLE events (
+    id            VARCHAR PRIMARY KEY,
+    machine_id    VARCHAR NOT NULL,
+    at            TIMESTAMP WITH TIME ZONE NOT NULL,
+    filed_at      TIMESTAMP WITH TIME ZONE NOT NULL,
+    granted       BOOLEAN NOT NULL,
+    reason        VARCHAR,
+    user_id       VARCHAR,
+    name          VARCHAR,
+    card_hash     VARCHAR,
+    clock_trusted BOOLEAN NOT NULL,
+    search        VARCHAR NOT NULL
+);
+CREATE INDEX events_by_time ON events (filed_at DESC, id DESC);
+CREATE INDEX events_by_user ON events (user_id, filed_at DESC, id DESC);
+CREATE INDEX events_by_machine ON events (machine_id, filed_at DESC, id DESC);

@@ -1,0 +1,66 @@
+package dev.smartbox.provisioning.plan;
+
+import dev.smartbox.protocol.card.CardNumber;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
+
+/**
+ * A pull's records, judged: one verdict for each canonical number.
+ *
+ * @param numbers every number that occurs, those of skipped records included
+ * @param total the numbers, and the records that have none
+ */
+record Listing(List<Employee> employees, Set<CardNumber> numbers, List<Note> skips, int total) {
+
+    static Listing of(List<UserRecord> records, Present present) {
+        Map<CardNumber, List<UserRecord>> byNumber = new LinkedHashMap<>();
+        List<Note> skips = new ArrayList<>();
+        for (UserRecord record : records) {
+            try {
+                byNumber.computeIfAbsent(new CardNumber(record.userNumber()), number -> new ArrayList<>(1))
+                        .add(record);
+            } catch (IllegalArgumentException bad) {
+                skips.add(new Note(Outcome.BAD_NUMBER, null, Names.tidy(record.name()), String.valueOf(bad.getMessage())));
+            }
+        }
+        int total = byNumber.size() + skips.size();
+
+        List<Employee> employees = new ArrayList<>();
+        byNumber.forEach((number, same) -> judge(number, same, present, skips).ifPresent(employees::add));
+        return new Listing(employees, byNumber.keySet(), skips, total);
+    }
+
+    private static Optional<Employee> judge(
+            CardNumber number, List<UserRecord> records, Present present, List<Note> skips) {
+        UserRecord first = records.getFirst();
+        String name = Names.tidy(first.name());
+        String written = written(number, first);
+
+        if (records.stream().skip(1).anyMatch(other -> disagree(first, other))) {
+            skips.add(new Note(Outcome.RECORDS_DISAGREE, number, name, ""));
+            Present.Person known = present.people().get(number);
+            return records.stream().anyMatch(record -> record.allowLogin() == AllowLogin.NO)
+                    ? Optional.of(new Employee(number, written, known == null ? name : known.name(), false))
+                    : Optional.empty();
+        }
+        if (first.allowLogin() == AllowLogin.UNREADABLE) {
+            skips.add(new Note(Outcome.UNREADABLE_ALLOW_LOGIN, number, name, ""));
+            return Optional.empty();
+        }
+        return Optional.of(new Employee(number, written, name, first.allowLogin() == AllowLogin.YES));
+    }
+
+    private static boolean disagree(UserRecord one, UserRecord other) {
+        return one.allowLogin() != other.allowLogin() || !Names.tidy(one.name()).equals(Names.tidy(other.name()));
+    }
+
+    private static String written(CardNumber number, UserRecord record) {
+        String written = Names.tidy(record.userNumber());
+        return written.length() <= CardNumber.MAX_LENGTH ? written : number.value();
+    }
+}

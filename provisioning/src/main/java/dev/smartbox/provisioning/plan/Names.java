@@ -1,0 +1,41 @@
+package dev.smartbox.provisioning.plan;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+/** People's names as HR types them. */
+public final class Names {
+    public static final int MAX_LENGTH = 200;
+
+    private static final Pattern GAPS = Pattern.compile("[\\h\\v\\p{Cc}\\p{Cs}]+");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+
+    private Names() {}
+
+    /** On one line, with single spaces, and cut to {@link #MAX_LENGTH}. */
+    public static String tidy(String name) {
+        String line = GAPS.matcher(name).replaceAll(" ").strip();
+        if (line.length() <= MAX_LENGTH) {
+            return line;
+        }
+        return line.substring(0, Character.isLowSurrogate(line.charAt(MAX_LENGTH)) ? MAX_LENGTH - 1 : MAX_LENGTH)
+                .strip();
+    }
+
+    /** The words in lower case and without diacritics. */
+    public static List<String> words(String text) {
+        String plain = ACCENTS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
+                .replaceAll("")
+                .replace('ł', 'l');
+        return GAPS.splitAsStream(plain).filter(word -> !word.isEmpty()).toList();
+    }
+
+    /** Whether two names differ only in case, diacritics, spacing or word order, so that no card changed hands. */
+    public static boolean alike(String one, String other) {
+        return words(one).stream()
+                .sorted()
+                .toList()
+                .equals(words(other).stream().sorted().toList());
+    }
+}

@@ -1,0 +1,33 @@
+package dev.smartbox.provisioning.plan;
+
+import dev.smartbox.protocol.card.CardNumber;
+import java.util.List;
+import java.util.Set;
+/** All that a run will do. */
+public record Plan(People people, Groups groups) {
+    /**
+     * The part about people.
+     *
+     * @param leavers deactivated by absence
+     * @param held all whom the guard holds after this run, old holds included
+     * @param vanished listed by the last pull and not by this one
+     * @param reappeared in the mirror, not listed by the last pull, and listed by this one
+     * @param total the people listed, and each record that has no usable number
+     */
+    public record People(
+            List<Update> updates,
+            Set<CardNumber> leavers,
+            Set<CardNumber> held,
+            Set<CardNumber> vanished,
+            Set<CardNumber> reappeared,
+            List<Note> skips,
+            int total) {}
+
+    /**
+     * The part about groups.
+     *
+     * @param listed the numbers of the groups that the pull lists
+     * @param read those of them whose members could be read
+     */
+    public record Groups(List<GroupChange> changes, Set<String> listed, Set<String> read, List<Note> skips, int total) {}
+}
