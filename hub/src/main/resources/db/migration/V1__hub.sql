@@ -13,7 +13,7 @@ CREATE TABLE leases (
     owner      VARCHAR,
     expires_at TIMESTAMP WITH TIME ZONE
 );
-INSERT INTO leases (name) VALUES ('SYNC'), ('ACCOUNTS'), ('VISITOR_REPORTS');
+INSERT INTO leases (name) VALUES ('SYNC'), ('ACCOUNTS');
 
 CREATE TABLE audit (
     seq        BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
@@ -47,12 +47,14 @@ CREATE TABLE feed (
     digest_after BIGINT NOT NULL
 );
 
+-- secret_url is the address that the password or token was entered for, and the only one that it is sent to.
 CREATE TABLE ergoflow_config (
     id                   INT PRIMARY KEY CHECK (id = 1),
     base_url             VARCHAR,
     email                VARCHAR,
     sealed_password      VARCHAR,
     sealed_token         VARCHAR,
+    secret_url           VARCHAR,
     enabled              BOOLEAN NOT NULL,
     interval_minutes     INT NOT NULL,
     profile              VARCHAR,

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 /** Where the hub keeps its data. */
 public sealed interface DatabaseSettings {
     /** H2 in the data directory. */
-    record Embedded(Path directory) implements DatabaseSettings {}
+    record Embedded(Path directory) implements DatabaseSettings {
+ public Path file() { return directory.resolve("hub.mv.db"); } }
 
     /** PostgreSQL. */
     record Server(String url, String user, String password) implements DatabaseSettings {

@@ -16,8 +16,7 @@ public final class Lease {
     /** The jobs, each a row of the table. */
     public enum Job {
         SYNC,
-        ACCOUNTS,
-        VISITOR_REPORTS
+        ACCOUNTS
     }
 
     /** Another replica has taken over; the transaction must not commit. */

@@ -31,6 +31,11 @@ public final class Input {
         return text;
     }
 
+    /** For text from a kiosk, which is better cut short than refused. */
+    public static String cut(String text, int maxLength) {
+        return text.codePoints().limit(maxLength).collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append).toString();
+    }
+
     public static long number(String field, String text, long least, long most) {
         try {
             return number(field, Long.parseLong(text.strip()), least, most);

@@ -32,6 +32,10 @@ public record SiteSalt(@JsonValue String value) {
         return new SiteSalt(BCrypt.gensalt(cost));
     }
 
+    public int cost() {
+        return Integer.parseInt(value.split("\\$", -1)[2]);
+    }
+
     /** One bcrypt: about 85 ms of one core at cost 10. */
     public CredentialHash hash(Secret secret) {
         String text = switch (secret) {

@@ -1,0 +1,72 @@
+package dev.smartbox.hub;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import io.helidon.scheduling.FixedRate;
+import io.helidon.scheduling.Scheduling;
+
+/** The hub's periodic work. Each chore runs at start, and then again a fixed time after it last ended. */
+final class Chores implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Chores.class.getName());
+    private static final int THREADS = 3;
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(5);
+
+    private final List<Chore> chores = new ArrayList<>();
+    private final ScheduledExecutorService executor =
+            Executors.newScheduledThreadPool(THREADS, Thread.ofPlatform().name("chores-", 1).daemon().factory());
+
+    void add(String name, Duration interval, Runnable work) {
+        chores.add(new Chore(name, interval, work));
+    }
+
+    void start() {
+        chores.forEach(chore -> Scheduling.fixedRate()
+                .executor(executor)
+                .interval(chore.interval)
+                .delayType(FixedRate.DelayType.SINCE_PREVIOUS_END)
+                .task(invocation -> chore.run())
+                .build());
+    }
+
+    @Override
+    public void close() {
+        executor.shutdown();
+        try {
+            executor.awaitTermination(TIME_TO_FINISH.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static final class Chore {
+        private final String name;
+        private final Duration interval;
+        private final Runnable work;
+        private boolean failing;
+
+        Chore(String name, Duration interval, Runnable work) {
+            this.name = name;
+            this.interval = interval;
+            this.work = work;
+        }
+
+        /** Logs the first of a series of failures only. */
+        void run() {
+            try {
+                work.run();
+                failing = false;
+            } catch (RuntimeException e) {
+                if (!failing) {
+                    LOG.log(Level.WARNING, "The " + name + " failed and will be tried again", e);
+                }
+                failing = true;
+            }
+        }
+    }
+}

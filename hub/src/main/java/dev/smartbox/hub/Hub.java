@@ -1,0 +1,61 @@
+package dev.smartbox.hub;
+
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Lease;
+import dev.smartbox.hub.web.Route;
+import dev.smartbox.hub.web.Router;
+import dev.smartbox.program.PrivateFiles;
+import io.helidon.webserver.WebServer;
+import java.net.URI;
+import java.time.Clock;
+import java.util.List;
+import java.util.function.Consumer;
+/** A running hub. */
+public final class Hub implements AutoCloseable {
+    private final Database database;
+    private final Parts parts;
+    private final WebServer server;
+    private final URI address;
+
+    private Hub(Database database, Parts parts, WebServer server, URI address) {
+        this.database = database;
+        this.parts = parts;
+        this.server = server;
+        this.address = address;
+    }
+
+    /** {@code showPassword} gets the local admin's first password, if the hub had to make one up. */
+    public static Hub start(HubSettings settings, Listener listener, Clock clock, Consumer<String> showPassword) {
+        PrivateFiles.createDirectory(settings.data());
+        Database database = Database.open(settings.database());
+        try {
+            if (database.isEmbedded()) {
+                database.change(Lease::releaseAll);
+            }
+            Parts parts = new Parts(settings, database, clock);
+            parts.localAdmin.createIfMissing(settings.adminPassword()).ifPresent(showPassword);
+
+            WebServer server = listener.start(new Router(parts.routes, parts::gate));
+            parts.start();
+            return new Hub(database, parts, server, listener.address(server));
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    public URI address() {
+        return address;
+    }
+
+    public List<Route> routes() {
+        return parts.routes;
+    }
+
+    @Override
+    public void close() {
+        parts.close();
+        server.stop();
+        database.close();
+    }
+}

@@ -1,0 +1,28 @@
+package dev.smartbox.hub;
+
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.program.Program;
+import dev.smartbox.program.Version;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The hub's entry point. */
+@Command(
+        name = "hub",
+        description = "The SmartBox hub: mirrors ErgoFlow, feeds the kiosks and serves the admins' panel.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {ServeCommand.class, ResetPasswordCommand.class})
+public final class HubCommand {
+    private HubCommand() {}
+
+    public static void main(String[] args) {
+        Program.runAndExit(new HubCommand(), args);
+    }
+
+    /** On standard output, since the log must hold no secret. */
+    static void showPassword(String password) {
+        System.out.println("Sign in as " + Person.LOCAL_ADMIN.email() + " with this password, which is shown only once: " + password);
+    }
+}

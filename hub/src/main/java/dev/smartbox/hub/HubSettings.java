@@ -1,0 +1,70 @@
+package dev.smartbox.hub;
+
+import dev.smartbox.hub.db.DatabaseSettings;
+import dev.smartbox.hub.site.SiteKey;
+import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.card.PasswordHash;
+import dev.smartbox.protocol.card.SiteSalt;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/**
+ * What a hub is told by its environment.
+ *
+ * @param key absent means a key file in the data directory
+ * @param bcryptCost counts at the first start only, as does {@code adminPassword}
+ */
+public record HubSettings(
+        Path data, DatabaseSettings database, @Nullable SiteKey key, @Nullable String adminPassword, int bcryptCost, ZoneId zone) {
+
+    private static final int DEFAULT_COST = 10;
+
+    public static HubSettings of(Path data, Map<String, String> variables) {
+        Environment environment = new Environment(variables);
+        return new HubSettings(
+                data,
+                database(data, environment),
+                environment.text("SMARTBOX_SECRET_KEY").map(key -> SiteKey.parse(key, "SMARTBOX_SECRET_KEY")).orElse(null),
+                environment.text("SMARTBOX_ADMIN_PASSWORD").map(HubSettings::password).orElse(null),
+                environment.number("SMARTBOX_BCRYPT_COST", SiteSalt.MIN_COST, SiteSalt.MAX_COST, DEFAULT_COST),
+                zone(environment.text("SMARTBOX_ZONE").orElse("Europe/Warsaw")));
+    }
+
+    private static DatabaseSettings database(Path data, Environment environment) {
+        Optional<String> url = environment.text("SMARTBOX_DB_URL");
+        if (url.isEmpty()) {
+            if (data.toAbsolutePath().toString().contains(";")) {
+                throw new Failure("The data directory's path cannot hold a semicolon.");
+            }
+            return new DatabaseSettings.Embedded(data);
+        }
+        if (!url.get().startsWith("jdbc:postgresql:")) {
+            throw new Failure("SMARTBOX_DB_URL takes the form jdbc:postgresql://HOST:5432/DATABASE; leave it unset for H2.");
+        }
+        return new DatabaseSettings.Server(url.get(), environment.text("SMARTBOX_DB_USER").orElse(""), environment.text("SMARTBOX_DB_PASSWORD").orElse(""));
+    }
+
+    private static String password(String password) {
+        if (password.getBytes(UTF_8).length > PasswordHash.MAX_BYTES) {
+            throw new Failure("SMARTBOX_ADMIN_PASSWORD has at most " + PasswordHash.MAX_BYTES + " bytes.");
+        }
+        return password;
+    }
+
+    private static ZoneId zone(String name) {
+        try {
+            return ZoneId.of(name.strip());
+        } catch (DateTimeException e) {
+            throw new Failure("SMARTBOX_ZONE takes the name of a time zone, such as Europe/Warsaw.", e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "HubSettings[" + data + "]";
+    }
+}

@@ -1,0 +1,38 @@
+package dev.smartbox.hub;
+
+import dev.smartbox.hub.web.Router;
+import dev.smartbox.program.Failure;
+import io.helidon.webserver.WebServer;
+import java.io.UncheckedIOException;
+import java.net.URI;
+/** Where a hub listens. Port 0 takes a free one. */
+public record Listener(String host, int port) {
+    private static final int BACKLOG = 4096;
+
+    public static Listener loopback(int port) {
+        return new Listener("127.0.0.1", port);
+    }
+
+    WebServer start(Router router) {
+        try {
+            WebServer server = WebServer.builder()
+                    .host(host)
+                    .port(port)
+                    .backlog(BACKLOG)
+                    .shutdownHook(false)
+                    .routing(router::register)
+                    .build()
+                    .start();
+            if (!server.isRunning()) {
+                throw new Failure("Cannot listen on " + host + ":" + port + ": the port is in use, or the address is not this machine's.");
+            }
+            return server;
+        } catch (UncheckedIOException | IllegalArgumentException | IllegalStateException e) {
+            throw new Failure("Cannot listen on " + host + ":" + port + ": " + Failure.causeOf(e) + ".", e);
+        }
+    }
+
+    URI address(WebServer server) {
+        return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port());
+    }
+}

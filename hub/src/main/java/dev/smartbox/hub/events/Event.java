@@ -1,0 +1,24 @@
+package dev.smartbox.hub.events;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+/**
+ * One decision at a kiosk.
+ *
+ * @param name the name that it was made under
+ * @param at by the kiosk's clock
+ * @param filedAt what lists are ordered and filtered by: {@code at} if that can be believed, else the time of arrival
+ * @param assignable an unknown card that an admin could give to someone
+ */
+public record Event(
+        String id,
+        String machineId,
+        String machineName,
+        @Nullable String userId,
+        @Nullable String name,
+        boolean granted,
+        @Nullable String reason,
+        Instant at,
+        boolean clockTrusted,
+        Instant filedAt,
+        boolean assignable) {}

@@ -1,0 +1,50 @@
+package dev.smartbox.hub.events;
+
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Refusal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+/**
+ * Which events are wanted. A null sets no limit.
+ *
+ * @param from included
+ * @param until excluded
+ */
+public record EventFilter(
+        @Nullable String userId, @Nullable String machineId, @Nullable Boolean granted, @Nullable Instant from, @Nullable Instant until) {
+
+    public static EventFilter ofUser(String userId) {
+        return new EventFilter(userId, null, null, null, null);
+    }
+
+    /** From the query's {@code userId}, {@code machineId}, {@code granted}, and {@code from} and {@code to}, which are days in the site's zone. */
+    public static EventFilter of(Call call, ZoneId zone) {
+        return new EventFilter(
+                call.query("userId").orElse(null),
+                call.query("machineId").orElse(null),
+                call.query("granted").map(EventFilter::flag).orElse(null),
+                day(call, "from").map(day -> day.atStartOfDay(zone).toInstant()).orElse(null),
+                day(call, "to").map(day -> day.plusDays(1).atStartOfDay(zone).toInstant()).orElse(null));
+    }
+
+    private static boolean flag(String text) {
+        if (!text.equals("true") && !text.equals("false")) {
+            throw Refusal.invalid("bad_flag", "The field \"{0}\" takes true or false.", "granted");
+        }
+        return Boolean.parseBoolean(text);
+    }
+
+    private static Optional<LocalDate> day(Call call, String field) {
+        try {
+            return call.query(field).map(text -> LocalDate.parse(text, DateTimeFormatter.ofPattern("uuuu-MM-dd").withResolverStyle(ResolverStyle.STRICT)))
+                    .map(day -> day.withYear(Math.clamp(day.getYear(), 1970, 9998)));
+        } catch (DateTimeParseException e) {
+            throw Refusal.invalid("bad_day", "The field \"{0}\" takes a day, such as 2026-01-31.", field);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.smartbox.hub.events;
+
+import dev.smartbox.hub.people.Card;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import io.helidon.http.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+/** {@code /events}. */
+public final class EventRoutes {
+    private record Gift(String userId, @Nullable String label) {}
+
+    private record Given(String userId, String credentialId) {}
+
+    private final Events events;
+    private final Site site;
+
+    public EventRoutes(Events events, Site site) {
+        this.events = events;
+        this.site = site;
+    }
+
+    public List<Route> routes() {
+        return List.of(
+                Route.admin(Method.GET, "/events", call -> Reply.json(events.list(EventFilter.of(call, site.zone()), call.paging()))),
+                Route.admin(Method.POST, "/events/{id}/give-card", this::giveCard));
+    }
+
+    private Reply giveCard(Call call) {
+        Gift gift = call.body(Gift.class);
+        Card card = events.giveCard(call.actor(), call.path("id"), gift.userId(), requireNonNullElse(gift.label(), ""));
+        return Reply.created(new Given(card.userId(), card.id()));
+    }
+}

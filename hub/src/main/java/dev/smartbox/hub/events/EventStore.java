@@ -1,0 +1,83 @@
+package dev.smartbox.hub.events;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.db.Values;
+import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.protocol.wire.KioskEvent;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+/** The {@code events} table. */
+final class EventStore {
+    private static final String NEWEST_FIRST = "e.filed_at DESC, e.id DESC";
+
+    /** Counting further would make every page as slow as the table is long. */
+    private static final int COUNT_AHEAD = 10_000;
+
+    private static final Duration CLOCK_SLACK = Duration.ofMinutes(5);
+
+    private EventStore() {}
+
+    static Set<String> known(Tx tx, Collection<String> ids) {
+        return new HashSet<>(tx.list("SELECT id FROM events WHERE id = ANY(?)", row -> row.text("id"), ids));
+    }
+
+    static void insert(Tx tx, String machineId, List<KioskEvent> events, Instant now) {
+        tx.insertAll(
+                "events (id, machine_id, at, filed_at, granted, reason, user_id, name, card_hash, clock_trusted, search)",
+                events,
+                event -> Values.of(event.id().toString(), machineId, event.at(), filedAt(event, now), event.granted(), event.reason(),
+                        event.userId(), event.name(), event.cardHash() == null ? null : event.cardHash().value(), event.clockTrusted(),
+                        Select.searchable(requireNonNullElse(event.name(), ""), requireNonNullElse(event.reason(), ""))));
+    }
+
+    static Instant filedAt(KioskEvent event, Instant now) {
+        return event.clockTrusted() && event.at().isBefore(now.plus(CLOCK_SLACK)) ? event.at() : now;
+    }
+
+    static Page<Event> page(Tx tx, EventFilter filter, Paging paging) {
+        return select(filter, paging.search()).cappedPage(tx, NEWEST_FIRST, paging, COUNT_AHEAD, EventStore::read);
+    }
+
+    /** The events that come after {@code last} in the list, or from its start. */
+    static List<Event> following(Tx tx, EventFilter filter, String search, @Nullable Event last, int limit) {
+        Select select = select(filter, search);
+        if (last != null) {
+            select.where("e.filed_at <= ? AND (e.filed_at < ? OR e.id < ?)", last.filedAt(), last.filedAt(), last.id());
+        }
+        return select.list(tx, NEWEST_FIRST, limit, EventStore::read);
+    }
+
+    static Optional<CredentialHash> unknownCard(Tx tx, String id) {
+        return tx.first("SELECT card_hash FROM events WHERE id = ? AND card_hash IS NOT NULL", row -> new CredentialHash(row.text("card_hash")), id);
+    }
+
+    private static Select select(EventFilter filter, String search) {
+        return new Select(
+                        """
+                        e.*, (SELECT m.name FROM machines m WHERE m.id = e.machine_id) AS machine_name,
+                        e.card_hash IS NOT NULL AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.value_hash = e.card_hash) AS assignable""",
+                        "events e")
+                .whereGiven("e.user_id = ?", filter.userId())
+                .whereGiven("e.machine_id = ?", filter.machineId())
+                .whereGiven("e.granted = ?", filter.granted())
+                .whereGiven("e.filed_at >= ?", filter.from())
+                .whereGiven("e.filed_at < ?", filter.until())
+                .matching("e.search", search);
+    }
+
+    private static Event read(Row row) {
+        return new Event(row.text("id"), row.text("machine_id"), row.text("machine_name"), row.textOrNull("user_id"), row.textOrNull("name"),
+                row.flag("granted"), row.textOrNull("reason"), row.time("at"), row.flag("clock_trusted"), row.time("filed_at"), row.flag("assignable"));
+    }
+}

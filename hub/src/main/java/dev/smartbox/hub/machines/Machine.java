@@ -1,0 +1,38 @@
+package dev.smartbox.hub.machines;
+
+import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.KioskReport;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+/**
+ * A kiosk.
+ *
+ * @param enrolledAt absent until a code has been used
+ * @param report what the kiosk last said of its own health
+ */
+public record Machine(
+        String id,
+        String name,
+        Rule rule,
+        @Nullable Instant enrolledAt,
+        boolean revoked,
+        boolean online,
+        @Nullable Instant lastSeenAt,
+        long cacheVersion,
+        long versionsBehind,
+        @Nullable KioskReport report) {
+
+    /** A kiosk that is connected asks at least once a minute. */
+    public static final Duration ONLINE_FOR = Duration.ofSeconds(90);
+
+    /** Whether it is enrolled and not revoked. */
+    public boolean inService() {
+        return enrolledAt != null && !revoked;
+    }
+
+    public Subject subject() {
+        return new Subject(id, name);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.smartbox.hub.mirror;
+
+import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.db.Values;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.provisioning.plan.Employee;
+import dev.smartbox.provisioning.plan.Plan;
+import dev.smartbox.provisioning.plan.Present;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import dev.smartbox.provisioning.plan.Present.Standing;
+
+/** Writes the mirror's people. */
+public final class EmployeeStore {
+    private EmployeeStore() {}
+
+    public static Map<CardNumber, Present.Person> present(Tx tx) {
+        Map<CardNumber, Present.Person> people = new HashMap<>();
+        Set<String> cardless = new HashSet<>(tx.list(
+                """
+                SELECT employee_number FROM users u WHERE source = 'ERGOFLOW'
+                AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.user_id = u.id AND NOT c.extra)""",
+                row -> row.text("employee_number")));
+        tx.each("SELECT user_number, name, standing, last_seen_at IS NULL AS listed FROM ergoflow_users", row -> people.put(
+                new CardNumber(row.text("user_number")),
+                new Present.Person(row.text("name"), Standing.valueOf(row.text("standing")), row.flag("listed"), cardless.contains(row.text("user_number")))));
+        return people;
+    }
+
+    /** Records whom a pull listed, and whom the guard now holds. */
+    public static void see(Tx tx, Plan.People plan, Instant pulledAt) {
+        update(tx, "SET last_seen_at = (SELECT pulled_at FROM ergoflow_pull) WHERE", plan.vanished());
+        update(tx, "SET last_seen_at = NULL WHERE", plan.reappeared());
+        update(tx, "SET standing = 'ALLOWED' WHERE standing = 'HELD' AND", plan.reappeared());
+        update(tx, "SET standing = 'HELD' WHERE standing = 'ALLOWED' AND", plan.held());
+        tx.update("UPDATE ergoflow_pull SET pulled_at = ?", pulledAt);
+    }
+
+    /** The employees with what the mirror already knows of their numbers, in the same order. */
+    public static List<MirroredEmployee> recall(Tx tx, List<Employee> employees) {
+        Map<String, Row> known = new HashMap<>();
+        for (List<Employee> batch : Batches.of(employees)) {
+            tx.each("SELECT user_number, written_number, card_hash FROM ergoflow_users WHERE user_number = ANY(?)",
+                    row -> known.put(row.text("user_number"), row),
+                    batch.stream().map(employee -> employee.number().value()).toList());
+        }
+        return employees.stream().map(employee -> recalled(employee, known.get(employee.number().value()))).toList();
+    }
+
+    private static MirroredEmployee recalled(Employee employee, @Nullable Row row) {
+        if (row == null) {
+            return new MirroredEmployee(employee, null);
+        }
+        String hash = row.textOrNull("card_hash");
+        return new MirroredEmployee(
+                new Employee(employee.number(), row.text("written_number"), employee.name(), employee.allowed()),
+                hash == null ? null : new CredentialHash(hash));
+    }
+
+    public static void save(Tx tx, List<MirroredEmployee> batch, Instant pulledAt) {
+        Set<String> known = new HashSet<>(tx.list(
+                "SELECT user_number FROM ergoflow_users WHERE user_number = ANY(?)",
+                row -> row.text("user_number"),
+                batch.stream().map(EmployeeStore::key).toList()));
+
+        tx.insertAll(
+                "ergoflow_users (user_number, written_number, name, standing, card_hash, first_seen_at, deactivated_at, search)",
+                batch.stream().filter(row -> !known.contains(key(row))).toList(),
+                row -> Values.of(key(row), row.employee().writtenNumber(), row.employee().name(), standing(row), hash(row), pulledAt,
+                        row.employee().allowed() ? null : pulledAt, search(row)));
+
+        batch.stream().filter(row -> known.contains(key(row))).forEach(row -> tx.update(
+                """
+                UPDATE ergoflow_users SET name = ?, standing = ?, card_hash = ?, search = ?,
+                    deactivated_at = CASE WHEN ? THEN NULL ELSE COALESCE(deactivated_at, ?) END
+                WHERE user_number = ?""",
+                row.employee().name(), standing(row), hash(row), search(row), row.employee().allowed(), pulledAt, key(row)));
+    }
+
+    /** Deactivates people who are absent. */
+    public static void markLeft(Tx tx, List<CardNumber> batch, Instant at) {
+        tx.update(
+                "UPDATE ergoflow_users SET standing = 'LEFT', deactivated_at = COALESCE(deactivated_at, ?) WHERE user_number = ANY(?)",
+                at, keys(batch));
+    }
+
+    /** Those of the numbers that the guard holds. */
+    public static List<CardNumber> held(Tx tx, List<CardNumber> batch) {
+        return tx.list("SELECT user_number FROM ergoflow_users WHERE user_number = ANY(?) AND standing = 'HELD'",
+                row -> new CardNumber(row.text("user_number")), keys(batch));
+    }
+
+    private static void update(Tx tx, String setAndWhere, Set<CardNumber> numbers) {
+        for (List<CardNumber> batch : Batches.of(numbers)) {
+            tx.update("UPDATE ergoflow_users " + setAndWhere + " user_number = ANY(?)", keys(batch));
+        }
+    }
+
+    static List<String> keys(Collection<CardNumber> numbers) {
+        return numbers.stream().map(CardNumber::value).toList();
+    }
+
+    private static String key(MirroredEmployee row) {
+        return row.employee().number().value();
+    }
+
+    private static Standing standing(MirroredEmployee row) {
+        return row.employee().allowed() ? Standing.ALLOWED : Standing.SWITCHED_OFF;
+    }
+
+    private static @Nullable String hash(MirroredEmployee row) {
+        return row.cardHash() == null ? null : row.cardHash().value();
+    }
+
+    private static String search(MirroredEmployee row) {
+        return Select.searchable(row.employee().name(), row.employee().writtenNumber());
+    }
+}

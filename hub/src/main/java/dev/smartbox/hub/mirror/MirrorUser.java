@@ -1,0 +1,24 @@
+package dev.smartbox.hub.mirror;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import dev.smartbox.provisioning.plan.Present.Standing;
+
+/**
+ * A person in the mirror.
+ *
+ * @param userNumber as it was first written
+ * @param allowLogin as ErgoFlow last listed it
+ * @param listed whether the last pull listed them
+ */
+public record MirrorUser(
+        String userNumber,
+        String name,
+        boolean allowLogin,
+        Standing standing,
+        boolean listed,
+        Instant firstSeenAt,
+        Instant lastSeenAt,
+        @Nullable Instant deactivatedAt,
+        @Nullable String smartboxUserId,
+        @Nullable Boolean smartboxUserActive) {}

@@ -1,0 +1,111 @@
+package dev.smartbox.hub.people;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.mirror.GroupStore;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.card.CardNumber;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+/** What admins do with people. */
+public final class People {
+    /**
+     * All that the hub holds of one person's standing.
+     *
+     * @param feedVersion a kiosk whose cache has reached it knows all of this
+     */
+    public record Details(Person person, List<Card> cards, List<String> groups, long feedVersion) {}
+
+    private final Database database;
+    private final Feed feed;
+    private final Publisher publisher;
+    private final Audit audit;
+
+    public People(Database database, Feed feed, Publisher publisher, Audit audit) {
+        this.database = database;
+        this.feed = feed;
+        this.publisher = publisher;
+        this.audit = audit;
+    }
+
+    public Page<Person> list(Paging paging) {
+        return database.read(tx -> PersonStore.page(tx, new Select("*", "users"), paging));
+    }
+
+    /** The people for whom "same person?" is unanswered. */
+    public Page<Person> inDoubt(Paging paging) {
+        return database.read(tx -> PersonStore.page(tx, new Select("*", "users").where("doubted_name >= ''"), paging));
+    }
+
+    public Details details(String id) {
+        return database.read(tx -> {
+            Person person = PersonStore.get(tx, id);
+            List<Card> cards = CardStore.of(tx, List.of(id));
+            CardNumber number = person.source() == Person.Source.ERGOFLOW ? person.employeeNumber() : null;
+            List<String> groups = number == null ? List.of() : GroupStore.groupsOf(tx, List.of(number)).getOrDefault(number, List.of());
+            long version = feed.versionOf(tx, Stream.concat(Stream.of(id), cards.stream().map(Card::id)).toList());
+            return new Details(person, cards, groups, version);
+        });
+    }
+
+    public Person add(Actor admin, PersonChange fields) {
+        Person person = fields.newPerson();
+        database.change(tx -> {
+            feed.lock(tx);
+            refuseDuplicate(tx, person);
+            PersonStore.insert(tx, List.of(person));
+            audit.record(tx, admin, "user.add", person.subject(), "role=" + person.role());
+        });
+        return person;
+    }
+
+    public void change(Actor admin, String id, PersonChange change) {
+        database.change(tx -> {
+            feed.lock(tx);
+            Person before = PersonStore.get(tx, id);
+            Person after = change.applyTo(before);
+            refuseDuplicate(tx, after);
+
+            PersonStore.update(tx, before, after);
+            publisher.publish(tx, List.of(after));
+            record(tx, admin, before, after);
+        });
+    }
+
+    private void record(Tx tx, Actor admin, Person before, Person after) {
+        if (before.blocked() != after.blocked()) {
+            audit.record(tx, admin, after.blocked() ? "user.block" : "user.unblock", after.subject(), "");
+        }
+        if (before.role() != after.role()) {
+            audit.record(tx, admin, "user.role", after.subject(), "role=" + after.role());
+        }
+        String edited = Stream.of(
+                        before.name().equals(after.name()) ? "" : "name",
+                        before.email().equals(after.email()) ? "" : "email",
+                        Objects.equals(before.employeeNumber(), after.employeeNumber()) ? "" : "employeeNumber")
+                .filter(field -> !field.isEmpty())
+                .collect(joining(", "));
+        if (!edited.isEmpty()) {
+            audit.record(tx, admin, "user.edit", after.subject(), edited);
+        }
+    }
+
+    private static void refuseDuplicate(Tx tx, Person person) {
+        PersonStore.byEmail(tx, person.email()).filter(other -> !other.id().equals(person.id())).ifPresent(other -> {
+            throw Refusal.conflict("email_taken", "Someone already has this e-mail address: {0}.", other.name());
+        });
+        for (Person other : PersonStore.byNumbers(tx, Stream.ofNullable(person.employeeNumber()).toList())) {
+            if (!other.id().equals(person.id())) {
+                throw Refusal.conflict("number_taken", "Someone already has this employee number: {0}.", other.name());
+            }
+        }
+    }
+}

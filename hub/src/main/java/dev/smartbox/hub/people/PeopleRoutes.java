@@ -1,0 +1,73 @@
+package dev.smartbox.hub.people;
+
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import io.helidon.http.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+/** {@code /users}. */
+public final class PeopleRoutes {
+    private record NewCard(String cardNumber, @Nullable String label) {}
+
+    private record Block(boolean blocked) {}
+
+    private record Answer(boolean samePerson) {}
+
+    private final People people;
+    private final Cards cards;
+    private final Identity identity;
+
+    public PeopleRoutes(People people, Cards cards, Identity identity) {
+        this.people = people;
+        this.cards = cards;
+        this.identity = identity;
+    }
+
+    public List<Route> routes() {
+        return List.of(
+                Route.admin(Method.GET, "/users", call -> Reply.json(people.list(call.paging()).map(UserView::inList))),
+                Route.admin(Method.POST, "/users", this::add),
+                Route.admin(Method.GET, "/users/{id}", this::show),
+                Route.admin(Method.PATCH, "/users/{id}", this::change),
+                Route.admin(Method.POST, "/users/{id}/identity", this::answer),
+                Route.admin(Method.POST, "/users/{id}/credentials", this::giveCard),
+                Route.admin(Method.PATCH, "/users/{id}/credentials/{credentialId}", this::blockCard),
+                Route.admin(Method.DELETE, "/users/{id}/credentials/{credentialId}", this::removeCard));
+    }
+
+    private Reply add(Call call) {
+        Person person = people.add(call.actor(), call.body(PersonChange.class));
+        return Reply.created(UserView.inFull(people.details(person.id())));
+    }
+
+    private Reply show(Call call) {
+        return Reply.json(UserView.inFull(people.details(call.path("id"))));
+    }
+
+    private Reply change(Call call) {
+        people.change(call.actor(), call.path("id"), call.patch(PersonChange.class));
+        return show(call);
+    }
+
+    private Reply answer(Call call) {
+        identity.answer(call.actor(), call.path("id"), call.body(Answer.class).samePerson());
+        return show(call);
+    }
+
+    private Reply giveCard(Call call) {
+        NewCard card = call.body(NewCard.class);
+        return Reply.created(UserView.Credential.of(cards.give(call.actor(), call.path("id"), card.cardNumber(), requireNonNullElse(card.label(), ""))));
+    }
+
+    private Reply blockCard(Call call) {
+        boolean blocked = call.patch(Block.class).blocked();
+        return Reply.json(UserView.Credential.of(cards.setBlocked(call.actor(), call.path("id"), call.path("credentialId"), blocked)));
+    }
+
+    private Reply removeCard(Call call) {
+        cards.remove(call.actor(), call.path("id"), call.path("credentialId"));
+        return Reply.noContent();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.smartbox.hub.people;
+
+import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.wire.Role;
+import dev.smartbox.provisioning.plan.Employee;
+import dev.smartbox.provisioning.plan.Names;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+/**
+ * A SmartBox user.
+ *
+ * @param role as given; see {@link #effectiveRole()}
+ * @param employeeNumber links the person to ErgoFlow; it is not itself a card
+ * @param upstreamAllows always true for a person added by hand
+ * @param doubtedName while the card may have changed hands, the name that the person's rights were given under
+ */
+public record Person(
+        String id,
+        String email,
+        String name,
+        Role role,
+        Source source,
+        @Nullable CardNumber employeeNumber,
+        boolean upstreamAllows,
+        boolean blocked,
+        @Nullable String doubtedName) {
+
+    /** The admin who signs in with the hub's own password. There is no Keycloak account for this one. */
+    public static final Person LOCAL_ADMIN =
+            new Person("local-admin", "admin@smartbox.local", "Local admin", Role.ADMIN, Source.MANUAL, null, true, false, null);
+
+    /** Who owns a person's name and standing. */
+    public enum Source {
+        ERGOFLOW,
+        MANUAL
+    }
+
+    static Person from(Employee employee) {
+        return new Person(UUID.randomUUID().toString(), Emails.of(employee), employee.name(), Role.EMPLOYEE, Source.ERGOFLOW, employee.number(), true, false, null);
+    }
+
+    public boolean active() {
+        return upstreamAllows && !blocked;
+    }
+
+    public boolean identityInDoubt() {
+        return doubtedName != null;
+    }
+
+    /** A doubt suspends the role {@code ADMIN}. */
+    public Role effectiveRole() {
+        return identityInDoubt() ? Role.EMPLOYEE : role;
+    }
+
+    public boolean isAdmin() {
+        return active() && effectiveRole() == Role.ADMIN;
+    }
+
+    public boolean isLocalAdmin() {
+        return id.equals(LOCAL_ADMIN.id);
+    }
+
+    public Actor actor() {
+        return new Actor(id, email);
+    }
+
+    public Subject subject() {
+        return new Subject(id, name);
+    }
+
+    /** This person as ErgoFlow now lists them. Another name raises a doubt; role and block are not ErgoFlow's to change. */
+    Person following(Employee employee) {
+        String doubt = doubtedName != null || Names.alike(name, employee.name()) ? doubtedName : name;
+        return new Person(id, email, employee.name(), role, Source.ERGOFLOW, employee.number(), employee.allowed(), blocked, doubt);
+    }
+
+    Person left() {
+        return new Person(id, email, name, role, source, employeeNumber, false, blocked, doubtedName);
+    }
+
+    Person answered(boolean samePerson) {
+        return new Person(id, email, name, samePerson ? role : Role.EMPLOYEE, source, employeeNumber, upstreamAllows, blocked, null);
+    }
+
+    @Override
+    public String toString() {
+        return "Person[" + id + "]";
+    }
+}

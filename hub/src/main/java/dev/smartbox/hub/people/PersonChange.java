@@ -1,0 +1,64 @@
+package dev.smartbox.hub.people;
+
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.wire.Role;
+import dev.smartbox.provisioning.plan.Names;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+/**
+ * A new person, or a change to one. A null leaves its field alone.
+ *
+ * @param employeeNumber empty text clears it
+ */
+public record PersonChange(
+        @Nullable String email, @Nullable String name, @Nullable Role role, @Nullable String employeeNumber, @Nullable Boolean blocked) {
+
+    public static PersonChange block(boolean blocked) {
+        return new PersonChange(null, null, null, null, blocked);
+    }
+
+    Person newPerson() {
+        String id = UUID.randomUUID().toString();
+        String checkedName = Input.text("name", requireNonNullElse(name, ""), Names.MAX_LENGTH);
+        return applyTo(new Person(id, Emails.madeUp(id), checkedName, Role.EMPLOYEE, Person.Source.MANUAL, null, true, false, null));
+    }
+
+    Person applyTo(Person old) {
+        if (role == Role.VISITOR) {
+            throw Refusal.invalid("bad_role", "The role is EMPLOYEE or ADMIN.");
+        }
+        Person changed = new Person(
+                old.id(),
+                email == null || email.equalsIgnoreCase(old.email()) ? old.email() : Emails.typed(email),
+                name == null || name.equals(old.name()) ? old.name() : Input.text("name", name, Names.MAX_LENGTH),
+                requireNonNullElse(role, old.role()),
+                old.source(),
+                employeeNumber == null ? old.employeeNumber() : number(employeeNumber),
+                old.upstreamAllows(),
+                requireNonNullElse(blocked, old.blocked()),
+                old.doubtedName());
+
+        boolean sameKeys = changed.email().equals(old.email()) && Objects.equals(changed.employeeNumber(), old.employeeNumber());
+        if (old.isLocalAdmin() && !(sameKeys && changed.isAdmin())) {
+            throw Refusal.conflict("last_admin",
+                    "The local admin is the last admin who can always sign in, and cannot be blocked, demoted or given another address or number.");
+        }
+        if (old.source() == Person.Source.ERGOFLOW && !(sameKeys && changed.name().equals(old.name()))) {
+            throw Refusal.conflict("owned_by_ergoflow", "This person's name, number and address follow ErgoFlow, and cannot be changed here.");
+        }
+        return changed;
+    }
+
+    private static @Nullable CardNumber number(String text) {
+        return text.isBlank() ? null : Refusal.unlessValid("bad_number", () -> new CardNumber(text));
+    }
+
+    @Override
+    public String toString() {
+        return "PersonChange[hidden]";
+    }
+}

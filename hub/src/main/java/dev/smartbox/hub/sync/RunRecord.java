@@ -1,0 +1,63 @@
+package dev.smartbox.hub.sync;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+/**
+ * One run, going or ended.
+ *
+ * @param warning something that did not stop the run, such as a clock that is off
+ */
+public record RunRecord(
+        String id,
+        Trigger trigger,
+        State status,
+        Instant startedAt,
+        @Nullable Instant finishedAt,
+        @JsonUnwrapped Counts counts,
+        @JsonIgnore Progress progress,
+        @Nullable String error,
+        @Nullable String warning) {
+
+    /** What started a run. */
+    public enum Trigger {
+        MANUAL,
+        SCHEDULED,
+        UNKNOWN_CARD
+    }
+
+    /** How a run stands. */
+    public enum State {
+        RUNNING,
+        OK,
+        OK_WITH_SKIPS,
+        ERROR
+    }
+
+    /** What a run is busy with. */
+    public enum Phase {
+        FETCHING("Fetching from ErgoFlow"),
+        CARDS("Provisioning cards");
+
+        private final String label;
+
+        Phase(String label) {
+            this.label = label;
+        }
+
+        String label() {
+            return label;
+        }
+    }
+
+    /** In people. The total is 0 while fetching. */
+    public record Progress(Phase phase, int done, int total) {}
+
+    @JsonProperty
+    public @Nullable Long durationMs() {
+        return finishedAt == null ? null : Math.max(0, Duration.between(startedAt, finishedAt).toMillis());
+    }
+}

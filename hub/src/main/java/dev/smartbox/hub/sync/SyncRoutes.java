@@ -1,0 +1,63 @@
+package dev.smartbox.hub.sync;
+
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.upstream.ConfigChange;
+import dev.smartbox.hub.upstream.Upstream;
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import io.helidon.http.Method;
+import java.util.List;
+/** The routes under {@code /integrations/ergoflow} that configure, start and explain runs. */
+public final class SyncRoutes {
+    private static final String BASE = "/integrations/ergoflow";
+
+    private record Approval(List<String> userNumbers) {}
+
+    private record Approved(boolean ok, int deactivated) {}
+
+    private final Upstream upstream;
+    private final Runs runs;
+    private final Trials trials;
+    private final Holds holds;
+    private final History history;
+
+    public SyncRoutes(Upstream upstream, Runs runs, Trials trials, Holds holds, History history) {
+        this.upstream = upstream;
+        this.runs = runs;
+        this.trials = trials;
+        this.holds = holds;
+        this.history = history;
+    }
+
+    public List<Route> routes() {
+        return List.of(
+                Route.admin(Method.GET, BASE + "/config", call -> config()),
+                Route.admin(Method.PATCH, BASE + "/config", this::configure),
+                Route.admin(Method.POST, BASE + "/test", call -> Reply.json(trials.test())),
+                Route.admin(Method.POST, BASE + "/preview", call -> Reply.json(trials.preview())),
+                Route.admin(Method.POST, BASE + "/sync", call -> Reply.json(runs.startNow(call.actor()))),
+                Route.admin(Method.GET, BASE + "/sync-history", this::history),
+                Route.admin(Method.GET, BASE + "/sync-history/{id}/changes", call -> Reply.json(history.changes(call.path("id"), call.paging()))),
+                Route.admin(Method.POST, BASE + "/held/approve", this::approve));
+    }
+
+    private Reply config() {
+        return Reply.json(ConfigView.of(upstream.config(), history.latest()));
+    }
+
+    private Reply configure(Call call) {
+        upstream.change(call.actor(), call.patch(ConfigChange.class));
+        return config();
+    }
+
+    private Reply history(Call call) {
+        Paging paging = call.paging();
+        int limit = (int) call.number("limit", 1, Paging.MAX_PER_PAGE, paging.perPage());
+        return Reply.json(history.runs(new Paging(paging.search(), paging.page(), limit)));
+    }
+
+    private Reply approve(Call call) {
+        return Reply.json(new Approved(true, holds.approve(call.actor(), call.body(Approval.class).userNumbers())));
+    }
+}

@@ -1,0 +1,25 @@
+package dev.smartbox.hub.visitors;
+
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.provisioning.plan.Names;
+import java.time.Duration;
+import java.time.Instant;
+/** What an admin asks a PIN for. */
+public record Visit(String name, String machineId, Instant validFrom, Instant validUntil) {
+    private static final int MAX_DAYS = 366;
+
+    Visit checked(Instant now) {
+        if (!validUntil.isAfter(validFrom)) {
+            throw Refusal.invalid("bad_window", "The PIN's time must end after it starts.");
+        }
+        if (!validUntil.isAfter(now)) {
+            throw Refusal.invalid("past_window", "The PIN's time has already ended.");
+        }
+        Duration most = Duration.ofDays(MAX_DAYS);
+        if (validUntil.isAfter(now.plus(most)) || validFrom.isBefore(now.minus(most))) {
+            throw Refusal.invalid("far_window", "The PIN's time must lie within {0} days of today.", MAX_DAYS);
+        }
+        return new Visit(Input.text("name", name, Names.MAX_LENGTH), machineId, validFrom, validUntil);
+    }
+}

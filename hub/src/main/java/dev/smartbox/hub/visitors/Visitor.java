@@ -1,0 +1,37 @@
+package dev.smartbox.hub.visitors;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+/**
+ * A visit.
+ *
+ * @param report absent if ErgoFlow was not to be told
+ */
+public record Visitor(
+        String id,
+        String name,
+        String machineId,
+        String machineName,
+        Instant validFrom,
+        Instant validUntil,
+        State status,
+        Instant issuedAt,
+        @Nullable Instant usedAt,
+        @Nullable Report report) {
+
+    /** Where a PIN stands. */
+    public enum State {
+        WAITING,
+        VALID,
+        USED,
+        EXPIRED,
+        WITHDRAWN
+    }
+
+    /**
+     * How telling ErgoFlow has gone.
+     *
+     * @param nextAttemptAt absent once it is delivered or given up
+     */
+    public record Report(boolean delivered, @Nullable Instant deliveredAt, int attempts, @Nullable Instant nextAttemptAt, @Nullable String error) {}
+}

@@ -1,0 +1,27 @@
+package dev.smartbox.hub.visitors;
+
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import io.helidon.http.Method;
+import java.util.List;
+/** {@code /visitors}. */
+public final class VisitorRoutes {
+    private final Visitors visitors;
+
+    public VisitorRoutes(Visitors visitors) {
+        this.visitors = visitors;
+    }
+
+    public List<Route> routes() {
+        return List.of(
+                Route.admin(Method.GET, "/visitors", call -> Reply.json(visitors.list(call.paging()))),
+                Route.admin(Method.POST, "/visitors", call -> Reply.created(visitors.issue(call.actor(), call.body(Visit.class)))),
+                Route.admin(Method.DELETE, "/visitors/{id}", this::withdraw));
+    }
+
+    private Reply withdraw(Call call) {
+        visitors.withdraw(call.actor(), call.path("id"));
+        return Reply.noContent();
+    }
+}

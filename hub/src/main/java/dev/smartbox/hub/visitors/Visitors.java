@@ -1,0 +1,141 @@
+package dev.smartbox.hub.visitors;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.machines.Machine;
+import dev.smartbox.hub.machines.MachineStore;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.protocol.card.Pin;
+import dev.smartbox.protocol.rule.Pass;
+import dev.smartbox.protocol.wire.FeedCredential;
+import dev.smartbox.protocol.wire.FeedUser;
+import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.Role;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+/** Issues and withdraws PINs, and keeps the feed in step with them. */
+public final class Visitors {
+    /** An ended PIN stays in the feed this long, so that a kiosk can say "expired" rather than "unknown". */
+    private static final Duration KEPT_AFTER_END = Duration.ofDays(7);
+
+    private static final String PIN_PREFIX = "pin-";
+
+    /** A new PIN, shown this once. */
+    public record Issued(@JsonUnwrapped Visitor visitor, String pin) {
+        @Override
+        public String toString() {
+            return "Issued[" + visitor.id() + "]";
+        }
+    }
+
+    private final SecureRandom random = new SecureRandom();
+    private final Database database;
+    private final Site site;
+    private final Feed feed;
+    private final Outbox outbox;
+    private final Audit audit;
+    private final Clock clock;
+
+    public Visitors(Database database, Site site, Feed feed, Outbox outbox, Audit audit, Clock clock) {
+        this.database = database;
+        this.site = site;
+        this.feed = feed;
+        this.outbox = outbox;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    /** Newest first. */
+    public Page<Visitor> list(Paging paging) {
+        return database.read(tx -> VisitorStore.page(tx, paging, clock.instant()));
+    }
+
+    public Issued issue(Actor admin, Visit asked) {
+        Visit visit = asked.checked(clock.instant());
+        while (true) {
+            Pin pin = Pin.random(random);
+            CredentialHash hash = site.salt().hash(pin);
+            Optional<Visitor> visitor = database.write(tx -> {
+                feed.lock(tx);
+                return VisitorStore.isTaken(tx, hash) ? Optional.empty() : Optional.of(add(tx, admin, visit, hash));
+            });
+            if (visitor.isPresent()) {
+                return new Issued(visitor.get(), pin.digits());
+            }
+        }
+    }
+
+    private Visitor add(Tx tx, Actor admin, Visit visit, CredentialHash pin) {
+        Machine kiosk = MachineStore.get(tx, visit.machineId(), clock.instant());
+        if (kiosk.revoked()) {
+            throw Refusal.conflict("kiosk_revoked", "That kiosk is revoked, and admits nobody.");
+        }
+        String id = UUID.randomUUID().toString();
+        VisitorStore.insert(tx, id, visit, pin, clock.instant());
+        outbox.add(tx, id);
+
+        audit.record(tx, admin, "visitor.issue", new Subject(id, visit.name()), kiosk.name());
+        return publish(tx, id);
+    }
+
+    public void withdraw(Actor admin, String id) {
+        database.change(tx -> {
+            feed.lock(tx);
+            Visitor visitor = VisitorStore.get(tx, id, clock.instant());
+            VisitorStore.withdraw(tx, id, clock.instant());
+            unpublish(tx, id);
+            audit.record(tx, admin, "visitor.withdraw", new Subject(id, visitor.name()), visitor.machineName());
+        });
+    }
+
+    /** Marks the PINs that these events spent, so that they stay spent on a kiosk that has lost its journal. */
+    public void noteUses(Tx tx, String machineId, List<KioskEvent> events) {
+        for (KioskEvent event : events) {
+            String credentialId = event.credentialId();
+            if (event.granted() && credentialId != null && credentialId.startsWith(PIN_PREFIX)) {
+                feed.lock(tx);
+                String id = credentialId.substring(PIN_PREFIX.length());
+                if (VisitorStore.markUsed(tx, id, machineId, event.at())) {
+                    publish(tx, id);
+                }
+            }
+        }
+    }
+
+    /** Takes long-ended PINs out of the feed. */
+    public void sweep() {
+        List<String> ended = database.read(tx -> VisitorStore.publishedButEnded(tx, clock.instant().minus(KEPT_AFTER_END)));
+        for (List<String> batch : Batches.of(ended)) {
+            database.change(tx -> batch.forEach(id -> unpublish(tx, id)));
+        }
+    }
+
+    private Visitor publish(Tx tx, String id) {
+        Visitor visitor = VisitorStore.get(tx, id, clock.instant());
+        Pass pass = new Pass(visitor.machineId(), visitor.validFrom(), visitor.validUntil(), visitor.usedAt() != null);
+        VisitorStore.pinOf(tx, id).ifPresent(pin -> feed.put(
+                tx,
+                List.of(new FeedUser(id, visitor.name(), Role.VISITOR.name(), List.of(), false), FeedCredential.pin(PIN_PREFIX + id, id, pin, pass)),
+                List.of()));
+        return visitor;
+    }
+
+    private void unpublish(Tx tx, String id) {
+        feed.put(tx, List.of(), List.of(PIN_PREFIX + id, id));
+        VisitorStore.forgetPin(tx, id);
+    }
+}

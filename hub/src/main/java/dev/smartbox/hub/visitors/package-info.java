@@ -1,0 +1,7 @@
+/**
+ * One-off PINs for visitors, and the outbox that tells ErgoFlow of them. Only a PIN's hash is ever stored.
+ */
+@NullMarked
+package dev.smartbox.hub.visitors;
+
+import org.jspecify.annotations.NullMarked;
