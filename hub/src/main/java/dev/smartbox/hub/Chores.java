@@ -1,5 +1,6 @@
 package dev.smartbox.hub;
 
+import io.helidon.scheduling.FixedRate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +9,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import io.helidon.scheduling.FixedRate;
-import io.helidon.scheduling.Scheduling;
 
 /** The hub's periodic work. Each chore runs at start, and then again a fixed time after it last ended. */
 final class Chores implements AutoCloseable {
@@ -18,15 +17,15 @@ final class Chores implements AutoCloseable {
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(5);
 
     private final List<Chore> chores = new ArrayList<>();
-    private final ScheduledExecutorService executor =
-            Executors.newScheduledThreadPool(THREADS, Thread.ofPlatform().name("chores-", 1).daemon().factory());
+    private final ScheduledExecutorService executor = Executors.newScheduledThreadPool(
+            THREADS, Thread.ofPlatform().name("chores-", 1).daemon().factory());
 
     void add(String name, Duration interval, Runnable work) {
         chores.add(new Chore(name, interval, work));
     }
 
     void start() {
-        chores.forEach(chore -> Scheduling.fixedRate()
+        chores.forEach(chore -> FixedRate.builder()
                 .executor(executor)
                 .interval(chore.interval)
                 .delayType(FixedRate.DelayType.SINCE_PREVIOUS_END)

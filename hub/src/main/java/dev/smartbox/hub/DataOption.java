@@ -1,9 +1,11 @@
 package dev.smartbox.hub;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import static java.util.Objects.requireNonNull;
+
 /** The {@code --data} option, which with the environment makes a hub's settings. */
 final class DataOption {
     @Option(names = "--data", required = true, paramLabel = "DIR", description = "The hub's data directory.")

@@ -3,6 +3,7 @@ package dev.smartbox.hub;
 import dev.smartbox.program.Failure;
 import java.util.Map;
 import java.util.Optional;
+
 /** The process's environment variables. An empty one counts as unset, and a bad one is a {@link Failure} that names it. */
 record Environment(Map<String, String> variables) {
     Optional<String> text(String name) {

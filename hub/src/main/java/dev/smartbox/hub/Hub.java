@@ -10,6 +10,7 @@ import java.net.URI;
 import java.time.Clock;
 import java.util.List;
 import java.util.function.Consumer;
+
 /** A running hub. */
 public final class Hub implements AutoCloseable {
     private final Database database;

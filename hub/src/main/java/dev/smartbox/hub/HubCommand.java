@@ -23,6 +23,7 @@ public final class HubCommand {
 
     /** On standard output, since the log must hold no secret. */
     static void showPassword(String password) {
-        System.out.println("Sign in as " + Person.LOCAL_ADMIN.email() + " with this password, which is shown only once: " + password);
+        System.out.println("Sign in as " + Person.LOCAL_ADMIN.email()
+                + " with this password, which is shown only once: " + password);
     }
 }

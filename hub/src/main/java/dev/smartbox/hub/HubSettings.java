@@ -1,5 +1,7 @@
 package dev.smartbox.hub;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.smartbox.hub.db.DatabaseSettings;
 import dev.smartbox.hub.site.SiteKey;
 import dev.smartbox.program.Failure;
@@ -11,7 +13,7 @@ import java.time.ZoneId;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * What a hub is told by its environment.
  *
@@ -19,7 +21,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * @param bcryptCost counts at the first start only, as does {@code adminPassword}
  */
 public record HubSettings(
-        Path data, DatabaseSettings database, @Nullable SiteKey key, @Nullable String adminPassword, int bcryptCost, ZoneId zone) {
+        Path data,
+        DatabaseSettings database,
+        @Nullable SiteKey key,
+        @Nullable String adminPassword,
+        int bcryptCost,
+        ZoneId zone) {
 
     private static final int DEFAULT_COST = 10;
 
@@ -28,8 +35,14 @@ public record HubSettings(
         return new HubSettings(
                 data,
                 database(data, environment),
-                environment.text("SMARTBOX_SECRET_KEY").map(key -> SiteKey.parse(key, "SMARTBOX_SECRET_KEY")).orElse(null),
-                environment.text("SMARTBOX_ADMIN_PASSWORD").map(HubSettings::password).orElse(null),
+                environment
+                        .text("SMARTBOX_SECRET_KEY")
+                        .map(key -> SiteKey.parse(key, "SMARTBOX_SECRET_KEY"))
+                        .orElse(null),
+                environment
+                        .text("SMARTBOX_ADMIN_PASSWORD")
+                        .map(HubSettings::password)
+                        .orElse(null),
                 environment.number("SMARTBOX_BCRYPT_COST", SiteSalt.MIN_COST, SiteSalt.MAX_COST, DEFAULT_COST),
                 zone(environment.text("SMARTBOX_ZONE").orElse("Europe/Warsaw")));
     }
@@ -43,9 +56,13 @@ public record HubSettings(
             return new DatabaseSettings.Embedded(data);
         }
         if (!url.get().startsWith("jdbc:postgresql:")) {
-            throw new Failure("SMARTBOX_DB_URL takes the form jdbc:postgresql://HOST:5432/DATABASE; leave it unset for H2.");
+            throw new Failure(
+                    "SMARTBOX_DB_URL takes the form jdbc:postgresql://HOST:5432/DATABASE; leave it unset for H2.");
         }
-        return new DatabaseSettings.Server(url.get(), environment.text("SMARTBOX_DB_USER").orElse(""), environment.text("SMARTBOX_DB_PASSWORD").orElse(""));
+        return new DatabaseSettings.Server(
+                url.get(),
+                environment.text("SMARTBOX_DB_USER").orElse(""),
+                environment.text("SMARTBOX_DB_PASSWORD").orElse(""));
     }
 
     private static String password(String password) {

@@ -5,6 +5,7 @@ import dev.smartbox.program.Failure;
 import io.helidon.webserver.WebServer;
 import java.io.UncheckedIOException;
 import java.net.URI;
+
 /** Where a hub listens. Port 0 takes a free one. */
 public record Listener(String host, int port) {
     private static final int BACKLOG = 4096;
@@ -24,7 +25,8 @@ public record Listener(String host, int port) {
                     .build()
                     .start();
             if (!server.isRunning()) {
-                throw new Failure("Cannot listen on " + host + ":" + port + ": the port is in use, or the address is not this machine's.");
+                throw new Failure("Cannot listen on " + host + ":" + port
+                        + ": the port is in use, or the address is not this machine's.");
             }
             return server;
         } catch (UncheckedIOException | IllegalArgumentException | IllegalStateException e) {

@@ -46,6 +46,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The hub's whole object graph, from the low packages to the high. */
 final class Parts implements AutoCloseable {
     final LocalAdmin localAdmin;
@@ -88,7 +89,8 @@ final class Parts implements AutoCloseable {
         MaintenancePin maintenancePin = new MaintenancePin(database, site, feed, audit);
         Enrolments enrolments = new Enrolments(database, site, feed, throttle, audit, clock);
         Heartbeats heartbeats = new Heartbeats(database, clock);
-        Identity identity = new Identity(database, feed, publisher, audit, List.of(machines::unname, Sessions::closeAll));
+        Identity identity =
+                new Identity(database, feed, publisher, audit, List.of(machines::unname, Sessions::closeAll));
 
         outbox = new Outbox(database, upstream, clock);
         Visitors visitors = new Visitors(database, site, feed, outbox, audit, clock);

@@ -9,9 +9,13 @@ import java.nio.file.Files;
 import java.time.Clock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-@Command(name = "reset-password", description = {
-    "Gives the local admin a new password: SMARTBOX_ADMIN_PASSWORD, or a generated one that is shown once.",
-    "On H2, stop the hub first."})
+
+@Command(
+        name = "reset-password",
+        description = {
+            "Gives the local admin a new password: SMARTBOX_ADMIN_PASSWORD, or a generated one that is shown once.",
+            "On H2, stop the hub first."
+        })
 final class ResetPasswordCommand implements Runnable {
     @Mixin
     private DataOption data = new DataOption();
@@ -25,9 +29,12 @@ final class ResetPasswordCommand implements Runnable {
         PrivateFiles.createDirectory(settings.data());
         try (Database database = Database.open(settings.database());
                 Parts parts = new Parts(settings, database, Clock.systemUTC())) {
-            parts.localAdmin.resetPassword(settings.adminPassword()).ifPresentOrElse(
-                    HubCommand::showPassword,
-                    () -> System.out.println("The password of " + Person.LOCAL_ADMIN.email() + " is now that in SMARTBOX_ADMIN_PASSWORD."));
+            parts.localAdmin
+                    .resetPassword(settings.adminPassword())
+                    .ifPresentOrElse(
+                            HubCommand::showPassword,
+                            () -> System.out.println("The password of " + Person.LOCAL_ADMIN.email()
+                                    + " is now that in SMARTBOX_ADMIN_PASSWORD."));
         }
     }
 }

@@ -13,6 +13,7 @@ import io.helidon.http.Method;
 import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
+
 /** The audit list. */
 public final class Audit {
     private final Database database;
@@ -24,7 +25,17 @@ public final class Audit {
     }
 
     public void record(Tx tx, Actor actor, String action, Subject subject, String detail) {
-        insert(tx, new AuditEntry(UUID.randomUUID().toString(), clock.instant(), actor.id(), actor.label(), action, subject.id(), subject.name(), detail));
+        insert(
+                tx,
+                new AuditEntry(
+                        UUID.randomUUID().toString(),
+                        clock.instant(),
+                        actor.id(),
+                        actor.label(),
+                        action,
+                        subject.id(),
+                        subject.name(),
+                        detail));
     }
 
     /** For an entry that a kiosk may send more than once. */
@@ -36,7 +47,8 @@ public final class Audit {
 
     /** Newest first. */
     public Page<AuditEntry> list(Paging paging) {
-        return database.read(tx -> new Select("*", "audit").matching("search", paging.search()).page(tx, "seq DESC", paging, Audit::read));
+        return database.read(tx ->
+                new Select("*", "audit").matching("search", paging.search()).page(tx, "seq DESC", paging, Audit::read));
     }
 
     public List<Route> routes() {
@@ -48,11 +60,26 @@ public final class Audit {
                 """
                 INSERT INTO audit (id, at, actor_id, actor, action, subject_id, subject, detail, search)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                entry.id(), entry.at(), entry.actorId(), entry.actor(), entry.action(), entry.subjectId(), entry.subject(), entry.detail(),
+                entry.id(),
+                entry.at(),
+                entry.actorId(),
+                entry.actor(),
+                entry.action(),
+                entry.subjectId(),
+                entry.subject(),
+                entry.detail(),
                 Select.searchable(entry.actor(), entry.action(), entry.subject(), entry.detail()));
     }
 
     private static AuditEntry read(Row row) {
-        return new AuditEntry(row.text("id"), row.time("at"), row.text("actor_id"), row.text("actor"), row.text("action"), row.text("subject_id"), row.text("subject"), row.text("detail"));
+        return new AuditEntry(
+                row.text("id"),
+                row.time("at"),
+                row.text("actor_id"),
+                row.text("actor"),
+                row.text("action"),
+                row.text("subject_id"),
+                row.text("subject"),
+                row.text("detail"));
     }
 }

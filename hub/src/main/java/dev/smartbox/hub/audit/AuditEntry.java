@@ -1,6 +1,7 @@
 package dev.smartbox.hub.audit;
 
 import java.time.Instant;
+
 /**
  * One change.
  *
@@ -9,4 +10,11 @@ import java.time.Instant;
  * @param detail never a secret or a card number; may be empty
  */
 public record AuditEntry(
-        String id, Instant at, String actorId, String actor, String action, String subjectId, String subject, String detail) {}
+        String id,
+        Instant at,
+        String actorId,
+        String actor,
+        String action,
+        String subjectId,
+        String subject,
+        String detail) {}

@@ -5,6 +5,7 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
 import java.util.List;
+
 /** {@code /auth}. */
 public final class AuthRoutes {
     private record Login(String email, String password) {}
@@ -40,6 +41,7 @@ public final class AuthRoutes {
 
     private Reply changePassword(Call call) {
         NewPassword change = call.body(NewPassword.class);
-        return Reply.json(new Session(localAdmin.changePassword(call.actor(), change.currentPassword(), change.newPassword(), call.address())));
+        return Reply.json(new Session(localAdmin.changePassword(
+                call.actor(), change.currentPassword(), change.newPassword(), call.address())));
     }
 }

@@ -1,5 +1,7 @@
 package dev.smartbox.hub.auth;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.people.Person;
@@ -12,7 +14,7 @@ import dev.smartbox.protocol.card.PasswordHash;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The one admin whose password the hub itself checks, and who can therefore sign in while Keycloak is down. */
 public final class LocalAdmin {
     public static final int MIN_PASSWORD = 10;
@@ -41,7 +43,9 @@ public final class LocalAdmin {
         String password = firstPassword == null ? Tokens.readable(GENERATED_GROUPS) : firstPassword;
         PasswordHash hash = hash(password);
         boolean created = database.write(tx -> {
-            boolean first = tx.update("UPDATE local_admin SET password_hash = ? WHERE password_hash IS NULL", hash.value()) == 1;
+            boolean first =
+                    tx.update("UPDATE local_admin SET password_hash = ? WHERE password_hash IS NULL", hash.value())
+                            == 1;
             if (first) {
                 PersonStore.insert(tx, List.of(Person.LOCAL_ADMIN));
             }
@@ -66,7 +70,11 @@ public final class LocalAdmin {
             throw Refusal.conflict("not_local_admin", "Your password is kept by Keycloak; change it there.");
         }
         if (next.length() < MIN_PASSWORD || next.getBytes(UTF_8).length > PasswordHash.MAX_BYTES) {
-            throw Refusal.invalid("bad_password", "A password has at least {0} characters and at most {1} bytes.", MIN_PASSWORD, PasswordHash.MAX_BYTES);
+            throw Refusal.invalid(
+                    "bad_password",
+                    "A password has at least {0} characters and at most {1} bytes.",
+                    MIN_PASSWORD,
+                    PasswordHash.MAX_BYTES);
         }
         return throttle.attempt(Throttle.Door.SIGN_IN, address, () -> {
             if (!matches(current)) {
@@ -105,6 +113,7 @@ public final class LocalAdmin {
 
     private Optional<PasswordHash> storedHash() {
         return database.read(tx -> tx.first(
-                "SELECT password_hash FROM local_admin WHERE password_hash IS NOT NULL", row -> new PasswordHash(row.text("password_hash"))));
+                "SELECT password_hash FROM local_admin WHERE password_hash IS NOT NULL",
+                row -> new PasswordHash(row.text("password_hash"))));
     }
 }

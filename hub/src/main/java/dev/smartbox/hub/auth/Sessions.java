@@ -8,6 +8,7 @@ import dev.smartbox.hub.site.Tokens;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+
 /** Signed-in admins, for the API and the panel alike. Sessions are in the database, so every replica knows them. */
 public final class Sessions {
     public static final Duration LIFE = Duration.ofHours(12);
@@ -25,7 +26,11 @@ public final class Sessions {
         String token = Tokens.random();
         database.change(tx -> {
             tx.update("DELETE FROM sessions WHERE expires_at <= ?", clock.instant());
-            tx.update("INSERT INTO sessions (token_hash, user_id, expires_at) VALUES (?, ?, ?)", Tokens.hash(token), admin.id(), clock.instant().plus(LIFE));
+            tx.update(
+                    "INSERT INTO sessions (token_hash, user_id, expires_at) VALUES (?, ?, ?)",
+                    Tokens.hash(token),
+                    admin.id(),
+                    clock.instant().plus(LIFE));
         });
         return token;
     }
@@ -34,7 +39,9 @@ public final class Sessions {
     public Optional<Person> admin(String token) {
         return database.read(tx -> tx.first(
                         "SELECT u.* FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.token_hash = ? AND s.expires_at > ?",
-                        PersonStore::read, Tokens.hash(token), clock.instant()))
+                        PersonStore::read,
+                        Tokens.hash(token),
+                        clock.instant()))
                 .filter(Person::isAdmin);
     }
 

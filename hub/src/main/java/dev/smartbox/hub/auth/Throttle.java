@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Supplier;
+
 /** Limits failed attempts from one address. It counts in the database, so that replicas share the count. */
 public final class Throttle {
     private static final int MAX_FAILURES = 10;
@@ -35,7 +36,12 @@ public final class Throttle {
         String id = UUID.randomUUID().toString();
         database.change(tx -> {
             tx.update("DELETE FROM attempts WHERE at <= ?", clock.instant().minus(WINDOW));
-            tx.update("INSERT INTO attempts (id, door, address, at) VALUES (?, ?, ?, ?)", id, door, address, clock.instant());
+            tx.update(
+                    "INSERT INTO attempts (id, door, address, at) VALUES (?, ?, ?, ?)",
+                    id,
+                    door,
+                    address,
+                    clock.instant());
         });
         if (database.read(tx -> failures(tx, door, address)) > MAX_FAILURES) {
             forgive(id);
@@ -56,10 +62,18 @@ public final class Throttle {
     }
 
     private long failures(Tx tx, Door door, String address) {
-        return tx.count("attempts WHERE door = ? AND address = ? AND at > ?", door, address, clock.instant().minus(WINDOW));
+        return tx.count(
+                "attempts WHERE door = ? AND address = ? AND at > ?",
+                door,
+                address,
+                clock.instant().minus(WINDOW));
     }
 
     private static Refusal tooMany() {
-        return new Refusal(Status.TOO_MANY_REQUESTS_429, "too_many_attempts", "Too many failed attempts from this address; try again in {0} minutes.", WINDOW.toMinutes());
+        return new Refusal(
+                Status.TOO_MANY_REQUESTS_429,
+                "too_many_attempts",
+                "Too many failed attempts from this address; try again in {0} minutes.",
+                WINDOW.toMinutes());
     }
 }

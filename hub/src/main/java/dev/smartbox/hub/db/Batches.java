@@ -3,6 +3,7 @@ package dev.smartbox.hub.db;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** Cuts long lists down to what one statement or one transaction should carry. */
 public final class Batches {
     private static final int USUAL_SIZE = 500;

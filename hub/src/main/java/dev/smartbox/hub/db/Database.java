@@ -1,16 +1,16 @@
 package dev.smartbox.hub.db;
 
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
 import dev.smartbox.program.Failure;
+import io.helidon.dbclient.DbClient;
+import io.helidon.dbclient.DbTransaction;
+import io.helidon.dbclient.jdbc.JdbcClientBuilder;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
-import io.helidon.dbclient.DbClient;
-import io.helidon.dbclient.DbTransaction;
-import io.helidon.dbclient.jdbc.JdbcClientBuilder;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.h2.api.ErrorCode;
@@ -20,8 +20,8 @@ public final class Database implements AutoCloseable {
     private static final int CONNECTIONS = 10;
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(5);
 
-    /** "retry:" reopens the file after an interrupt. The trace file is off because it would quote SQL parameters. */
-    private static final String H2_URL = "jdbc:h2:retry:%s;DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=0;LOCK_TIMEOUT=30000"
+    /** The trace file is off because it would quote SQL parameters. */
+    private static final String H2_OPTIONS = ";DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=0;LOCK_TIMEOUT=30000"
             + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;CACHE_SIZE=65536";
 
     private final HikariDataSource pool;
@@ -54,7 +54,9 @@ public final class Database implements AutoCloseable {
         config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
         switch (settings) {
             case DatabaseSettings.Embedded h2 -> {
-                config.setJdbcUrl(H2_URL.formatted(h2.directory().toAbsolutePath().resolve("hub")));
+                // "retry:" reopens the file after an interrupt.
+                config.setJdbcUrl(
+                        "jdbc:h2:retry:" + h2.directory().toAbsolutePath().resolve("hub") + H2_OPTIONS);
                 // H2 closes with its last connection, so none may be retired.
                 config.setMaxLifetime(0);
             }
@@ -69,7 +71,8 @@ public final class Database implements AutoCloseable {
         try {
             return new HikariDataSource(config);
         } catch (RuntimeException e) {
-            if (e.getCause() instanceof SQLException cause && cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+            if (e.getCause() instanceof SQLException cause
+                    && cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
                 throw new Failure("Another hub is using this data directory; stop it first.", e);
             }
             throw new Failure("Cannot open the database: " + Failure.causeOf(e) + ".", e);

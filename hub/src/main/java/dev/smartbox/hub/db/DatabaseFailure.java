@@ -1,8 +1,8 @@
 package dev.smartbox.hub.db;
 
 import java.sql.SQLException;
-import java.util.regex.Pattern;
 import java.sql.SQLTransientException;
+import java.util.regex.Pattern;
 
 /** A failed statement. It names the SQL state only, since the drivers' own messages quote values such as card numbers. */
 public final class DatabaseFailure extends RuntimeException {
@@ -25,13 +25,15 @@ public final class DatabaseFailure extends RuntimeException {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException sql) {
                 String state = String.valueOf(sql.getSQLState());
-                boolean outage = sql instanceof SQLTransientException || OUTAGE.matcher(state).matches();
+                boolean outage = sql instanceof SQLTransientException
+                        || OUTAGE.matcher(state).matches();
                 String what = outage ? "The database is not answering" : "The database refused a statement";
                 String detail = BAD_STATEMENT.matcher(state).matches() ? ": " + sql.getMessage() : "";
                 return new DatabaseFailure(what + " (SQL state " + state + ")" + detail, outage);
             }
         }
-        return new DatabaseFailure("The database failed with " + failure.getClass().getSimpleName(), false);
+        return new DatabaseFailure(
+                "The database failed with " + failure.getClass().getSimpleName(), false);
     }
 
     /** Whether trying again later may work. */

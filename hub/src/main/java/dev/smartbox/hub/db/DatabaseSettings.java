@@ -1,11 +1,15 @@
 package dev.smartbox.hub.db;
 
 import java.nio.file.Path;
+
 /** Where the hub keeps its data. */
 public sealed interface DatabaseSettings {
     /** H2 in the data directory. */
     record Embedded(Path directory) implements DatabaseSettings {
- public Path file() { return directory.resolve("hub.mv.db"); } }
+        public Path file() {
+            return directory.resolve("hub.mv.db");
+        }
+    }
 
     /** PostgreSQL. */
     record Server(String url, String user, String password) implements DatabaseSettings {

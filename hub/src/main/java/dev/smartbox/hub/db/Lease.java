@@ -3,6 +3,7 @@ package dev.smartbox.hub.db;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
+
 /**
  * The right to do a job that only one hub replica may do at a time. It lapses unless renewed, by the database's
  * clock, so a replica that dies gives it up and the replicas' clocks need not agree.

@@ -1,22 +1,24 @@
 package dev.smartbox.hub.db;
 
+import static java.util.Objects.requireNonNull;
+
+import io.helidon.dbclient.DbColumn;
+import io.helidon.dbclient.DbRow;
+import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import io.helidon.dbclient.DbColumn;
-import io.helidon.dbclient.DbRow;
-import java.sql.Timestamp;
 
 /** One row of a result, read by lower-case column name on either database. */
 public final class Row {
     private final Map<String, @Nullable Object> values = new HashMap<>();
 
     Row(DbRow row) {
-        row.forEach((DbColumn column) -> values.put(column.name().toLowerCase(Locale.ROOT), column.get()));
+        row.forEach((DbColumn column) ->
+                values.put(column.name().toLowerCase(Locale.ROOT), column.isPresent() ? column.get() : null));
     }
 
     public String text(String column) {

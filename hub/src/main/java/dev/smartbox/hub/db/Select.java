@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** A query built from fixed SQL and bound values, for lists with optional filters. */
 public final class Select {
     private final String columns;
@@ -63,7 +64,8 @@ public final class Select {
 
     /** For a very long list: the total stops {@code beyond} rows past the start of the page. */
     public <T> Page<T> cappedPage(Tx tx, String order, Paging paging, int beyond, Function<Row, T> reader) {
-        String counted = "(SELECT 1 AS one FROM " + from + filter() + " LIMIT " + (paging.offset() + beyond) + ") counted";
+        String counted =
+                "(SELECT 1 AS one FROM " + from + filter() + " LIMIT " + (paging.offset() + beyond) + ") counted";
         return page(tx, order, paging, reader, counted);
     }
 

@@ -1,5 +1,8 @@
 package dev.smartbox.hub.db;
 
+import io.helidon.dbclient.DbClientException;
+import io.helidon.dbclient.DbExecute;
+import io.helidon.dbclient.DbRow;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -12,9 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import io.helidon.dbclient.DbClientException;
-import io.helidon.dbclient.DbExecute;
-import io.helidon.dbclient.DbRow;
 
 /**
  * One transaction. A parameter may be text, a number, a boolean, an {@link Instant}, an enum, null, or a collection of
@@ -52,7 +52,8 @@ public final class Tx {
     }
 
     public void each(String query, Consumer<Row> reader, @Nullable Object... parameters) {
-        try (Stream<DbRow> rows = sql.createQuery(query).params(bind(parameters)).execute()) {
+        try (Stream<DbRow> rows =
+                sql.createQuery(query).params(bind(parameters)).execute()) {
             rows.forEach(row -> reader.accept(new Row(row)));
         } catch (DbClientException e) {
             throw DatabaseFailure.of(e);
@@ -62,7 +63,8 @@ public final class Tx {
     /** Gives the number of rows changed. */
     public long update(String statement, @Nullable Object... parameters) {
         try {
-            long changed = sql.createDmlStatement(statement).params(bind(parameters)).execute();
+            long changed =
+                    sql.createDmlStatement(statement).params(bind(parameters)).execute();
             written |= changed > 0;
             return changed;
         } catch (DbClientException e) {
@@ -77,7 +79,9 @@ public final class Tx {
             batch.forEach(item -> values.addAll(columns.apply(item).list()));
 
             String row = "(?" + ", ?".repeat(values.size() / batch.size() - 1) + ")";
-            update("INSERT INTO " + into + " VALUES " + String.join(", ", Collections.nCopies(batch.size(), row)), values.toArray());
+            update(
+                    "INSERT INTO " + into + " VALUES " + String.join(", ", Collections.nCopies(batch.size(), row)),
+                    values.toArray());
         }
     }
 
@@ -103,7 +107,8 @@ public final class Tx {
                         case String text -> storable(text);
                         case Instant time -> time.truncatedTo(ChronoUnit.MILLIS).atOffset(ZoneOffset.UTC);
                         case Enum<?> constant -> constant.name();
-                        case Collection<?> texts -> texts.stream().map(text -> storable((String) text)).toArray(String[]::new);
+                        case Collection<?> texts ->
+                            texts.stream().map(text -> storable((String) text)).toArray(String[]::new);
                         default -> parameter;
                     });
         }

@@ -11,6 +11,7 @@ import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Upload;
 import io.helidon.http.Method;
 import java.util.List;
+
 /** Enrolment, and {@code /machines/me}. */
 public final class DeviceRoutes {
     private final Enrolments enrolments;
@@ -27,9 +28,16 @@ public final class DeviceRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.open(Method.POST, "/machines/enroll", call -> Reply.json(enrolments.enrol(call.body(Enrollment.Request.class).code(), call.address()))),
+                Route.open(
+                        Method.POST,
+                        "/machines/enroll",
+                        call -> Reply.json(enrolments.enrol(
+                                call.body(Enrollment.Request.class).code(), call.address()))),
                 Route.kiosk(Method.GET, "/machines/me/sync", poll::answer),
-                Route.kiosk(Method.POST, "/machines/me/events", call -> Reply.json(uploads.accept(call.actor(), call.body(Upload.class)))),
+                Route.kiosk(
+                        Method.POST,
+                        "/machines/me/events",
+                        call -> Reply.json(uploads.accept(call.actor(), call.body(Upload.class)))),
                 Route.kiosk(Method.POST, "/machines/me/status", this::report));
     }
 

@@ -20,10 +20,12 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** Answers {@code GET /machines/me/sync}, at once or when there is something to say. */
 public final class FeedPoll {
     /** The feed's head, and the kiosk's own settings as of that head or later. */
-    private record Standing(Head head, Caller kiosk, @Nullable PasswordHash maintenancePin) {}
+    private record Standing(
+            Head head, Caller kiosk, @Nullable PasswordHash maintenancePin) {}
 
     private final Database database;
     private final Site site;
@@ -32,7 +34,8 @@ public final class FeedPoll {
     private final Heartbeats heartbeats;
     private final Clock clock;
 
-    public FeedPoll(Database database, Site site, FeedReader reader, FeedWatch watch, Heartbeats heartbeats, Clock clock) {
+    public FeedPoll(
+            Database database, Site site, FeedReader reader, FeedWatch watch, Heartbeats heartbeats, Clock clock) {
         this.database = database;
         this.site = site;
         this.reader = reader;
@@ -55,28 +58,42 @@ public final class FeedPoll {
             if (next.isEmpty()) {
                 break;
             }
-            boolean sameSettings = next.get().settingsVersion() == standing.head().settingsVersion();
-            standing = sameSettings ? new Standing(next.get(), standing.kiosk(), standing.maintenancePin()) : read(call);
+            boolean sameSettings =
+                    next.get().settingsVersion() == standing.head().settingsVersion();
+            standing =
+                    sameSettings ? new Standing(next.get(), standing.kiosk(), standing.maintenancePin()) : read(call);
             woken = true;
         }
 
         if (standing.kiosk().ended()) {
             return KioskGate.revoked(site);
         }
-        return Reply.json(page(standing, woken ? reader.sharedAfter(since, standing.head()) : reader.after(since, standing.head())));
+        return Reply.json(page(
+                standing, woken ? reader.sharedAfter(since, standing.head()) : reader.after(since, standing.head())));
     }
 
     private boolean hasNoNews(Standing standing, long since, String knownTag) {
-        return standing.head().version() == since && !standing.kiosk().ended() && tag(standing).equals(knownTag);
+        return standing.head().version() == since
+                && !standing.kiosk().ended()
+                && tag(standing).equals(knownTag);
     }
 
     private Standing read(Call call) {
-        return database.read(tx -> new Standing(reader.head(tx), Enrolments.identify(tx, call), site.maintenancePin(tx).orElse(null)));
+        return database.read(tx -> new Standing(
+                reader.head(tx),
+                Enrolments.identify(tx, call),
+                site.maintenancePin(tx).orElse(null)));
     }
 
     private String tag(Standing standing) {
         PasswordHash pin = standing.maintenancePin();
-        return Digest.of(String.join("\n", standing.kiosk().rule(), standing.kiosk().name(), site.zone().getId(), pin == null ? "" : pin.value())).hex();
+        return Digest.of(String.join(
+                        "\n",
+                        standing.kiosk().rule(),
+                        standing.kiosk().name(),
+                        site.zone().getId(),
+                        pin == null ? "" : pin.value()))
+                .hex();
     }
 
     private FeedPage page(Standing standing, Delta delta) {

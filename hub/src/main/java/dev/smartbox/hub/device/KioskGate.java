@@ -10,6 +10,7 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.protocol.wire.Problem;
 import io.helidon.http.Status;
+
 /** Lets enrolled kiosks through, and tells revoked ones so. */
 public final class KioskGate implements Route.Gate {
     private final Database database;
@@ -28,6 +29,7 @@ public final class KioskGate implements Route.Gate {
 
     /** The site's id shows the kiosk that this is its own hub speaking, and not a proxy or a stranger. */
     static Reply revoked(Site site) {
-        return Reply.json(Status.GONE_410, new Problem("revoked", "This kiosk has been revoked or replaced.", site.id()));
+        return Reply.json(
+                Status.GONE_410, new Problem("revoked", "This kiosk has been revoked or replaced.", site.id()));
     }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** An upload's entries, each read on its own, so that a bad one is rejected and the rest go in. */
 record Entries(List<KioskEvent> events, List<MenuAction> actions, List<Receipt.Rejection> rejected) {
     private static final int MAX_ID = 100;
@@ -25,7 +26,11 @@ record Entries(List<KioskEvent> events, List<MenuAction> actions, List<Receipt.R
 
     static Entries of(Upload upload) {
         if (upload.events().size() + upload.actions().size() > Upload.MAX_ENTRIES) {
-            throw new Refusal(Status.REQUEST_ENTITY_TOO_LARGE_413, "too_many_events", "An upload has at most {0} entries.", Upload.MAX_ENTRIES);
+            throw new Refusal(
+                    Status.REQUEST_ENTITY_TOO_LARGE_413,
+                    "too_many_events",
+                    "An upload has at most {0} entries.",
+                    Upload.MAX_ENTRIES);
         }
         List<Receipt.Rejection> rejected = new ArrayList<>();
         return new Entries(
@@ -34,13 +39,15 @@ record Entries(List<KioskEvent> events, List<MenuAction> actions, List<Receipt.R
                 rejected);
     }
 
-    private static <T> List<T> readEach(List<JsonNode> entries, Function<JsonNode, T> reader, List<Receipt.Rejection> rejected) {
+    private static <T> List<T> readEach(
+            List<JsonNode> entries, Function<JsonNode, T> reader, List<Receipt.Rejection> rejected) {
         List<T> good = new ArrayList<>();
         for (JsonNode entry : entries) {
             try {
                 good.add(reader.apply(entry));
             } catch (IllegalArgumentException bad) {
-                rejected.add(new Receipt.Rejection(Input.cut(entry.path("id").asText(), MAX_ID), String.valueOf(bad.getMessage())));
+                rejected.add(new Receipt.Rejection(
+                        Input.cut(entry.path("id").asText(), MAX_ID), String.valueOf(bad.getMessage())));
             }
         }
         return good;

@@ -2,6 +2,7 @@ package dev.smartbox.hub.events;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One decision at a kiosk.
  *

@@ -7,8 +7,10 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Which events are wanted. A null sets no limit.
  *
@@ -16,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param until excluded
  */
 public record EventFilter(
-        @Nullable String userId, @Nullable String machineId, @Nullable Boolean granted, @Nullable Instant from, @Nullable Instant until) {
+        @Nullable String userId,
+        @Nullable String machineId,
+        @Nullable Boolean granted,
+        @Nullable Instant from,
+        @Nullable Instant until) {
 
     public static EventFilter ofUser(String userId) {
         return new EventFilter(userId, null, null, null, null);
@@ -29,7 +35,9 @@ public record EventFilter(
                 call.query("machineId").orElse(null),
                 call.query("granted").map(EventFilter::flag).orElse(null),
                 day(call, "from").map(day -> day.atStartOfDay(zone).toInstant()).orElse(null),
-                day(call, "to").map(day -> day.plusDays(1).atStartOfDay(zone).toInstant()).orElse(null));
+                day(call, "to")
+                        .map(day -> day.plusDays(1).atStartOfDay(zone).toInstant())
+                        .orElse(null));
     }
 
     private static boolean flag(String text) {
@@ -41,7 +49,9 @@ public record EventFilter(
 
     private static Optional<LocalDate> day(Call call, String field) {
         try {
-            return call.query(field).map(text -> LocalDate.parse(text, DateTimeFormatter.ofPattern("uuuu-MM-dd").withResolverStyle(ResolverStyle.STRICT)))
+            return call.query(field)
+                    .map(text -> LocalDate.parse(
+                            text, DateTimeFormatter.ofPattern("uuuu-MM-dd").withResolverStyle(ResolverStyle.STRICT)))
                     .map(day -> day.withYear(Math.clamp(day.getYear(), 1970, 9998)));
         } catch (DateTimeParseException e) {
             throw Refusal.invalid("bad_day", "The field \"{0}\" takes a day, such as 2026-01-31.", field);

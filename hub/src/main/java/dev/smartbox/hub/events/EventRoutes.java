@@ -1,5 +1,7 @@
 package dev.smartbox.hub.events;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Call;
@@ -8,7 +10,7 @@ import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** {@code /events}. */
 public final class EventRoutes {
     private record Gift(String userId, @Nullable String label) {}
@@ -25,7 +27,10 @@ public final class EventRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.admin(Method.GET, "/events", call -> Reply.json(events.list(EventFilter.of(call, site.zone()), call.paging()))),
+                Route.admin(
+                        Method.GET,
+                        "/events",
+                        call -> Reply.json(events.list(EventFilter.of(call, site.zone()), call.paging()))),
                 Route.admin(Method.POST, "/events/{id}/give-card", this::giveCard));
     }
 

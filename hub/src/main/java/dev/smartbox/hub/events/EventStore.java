@@ -1,5 +1,7 @@
 package dev.smartbox.hub.events;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
@@ -16,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** The {@code events} table. */
 final class EventStore {
     private static final String NEWEST_FIRST = "e.filed_at DESC, e.id DESC";
@@ -36,9 +38,19 @@ final class EventStore {
         tx.insertAll(
                 "events (id, machine_id, at, filed_at, granted, reason, user_id, name, card_hash, clock_trusted, search)",
                 events,
-                event -> Values.of(event.id().toString(), machineId, event.at(), filedAt(event, now), event.granted(), event.reason(),
-                        event.userId(), event.name(), event.cardHash() == null ? null : event.cardHash().value(), event.clockTrusted(),
-                        Select.searchable(requireNonNullElse(event.name(), ""), requireNonNullElse(event.reason(), ""))));
+                event -> Values.of(
+                        event.id().toString(),
+                        machineId,
+                        event.at(),
+                        filedAt(event, now),
+                        event.granted(),
+                        event.reason(),
+                        event.userId(),
+                        event.name(),
+                        event.cardHash() == null ? null : event.cardHash().value(),
+                        event.clockTrusted(),
+                        Select.searchable(
+                                requireNonNullElse(event.name(), ""), requireNonNullElse(event.reason(), ""))));
     }
 
     static Instant filedAt(KioskEvent event, Instant now) {
@@ -59,15 +71,16 @@ final class EventStore {
     }
 
     static Optional<CredentialHash> unknownCard(Tx tx, String id) {
-        return tx.first("SELECT card_hash FROM events WHERE id = ? AND card_hash IS NOT NULL", row -> new CredentialHash(row.text("card_hash")), id);
+        return tx.first(
+                "SELECT card_hash FROM events WHERE id = ? AND card_hash IS NOT NULL",
+                row -> new CredentialHash(row.text("card_hash")),
+                id);
     }
 
     private static Select select(EventFilter filter, String search) {
-        return new Select(
-                        """
+        return new Select("""
                         e.*, (SELECT m.name FROM machines m WHERE m.id = e.machine_id) AS machine_name,
-                        e.card_hash IS NOT NULL AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.value_hash = e.card_hash) AS assignable""",
-                        "events e")
+                        e.card_hash IS NOT NULL AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.value_hash = e.card_hash) AS assignable""", "events e")
                 .whereGiven("e.user_id = ?", filter.userId())
                 .whereGiven("e.machine_id = ?", filter.machineId())
                 .whereGiven("e.granted = ?", filter.granted())
@@ -77,7 +90,17 @@ final class EventStore {
     }
 
     private static Event read(Row row) {
-        return new Event(row.text("id"), row.text("machine_id"), row.text("machine_name"), row.textOrNull("user_id"), row.textOrNull("name"),
-                row.flag("granted"), row.textOrNull("reason"), row.time("at"), row.flag("clock_trusted"), row.time("filed_at"), row.flag("assignable"));
+        return new Event(
+                row.text("id"),
+                row.text("machine_id"),
+                row.text("machine_name"),
+                row.textOrNull("user_id"),
+                row.textOrNull("name"),
+                row.flag("granted"),
+                row.textOrNull("reason"),
+                row.time("at"),
+                row.flag("clock_trusted"),
+                row.time("filed_at"),
+                row.flag("assignable"));
     }
 }

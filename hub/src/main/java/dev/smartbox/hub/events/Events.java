@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Events as admins read them. */
 public final class Events {
     private static final int ROWS_PER_READ = 2000;
@@ -31,13 +32,16 @@ public final class Events {
 
     /** All of them, newest first, read as the stream is consumed. A slow consumer holds no connection. */
     public Stream<Event> all(EventFilter filter, String search) {
-        Function<@Nullable Event, List<Event>> after = last -> database.read(tx -> EventStore.following(tx, filter, search, last, ROWS_PER_READ));
-        return Stream.iterate(after.apply(null), rows -> !rows.isEmpty(), rows -> after.apply(rows.getLast())).flatMap(List::stream);
+        Function<@Nullable Event, List<Event>> after =
+                last -> database.read(tx -> EventStore.following(tx, filter, search, last, ROWS_PER_READ));
+        return Stream.iterate(after.apply(null), rows -> !rows.isEmpty(), rows -> after.apply(rows.getLast()))
+                .flatMap(List::stream);
     }
 
     /** Gives the unknown card of an event to a person, as an extra card. */
     public Card giveCard(Actor admin, String eventId, String userId, String label) {
-        CredentialHash hash = database.read(tx -> EventStore.unknownCard(tx, eventId)).orElseThrow(() -> Refusal.notFound("event with an unknown card"));
+        CredentialHash hash = database.read(tx -> EventStore.unknownCard(tx, eventId))
+                .orElseThrow(() -> Refusal.notFound("event with an unknown card"));
         return cards.give(admin, userId, hash, label);
     }
 }

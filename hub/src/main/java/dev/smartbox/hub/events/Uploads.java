@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.logging.Logger;
+
 /** Takes in what a kiosk has journalled. An entry is stored once by its id, however often it is sent. */
 public final class Uploads {
     private static final Logger LOG = Logger.getLogger(Uploads.class.getName());
@@ -48,16 +49,20 @@ public final class Uploads {
         Entries entries = Entries.of(upload);
         Instant now = clock.instant();
         UUID after = upload.after();
-        boolean resend = after != null && database.read(tx -> EventStore.known(tx, List.of(after.toString()))).isEmpty();
+        boolean resend = after != null
+                && database.read(tx -> EventStore.known(tx, List.of(after.toString())))
+                        .isEmpty();
 
         List<KioskEvent> fresh = database.write(tx -> store(tx, kiosk, entries, now));
         if (fresh.stream().anyMatch(event -> isWaitingStranger(event, now))) {
             runs.startForUnknownCard();
         }
         if (!entries.rejected().isEmpty()) {
-            LOG.warning("Rejected " + entries.rejected().size() + " entries from kiosk " + kiosk.id() + ": " + entries.rejected().getFirst().reason());
+            LOG.warning("Rejected " + entries.rejected().size() + " entries from kiosk " + kiosk.id() + ": "
+                    + entries.rejected().getFirst().reason());
         }
-        return new Receipt(site.id(), entries.events().size() + entries.actions().size(), entries.rejected(), resend);
+        return new Receipt(
+                site.id(), entries.events().size() + entries.actions().size(), entries.rejected(), resend);
     }
 
     private List<KioskEvent> store(Tx tx, Actor kiosk, Entries entries, Instant now) {
@@ -65,17 +70,32 @@ public final class Uploads {
         visitors.noteUses(tx, kiosk.id(), entries.events());
         MachineStore.lock(tx, kiosk.id());
 
-        Set<String> seen = EventStore.known(tx, entries.events().stream().map(event -> event.id().toString()).toList());
-        List<KioskEvent> fresh = entries.events().stream().filter(event -> seen.add(event.id().toString())).toList();
+        Set<String> seen = EventStore.known(
+                tx,
+                entries.events().stream().map(event -> event.id().toString()).toList());
+        List<KioskEvent> fresh = entries.events().stream()
+                .filter(event -> seen.add(event.id().toString()))
+                .toList();
         EventStore.insert(tx, kiosk.id(), fresh, now);
 
         for (MenuAction action : entries.actions()) {
-            audit.recordOnce(tx, new AuditEntry(action.id().toString(), action.at(), kiosk.id(), kiosk.label(), "kiosk." + action.action(), kiosk.id(), kiosk.label(), action.detail()));
+            audit.recordOnce(
+                    tx,
+                    new AuditEntry(
+                            action.id().toString(),
+                            action.at(),
+                            kiosk.id(),
+                            kiosk.label(),
+                            "kiosk." + action.action(),
+                            kiosk.id(),
+                            kiosk.label(),
+                            action.detail()));
         }
         return fresh;
     }
 
     private static boolean isWaitingStranger(KioskEvent event, Instant now) {
-        return Reason.UNKNOWN_CARD.name().equals(event.reason()) && EventStore.filedAt(event, now).isAfter(now.minus(STILL_WAITING));
+        return Reason.UNKNOWN_CARD.name().equals(event.reason())
+                && EventStore.filedAt(event, now).isAfter(now.minus(STILL_WAITING));
     }
 }

@@ -6,6 +6,7 @@ import dev.smartbox.protocol.wire.FeedUser;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The rows of one page, the same for every kiosk.
  *

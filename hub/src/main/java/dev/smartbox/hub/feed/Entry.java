@@ -4,6 +4,7 @@ import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Values;
 import dev.smartbox.protocol.wire.Digest;
 import org.jspecify.annotations.Nullable;
+
 /** One row of the table. A removal has no payload, and its hash is zero. */
 record Entry(String id, Kind kind, @Nullable String payload, long version, Digest hash, Digest digestAfter) {
     enum Kind {
@@ -13,8 +14,13 @@ record Entry(String id, Kind kind, @Nullable String payload, long version, Diges
     }
 
     static Entry read(Row row) {
-        return new Entry(row.text("id"), Kind.valueOf(row.text("kind")), row.textOrNull("payload"), row.number("version"),
-                new Digest(row.number("hash")), new Digest(row.number("digest_after")));
+        return new Entry(
+                row.text("id"),
+                Kind.valueOf(row.text("kind")),
+                row.textOrNull("payload"),
+                row.number("version"),
+                new Digest(row.number("hash")),
+                new Digest(row.number("digest_after")));
     }
 
     Values values() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Writes the feed. */
 public final class Feed {
     private final Runnable onChange;
@@ -33,7 +34,9 @@ public final class Feed {
     /** Removes some rows and puts others. An unchanged row, or the removal of one that is not there, takes no version. */
     public void put(Tx tx, Collection<? extends FeedRow> rows, Collection<String> removals) {
         Head head = lock(tx);
-        Map<String, Entry> live = live(tx, Stream.concat(removals.stream(), rows.stream().map(FeedRow::id)).toList());
+        Map<String, Entry> live = live(
+                tx,
+                Stream.concat(removals.stream(), rows.stream().map(FeedRow::id)).toList());
         Changes changes = new Changes(head.version(), head.digest());
 
         for (String id : removals) {
@@ -54,7 +57,9 @@ public final class Feed {
         }
 
         for (List<Entry> batch : Batches.of(changes.entries)) {
-            tx.update("DELETE FROM feed WHERE id = ANY(?)", batch.stream().map(Entry::id).toList());
+            tx.update(
+                    "DELETE FROM feed WHERE id = ANY(?)",
+                    batch.stream().map(Entry::id).toList());
             tx.insertAll("feed (id, kind, payload, version, hash, digest_after)", batch, Entry::values);
         }
         tx.update("UPDATE feed_counter SET version = ?, digest = ?", changes.version, changes.digest.value());
@@ -69,7 +74,10 @@ public final class Feed {
 
     /** The version that a kiosk needs in order to have the latest state of all these rows. */
     public long versionOf(Tx tx, Collection<String> ids) {
-        return tx.one("SELECT COALESCE(MAX(version), 0) AS version FROM feed WHERE id = ANY(?)", row -> row.number("version"), ids);
+        return tx.one(
+                "SELECT COALESCE(MAX(version), 0) AS version FROM feed WHERE id = ANY(?)",
+                row -> row.number("version"),
+                ids);
     }
 
     private static Map<String, Entry> live(Tx tx, List<String> ids) {

@@ -1,5 +1,8 @@
 package dev.smartbox.hub.feed;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.protocol.wire.FeedCredential;
@@ -9,8 +12,7 @@ import dev.smartbox.protocol.wire.Json;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /** Reads the feed in pages. */
 public final class FeedReader {
     private record Asked(long since, Head head) {}
@@ -51,7 +53,9 @@ public final class FeedReader {
     /** One statement sees one state, so the last row's digest is true for exactly the rows that lead up to it. */
     private static Delta read(Tx tx, long since, Head head) {
         List<Entry> found = tx.list(
-                "SELECT * FROM feed WHERE version > ? ORDER BY version LIMIT " + (FeedPage.MAX_ROWS + 1), Entry::read, since);
+                "SELECT * FROM feed WHERE version > ? ORDER BY version LIMIT " + (FeedPage.MAX_ROWS + 1),
+                Entry::read,
+                since);
         if (found.isEmpty()) {
             throw new IllegalStateException("The feed has no row at its version " + head.version());
         }
@@ -63,8 +67,13 @@ public final class FeedReader {
                 more ? null : entries.getLast().digestAfter(),
                 payloads(entries, Entry.Kind.USER, FeedUser.class),
                 payloads(entries, Entry.Kind.CREDENTIAL, FeedCredential.class),
-                entries.stream().filter(entry -> entry.kind() != Entry.Kind.REMOVAL).collect(toMap(Entry::id, Entry::hash)),
-                entries.stream().filter(entry -> entry.kind() == Entry.Kind.REMOVAL).map(Entry::id).toList());
+                entries.stream()
+                        .filter(entry -> entry.kind() != Entry.Kind.REMOVAL)
+                        .collect(toMap(Entry::id, Entry::hash)),
+                entries.stream()
+                        .filter(entry -> entry.kind() == Entry.Kind.REMOVAL)
+                        .map(Entry::id)
+                        .toList());
     }
 
     private static <T> List<T> payloads(List<Entry> entries, Entry.Kind kind, Class<T> type) {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+
 /**
  * Lets long polls wait without a database connection. One thread reads the counter, at once after this replica's own
  * changes and a few times a second for the others', and wakes the waiters.

@@ -2,6 +2,7 @@ package dev.smartbox.hub.feed;
 
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.protocol.wire.Digest;
+
 /**
  * Where the feed stands.
  *

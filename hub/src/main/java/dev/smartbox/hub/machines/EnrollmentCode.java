@@ -5,6 +5,7 @@ import dev.smartbox.hub.site.Tokens;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
+
 /** A one-time code for the kiosk with this id. The hub shows it once and keeps only its hash. */
 public record EnrollmentCode(String id, String enrollmentCode, Instant expiresAt) {
     private static final Duration LIFE = Duration.ofDays(7);

@@ -12,6 +12,7 @@ import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.wire.Enrollment;
 import java.time.Clock;
+
 /** Turns a code into a token, and a token back into its kiosk. */
 public final class Enrolments {
     private final Database database;
@@ -31,19 +32,24 @@ public final class Enrolments {
     }
 
     public Enrollment enrol(String code, String address) {
-        return throttle.attempt(Throttle.Door.ENROLMENT, address, () -> database.write(tx -> {
-            feed.lock(tx);
-            Machine kiosk = MachineStore.byCode(tx, EnrollmentCode.hash(code), clock.instant())
-                    .orElseThrow(() -> Refusal.unauthorized("bad_code", "The enrolment code is wrong, used or expired; an admin can make a new one."));
+        return throttle.attempt(
+                Throttle.Door.ENROLMENT,
+                address,
+                () -> database.write(tx -> {
+                    feed.lock(tx);
+                    Machine kiosk = MachineStore.byCode(tx, EnrollmentCode.hash(code), clock.instant())
+                            .orElseThrow(() -> Refusal.unauthorized(
+                                    "bad_code",
+                                    "The enrolment code is wrong, used or expired; an admin can make a new one."));
 
-            String token = Tokens.random();
-            MachineStore.enrol(tx, kiosk.id(), Tokens.hash(token), clock.instant());
-            if (kiosk.enrolledAt() != null) {
-                feed.settingsChanged(tx);
-            }
-            audit.record(tx, new Actor(kiosk.id(), kiosk.name()), "machine.enroll", kiosk.subject(), address);
-            return new Enrollment(kiosk.id(), token, site.id());
-        }));
+                    String token = Tokens.random();
+                    MachineStore.enrol(tx, kiosk.id(), Tokens.hash(token), clock.instant());
+                    if (kiosk.enrolledAt() != null) {
+                        feed.settingsChanged(tx);
+                    }
+                    audit.record(tx, new Actor(kiosk.id(), kiosk.name()), "machine.enroll", kiosk.subject(), address);
+                    return new Enrollment(kiosk.id(), token, site.id());
+                }));
     }
 
     public static Caller identify(Tx tx, Call call) {

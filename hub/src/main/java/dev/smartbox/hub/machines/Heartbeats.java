@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+
 /** What kiosks say of themselves. Each poll is a heartbeat, and they are written in batches. */
 public final class Heartbeats {
     private record Beat(Instant at, long cacheVersion) {}
@@ -29,7 +30,8 @@ public final class Heartbeats {
     public void flush() {
         Map<String, Beat> beats = new TreeMap<>(unwritten);
         if (!beats.isEmpty()) {
-            database.change(tx -> beats.forEach((id, beat) -> MachineStore.heard(tx, id, beat.at(), beat.cacheVersion())));
+            database.change(
+                    tx -> beats.forEach((id, beat) -> MachineStore.heard(tx, id, beat.at(), beat.cacheVersion())));
             beats.forEach(unwritten::remove);
         }
     }
@@ -39,11 +41,17 @@ public final class Heartbeats {
                 cut(report.version()),
                 report.readers().stream()
                         .limit(KioskReport.MAX_ITEMS)
-                        .map(reader -> new KioskReport.Reader(cut(reader.spec()), reader.connected(), reader.problem() == null ? null : cut(reader.problem())))
+                        .map(reader -> new KioskReport.Reader(
+                                cut(reader.spec()),
+                                reader.connected(),
+                                reader.problem() == null ? null : cut(reader.problem())))
                         .toList(),
                 report.clockTrusted(),
                 report.pendingEvents(),
-                report.faults().stream().limit(KioskReport.MAX_ITEMS).map(Heartbeats::cut).toList());
+                report.faults().stream()
+                        .limit(KioskReport.MAX_ITEMS)
+                        .map(Heartbeats::cut)
+                        .toList());
         database.change(tx -> MachineStore.setReport(tx, machineId, kept));
     }
 

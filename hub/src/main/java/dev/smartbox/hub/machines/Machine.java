@@ -6,6 +6,7 @@ import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A kiosk.
  *

@@ -10,6 +10,7 @@ import dev.smartbox.protocol.wire.Json;
 import io.helidon.http.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** {@code /machines} and {@code /maintenance-pin}, for admins. */
 public final class MachineRoutes {
     private record NewMachine(String name, @Nullable JsonNode rule) {}
@@ -35,7 +36,10 @@ public final class MachineRoutes {
                 Route.admin(Method.GET, "/machines/{id}", this::show),
                 Route.admin(Method.PATCH, "/machines/{id}", this::change),
                 Route.admin(Method.DELETE, "/machines/{id}", this::revoke),
-                Route.admin(Method.POST, "/machines/{id}/enrollment-code", call -> Reply.json(machines.newCode(call.actor(), call.path("id")))),
+                Route.admin(
+                        Method.POST,
+                        "/machines/{id}/enrollment-code",
+                        call -> Reply.json(machines.newCode(call.actor(), call.path("id")))),
                 Route.admin(Method.GET, "/maintenance-pin", call -> Reply.json(new PinState(maintenancePin.isSet()))),
                 Route.admin(Method.PUT, "/maintenance-pin", this::setPin),
                 Route.admin(Method.DELETE, "/maintenance-pin", this::clearPin));
@@ -43,7 +47,8 @@ public final class MachineRoutes {
 
     private Reply add(Call call) {
         NewMachine machine = call.body(NewMachine.class);
-        return Reply.created(machines.add(call.actor(), machine.name(), machine.rule() == null ? Rule.OPEN : rule(machine.rule())));
+        return Reply.created(
+                machines.add(call.actor(), machine.name(), machine.rule() == null ? Rule.OPEN : rule(machine.rule())));
     }
 
     private Reply show(Call call) {
@@ -52,7 +57,8 @@ public final class MachineRoutes {
 
     private Reply change(Call call) {
         Change change = call.patch(Change.class);
-        machines.change(call.actor(), call.path("id"), change.name(), change.rule() == null ? null : rule(change.rule()));
+        machines.change(
+                call.actor(), call.path("id"), change.name(), change.rule() == null ? null : rule(change.rule()));
         return show(call);
     }
 

@@ -12,12 +12,15 @@ import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+
 /** The {@code machines} and {@code machine_tokens} tables. */
 public final class MachineStore {
     private MachineStore() {}
 
     public static Machine get(Tx tx, String id, Instant now) {
-        return select().where("id = ?", id).first(tx, row -> read(row, now)).orElseThrow(() -> Refusal.notFound("kiosk"));
+        return select().where("id = ?", id)
+                .first(tx, row -> read(row, now))
+                .orElseThrow(() -> Refusal.notFound("kiosk"));
     }
 
     /** Makes others who lock the same kiosk wait for this transaction. */
@@ -26,7 +29,8 @@ public final class MachineStore {
     }
 
     static Page<Machine> page(Tx tx, Paging paging, Instant now) {
-        return select().matching("search", paging.search()).page(tx, "revoked_at IS NOT NULL, search, id", paging, row -> read(row, now));
+        return select().matching("search", paging.search())
+                .page(tx, "revoked_at IS NOT NULL, search, id", paging, row -> read(row, now));
     }
 
     static List<Machine> all(Tx tx, Instant now) {
@@ -34,11 +38,21 @@ public final class MachineStore {
     }
 
     static void insert(Tx tx, String id, String name, Rule rule) {
-        tx.update("INSERT INTO machines (id, name, rule, search) VALUES (?, ?, ?, ?)", id, name, Json.write(rule), Select.searchable(name));
+        tx.update(
+                "INSERT INTO machines (id, name, rule, search) VALUES (?, ?, ?, ?)",
+                id,
+                name,
+                Json.write(rule),
+                Select.searchable(name));
     }
 
     static void update(Tx tx, String id, String name, Rule rule) {
-        tx.update("UPDATE machines SET name = ?, rule = ?, search = ? WHERE id = ?", name, Json.write(rule), Select.searchable(name), id);
+        tx.update(
+                "UPDATE machines SET name = ?, rule = ?, search = ? WHERE id = ?",
+                name,
+                Json.write(rule),
+                Select.searchable(name),
+                id);
     }
 
     static void revoke(Tx tx, String id, Instant now) {
@@ -51,12 +65,16 @@ public final class MachineStore {
     }
 
     static Optional<Machine> byCode(Tx tx, String codeHash, Instant now) {
-        return select().where("code_hash = ? AND code_expires_at > ?", codeHash, now).first(tx, row -> read(row, now));
+        return select().where("code_hash = ? AND code_expires_at > ?", codeHash, now)
+                .first(tx, row -> read(row, now));
     }
 
     /** Spends the code, and replaces any earlier token. */
     static void enrol(Tx tx, String id, String tokenHash, Instant now) {
-        tx.update("UPDATE machines SET code_hash = NULL, enrolled_at = ?, revoked_at = NULL, cache_version = 0 WHERE id = ?", now, id);
+        tx.update(
+                "UPDATE machines SET code_hash = NULL, enrolled_at = ?, revoked_at = NULL, cache_version = 0 WHERE id = ?",
+                now,
+                id);
         endTokens(tx, id);
         tx.update("INSERT INTO machine_tokens (token_hash, machine_id, ended) VALUES (?, ?, FALSE)", tokenHash, id);
     }
@@ -71,8 +89,13 @@ public final class MachineStore {
     }
 
     static void heard(Tx tx, String id, Instant at, long cacheVersion) {
-        tx.update("UPDATE machines SET last_seen_at = ?, cache_version = ? WHERE id = ? AND (last_seen_at IS NULL OR last_seen_at <= ? OR last_seen_at > ?)",
-                at, cacheVersion, id, at, at.plus(Machine.ONLINE_FOR));
+        tx.update(
+                "UPDATE machines SET last_seen_at = ?, cache_version = ? WHERE id = ? AND (last_seen_at IS NULL OR last_seen_at <= ? OR last_seen_at > ?)",
+                at,
+                cacheVersion,
+                id,
+                at,
+                at.plus(Machine.ONLINE_FOR));
     }
 
     static void setReport(Tx tx, String id, KioskReport report) {
@@ -98,7 +121,9 @@ public final class MachineStore {
                 Json.read(row.text("rule"), Rule.class),
                 row.timeOrNull("enrolled_at"),
                 revoked,
-                !revoked && lastSeenAt != null && lastSeenAt.plus(Machine.ONLINE_FOR).isAfter(now),
+                !revoked
+                        && lastSeenAt != null
+                        && lastSeenAt.plus(Machine.ONLINE_FOR).isAfter(now),
                 lastSeenAt,
                 row.number("cache_version"),
                 Math.max(0, row.number("feed_version") - row.number("cache_version")),

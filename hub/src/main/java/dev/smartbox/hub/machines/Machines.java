@@ -1,5 +1,7 @@
 package dev.smartbox.hub.machines;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.audit.Subject;
 import dev.smartbox.hub.db.Database;
@@ -16,7 +18,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** What admins do with kiosks. */
 public final class Machines {
     public static final int MAX_NAME = 100;
@@ -58,7 +60,12 @@ public final class Machines {
     /** For a replaced SD card. The kiosk keeps its id and rule, and its old token works until the code is used. */
     public EnrollmentCode newCode(Actor admin, String id) {
         return database.write(tx -> {
-            audit.record(tx, admin, "machine.code", MachineStore.get(tx, id, clock.instant()).subject(), "");
+            audit.record(
+                    tx,
+                    admin,
+                    "machine.code",
+                    MachineStore.get(tx, id, clock.instant()).subject(),
+                    "");
             return EnrollmentCode.issue(tx, id, clock.instant());
         });
     }
@@ -85,7 +92,12 @@ public final class Machines {
     public void revoke(Actor admin, String id) {
         database.change(tx -> {
             feed.lock(tx);
-            audit.record(tx, admin, "machine.revoke", MachineStore.get(tx, id, clock.instant()).subject(), "");
+            audit.record(
+                    tx,
+                    admin,
+                    "machine.revoke",
+                    MachineStore.get(tx, id, clock.instant()).subject(),
+                    "");
             MachineStore.revoke(tx, id, clock.instant());
             feed.settingsChanged(tx);
         });
@@ -97,8 +109,14 @@ public final class Machines {
             Rule rule = kiosk.rule();
             Rule.Admit admit = rule.admit();
             if (admit != null && admit.users().contains(person.id())) {
-                List<String> others = admit.users().stream().filter(id -> !id.equals(person.id())).toList();
-                MachineStore.update(tx, kiosk.id(), kiosk.name(), new Rule(new Rule.Admit(admit.groups(), others), rule.hours(), rule.maxOfflineHours()));
+                List<String> others = admit.users().stream()
+                        .filter(id -> !id.equals(person.id()))
+                        .toList();
+                MachineStore.update(
+                        tx,
+                        kiosk.id(),
+                        kiosk.name(),
+                        new Rule(new Rule.Admit(admit.groups(), others), rule.hours(), rule.maxOfflineHours()));
                 feed.settingsChanged(tx);
             }
         }

@@ -10,6 +10,7 @@ import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.PasswordHash;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+
 /** The site's PIN for the menu on a kiosk's screen. Kiosks get its hash, so it works offline. */
 public final class MaintenancePin {
     public static final int MIN_DIGITS = 6;
@@ -35,7 +36,8 @@ public final class MaintenancePin {
 
     public void set(Actor admin, String pin) {
         if (!FORM.matcher(pin).matches()) {
-            throw Refusal.invalid("bad_maintenance_pin", "The maintenance PIN has {0} to {1} digits.", MIN_DIGITS, MAX_DIGITS);
+            throw Refusal.invalid(
+                    "bad_maintenance_pin", "The maintenance PIN has {0} to {1} digits.", MIN_DIGITS, MAX_DIGITS);
         }
         store(admin, PasswordHash.of(pin, site.salt().cost()), "maintenance-pin.set");
     }

@@ -10,6 +10,7 @@ import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.provisioning.plan.Employee;
 import dev.smartbox.provisioning.plan.Plan;
 import dev.smartbox.provisioning.plan.Present;
+import dev.smartbox.provisioning.plan.Present.Standing;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,9 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import dev.smartbox.provisioning.plan.Present.Standing;
 
 /** Writes the mirror's people. */
 public final class EmployeeStore {
@@ -27,14 +26,18 @@ public final class EmployeeStore {
 
     public static Map<CardNumber, Present.Person> present(Tx tx) {
         Map<CardNumber, Present.Person> people = new HashMap<>();
-        Set<String> cardless = new HashSet<>(tx.list(
-                """
+        Set<String> cardless = new HashSet<>(tx.list("""
                 SELECT employee_number FROM users u WHERE source = 'ERGOFLOW'
-                AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.user_id = u.id AND NOT c.extra)""",
-                row -> row.text("employee_number")));
-        tx.each("SELECT user_number, name, standing, last_seen_at IS NULL AS listed FROM ergoflow_users", row -> people.put(
-                new CardNumber(row.text("user_number")),
-                new Present.Person(row.text("name"), Standing.valueOf(row.text("standing")), row.flag("listed"), cardless.contains(row.text("user_number")))));
+                AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.user_id = u.id AND NOT c.extra)""", row -> row.text("employee_number")));
+        tx.each(
+                "SELECT user_number, name, standing, last_seen_at IS NULL AS listed FROM ergoflow_users",
+                row -> people.put(
+                        new CardNumber(row.text("user_number")),
+                        new Present.Person(
+                                row.text("name"),
+                                Standing.valueOf(row.text("standing")),
+                                row.flag("listed"),
+                                cardless.contains(row.text("user_number")))));
         return people;
     }
 
@@ -51,11 +54,14 @@ public final class EmployeeStore {
     public static List<MirroredEmployee> recall(Tx tx, List<Employee> employees) {
         Map<String, Row> known = new HashMap<>();
         for (List<Employee> batch : Batches.of(employees)) {
-            tx.each("SELECT user_number, written_number, card_hash FROM ergoflow_users WHERE user_number = ANY(?)",
+            tx.each(
+                    "SELECT user_number, written_number, card_hash FROM ergoflow_users WHERE user_number = ANY(?)",
                     row -> known.put(row.text("user_number"), row),
                     batch.stream().map(employee -> employee.number().value()).toList());
         }
-        return employees.stream().map(employee -> recalled(employee, known.get(employee.number().value()))).toList();
+        return employees.stream()
+                .map(employee -> recalled(employee, known.get(employee.number().value())))
+                .toList();
     }
 
     private static MirroredEmployee recalled(Employee employee, @Nullable Row row) {
@@ -77,28 +83,46 @@ public final class EmployeeStore {
         tx.insertAll(
                 "ergoflow_users (user_number, written_number, name, standing, card_hash, first_seen_at, deactivated_at, search)",
                 batch.stream().filter(row -> !known.contains(key(row))).toList(),
-                row -> Values.of(key(row), row.employee().writtenNumber(), row.employee().name(), standing(row), hash(row), pulledAt,
-                        row.employee().allowed() ? null : pulledAt, search(row)));
+                row -> Values.of(
+                        key(row),
+                        row.employee().writtenNumber(),
+                        row.employee().name(),
+                        standing(row),
+                        hash(row),
+                        pulledAt,
+                        row.employee().allowed() ? null : pulledAt,
+                        search(row)));
 
-        batch.stream().filter(row -> known.contains(key(row))).forEach(row -> tx.update(
-                """
+        batch.stream()
+                .filter(row -> known.contains(key(row)))
+                .forEach(row -> tx.update(
+                        """
                 UPDATE ergoflow_users SET name = ?, standing = ?, card_hash = ?, search = ?,
                     deactivated_at = CASE WHEN ? THEN NULL ELSE COALESCE(deactivated_at, ?) END
                 WHERE user_number = ?""",
-                row.employee().name(), standing(row), hash(row), search(row), row.employee().allowed(), pulledAt, key(row)));
+                        row.employee().name(),
+                        standing(row),
+                        hash(row),
+                        search(row),
+                        row.employee().allowed(),
+                        pulledAt,
+                        key(row)));
     }
 
     /** Deactivates people who are absent. */
     public static void markLeft(Tx tx, List<CardNumber> batch, Instant at) {
         tx.update(
                 "UPDATE ergoflow_users SET standing = 'LEFT', deactivated_at = COALESCE(deactivated_at, ?) WHERE user_number = ANY(?)",
-                at, keys(batch));
+                at,
+                keys(batch));
     }
 
     /** Those of the numbers that the guard holds. */
     public static List<CardNumber> held(Tx tx, List<CardNumber> batch) {
-        return tx.list("SELECT user_number FROM ergoflow_users WHERE user_number = ANY(?) AND standing = 'HELD'",
-                row -> new CardNumber(row.text("user_number")), keys(batch));
+        return tx.list(
+                "SELECT user_number FROM ergoflow_users WHERE user_number = ANY(?) AND standing = 'HELD'",
+                row -> new CardNumber(row.text("user_number")),
+                keys(batch));
     }
 
     private static void update(Tx tx, String setAndWhere, Set<CardNumber> numbers) {

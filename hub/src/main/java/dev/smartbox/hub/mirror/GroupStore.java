@@ -17,14 +17,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** Writes the mirror's groups and memberships. */
 public final class GroupStore {
     private GroupStore() {}
 
     public static Map<String, Present.Group> present(Tx tx) {
         Map<String, Present.Group> groups = new HashMap<>();
-        tx.each("SELECT group_number, name, deactivated_at IS NULL AS listed FROM ergoflow_groups", row -> groups.put(
-                row.text("group_number"), new Present.Group(row.text("name"), row.flag("listed"), new HashSet<>())));
+        tx.each(
+                "SELECT group_number, name, deactivated_at IS NULL AS listed FROM ergoflow_groups",
+                row -> groups.put(
+                        row.text("group_number"),
+                        new Present.Group(row.text("name"), row.flag("listed"), new HashSet<>())));
         tx.each("SELECT group_number, user_number FROM ergoflow_members WHERE deactivated_at IS NULL", row -> {
             // A group that a run has added since the first query waits for the next plan.
             Present.Group group = groups.get(row.text("group_number"));
@@ -38,8 +42,10 @@ public final class GroupStore {
     /** The numbers of each person's groups, sorted. */
     public static Map<CardNumber, List<String>> groupsOf(Tx tx, Collection<CardNumber> people) {
         Map<CardNumber, List<String>> groups = new HashMap<>();
-        tx.each("SELECT user_number, group_number FROM ergoflow_members WHERE user_number = ANY(?) AND deactivated_at IS NULL",
-                row -> groups.computeIfAbsent(new CardNumber(row.text("user_number")), number -> new ArrayList<>()).add(row.text("group_number")),
+        tx.each(
+                "SELECT user_number, group_number FROM ergoflow_members WHERE user_number = ANY(?) AND deactivated_at IS NULL",
+                row -> groups.computeIfAbsent(new CardNumber(row.text("user_number")), number -> new ArrayList<>())
+                        .add(row.text("group_number")),
                 EmployeeStore.keys(people));
         groups.values().forEach(Collections::sort);
         return groups;
@@ -48,15 +54,25 @@ public final class GroupStore {
     public static void save(Tx tx, GroupChange group, Instant pulledAt) {
         String search = Select.searchable(group.groupNumber(), group.name());
         switch (group.kind()) {
-            case ADDED -> tx.update(
-                    "INSERT INTO ergoflow_groups (group_number, name, first_seen_at, last_seen_at, search) VALUES (?, ?, ?, ?, ?)",
-                    group.groupNumber(), group.name(), pulledAt, pulledAt, search);
-            case UPDATED -> tx.update(
-                    "UPDATE ergoflow_groups SET name = ?, search = ?, deactivated_at = NULL WHERE group_number = ?",
-                    group.name(), search, group.groupNumber());
-            case GONE -> tx.update(
-                    "UPDATE ergoflow_groups SET deactivated_at = COALESCE(deactivated_at, ?) WHERE group_number = ?",
-                    pulledAt, group.groupNumber());
+            case ADDED ->
+                tx.update(
+                        "INSERT INTO ergoflow_groups (group_number, name, first_seen_at, last_seen_at, search) VALUES (?, ?, ?, ?, ?)",
+                        group.groupNumber(),
+                        group.name(),
+                        pulledAt,
+                        pulledAt,
+                        search);
+            case UPDATED ->
+                tx.update(
+                        "UPDATE ergoflow_groups SET name = ?, search = ?, deactivated_at = NULL WHERE group_number = ?",
+                        group.name(),
+                        search,
+                        group.groupNumber());
+            case GONE ->
+                tx.update(
+                        "UPDATE ergoflow_groups SET deactivated_at = COALESCE(deactivated_at, ?) WHERE group_number = ?",
+                        pulledAt,
+                        group.groupNumber());
         }
     }
 
@@ -64,23 +80,26 @@ public final class GroupStore {
         List<String> numbers = EmployeeStore.keys(batch);
         Set<String> returning = new HashSet<>(tx.list(
                 "SELECT user_number FROM ergoflow_members WHERE user_number = ANY(?) AND group_number = ?",
-                row -> row.text("user_number"), numbers, group));
+                row -> row.text("user_number"),
+                numbers,
+                group));
         if (!returning.isEmpty()) {
-            tx.update("UPDATE ergoflow_members SET last_seen_at = NULL, deactivated_at = NULL WHERE user_number = ANY(?) AND group_number = ?",
-                    returning, group);
+            tx.update(
+                    "UPDATE ergoflow_members SET last_seen_at = NULL, deactivated_at = NULL WHERE user_number = ANY(?) AND group_number = ?",
+                    returning,
+                    group);
         }
-        tx.insertAll("ergoflow_members (group_number, user_number, first_seen_at)",
+        tx.insertAll(
+                "ergoflow_members (group_number, user_number, first_seen_at)",
                 numbers.stream().filter(number -> !returning.contains(number)).toList(),
                 number -> Values.of(group, number, pulledAt));
     }
 
     public static void leave(Tx tx, String group, List<CardNumber> batch, Instant pulledAt) {
-        tx.update(
-                """
+        tx.update("""
                 UPDATE ergoflow_members SET deactivated_at = ?, last_seen_at = COALESCE(
                     last_seen_at, (SELECT members_seen_at FROM ergoflow_groups WHERE group_number = ?), first_seen_at)
-                WHERE user_number = ANY(?) AND group_number = ?""",
-                pulledAt, group, EmployeeStore.keys(batch), group);
+                WHERE user_number = ANY(?) AND group_number = ?""", pulledAt, group, EmployeeStore.keys(batch), group);
     }
 
     /** Comes after the changes, so that those who left keep the time of the pull before. */

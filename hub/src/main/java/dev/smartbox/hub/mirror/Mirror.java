@@ -9,11 +9,11 @@ import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.Present.Standing;
 import io.helidon.http.Method;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import dev.smartbox.provisioning.plan.Present.Standing;
 
 /** The mirror as admins read it. */
 public final class Mirror {
@@ -26,35 +26,44 @@ public final class Mirror {
     }
 
     public Page<MirrorUser> users(Paging paging) {
-        return database.read(tx -> users().matching("e.search", paging.search()).page(tx, BY_NAME, paging, Mirror::readUser));
+        return database.read(
+                tx -> users().matching("e.search", paging.search()).page(tx, BY_NAME, paging, Mirror::readUser));
     }
 
     public Optional<MirrorUser> user(CardNumber number) {
-        return database.read(tx -> users().where("e.user_number = ?", number.value()).first(tx, Mirror::readUser));
+        return database.read(
+                tx -> users().where("e.user_number = ?", number.value()).first(tx, Mirror::readUser));
     }
 
     /** The people whom the guard holds. */
     public Page<MirrorUser> held(Paging paging) {
-        return database.read(tx -> users().where("e.standing = 'HELD'").matching("e.search", paging.search()).page(tx, BY_NAME, paging, Mirror::readUser));
+        return database.read(tx -> users().where("e.standing = 'HELD'")
+                .matching("e.search", paging.search())
+                .page(tx, BY_NAME, paging, Mirror::readUser));
     }
 
     public Page<MirrorGroup> groups(Paging paging) {
-        Select groups = new Select(
-                """
+        Select groups = new Select("""
                 g.*, (SELECT COUNT(*) FROM ergoflow_members m
-                      WHERE m.group_number = g.group_number AND m.deactivated_at IS NULL) AS member_count""",
-                "ergoflow_groups g");
-        return database.read(tx -> groups.matching("g.search", paging.search()).page(tx, "g.search, g.group_number", paging, row -> new MirrorGroup(
-                row.text("group_number"), row.text("name"), row.number("member_count"), row.time("first_seen_at"),
-                row.time("last_seen_at"), row.timeOrNull("deactivated_at"))));
+                      WHERE m.group_number = g.group_number AND m.deactivated_at IS NULL) AS member_count""", "ergoflow_groups g");
+        return database.read(tx -> groups.matching("g.search", paging.search())
+                .page(
+                        tx,
+                        "g.search, g.group_number",
+                        paging,
+                        row -> new MirrorGroup(
+                                row.text("group_number"),
+                                row.text("name"),
+                                row.number("member_count"),
+                                row.time("first_seen_at"),
+                                row.time("last_seen_at"),
+                                row.timeOrNull("deactivated_at"))));
     }
 
     public Page<MirrorMember> members(String groupNumber, Paging paging) {
-        Select members = new Select(
-                        """
+        Select members = new Select("""
                         COALESCE(e.written_number, m.user_number) AS number, COALESCE(e.name, '') AS name, m.first_seen_at,
-                        COALESCE(m.last_seen_at, g.members_seen_at, m.first_seen_at) AS seen_at, m.deactivated_at""",
-                        """
+                        COALESCE(m.last_seen_at, g.members_seen_at, m.first_seen_at) AS seen_at, m.deactivated_at""", """
                         ergoflow_members m JOIN ergoflow_groups g ON g.group_number = m.group_number
                         LEFT JOIN ergoflow_users e ON e.user_number = m.user_number""")
                 .where("m.group_number = ?", groupNumber)
@@ -63,8 +72,16 @@ public final class Mirror {
             if (tx.count("ergoflow_groups WHERE group_number = ?", groupNumber) == 0) {
                 throw Refusal.notFound("group");
             }
-            return members.page(tx, "m.group_number, m.user_number", paging, row -> new MirrorMember(
-                    row.text("number"), row.text("name"), row.time("first_seen_at"), row.time("seen_at"), row.timeOrNull("deactivated_at")));
+            return members.page(
+                    tx,
+                    "m.group_number, m.user_number",
+                    paging,
+                    row -> new MirrorMember(
+                            row.text("number"),
+                            row.text("name"),
+                            row.time("first_seen_at"),
+                            row.time("seen_at"),
+                            row.timeOrNull("deactivated_at")));
         });
     }
 
@@ -74,16 +91,16 @@ public final class Mirror {
                 Route.admin(Method.GET, "/integrations/ergoflow/held", call -> Reply.json(held(call.paging()))),
                 Route.admin(Method.GET, "/integrations/ergoflow/groups", call -> Reply.json(groups(call.paging()))),
                 // The plus lets the segment match after Helidon has decoded a slash in it.
-                Route.admin(Method.GET, "/integrations/ergoflow/groups/{+groupNumber}/members",
+                Route.admin(
+                        Method.GET,
+                        "/integrations/ergoflow/groups/{+groupNumber}/members",
                         call -> Reply.json(members(call.path("groupNumber"), call.paging()))));
     }
 
     private static Select users() {
-        return new Select(
-                        """
+        return new Select("""
                         e.*, (SELECT pulled_at FROM ergoflow_pull) AS pulled_at,
-                        u.id AS user_id, u.upstream_allows AND NOT u.blocked AS user_active""",
-                        "ergoflow_users e")
+                        u.id AS user_id, u.upstream_allows AND NOT u.blocked AS user_active""", "ergoflow_users e")
                 .with("LEFT JOIN users u ON u.employee_number = e.user_number AND u.source = 'ERGOFLOW'");
     }
 

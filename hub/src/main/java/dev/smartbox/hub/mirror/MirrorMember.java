@@ -2,6 +2,11 @@ package dev.smartbox.hub.mirror;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /** One membership, present or past. The name is empty for a member whom ErgoFlow does not list among its people. */
 public record MirrorMember(
-        String userNumber, String name, Instant firstSeenAt, Instant lastSeenAt, @Nullable Instant deactivatedAt) {}
+        String userNumber,
+        String name,
+        Instant firstSeenAt,
+        Instant lastSeenAt,
+        @Nullable Instant deactivatedAt) {}

@@ -1,8 +1,8 @@
 package dev.smartbox.hub.mirror;
 
+import dev.smartbox.provisioning.plan.Present.Standing;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import dev.smartbox.provisioning.plan.Present.Standing;
 
 /**
  * A person in the mirror.

@@ -3,6 +3,7 @@ package dev.smartbox.hub.mirror;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.provisioning.plan.Employee;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A listed person, with the number as it was first written.
  *

@@ -3,6 +3,7 @@ package dev.smartbox.hub.people;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.provisioning.plan.Employee;
 import java.util.UUID;
+
 /**
  * A card credential.
  *
@@ -10,7 +11,8 @@ import java.util.UUID;
  */
 public record Card(String id, String userId, String label, CredentialHash hash, boolean extra, boolean blocked) {
     static Card from(Employee employee, String userId, CredentialHash hash, boolean blocked) {
-        return new Card(UUID.randomUUID().toString(), userId, "ErgoFlow #" + employee.writtenNumber(), hash, false, blocked);
+        return new Card(
+                UUID.randomUUID().toString(), userId, "ErgoFlow #" + employee.writtenNumber(), hash, false, blocked);
     }
 
     /** Whether kiosks should accept it, given its holder. A doubt suspends extra cards. */

@@ -6,22 +6,30 @@ import dev.smartbox.hub.db.Values;
 import dev.smartbox.protocol.card.CredentialHash;
 import java.util.Collection;
 import java.util.List;
+
 /** The {@code credentials} table. */
 public final class CardStore {
     private CardStore() {}
 
     /** The card from ErgoFlow first. */
     public static List<Card> of(Tx tx, Collection<String> userIds) {
-        return tx.list("SELECT * FROM credentials WHERE user_id = ANY(?) ORDER BY extra, label, id", CardStore::read, userIds);
+        return tx.list(
+                "SELECT * FROM credentials WHERE user_id = ANY(?) ORDER BY extra, label, id", CardStore::read, userIds);
     }
 
     public static List<Card> byHashes(Tx tx, Collection<CredentialHash> hashes) {
-        return tx.list("SELECT * FROM credentials WHERE value_hash = ANY(?)", CardStore::read, hashes.stream().map(CredentialHash::value).toList());
+        return tx.list(
+                "SELECT * FROM credentials WHERE value_hash = ANY(?)",
+                CardStore::read,
+                hashes.stream().map(CredentialHash::value).toList());
     }
 
     static void insert(Tx tx, List<Card> cards) {
-        tx.insertAll("credentials (id, user_id, label, value_hash, extra, blocked)", cards,
-                card -> Values.of(card.id(), card.userId(), card.label(), card.hash().value(), card.extra(), card.blocked()));
+        tx.insertAll(
+                "credentials (id, user_id, label, value_hash, extra, blocked)",
+                cards,
+                card -> Values.of(
+                        card.id(), card.userId(), card.label(), card.hash().value(), card.extra(), card.blocked()));
     }
 
     static void setBlocked(Tx tx, Card card, boolean blocked) {
@@ -34,6 +42,12 @@ public final class CardStore {
     }
 
     private static Card read(Row row) {
-        return new Card(row.text("id"), row.text("user_id"), row.text("label"), new CredentialHash(row.text("value_hash")), row.flag("extra"), row.flag("blocked"));
+        return new Card(
+                row.text("id"),
+                row.text("user_id"),
+                row.text("label"),
+                new CredentialHash(row.text("value_hash")),
+                row.flag("extra"),
+                row.flag("blocked"));
     }
 }

@@ -13,6 +13,7 @@ import dev.smartbox.protocol.card.CredentialHash;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.BiFunction;
+
 /** What admins do with cards. */
 public final class Cards {
     public static final int MAX_PER_PERSON = 20;
@@ -40,10 +41,14 @@ public final class Cards {
 
     /** Gives an extra card that is known only by its hash, from a kiosk's event. */
     public Card give(Actor admin, String userId, CredentialHash hash, String label) {
-        Card card = new Card(UUID.randomUUID().toString(), userId, Input.textOrEmpty("label", label, MAX_LABEL), hash, true, false);
+        Card card = new Card(
+                UUID.randomUUID().toString(), userId, Input.textOrEmpty("label", label, MAX_LABEL), hash, true, false);
         change(admin, userId, "card.add", (tx, person) -> {
             for (Card held : CardStore.byHashes(tx, List.of(hash))) {
-                throw Refusal.conflict("card_taken", "Someone already holds this card: {0}.", PersonStore.get(tx, held.userId()).name());
+                throw Refusal.conflict(
+                        "card_taken",
+                        "Someone already holds this card: {0}.",
+                        PersonStore.get(tx, held.userId()).name());
             }
             if (CardStore.of(tx, List.of(userId)).size() >= MAX_PER_PERSON) {
                 throw Refusal.conflict("too_many_cards", "A person has at most {0} cards.", MAX_PER_PERSON);
@@ -65,7 +70,9 @@ public final class Cards {
         change(admin, userId, "card.remove", (tx, person) -> {
             Card card = find(tx, person, cardId);
             if (!card.extra()) {
-                throw Refusal.conflict("ergoflow_card", "This card comes from ErgoFlow, and the next sync would bring it back; block it instead.");
+                throw Refusal.conflict(
+                        "ergoflow_card",
+                        "This card comes from ErgoFlow, and the next sync would bring it back; block it instead.");
             }
             publisher.delete(tx, List.of(card));
             return card;

@@ -6,12 +6,14 @@ import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.provisioning.plan.Employee;
 import java.util.Locale;
 import java.util.regex.Pattern;
+
 /** The addresses of SmartBox's users, always in lower case. */
 final class Emails {
     private static final String ERGOFLOW_DOMAIN = "@ergoflow.local";
     private static final int MAX_LENGTH = 254;
     private static final Pattern PLAIN_NUMBER = Pattern.compile("[a-z0-9]+([._-][a-z0-9]+)*");
-    private static final Pattern ADDRESS = Pattern.compile("(?=.{1,64}@)[a-z0-9_+-]+(\\.[a-z0-9_+-]+)*@[a-z0-9]+([.-]+[a-z0-9]+)*");
+    private static final Pattern ADDRESS =
+            Pattern.compile("(?=.{1,64}@)[a-z0-9_+-]+(\\.[a-z0-9_+-]+)*@[a-z0-9]+([.-]+[a-z0-9]+)*");
 
     private Emails() {}
 
@@ -34,7 +36,9 @@ final class Emails {
             throw Refusal.invalid("bad_email", "That is not an e-mail address of the form name@example.com.");
         }
         if (email.endsWith(ERGOFLOW_DOMAIN)) {
-            throw Refusal.invalid("reserved_email", "Addresses at ergoflow.local are the sync's own; to link a person, give their employee number.");
+            throw Refusal.invalid(
+                    "reserved_email",
+                    "Addresses at ergoflow.local are the sync's own; to link a person, give their employee number.");
         }
         return email;
     }

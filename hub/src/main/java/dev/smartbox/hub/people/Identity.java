@@ -1,5 +1,7 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
@@ -7,7 +9,7 @@ import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
+
 /** Settles whether a card that came back under another name still belongs to the same person. */
 public final class Identity {
     /** Something that another feature has given to a person, and that must not pass on with their card. */
@@ -39,13 +41,22 @@ public final class Identity {
             }
 
             if (!samePerson) {
-                publisher.delete(tx, CardStore.of(tx, List.of(userId)).stream().filter(Card::extra).toList());
+                publisher.delete(
+                        tx,
+                        CardStore.of(tx, List.of(userId)).stream()
+                                .filter(Card::extra)
+                                .toList());
                 rights.forEach(right -> right.takeFrom(tx, before));
             }
             Person after = before.answered(samePerson);
             PersonStore.update(tx, before, after);
             publisher.publish(tx, List.of(after));
-            audit.record(tx, admin, samePerson ? "user.same-person" : "user.other-person", after.subject(), requireNonNull(before.doubtedName()));
+            audit.record(
+                    tx,
+                    admin,
+                    samePerson ? "user.same-person" : "user.other-person",
+                    after.subject(),
+                    requireNonNull(before.doubtedName()));
         });
     }
 }

@@ -1,5 +1,7 @@
 package dev.smartbox.hub.people;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
@@ -14,7 +16,7 @@ import dev.smartbox.protocol.card.CardNumber;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+
 /** What admins do with people. */
 public final class People {
     /**
@@ -50,8 +52,12 @@ public final class People {
             Person person = PersonStore.get(tx, id);
             List<Card> cards = CardStore.of(tx, List.of(id));
             CardNumber number = person.source() == Person.Source.ERGOFLOW ? person.employeeNumber() : null;
-            List<String> groups = number == null ? List.of() : GroupStore.groupsOf(tx, List.of(number)).getOrDefault(number, List.of());
-            long version = feed.versionOf(tx, Stream.concat(Stream.of(id), cards.stream().map(Card::id)).toList());
+            List<String> groups = number == null
+                    ? List.of()
+                    : GroupStore.groupsOf(tx, List.of(number)).getOrDefault(number, List.of());
+            long version = feed.versionOf(
+                    tx,
+                    Stream.concat(Stream.of(id), cards.stream().map(Card::id)).toList());
             return new Details(person, cards, groups, version);
         });
     }
@@ -99,10 +105,14 @@ public final class People {
     }
 
     private static void refuseDuplicate(Tx tx, Person person) {
-        PersonStore.byEmail(tx, person.email()).filter(other -> !other.id().equals(person.id())).ifPresent(other -> {
-            throw Refusal.conflict("email_taken", "Someone already has this e-mail address: {0}.", other.name());
-        });
-        for (Person other : PersonStore.byNumbers(tx, Stream.ofNullable(person.employeeNumber()).toList())) {
+        PersonStore.byEmail(tx, person.email())
+                .filter(other -> !other.id().equals(person.id()))
+                .ifPresent(other -> {
+                    throw Refusal.conflict(
+                            "email_taken", "Someone already has this e-mail address: {0}.", other.name());
+                });
+        for (Person other : PersonStore.byNumbers(
+                tx, Stream.ofNullable(person.employeeNumber()).toList())) {
             if (!other.id().equals(person.id())) {
                 throw Refusal.conflict("number_taken", "Someone already has this employee number: {0}.", other.name());
             }

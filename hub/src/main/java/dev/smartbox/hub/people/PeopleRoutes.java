@@ -1,12 +1,14 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** {@code /users}. */
 public final class PeopleRoutes {
     private record NewCard(String cardNumber, @Nullable String label) {}
@@ -27,7 +29,10 @@ public final class PeopleRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.admin(Method.GET, "/users", call -> Reply.json(people.list(call.paging()).map(UserView::inList))),
+                Route.admin(
+                        Method.GET,
+                        "/users",
+                        call -> Reply.json(people.list(call.paging()).map(UserView::inList))),
                 Route.admin(Method.POST, "/users", this::add),
                 Route.admin(Method.GET, "/users/{id}", this::show),
                 Route.admin(Method.PATCH, "/users/{id}", this::change),
@@ -58,12 +63,14 @@ public final class PeopleRoutes {
 
     private Reply giveCard(Call call) {
         NewCard card = call.body(NewCard.class);
-        return Reply.created(UserView.Credential.of(cards.give(call.actor(), call.path("id"), card.cardNumber(), requireNonNullElse(card.label(), ""))));
+        return Reply.created(UserView.Credential.of(
+                cards.give(call.actor(), call.path("id"), card.cardNumber(), requireNonNullElse(card.label(), ""))));
     }
 
     private Reply blockCard(Call call) {
         boolean blocked = call.patch(Block.class).blocked();
-        return Reply.json(UserView.Credential.of(cards.setBlocked(call.actor(), call.path("id"), call.path("credentialId"), blocked)));
+        return Reply.json(UserView.Credential.of(
+                cards.setBlocked(call.actor(), call.path("id"), call.path("credentialId"), blocked)));
     }
 
     private Reply removeCard(Call call) {

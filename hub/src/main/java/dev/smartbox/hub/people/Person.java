@@ -8,6 +8,7 @@ import dev.smartbox.provisioning.plan.Employee;
 import dev.smartbox.provisioning.plan.Names;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A SmartBox user.
  *
@@ -28,8 +29,8 @@ public record Person(
         @Nullable String doubtedName) {
 
     /** The admin who signs in with the hub's own password. There is no Keycloak account for this one. */
-    public static final Person LOCAL_ADMIN =
-            new Person("local-admin", "admin@smartbox.local", "Local admin", Role.ADMIN, Source.MANUAL, null, true, false, null);
+    public static final Person LOCAL_ADMIN = new Person(
+            "local-admin", "admin@smartbox.local", "Local admin", Role.ADMIN, Source.MANUAL, null, true, false, null);
 
     /** Who owns a person's name and standing. */
     public enum Source {
@@ -38,7 +39,16 @@ public record Person(
     }
 
     static Person from(Employee employee) {
-        return new Person(UUID.randomUUID().toString(), Emails.of(employee), employee.name(), Role.EMPLOYEE, Source.ERGOFLOW, employee.number(), true, false, null);
+        return new Person(
+                UUID.randomUUID().toString(),
+                Emails.of(employee),
+                employee.name(),
+                Role.EMPLOYEE,
+                Source.ERGOFLOW,
+                employee.number(),
+                true,
+                false,
+                null);
     }
 
     public boolean active() {
@@ -73,7 +83,16 @@ public record Person(
     /** This person as ErgoFlow now lists them. Another name raises a doubt; role and block are not ErgoFlow's to change. */
     Person following(Employee employee) {
         String doubt = doubtedName != null || Names.alike(name, employee.name()) ? doubtedName : name;
-        return new Person(id, email, employee.name(), role, Source.ERGOFLOW, employee.number(), employee.allowed(), blocked, doubt);
+        return new Person(
+                id,
+                email,
+                employee.name(),
+                role,
+                Source.ERGOFLOW,
+                employee.number(),
+                employee.allowed(),
+                blocked,
+                doubt);
     }
 
     Person left() {
@@ -81,7 +100,16 @@ public record Person(
     }
 
     Person answered(boolean samePerson) {
-        return new Person(id, email, name, samePerson ? role : Role.EMPLOYEE, source, employeeNumber, upstreamAllows, blocked, null);
+        return new Person(
+                id,
+                email,
+                name,
+                samePerson ? role : Role.EMPLOYEE,
+                source,
+                employeeNumber,
+                upstreamAllows,
+                blocked,
+                null);
     }
 
     @Override

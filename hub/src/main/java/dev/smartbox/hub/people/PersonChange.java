@@ -1,5 +1,7 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
@@ -8,14 +10,18 @@ import dev.smartbox.provisioning.plan.Names;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * A new person, or a change to one. A null leaves its field alone.
  *
  * @param employeeNumber empty text clears it
  */
 public record PersonChange(
-        @Nullable String email, @Nullable String name, @Nullable Role role, @Nullable String employeeNumber, @Nullable Boolean blocked) {
+        @Nullable String email,
+        @Nullable String name,
+        @Nullable Role role,
+        @Nullable String employeeNumber,
+        @Nullable Boolean blocked) {
 
     public static PersonChange block(boolean blocked) {
         return new PersonChange(null, null, null, null, blocked);
@@ -24,7 +30,8 @@ public record PersonChange(
     Person newPerson() {
         String id = UUID.randomUUID().toString();
         String checkedName = Input.text("name", requireNonNullElse(name, ""), Names.MAX_LENGTH);
-        return applyTo(new Person(id, Emails.madeUp(id), checkedName, Role.EMPLOYEE, Person.Source.MANUAL, null, true, false, null));
+        return applyTo(new Person(
+                id, Emails.madeUp(id), checkedName, Role.EMPLOYEE, Person.Source.MANUAL, null, true, false, null));
     }
 
     Person applyTo(Person old) {
@@ -42,13 +49,18 @@ public record PersonChange(
                 requireNonNullElse(blocked, old.blocked()),
                 old.doubtedName());
 
-        boolean sameKeys = changed.email().equals(old.email()) && Objects.equals(changed.employeeNumber(), old.employeeNumber());
+        boolean sameKeys =
+                changed.email().equals(old.email()) && Objects.equals(changed.employeeNumber(), old.employeeNumber());
         if (old.isLocalAdmin() && !(sameKeys && changed.isAdmin())) {
-            throw Refusal.conflict("last_admin",
+            throw Refusal.conflict(
+                    "last_admin",
                     "The local admin is the last admin who can always sign in, and cannot be blocked, demoted or given another address or number.");
         }
-        if (old.source() == Person.Source.ERGOFLOW && !(sameKeys && changed.name().equals(old.name()))) {
-            throw Refusal.conflict("owned_by_ergoflow", "This person's name, number and address follow ErgoFlow, and cannot be changed here.");
+        if (old.source() == Person.Source.ERGOFLOW
+                && !(sameKeys && changed.name().equals(old.name()))) {
+            throw Refusal.conflict(
+                    "owned_by_ergoflow",
+                    "This person's name, number and address follow ErgoFlow, and cannot be changed here.");
         }
         return changed;
     }

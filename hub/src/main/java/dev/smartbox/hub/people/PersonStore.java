@@ -1,5 +1,7 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
@@ -15,7 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** The {@code users} table. */
 public final class PersonStore {
     private PersonStore() {}
@@ -37,7 +39,10 @@ public final class PersonStore {
     }
 
     public static List<Person> byNumbers(Tx tx, Collection<CardNumber> numbers) {
-        return tx.list("SELECT * FROM users WHERE employee_number = ANY(?)", PersonStore::read, numbers.stream().map(CardNumber::value).toList());
+        return tx.list(
+                "SELECT * FROM users WHERE employee_number = ANY(?)",
+                PersonStore::read,
+                numbers.stream().map(CardNumber::value).toList());
     }
 
     /** The employee numbers of people who were added by hand and are not linked yet. */
@@ -55,8 +60,17 @@ public final class PersonStore {
         tx.insertAll(
                 "users (id, email, name, role, source, employee_number, upstream_allows, blocked, doubted_name, search)",
                 people,
-                person -> Values.of(person.id(), person.email(), person.name(), person.role(), person.source(), number(person),
-                        person.upstreamAllows(), person.blocked(), person.doubtedName(), search(person)));
+                person -> Values.of(
+                        person.id(),
+                        person.email(),
+                        person.name(),
+                        person.role(),
+                        person.source(),
+                        number(person),
+                        person.upstreamAllows(),
+                        person.blocked(),
+                        person.doubtedName(),
+                        search(person)));
     }
 
     static void update(Tx tx, Person before, Person after) {
@@ -68,8 +82,17 @@ public final class PersonStore {
                 UPDATE users SET email = ?, name = ?, role = ?, source = ?, employee_number = ?, upstream_allows = ?,
                     blocked = ?, doubted_name = ?, search = ?, account_revision = account_revision + ?
                 WHERE id = ?""",
-                after.email(), after.name(), after.role(), after.source(), number(after), after.upstreamAllows(), after.blocked(),
-                after.doubtedName(), search(after), sameAccount(before, after) ? 0 : 1, after.id());
+                after.email(),
+                after.name(),
+                after.role(),
+                after.source(),
+                number(after),
+                after.upstreamAllows(),
+                after.blocked(),
+                after.doubtedName(),
+                search(after),
+                sameAccount(before, after) ? 0 : 1,
+                after.id());
     }
 
     private static boolean sameAccount(Person before, Person after) {
@@ -82,9 +105,16 @@ public final class PersonStore {
 
     public static Person read(Row row) {
         String number = row.textOrNull("employee_number");
-        return new Person(row.text("id"), row.text("email"), row.text("name"), Role.valueOf(row.text("role")),
-                Person.Source.valueOf(row.text("source")), number == null ? null : new CardNumber(number),
-                row.flag("upstream_allows"), row.flag("blocked"), row.textOrNull("doubted_name"));
+        return new Person(
+                row.text("id"),
+                row.text("email"),
+                row.text("name"),
+                Role.valueOf(row.text("role")),
+                Person.Source.valueOf(row.text("source")),
+                number == null ? null : new CardNumber(number),
+                row.flag("upstream_allows"),
+                row.flag("blocked"),
+                row.textOrNull("doubted_name"));
     }
 
     private static @Nullable String number(Person person) {

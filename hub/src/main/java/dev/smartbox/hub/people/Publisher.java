@@ -1,5 +1,8 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.mirror.GroupStore;
@@ -13,8 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
+
 /** Makes the feed say of some people what the tables say. Someone with no working card is not in the feed at all. */
 public final class Publisher {
     /** A shorter number may stand in a name by chance, as in "Line 2". */
@@ -27,19 +29,28 @@ public final class Publisher {
     }
 
     public void publish(Tx tx, List<Person> people) {
-        Map<String, List<Card>> cards = CardStore.of(tx, people.stream().map(Person::id).toList()).stream().collect(groupingBy(Card::userId));
-        Map<CardNumber, List<String>> groups = GroupStore.groupsOf(tx, people.stream()
-                .filter(person -> person.source() == Person.Source.ERGOFLOW)
-                .map(person -> requireNonNull(person.employeeNumber()))
-                .toList());
+        Map<String, List<Card>> cards = CardStore.of(
+                        tx, people.stream().map(Person::id).toList())
+                .stream()
+                .collect(groupingBy(Card::userId));
+        Map<CardNumber, List<String>> groups = GroupStore.groupsOf(
+                tx,
+                people.stream()
+                        .filter(person -> person.source() == Person.Source.ERGOFLOW)
+                        .map(person -> requireNonNull(person.employeeNumber()))
+                        .toList());
 
         List<FeedRow> rows = new ArrayList<>();
         List<String> removals = new ArrayList<>();
         for (Person person : people) {
             List<Card> own = cards.getOrDefault(person.id(), List.of());
             if (own.stream().anyMatch(card -> card.worksFor(person))) {
-                rows.add(new FeedUser(person.id(), nameWithoutNumber(person), person.effectiveRole().name(),
-                        groups.getOrDefault(person.employeeNumber(), List.of()), person.identityInDoubt()));
+                rows.add(new FeedUser(
+                        person.id(),
+                        nameWithoutNumber(person),
+                        person.effectiveRole().name(),
+                        groups.getOrDefault(person.employeeNumber(), List.of()),
+                        person.identityInDoubt()));
             } else {
                 removals.add(person.id());
             }
@@ -70,9 +81,11 @@ public final class Publisher {
         if (CardNumber.parse(person.name()).filter(number::equals).isPresent()) {
             return "";
         }
-        if (number.value().length() < TELLING_LENGTH || !person.name().toLowerCase(Locale.ROOT).contains(number.value())) {
+        if (number.value().length() < TELLING_LENGTH
+                || !person.name().toLowerCase(Locale.ROOT).contains(number.value())) {
             return person.name();
         }
-        return Names.tidy(person.name().replaceAll("(?iu)(?<![\\p{L}\\p{N}])0*" + Pattern.quote(number.value()) + "(?![\\p{L}\\p{N}])", ""));
+        return Names.tidy(person.name()
+                .replaceAll("(?iu)(?<![\\p{L}\\p{N}])0*" + Pattern.quote(number.value()) + "(?![\\p{L}\\p{N}])", ""));
     }
 }

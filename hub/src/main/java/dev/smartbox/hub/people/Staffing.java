@@ -1,5 +1,8 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.mirror.MirroredEmployee;
 import dev.smartbox.protocol.card.CardNumber;
@@ -11,8 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /** Brings users and cards in line with the mirror. The caller holds the feed's lock and gives one batch at a time. */
 public final class Staffing {
     private final Publisher publisher;
@@ -23,8 +25,10 @@ public final class Staffing {
 
     /** Creates, links or updates each person. Gives the numbers whose card someone else keeps. */
     public Set<CardNumber> follow(Tx tx, List<MirroredEmployee> batch) {
-        Map<CardNumber, Person> people = savePeople(tx, batch.stream().map(MirroredEmployee::employee).toList());
-        Set<CardNumber> taken = giveCards(tx, batch.stream().filter(row -> row.employee().allowed()).toList(), people);
+        Map<CardNumber, Person> people =
+                savePeople(tx, batch.stream().map(MirroredEmployee::employee).toList());
+        Set<CardNumber> taken = giveCards(
+                tx, batch.stream().filter(row -> row.employee().allowed()).toList(), people);
         publisher.publish(tx, List.copyOf(people.values()));
         return taken;
     }
@@ -42,7 +46,9 @@ public final class Staffing {
     }
 
     private static List<Person> linked(Tx tx, List<CardNumber> batch) {
-        return PersonStore.byNumbers(tx, batch).stream().filter(person -> person.source() == Person.Source.ERGOFLOW).toList();
+        return PersonStore.byNumbers(tx, batch).stream()
+                .filter(person -> person.source() == Person.Source.ERGOFLOW)
+                .toList();
     }
 
     private static Map<CardNumber, Person> savePeople(Tx tx, List<Employee> employees) {
@@ -67,8 +73,14 @@ public final class Staffing {
     }
 
     private Set<CardNumber> giveCards(Tx tx, List<MirroredEmployee> allowed, Map<CardNumber, Person> people) {
-        Map<CredentialHash, Card> existing = CardStore.byHashes(tx, allowed.stream().map(row -> requireNonNull(row.cardHash())).toList()).stream()
-                .collect(toMap(Card::hash, card -> card));
+        Map<CredentialHash, Card> existing =
+                CardStore.byHashes(
+                                tx,
+                                allowed.stream()
+                                        .map(row -> requireNonNull(row.cardHash()))
+                                        .toList())
+                        .stream()
+                        .collect(toMap(Card::hash, card -> card));
 
         List<Card> fresh = new ArrayList<>();
         Set<CardNumber> taken = new HashSet<>();
@@ -78,7 +90,9 @@ public final class Staffing {
             Card card = existing.get(hash);
             if (card == null) {
                 fresh.add(Card.from(row.employee(), userId, hash, false));
-            } else if (card.extra() && (card.userId().equals(userId) || !PersonStore.get(tx, card.userId()).active())) {
+            } else if (card.extra()
+                    && (card.userId().equals(userId)
+                            || !PersonStore.get(tx, card.userId()).active())) {
                 // A card that was blocked as lost is still lost, whoever it is listed for.
                 publisher.delete(tx, List.of(card));
                 fresh.add(Card.from(row.employee(), userId, hash, card.blocked()));

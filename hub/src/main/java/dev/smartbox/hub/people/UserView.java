@@ -6,6 +6,7 @@ import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.Role;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A person in the API. Cards and groups come only with a single user. */
 record UserView(
         String id,
@@ -37,7 +38,18 @@ record UserView(
 
     private static UserView of(Person person, @Nullable List<Credential> credentials, @Nullable List<String> groups) {
         CardNumber number = person.employeeNumber();
-        return new UserView(person.id(), person.email(), person.name(), person.role(), person.source(), number == null ? null : number.value(),
-                person.active(), person.blocked(), person.identityInDoubt(), person.doubtedName(), credentials, groups);
+        return new UserView(
+                person.id(),
+                person.email(),
+                person.name(),
+                person.role(),
+                person.source(),
+                number == null ? null : number.value(),
+                person.active(),
+                person.blocked(),
+                person.identityInDoubt(),
+                person.doubtedName(),
+                credentials,
+                groups);
     }
 }

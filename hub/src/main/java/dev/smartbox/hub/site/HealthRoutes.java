@@ -5,6 +5,7 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
 import java.util.List;
+
 /** A hub is live while it answers, and ready while its database does. */
 public final class HealthRoutes {
     private record Health(String status) {}

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /** The site's id and salt are made at the hub's first start, and never change. */
 public record Site(String id, SiteSalt salt, ZoneId zone) {
     public static Site load(Database database, int costAtFirstStart, ZoneId zone) {
@@ -16,7 +17,9 @@ public record Site(String id, SiteSalt salt, ZoneId zone) {
                     "UPDATE site SET site_id = ?, salt = ? WHERE site_id IS NULL",
                     UUID.randomUUID().toString(),
                     SiteSalt.random(costAtFirstStart).value());
-            return tx.one("SELECT site_id, salt FROM site", row -> new Site(row.text("site_id"), new SiteSalt(row.text("salt")), zone));
+            return tx.one(
+                    "SELECT site_id, salt FROM site",
+                    row -> new Site(row.text("site_id"), new SiteSalt(row.text("salt")), zone));
         });
     }
 

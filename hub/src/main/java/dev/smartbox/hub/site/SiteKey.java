@@ -1,5 +1,8 @@
 package dev.smartbox.hub.site;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.PrivateFiles;
 import java.io.IOException;
@@ -15,8 +18,7 @@ import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The key that seals secrets at rest with AES-GCM. It is never in the database. */
 public final class SiteKey {
     public static final String FILE_NAME = "secret.key";
@@ -64,7 +66,10 @@ public final class SiteKey {
             byte[] nonce = randomBytes(NONCE_BYTES);
             byte[] sealed = cipher(Cipher.ENCRYPT_MODE, nonce).doFinal(secret.getBytes(UTF_8));
             return Base64.getEncoder()
-                    .encodeToString(ByteBuffer.allocate(NONCE_BYTES + sealed.length).put(nonce).put(sealed).array());
+                    .encodeToString(ByteBuffer.allocate(NONCE_BYTES + sealed.length)
+                            .put(nonce)
+                            .put(sealed)
+                            .array());
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every JDK has AES-GCM", e);
         }
@@ -74,7 +79,8 @@ public final class SiteKey {
     public Optional<String> unseal(String sealed) {
         byte[] bytes = Base64.getDecoder().decode(sealed);
         try {
-            return Optional.of(new String(cipher(Cipher.DECRYPT_MODE, bytes).doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8));
+            return Optional.of(new String(
+                    cipher(Cipher.DECRYPT_MODE, bytes).doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8));
         } catch (GeneralSecurityException wrongKey) {
             return Optional.empty();
         }
@@ -93,7 +99,8 @@ public final class SiteKey {
 
     private Cipher cipher(int mode, byte[] startingWithNonce) throws GeneralSecurityException {
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-        cipher.init(mode, new SecretKeySpec(key, "AES"), new GCMParameterSpec(TAG_BITS, startingWithNonce, 0, NONCE_BYTES));
+        cipher.init(
+                mode, new SecretKeySpec(key, "AES"), new GCMParameterSpec(TAG_BITS, startingWithNonce, 0, NONCE_BYTES));
         return cipher;
     }
 

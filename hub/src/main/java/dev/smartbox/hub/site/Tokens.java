@@ -1,12 +1,14 @@
 package dev.smartbox.hub.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
+
 /** Random secrets that the hub hands out once and stores only hashed. They are too long to guess, so SHA-256 will do. */
 public final class Tokens {
     /** No letter or digit that could be misread as another. */

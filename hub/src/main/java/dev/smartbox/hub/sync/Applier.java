@@ -1,5 +1,8 @@
 package dev.smartbox.hub.sync;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
@@ -20,8 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /** The third step of a run. What takes access away goes first; the rest goes in batches, so cards work early. */
 public final class Applier {
     private final Database database;
@@ -44,7 +46,12 @@ public final class Applier {
 
         for (List<Note> leavers : Batches.of(planned.leavers())) {
             ledger.commit(leavers.size(), tx -> {
-                dismiss(tx, leavers.stream().map(note -> requireNonNull(note.number())).toList(), pulledAt);
+                dismiss(
+                        tx,
+                        leavers.stream()
+                                .map(note -> requireNonNull(note.number()))
+                                .toList(),
+                        pulledAt);
                 return leavers;
             });
         }
@@ -62,12 +69,15 @@ public final class Applier {
         if (updates.isEmpty()) {
             return;
         }
-        Map<CardNumber, Update> byNumber = updates.stream().collect(toMap(update -> update.employee().number(), update -> update));
-        List<MirroredEmployee> employees = database.read(tx -> EmployeeStore.recall(tx, updates.stream().map(Update::employee).toList()));
+        Map<CardNumber, Update> byNumber =
+                updates.stream().collect(toMap(update -> update.employee().number(), update -> update));
+        List<MirroredEmployee> employees = database.read(tx ->
+                EmployeeStore.recall(tx, updates.stream().map(Update::employee).toList()));
 
         try (Hashing hashing = new Hashing(site.salt(), employees)) {
             while (hashing.hasMore()) {
                 List<MirroredEmployee> batch = hashing.nextBatch();
+                ledger.hashed(hashing.takeCount());
                 ledger.commit(batch.size(), tx -> {
                     EmployeeStore.save(tx, batch, pulledAt);
                     Set<CardNumber> taken = staffing.follow(tx, batch);
@@ -106,8 +116,10 @@ public final class Applier {
         for (List<CardNumber> batch : Batches.of(moved)) {
             ledger.commit(tx -> {
                 for (GroupChange group : groups.changes()) {
-                    among(batch, group.left()).ifPresent(left -> GroupStore.leave(tx, group.groupNumber(), left, pulledAt));
-                    among(batch, group.joined()).ifPresent(joined -> GroupStore.join(tx, group.groupNumber(), joined, pulledAt));
+                    among(batch, group.left())
+                            .ifPresent(left -> GroupStore.leave(tx, group.groupNumber(), left, pulledAt));
+                    among(batch, group.joined())
+                            .ifPresent(joined -> GroupStore.join(tx, group.groupNumber(), joined, pulledAt));
                 }
                 staffing.regroup(tx, batch);
             });

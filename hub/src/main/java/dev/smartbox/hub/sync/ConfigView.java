@@ -2,9 +2,11 @@ package dev.smartbox.hub.sync;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.smartbox.hub.upstream.UpstreamConfig;
+import dev.smartbox.provisioning.ergoflow.Profile;
 import dev.smartbox.provisioning.plan.Guard;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /** The config in the API, with how syncing stands. It has no secret. */
 record ConfigView(
         @Nullable String baseUrl,
@@ -19,9 +21,15 @@ record ConfigView(
         @JsonUnwrapped LastRun lastRun,
         @JsonUnwrapped Provisioning provisioning) {
 
-    record LastRun(@Nullable Instant lastSyncAt, RunRecord.@Nullable State lastSyncStatus, @Nullable String lastError, @Nullable String lastWarning) {
+    record LastRun(
+            @Nullable Instant lastSyncAt,
+            RunRecord.@Nullable State lastSyncStatus,
+            @Nullable String lastError,
+            @Nullable String lastWarning) {
         static LastRun of(@Nullable RunRecord run) {
-            return run == null ? new LastRun(null, null, null, null) : new LastRun(run.finishedAt(), run.status(), run.error(), run.warning());
+            return run == null
+                    ? new LastRun(null, null, null, null)
+                    : new LastRun(run.finishedAt(), run.status(), run.error(), run.warning());
         }
     }
 
@@ -38,14 +46,36 @@ record ConfigView(
             RunRecord ended = latest.ended();
             if (running != null) {
                 RunRecord.Progress progress = running.progress();
-                return new Provisioning(true, progress.total(), progress.done(), progress.phase().label(), running.startedAt(), null);
+                return new Provisioning(
+                        true,
+                        progress.total(),
+                        progress.done(),
+                        progress.phase().label(),
+                        running.startedAt(),
+                        null);
             }
-            return new Provisioning(false, 0, 0, null, ended == null ? null : ended.startedAt(), ended == null ? null : ended.finishedAt());
+            return new Provisioning(
+                    false,
+                    0,
+                    0,
+                    null,
+                    ended == null ? null : ended.startedAt(),
+                    ended == null ? null : ended.finishedAt());
         }
     }
 
     static ConfigView of(UpstreamConfig config, History.Latest latest) {
-        return new ConfigView(config.baseUrl(), config.email(), config.passwordSet(), config.tokenSet(), config.enabled(), config.intervalMinutes(),
-                config.profile(), config.guard(), config.nextSyncAt(), LastRun.of(latest.ended()), Provisioning.of(latest));
+        return new ConfigView(
+                config.baseUrl(),
+                config.email(),
+                config.passwordSet(),
+                config.tokenSet(),
+                config.enabled(),
+                config.intervalMinutes(),
+                config.profile(),
+                config.guard(),
+                config.nextSyncAt(),
+                LastRun.of(latest.ended()),
+                Provisioning.of(latest));
     }
 }

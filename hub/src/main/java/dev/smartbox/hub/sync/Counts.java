@@ -5,6 +5,7 @@ import dev.smartbox.provisioning.plan.Note;
 import dev.smartbox.provisioning.plan.Outcome;
 import dev.smartbox.provisioning.plan.Plan;
 import java.util.List;
+
 /** What a run did, or what a preview would do. The totals count all that upstream lists. */
 public record Counts(
         int usersAdded,
@@ -16,12 +17,14 @@ public record Counts(
         int groupsAdded,
         int groupsUpdated,
         int groupsSkipped,
-        int groupsTotal) {
+        int groupsTotal,
+        int cardsHashed) {
 
-    static final Counts NONE = new Counts(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    static final Counts NONE = new Counts(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
     static Counts totalsOf(Plan plan) {
-        return new Counts(0, 0, 0, 0, 0, plan.people().total(), 0, 0, 0, plan.groups().total());
+        return new Counts(
+                0, 0, 0, 0, 0, plan.people().total(), 0, 0, 0, plan.groups().total(), 0);
     }
 
     Counts plus(List<Note> notes) {
@@ -35,13 +38,41 @@ public record Counts(
                 groupsAdded,
                 groupsUpdated,
                 groupsSkipped + count(notes, Outcome.Tally.GROUP_SKIPPED),
-                groupsTotal);
+                groupsTotal,
+                cardsHashed);
     }
 
     Counts plusGroups(List<GroupChange> changes) {
-        int added = (int) changes.stream().filter(change -> change.kind() == GroupChange.Kind.ADDED).count();
-        return new Counts(usersAdded, usersUpdated, usersDeactivated, usersHeld, usersSkipped, usersTotal,
-                groupsAdded + added, groupsUpdated + changes.size() - added, groupsSkipped, groupsTotal);
+        int added = (int) changes.stream()
+                .filter(change -> change.kind() == GroupChange.Kind.ADDED)
+                .count();
+        return new Counts(
+                usersAdded,
+                usersUpdated,
+                usersDeactivated,
+                usersHeld,
+                usersSkipped,
+                usersTotal,
+                groupsAdded + added,
+                groupsUpdated + changes.size() - added,
+                groupsSkipped,
+                groupsTotal,
+                cardsHashed);
+    }
+
+    Counts plusHashes(int hashes) {
+        return new Counts(
+                usersAdded,
+                usersUpdated,
+                usersDeactivated,
+                usersHeld,
+                usersSkipped,
+                usersTotal,
+                groupsAdded,
+                groupsUpdated,
+                groupsSkipped,
+                groupsTotal,
+                cardsHashed + hashes);
     }
 
     boolean hasSkips() {
@@ -49,6 +80,7 @@ public record Counts(
     }
 
     private static int count(List<Note> notes, Outcome.Tally tally) {
-        return (int) notes.stream().filter(note -> note.outcome().tally() == tally).count();
+        return (int)
+                notes.stream().filter(note -> note.outcome().tally() == tally).count();
     }
 }

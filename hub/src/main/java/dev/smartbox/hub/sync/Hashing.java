@@ -2,6 +2,7 @@ package dev.smartbox.hub.sync;
 
 import dev.smartbox.hub.mirror.MirroredEmployee;
 import dev.smartbox.protocol.card.SiteSalt;
+import dev.smartbox.provisioning.plan.Employee;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+
 /**
  * Hashes the cards that have no hash yet, on every core, and hands them out in order, a batch at a time. It has
  * threads of its own: on virtual threads it would occupy the carriers that serve requests.
@@ -21,17 +24,33 @@ final class Hashing implements AutoCloseable {
     private static final Duration BATCH_TIME = Duration.ofSeconds(1);
 
     private final ExecutorService cores = Executors.newFixedThreadPool(
-            Runtime.getRuntime().availableProcessors(), Thread.ofPlatform().name("hashing-", 1).daemon().factory());
+            Runtime.getRuntime().availableProcessors(),
+            Thread.ofPlatform().name("hashing-", 1).daemon().factory());
     private final Queue<CompletableFuture<MirroredEmployee>> waiting = new ArrayDeque<>();
+    private final AtomicInteger made = new AtomicInteger();
 
     Hashing(SiteSalt salt, List<MirroredEmployee> employees) {
-        employees.stream().filter(row -> !needsHash(row)).forEach(row -> waiting.add(CompletableFuture.completedFuture(row)));
-        employees.stream().filter(Hashing::needsHash).forEach(row -> waiting.add(CompletableFuture.supplyAsync(
-                () -> new MirroredEmployee(row.employee(), salt.hash(row.employee().number())), cores)));
+        employees.stream()
+                .filter(row -> !needsHash(row))
+                .forEach(row -> waiting.add(CompletableFuture.completedFuture(row)));
+        employees.stream()
+                .filter(Hashing::needsHash)
+                .forEach(row -> waiting.add(CompletableFuture.supplyAsync(() -> hash(salt, row.employee()), cores)));
     }
 
     private static boolean needsHash(MirroredEmployee row) {
         return row.employee().allowed() && row.cardHash() == null;
+    }
+
+    /** The number of hashes made since the last call. */
+    int takeCount() {
+        return made.getAndSet(0);
+    }
+
+    private MirroredEmployee hash(SiteSalt salt, Employee employee) {
+        MirroredEmployee hashed = new MirroredEmployee(employee, salt.hash(employee.number()));
+        made.incrementAndGet();
+        return hashed;
     }
 
     boolean hasMore() {

@@ -5,10 +5,12 @@ import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The record of runs as admins read it. */
 public final class History {
     /** The run that is going, and the last one that ended. */
-    public record Latest(@Nullable RunRecord running, @Nullable RunRecord ended) {}
+    public record Latest(
+            @Nullable RunRecord running, @Nullable RunRecord ended) {}
 
     private final Database database;
 
@@ -19,8 +21,14 @@ public final class History {
     public Latest latest() {
         List<RunRecord> runs = database.read(tx -> RunStore.latest(tx, 2));
         return new Latest(
-                runs.stream().filter(run -> run.status() == RunRecord.State.RUNNING).findFirst().orElse(null),
-                runs.stream().filter(run -> run.status() != RunRecord.State.RUNNING).findFirst().orElse(null));
+                runs.stream()
+                        .filter(run -> run.status() == RunRecord.State.RUNNING)
+                        .findFirst()
+                        .orElse(null),
+                runs.stream()
+                        .filter(run -> run.status() != RunRecord.State.RUNNING)
+                        .findFirst()
+                        .orElse(null));
     }
 
     /** Newest first. */

@@ -1,5 +1,7 @@
 package dev.smartbox.hub.sync;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
@@ -13,7 +15,7 @@ import dev.smartbox.protocol.card.CardNumber;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
-import static java.util.stream.Collectors.toSet;
+
 /** An admin's approval of the deactivations that the guard holds. */
 public final class Holds {
     private final Database database;
@@ -35,7 +37,9 @@ public final class Holds {
         Set<CardNumber> numbers = userNumbers.stream()
                 .map(text -> Refusal.unlessValid("bad_number", () -> new CardNumber(text)))
                 .collect(toSet());
-        return Batches.of(numbers).stream().mapToInt(batch -> database.write(tx -> approve(tx, admin, batch))).sum();
+        return Batches.of(numbers).stream()
+                .mapToInt(batch -> database.write(tx -> approve(tx, admin, batch)))
+                .sum();
     }
 
     private int approve(Tx tx, Actor admin, List<CardNumber> batch) {
@@ -43,7 +47,8 @@ public final class Holds {
         List<CardNumber> held = EmployeeStore.held(tx, batch);
         applier.dismiss(tx, held, clock.instant());
 
-        PersonStore.byNumbers(tx, held).forEach(person -> audit.record(tx, admin, "ergoflow.approve", person.subject(), ""));
+        PersonStore.byNumbers(tx, held)
+                .forEach(person -> audit.record(tx, admin, "ergoflow.approve", person.subject(), ""));
         return held.size();
     }
 }

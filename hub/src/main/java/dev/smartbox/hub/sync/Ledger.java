@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+
 /**
  * A run's transactions. Each locks the feed, checks that the run still holds its lease, and commits the work together
  * with its notes and counts, so a run that dies has recorded exactly what it did.
@@ -42,6 +43,10 @@ final class Ledger {
 
     Counts counts() {
         return counts;
+    }
+
+    void hashed(int cards) {
+        counts = counts.plusHashes(cards);
     }
 
     /** Work that gives no note. */

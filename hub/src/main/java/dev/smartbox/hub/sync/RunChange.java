@@ -4,10 +4,12 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.smartbox.provisioning.plan.Note;
 import dev.smartbox.provisioning.plan.Outcome;
 import org.jspecify.annotations.Nullable;
+
 /** What a run did about one person or group, and why. */
 public record RunChange(@Nullable String userNumber, String name, Outcome change, String detail) {
     static RunChange of(Note note) {
-        return new RunChange(note.number() == null ? null : note.number().value(), note.name(), note.outcome(), note.detail());
+        return new RunChange(
+                note.number() == null ? null : note.number().value(), note.name(), note.outcome(), note.detail());
     }
 
     @JsonProperty

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One run, going or ended.
  *
@@ -58,6 +59,8 @@ public record RunRecord(
 
     @JsonProperty
     public @Nullable Long durationMs() {
-        return finishedAt == null ? null : Math.max(0, Duration.between(startedAt, finishedAt).toMillis());
+        return finishedAt == null
+                ? null
+                : Math.max(0, Duration.between(startedAt, finishedAt).toMillis());
     }
 }

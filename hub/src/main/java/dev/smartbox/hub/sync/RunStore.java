@@ -1,11 +1,17 @@
 package dev.smartbox.hub.sync;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.db.Values;
+import dev.smartbox.hub.sync.RunRecord.Phase;
+import dev.smartbox.hub.sync.RunRecord.Progress;
+import dev.smartbox.hub.sync.RunRecord.State;
+import dev.smartbox.hub.sync.RunRecord.Trigger;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.provisioning.plan.Note;
@@ -16,11 +22,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import dev.smartbox.hub.sync.RunRecord.Phase;
-import dev.smartbox.hub.sync.RunRecord.Progress;
-import dev.smartbox.hub.sync.RunRecord.State;
-import dev.smartbox.hub.sync.RunRecord.Trigger;
 
 /** The {@code sync_runs} and {@code sync_changes} tables. */
 final class RunStore {
@@ -28,37 +29,60 @@ final class RunStore {
 
     static String begin(Tx tx, Trigger trigger, Instant now) {
         String id = UUID.randomUUID().toString();
-        tx.update(
-                """
+        tx.update("""
                 INSERT INTO sync_runs (id, started_by, status, started_at, counts, phase, progress_done, progress_total)
-                VALUES (?, ?, ?, ?, ?, ?, 0, 0)""",
-                id, trigger, State.RUNNING, now, Json.write(Counts.NONE), Phase.FETCHING);
+                VALUES (?, ?, ?, ?, ?, ?, 0, 0)""", id, trigger, State.RUNNING, now, Json.write(Counts.NONE), Phase.FETCHING);
         return id;
     }
 
     static void advance(Tx tx, String id, Counts counts, Progress progress) {
-        tx.update("UPDATE sync_runs SET counts = ?, phase = ?, progress_done = ?, progress_total = ? WHERE id = ?",
-                Json.write(counts), progress.phase(), progress.done(), progress.total(), id);
+        tx.update(
+                "UPDATE sync_runs SET counts = ?, phase = ?, progress_done = ?, progress_total = ? WHERE id = ?",
+                Json.write(counts),
+                progress.phase(),
+                progress.done(),
+                progress.total(),
+                id);
     }
 
     /** {@code written} is the number of notes that the run already has. */
     static void addNotes(Tx tx, String id, int written, List<Note> notes) {
-        tx.insertAll("sync_changes (run_id, seq, outcome, user_number, name, detail, search)",
-                IntStream.range(0, notes.size()).boxed().toList(), index -> {
+        tx.insertAll(
+                "sync_changes (run_id, seq, outcome, user_number, name, detail, search)",
+                IntStream.range(0, notes.size()).boxed().toList(),
+                index -> {
                     RunChange change = RunChange.of(notes.get(index));
-                    String search = Select.searchable(change.name(), requireNonNullElse(change.userNumber(), ""), change.change().name());
-                    return Values.of(id, written + index, change.change(), change.userNumber(), change.name(), change.detail(), search);
+                    String search = Select.searchable(
+                            change.name(),
+                            requireNonNullElse(change.userNumber(), ""),
+                            change.change().name());
+                    return Values.of(
+                            id,
+                            written + index,
+                            change.change(),
+                            change.userNumber(),
+                            change.name(),
+                            change.detail(),
+                            search);
                 });
     }
 
     static void finish(Tx tx, String id, State state, @Nullable String error, @Nullable String warning, Instant now) {
-        tx.update("UPDATE sync_runs SET status = ?, error = ?, warning = ?, finished_at = ? WHERE id = ? AND status = 'RUNNING'",
-                state, error, warning, now, id);
+        tx.update(
+                "UPDATE sync_runs SET status = ?, error = ?, warning = ?, finished_at = ? WHERE id = ? AND status = 'RUNNING'",
+                state,
+                error,
+                warning,
+                now,
+                id);
     }
 
     /** For the holder of the lease, who knows that no other run is alive. */
     static void closeAbandoned(Tx tx, Instant now) {
-        tx.update("UPDATE sync_runs SET status = 'ERROR', error = ?, finished_at = ? WHERE status = 'RUNNING'", SyncRun.INTERRUPTED, now);
+        tx.update(
+                "UPDATE sync_runs SET status = 'ERROR', error = ?, finished_at = ? WHERE status = 'RUNNING'",
+                SyncRun.INTERRUPTED,
+                now);
     }
 
     static Optional<RunRecord> running(Tx tx) {
@@ -76,15 +100,23 @@ final class RunStore {
     }
 
     static RunRecord get(Tx tx, String id) {
-        return tx.first("SELECT * FROM sync_runs WHERE id = ?", RunStore::read, id).orElseThrow(() -> Refusal.notFound("run"));
+        return tx.first("SELECT * FROM sync_runs WHERE id = ?", RunStore::read, id)
+                .orElseThrow(() -> Refusal.notFound("run"));
     }
 
     static Page<RunChange> changes(Tx tx, String id, Paging paging) {
         return new Select("*", "sync_changes")
                 .where("run_id = ?", id)
                 .matching("search", paging.search())
-                .page(tx, "run_id, seq", paging, row -> new RunChange(
-                        row.textOrNull("user_number"), row.text("name"), Outcome.valueOf(row.text("outcome")), row.text("detail")));
+                .page(
+                        tx,
+                        "run_id, seq",
+                        paging,
+                        row -> new RunChange(
+                                row.textOrNull("user_number"),
+                                row.text("name"),
+                                Outcome.valueOf(row.text("outcome")),
+                                row.text("detail")));
     }
 
     private static RunRecord read(Row row) {
@@ -95,7 +127,8 @@ final class RunStore {
                 row.time("started_at"),
                 row.timeOrNull("finished_at"),
                 Json.read(row.text("counts"), Counts.class),
-                new Progress(Phase.valueOf(row.text("phase")), row.integer("progress_done"), row.integer("progress_total")),
+                new Progress(
+                        Phase.valueOf(row.text("phase")), row.integer("progress_done"), row.integer("progress_total")),
                 row.textOrNull("error"),
                 row.textOrNull("warning"));
     }

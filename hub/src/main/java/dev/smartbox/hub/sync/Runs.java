@@ -5,6 +5,7 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Lease;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.sync.RunRecord.Trigger;
 import dev.smartbox.hub.upstream.ConfigStore;
 import dev.smartbox.hub.upstream.Upstream;
 import dev.smartbox.hub.web.Actor;
@@ -13,14 +14,14 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import dev.smartbox.hub.sync.RunRecord.Trigger;
 
 /** Starts runs in the background: for an admin, by the schedule, or for an unknown card. */
 public final class Runs implements AutoCloseable {
     private static final Duration UNKNOWN_CARD_PAUSE = Duration.ofMinutes(5);
 
     /** {@code runId} is the new run's, or that of the run that was already going. */
-    public record Start(boolean ok, boolean started, @Nullable String runId) {}
+    public record Start(
+            boolean ok, boolean started, @Nullable String runId) {}
 
     private final SyncRun.Tools tools;
     private final Database database;
@@ -41,7 +42,8 @@ public final class Runs implements AutoCloseable {
             audit.record(tx, admin, "ergoflow.sync", Upstream.SUBJECT, "");
             return true;
         });
-        String runId = started.or(() -> database.read(RunStore::running).map(RunRecord::id)).orElse(null);
+        String runId = started.or(() -> database.read(RunStore::running).map(RunRecord::id))
+                .orElse(null);
         return new Start(true, started.isPresent(), runId);
     }
 

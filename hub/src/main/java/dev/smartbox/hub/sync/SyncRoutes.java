@@ -8,6 +8,7 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
 import java.util.List;
+
 /** The routes under {@code /integrations/ergoflow} that configure, start and explain runs. */
 public final class SyncRoutes {
     private static final String BASE = "/integrations/ergoflow";
@@ -38,7 +39,10 @@ public final class SyncRoutes {
                 Route.admin(Method.POST, BASE + "/preview", call -> Reply.json(trials.preview())),
                 Route.admin(Method.POST, BASE + "/sync", call -> Reply.json(runs.startNow(call.actor()))),
                 Route.admin(Method.GET, BASE + "/sync-history", this::history),
-                Route.admin(Method.GET, BASE + "/sync-history/{id}/changes", call -> Reply.json(history.changes(call.path("id"), call.paging()))),
+                Route.admin(
+                        Method.GET,
+                        BASE + "/sync-history/{id}/changes",
+                        call -> Reply.json(history.changes(call.path("id"), call.paging()))),
                 Route.admin(Method.POST, BASE + "/held/approve", this::approve));
     }
 
@@ -58,6 +62,7 @@ public final class SyncRoutes {
     }
 
     private Reply approve(Call call) {
-        return Reply.json(new Approved(true, holds.approve(call.actor(), call.body(Approval.class).userNumbers())));
+        return Reply.json(new Approved(
+                true, holds.approve(call.actor(), call.body(Approval.class).userNumbers())));
     }
 }

@@ -3,22 +3,25 @@ package dev.smartbox.hub.sync;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Lease;
 import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.sync.RunRecord.State;
 import dev.smartbox.hub.upstream.Upstream;
 import dev.smartbox.hub.upstream.UpstreamConfig;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.Loop;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.provisioning.ergoflow.ErgoFlow;
+import dev.smartbox.provisioning.ergoflow.UpstreamFailure;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import dev.smartbox.hub.sync.RunRecord.State;
 
 /** One run on this replica, from its pull to its record. */
 final class SyncRun {
-    static final String INTERRUPTED = "The hub stopped during this run. What it had done stands, and the next run completes it.";
+    static final String INTERRUPTED =
+            "The hub stopped during this run. What it had done stands, and the next run completes it.";
 
     private static final Logger LOG = Logger.getLogger(SyncRun.class.getName());
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
@@ -100,7 +103,9 @@ final class SyncRun {
 
     private void fail(RuntimeException failure) {
         boolean explained = failure instanceof UpstreamFailure || failure instanceof Refusal;
-        String error = stopped ? INTERRUPTED : explained ? failure.getMessage() : "The run failed: " + Failure.causeOf(failure) + ".";
+        String error = stopped
+                ? INTERRUPTED
+                : explained ? failure.getMessage() : "The run failed: " + Failure.causeOf(failure) + ".";
         LOG.log(Level.WARNING, "The sync failed", failure);
         try {
             finish(State.ERROR, error, null);

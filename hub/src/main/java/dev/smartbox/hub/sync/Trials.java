@@ -5,11 +5,15 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.upstream.Upstream;
 import dev.smartbox.hub.upstream.UpstreamConfig;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.provisioning.ergoflow.ErgoFlow;
+import dev.smartbox.provisioning.ergoflow.Probe;
+import dev.smartbox.provisioning.ergoflow.UpstreamFailure;
 import dev.smartbox.provisioning.plan.Note;
 import io.helidon.http.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+
 /** Asks ErgoFlow and changes nothing: the connection test and the preview. */
 public final class Trials {
     public static final int MAX_PREVIEW_CHANGES = 5000;
@@ -28,7 +32,12 @@ public final class Trials {
      *
      * @param changes the first of {@code changesTotal}: holds, skips and deactivations before the rest
      */
-    public record Preview(boolean ok, @JsonUnwrapped Counts counts, List<RunChange> changes, int changesTotal, List<String> warnings) {}
+    public record Preview(
+            boolean ok,
+            @JsonUnwrapped Counts counts,
+            List<RunChange> changes,
+            int changesTotal,
+            List<String> warnings) {}
 
     private final Database database;
     private final Upstream upstream;
@@ -71,7 +80,9 @@ public final class Trials {
 
         return new Preview(
                 true,
-                Counts.totalsOf(planned.plan()).plus(notes).plusGroups(planned.plan().groups().changes()),
+                Counts.totalsOf(planned.plan())
+                        .plus(notes)
+                        .plusGroups(planned.plan().groups().changes()),
                 notes.stream().limit(MAX_PREVIEW_CHANGES).map(RunChange::of).toList(),
                 notes.size(),
                 planned.warnings());

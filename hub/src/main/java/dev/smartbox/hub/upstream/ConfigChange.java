@@ -1,18 +1,21 @@
 package dev.smartbox.hub.upstream;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smartbox.hub.site.SiteKey;
+import dev.smartbox.hub.upstream.UpstreamConfig.SealedSecret;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.provisioning.ergoflow.Endpoint;
+import dev.smartbox.provisioning.ergoflow.Profile;
 import dev.smartbox.provisioning.plan.Guard;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import dev.smartbox.hub.upstream.UpstreamConfig.SealedSecret;
 
 /**
  * A change to the config. A null leaves its field alone, and empty text clears it. What a GET adds may be sent back,
@@ -22,8 +25,21 @@ import dev.smartbox.hub.upstream.UpstreamConfig.SealedSecret;
  * @param guard likewise
  */
 @JsonIgnoreProperties({
-    "passwordSet", "tokenSet", "nextSyncAt", "lastSyncAt", "lastSyncStatus", "lastError", "lastWarning", "provisionRunning", "provisionTotal",
-    "provisionDone", "provisionLabel", "provisionStartedAt", "provisionFinishedAt", "accountsPending", "accountsError"
+    "passwordSet",
+    "tokenSet",
+    "nextSyncAt",
+    "lastSyncAt",
+    "lastSyncStatus",
+    "lastError",
+    "lastWarning",
+    "provisionRunning",
+    "provisionTotal",
+    "provisionDone",
+    "provisionLabel",
+    "provisionStartedAt",
+    "provisionFinishedAt",
+    "accountsPending",
+    "accountsError"
 })
 public record ConfigChange(
         @Nullable String baseUrl,
@@ -45,7 +61,8 @@ public record ConfigChange(
     UpstreamConfig applyTo(UpstreamConfig old, SiteKey key, Instant now) {
         String url = baseUrl == null ? old.baseUrl() : checkedUrl(baseUrl);
         boolean on = requireNonNullElse(enabled, old.enabled());
-        int minutes = (int) Input.number("intervalMinutes", requireNonNullElse(intervalMinutes, old.intervalMinutes()), 1, MAX_INTERVAL_MINUTES);
+        int minutes = (int) Input.number(
+                "intervalMinutes", requireNonNullElse(intervalMinutes, old.intervalMinutes()), 1, MAX_INTERVAL_MINUTES);
 
         return new UpstreamConfig(
                 url,
@@ -53,7 +70,8 @@ public record ConfigChange(
                 secret(old.secret(), url, key),
                 on,
                 minutes,
-                Refusal.unlessValid("bad_profile", () -> overlay(old.profile(), Profile.DEFAULT, profile, Profile.class)),
+                Refusal.unlessValid(
+                        "bad_profile", () -> overlay(old.profile(), Profile.DEFAULT, profile, Profile.class)),
                 Refusal.unlessValid("bad_guard", () -> overlay(old.guard(), Guard.DEFAULT, guard, Guard.class)),
                 on ? now.plus(Duration.ofMinutes(minutes)) : null);
     }
@@ -86,7 +104,9 @@ public record ConfigChange(
 
     private static @Nullable String checkedUrl(String text) {
         String url = Input.textOrEmpty("baseUrl", text, MAX_URL);
-        return url.isEmpty() ? null : Refusal.unlessValid("bad_url", () -> Endpoint.baseUrl(url)).toString();
+        return url.isEmpty()
+                ? null
+                : Refusal.unlessValid("bad_url", () -> Endpoint.baseUrl(url)).toString();
     }
 
     private static @Nullable String orNull(String text) {

@@ -3,12 +3,13 @@ package dev.smartbox.hub.upstream;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.upstream.UpstreamConfig.SealedSecret;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.provisioning.ergoflow.Profile;
 import dev.smartbox.provisioning.plan.Guard;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import dev.smartbox.hub.upstream.UpstreamConfig.SealedSecret;
 
 /** The one row of {@code ergoflow_config}. */
 public final class ConfigStore {
@@ -43,24 +44,25 @@ public final class ConfigStore {
     /** A time further off than one interval was set by a clock that has since been corrected, and counts as due. */
     public static boolean isDue(UpstreamConfig config, Instant now) {
         Instant next = config.nextSyncAt();
-        return next != null && (!next.isAfter(now) || next.isAfter(now.plus(Duration.ofMinutes(config.intervalMinutes() + 60L))));
+        return next != null
+                && (!next.isAfter(now) || next.isAfter(now.plus(Duration.ofMinutes(config.intervalMinutes() + 60L))));
     }
 
     /** Moves a schedule that is due on by one interval. Of several replicas, one gets true. */
     public static boolean claimScheduledRun(Tx tx, Instant now) {
         UpstreamConfig config = lock(tx);
         return isDue(config, now)
-                && tx.update("UPDATE ergoflow_config SET next_sync_at = ?", now.plus(Duration.ofMinutes(config.intervalMinutes()))) == 1;
+                && tx.update(
+                                "UPDATE ergoflow_config SET next_sync_at = ?",
+                                now.plus(Duration.ofMinutes(config.intervalMinutes())))
+                        == 1;
     }
 
     /** True if the schedule is on and no unknown card has started a run within the pause. */
     public static boolean claimUnknownCardRun(Tx tx, Instant now, Duration pause) {
-        return tx.update(
-                        """
+        return tx.update("""
                         UPDATE ergoflow_config SET unknown_card_sync_at = ?
-                        WHERE enabled AND (unknown_card_sync_at IS NULL OR unknown_card_sync_at <= ? OR unknown_card_sync_at > ?)""",
-                        now, now.minus(pause), now.plus(pause))
-                == 1;
+                        WHERE enabled AND (unknown_card_sync_at IS NULL OR unknown_card_sync_at <= ? OR unknown_card_sync_at > ?)""", now, now.minus(pause), now.plus(pause)) == 1;
     }
 
     private static UpstreamConfig read(Row row) {
@@ -79,6 +81,8 @@ public final class ConfigStore {
 
     /** Laid over the defaults, so that a field added by a later release has a value. */
     private static <T> T stored(@Nullable String json, T defaults, Class<T> type) {
-        return json == null ? defaults : ConfigChange.overlay(defaults, defaults, Json.read(json, JsonNode.class), type);
+        return json == null
+                ? defaults
+                : ConfigChange.overlay(defaults, defaults, Json.read(json, JsonNode.class), type);
     }
 }

@@ -1,18 +1,22 @@
 package dev.smartbox.hub.upstream;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.audit.Subject;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.site.SiteKey;
+import dev.smartbox.hub.upstream.UpstreamConfig.SealedSecret;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.provisioning.ergoflow.Endpoint;
+import dev.smartbox.provisioning.ergoflow.ErgoFlow;
+import dev.smartbox.provisioning.ergoflow.SignIn;
 import java.time.Clock;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
-import dev.smartbox.hub.upstream.UpstreamConfig.SealedSecret;
 
 /** Reads and changes the config, and opens clients by it. */
 public final class Upstream {
@@ -67,10 +71,13 @@ public final class Upstream {
             throw Refusal.conflict("no_secret", "Enter the ErgoFlow account's password, or a token, in the config.");
         }
         SealedSecret secret = config.usableSecret()
-                .orElseThrow(() -> Refusal.conflict("secret_for_other_address",
-                        "ErgoFlow's address has changed: enter the password or token again, to confirm that it may be sent there."));
+                .orElseThrow(
+                        () -> Refusal.conflict(
+                                "secret_for_other_address",
+                                "ErgoFlow's address has changed: enter the password or token again, to confirm that it may be sent there."));
         String plain = key.unseal(secret.sealed())
-                .orElseThrow(() -> Refusal.conflict("wrong_secret_key",
+                .orElseThrow(() -> Refusal.conflict(
+                        "wrong_secret_key",
                         "The stored ErgoFlow password or token was sealed under another secret key: put back the old"
                                 + " SMARTBOX_SECRET_KEY or secret.key file, or enter the password or token again."));
         if (secret.isToken()) {

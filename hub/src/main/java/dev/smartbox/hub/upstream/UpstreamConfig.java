@@ -1,10 +1,12 @@
 package dev.smartbox.hub.upstream;
 
+import dev.smartbox.provisioning.ergoflow.Profile;
 import dev.smartbox.provisioning.plan.Guard;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The stored config.
  *
@@ -25,7 +27,8 @@ public record UpstreamConfig(
      *
      * @param url absent if it was entered before any address
      */
-    public record SealedSecret(boolean isToken, String sealed, @Nullable String url) {}
+    public record SealedSecret(
+            boolean isToken, String sealed, @Nullable String url) {}
 
     public boolean passwordSet() {
         return usableSecret().filter(usable -> !usable.isToken()).isPresent();

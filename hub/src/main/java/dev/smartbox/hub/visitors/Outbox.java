@@ -1,5 +1,7 @@
 package dev.smartbox.hub.visitors;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.upstream.ConfigStore;
@@ -7,12 +9,15 @@ import dev.smartbox.hub.upstream.Upstream;
 import dev.smartbox.hub.upstream.UpstreamConfig;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.program.Loop;
+import dev.smartbox.provisioning.ergoflow.ErgoFlow;
+import dev.smartbox.provisioning.ergoflow.UpstreamFailure;
+import dev.smartbox.provisioning.ergoflow.VisitorNotice;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Tells ErgoFlow of each PIN, if the profile has a path for that. A report is queued in the transaction that issues
  * the PIN and retried until it is delivered. The visitor's id is its idempotency key, so a repeat does no harm.
@@ -43,7 +48,10 @@ public final class Outbox implements AutoCloseable {
 
     void add(Tx tx, String visitorId) {
         if (ConfigStore.get(tx).profile().visitorPath() != null) {
-            tx.update("INSERT INTO visitor_reports (visitor_id, due_at, attempts) VALUES (?, ?, 0)", visitorId, clock.instant());
+            tx.update(
+                    "INSERT INTO visitor_reports (visitor_id, due_at, attempts) VALUES (?, ?, 0)",
+                    visitorId,
+                    clock.instant());
             tx.afterCommit(loop::wake);
         }
     }
@@ -57,26 +65,40 @@ public final class Outbox implements AutoCloseable {
 
     private Optional<Visitor> claim(Tx tx) {
         Instant now = clock.instant();
-        return tx.first("SELECT visitor_id FROM visitor_reports WHERE due_at <= ? ORDER BY due_at LIMIT 1", row -> row.text("visitor_id"), now)
+        return tx.first(
+                        "SELECT visitor_id FROM visitor_reports WHERE due_at <= ? ORDER BY due_at LIMIT 1",
+                        row -> row.text("visitor_id"),
+                        now)
                 .filter(id -> tx.update(
-                        "UPDATE visitor_reports SET due_at = ?, attempts = attempts + 1 WHERE visitor_id = ? AND due_at <= ?", now.plus(CLAIM), id, now) == 1)
+                                "UPDATE visitor_reports SET due_at = ?, attempts = attempts + 1 WHERE visitor_id = ? AND due_at <= ?",
+                                now.plus(CLAIM),
+                                id,
+                                now)
+                        == 1)
                 .map(id -> VisitorStore.get(tx, id, now));
     }
 
     private void deliver(UpstreamConfig config, Visitor visitor) {
         try (ErgoFlow ergoFlow = upstream.connect(config)) {
-            ergoFlow.reportVisitor(new VisitorNotice(visitor.id(), visitor.name(), visitor.machineName(), visitor.validFrom(), visitor.validUntil()));
+            ergoFlow.reportVisitor(new VisitorNotice(
+                    visitor.id(), visitor.name(), visitor.machineName(), visitor.validFrom(), visitor.validUntil()));
             database.change(tx -> tx.update(
-                    "UPDATE visitor_reports SET due_at = NULL, delivered_at = ?, error = NULL WHERE visitor_id = ?", clock.instant(), visitor.id()));
+                    "UPDATE visitor_reports SET due_at = NULL, delivered_at = ?, error = NULL WHERE visitor_id = ?",
+                    clock.instant(),
+                    visitor.id()));
         } catch (UpstreamFailure | Refusal failure) {
             database.change(tx -> tx.update(
-                    "UPDATE visitor_reports SET due_at = ?, error = ? WHERE visitor_id = ?", nextAttempt(visitor), failure.getMessage(), visitor.id()));
+                    "UPDATE visitor_reports SET due_at = ?, error = ? WHERE visitor_id = ?",
+                    nextAttempt(visitor),
+                    failure.getMessage(),
+                    visitor.id()));
         }
     }
 
     private @Nullable Instant nextAttempt(Visitor visitor) {
         int doublings = Math.min(requireNonNull(visitor.report()).attempts() - 1, 20);
-        Instant next = clock.instant().plusSeconds(Math.min(FIRST_RETRY.toSeconds() << doublings, LONGEST_RETRY.toSeconds()));
+        Instant next =
+                clock.instant().plusSeconds(Math.min(FIRST_RETRY.toSeconds() << doublings, LONGEST_RETRY.toSeconds()));
         return next.isAfter(visitor.validUntil().plus(GIVE_UP_AFTER)) ? null : next;
     }
 

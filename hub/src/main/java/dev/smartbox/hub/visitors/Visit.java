@@ -5,6 +5,7 @@ import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.provisioning.plan.Names;
 import java.time.Duration;
 import java.time.Instant;
+
 /** What an admin asks a PIN for. */
 public record Visit(String name, String machineId, Instant validFrom, Instant validUntil) {
     private static final int MAX_DAYS = 366;

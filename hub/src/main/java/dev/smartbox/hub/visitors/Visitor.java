@@ -2,6 +2,7 @@ package dev.smartbox.hub.visitors;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A visit.
  *
@@ -33,5 +34,10 @@ public record Visitor(
      *
      * @param nextAttemptAt absent once it is delivered or given up
      */
-    public record Report(boolean delivered, @Nullable Instant deliveredAt, int attempts, @Nullable Instant nextAttemptAt, @Nullable String error) {}
+    public record Report(
+            boolean delivered,
+            @Nullable Instant deliveredAt,
+            int attempts,
+            @Nullable Instant nextAttemptAt,
+            @Nullable String error) {}
 }

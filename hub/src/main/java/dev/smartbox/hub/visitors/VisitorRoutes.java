@@ -5,6 +5,7 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
 import java.util.List;
+
 /** {@code /visitors}. */
 public final class VisitorRoutes {
     private final Visitors visitors;
@@ -16,7 +17,10 @@ public final class VisitorRoutes {
     public List<Route> routes() {
         return List.of(
                 Route.admin(Method.GET, "/visitors", call -> Reply.json(visitors.list(call.paging()))),
-                Route.admin(Method.POST, "/visitors", call -> Reply.created(visitors.issue(call.actor(), call.body(Visit.class)))),
+                Route.admin(
+                        Method.POST,
+                        "/visitors",
+                        call -> Reply.created(visitors.issue(call.actor(), call.body(Visit.class)))),
                 Route.admin(Method.DELETE, "/visitors/{id}", this::withdraw));
     }
 

@@ -10,16 +10,20 @@ import dev.smartbox.protocol.card.CredentialHash;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+
 /** The {@code visitors} table. */
 final class VisitorStore {
     private VisitorStore() {}
 
     static Page<Visitor> page(Tx tx, Paging paging, Instant now) {
-        return select().matching("v.search", paging.search()).page(tx, "v.issued_at DESC, v.id", paging, row -> read(row, now));
+        return select().matching("v.search", paging.search())
+                .page(tx, "v.issued_at DESC, v.id", paging, row -> read(row, now));
     }
 
     static Visitor get(Tx tx, String id, Instant now) {
-        return select().where("v.id = ?", id).first(tx, row -> read(row, now)).orElseThrow(() -> Refusal.notFound("visitor"));
+        return select().where("v.id = ?", id)
+                .first(tx, row -> read(row, now))
+                .orElseThrow(() -> Refusal.notFound("visitor"));
     }
 
     static boolean isTaken(Tx tx, CredentialHash pin) {
@@ -31,15 +35,30 @@ final class VisitorStore {
                 """
                 INSERT INTO visitors (id, name, machine_id, valid_from, valid_until, pin_hash, issued_at, search)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
-                id, visit.name(), visit.machineId(), visit.validFrom(), visit.validUntil(), pin.value(), now, Select.searchable(visit.name()));
+                id,
+                visit.name(),
+                visit.machineId(),
+                visit.validFrom(),
+                visit.validUntil(),
+                pin.value(),
+                now,
+                Select.searchable(visit.name()));
     }
 
     static Optional<CredentialHash> pinOf(Tx tx, String id) {
-        return tx.first("SELECT pin_hash FROM visitors WHERE id = ? AND pin_hash IS NOT NULL", row -> new CredentialHash(row.text("pin_hash")), id);
+        return tx.first(
+                "SELECT pin_hash FROM visitors WHERE id = ? AND pin_hash IS NOT NULL",
+                row -> new CredentialHash(row.text("pin_hash")),
+                id);
     }
 
     static boolean markUsed(Tx tx, String id, String machineId, Instant at) {
-        return tx.update("UPDATE visitors SET used_at = ? WHERE id = ? AND machine_id = ? AND used_at IS NULL", at, id, machineId) == 1;
+        return tx.update(
+                        "UPDATE visitors SET used_at = ? WHERE id = ? AND machine_id = ? AND used_at IS NULL",
+                        at,
+                        id,
+                        machineId)
+                == 1;
     }
 
     static void withdraw(Tx tx, String id, Instant now) {
@@ -47,7 +66,10 @@ final class VisitorStore {
     }
 
     static List<String> publishedButEnded(Tx tx, Instant before) {
-        return tx.list("SELECT id FROM visitors WHERE pin_hash IS NOT NULL AND valid_until < ?", row -> row.text("id"), before);
+        return tx.list(
+                "SELECT id FROM visitors WHERE pin_hash IS NOT NULL AND valid_until < ?",
+                row -> row.text("id"),
+                before);
     }
 
     static void forgetPin(Tx tx, String id) {
@@ -55,7 +77,9 @@ final class VisitorStore {
     }
 
     private static Select select() {
-        return new Select("v.*, m.name AS machine_name, r.visitor_id AS reported, r.due_at, r.attempts, r.delivered_at, r.error", "visitors v")
+        return new Select(
+                        "v.*, m.name AS machine_name, r.visitor_id AS reported, r.due_at, r.attempts, r.delivered_at, r.error",
+                        "visitors v")
                 .with("LEFT JOIN machines m ON m.id = v.machine_id LEFT JOIN visitor_reports r ON r.visitor_id = v.id");
     }
 
@@ -63,9 +87,23 @@ final class VisitorStore {
         Instant deliveredAt = row.timeOrNull("delivered_at");
         Visitor.Report report = row.textOrNull("reported") == null
                 ? null
-                : new Visitor.Report(deliveredAt != null, deliveredAt, row.integer("attempts"), row.timeOrNull("due_at"), row.textOrNull("error"));
-        return new Visitor(row.text("id"), row.text("name"), row.text("machine_id"), row.text("machine_name"), row.time("valid_from"),
-                row.time("valid_until"), state(row, now), row.time("issued_at"), row.timeOrNull("used_at"), report);
+                : new Visitor.Report(
+                        deliveredAt != null,
+                        deliveredAt,
+                        row.integer("attempts"),
+                        row.timeOrNull("due_at"),
+                        row.textOrNull("error"));
+        return new Visitor(
+                row.text("id"),
+                row.text("name"),
+                row.text("machine_id"),
+                row.text("machine_name"),
+                row.time("valid_from"),
+                row.time("valid_until"),
+                state(row, now),
+                row.time("issued_at"),
+                row.timeOrNull("used_at"),
+                report);
     }
 
     private static Visitor.State state(Row row, Instant now) {

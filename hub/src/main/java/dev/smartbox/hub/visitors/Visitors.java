@@ -27,6 +27,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+
 /** Issues and withdraws PINs, and keeps the feed in step with them. */
 public final class Visitors {
     /** An ended PIN stays in the feed this long, so that a kiosk can say "expired" rather than "unknown". */
@@ -118,7 +119,8 @@ public final class Visitors {
 
     /** Takes long-ended PINs out of the feed. */
     public void sweep() {
-        List<String> ended = database.read(tx -> VisitorStore.publishedButEnded(tx, clock.instant().minus(KEPT_AFTER_END)));
+        List<String> ended = database.read(
+                tx -> VisitorStore.publishedButEnded(tx, clock.instant().minus(KEPT_AFTER_END)));
         for (List<String> batch : Batches.of(ended)) {
             database.change(tx -> batch.forEach(id -> unpublish(tx, id)));
         }
@@ -127,10 +129,13 @@ public final class Visitors {
     private Visitor publish(Tx tx, String id) {
         Visitor visitor = VisitorStore.get(tx, id, clock.instant());
         Pass pass = new Pass(visitor.machineId(), visitor.validFrom(), visitor.validUntil(), visitor.usedAt() != null);
-        VisitorStore.pinOf(tx, id).ifPresent(pin -> feed.put(
-                tx,
-                List.of(new FeedUser(id, visitor.name(), Role.VISITOR.name(), List.of(), false), FeedCredential.pin(PIN_PREFIX + id, id, pin, pass)),
-                List.of()));
+        VisitorStore.pinOf(tx, id)
+                .ifPresent(pin -> feed.put(
+                        tx,
+                        List.of(
+                                new FeedUser(id, visitor.name(), Role.VISITOR.name(), List.of(), false),
+                                FeedCredential.pin(PIN_PREFIX + id, id, pin, pass)),
+                        List.of()));
         return visitor;
     }
 

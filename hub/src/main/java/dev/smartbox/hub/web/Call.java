@@ -1,9 +1,13 @@
 package dev.smartbox.hub.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.protocol.wire.Json;
 import io.helidon.http.HeaderNames;
+import io.helidon.http.RequestException;
 import io.helidon.http.Status;
 import io.helidon.webserver.http.ServerRequest;
 import java.io.IOException;
@@ -12,9 +16,6 @@ import java.net.URLDecoder;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import io.helidon.http.RequestException;
 
 /** One request, read within limits. */
 public final class Call {
@@ -67,7 +68,9 @@ public final class Call {
     /** A query parameter; an empty one counts as not given. */
     public Optional<String> query(String name) {
         return request.query().contains(name)
-                ? request.query().all(name).stream().filter(value -> !value.isBlank()).findFirst()
+                ? request.query().all(name).stream()
+                        .filter(value -> !value.isBlank())
+                        .findFirst()
                 : Optional.empty();
     }
 
@@ -113,6 +116,10 @@ public final class Call {
     }
 
     private static Refusal tooLarge() {
-        return new Refusal(Status.REQUEST_ENTITY_TOO_LARGE_413, "too_large", "A request's body has at most {0} bytes.", MAX_BODY_BYTES);
+        return new Refusal(
+                Status.REQUEST_ENTITY_TOO_LARGE_413,
+                "too_large",
+                "A request's body has at most {0} bytes.",
+                MAX_BODY_BYTES);
     }
 }

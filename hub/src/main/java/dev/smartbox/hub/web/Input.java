@@ -1,6 +1,7 @@
 package dev.smartbox.hub.web;
 
 import java.util.regex.Pattern;
+
 /** Checks on what an admin types. Each gives the value to keep, or throws a {@link Refusal} that names the field. */
 public final class Input {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
@@ -33,7 +34,10 @@ public final class Input {
 
     /** For text from a kiosk, which is better cut short than refused. */
     public static String cut(String text, int maxLength) {
-        return text.codePoints().limit(maxLength).collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append).toString();
+        return text.codePoints()
+                .limit(maxLength)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
     }
 
     public static long number(String field, String text, long least, long most) {
@@ -52,6 +56,7 @@ public final class Input {
     }
 
     private static Refusal outOfRange(String field, long least, long most) {
-        return Refusal.invalid("out_of_range", "The field \"{0}\" takes a whole number from {1} to {2}.", field, least, most);
+        return Refusal.invalid(
+                "out_of_range", "The field \"{0}\" takes a whole number from {1} to {2}.", field, least, most);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * A request that the hub will not carry out. The code is the reply's {@code error}; with the arguments it lets the
  * panel say the same in another language.
@@ -53,7 +54,8 @@ public final class Refusal extends RuntimeException {
     public static String fill(String sentence, List<Object> arguments) {
         return Pattern.compile("\\{([0-9])}")
                 .matcher(sentence)
-                .replaceAll(place -> Matcher.quoteReplacement(String.valueOf(arguments.get(Integer.parseInt(place.group(1))))));
+                .replaceAll(place ->
+                        Matcher.quoteReplacement(String.valueOf(arguments.get(Integer.parseInt(place.group(1))))));
     }
 
     public Status status() {

@@ -1,11 +1,13 @@
 package dev.smartbox.hub.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.Problem;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
 import io.helidon.webserver.http.ServerResponse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** What a handler answers. */
 public interface Reply {
     void send(ServerResponse response);
@@ -28,7 +30,9 @@ public interface Reply {
     }
 
     static Reply text(Status status, String contentType, String body) {
-        return response -> response.status(status).header(HeaderNames.CONTENT_TYPE, contentType).send(body.getBytes(UTF_8));
+        return response -> response.status(status)
+                .header(HeaderNames.CONTENT_TYPE, contentType)
+                .send(body.getBytes(UTF_8));
     }
 
     static Reply noContent() {

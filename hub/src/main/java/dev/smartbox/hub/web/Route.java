@@ -1,6 +1,7 @@
 package dev.smartbox.hub.web;
 
 import io.helidon.http.Method;
+
 /** One entry of the list that drives registration, the authorisation test and the OpenAPI check. */
 public record Route(Method method, String path, Audience audience, Handler handler) {
     /** Who may call. Each audience has one {@link Gate}. */

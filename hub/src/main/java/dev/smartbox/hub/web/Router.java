@@ -1,6 +1,11 @@
 package dev.smartbox.hub.web;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
 import dev.smartbox.hub.db.DatabaseFailure;
+import dev.smartbox.hub.web.Route.Audience;
+import dev.smartbox.hub.web.Route.Gate;
 import io.helidon.http.Status;
 import io.helidon.webserver.http.HttpRouting;
 import io.helidon.webserver.http.ServerRequest;
@@ -11,10 +16,6 @@ import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-import dev.smartbox.hub.web.Route.Audience;
-import dev.smartbox.hub.web.Route.Gate;
 
 /** Registers routes with Helidon, each behind its audience's gate, and turns every failure into a JSON reply. */
 public final class Router {
@@ -31,12 +32,25 @@ public final class Router {
     public void register(HttpRouting.Builder routing) {
         for (Route route : routes) {
             Gate gate = gates.apply(route.audience());
-            routing.route(route.method(), route.path(), (request, response) -> answer(route, gate, request).send(guarded(response)));
+            routing.route(
+                    route.method(),
+                    route.path(),
+                    (request, response) -> answer(route, gate, request).send(guarded(response)));
         }
-        Refusal wrongMethod = new Refusal(Status.METHOD_NOT_ALLOWED_405, "wrong_method", "This route does not take that method.");
-        routes.stream().collect(groupingBy(Route::path, LinkedHashMap::new, Collectors.mapping(route -> route.method().text(), joining(", "))))
-                .forEach((path, methods) -> routing.any(path, (request, response) -> Reply.problem(wrongMethod).with("Allow", methods).send(guarded(response))));
-        routing.any((request, response) -> Reply.problem(Refusal.notFound("route")).send(guarded(response)));
+        Refusal wrongMethod =
+                new Refusal(Status.METHOD_NOT_ALLOWED_405, "wrong_method", "This route does not take that method.");
+        routes.stream()
+                .collect(groupingBy(
+                        Route::path,
+                        LinkedHashMap::new,
+                        Collectors.mapping(route -> route.method().text(), joining(", "))))
+                .forEach((path, methods) -> routing.any(
+                        path,
+                        (request, response) -> Reply.problem(wrongMethod)
+                                .with("Allow", methods)
+                                .send(guarded(response))));
+        routing.any(
+                (request, response) -> Reply.problem(Refusal.notFound("route")).send(guarded(response)));
     }
 
     private static ServerResponse guarded(ServerResponse response) {
@@ -57,7 +71,10 @@ public final class Router {
             return refusal;
         }
         if (failure instanceof DatabaseFailure database && database.isOutage()) {
-            return new Refusal(Status.SERVICE_UNAVAILABLE_503, "database_down", "The database is not answering; try again shortly.");
+            return new Refusal(
+                    Status.SERVICE_UNAVAILABLE_503,
+                    "database_down",
+                    "The database is not answering; try again shortly.");
         }
         LOG.log(Level.SEVERE, "A request failed", failure);
         return new Refusal(Status.INTERNAL_SERVER_ERROR_500, "internal", "The hub failed; its log has the cause.");

@@ -1,6 +1,7 @@
 package dev.smartbox.provisioning.plan;
 
 import dev.smartbox.protocol.card.CardNumber;
+
 /**
  * A person as a pull lists them, once their records have been judged.
  *

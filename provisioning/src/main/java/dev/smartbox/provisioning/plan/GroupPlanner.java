@@ -1,15 +1,16 @@
 package dev.smartbox.provisioning.plan;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.provisioning.plan.GroupChange.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import static java.util.stream.Collectors.toSet;
-import dev.smartbox.provisioning.plan.GroupChange.Kind;
 
 /** The groups' part of a plan. A person whom the guard holds leaves no group, even one that has gone. */
 final class GroupPlanner {
@@ -27,7 +28,8 @@ final class GroupPlanner {
         for (PulledGroup group : pulled) {
             String number = group.groupNumber();
             String name = Names.tidy(group.name());
-            if (number.length() > Rule.MAX_NAME_LENGTH || !USABLE_NUMBER.matcher(number).matches()) {
+            if (number.length() > Rule.MAX_NAME_LENGTH
+                    || !USABLE_NUMBER.matcher(number).matches()) {
                 skips.add(new Note(Outcome.BAD_GROUP, null, name, ""));
                 continue;
             }
@@ -40,11 +42,16 @@ final class GroupPlanner {
                     read.add(number);
                     members = list.numbers();
                 }
-                case PulledGroup.Unreadable failure -> skips.add(new Note(Outcome.UNREADABLE_GROUP, null, number, failure.reason()));
+                case PulledGroup.Unreadable failure ->
+                    skips.add(new Note(Outcome.UNREADABLE_GROUP, null, number, failure.reason()));
             }
 
-            GroupChange change = change(present.containsKey(number) ? Kind.UPDATED : Kind.ADDED, number, name, known, members, held);
-            if (!known.listed() || !known.name().equals(name) || !change.joined().isEmpty() || !change.left().isEmpty()) {
+            GroupChange change =
+                    change(present.containsKey(number) ? Kind.UPDATED : Kind.ADDED, number, name, known, members, held);
+            if (!known.listed()
+                    || !known.name().equals(name)
+                    || !change.joined().isEmpty()
+                    || !change.left().isEmpty()) {
                 changes.add(change);
             }
         }
@@ -66,7 +73,9 @@ final class GroupPlanner {
                 kind,
                 number,
                 name,
-                members.stream().filter(member -> !known.members().contains(member)).collect(toSet()),
+                members.stream()
+                        .filter(member -> !known.members().contains(member))
+                        .collect(toSet()),
                 known.members().stream()
                         .filter(member -> !members.contains(member) && !held.contains(member))
                         .collect(toSet()));

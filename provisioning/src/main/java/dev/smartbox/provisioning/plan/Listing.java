@@ -1,13 +1,13 @@
 package dev.smartbox.provisioning.plan;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
 
 /**
  * A pull's records, judged: one verdict for each canonical number.
@@ -25,7 +25,8 @@ record Listing(List<Employee> employees, Set<CardNumber> numbers, List<Note> ski
                 byNumber.computeIfAbsent(new CardNumber(record.userNumber()), number -> new ArrayList<>(1))
                         .add(record);
             } catch (IllegalArgumentException bad) {
-                skips.add(new Note(Outcome.BAD_NUMBER, null, Names.tidy(record.name()), String.valueOf(bad.getMessage())));
+                skips.add(new Note(
+                        Outcome.BAD_NUMBER, null, Names.tidy(record.name()), String.valueOf(bad.getMessage())));
             }
         }
         int total = byNumber.size() + skips.size();

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+
 /** People's names as HR types them. */
 public final class Names {
     public static final int MAX_LENGTH = 200;

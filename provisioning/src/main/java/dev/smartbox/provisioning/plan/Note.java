@@ -2,6 +2,7 @@ package dev.smartbox.provisioning.plan;
 
 import dev.smartbox.protocol.card.CardNumber;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One line of a run's record.
  *

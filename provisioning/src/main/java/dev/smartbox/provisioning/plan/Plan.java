@@ -3,6 +3,7 @@ package dev.smartbox.provisioning.plan;
 import dev.smartbox.protocol.card.CardNumber;
 import java.util.List;
 import java.util.Set;
+
 /** All that a run will do. */
 public record Plan(People people, Groups groups) {
     /**
@@ -29,5 +30,6 @@ public record Plan(People people, Groups groups) {
      * @param listed the numbers of the groups that the pull lists
      * @param read those of them whose members could be read
      */
-    public record Groups(List<GroupChange> changes, Set<String> listed, Set<String> read, List<Note> skips, int total) {}
+    public record Groups(
+            List<GroupChange> changes, Set<String> listed, Set<String> read, List<Note> skips, int total) {}
 }

@@ -1,15 +1,15 @@
 package dev.smartbox.provisioning.plan;
 
-import java.util.function.BiPredicate;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.Present.Standing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import dev.smartbox.provisioning.plan.Present.Standing;
 
 /** Decides what a pull changes. A person whom it leaves out of the plan costs the run nothing. */
 public final class Planner {
@@ -26,7 +26,8 @@ public final class Planner {
                 .toList();
 
         Set<CardNumber> listed = listing.numbers();
-        Set<CardNumber> absent = select(present, (number, person) -> person.standing().isActive() && !listed.contains(number));
+        Set<CardNumber> absent =
+                select(present, (number, person) -> person.standing().isActive() && !listed.contains(number));
         Set<CardNumber> leavers = listed.isEmpty() ? Set.of() : leavers(absent, present, guard);
 
         return new Plan.People(

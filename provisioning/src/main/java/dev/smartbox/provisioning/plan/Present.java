@@ -1,10 +1,12 @@
 package dev.smartbox.provisioning.plan;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import dev.smartbox.protocol.card.CardNumber;
 import java.util.Map;
 import java.util.Set;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
+
 /**
  * What the hub holds before a run.
  *
@@ -46,6 +48,7 @@ public record Present(Map<CardNumber, Person> people, Set<CardNumber> manual, Ma
                         .collect(toSet()),
                 groups.entrySet().stream()
                         .filter(entry -> entry.getValue().listed())
-                        .collect(toMap(Map.Entry::getKey, entry -> entry.getValue().members())));
+                        .collect(toMap(
+                                Map.Entry::getKey, entry -> entry.getValue().members())));
     }
 }
