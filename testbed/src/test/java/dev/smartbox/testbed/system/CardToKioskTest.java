@@ -1,0 +1,268 @@
+package dev.smartbox.testbed.system;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.testbed.rig.HubClient;
+import dev.smartbox.testbed.rig.HubProcess;
+import dev.smartbox.testbed.rig.KioskProcess;
+import dev.smartbox.testbed.rig.PostgresExtension;
+import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.Simulator;
+import dev.smartbox.testbed.simulator.Staff;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The main job, with hub and kiosk as real processes. It is one story, because its first sync takes long. */
+class CardToKioskTest {
+    private static final int EMPLOYEES = 3700;
+    private static final int OFF_FROM_THE_START = EMPLOYEES / 10;
+
+    /** Ten digits, so that no random id or hash holds a card's number by chance. */
+    private static final long FIRST_CARD = 3_900_000_000L;
+
+    private static final Pattern ANY_CARD = Pattern.compile("(?<![1-9])390000\\d{4}(?!\\d)");
+
+    @RegisterExtension
+    static final PostgresExtension POSTGRES = new PostgresExtension();
+
+    @TempDir
+    Path folder;
+
+    private final Simulator upstream = Simulator.start();
+    private final Staff staff = upstream.staff();
+    private final List<Employee> employees = new ArrayList<>();
+    private HubProcess hub;
+    private KioskProcess kiosk;
+    private HubClient admin;
+
+    /** Reads the feed as a second kiosk would. */
+    private HubClient observer;
+
+    @BeforeEach
+    void hireEveryone() {
+        for (int n = 1; n <= EMPLOYEES; n++) {
+            employees.add(
+                    staff.put(new Employee(String.valueOf(FIRST_CARD + n), "Osoba Próbna", "Nr " + n, n % 10 != 0)));
+        }
+        staff.join("operator wózka", employees.subList(0, 500).toArray(Employee[]::new));
+        hub = HubProcess.quick(folder.resolve("hub"));
+        kiosk = KioskProcess.quick(folder.resolve("kiosk")).arguments("--sync-interval", "1");
+    }
+
+    @AfterEach
+    void stopEverything() {
+        kiosk.close();
+        hub.close();
+        upstream.close();
+    }
+
+    @ParameterizedTest(name = "on {0}")
+    @ValueSource(strings = {"H2", "PostgreSQL"})
+    void anEmployeesCardWorksOnlineAndOfflineUntilErgoFlowSaysOtherwise(String database) throws IOException {
+        if (database.equals("PostgreSQL")) {
+            hub.with(POSTGRES.newDatabase().environment());
+        }
+        try (Rdm6300 reader = new Rdm6300(folder.resolve("reader"))) {
+            kiosk.arguments("--reader", reader.spec());
+
+            theFirstSyncReachesTheKiosk();
+            everyAllowedCardIsGrantedAndNoOther();
+            aCardArrivesOverTheSerialLine(reader);
+            aSyncWithNoChangeChangesNothing();
+            cardsWorkWithoutTheHubWhichLaterGetsEachEventOnce();
+            leaversAreRefusedAndComeBackAsTheSameUser();
+            noCardNumberHasLeftTheHub();
+        }
+    }
+
+    private void theFirstSyncReachesTheKiosk() {
+        admin = hub.start().admin();
+        admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
+        String runId = admin.startSync();
+        kiosk.enroll(hub.url(), admin.addKiosk("Gate").enrollmentCode()).start();
+        JsonNode enrolled = admin.post(
+                        "/machines/enroll",
+                        Map.of("code", admin.addKiosk("Observer").enrollmentCode()))
+                .ok();
+        observer = admin.withToken(enrolled.required("token").asText());
+
+        JsonNode run = admin.awaitRun(runId);
+
+        assertThat(run.required("status").asText()).isEqualTo("OK");
+        assertThat(run.required("cardsHashed").asInt()).isBetween(EMPLOYEES - OFF_FROM_THE_START, EMPLOYEES);
+        assertThat(run.required("usersTotal").asInt()).isEqualTo(EMPLOYEES);
+        assertThat(awaitKiosk().required("credentials").asInt()).isEqualTo(EMPLOYEES - OFF_FROM_THE_START);
+    }
+
+    private void everyAllowedCardIsGrantedAndNoOther() {
+        List<JsonNode> decisions =
+                kiosk.swipeAll(employees.stream().map(Employee::number).toList());
+
+        assertThat(decisions.stream().map(CardToKioskTest::outcome).toList())
+                .isEqualTo(employees.stream()
+                        .map(employee -> employee.allowLogin() ? employee.name() : "UNKNOWN_CARD")
+                        .toList());
+        assertThat(kiosk.swipeAll(List.of("3900003701", "390000001", "39000000011", "1")))
+                .extracting(CardToKioskTest::outcome)
+                .containsOnly("UNKNOWN_CARD");
+    }
+
+    private void aCardArrivesOverTheSerialLine(Rdm6300 reader) {
+        Employee employee = employees.get(1234);
+        kiosk.awaitStatus(status -> status.required("readers")
+                .valueStream()
+                .allMatch(each -> each.required("connected").asBoolean()));
+
+        assertThat(outcome(kiosk.decisionAfter(() -> reader.present(employee.number()))))
+                .isEqualTo(employee.name());
+    }
+
+    private void aSyncWithNoChangeChangesNothing() {
+        long version = feedVersion();
+        JsonNode before = mirrorOf(employees.getFirst());
+
+        JsonNode run = admin.sync();
+
+        assertThat(run.required("status").asText()).isEqualTo("OK");
+        assertThat(List.of(
+                        "cardsHashed",
+                        "usersAdded",
+                        "usersUpdated",
+                        "usersDeactivated",
+                        "groupsAdded",
+                        "groupsUpdated"))
+                .allSatisfy(count ->
+                        assertThat(run.required(count).asInt()).as(count).isZero());
+        assertThat(feedVersion()).isEqualTo(version);
+        assertThat(time(mirrorOf(employees.getFirst()), "lastSeenAt")).isAfter(time(before, "lastSeenAt"));
+    }
+
+    private void cardsWorkWithoutTheHubWhichLaterGetsEachEventOnce() {
+        int swipesOnline = kiosk.process().out().count();
+        hub.stop();
+        JsonNode beforeRestart = kiosk.swipe(employees.get(0).number());
+        kiosk.stop();
+        kiosk.start();
+        List<JsonNode> offline =
+                List.of(beforeRestart, kiosk.swipe(employees.get(1).number()), kiosk.swipe("1"));
+
+        assertThat(offline)
+                .extracting(CardToKioskTest::outcome)
+                .containsExactly(employees.get(0).name(), employees.get(1).name(), "UNKNOWN_CARD");
+        assertThat(kiosk.status().required("online").asBoolean()).isFalse();
+
+        admin = hub.start().admin();
+        kiosk.awaitStatus(status -> status.required("pendingEvents").asInt() == 0);
+
+        JsonNode newest = admin.get("/events?perPage=3").ok();
+        assertThat(newest.required("total").asInt()).isEqualTo(swipesOnline + offline.size());
+        assertThat(newest.required("items").valueStream().map(CardToKioskTest::outcome))
+                .containsExactlyInAnyOrderElementsOf(
+                        offline.stream().map(CardToKioskTest::outcome).toList());
+    }
+
+    private void leaversAreRefusedAndComeBackAsTheSameUser() {
+        List<Employee> leavers = List.of(employees.get(20), employees.get(3000));
+        List<String> cards = leavers.stream().map(Employee::number).toList();
+        List<JsonNode> before = leavers.stream().map(this::mirrorOf).toList();
+        staff.switchOff(leavers.get(0));
+        staff.dismiss(leavers.get(1));
+
+        assertThat(admin.sync().required("usersDeactivated").asInt()).isEqualTo(2);
+        awaitKiosk();
+
+        assertThat(kiosk.swipeAll(cards)).extracting(CardToKioskTest::outcome).containsOnly("UNKNOWN_CARD");
+        assertThat(leavers).map(this::mirrorOf).allMatch(row -> row.hasNonNull("deactivatedAt"));
+
+        leavers.forEach(staff::put);
+        admin.sync();
+        awaitKiosk();
+
+        for (int i = 0; i < leavers.size(); i++) {
+            JsonNode row = mirrorOf(leavers.get(i));
+            assertThat(kiosk.swipe(cards.get(i)).required("userId"))
+                    .isEqualTo(before.get(i).required("smartboxUserId"));
+            assertThat(time(row, "firstSeenAt")).isEqualTo(time(before.get(i), "firstSeenAt"));
+            assertThat(row.hasNonNull("deactivatedAt")).isFalse();
+        }
+    }
+
+    /** Each search must find a name, which shows that it could have found a number. */
+    private void noCardNumberHasLeftTheHub() throws IOException {
+        String feed = feed().toString();
+        assertThat(feed.contains("Nr 3699")).isTrue();
+        assertThat(cardsIn(feed)).isEmpty();
+
+        kiosk.stop();
+        StringBuilder disk = new StringBuilder();
+        try (Stream<Path> tree = Files.walk(kiosk.data())) {
+            for (Path file : tree.filter(Files::isRegularFile).toList()) {
+                disk.append(Files.readString(file, ISO_8859_1)).append('\n');
+            }
+        }
+        assertThat(disk.indexOf("Nr 3699")).isNotNegative();
+        assertThat(cardsIn(disk)).isEmpty();
+        assertThat(cardsIn(kiosk.process().out().text()
+                        + kiosk.process().err().text()
+                        + hub.process().err().text()))
+                .isEmpty();
+    }
+
+    private JsonNode awaitKiosk() {
+        long version = feedVersion();
+        return kiosk.awaitStatus(status -> status.required("cacheVersion").asLong() == version);
+    }
+
+    private long feedVersion() {
+        return feed().getLast().required("version").asLong();
+    }
+
+    private List<JsonNode> feed() {
+        List<JsonNode> pages =
+                new ArrayList<>(List.of(observer.get("/machines/me/sync").ok()));
+        while (pages.getLast().required("more").asBoolean()) {
+            pages.add(observer.get("/machines/me/sync?since=" + pages.getLast().required("version"))
+                    .ok());
+        }
+        return pages;
+    }
+
+    private JsonNode mirrorOf(Employee employee) {
+        List<JsonNode> found = admin.all("/integrations/ergoflow/users?search=" + employee.number());
+        assertThat(found).hasSize(1);
+        return found.getFirst();
+    }
+
+    private static List<String> cardsIn(CharSequence text) {
+        return ANY_CARD.matcher(text)
+                .results()
+                .map(match -> match.group())
+                .limit(5)
+                .toList();
+    }
+
+    private static Instant time(JsonNode row, String field) {
+        return Instant.parse(row.required(field).asText());
+    }
+
+    /** The name that was granted, or the reason for the refusal. */
+    private static String outcome(JsonNode decision) {
+        return decision.required(decision.required("granted").asBoolean() ? "name" : "reason")
+                .asText();
+    }
+}
