@@ -32,6 +32,10 @@
       <artifactId>helidon-webserver-static-content</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.helidon.security.providers</groupId>
+      <artifactId>helidon-security-providers-oidc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.helidon.dbclient</groupId>
       <artifactId>helidon-dbclient-jdbc</artifactId>
     </dependency>

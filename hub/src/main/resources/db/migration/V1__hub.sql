@@ -135,16 +135,37 @@ CREATE TABLE credentials (
 );
 CREATE INDEX credentials_by_user ON credentials (user_id);
 
+-- What was last applied to Keycloak. A row outlives an erased user until their account is deleted.
+-- sought_email is kept only until the account's id is known. holder rises with each "same person?" answered no.
+CREATE TABLE accounts (
+    user_id          VARCHAR PRIMARY KEY,
+    keycloak_id      VARCHAR UNIQUE,
+    sought_email     VARCHAR NOT NULL,
+    applied_revision BIGINT NOT NULL DEFAULT 0,
+    holder           BIGINT NOT NULL DEFAULT 0,
+    applied_holder   BIGINT NOT NULL DEFAULT 0,
+    enabled          BOOLEAN NOT NULL DEFAULT FALSE,
+    failures         INT NOT NULL DEFAULT 0,
+    failed_at        TIMESTAMP WITH TIME ZONE,
+    failed_revision  BIGINT,
+    retry_at         TIMESTAMP WITH TIME ZONE,
+    error            VARCHAR
+);
+
 CREATE TABLE local_admin (
     id            INT PRIMARY KEY CHECK (id = 1),
     password_hash VARCHAR
 );
 INSERT INTO local_admin (id) VALUES (1);
 
+-- An admin whom only Keycloak knows has no row in users. The local admin's session has no Keycloak columns.
 CREATE TABLE sessions (
-    token_hash VARCHAR PRIMARY KEY,
-    user_id    VARCHAR NOT NULL REFERENCES users (id) ON DELETE CASCADE,
-    expires_at TIMESTAMP WITH TIME ZONE NOT NULL
+    token_hash       VARCHAR PRIMARY KEY,
+    user_id          VARCHAR REFERENCES users (id) ON DELETE CASCADE,
+    label            VARCHAR NOT NULL,
+    keycloak_id      VARCHAR,
+    keycloak_session VARCHAR,
+    expires_at       TIMESTAMP WITH TIME ZONE NOT NULL
 );
 
 CREATE TABLE attempts (

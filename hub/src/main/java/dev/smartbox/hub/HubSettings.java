@@ -7,6 +7,7 @@ import dev.smartbox.hub.site.SiteKey;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.card.PasswordHash;
 import dev.smartbox.protocol.card.SiteSalt;
+import dev.smartbox.provisioning.keycloak.KeycloakSettings;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -26,7 +27,8 @@ public record HubSettings(
         @Nullable SiteKey key,
         @Nullable String adminPassword,
         int bcryptCost,
-        ZoneId zone) {
+        ZoneId zone,
+        @Nullable KeycloakSettings keycloak) {
 
     private static final int DEFAULT_COST = 10;
 
@@ -44,7 +46,8 @@ public record HubSettings(
                         .map(HubSettings::password)
                         .orElse(null),
                 environment.number("SMARTBOX_BCRYPT_COST", SiteSalt.MIN_COST, SiteSalt.MAX_COST, DEFAULT_COST),
-                zone(environment.text("SMARTBOX_ZONE").orElse("Europe/Warsaw")));
+                zone(environment.text("SMARTBOX_ZONE").orElse("Europe/Warsaw")),
+                keycloak(variables));
     }
 
     private static DatabaseSettings database(Path data, Environment environment) {
@@ -63,6 +66,14 @@ public record HubSettings(
                 url.get(),
                 environment.text("SMARTBOX_DB_USER").orElse(""),
                 environment.text("SMARTBOX_DB_PASSWORD").orElse(""));
+    }
+
+    private static @Nullable KeycloakSettings keycloak(Map<String, String> variables) {
+        try {
+            return KeycloakSettings.from(variables).orElse(null);
+        } catch (IllegalArgumentException e) {
+            throw new Failure(String.valueOf(e.getMessage()), e);
+        }
     }
 
     private static String password(String password) {

@@ -1,8 +1,13 @@
 package dev.smartbox.hub;
 
+import dev.smartbox.hub.accounts.AccountHolders;
+import dev.smartbox.hub.accounts.AccountLoops;
+import dev.smartbox.hub.accounts.AccountRoutes;
+import dev.smartbox.hub.accounts.Accounts;
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.auth.AdminGate;
 import dev.smartbox.hub.auth.AuthRoutes;
+import dev.smartbox.hub.auth.KeycloakSignIn;
 import dev.smartbox.hub.auth.LocalAdmin;
 import dev.smartbox.hub.auth.Sessions;
 import dev.smartbox.hub.auth.Throttle;
@@ -42,10 +47,12 @@ import dev.smartbox.hub.visitors.Outbox;
 import dev.smartbox.hub.visitors.VisitorRoutes;
 import dev.smartbox.hub.visitors.Visitors;
 import dev.smartbox.hub.web.Route;
+import dev.smartbox.provisioning.keycloak.Realm;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The hub's whole object graph, from the low packages to the high. */
 final class Parts implements AutoCloseable {
@@ -55,6 +62,8 @@ final class Parts implements AutoCloseable {
     private final AdminGate adminGate;
     private final KioskGate kioskGate;
     private final FeedWatch watch;
+    private final @Nullable Realm realm;
+    private final AccountLoops accountLoops;
     private final Runs runs;
     private final Outbox outbox;
     private final Chores chores = new Chores();
@@ -74,10 +83,16 @@ final class Parts implements AutoCloseable {
         People people = new People(database, feed, publisher, audit);
         Cards cards = new Cards(database, site, feed, publisher, audit);
 
+        realm = settings.keycloak() == null ? null : new Realm(settings.keycloak());
+        Accounts accounts = new Accounts(database, realm, audit, Sessions::closeAll);
+        AccountHolders holders = new AccountHolders(database, realm);
+        accountLoops = new AccountLoops(database, realm, clock);
+
         Throttle throttle = new Throttle(database, clock);
-        Sessions sessions = new Sessions(database, clock);
+        Sessions sessions = new Sessions(database, holders, clock);
+        KeycloakSignIn keycloakSignIn = new KeycloakSignIn(realm, holders, sessions);
         localAdmin = new LocalAdmin(database, site, sessions, throttle, audit);
-        adminGate = new AdminGate(sessions);
+        adminGate = new AdminGate(sessions, keycloakSignIn);
 
         Applier applier = new Applier(database, site, new Staffing(publisher));
         runs = new Runs(database, upstream, feed, applier, audit, clock);
@@ -89,8 +104,8 @@ final class Parts implements AutoCloseable {
         MaintenancePin maintenancePin = new MaintenancePin(database, site, feed, audit);
         Enrolments enrolments = new Enrolments(database, site, feed, throttle, audit, clock);
         Heartbeats heartbeats = new Heartbeats(database, clock);
-        Identity identity =
-                new Identity(database, feed, publisher, audit, List.of(machines::unname, Sessions::closeAll));
+        Identity identity = new Identity(
+                database, feed, publisher, audit, List.of(machines::unname, Sessions::closeAll, Accounts::takeSignIn));
 
         outbox = new Outbox(database, upstream, clock);
         Visitors visitors = new Visitors(database, site, feed, outbox, audit, clock);
@@ -106,7 +121,9 @@ final class Parts implements AutoCloseable {
         routes = Stream.of(
                         new HealthRoutes(database).routes(),
                         new AuthRoutes(localAdmin, sessions).routes(),
-                        new SyncRoutes(upstream, runs, trials, holds, history).routes(),
+                        new SyncRoutes(upstream, runs, trials, holds, history, accounts).routes(),
+                        keycloakSignIn.routes(),
+                        AccountRoutes.of(accounts),
                         mirror.routes(),
                         new PeopleRoutes(people, cards, identity).routes(),
                         new DeviceRoutes(enrolments, poll, uploads, heartbeats).routes(),
@@ -129,6 +146,7 @@ final class Parts implements AutoCloseable {
     /** Starts the work that goes on in the background. */
     void start() {
         watch.start();
+        accountLoops.start();
         outbox.start();
         chores.start();
     }
@@ -138,6 +156,10 @@ final class Parts implements AutoCloseable {
         chores.close();
         runs.close();
         outbox.close();
+        accountLoops.close();
+        if (realm != null) {
+            realm.close();
+        }
         watch.close();
     }
 }

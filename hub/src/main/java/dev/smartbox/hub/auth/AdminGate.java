@@ -1,6 +1,6 @@
 package dev.smartbox.hub.auth;
 
-import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
@@ -9,17 +9,19 @@ import dev.smartbox.hub.web.Route;
 /** Lets admins through to the API. */
 public final class AdminGate implements Route.Gate {
     private final Sessions sessions;
+    private final KeycloakSignIn keycloak;
 
-    public AdminGate(Sessions sessions) {
+    public AdminGate(Sessions sessions, KeycloakSignIn keycloak) {
+        this.keycloak = keycloak;
         this.sessions = sessions;
     }
 
     @Override
     public Reply guard(Call call, Route.Handler handler) {
-        Person admin = call.bearerToken()
-                .flatMap(sessions::admin)
+        Actor admin = call.bearerToken()
+                .flatMap(token -> sessions.admin(token).or(() -> keycloak.admin(token)))
                 .orElseThrow(() -> Refusal.unauthorized(
                         "unauthorized", "Sign in as an admin, and send the token as 'Authorization: Bearer'."));
-        return handler.handle(call.by(admin.actor()));
+        return handler.handle(call.by(admin));
     }
 }

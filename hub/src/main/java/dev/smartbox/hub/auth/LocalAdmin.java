@@ -60,7 +60,7 @@ public final class LocalAdmin {
             if (!matches(password) || !email.strip().equalsIgnoreCase(Person.LOCAL_ADMIN.email())) {
                 throw Refusal.unauthorized("bad_credentials", "The e-mail address or the password is wrong.");
             }
-            return sessions.open(Person.LOCAL_ADMIN);
+            return sessions.openForLocalAdmin();
         });
     }
 
@@ -81,7 +81,7 @@ public final class LocalAdmin {
                 throw Refusal.invalid("wrong_password", "The current password is wrong.");
             }
             replace(admin, next, "admin.password");
-            return sessions.open(Person.LOCAL_ADMIN);
+            return sessions.openForLocalAdmin();
         });
     }
 

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.sync;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.smartbox.hub.accounts.AccountsProgress;
 import dev.smartbox.hub.upstream.UpstreamConfig;
 import dev.smartbox.provisioning.ergoflow.Profile;
 import dev.smartbox.provisioning.plan.Guard;
@@ -19,7 +20,9 @@ record ConfigView(
         Guard guard,
         @Nullable Instant nextSyncAt,
         @JsonUnwrapped LastRun lastRun,
-        @JsonUnwrapped Provisioning provisioning) {
+        @JsonUnwrapped Provisioning provisioning,
+        int accountsPending,
+        @Nullable String accountsError) {
 
     record LastRun(
             @Nullable Instant lastSyncAt,
@@ -64,7 +67,7 @@ record ConfigView(
         }
     }
 
-    static ConfigView of(UpstreamConfig config, History.Latest latest) {
+    static ConfigView of(UpstreamConfig config, History.Latest latest, AccountsProgress accounts) {
         return new ConfigView(
                 config.baseUrl(),
                 config.email(),
@@ -76,6 +79,8 @@ record ConfigView(
                 config.guard(),
                 config.nextSyncAt(),
                 LastRun.of(latest.ended()),
-                Provisioning.of(latest));
+                Provisioning.of(latest),
+                accounts.pending(),
+                accounts.error());
     }
 }

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.sync;
 
+import dev.smartbox.hub.accounts.Accounts;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.upstream.ConfigChange;
 import dev.smartbox.hub.upstream.Upstream;
@@ -22,13 +23,15 @@ public final class SyncRoutes {
     private final Trials trials;
     private final Holds holds;
     private final History history;
+    private final Accounts accounts;
 
-    public SyncRoutes(Upstream upstream, Runs runs, Trials trials, Holds holds, History history) {
+    public SyncRoutes(Upstream upstream, Runs runs, Trials trials, Holds holds, History history, Accounts accounts) {
         this.upstream = upstream;
         this.runs = runs;
         this.trials = trials;
         this.holds = holds;
         this.history = history;
+        this.accounts = accounts;
     }
 
     public List<Route> routes() {
@@ -47,7 +50,7 @@ public final class SyncRoutes {
     }
 
     private Reply config() {
-        return Reply.json(ConfigView.of(upstream.config(), history.latest()));
+        return Reply.json(ConfigView.of(upstream.config(), history.latest(), accounts.progress()));
     }
 
     private Reply configure(Call call) {

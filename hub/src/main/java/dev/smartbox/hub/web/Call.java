@@ -51,6 +51,12 @@ public final class Call {
         return request.remotePeer().host();
     }
 
+    /** Whether the caller used HTTPS, to the hub or to a proxy in front of it. */
+    public boolean isHttps() {
+        return request.isSecure()
+                || request.headers().first(HeaderNames.X_FORWARDED_PROTO).equals(Optional.of("https"));
+    }
+
     public Optional<String> bearerToken() {
         return request.headers()
                 .first(HeaderNames.AUTHORIZATION)

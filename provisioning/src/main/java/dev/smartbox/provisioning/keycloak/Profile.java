@@ -19,7 +19,7 @@ public record Profile(String email, String firstName, String lastName) {
     private static final Pattern REFUSED_IN_NAMES =
             Pattern.compile("[<>&\"$%!#?§;*~/\\\\|^=\\[\\]{}()\\p{Cc}\\p{Cs}\\p{Z}]+");
     private static final Pattern ACCEPTED_ADDRESS = Pattern.compile(
-            "[\\w+'-]+(\\.[\\w+'-]+)*@[a-z\\d]([a-z\\d-]{0,61}[a-z\\d])?(\\.[a-z\\d]([a-z\\d-]{0,61}[a-z\\d])?)*");
+            "[\\w+-]+(\\.[\\w+-]+)*@[a-z\\d]([a-z\\d-]{0,61}[a-z\\d])?(\\.[a-z\\d]([a-z\\d-]{0,61}[a-z\\d])?)*");
 
     public static Profile of(String email, String name) {
         String words = REFUSED_IN_NAMES.matcher(name).replaceAll(" ").strip();
@@ -49,7 +49,7 @@ public record Profile(String email, String firstName, String lastName) {
         return name.substring(0, name.offsetByCodePoints(LONGEST_NAME, -1)).strip();
     }
 
-    /** Keycloak keeps addresses in lower case. One that it would refuse gets a stand-in that no other address gets. */
+    /** Keycloak keeps addresses in lower case. One that it would refuse, also as a username, gets a stand-in that no other address gets. */
     private static String address(String email) {
         String lower = email.toLowerCase(Locale.ROOT);
         if (lower.length() <= LONGEST_ADDRESS

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.keycloak.OAuth2Constants;
 import org.keycloak.admin.client.CreatedResponseUtil;
 import org.keycloak.admin.client.Keycloak;
@@ -23,8 +22,7 @@ import org.keycloak.representations.idm.UserRepresentation;
  * called from several threads, and fails only with a {@link KeycloakFailure}.
  */
 public final class Realm implements AutoCloseable {
-    private static final Pattern ACCEPTED_USERNAME = Pattern.compile("[\\w.+@-]{3,}");
-
+    private final KeycloakSettings settings;
     private final Pace pace;
     private final Keycloak keycloak;
     private final RealmResource realm;
@@ -32,6 +30,7 @@ public final class Realm implements AutoCloseable {
 
     /** Sends nothing yet, so it works while Keycloak is down. */
     public Realm(KeycloakSettings settings) {
+        this.settings = settings;
         pace = new Pace(settings.maxRps());
         keycloak = AdminClients.to(settings.url(), pace)
                 .realm(settings.realm())
@@ -41,6 +40,10 @@ public final class Realm implements AutoCloseable {
                 .build();
         realm = keycloak.realm(settings.realm());
         roles = new RoleMappings(realm);
+    }
+
+    public KeycloakSettings settings() {
+        return settings;
     }
 
     /** For whatever else calls this Keycloak, so that one cap covers all. */
@@ -54,12 +57,10 @@ public final class Realm implements AutoCloseable {
      *
      * @param isTaken whether the account with an id is already someone else's, and so must not be taken over
      */
-    public String provide(Account wanted, Predicate<String> isTaken) {
-        String email = wanted.profile().email();
-        String spareUsername = "user-" + UUID.randomUUID();
-        return explaining(() -> create(ACCEPTED_USERNAME.matcher(email).matches() ? email : spareUsername, wanted)
+    public String provide(String username, Account wanted, Predicate<String> isTaken) {
+        return explaining(() -> create(username, wanted)
                 .or(() -> takeOver(wanted, isTaken))
-                .or(() -> create(spareUsername, wanted))
+                .or(() -> create(UUID.randomUUID().toString(), wanted))
                 .orElseThrow(() -> new KeycloakFailure.Refused(
                         "Another Keycloak account has this person's e-mail address as its address or username.")));
     }
@@ -181,6 +182,14 @@ public final class Realm implements AutoCloseable {
     public boolean isAdmin(String id) {
         return explaining(() -> Lookup.of(() -> user(id).toRepresentation().isEnabled() && roles.isAdmin(id))
                 .orElse(false));
+    }
+
+    /** Ends one of Keycloak's own sessions, if it is still there. */
+    public void endSession(String sessionId) {
+        perform(() -> Lookup.of(() -> {
+            realm.deleteSession(sessionId, false);
+            return sessionId;
+        }));
     }
 
     public void delete(String id) {

@@ -88,7 +88,7 @@ class RealmTest {
     void anAccountThatIsSomeoneElsesIsLeftAlone() {
         keycloak.addAccount("other", "200@ergoflow.local");
 
-        assertThatThrownBy(() -> realm.provide(employee("200"), id -> true))
+        assertThatThrownBy(() -> realm.provide("other", employee("200"), id -> true))
                 .isInstanceOf(KeycloakFailure.Refused.class)
                 .hasMessageNotContaining("200");
         assertThat(keycloak.roles("200@ergoflow.local")).isEmpty();
@@ -219,7 +219,8 @@ class RealmTest {
         try (Realm capped = new Realm(KeycloakSettings.from(environment).orElseThrow());
                 ExecutorService threads = Executors.newFixedThreadPool(4)) {
             IntStream.range(700, 704)
-                    .forEach(number -> threads.execute(() -> capped.provide(employee("" + number), id -> false)));
+                    .forEach(number ->
+                            threads.execute(() -> capped.provide("user" + number, employee("" + number), id -> false)));
         }
 
         // A lower bound, which a slow machine cannot break.
@@ -248,7 +249,7 @@ class RealmTest {
     }
 
     private String provide(Account account) {
-        return realm.provide(account, id -> false);
+        return realm.provide(account.profile().email(), account, id -> false);
     }
 
     private static Account employee(String number) {

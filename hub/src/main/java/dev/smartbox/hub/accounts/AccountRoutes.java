@@ -1,0 +1,26 @@
+package dev.smartbox.hub.accounts;
+
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import io.helidon.http.Method;
+import java.util.List;
+
+/** The JSON routes for Keycloak accounts. */
+public final class AccountRoutes {
+    private record Checked(int differing) {}
+
+    private AccountRoutes() {}
+
+    public static List<Route> of(Accounts accounts) {
+        return List.of(
+                Route.admin(Method.GET, "/users/{id}/keycloak", call -> Reply.json(accounts.state(call.path("id")))),
+                Route.admin(
+                        Method.POST,
+                        "/users/{id}/keycloak/password",
+                        call -> Reply.json(accounts.giveTemporaryPassword(call.actor(), call.path("id")))),
+                Route.admin(
+                        Method.POST,
+                        "/integrations/keycloak/check",
+                        call -> Reply.json(new Checked(accounts.check(call.actor())))));
+    }
+}

@@ -1,0 +1,18 @@
+package dev.smartbox.hub.accounts;
+
+import org.jspecify.annotations.Nullable;
+
+/** One person's Keycloak account, as last applied. */
+public record AccountState(Standing standing, @Nullable String error) {
+    public enum Standing {
+        NOT_CONFIGURED,
+        /** The local admin, or someone who has never been active. */
+        NONE,
+        PENDING,
+        FAILING,
+        ENABLED,
+        DISABLED,
+        /** Disabled until an admin answers "same person?", because it has a password. */
+        SUSPENDED
+    }
+}

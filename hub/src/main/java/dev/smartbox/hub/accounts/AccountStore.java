@@ -1,0 +1,75 @@
+package dev.smartbox.hub.accounts;
+
+import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.db.Values;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+
+/** Writes {@code accounts}. */
+final class AccountStore {
+    private AccountStore() {}
+
+    /** Notes the address before Keycloak is asked, so that an erasure finds even an account made just before a crash. */
+    static void begin(Tx tx, List<Task> tasks) {
+        List<String> userIds = tasks.stream().map(Task::userId).toList();
+        Set<String> noted = Set.copyOf(
+                tx.list("SELECT user_id FROM accounts WHERE user_id = ANY(?)", row -> row.text("user_id"), userIds));
+        tx.insertAll(
+                "accounts (user_id, sought_email)",
+                tasks.stream().filter(task -> !noted.contains(task.userId())).toList(),
+                task -> Values.of(task.userId(), task.email()));
+    }
+
+    static void record(Tx tx, Outcome outcome, Instant now) {
+        switch (outcome) {
+            case Outcome.Followed followed -> followed(tx, followed, now);
+            case Outcome.Erased(Task task) -> tx.update("DELETE FROM accounts WHERE user_id = ?", task.userId());
+            case Outcome.Refused(Task task, String reason) -> refused(tx, task, reason, now);
+            case Outcome.Unavailable(Task task, String reason) ->
+                tx.update("UPDATE accounts SET error = ?, failed_at = ? WHERE user_id = ?", reason, now, task.userId());
+        }
+    }
+
+    private static void followed(Tx tx, Outcome.Followed outcome, Instant now) {
+        Task.Follow task = outcome.task();
+        if (outcome.accountId() != null
+                && tx.count("accounts WHERE keycloak_id = ? AND user_id <> ?", outcome.accountId(), task.userId())
+                        > 0) {
+            refused(tx, task, "Another person in the hub has the account with this e-mail address.", now);
+            return;
+        }
+        tx.update("""
+                UPDATE accounts SET keycloak_id = ?, sought_email = '', applied_revision = ?, applied_holder = ?, enabled = ?,
+                                    failures = 0, failed_at = NULL, failed_revision = NULL, retry_at = NULL, error = NULL
+                WHERE user_id = ?""", outcome.accountId(), task.revision(), task.holder(), outcome.enabled(), task.userId());
+    }
+
+    private static void refused(Tx tx, Task task, String reason, Instant now) {
+        int failures = task.failures() + 1;
+        tx.update(
+                "UPDATE accounts SET failures = ?, failed_at = ?, failed_revision = ?, retry_at = ?, error = ? WHERE user_id = ?",
+                failures,
+                now,
+                task instanceof Task.Follow follow ? follow.revision() : 0,
+                now.plus(Backoff.AFTER_REFUSAL.after(failures)),
+                reason,
+                task.userId());
+    }
+
+    static void changeHolder(Tx tx, String userId) {
+        tx.update("UPDATE accounts SET holder = holder + 1 WHERE user_id = ?", userId);
+    }
+
+    /** Makes these people pending again. */
+    static void reopen(Tx tx, List<String> userIds) {
+        Batches.of(userIds)
+                .forEach(batch -> tx.update("UPDATE accounts SET applied_revision = 0 WHERE user_id = ANY(?)", batch));
+    }
+
+    /** Ends every wait after a refusal. */
+    static void retryNow(Tx tx) {
+        tx.update("UPDATE accounts SET retry_at = NULL WHERE retry_at IS NOT NULL");
+    }
+}

@@ -1,0 +1,111 @@
+package dev.smartbox.hub.accounts;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.PersonStore;
+import dev.smartbox.hub.site.Tokens;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.provisioning.keycloak.KeycloakFailure;
+import dev.smartbox.provisioning.keycloak.Realm;
+import io.helidon.http.Status;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What the rest of the hub asks of Keycloak accounts. Without Keycloak, nothing is ever pending. */
+public final class Accounts {
+    private static final int PASSWORD_GROUPS = 4;
+
+    private final Database database;
+    private final @Nullable Realm realm;
+    private final Audit audit;
+    private final BiConsumer<Tx, Person> endSessions;
+
+    /** {@code endSessions} ends a person's sessions in the hub. */
+    public Accounts(Database database, @Nullable Realm realm, Audit audit, BiConsumer<Tx, Person> endSessions) {
+        this.database = database;
+        this.realm = realm;
+        this.audit = audit;
+        this.endSessions = endSessions;
+    }
+
+    public boolean isConfigured() {
+        return realm != null;
+    }
+
+    public AccountsProgress progress() {
+        return isConfigured() ? database.read(AccountQueries::progress) : AccountsProgress.NOTHING_TO_DO;
+    }
+
+    public AccountState state(String userId) {
+        return database.read(tx -> {
+            Person person = PersonStore.get(tx, userId);
+            return isConfigured()
+                    ? AccountQueries.state(tx, person.id()).orElse(new AccountState(AccountState.Standing.NONE, null))
+                    : new AccountState(AccountState.Standing.NOT_CONFIGURED, null);
+        });
+    }
+
+    /** For an admin, whose address may have no mailbox to send a link to. It ends the sessions of the old password. */
+    public TemporaryPassword giveTemporaryPassword(Actor admin, String userId) {
+        Realm keycloak = configuredRealm();
+        Task.Follow holder = database.read(tx ->
+                        AccountQueries.wanted(tx, PersonStore.get(tx, userId).id()))
+                .filter(task -> task.person().isAdmin())
+                .orElseThrow(() -> Refusal.conflict(
+                        "account_not_admin", "Only an active admin who signs in through Keycloak gets a password."));
+        String accountId = holder.accountId();
+        if (accountId == null || holder.newHolder()) {
+            throw Refusal.conflict(
+                    "account_not_ready", "This person's Keycloak account is not ready yet; try again shortly.");
+        }
+
+        // The ending meets a realm's rule that asks for each kind of character.
+        String password = Tokens.readable(PASSWORD_GROUPS) + "-Sb7";
+        try {
+            keycloak.setTemporaryPassword(accountId, password);
+        } catch (KeycloakFailure e) {
+            throw refusal(e);
+        }
+        database.change(tx -> {
+            endSessions.accept(tx, holder.person());
+            audit.record(tx, admin, "user.keycloak-password", holder.person().subject(), "");
+        });
+        return new TemporaryPassword(holder.email(), password);
+    }
+
+    /** Runs the periodic check now, retries the refused, and gives the number of accounts that differed. */
+    public int check(Actor admin) {
+        try {
+            int differing = new DriftCheck(database, configuredRealm()).run();
+            database.change(tx -> {
+                AccountStore.retryNow(tx);
+                audit.record(tx, admin, "keycloak.check", Subject.named("Keycloak"), "differing=" + differing);
+            });
+            return differing;
+        } catch (KeycloakFailure e) {
+            throw refusal(e);
+        }
+    }
+
+    /** When a card has gone to someone else: the former holder's password must go before the account is used again. */
+    public static void takeSignIn(Tx tx, Person formerHolder) {
+        AccountStore.changeHolder(tx, formerHolder.id());
+    }
+
+    private Realm configuredRealm() {
+        if (realm == null) {
+            throw Refusal.conflict(
+                    "keycloak_not_configured", "This hub has no Keycloak; see 'hub keycloak-setup --help'.");
+        }
+        return realm;
+    }
+
+    static Refusal refusal(KeycloakFailure failure) {
+        return new Refusal(
+                Status.SERVICE_UNAVAILABLE_503, "keycloak_failed", "{0}", String.valueOf(failure.getMessage()));
+    }
+}

@@ -1,0 +1,17 @@
+package dev.smartbox.hub.accounts;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far Keycloak has followed the hub, in people.
+ *
+ * @param error why the latest failure happened, while anyone waits because of one
+ */
+public record AccountsProgress(
+        int done, int total, @Nullable String error) {
+    static final AccountsProgress NOTHING_TO_DO = new AccountsProgress(0, 0, null);
+
+    public int pending() {
+        return total - done;
+    }
+}

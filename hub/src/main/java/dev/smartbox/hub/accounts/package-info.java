@@ -1,0 +1,8 @@
+/**
+ * Keycloak follows the hub: each person has a wanted account and a last applied one, and a reconciler closes the
+ * difference. It reads {@code users} and writes only {@code accounts}. No card ever waits for it.
+ */
+@NullMarked
+package dev.smartbox.hub.accounts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package dev.smartbox.hub.auth;
+
+import dev.smartbox.hub.accounts.AccountHolders;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import dev.smartbox.provisioning.keycloak.Realm;
+import dev.smartbox.provisioning.keycloak.SignInPaths;
+import io.helidon.http.HeaderNames;
+import io.helidon.http.Method;
+import io.helidon.http.Status;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sign-in with a Keycloak account: an access token on the API, and the code flow for the panel. */
+public final class KeycloakSignIn {
+    private static final String PANEL = "/dashboard/";
+    private static final String REFUSED = "/dashboard/sign-in?problem=keycloak-refused";
+    private static final String UNAVAILABLE = "/dashboard/sign-in?problem=keycloak-unavailable";
+    private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
+    private static final Pattern HOST = Pattern.compile("[\\w.:\\[\\]-]{1,260}");
+
+    private final Optional<Oidc> oidc;
+    private final AccountHolders holders;
+    private final Sessions sessions;
+
+    public KeycloakSignIn(@Nullable Realm realm, AccountHolders holders, Sessions sessions) {
+        this.oidc = Optional.ofNullable(realm).map(keycloak -> new Oidc(keycloak.settings(), keycloak.pace()));
+        this.holders = holders;
+        this.sessions = sessions;
+    }
+
+    public List<Route> routes() {
+        return List.of(
+                Route.open(Method.GET, SignInPaths.START, this::depart),
+                Route.open(Method.GET, SignInPaths.CALLBACK, this::arrive));
+    }
+
+    /** The admin whose access token this is. A valid token of anyone else is refused with 403. */
+    Optional<Actor> admin(String token) {
+        return oidc.filter(configured -> JWT.matcher(token).matches())
+                .flatMap(keycloak -> keycloak.verify(token))
+                .map(identity -> admin(identity)
+                        .orElseThrow(() -> new Refusal(
+                                Status.FORBIDDEN_403, "forbidden", "This account is not an admin of SmartBox.")));
+    }
+
+    private Optional<Actor> admin(KeycloakIdentity identity) {
+        return identity.hasAdminRole() ? holders.admin(identity.accountId(), identity.label()) : Optional.empty();
+    }
+
+    private Reply depart(Call call) {
+        return oidc.flatMap(keycloak -> keycloak.depart(origin(call)))
+                .map(departure -> redirect(departure.location(), departure.cookie()))
+                .orElseGet(() -> redirect(UNAVAILABLE));
+    }
+
+    private Reply arrive(Call call) {
+        return oidc.flatMap(keycloak ->
+                        keycloak.arrive(call, origin(call)).map(identity -> admit(call, identity, keycloak)))
+                .orElseGet(() -> redirect(UNAVAILABLE));
+    }
+
+    private Reply admit(Call call, KeycloakIdentity identity, Oidc keycloak) {
+        Optional<Actor> admin = admin(identity);
+        if (admin.isEmpty()) {
+            holders.endKeycloakSession(identity.sessionId());
+            return redirect(REFUSED, keycloak.forgetDeparture());
+        }
+        return redirect(
+                PANEL, keycloak.forgetDeparture(), SessionCookie.set(call, sessions.open(admin.get(), identity)));
+    }
+
+    /** The hub as the browser sees it. A forged one gains nothing, since Keycloak returns only to addresses that it knows. */
+    private static String origin(Call call) {
+        String host = call.request()
+                .headers()
+                .first(HeaderNames.HOST)
+                .filter(HOST.asMatchPredicate())
+                .orElseThrow(() -> Refusal.invalid("bad_host", "The request's Host header is not a host name."));
+        return (call.isHttps() ? "https://" : "http://") + host;
+    }
+
+    private static Reply redirect(String location, String... cookies) {
+        return response -> {
+            Stream.of(cookies).forEach(cookie -> response.headers().add(HeaderNames.SET_COOKIE, cookie));
+            response.status(Status.SEE_OTHER_303)
+                    .header(HeaderNames.LOCATION, location)
+                    .send();
+        };
+    }
+}
