@@ -265,3 +265,8 @@ CREATE TABLE events (
 CREATE INDEX events_by_time ON events (filed_at DESC, id DESC);
 CREATE INDEX events_by_user ON events (user_id, filed_at DESC, id DESC);
 CREATE INDEX events_by_machine ON events (machine_id, filed_at DESC, id DESC);
+
+-- Only the random id, so that events which a kiosk sends later lose their name too.
+CREATE TABLE erased_users (
+    id VARCHAR PRIMARY KEY
+);

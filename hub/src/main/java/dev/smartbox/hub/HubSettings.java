@@ -3,6 +3,7 @@ package dev.smartbox.hub;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.hub.db.DatabaseSettings;
+import dev.smartbox.hub.privacy.Retention;
 import dev.smartbox.hub.site.SiteKey;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.card.PasswordHash;
@@ -10,6 +11,7 @@ import dev.smartbox.protocol.card.SiteSalt;
 import dev.smartbox.provisioning.keycloak.KeycloakSettings;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +30,11 @@ public record HubSettings(
         @Nullable String adminPassword,
         int bcryptCost,
         ZoneId zone,
-        @Nullable KeycloakSettings keycloak) {
+        @Nullable KeycloakSettings keycloak,
+        Retention retention) {
 
     private static final int DEFAULT_COST = 10;
+    private static final int MAX_DAYS = 36_500;
 
     public static HubSettings of(Path data, Map<String, String> variables) {
         Environment environment = new Environment(variables);
@@ -47,7 +51,16 @@ public record HubSettings(
                         .orElse(null),
                 environment.number("SMARTBOX_BCRYPT_COST", SiteSalt.MIN_COST, SiteSalt.MAX_COST, DEFAULT_COST),
                 zone(environment.text("SMARTBOX_ZONE").orElse("Europe/Warsaw")),
-                keycloak(variables));
+                keycloak(variables),
+                retention(environment));
+    }
+
+    private static Retention retention(Environment environment) {
+        return new Retention(
+                Duration.ofDays(
+                        environment.number("SMARTBOX_KEEP_EVENTS_DAYS", Retention.LEAST_EVENT_DAYS, MAX_DAYS, 365)),
+                Duration.ofDays(environment.number("SMARTBOX_KEEP_RUNS_DAYS", 1, MAX_DAYS, 90)),
+                Duration.ofDays(environment.number("SMARTBOX_KEEP_AUDIT_DAYS", 1, MAX_DAYS, 730)));
     }
 
     private static DatabaseSettings database(Path data, Environment environment) {

@@ -20,6 +20,7 @@ public record Listener(String host, int port) {
                     .host(host)
                     .port(port)
                     .backlog(BACKLOG)
+                    .connectionOptions(socket -> socket.tcpNoDelay(true))
                     .shutdownHook(false)
                     .routing(router::register)
                     .build()

@@ -33,6 +33,9 @@ import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.PeopleRoutes;
 import dev.smartbox.hub.people.Publisher;
 import dev.smartbox.hub.people.Staffing;
+import dev.smartbox.hub.privacy.Dossiers;
+import dev.smartbox.hub.privacy.Erasure;
+import dev.smartbox.hub.privacy.PrivacyRoutes;
 import dev.smartbox.hub.site.HealthRoutes;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.site.SiteKey;
@@ -94,7 +97,8 @@ final class Parts implements AutoCloseable {
         localAdmin = new LocalAdmin(database, site, sessions, throttle, audit);
         adminGate = new AdminGate(sessions, keycloakSignIn);
 
-        Applier applier = new Applier(database, site, new Staffing(publisher));
+        Staffing staffing = new Staffing(publisher);
+        Applier applier = new Applier(database, site, staffing);
         runs = new Runs(database, upstream, feed, applier, audit, clock);
         Trials trials = new Trials(database, upstream);
         Holds holds = new Holds(database, feed, applier, audit, clock);
@@ -114,9 +118,13 @@ final class Parts implements AutoCloseable {
         FeedPoll poll = new FeedPoll(database, site, feedReader, watch, heartbeats, clock);
         kioskGate = new KioskGate(database, site);
 
+        Dossiers dossiers = new Dossiers(database, mirror, people, machines, events, audit, clock);
+        Erasure erasure = new Erasure(database, feed, staffing, machines, audit);
+
         chores.add("schedule", Duration.ofSeconds(1), runs::tick);
         chores.add("heartbeats", Duration.ofMillis(500), heartbeats::flush);
         chores.add("visitor sweep", Duration.ofHours(1), visitors::sweep);
+        chores.add("retention", Duration.ofHours(1), () -> settings.retention().prune(database, clock.instant()));
 
         routes = Stream.of(
                         new HealthRoutes(database).routes(),
@@ -130,6 +138,7 @@ final class Parts implements AutoCloseable {
                         new MachineRoutes(machines, maintenancePin).routes(),
                         new VisitorRoutes(visitors).routes(),
                         new EventRoutes(events, site).routes(),
+                        new PrivacyRoutes(dossiers, erasure).routes(),
                         audit.routes())
                 .flatMap(List::stream)
                 .toList();

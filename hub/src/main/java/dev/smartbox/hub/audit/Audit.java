@@ -11,6 +11,7 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 
@@ -53,6 +54,26 @@ public final class Audit {
 
     public List<Route> routes() {
         return List.of(Route.admin(Method.GET, "/audit", call -> Reply.json(list(call.paging()))));
+    }
+
+    /** What was done to someone or by them, oldest first. */
+    public List<AuditEntry> concerning(String id) {
+        return database.read(tx ->
+                tx.list("SELECT * FROM audit WHERE subject_id = ? OR actor_id = ? ORDER BY seq", Audit::read, id, id));
+    }
+
+    /** Keeps what happened, and drops who it happened to or by. */
+    public static void erase(Tx tx, String id) {
+        tx.update(
+                "UPDATE audit SET subject_id = '', subject = '', detail = '', search = LOWER(actor || ' ' || action) WHERE subject_id = ?",
+                id);
+        tx.update(
+                "UPDATE audit SET actor_id = '', actor = '', search = LOWER(action || ' ' || subject) WHERE actor_id = ?",
+                id);
+    }
+
+    public static long prune(Tx tx, Instant before) {
+        return tx.update("DELETE FROM audit WHERE seq IN (SELECT seq FROM audit WHERE at < ? LIMIT 2000)", before);
     }
 
     private static void insert(Tx tx, AuditEntry entry) {

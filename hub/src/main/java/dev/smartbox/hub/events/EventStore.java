@@ -15,12 +15,13 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code events} table. */
-final class EventStore {
+public final class EventStore {
     private static final String NEWEST_FIRST = "e.filed_at DESC, e.id DESC";
 
     /** Counting further would make every page as slow as the table is long. */
@@ -51,6 +52,10 @@ final class EventStore {
                         event.clockTrusted(),
                         Select.searchable(
                                 requireNonNullElse(event.name(), ""), requireNonNullElse(event.reason(), ""))));
+
+        List<String> userIds =
+                events.stream().map(KioskEvent::userId).filter(Objects::nonNull).toList();
+        anonymise(tx, tx.list("SELECT id FROM erased_users WHERE id = ANY(?)", row -> row.text("id"), userIds));
     }
 
     static Instant filedAt(KioskEvent event, Instant now) {
@@ -75,6 +80,34 @@ final class EventStore {
                 "SELECT card_hash FROM events WHERE id = ? AND card_hash IS NOT NULL",
                 row -> new CredentialHash(row.text("card_hash")),
                 id);
+    }
+
+    /** Takes the person out of their events, those still to arrive included. */
+    public static void erase(Tx tx, String userId) {
+        tx.update("INSERT INTO erased_users (id) VALUES (?)", userId);
+        anonymise(tx, List.of(userId));
+    }
+
+    /** A leaver's swipes were those of an unknown card, and carry its hash. */
+    public static void forgetCards(Tx tx, List<CredentialHash> cards) {
+        if (!cards.isEmpty()) {
+            tx.update(
+                    "UPDATE events SET card_hash = NULL WHERE card_hash = ANY(?)",
+                    cards.stream().map(CredentialHash::value).toList());
+        }
+    }
+
+    public static long prune(Tx tx, Instant before) {
+        return tx.update(
+                "DELETE FROM events WHERE id IN (SELECT id FROM events WHERE filed_at < ? LIMIT 2000)", before);
+    }
+
+    private static void anonymise(Tx tx, List<String> userIds) {
+        if (!userIds.isEmpty()) {
+            tx.update(
+                    "UPDATE events SET user_id = NULL, name = NULL, search = LOWER(COALESCE(reason, '')) WHERE user_id = ANY(?)",
+                    userIds);
+        }
     }
 
     private static Select select(EventFilter filter, String search) {

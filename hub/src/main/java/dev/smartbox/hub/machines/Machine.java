@@ -1,6 +1,7 @@
 package dev.smartbox.hub.machines;
 
 import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.people.Person;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Duration;
@@ -31,6 +32,11 @@ public record Machine(
     /** Whether it is enrolled and not revoked. */
     public boolean inService() {
         return enrolledAt != null && !revoked;
+    }
+
+    /** Whether its rule admits this person by name. */
+    public boolean names(Person person) {
+        return rule.admit() != null && rule.admit().users().contains(person.id());
     }
 
     public Subject subject() {

@@ -28,6 +28,11 @@ public final class MachineStore {
         tx.list("SELECT id FROM machines WHERE id = ? FOR UPDATE", row -> row.text("id"), id);
     }
 
+    /** In the order of ids, like every other writer of many kiosks. */
+    public static void lockAll(Tx tx) {
+        tx.list("SELECT id FROM machines ORDER BY id FOR UPDATE", row -> row.text("id"));
+    }
+
     static Page<Machine> page(Tx tx, Paging paging, Instant now) {
         return select().matching("search", paging.search())
                 .page(tx, "revoked_at IS NOT NULL, search, id", paging, row -> read(row, now));

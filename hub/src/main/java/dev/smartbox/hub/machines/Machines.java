@@ -108,7 +108,7 @@ public final class Machines {
         for (Machine kiosk : MachineStore.all(tx, clock.instant())) {
             Rule rule = kiosk.rule();
             Rule.Admit admit = rule.admit();
-            if (admit != null && admit.users().contains(person.id())) {
+            if (admit != null && kiosk.names(person)) {
                 List<String> others = admit.users().stream()
                         .filter(id -> !id.equals(person.id()))
                         .toList();

@@ -64,6 +64,16 @@ public final class EmployeeStore {
                 .toList();
     }
 
+    /** Deletes the row, and gives its card's hash if it had one. */
+    public static List<CredentialHash> erase(Tx tx, CardNumber number) {
+        List<CredentialHash> hashes = tx.list(
+                "SELECT card_hash FROM ergoflow_users WHERE user_number = ? AND card_hash IS NOT NULL",
+                row -> new CredentialHash(row.text("card_hash")),
+                number.value());
+        tx.update("DELETE FROM ergoflow_users WHERE user_number = ?", number.value());
+        return hashes;
+    }
+
     private static MirroredEmployee recalled(Employee employee, @Nullable Row row) {
         if (row == null) {
             return new MirroredEmployee(employee, null);

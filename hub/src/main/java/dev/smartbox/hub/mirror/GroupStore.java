@@ -111,4 +111,8 @@ public final class GroupStore {
             tx.update("UPDATE ergoflow_groups SET members_seen_at = ? WHERE group_number = ANY(?)", pulledAt, batch);
         }
     }
+
+    public static void erase(Tx tx, CardNumber number) {
+        tx.update("DELETE FROM ergoflow_members WHERE user_number = ?", number.value());
+    }
 }

@@ -5,6 +5,7 @@ import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -14,10 +15,17 @@ import io.helidon.http.Method;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The mirror as admins read it. */
 public final class Mirror {
     private static final String BY_NAME = "e.search, e.user_number";
+
+    /** A group that someone is in, or was. */
+    public record Membership(
+            String groupNumber,
+            Instant firstSeenAt,
+            @Nullable Instant deactivatedAt) {}
 
     private final Database database;
 
@@ -31,8 +39,19 @@ public final class Mirror {
     }
 
     public Optional<MirrorUser> user(CardNumber number) {
-        return database.read(
-                tx -> users().where("e.user_number = ?", number.value()).first(tx, Mirror::readUser));
+        return database.read(tx -> user(tx, number));
+    }
+
+    public static Optional<MirrorUser> user(Tx tx, CardNumber number) {
+        return users().where("e.user_number = ?", number.value()).first(tx, Mirror::readUser);
+    }
+
+    public List<Membership> memberships(CardNumber number) {
+        return database.read(tx -> tx.list(
+                "SELECT * FROM ergoflow_members WHERE user_number = ? ORDER BY group_number",
+                row -> new Membership(
+                        row.text("group_number"), row.time("first_seen_at"), row.timeOrNull("deactivated_at")),
+                number.value()));
     }
 
     /** The people whom the guard holds. */

@@ -95,6 +95,10 @@ public final class PersonStore {
                 after.id());
     }
 
+    static void delete(Tx tx, Person person) {
+        tx.update("DELETE FROM users WHERE id = ?", person.id());
+    }
+
     private static boolean sameAccount(Person before, Person after) {
         return before.email().equals(after.email())
                 && before.name().equals(after.name())

@@ -45,6 +45,15 @@ public final class Staffing {
         publisher.publish(tx, linked(tx, batch));
     }
 
+    /** Deletes a person with their cards, and gives the cards' hashes. */
+    public List<CredentialHash> erase(Tx tx, Person person) {
+        List<Card> cards = CardStore.of(tx, List.of(person.id()));
+        publisher.delete(tx, cards);
+        publisher.publish(tx, List.of(person));
+        PersonStore.delete(tx, person);
+        return cards.stream().map(Card::hash).toList();
+    }
+
     private static List<Person> linked(Tx tx, List<CardNumber> batch) {
         return PersonStore.byNumbers(tx, batch).stream()
                 .filter(person -> person.source() == Person.Source.ERGOFLOW)

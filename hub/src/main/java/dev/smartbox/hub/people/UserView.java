@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A person in the API. Cards and groups come only with a single user. */
-record UserView(
+public record UserView(
         String id,
         String email,
         String name,
@@ -22,7 +22,7 @@ record UserView(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Credential> credentials,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> groups) {
 
-    record Credential(String id, String type, String label, boolean extra, boolean blocked) {
+    public record Credential(String id, String type, String label, boolean extra, boolean blocked) {
         static Credential of(Card card) {
             return new Credential(card.id(), FeedCredential.RFID, card.label(), card.extra(), card.blocked());
         }
@@ -32,7 +32,7 @@ record UserView(
         return of(person, null, null);
     }
 
-    static UserView inFull(People.Details details) {
+    public static UserView inFull(People.Details details) {
         return of(details.person(), details.cards().stream().map(Credential::of).toList(), details.groups());
     }
 

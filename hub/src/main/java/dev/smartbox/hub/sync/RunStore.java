@@ -13,6 +13,7 @@ import dev.smartbox.hub.sync.RunRecord.Progress;
 import dev.smartbox.hub.sync.RunRecord.State;
 import dev.smartbox.hub.sync.RunRecord.Trigger;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.provisioning.plan.Note;
 import dev.smartbox.provisioning.plan.Outcome;
@@ -24,7 +25,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code sync_runs} and {@code sync_changes} tables. */
-final class RunStore {
+public final class RunStore {
     private RunStore() {}
 
     static String begin(Tx tx, Trigger trigger, Instant now) {
@@ -108,15 +109,38 @@ final class RunStore {
         return new Select("*", "sync_changes")
                 .where("run_id = ?", id)
                 .matching("search", paging.search())
-                .page(
-                        tx,
-                        "run_id, seq",
-                        paging,
-                        row -> new RunChange(
-                                row.textOrNull("user_number"),
-                                row.text("name"),
-                                Outcome.valueOf(row.text("outcome")),
-                                row.text("detail")));
+                .page(tx, "run_id, seq", paging, RunStore::readChange);
+    }
+
+    /** Oldest first. */
+    public static List<RunChange> changesOf(Tx tx, CardNumber number) {
+        return tx.list(
+                "SELECT c.* FROM sync_changes c JOIN sync_runs r ON r.id = c.run_id WHERE c.user_number = ? ORDER BY r.seq, c.seq",
+                RunStore::readChange,
+                number.value());
+    }
+
+    /** The name finds the notes on records that had no usable number. */
+    public static void erase(Tx tx, CardNumber number, String name) {
+        tx.update("DELETE FROM sync_changes WHERE user_number = ?", number.value());
+        tx.update(
+                "DELETE FROM sync_changes WHERE user_number IS NULL AND outcome = 'BAD_NUMBER' AND name = ? AND name <> ''",
+                name);
+    }
+
+    /** One run at a time, with its changes. The latest stays, since it tells how syncing stands. */
+    public static long prune(Tx tx, Instant before) {
+        return tx.update("""
+   DELETE FROM sync_runs WHERE seq = (SELECT MIN(seq) FROM sync_runs WHERE finished_at < ?)
+   AND seq < (SELECT MAX(seq) FROM sync_runs)""", before);
+    }
+
+    private static RunChange readChange(Row row) {
+        return new RunChange(
+                row.textOrNull("user_number"),
+                row.text("name"),
+                Outcome.valueOf(row.text("outcome")),
+                row.text("detail"));
     }
 
     private static RunRecord read(Row row) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The {@code visitors} table. */
-final class VisitorStore {
+public final class VisitorStore {
     private VisitorStore() {}
 
     static Page<Visitor> page(Tx tx, Paging paging, Instant now) {
@@ -74,6 +74,10 @@ final class VisitorStore {
 
     static void forgetPin(Tx tx, String id) {
         tx.update("UPDATE visitors SET pin_hash = NULL WHERE id = ?", id);
+    }
+
+    public static long prune(Tx tx, Instant before) {
+        return tx.update("DELETE FROM visitors WHERE pin_hash IS NULL AND valid_until < ?", before);
     }
 
     private static Select select() {

@@ -1,0 +1,73 @@
+package dev.smartbox.hub.privacy;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.events.EventFilter;
+import dev.smartbox.hub.events.Events;
+import dev.smartbox.hub.machines.Machine;
+import dev.smartbox.hub.machines.Machines;
+import dev.smartbox.hub.mirror.Mirror;
+import dev.smartbox.hub.people.People;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.UserView;
+import dev.smartbox.hub.sync.RunStore;
+import dev.smartbox.hub.web.Actor;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the person behind a request, and gathers what is held on them. */
+public final class Dossiers {
+    private final Database database;
+    private final Mirror mirror;
+    private final People people;
+    private final Machines machines;
+    private final Events events;
+    private final Audit audit;
+    private final Clock clock;
+
+    public Dossiers(
+            Database database,
+            Mirror mirror,
+            People people,
+            Machines machines,
+            Events events,
+            Audit audit,
+            Clock clock) {
+        this.database = database;
+        this.mirror = mirror;
+        this.people = people;
+        this.machines = machines;
+        this.events = events;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public Dossier export(Actor admin, Whom whom) {
+        DataSubject subject = database.read(whom::find);
+        Optional<Person> person = Optional.ofNullable(subject.person());
+        database.change(tx -> audit.record(
+                tx, admin, "user.export", person.map(Person::subject).orElse(Subject.named("")), ""));
+
+        return new Dossier(
+                clock.instant(),
+                person.map(user -> UserView.inFull(people.details(user.id()))).orElse(null),
+                subject.mirrored(),
+                subject.number().map(mirror::memberships).orElse(List.of()),
+                person.map(this::kiosksNaming).orElse(List.of()),
+                subject.number()
+                        .map(number -> database.read(tx -> RunStore.changesOf(tx, number)))
+                        .orElse(List.of()),
+                person.map(user -> audit.concerning(user.id())).orElse(List.of()),
+                person.map(user -> events.all(EventFilter.ofUser(user.id()), "").toList())
+                        .orElse(List.of()));
+    }
+
+    private List<String> kiosksNaming(Person person) {
+        return machines.all().stream()
+                .filter(kiosk -> kiosk.names(person))
+                .map(Machine::name)
+                .toList();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.smartbox.hub.privacy;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.events.EventStore;
+import dev.smartbox.hub.sync.RunStore;
+import dev.smartbox.hub.visitors.VisitorStore;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Function;
+
+/** How long each kind of record is kept. Visitors go with the events. */
+public record Retention(Duration events, Duration runs, Duration audit) {
+    /** Kiosks send their last 30 days again after a rebuild, so a shorter time would not hold. */
+    public static final int LEAST_EVENT_DAYS = 31;
+
+    /** Deletes what is past its time, in short transactions. */
+    public void prune(Database database, Instant now) {
+        untilDone(database, tx -> EventStore.prune(tx, now.minus(events)));
+        untilDone(database, tx -> VisitorStore.prune(tx, now.minus(events)));
+        untilDone(database, tx -> RunStore.prune(tx, now.minus(runs)));
+        untilDone(database, tx -> Audit.prune(tx, now.minus(audit)));
+    }
+
+    private static void untilDone(Database database, Function<Tx, Long> deleteSome) {
+        long deleted;
+        do {
+            deleted = database.write(deleteSome);
+        } while (deleted > 0);
+    }
+}

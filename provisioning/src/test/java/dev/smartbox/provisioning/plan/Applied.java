@@ -1,0 +1,60 @@
+package dev.smartbox.provisioning.plan;
+
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.Present.Standing;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Carries out plans on a mirror in memory, doing only what each plan says. */
+final class Applied {
+    final Map<CardNumber, Present.Person> people = new HashMap<>();
+    final Map<String, Present.Group> groups = new HashMap<>();
+
+    Plan sync(Pull pull, Guard guard) {
+        Plan plan = Planner.plan(new Present(Map.copyOf(people), Set.of(), Map.copyOf(groups)), pull, guard);
+
+        Plan.People changes = plan.people();
+        changes.vanished().forEach(number -> set(number, people.get(number).standing(), false));
+        changes.reappeared()
+                .forEach(number -> set(
+                        number,
+                        people.get(number).standing() == Standing.HELD
+                                ? Standing.ALLOWED
+                                : people.get(number).standing(),
+                        true));
+        changes.held().forEach(number -> set(number, Standing.HELD, false));
+        changes.leavers().forEach(this::dismiss);
+        changes.updates().stream()
+                .map(Update::employee)
+                .forEach(employee -> people.put(
+                        employee.number(),
+                        new Present.Person(
+                                employee.name(),
+                                employee.allowed() ? Standing.ALLOWED : Standing.SWITCHED_OFF,
+                                true,
+                                false)));
+
+        plan.groups().changes().forEach(this::regroup);
+        return plan;
+    }
+
+    void dismiss(CardNumber number) {
+        set(number, Standing.LEFT, false);
+    }
+
+    private void set(CardNumber number, Standing standing, boolean listed) {
+        people.put(number, new Present.Person(people.get(number).name(), standing, listed, false));
+    }
+
+    private void regroup(GroupChange change) {
+        Present.Group old = groups.get(change.groupNumber());
+        Set<CardNumber> members = new HashSet<>(old == null ? Set.of() : old.members());
+        members.removeAll(change.left());
+        members.addAll(change.joined());
+        groups.put(
+                change.groupNumber(),
+                new Present.Group(change.name(), change.kind() != GroupChange.Kind.GONE, members));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.smartbox.provisioning.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlannerTest {
+    private final Applied hub = new Applied();
+
+    @ParameterizedTest
+    @CsvSource({"20, 5, 0", "20, 6, 6", "200, 20, 0", "200, 21, 21", "3700, 50, 0", "3700, 51, 51", "3, 3, 3"})
+    void theGuardHoldsAbsencesPastItsThresholdAndAnEmptyList(int active, int absent, int held) {
+        hub.sync(listing(1, active, AllowLogin.YES), Guard.DEFAULT);
+
+        Plan.People plan = hub.sync(listing(absent + 1, active, AllowLogin.YES), Guard.DEFAULT)
+                .people();
+
+        assertThat(plan.held()).hasSize(held);
+        assertThat(plan.leavers()).hasSize(absent - held);
+    }
+
+    @Test
+    void anExplicitNoIsNeverHeld() {
+        hub.sync(listing(1, 100, AllowLogin.YES), Guard.DEFAULT);
+
+        Plan.People plan =
+                hub.sync(listing(1, 100, AllowLogin.NO), Guard.DEFAULT).people();
+
+        assertThat(plan.updates())
+                .hasSize(100)
+                .allMatch(update -> update.outcome() == Outcome.SWITCHED_OFF && update.revokes());
+    }
+
+    @Test
+    void aListWithNoUsableNumberCountsAsEmpty() {
+        hub.sync(listing(1, 2, AllowLogin.YES), Guard.DEFAULT);
+
+        Plan.People plan = hub.sync(
+                        new Pull(List.of(new UserRecord("", "No Number", AllowLogin.YES)), List.of(), List.of()),
+                        Guard.DEFAULT)
+                .people();
+
+        assertThat(plan.held()).hasSize(2);
+        assertThat(plan.skips()).extracting(Note::outcome).containsExactly(Outcome.BAD_NUMBER);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Łącznik Próbny 1, 1 PROBNY  lacznik, true",
+        "Osoba 1, Osoba 2, false",
+        "Osoba 1, '', false",
+        "Osoba 1, Osoba 1 B, false"
+    })
+    void aNameWrittenAnotherWayIsNotAnotherName(String one, String other, boolean alike) {
+        assertThat(Names.alike(one, other)).isEqualTo(alike);
+    }
+
+    @Property(seed = "3")
+    void anyNameIsTidiedToOneStorableLine(@ForAll String text) {
+        String name = Names.tidy(text.repeat(3));
+
+        assertThat(name)
+                .hasSizeLessThanOrEqualTo(Names.MAX_LENGTH)
+                .doesNotContainPattern("[\\p{Cc}\\p{Cs}]")
+                .isEqualTo(Names.tidy(name));
+    }
+
+    private static Pull listing(int first, int last, AllowLogin allowLogin) {
+        return new Pull(
+                IntStream.rangeClosed(first, last)
+                        .mapToObj(number -> new UserRecord("" + number, "Employee " + number, allowLogin))
+                        .toList(),
+                List.of(),
+                List.of());
+    }
+}

@@ -1,0 +1,126 @@
+package dev.smartbox.testbed;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+    private static final String ROOT = "dev.smartbox.";
+    private static final String[] SQL = {"java.sql..", "org.h2..", "io.helidon.dbclient.."};
+    private static final String[] INPUT_OUTPUT = {
+        "java.net..", "java.nio.file..", "java.nio.channels..", "java.sql..", "io.helidon..", "jssc..", "com.pi4j.."
+    };
+
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void importProduct() {
+        product = new ClassFileImporter()
+                .withImportOption(location -> !location.contains("/test-classes/"))
+                .importPackages("dev.smartbox");
+    }
+
+    @AfterAll
+    static void freeMemory() {
+        product = null;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            protocol     | program hardware provisioning hub kiosk testbed
+            program      | protocol hardware provisioning hub kiosk testbed
+            hardware     | protocol.wire protocol.rule provisioning hub kiosk testbed
+            provisioning | hardware hub kiosk testbed
+            hub          | hardware kiosk testbed
+            kiosk        | provisioning hub testbed
+            """)
+    void aModuleStaysClearOfTheseOthers(String module, String others) {
+        assertNeverUses(
+                module,
+                Stream.of(others.split(" ", -1))
+                        .map(other -> ROOT + other + "..")
+                        .toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            protocol     | card rule wire
+            hardware     | decode gpio reader output
+            provisioning | plan ergoflow keycloak
+            hub          | db web site audit feed upstream mirror people accounts auth sync machines visitors events privacy device insight panel
+            kiosk        | settings store time cache journal decision swipe link maintenance screen terminal
+            """)
+    void aPackageUsesOnlyThoseBeforeIt(String module, String lowToHigh) {
+        List<String> packages = Stream.of(lowToHigh.split(" ", -1))
+                .map(name -> module + "." + name)
+                .toList();
+
+        for (int low = 0; low < packages.size() - 1; low++) {
+            assertNeverUses(
+                    packages.get(low),
+                    packages.stream()
+                            .skip(low + 1)
+                            .map(high -> ROOT + high + "..")
+                            .toArray(String[]::new));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"protocol", "hardware.decode", "provisioning.plan", "kiosk.decision"})
+    void decisionsArePure(String pure) {
+        assertNeverUses(pure, INPUT_OUTPUT);
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + pure + "..")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(Clock.class)
+                .check(product);
+    }
+
+    @Test
+    void hardwareAndProvisioningHaveNoDatabaseAndNoServer() {
+        for (String module : List.of("hardware", "provisioning")) {
+            assertNeverUses(module, SQL);
+            assertNeverUses(module, "io.helidon.webserver..");
+        }
+    }
+
+    @Test
+    void theProductTakesItsTimeFromAClockThatIsPassedIn() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "testbed..")
+                .should()
+                .callMethod(Instant.class, "now")
+                .check(product);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(product);
+    }
+
+    private static void assertNeverUses(String source, String... targets) {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + source + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(targets)
+                .check(product);
+    }
+}
