@@ -248,6 +248,13 @@ CREATE TABLE visitor_reports (
 );
 CREATE INDEX visitor_reports_by_due ON visitor_reports (due_at);
 
+CREATE TABLE decision_counts (
+    machine_id VARCHAR NOT NULL,
+    result     VARCHAR NOT NULL,
+    total      BIGINT NOT NULL,
+    PRIMARY KEY (machine_id, result)
+);
+
 -- filed_at orders events: the kiosk's time where it can be believed, else the time of arrival.
 CREATE TABLE events (
     id            VARCHAR PRIMARY KEY,

@@ -2,6 +2,7 @@ package dev.smartbox.hub;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.smartbox.program.Ownership;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -11,7 +12,10 @@ final class DataOption {
     @Option(names = "--data", required = true, paramLabel = "DIR", description = "The hub's data directory.")
     private @Nullable Path data;
 
+    /** Whatever the command then writes under {@code sudo} goes to the directory's owner as the process ends. */
     HubSettings settings() {
-        return HubSettings.of(requireNonNull(data), System.getenv());
+        Path directory = requireNonNull(data);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Ownership.handToOwnerOf(directory), "ownership"));
+        return HubSettings.of(directory, System.getenv());
     }
 }

@@ -36,7 +36,7 @@ public final class Hub implements AutoCloseable {
             Parts parts = new Parts(settings, database, clock);
             parts.localAdmin.createIfMissing(settings.adminPassword()).ifPresent(showPassword);
 
-            WebServer server = listener.start(new Router(parts.routes, parts::gate));
+            WebServer server = listener.start(new Router(parts.routes, parts::gate, settings.proxies()));
             parts.start();
             return new Hub(database, parts, server, listener.address(server));
         } catch (RuntimeException e) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.smartbox.hub.db.DatabaseSettings;
 import dev.smartbox.hub.privacy.Retention;
 import dev.smartbox.hub.site.SiteKey;
+import dev.smartbox.hub.web.Proxies;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.card.PasswordHash;
 import dev.smartbox.protocol.card.SiteSalt;
@@ -20,12 +21,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a hub is told by its environment.
  *
+ * @param metricsToken absent means no metrics
  * @param key absent means a key file in the data directory
  * @param bcryptCost counts at the first start only, as does {@code adminPassword}
  */
 public record HubSettings(
         Path data,
         DatabaseSettings database,
+        Proxies proxies,
+        @Nullable String metricsToken,
         @Nullable SiteKey key,
         @Nullable String adminPassword,
         int bcryptCost,
@@ -41,6 +45,11 @@ public record HubSettings(
         return new HubSettings(
                 data,
                 database(data, environment),
+                Proxies.parse(environment.text("SMARTBOX_TRUSTED_PROXIES").orElse(""), "SMARTBOX_TRUSTED_PROXIES"),
+                environment
+                        .text("SMARTBOX_METRICS_TOKEN")
+                        .map(HubSettings::metricsToken)
+                        .orElse(null),
                 environment
                         .text("SMARTBOX_SECRET_KEY")
                         .map(key -> SiteKey.parse(key, "SMARTBOX_SECRET_KEY"))
@@ -87,6 +96,14 @@ public record HubSettings(
         } catch (IllegalArgumentException e) {
             throw new Failure(String.valueOf(e.getMessage()), e);
         }
+    }
+
+    private static String metricsToken(String token) {
+        if (!token.strip().matches("[!-~]{16,200}")) {
+            throw new Failure(
+                    "SMARTBOX_METRICS_TOKEN takes 16 to 200 ASCII characters without spaces, as 'openssl rand -hex 16' prints.");
+        }
+        return token.strip();
     }
 
     private static String password(String password) {

@@ -1,17 +1,20 @@
 package dev.smartbox.hub;
 
+import dev.smartbox.hub.tls.ServerCertificate;
 import dev.smartbox.hub.web.Router;
 import dev.smartbox.program.Failure;
+import io.helidon.common.tls.Tls;
 import io.helidon.webserver.WebServer;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import org.jspecify.annotations.Nullable;
 
-/** Where a hub listens. Port 0 takes a free one. */
-public record Listener(String host, int port) {
+/** Where a hub listens. Port 0 takes a free one, and with no certificate it speaks plain HTTP. */
+public record Listener(String host, int port, @Nullable ServerCertificate certificate) {
     private static final int BACKLOG = 4096;
 
     public static Listener loopback(int port) {
-        return new Listener("127.0.0.1", port);
+        return new Listener("127.0.0.1", port, null);
     }
 
     WebServer start(Router router) {
@@ -22,6 +25,7 @@ public record Listener(String host, int port) {
                     .backlog(BACKLOG)
                     .connectionOptions(socket -> socket.tcpNoDelay(true))
                     .shutdownHook(false)
+                    .tls(certificate == null ? Tls.builder().enabled(false).build() : certificate.tls())
                     .routing(router::register)
                     .build()
                     .start();
@@ -36,6 +40,7 @@ public record Listener(String host, int port) {
     }
 
     URI address(WebServer server) {
-        return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port());
+        return URI.create((certificate == null ? "http://" : "https://")
+                + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port());
     }
 }

@@ -21,6 +21,8 @@ import dev.smartbox.hub.events.Uploads;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.feed.FeedReader;
 import dev.smartbox.hub.feed.FeedWatch;
+import dev.smartbox.hub.insight.Metrics;
+import dev.smartbox.hub.insight.MetricsGate;
 import dev.smartbox.hub.machines.Enrolments;
 import dev.smartbox.hub.machines.Heartbeats;
 import dev.smartbox.hub.machines.MachineRoutes;
@@ -64,6 +66,7 @@ final class Parts implements AutoCloseable {
 
     private final AdminGate adminGate;
     private final KioskGate kioskGate;
+    private final MetricsGate metricsGate;
     private final FeedWatch watch;
     private final @Nullable Realm realm;
     private final AccountLoops accountLoops;
@@ -117,6 +120,7 @@ final class Parts implements AutoCloseable {
         Uploads uploads = new Uploads(database, site, visitors, runs, audit, clock);
         FeedPoll poll = new FeedPoll(database, site, feedReader, watch, heartbeats, clock);
         kioskGate = new KioskGate(database, site);
+        metricsGate = new MetricsGate(settings.metricsToken());
 
         Dossiers dossiers = new Dossiers(database, mirror, people, machines, events, audit, clock);
         Erasure erasure = new Erasure(database, feed, staffing, machines, audit);
@@ -128,6 +132,7 @@ final class Parts implements AutoCloseable {
 
         routes = Stream.of(
                         new HealthRoutes(database).routes(),
+                        new Metrics(database, machines, accounts, clock).routes(),
                         new AuthRoutes(localAdmin, sessions).routes(),
                         new SyncRoutes(upstream, runs, trials, holds, history, accounts).routes(),
                         keycloakSignIn.routes(),
@@ -147,6 +152,7 @@ final class Parts implements AutoCloseable {
     Route.Gate gate(Route.Audience audience) {
         return switch (audience) {
             case ANYONE -> (call, handler) -> handler.handle(call);
+            case MONITOR -> metricsGate;
             case ADMIN -> adminGate;
             case KIOSK -> kioskGate;
         };

@@ -2,9 +2,14 @@ package dev.smartbox.hub;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.tls.ServerCertificate;
+import dev.smartbox.program.PrivateFiles;
 import dev.smartbox.program.Program;
 import dev.smartbox.program.Version;
+import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +24,7 @@ import picocli.CommandLine.Spec;
 final class ServeCommand implements Callable<Integer> {
     private static final Logger LOG = Logger.getLogger(ServeCommand.class.getName());
     private static final int MAX_PORT = 65_535;
+    private static final Duration EXPIRY_NOTICE = Duration.ofDays(14);
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -38,15 +44,59 @@ final class ServeCommand implements Callable<Integer> {
             description = "The port; 0 takes a free one (default: ${DEFAULT-VALUE}).")
     private int port = 8080;
 
+    @Option(
+            names = "--tls-cert",
+            paramLabel = "PEM",
+            description = "The hub's certificate, with its chain. Turns on HTTPS.")
+    private @Nullable Path certificateFile;
+
+    @Option(names = "--tls-key", paramLabel = "PEM", description = "The certificate's RSA or EC key, not encrypted.")
+    private @Nullable Path keyFile;
+
+    @Option(
+            names = "--first-password-file",
+            paramLabel = "FILE",
+            description = "Writes a generated first password here instead of to standard output.")
+    private @Nullable Path passwordFile;
+
     @Override
     public Integer call() throws InterruptedException {
         if (port < 0 || port > MAX_PORT) {
-            throw new ParameterException(
-                    requireNonNull(spec).commandLine(), "--port takes a number from 0 to " + MAX_PORT);
+            throw misuse("--port takes a number from 0 to " + MAX_PORT);
         }
-        Hub hub = Hub.start(data.settings(), new Listener(host, port), Clock.systemUTC(), HubCommand::showPassword);
+        Clock clock = Clock.systemUTC();
+        Hub hub = Hub.start(data.settings(), new Listener(host, port, certificate(clock)), clock, this::showPassword);
         LOG.info("SmartBox " + Version.current() + " hub is at " + hub.address());
         Program.serveUntilStopped(hub);
         return 0;
+    }
+
+    private @Nullable ServerCertificate certificate(Clock clock) {
+        if (certificateFile == null && keyFile == null) {
+            return null;
+        }
+        if (certificateFile == null || keyFile == null) {
+            throw misuse("--tls-cert and --tls-key go together");
+        }
+        ServerCertificate certificate = ServerCertificate.read(certificateFile, keyFile);
+        if (certificate.expiresAt().isBefore(clock.instant().plus(EXPIRY_NOTICE))) {
+            LOG.warning("The TLS certificate is valid only until " + certificate.expiresAt());
+        }
+        return certificate;
+    }
+
+    /** A service's standard output ends in its log, which is no place for a password. */
+    private void showPassword(String password) {
+        if (passwordFile == null) {
+            HubCommand.showPassword(password);
+            return;
+        }
+        PrivateFiles.write(passwordFile, password + "\n");
+        LOG.info("The first password of " + Person.LOCAL_ADMIN.email() + " is in " + passwordFile
+                + "; delete that file once you have signed in");
+    }
+
+    private ParameterException misuse(String sentence) {
+        return new ParameterException(requireNonNull(spec).commandLine(), sentence);
     }
 }

@@ -13,8 +13,15 @@ import java.util.logging.Logger;
 
 /** The log: standard error, one line an event. Libraries speak only to warn. */
 final class Logs {
+    private static final String PROJECT = "dev.smartbox";
+
+    static {
+        // The JDK reads this when the first logger is made.
+        System.setProperty("java.util.logging.manager", LastingLogManager.class.getName());
+    }
+
     /** Held here because the JDK keeps loggers, and their levels, only while someone else does. */
-    private static final Logger OURS = Logger.getLogger("dev.smartbox");
+    private static final Logger OURS = Logger.getLogger(PROJECT);
 
     private Logs() {}
 
@@ -32,28 +39,32 @@ final class Logs {
         root.addHandler(handler);
         root.setLevel(Level.WARNING);
         OURS.setLevel(Level.INFO);
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> OURS.log(Level.SEVERE, "The " + thread.getName() + " thread failed", failure));
     }
 
     static final class OneLine extends Formatter {
         @Override
         public String format(LogRecord event) {
-            String source = String.valueOf(event.getLoggerName()).replaceFirst(".*\\.", "");
+            String logger = String.valueOf(event.getLoggerName());
+            String message = String.valueOf(formatMessage(event));
+            String told = logger.startsWith(PROJECT) ? message : Redaction.of(message);
             String cause = event.getThrown() == null ? "" : ": " + describe(event.getThrown());
             return "%s %s %s: %s%n"
                     .formatted(
                             event.getInstant().truncatedTo(ChronoUnit.MILLIS),
                             event.getLevel().getName(),
-                            source,
-                            Terminal.printable(formatMessage(event) + cause));
+                            logger.replaceFirst(".*\\.", ""),
+                            Terminal.printable(told + cause));
         }
 
         private static String describe(Throwable failure) {
             String place = Arrays.stream(failure.getStackTrace())
-                    .filter(frame -> frame.getClassName().startsWith("dev.smartbox"))
+                    .filter(frame -> frame.getClassName().startsWith(PROJECT))
                     .findFirst()
                     .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
                     .orElse("");
-            return Failure.causeOf(failure) + place;
+            return Redaction.of(Failure.causeOf(failure)) + place;
         }
     }
 }

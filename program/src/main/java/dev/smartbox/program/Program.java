@@ -12,14 +12,15 @@ import picocli.CommandLine.ParameterException;
 
 /** Runs a picocli command: a usage error exits 2 and any other failure 1, each with one sentence. */
 public final class Program {
-    private static final Logger LOG = Logger.getLogger(Program.class.getName());
-
     private Program() {}
 
     /** Sets up the log, runs the command and ends the process. */
     public static void runAndExit(Object command, String[] args) {
         Logs.toStandardError();
-        System.exit(commandLine(command).execute(args));
+        CommandLine line = commandLine(command);
+        // A package's start script says what the user typed, for help and for errors.
+        line.setCommandName(System.getProperty("smartbox.command", line.getCommandName()));
+        System.exit(line.execute(args));
     }
 
     public static CommandLine commandLine(Object command) {
@@ -40,9 +41,15 @@ public final class Program {
     private static void close(AutoCloseable service) {
         try {
             service.close();
+            log().info("Stopped");
         } catch (Exception e) {
-            LOG.log(Level.WARNING, "Could not stop cleanly", e);
+            log().log(Level.WARNING, "Could not stop cleanly", e);
         }
+    }
+
+    /** Not a constant, since no logger may exist before {@link Logs} has had its say. */
+    private static Logger log() {
+        return Logger.getLogger(Program.class.getName());
     }
 
     private static int usageError(ParameterException mistake) {
@@ -54,13 +61,13 @@ public final class Program {
     }
 
     private static int failed(Exception failure, CommandLine line) {
-        LOG.log(Level.FINE, "The command failed", failure);
+        log().log(Level.FINE, "The command failed", failure);
         line.getErr()
                 .println(
                         failure instanceof Failure
                                 ? Terminal.printable(String.valueOf(failure.getMessage()))
                                 : "The command failed: "
-                                        + Failure.causeOf(failure).replaceFirst("\\.$", "") + ".");
+                                        + Redaction.of(Failure.causeOf(failure)).replaceFirst("\\.$", "") + ".");
         return ExitCode.SOFTWARE;
     }
 }

@@ -1,25 +1,17 @@
 package dev.smartbox.kiosk.store;
 
 import dev.smartbox.program.Failure;
+import dev.smartbox.program.Ownership;
 import dev.smartbox.program.PrivateFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.stream.Stream;
 
 /** A kiosk's folder, held by one process at a time. */
 public final class DataFolder implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(DataFolder.class.getName());
-
     private final Path path;
     private final FileChannel lock;
 
@@ -43,9 +35,8 @@ public final class DataFolder implements AutoCloseable {
                 lock.close();
                 throw new Failure("Another kiosk is using " + path + ": stop it first, or use 'kiosk menu'.");
             }
-            DataFolder claimed = new DataFolder(path, lock);
-            claimed.handToOwner();
-            return claimed;
+            Ownership.handToOwnerOf(path);
+            return new DataFolder(path, lock);
         } catch (IOException e) {
             throw new Failure("Cannot use the data folder " + path + ": " + Failure.causeOf(e) + ".", e);
         }
@@ -71,29 +62,9 @@ public final class DataFolder implements AutoCloseable {
         return path.toFile().getUsableSpace();
     }
 
-    /** Files that root made with {@code sudo} would be closed to the service user who owns the folder. */
-    private void handToOwner() {
-        if (!"root".equals(System.getProperty("user.name"))) {
-            return;
-        }
-        try (Stream<Path> files = Files.list(path)) {
-            PosixFileAttributes folder = Files.readAttributes(path, PosixFileAttributes.class);
-            for (Path file : files.toList()) {
-                PosixFileAttributeView view =
-                        Files.getFileAttributeView(file, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
-                if (view.getOwner().getName().equals("root") && !view.getOwner().equals(folder.owner())) {
-                    view.setOwner(folder.owner());
-                    view.setGroup(folder.group());
-                }
-            }
-        } catch (IOException e) {
-            LOG.log(Level.WARNING, "Could not give the files in " + path + " to the folder's owner", e);
-        }
-    }
-
     @Override
     public void close() {
-        handToOwner();
+        Ownership.handToOwnerOf(path);
         try {
             lock.close();
         } catch (IOException e) {

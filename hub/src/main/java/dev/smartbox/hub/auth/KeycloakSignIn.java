@@ -23,7 +23,6 @@ public final class KeycloakSignIn {
     private static final String REFUSED = "/dashboard/sign-in?problem=keycloak-refused";
     private static final String UNAVAILABLE = "/dashboard/sign-in?problem=keycloak-unavailable";
     private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
-    private static final Pattern HOST = Pattern.compile("[\\w.:\\[\\]-]{1,260}");
 
     private final Optional<Oidc> oidc;
     private final AccountHolders holders;
@@ -55,14 +54,14 @@ public final class KeycloakSignIn {
     }
 
     private Reply depart(Call call) {
-        return oidc.flatMap(keycloak -> keycloak.depart(origin(call)))
+        return oidc.flatMap(keycloak -> keycloak.depart(call.origin()))
                 .map(departure -> redirect(departure.location(), departure.cookie()))
                 .orElseGet(() -> redirect(UNAVAILABLE));
     }
 
     private Reply arrive(Call call) {
         return oidc.flatMap(keycloak ->
-                        keycloak.arrive(call, origin(call)).map(identity -> admit(call, identity, keycloak)))
+                        keycloak.arrive(call, call.origin()).map(identity -> admit(call, identity, keycloak)))
                 .orElseGet(() -> redirect(UNAVAILABLE));
     }
 
@@ -74,16 +73,6 @@ public final class KeycloakSignIn {
         }
         return redirect(
                 PANEL, keycloak.forgetDeparture(), SessionCookie.set(call, sessions.open(admin.get(), identity)));
-    }
-
-    /** The hub as the browser sees it. A forged one gains nothing, since Keycloak returns only to addresses that it knows. */
-    private static String origin(Call call) {
-        String host = call.request()
-                .headers()
-                .first(HeaderNames.HOST)
-                .filter(HOST.asMatchPredicate())
-                .orElseThrow(() -> Refusal.invalid("bad_host", "The request's Host header is not a host name."));
-        return (call.isHttps() ? "https://" : "http://") + host;
     }
 
     private static Reply redirect(String location, String... cookies) {

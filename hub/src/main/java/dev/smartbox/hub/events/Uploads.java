@@ -77,6 +77,7 @@ public final class Uploads {
                 .filter(event -> seen.add(event.id().toString()))
                 .toList();
         EventStore.insert(tx, kiosk.id(), fresh, now);
+        DecisionCounts.add(tx, kiosk.id(), fresh);
 
         for (MenuAction action : entries.actions()) {
             audit.recordOnce(

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One request, read within limits. */
@@ -23,19 +24,24 @@ public final class Call {
 
     private static final String BEARER = "Bearer ";
 
+    private static final Pattern HOST =
+            Pattern.compile("([A-Za-z0-9._-]{1,253}|\\[[0-9A-Fa-f:.]{2,45}])(:[0-9]{1,5})?");
+
     private final ServerRequest request;
+    private final Proxies proxies;
     private final String pattern;
     private final @Nullable Actor actor;
 
-    Call(ServerRequest request, String pattern, @Nullable Actor actor) {
+    Call(ServerRequest request, Proxies proxies, String pattern, @Nullable Actor actor) {
         this.request = request;
+        this.proxies = proxies;
         this.pattern = pattern;
         this.actor = actor;
     }
 
     /** For a gate: this call, now known to come from the actor. */
     public Call by(Actor caller) {
-        return new Call(request, pattern, caller);
+        return new Call(request, proxies, pattern, caller);
     }
 
     public Actor actor() {
@@ -46,15 +52,25 @@ public final class Call {
         return request;
     }
 
-    /** The caller's network address. */
+    /** The caller's network address: behind a trusted proxy, the one that the proxy saw. */
     public String address() {
-        return request.remotePeer().host();
+        return proxies.client(request).getHostAddress();
     }
 
-    /** Whether the caller used HTTPS, to the hub or to a proxy in front of it. */
+    /** Whether the caller reached the hub, or its trusted proxy, over TLS. */
     public boolean isHttps() {
-        return request.isSecure()
-                || request.headers().first(HeaderNames.X_FORWARDED_PROTO).equals(Optional.of("https"));
+        return proxies.forwarded(request, HeaderNames.X_FORWARDED_PROTO)
+                .map("https"::equalsIgnoreCase)
+                .orElseGet(request::isSecure);
+    }
+
+    /** The hub as the caller sees it, such as {@code https://hub.example:8443}. It is fit for that caller's reply only. */
+    public String origin() {
+        String host = proxies.forwarded(request, HeaderNames.X_FORWARDED_HOST)
+                .or(() -> request.headers().first(HeaderNames.HOST))
+                .filter(HOST.asMatchPredicate())
+                .orElseThrow(() -> Refusal.invalid("bad_host", "The request's Host header is not a host name."));
+        return isHttps() ? "https://" + host.replaceFirst(":443$", "") : "http://" + host.replaceFirst(":80$", "");
     }
 
     public Optional<String> bearerToken() {

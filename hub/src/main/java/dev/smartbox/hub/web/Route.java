@@ -7,6 +7,7 @@ public record Route(Method method, String path, Audience audience, Handler handl
     /** Who may call. Each audience has one {@link Gate}. */
     public enum Audience {
         ANYONE,
+        MONITOR,
         ADMIN,
         KIOSK
     }

@@ -23,10 +23,12 @@ public final class Router {
 
     private final List<Route> routes;
     private final Function<Audience, Gate> gates;
+    private final Proxies proxies;
 
-    public Router(List<Route> routes, Function<Audience, Gate> gates) {
+    public Router(List<Route> routes, Function<Audience, Gate> gates, Proxies proxies) {
         this.routes = routes;
         this.gates = gates;
+        this.proxies = proxies;
     }
 
     public void register(HttpRouting.Builder routing) {
@@ -57,9 +59,9 @@ public final class Router {
         return response.header("Cache-Control", "no-store").header("X-Content-Type-Options", "nosniff");
     }
 
-    private static Reply answer(Route route, Gate gate, ServerRequest request) {
+    private Reply answer(Route route, Gate gate, ServerRequest request) {
         try {
-            return gate.guard(new Call(request, route.path(), null), route.handler());
+            return gate.guard(new Call(request, proxies, route.path(), null), route.handler());
         } catch (RuntimeException failure) {
             return Reply.problem(refusalFor(failure));
         }
