@@ -61,9 +61,10 @@ class PrivacyTest extends OnBothDatabases {
                         TestSite.ERGOFLOW + "/groups/magazyn/members")
                 .forEach(list -> everything.addAll(admin.all(list)));
         admin.all(TestSite.ERGOFLOW + "/sync-history").forEach(run -> everything.addAll(site.changes(run)));
-        assertThat(everything.toString())
-                .doesNotContain("Usuwana", leaver.number(), "\"assignable\":true");
-        assertThat(admin.all("/events")).hasSize(3).allMatch(event -> event.get("userId").isNull());
+        assertThat(everything.toString()).doesNotContain("Usuwana", leaver.number(), "\"assignable\":true");
+        assertThat(admin.all("/events"))
+                .hasSize(3)
+                .allMatch(event -> event.get("userId").isNull());
         assertThat(kiosk.catchUp().rule().at("/admit/users")).isEmpty();
         assertThat(Stream.of("/events", "/audit").flatMap(list -> admin.all(list + "?search=usuwana").stream()))
                 .isEmpty();
