@@ -81,7 +81,7 @@ final class Oidc {
     /** Whom the access token names, if its signature, issuer, audience and times are right. */
     Optional<KeycloakIdentity> verify(String token) {
         Function<Security, Optional<Subject>> subject = provider -> OidcProviders.ask(
-                        provider, SecurityEnvironment.builder().header("Authorization", "bearer " + token))
+                        provider, OidcProviders.request().header("Authorization", "bearer " + token))
                 .user();
         return providers
                 .usual()
@@ -104,7 +104,7 @@ final class Oidc {
     /** The start of the code flow for the hub at this origin, or nothing while Keycloak is down. */
     Optional<Departure> depart(String origin) {
         int schemeEnd = origin.indexOf("://");
-        SecurityEnvironment.Builder request = SecurityEnvironment.builder()
+        SecurityEnvironment.Builder request = OidcProviders.request()
                 .transport(origin.substring(0, schemeEnd))
                 .header("Host", origin.substring(schemeEnd + 3));
         return providers

@@ -37,7 +37,7 @@ final class OidcProviders {
 
     private final OidcConfig config;
     private final ReentrantLock reading = new ReentrantLock();
-    private volatile Reading last = new Reading(null, false, System.nanoTime() - USUAL_AGE.toNanos());
+    private volatile Reading last = new Reading(null, true, System.nanoTime() - USUAL_AGE.toNanos());
 
     OidcProviders(OidcConfig config) {
         this.config = config;
@@ -73,19 +73,24 @@ final class OidcProviders {
                 .build();
         try {
             // A provider reads the keys on its first request.
-            ask(provider, SecurityEnvironment.builder());
+            ask(provider, request());
             return new Reading(provider, true, System.nanoTime());
         } catch (RuntimeException e) {
-            if (last.reached() || last.provider() == null) {
+            if (last.reached()) {
                 LOG.log(Level.WARNING, "Cannot read Keycloak's signing keys", e);
             }
             return new Reading(last.provider(), false, System.nanoTime());
         }
     }
 
+    /** Helidon answers every failure with a redirect, and needs a host for it even when nobody will follow it. */
+    static SecurityEnvironment.Builder request() {
+        return SecurityEnvironment.builder().targetUri(URI.create(SignInPaths.START)).header("Host", "localhost");
+    }
+
     static AuthenticationResponse ask(Security provider, SecurityEnvironment.Builder request) {
         return provider.contextBuilder(UUID.randomUUID().toString())
-                .env(request.targetUri(URI.create(SignInPaths.START)).build())
+                .env(request.build())
                 .endpointConfig(EndpointConfig.create())
                 .build()
                 .authenticate();
