@@ -66,7 +66,12 @@ public final class KeycloakSignIn {
     }
 
     private Reply admit(Call call, KeycloakIdentity identity, Oidc keycloak) {
-        Optional<Actor> admin = admin(identity);
+        Optional<Actor> admin;
+        try {
+            admin = admin(identity);
+        } catch (Refusal keycloakFailed) {
+            return redirect(UNAVAILABLE);
+        }
         if (admin.isEmpty()) {
             holders.endKeycloakSession(identity.sessionId());
             return redirect(REFUSED, keycloak.forgetDeparture());

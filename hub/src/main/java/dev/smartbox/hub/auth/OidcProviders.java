@@ -85,7 +85,9 @@ final class OidcProviders {
 
     /** Helidon answers every failure with a redirect, and needs a host for it even when nobody will follow it. */
     static SecurityEnvironment.Builder request() {
-        return SecurityEnvironment.builder().targetUri(URI.create(SignInPaths.START)).header("Host", "localhost");
+        return SecurityEnvironment.builder()
+                .targetUri(URI.create(SignInPaths.START))
+                .header("Host", "localhost");
     }
 
     static AuthenticationResponse ask(Security provider, SecurityEnvironment.Builder request) {

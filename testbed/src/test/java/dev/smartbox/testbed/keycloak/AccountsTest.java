@@ -172,6 +172,22 @@ class AccountsTest {
     }
 
     @Test
+    void anErasureDeletesTheAccountOnceKeycloakIsBack() {
+        Employee former = factory.hire();
+        factory.upstream.staff().hire();
+        factory.upstream.staff().dismiss(former);
+        factory.sync();
+        factory.link.cut();
+
+        factory.admin.delete(factory.profile(former)).ok();
+
+        assertThat(factory.admin.config().path("accountsPending").asInt()).isOne();
+        factory.link.restore();
+        factory.awaitAccounts();
+        assertThat(realm.find(email(former))).isEmpty();
+    }
+
+    @Test
     void anAddressThatWasChangedCanGoToSomeoneElse() {
         String first = factory.admin
                 .post("/users", Map.of("name", "Osoba Pierwsza", "email", "desk@example.test"))

@@ -4,6 +4,7 @@ import static dev.smartbox.testbed.keycloak.Factory.email;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
 import dev.smartbox.testbed.rig.KeycloakExtension;
@@ -14,6 +15,8 @@ import dev.smartbox.testbed.rig.Wait;
 import dev.smartbox.testbed.simulator.Employee;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -54,12 +57,20 @@ class HubProcessAccountsTest {
     }
 
     @Test
-    void accountsFollowOnPostgres() {
+    void accountsFollowOnPostgresAndTwoReplicasCreateEachOnce() {
         List<Employee> staff = upstream.staff().generate(12);
-        HubClient admin = connect(hub.with(POSTGRES.newDatabase().environment()).start());
+        Map<String, String> shared = new HashMap<>(POSTGRES.newDatabase().environment());
+        shared.putAll(realm.settings(link).environment());
+        shared.put("SMARTBOX_SECRET_KEY", Base64.getEncoder().encodeToString(new byte[32]));
+        link.onRequest(requests::add);
+        HubClient admin = connect(hub.with(shared).start());
 
-        admin.sync();
+        try (TestSite replica = new TestSite(shared)) {
+            admin.sync();
+            replica.admin().awaitAccounts();
+        }
 
+        assertThat(Factory.writes(requests)).hasSize(2 * staff.size());
         assertThatAccountsFollow(admin, staff);
     }
 
@@ -106,6 +117,7 @@ class HubProcessAccountsTest {
 
         Employee leaver = staff.get(0);
         Employee promoted = staff.get(1);
+        requests.clear();
         link.onRequest(requests::add);
         upstream.staff().switchOff(leaver);
         admin.patch("/users/" + admin.user(promoted.number()).path("id").asText(), Map.of("role", "ADMIN"))
