@@ -84,7 +84,8 @@ public final class Kiosk implements AutoCloseable {
 
             Feed feed = new Feed(standing, cache, journal, clock);
             Uploads uploads = new Uploads(standing, journal, clock);
-            parts = new Parts(folder, clock, cache, journal, outputs, swipes, readers, standing, feed, uploads);
+            parts = new Parts(
+                    settings, folder, clock, cache, journal, outputs, swipes, readers, standing, feed, uploads);
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -117,7 +118,7 @@ public final class Kiosk implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         while (!closing.isEmpty()) {
             closing.pop().run();
         }

@@ -2,70 +2,85 @@ package dev.smartbox.kiosk;
 
 import dev.smartbox.kiosk.link.FeedLoop;
 import dev.smartbox.kiosk.link.UploadLoop;
+import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.maintenance.Parts;
 import dev.smartbox.kiosk.screen.DemoCard;
 import dev.smartbox.kiosk.screen.Screen;
-import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.terminal.MenuSocket;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.logging.Logger;
 
-/** A kiosk at work: its loops, its readers and its screen. */
+/** A kiosk at work: its loops, its readers, its screen and its menu. */
 public final class KioskService implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(KioskService.class.getName());
 
-    private final Kiosk kiosk;
-    private final UploadLoop uploads;
-    private final FeedLoop feed;
-    private final Screen screen;
+    private final Deque<Runnable> closing = new ArrayDeque<>();
+    private final URI address;
 
     /**
      * Starts everything, and takes over closing the kiosk.
      *
      * @param demoCards for the screen to offer; none outside the demo
      */
-    public KioskService(Kiosk kiosk, Settings settings, List<DemoCard> demoCards) {
-        this.kiosk = kiosk;
-        Parts parts = kiosk.parts();
-        Duration interval = settings.syncInterval();
-        uploads = new UploadLoop(
+    public KioskService(Kiosk kiosk, List<DemoCard> demoCards) {
+        closing.push(kiosk::close);
+        try {
+            address = start(kiosk.parts(), demoCards);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+
+        LOG.info("The kiosk's screen is at " + address);
+        if (kiosk.parts().readers().specs().isEmpty()) {
+            LOG.warning("No reader is set: choose one under \"Reader set-up\" in 'kiosk menu', or give --reader");
+        }
+    }
+
+    private URI start(Parts parts, List<DemoCard> demoCards) {
+        Duration interval = parts.settings().syncInterval();
+        UploadLoop uploads = new UploadLoop(
                 parts.uploads(),
                 parts.feed(),
                 parts.journal(),
                 parts.clock(),
                 () -> parts.status().report(),
                 interval);
-        feed = new FeedLoop(parts.feed(), interval, uploads::wake);
+        FeedLoop feed = new FeedLoop(parts.feed(), interval, uploads::wake);
+        Maintenance maintenance = new Maintenance(parts);
+        Screen screen = new Screen(parts, maintenance.onScreen(), demoCards);
+        MenuSocket menu = new MenuSocket(parts.folder().path(), maintenance);
         parts.swipes().listen(outcome -> uploads.wake());
-        try {
-            screen = new Screen(parts, settings, demoCards);
-        } catch (RuntimeException e) {
-            kiosk.close();
-            throw e;
-        }
 
-        parts.readers().use(settings.readers());
+        // Closing the link ends an upload that is under way, so that its loop need not be waited for.
+        List.<Runnable>of(
+                        uploads::close,
+                        parts.standing()::close,
+                        feed::close,
+                        menu::close,
+                        screen::close,
+                        parts.readers()::close)
+                .forEach(closing::push);
+        parts.readers().putInService(parts.settings().readers());
+        menu.start();
         feed.start();
         uploads.start();
-        LOG.info("The kiosk's screen is at " + address());
-        if (settings.readers().isEmpty()) {
-            LOG.warning("No reader is set: choose one under \"Reader set-up\" in 'kiosk menu', or give --reader");
-        }
-    }
-
-    public URI address() {
+        screen.start();
         return URI.create("http://127.0.0.1:" + screen.port());
     }
 
+    public URI address() {
+        return address;
+    }
+
     @Override
-    public void close() {
-        try (kiosk) {
-            kiosk.parts().readers().close();
-            screen.close();
-            feed.close();
-            kiosk.parts().standing().close();
-            uploads.close();
+    public synchronized void close() {
+        while (!closing.isEmpty()) {
+            closing.pop().run();
         }
     }
 }

@@ -55,10 +55,10 @@ final class RunCommand implements Callable<Integer> {
         List<DemoCard> demoCards = DemoCard.parse(System.getenv().getOrDefault("SMARTBOX_DEMO_CARDS", ""));
         PrintWriter out = Usage.out(command);
 
-        Thread.setDefaultUncaughtExceptionHandler(RunCommand::giveUp);
         Kiosk kiosk = new Kiosk(data.path, settings, Machine.real(), HttpLink::new, System.in);
+        Thread.setDefaultUncaughtExceptionHandler(RunCommand::giveUp);
         kiosk.parts().swipes().listen(outcome -> out.println(Json.write(outcome)));
-        Program.serveUntilStopped(new KioskService(kiosk, settings, demoCards));
+        Program.serveUntilStopped(new KioskService(kiosk, demoCards));
         return 0;
     }
 

@@ -44,10 +44,6 @@ final class Bench implements AutoCloseable {
                 data, settings, new Machine(() -> wall, () -> uptime, "boot " + boots), (member, times) -> hub);
     }
 
-    Settings settings() {
-        return settings;
-    }
-
     void pass(Duration time) {
         hubTime = hubTime.plus(time);
         wall = wall.plus(time);

@@ -148,14 +148,14 @@ class FeedTest extends OnBench {
         assertThat(Files.readString(bench.data.resolve("cache.mv.db"), ISO_8859_1))
                 .doesNotContain("Employee");
 
-        bench.kiosk.parts().standing().join(new Membership(Bench.NOWHERE, FakeHub.SITE, FakeHub.MACHINE, "new", false));
+        bench.kiosk.parts().standing().join(() -> new Membership(Bench.NOWHERE, FakeHub.SITE, FakeHub.MACHINE, "new", false));
         bench.sync();
         assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
     }
 
     @Test
     void theLoopsUploadAndReportByThemselves() {
-        try (KioskService service = new KioskService(bench.kiosk, bench.settings(), List.of())) {
+        try (KioskService service = new KioskService(bench.kiosk, List.of())) {
             hub.hire("1002");
             await().until(() -> bench.swipe("1002").equals("GRANTED"));
             await().until(() -> bench.kiosk.status().pendingEvents() == 0 && !hub.reports.isEmpty());

@@ -22,7 +22,7 @@ public final class FeedLoop implements AutoCloseable {
     private final Loop loop = new Loop("sync", this::step);
     private final Backoff reconnect = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(5));
     private volatile @Nullable Future<FeedPage> underWay;
-    private volatile boolean woken;
+    private volatile boolean closed;
     private boolean caughtUp;
     private boolean hadNews;
 
@@ -37,24 +37,13 @@ public final class FeedLoop implements AutoCloseable {
         loop.start();
     }
 
-    /** Ends the poll or the rest that is under way. */
-    public void wake() {
-        woken = true;
-        Future<FeedPage> poll = underWay;
-        if (poll != null) {
-            poll.cancel(true);
-        }
-        loop.wake();
-    }
-
     private Duration step() {
-        boolean mayWait = caughtUp && !woken;
-        woken = false;
+        boolean mayWait = caughtUp;
         caughtUp = false;
         long started = System.nanoTime();
 
         Feed.Result result = feed.syncOnce(mayWait ? patience : Duration.ZERO, this::send);
-        if (result == Feed.Result.OFFLINE) {
+        if (closed || result == Feed.Result.OFFLINE) {
             return reconnect.nextWithJitter();
         }
         reconnect.reset();
@@ -70,7 +59,7 @@ public final class FeedLoop implements AutoCloseable {
     private Optional<FeedPage> send(Feed.Request request) {
         FutureTask<FeedPage> poll = new FutureTask<>(request::send);
         underWay = poll;
-        if (woken) {
+        if (closed) {
             return Optional.empty();
         }
         Thread.startVirtualThread(poll);
@@ -88,14 +77,11 @@ public final class FeedLoop implements AutoCloseable {
 
     @Override
     public void close() {
-        // The loop must know that it is closed before its poll ends, or it would begin another.
-        Thread closing = Thread.startVirtualThread(loop::close);
-        try {
-            do {
-                wake();
-            } while (!closing.join(Duration.ofMillis(20)));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        closed = true;
+        Future<FeedPage> poll = underWay;
+        if (poll != null) {
+            poll.cancel(true);
         }
+        loop.close();
     }
 }

@@ -5,6 +5,7 @@ import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
 import dev.smartbox.program.Failure;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
 
 /**
@@ -39,8 +40,12 @@ public final class Standing implements AutoCloseable {
         return line;
     }
 
-    /** Replaces the membership. Waiting events stay, and so does the cache if the site is the same. */
-    public synchronized void join(Membership membership) {
+    /**
+     * Replaces the membership. Waiting events stay, and so does the cache if the site is the same. The hub answers the
+     * old token with 410 from the moment it takes the code, so the enrolling happens under the lock.
+     */
+    public synchronized void join(Supplier<Membership> enrolling) {
+        Membership membership = enrolling.get();
         file.write(membership);
         eraseCacheUnlessOf(membership);
         Line old = line;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pendingEvents decisions and menu actions that the hub has yet to acknowledge
  * @param lastSyncAt when the cache was last caught up
+ * @param readerSetup whether a set-up is under way, during which cards open nothing
  * @param name the kiosk's name at the hub
  * @param faults sentences
  */
@@ -26,6 +27,7 @@ public record KioskStatus(
         @Nullable String offlineBecause,
         boolean revoked,
         boolean rebuilding,
+        boolean readerSetup,
         String name,
         String hub,
         Instant time,

@@ -9,6 +9,7 @@ import dev.smartbox.kiosk.link.Feed;
 import dev.smartbox.kiosk.link.Standing;
 import dev.smartbox.kiosk.link.Uploads;
 import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.settings.Settings;
 import dev.smartbox.kiosk.store.DataFolder;
 import dev.smartbox.kiosk.swipe.Readers;
 import dev.smartbox.kiosk.swipe.Swipes;
@@ -22,6 +23,7 @@ import java.util.Optional;
 
 /** The working parts of one kiosk, for whatever looks at all of them. */
 public record Parts(
+        Settings settings,
         DataFolder folder,
         KioskClock clock,
         Cache cache,
@@ -51,6 +53,7 @@ public record Parts(
                 offline.orElse(null),
                 membership.revoked(),
                 state.inDoubt(),
+                readers.isDiverted(),
                 terms.map(Terms::machineName).orElse(""),
                 membership.hub().url(),
                 time.now(),

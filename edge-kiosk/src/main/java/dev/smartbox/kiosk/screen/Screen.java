@@ -1,36 +1,73 @@
 package dev.smartbox.kiosk.screen;
 
+import dev.smartbox.kiosk.maintenance.Maintenance;
+import dev.smartbox.kiosk.maintenance.MenuLock;
 import dev.smartbox.kiosk.maintenance.Parts;
-import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.swipe.Outcome;
 import dev.smartbox.program.Failure;
 import io.helidon.webserver.WebServer;
+import io.helidon.webserver.http.HttpRouting;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.List;
+import java.util.Optional;
 
 /** The web server on 127.0.0.1. */
 public final class Screen implements AutoCloseable {
+    private final Parts parts;
+    private final List<DemoCard> demoCards;
     private final EventStream events = new EventStream();
     private final WebServer server;
 
-    public Screen(Parts parts, Settings settings, List<DemoCard> demoCards) {
+    /** What the page needs to know once. */
+    record Look(String language, List<String> demoCards) {}
+
+    record TypedPin(String pin) {}
+
+    record Clicked(int card) {}
+
+    /** Does not listen until started. */
+    public Screen(Parts parts, Maintenance maintenance, List<DemoCard> demoCards) {
+        this.parts = parts;
+        this.demoCards = demoCards;
+        refuseBusyPort(parts.settings().port());
+
         parts.swipes().listen(events::publish);
-        refuseBusyPort(settings.port());
         server = WebServer.builder()
                 .host("127.0.0.1")
-                .port(settings.port())
+                .port(parts.settings().port())
                 .shutdownHook(false)
                 .maxPayloadSize(Replies.MAX_BODY)
-                .routing(routing -> routing.addFilter(new LocalOnly())
-                        .get("/status", (request, response) -> Replies.json(response, parts.status()))
-                        .get("/events", events::serve))
-                .build()
-                .start();
-        if (!server.isRunning()) {
-            throw new Failure("Cannot serve the screen on port " + settings.port() + ".");
+                .routing(routing -> route(routing, maintenance))
+                .build();
+    }
+
+    private void route(HttpRouting.Builder routing, Maintenance maintenance) {
+        Look look = new Look(
+                parts.settings().language(),
+                demoCards.stream().map(DemoCard::label).toList());
+        routing.addFilter(new LocalOnly())
+                .get("/status", Replies.of(request -> parts.status()))
+                .get("/events", events::serve)
+                .get("/look", Replies.of(request -> look))
+                .post(
+                        "/pin",
+                        Replies.of(request -> parts.swipes()
+                                .pin(Replies.body(request, TypedPin.class).pin())));
+        if (!demoCards.isEmpty()) {
+            routing.post("/demo", Replies.of(request -> swipe(Replies.body(request, Clicked.class))));
         }
+        new MenuRoutes(maintenance, new MenuLock(parts, maintenance)).addTo(routing);
+        Assets.addTo(routing);
+    }
+
+    private Outcome swipe(Clicked clicked) {
+        if (clicked.card() < 0 || clicked.card() >= demoCards.size()) {
+            throw new Failure("The demo has no such card.");
+        }
+        return parts.swipes().card(Optional.of(demoCards.get(clicked.card()).number()));
     }
 
     /** Helidon only logs a port that it cannot have. */
@@ -40,6 +77,13 @@ public final class Screen implements AutoCloseable {
         } catch (IOException e) {
             throw new Failure(
                     "Cannot use port " + port + " (" + Failure.causeOf(e) + "): choose another with --port.", e);
+        }
+    }
+
+    public void start() {
+        if (!server.start().isRunning()) {
+            throw new Failure(
+                    "Cannot serve the screen on port " + parts.settings().port() + ".");
         }
     }
 

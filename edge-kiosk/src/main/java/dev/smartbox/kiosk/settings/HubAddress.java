@@ -75,6 +75,12 @@ public record HubAddress(String url, @Nullable String authority, boolean allowHt
                 .filter(pem -> sameHost.matcher(otherUrl.strip()).matches());
     }
 
+    /** Another address. What was allowed or trusted for this host is not for another. */
+    public HubAddress movedTo(String otherUrl) {
+        boolean sameHost = parse(otherUrl.strip()).getHost().equalsIgnoreCase(host());
+        return new HubAddress(otherUrl, sameHost ? authority : null, sameHost && allowHttp);
+    }
+
     public URI resolve(String path) {
         return URI.create(url + path);
     }

@@ -1,5 +1,7 @@
 package dev.smartbox.kiosk.settings;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -21,6 +23,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tomlj.MutableTomlArray;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
 
 /** {@code kiosk.toml} in the data folder. */
 public final class SettingsFile {
@@ -44,6 +49,27 @@ public final class SettingsFile {
     /** The defaults if there is no file. */
     public Settings read() {
         return parse(text());
+    }
+
+    /** Changes that one setting, and keeps the comments and the order of all else. */
+    public void saveReaders(List<ReaderSpec> readers) {
+        TomlParseResult toml = Toml.parse(text());
+        Object[] specs = readers.stream().map(ReaderSpec::toString).toArray();
+        if (toml.get("readers") instanceof MutableTomlArray old && !old.isEmpty()) {
+            // Changed in place, since comments may stand among the items.
+            while (old.size() > specs.length) {
+                old.remove(old.size() - 1);
+            }
+            IntStream.range(0, old.size()).forEach(i -> old.set(i, specs[i]));
+            Arrays.stream(specs).skip(old.size()).forEach(old::add);
+        } else {
+            toml.set("readers", MutableTomlArray.of(specs));
+        }
+        String changed = toml.toToml();
+
+        // A file that the next start would refuse is never written.
+        parse(changed);
+        PrivateFiles.write(file, changed);
     }
 
     private Settings parse(String text) {

@@ -1,5 +1,7 @@
 package dev.smartbox.kiosk.swipe;
 
+import dev.smartbox.hardware.decode.Capture;
+import dev.smartbox.hardware.decode.Format;
 import dev.smartbox.hardware.reader.Read;
 import dev.smartbox.hardware.reader.Reader;
 import dev.smartbox.hardware.reader.ReaderSpec;
@@ -19,18 +21,37 @@ public final class Readers implements AutoCloseable {
     private final Swipes swipes;
     private final InputStream stdin;
     private final Supplier<Duration> uptime;
-    private volatile List<Reader> running = List.of();
+    private volatile List<Running> running = List.of();
     private volatile @Nullable BiConsumer<ReaderSpec, Read> diversion;
+    private @Nullable Reader lines;
+    private boolean inService;
     private boolean closed;
 
     /** One reader as {@code /status} shows it. */
     public record State(
             String spec, boolean connected, @Nullable String problem, long badFrames) {}
 
+    private record Running(ReaderSpec spec, Reader reader) {
+        State state() {
+            ReaderState state = reader.state();
+            return new State(spec.toString(), state.connected(), state.problem(), state.badFrames());
+        }
+    }
+
     public Readers(Swipes swipes, InputStream stdin, Supplier<Duration> uptime) {
         this.swipes = swipes;
         this.stdin = stdin;
         this.uptime = uptime;
+    }
+
+    /** Starts the kiosk's own readers. Until then only a set-up runs any, as in the menu of a stopped kiosk. */
+    public synchronized void putInService(List<ReaderSpec> specs) {
+        inService = true;
+        use(specs);
+    }
+
+    public synchronized boolean isInService() {
+        return inService;
     }
 
     /** Runs exactly these readers. One that is running already is left alone. */
@@ -39,21 +60,43 @@ public final class Readers implements AutoCloseable {
             return;
         }
         Map<ReaderSpec, Reader> kept = new HashMap<>();
-        for (Reader reader : running) {
-            if (specs.contains(reader.spec())) {
-                kept.put(reader.spec(), reader);
-            } else {
-                reader.close();
+        for (Running old : running) {
+            if (specs.contains(old.spec())) {
+                kept.put(old.spec(), old.reader());
+            } else if (!(old.spec() instanceof ReaderSpec.Stdin)) {
+                old.reader().close();
             }
         }
         running = specs.stream()
-                .map(spec -> kept.computeIfAbsent(spec, this::start))
+                .map(spec -> new Running(spec, kept.computeIfAbsent(spec, this::start)))
                 .toList();
     }
 
     private Reader start(ReaderSpec spec) {
         Keypad keypad = new Keypad();
-        return Reader.start(spec, stdin, read -> take(spec, read, keypad));
+        if (!(spec instanceof ReaderSpec.Stdin)) {
+            return Reader.start(spec, stdin, read -> take(spec, read, keypad));
+        }
+        if (lines == null) {
+            // A read of standard input cannot be called off, so one reader serves every format that it is given.
+            lines = Reader.start(spec.withFormat(Format.TEXT), stdin, read -> takeLine(read, keypad));
+        }
+        return lines;
+    }
+
+    private void takeLine(Read read, Keypad keypad) {
+        stdinSpec().ifPresent(spec -> take(spec, read instanceof Read.Card card ? inFormat(spec, card) : read, keypad));
+    }
+
+    /** Synchronized, so that a line that is waiting at the start finds its spec. */
+    private synchronized Optional<ReaderSpec> stdinSpec() {
+        return specs().stream().filter(ReaderSpec.Stdin.class::isInstance).findFirst();
+    }
+
+    private static Read inFormat(ReaderSpec spec, Read.Card card) {
+        return spec.numberOf(card.raw())
+                .<Read>map(number -> new Read.Card(number, card.raw()))
+                .orElseGet(() -> new Read.Unreadable(Capture.noNumber(spec.format())));
     }
 
     private void take(ReaderSpec spec, Read read, Keypad keypad) {
@@ -75,22 +118,24 @@ public final class Readers implements AutoCloseable {
         diversion = listener;
     }
 
+    public boolean isDiverted() {
+        return diversion != null;
+    }
+
     public List<ReaderSpec> specs() {
-        return running.stream().map(Reader::spec).toList();
+        return running.stream().map(Running::spec).toList();
     }
 
     public List<State> states() {
-        return running.stream()
-                .map(reader -> {
-                    ReaderState state = reader.state();
-                    return new State(reader.spec().toString(), state.connected(), state.problem(), state.badFrames());
-                })
-                .toList();
+        return running.stream().map(Running::state).toList();
     }
 
     @Override
     public synchronized void close() {
         use(List.of());
         closed = true;
+        if (lines != null) {
+            lines.close();
+        }
     }
 }

@@ -1,0 +1,141 @@
+package dev.smartbox.kiosk.screen;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.smartbox.hardware.output.Outputs;
+import dev.smartbox.kiosk.maintenance.KioskStatus;
+import dev.smartbox.kiosk.maintenance.Maintenance;
+import dev.smartbox.kiosk.maintenance.MenuLock;
+import dev.smartbox.kiosk.maintenance.ReaderSetup;
+import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.wire.KioskEvent;
+import io.helidon.http.HeaderNames;
+import io.helidon.http.Status;
+import io.helidon.webserver.http.HttpRouting;
+import io.helidon.webserver.http.ServerRequest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The menu's functions over HTTP, under {@code /menu/}. All but the two that lead in need the lock's token. */
+final class MenuRoutes {
+    private static final Duration LOOK = Duration.ofSeconds(1);
+
+    private final Maintenance maintenance;
+    private final MenuLock lock;
+    private volatile @Nullable ReaderSetup setup;
+
+    record Typed(String text) {}
+
+    record Enrol(String hub, String code) {}
+
+    record Output(Outputs.Part part) {}
+
+    record Chosen(String spec, @Nullable Boolean keepOthers) {}
+
+    /** The reply to a function that has only a yes or a no to give. */
+    record Done(boolean done) {}
+
+    MenuRoutes(Maintenance maintenance, MenuLock lock) {
+        this.maintenance = maintenance;
+        this.lock = lock;
+    }
+
+    void addTo(HttpRouting.Builder routing) {
+        routing.post(
+                "/menu/unlock",
+                Replies.of(request ->
+                        lock.unlock(Replies.body(request, Typed.class).text())));
+        routing.post("/menu/rejoin", Replies.of(request -> rejoin(Replies.body(request, Enrol.class))));
+
+        guard(routing, "lock", request -> shut());
+        guard(routing, "status", request -> maintenance.status());
+        guard(
+                routing,
+                "events",
+                request -> maintenance.recentEvents().stream().map(Shown::of).toList());
+        guard(routing, "sync", request -> maintenance.syncNow());
+        guard(routing, "rebuild", request -> maintenance.rebuildCache());
+        guard(routing, "check", request -> maintenance.checkConnection());
+        guard(
+                routing,
+                "test",
+                request -> new Done(
+                        maintenance.test(Replies.body(request, Output.class).part())));
+        guard(
+                routing,
+                "time",
+                request -> maintenance.confirmTime(
+                        Replies.body(request, Typed.class).text()));
+        guard(routing, "enrol", request -> enrol(Replies.body(request, Enrol.class)));
+        guard(routing, "readers", request -> maintenance.readerChoices());
+        guard(routing, "readers/try", request -> tryReader(Replies.body(request, Chosen.class)));
+        guard(routing, "readers/look", request -> look());
+        guard(routing, "readers/save", request -> save(Replies.body(request, Chosen.class)));
+    }
+
+    /** An event without the hash of an unknown card. */
+    record Shown(
+            Instant at,
+            boolean granted,
+            @Nullable String reason,
+            @Nullable String name) {
+        static Shown of(KioskEvent event) {
+            return new Shown(event.at(), event.granted(), event.reason(), event.name());
+        }
+    }
+
+    private void guard(HttpRouting.Builder routing, String path, Function<ServerRequest, Object> function) {
+        routing.post("/menu/" + path, (request, response) -> {
+            if (lock.admits(request.headers()
+                    .first(HeaderNames.AUTHORIZATION)
+                    .orElse("")
+                    .replaceFirst("^Bearer ", ""))) {
+                Replies.of(function).handle(request, response);
+            } else {
+                Replies.problem(response, Status.UNAUTHORIZED_401, "Enter the maintenance PIN first.");
+            }
+        });
+    }
+
+    /** A revoked kiosk has forgotten the PIN with all else. A new code from its own hub is proof enough. */
+    private KioskStatus rejoin(Enrol request) {
+        if (!maintenance.status().revoked()) {
+            throw new Failure("This kiosk is not revoked, so enrolling it again needs the maintenance PIN.");
+        }
+        return maintenance.enrollAgain("", request.code());
+    }
+
+    private KioskStatus enrol(Enrol request) {
+        return maintenance.enrollAgain(request.hub(), request.code());
+    }
+
+    private Done shut() {
+        lock.lock();
+        if (setup != null) {
+            setup.close();
+        }
+        return new Done(true);
+    }
+
+    private Done tryReader(Chosen chosen) {
+        setup = maintenance.tryReader(chosen.spec());
+        return new Done(true);
+    }
+
+    private ReaderSetup.Sight look() {
+        ReaderSetup running = setup;
+        return running == null ? new ReaderSetup.Sight(null, List.of()) : running.look(LOOK);
+    }
+
+    /** Not done if there are other readers and the technician has yet to say what becomes of them. */
+    private Done save(Chosen chosen) {
+        if (chosen.keepOthers() == null && maintenance.hasOtherReaders(chosen.spec())) {
+            return new Done(false);
+        }
+        maintenance.saveReader(chosen.spec(), requireNonNullElse(chosen.keepOthers(), true));
+        return new Done(true);
+    }
+}

@@ -1,0 +1,67 @@
+// What every view is made of. Text only ever becomes text nodes, never markup.
+import { words } from "/words.js";
+
+const SVG = "http://www.w3.org/2000/svg";
+const view = document.getElementById("view");
+let shown = 0;
+
+/** An element. The properties are assigned; children that are null or false are left out. */
+export function el(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children.flat().filter((child) => child !== null && child !== undefined && child !== false));
+  return element;
+}
+
+export function icon(name) {
+  const svg = document.createElementNS(SVG, "svg");
+  svg.setAttribute("viewBox", "0 0 24 24");
+  svg.setAttribute("aria-hidden", "true");
+  svg.appendChild(document.createElementNS(SVG, "use")).setAttribute("href", `/icons.svg#${name}`);
+  return svg;
+}
+
+export const button = (id, onclick, properties, ...children) => el("button", { id, onclick, ...properties }, ...children);
+export const badge = (name) => el("div", { className: "badge" }, icon(name));
+export const text = (className, content) => el("span", { className }, content);
+export const row = (label, value, tone = "") => el("div", { className: "row" }, text("", label), text(tone, value));
+export const body = (className, ...children) => el("main", { className }, ...children);
+
+export function titleBar(title, back) {
+  return el("header", {}, button("back", back, { ariaLabel: words().back }, icon("back")), el("h2", {}, title));
+}
+
+/** Replaces the view. The function returned says whether it is still the one shown. */
+export function show(name, ...parts) {
+  const mine = ++shown;
+  document.onkeydown = null;
+  view.dataset.name = name;
+  view.replaceChildren(...parts.filter(Boolean));
+  return () => shown === mine;
+}
+
+export const viewName = () => view.dataset.name;
+
+/** Posts JSON. A refusal is thrown, with the kiosk's sentence as its message. */
+export async function post(path, content = {}, token = "") {
+  const reply = await fetch(path, {
+    method: "POST",
+    headers: { "Content-Type": "application/json", Authorization: `Bearer ${token}` },
+    body: JSON.stringify(content),
+  });
+  const answer = await reply.json();
+  if (!reply.ok) {
+    throw Object.assign(new Error(answer.message), { status: reply.status });
+  }
+  return answer;
+}
+
+/** A time on the site's wall clock, as 2026-01-05 14:30:00. */
+export function local(time, zone) {
+  const options = { dateStyle: "short", timeStyle: "medium" };
+  try {
+    return new Date(time).toLocaleString("sv-SE", { ...options, timeZone: zone === "Z" ? "UTC" : zone });
+  } catch {
+    // The browser does not know every zone that Java does.
+    return new Date(time).toLocaleString("sv-SE", options);
+  }
+}

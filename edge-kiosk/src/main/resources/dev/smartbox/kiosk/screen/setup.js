@@ -1,0 +1,63 @@
+// Reader set-up: choose a port, swipe a card, choose the format that finds its holder.
+import { badge, body, button, el, show, text, titleBar } from "/page.js";
+import { words } from "/words.js";
+
+/** Takes the menu's own `call`, `page` and `home`. */
+export function readerSetup(menu) {
+  const { call, page, home } = menu;
+  const choice = (onclick, label, aside = "") => el("button", { className: "row wide", onclick }, text("", label), text("quiet", aside));
+
+  // Asking for the list also ends a set-up that is under way.
+  const places = () => page("readers", async () => body("rows",
+    el("p", { className: "quiet" }, words().choosePort),
+    (await call("readers")).map(({ place, inUse, specs }) => choice(() => protocols(specs), place, inUse ? words().inUse : ""))));
+
+  function protocols(specs) {
+    if (specs.length === 1) {
+      return listen(specs[0]);
+    }
+    const rows = specs.map((spec) => choice(() => listen(spec), spec.replace(/.*protocol=([^&]*).*/, "$1")));
+    return page("readers", async () => body("rows", el("p", { className: "quiet" }, words().chooseProtocol), rows), places);
+  }
+
+  async function listen(spec) {
+    const state = el("p", { id: "note", className: "quiet" }, spec);
+    let listening = false;
+    let stillShown = await page("readers", async () => {
+      listening = (await call("readers/try", { spec })).done;
+      return body("centre", badge("card"), el("p", { id: "swipe-now" }, words().swipeToTry), state);
+    }, places);
+
+    while (listening && stillShown()) {
+      const { reader, spellings } = await call("readers/look");
+      if (!stillShown()) {
+        return;
+      }
+      if (reader === null) {
+        return places();
+      }
+      state.textContent = `${spec} · ${words().readerLine(reader)}`;
+      if (spellings.length > 0) {
+        stillShown = show("menu-readers", titleBar(words().tiles.readers, places), formats(spellings));
+      }
+    }
+  }
+
+  function formats(spellings) {
+    const hint = spellings[0].holder === null ? words().noMatch : words().chooseFormat;
+    return body("rows", el("p", { className: "quiet" }, hint), spellings.map(({ format, number, spec, holder }) =>
+      el("button", { className: holder === null ? "row" : "row match", onclick: () => save(spec) },
+        text("", format), text("", number), text("", holder === null ? "" : `✓ ${holder}`))));
+  }
+
+  const save = (spec, keepOthers = null) => page("readers", async () => {
+    if ((await call("readers/save", { spec, keepOthers })).done) {
+      return body("centre", badge("yes"), el("p", { className: "good" }, words().saved), el("p", { className: "quiet" }, spec));
+    }
+    return body("centre", el("p", {}, words().otherReaders), el("div", { className: "choices" },
+      button("keep-others", () => save(spec, true), { className: "main" }, words().keepOthers),
+      button("only-this", () => save(spec, false), {}, words().onlyThis)));
+  }, () => call("readers").finally(home));
+
+  return places();
+}

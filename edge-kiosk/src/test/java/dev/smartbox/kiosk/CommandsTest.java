@@ -1,0 +1,92 @@
+package dev.smartbox.kiosk;
+
+import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.settings.MembershipFile;
+import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.store.DataFolder;
+import dev.smartbox.kiosk.terminal.MenuSocket;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.program.Program;
+import dev.smartbox.protocol.wire.FeedUser;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class CommandsTest {
+    @TempDir
+    Path data;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            decode --protocol parallax --hex 0A303130323646364333410D | 0 | 40856634
+            decode --protocol parallax --hex 00                       | 1 | The input holds no card.
+            decode --protocol morse --hex 00                          | 2 | Unknown protocol 'morse'
+            --version                                                 | 0 | SmartBox
+            run --data DIR                                            | 1 | is not enrolled: run 'kiosk enroll' first.
+            run --data DIR --port 70000                               | 2 | --port runs from 0 to 65535
+            run --data DIR --sync-interval 0                          | 2 | --sync-interval runs from 1
+            run --data DIR --reader stdin --reader stdin              | 2 | needs standard input, which is taken
+            menu --data DIR                                           | 1 | is not enrolled
+            enroll --data DIR --hub hub --code 1                      | 2 | must look like https://
+            enroll --data DIR --hub https://localhost --code 1 --ca-file DIR/none | 1 | none does not exist
+            """)
+    void eachEndsWithItsCodeAndOneLine(String words, int exitCode, String text) {
+        StringWriter output = new StringWriter();
+        CommandLine command = Program.commandLine(new KioskCommand()).setOut(new PrintWriter(output, true)).setErr(new PrintWriter(output, true));
+
+        assertThat(command.execute(words.replace("DIR", data.toString()).split(" "))).isEqualTo(exitCode);
+        assertThat(output.toString().lines()).singleElement().asString().contains(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"http://hub.example", "http://127.0.0.1.example", "http://localhost.example:80"})
+    void plainHttpOffLoopbackNeedsLeave(String url) {
+        assertThatThrownBy(() -> new HubAddress(url, null, false)).hasMessageContaining("--allow-http");
+        assertThat(new HubAddress(url + "/", null, true).url()).isEqualTo(url);
+        assertThatThrownBy(() -> new HubAddress(url, null, true).movedTo("http://other.example")).hasMessageContaining("--allow-http");
+    }
+
+    @Test
+    void aBusyPortIsNamedAndTheFolderLetGo() throws IOException {
+        new MembershipFile(data).write(new Membership(Bench.NOWHERE, "site", "machine", "token", true));
+        try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Kiosk kiosk = Kiosk.open(data, Settings.DEFAULT.withPort(busy.getLocalPort()), Machine.real(), HttpLink::new);
+
+            assertThatThrownBy(() -> new KioskService(kiosk, List.of())).hasMessageStartingWith("Cannot use port " + busy.getLocalPort());
+            DataFolder.claim(data).close();
+        }
+    }
+
+    @Test
+    void theMenuReachesAKioskWhosePathIsTooLongForASocket() throws IOException {
+        try (Bench bench = new Bench(Files.createDirectory(data.resolve("d".repeat(120))));
+                KioskService service = new KioskService(bench.kiosk, List.of())) {
+            bench.hub.put(new FeedUser("user", "\u001b[2JEmployee", "EMPLOYEE", List.of(), false));
+            bench.hub.putCard("card", "user", "1001");
+            bench.sync();
+            bench.swipe("1001");
+            ByteArrayOutputStream output = new ByteArrayOutputStream();
+
+            assertThat(MenuSocket.relay(bench.data, new ByteArrayInputStream("4\r\n".getBytes(UTF_8)), output)).isTrue();
+            assertThat(output.toString(UTF_8)).contains("\uFFFD[2JEmployee");
+            assertThat(service.address().getHost()).isEqualTo("127.0.0.1");
+        }
+    }
+}

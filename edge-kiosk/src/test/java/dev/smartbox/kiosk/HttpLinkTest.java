@@ -1,0 +1,93 @@
+package dev.smartbox.kiosk;
+
+import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.Problem;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.zip.GZIPOutputStream;
+
+class HttpLinkTest {
+    private Impostor hub;
+    private Kiosk kiosk;
+
+    @BeforeEach
+    void syncOnce(@TempDir Path data) throws IOException {
+        hub = new Impostor(null);
+        kiosk = Impostor.kioskOf(new HubAddress(hub.url("127.0.0.1"), null, false), data, Machine.real());
+        kiosk.feed().catchUp();
+    }
+
+    @AfterEach
+    void close() {
+        kiosk.close();
+        hub.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            401 | <html>Proxy sign-in</html>                          | something other than a hub answered, with status 401
+            401 | {"error":"e","message":"Bad token."}                | the hub answered 401: Bad token
+            200 | <html>Welcome to the guest network</html>           | the reply is not a hub's
+            200 | {}                                                  | the reply is not a hub's
+            302 | moved                                               | the address redirects elsewhere
+            410 | <html>Gone</html>                                   | with status 410
+            410 | {"error":"e","message":"Gone."}                     | the hub answered 410
+            410 | {"error":"e","message":"Gone.","siteId":"site-2"}   | another site's hub answered
+            403 | {"error":"e","message":"No.","siteId":"site-1"}     | the hub answered 403
+            """)
+    void nothingButItsOwnSitesWordMakesAKioskForget(int status, String body, String because) {
+        hub.answer(status, body.getBytes(UTF_8), "Location", "/elsewhere");
+        kiosk.swipe("1001");
+
+        assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.OFFLINE);
+        assertThat(kiosk.uploads().uploadOnce()).isEqualTo(Uploads.Result.OFFLINE);
+        assertThat(kiosk.status().offlineBecause()).contains(because);
+        assertThat(kiosk.status().pendingEvents()).isEqualTo(1);
+        assertThat(kiosk.swipe("1001").granted()).isTrue();
+    }
+
+    @Test
+    void itsOwnSitesWordDoes() {
+        hub.answer(410, Json.write(new Problem("revoked", "Revoked.", FakeHub.SITE)).getBytes(UTF_8));
+        kiosk.uploads().uploadOnce();
+
+        assertThat(kiosk.swipe("1001").reason()).isEqualTo(Reason.KIOSK_REVOKED);
+    }
+
+    @Test
+    void takesGzipAndBoundsAReplyPackedOrNot() throws IOException {
+        hub.answer(200, gzip(Impostor.page()), "Content-Encoding", "gzip");
+        assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.CAUGHT_UP);
+
+        hub.answer(200, gzip(new byte[9_000_000]), "Content-Encoding", "gzip");
+        kiosk.feed().syncOnce();
+        assertThat(kiosk.status().offlineBecause()).isEqualTo("the reply is larger than 8 MB");
+
+        hub.answer(200, new byte[9_000_000]);
+        kiosk.uploads().uploadOnce();
+        assertThat(kiosk.uploads().failingBecause()).contains("the reply is larger than 8 MB");
+    }
+
+    private static byte[] gzip(byte[] plain) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(plain);
+        }
+        return packed.toByteArray();
+    }
+}

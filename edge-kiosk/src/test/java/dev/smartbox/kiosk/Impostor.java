@@ -1,0 +1,79 @@
+package dev.smartbox.kiosk;
+
+import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.link.HubLink;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.settings.MembershipFile;
+import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.protocol.wire.Json;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.InstantSource;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import com.sun.net.httpserver.HttpHandler;
+import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
+import javax.net.ssl.SSLContext;
+
+/** Whatever may answer at a hub's address, and a real kiosk that speaks HTTP to it. */
+final class Impostor implements AutoCloseable {
+    private final HttpServer server;
+    private final String scheme;
+    private volatile HttpHandler handler;
+
+    /** Plain HTTP if there is no context. */
+    Impostor(@Nullable SSLContext tls) throws IOException {
+        InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+        if (tls == null) {
+            server = HttpServer.create(address, 0);
+        } else {
+            HttpsServer secure = HttpsServer.create(address, 0);
+            secure.setHttpsConfigurator(new HttpsConfigurator(tls));
+            server = secure;
+        }
+        scheme = tls == null ? "http" : "https";
+        answer(200, page());
+        server.createContext("/", exchange -> handler.handle(exchange));
+        server.start();
+    }
+
+    /** A whole feed of one employee, whose card is 1001. */
+    static byte[] page() {
+        FakeHub hub = new FakeHub(InstantSource.system());
+        hub.hire("1001");
+        return Json.write(hub.sync(new HubLink.Poll(0, 0, null, Duration.ZERO))).getBytes(UTF_8);
+    }
+
+    void answer(int status, byte[] body, String... headers) {
+        handler = exchange -> {
+            try (exchange) {
+                for (int i = 0; i < headers.length; i += 2) {
+                    exchange.getResponseHeaders().add(headers[i], headers[i + 1]);
+                }
+                exchange.sendResponseHeaders(status, body.length);
+                exchange.getResponseBody().write(body);
+            }
+        };
+    }
+
+    String url(String host) {
+        return scheme + "://" + host + ":" + server.getAddress().getPort();
+    }
+
+    static Kiosk kioskOf(HubAddress hub, Path data, Machine machine) {
+        new MembershipFile(data).write(new Membership(hub, FakeHub.SITE, FakeHub.MACHINE, "token", false));
+        return Kiosk.open(data, Settings.DEFAULT, machine, HttpLink::new);
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.smartbox.kiosk;
+
+import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.protocol.card.PasswordHash;
+import dev.smartbox.protocol.card.SiteSalt;
+import dev.smartbox.protocol.wire.Json;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+class LocalInterfaceTest extends OnBench {
+    private KioskService service;
+
+    @BeforeEach
+    void serve() {
+        hub.maintenancePin = PasswordHash.of("246810", SiteSalt.MIN_COST);
+        bench.sync();
+        service = new KioskService(bench.kiosk, List.of());
+    }
+
+    @AfterEach
+    void stop() {
+        service.close();
+    }
+
+    @Test
+    void eventsStreamsEachDecision() throws IOException {
+        try (Socket socket = send("GET /events", "", "Host: 127.0.0.1")) {
+            Iterator<String> lines = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).lines().iterator();
+            assertThat(lines.next()).contains("200");
+
+            Outcome outcome = bench.kiosk.swipe("1001");
+
+            assertThat(Stream.generate(lines::next).filter(line -> line.startsWith("data: ")).findFirst()).contains("data: " + Json.write(outcome));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            GET /status | Host: localhost:1                                                 | 200
+            GET /       | Host: 127.0.0.1~Sec-Fetch-Site: cross-site~Sec-Fetch-Dest: document | 200
+            GET /       | Host: 127.0.0.1~Sec-Fetch-Site: cross-site~Sec-Fetch-Dest: iframe   | 403
+            GET /status | Host: rebound.example                                             | 403
+            GET /events | Host: 127.0.0.1:1~Origin: http://127.0.0.1:2                      | 403
+            POST /pin   | Host: 127.0.0.1~Origin: null                                      | 403
+            POST /pin   | Host: 127.0.0.1~Sec-Fetch-Site: same-site                         | 403
+            POST /pin   | Host: 127.0.0.1~Origin: http://127.0.0.1                          | 400
+            POST /demo  | Host: 127.0.0.1                                                   | 404
+            """)
+    void otherOriginsAreKeptOut(String request, String headers, String status) throws IOException {
+        assertThat(exchange(request, "", headers.split("~"))).startsWith("HTTP/1.1 " + status);
+    }
+
+    @Test
+    void anOversizedBodyIsRefused() throws IOException {
+        try (Socket socket = send("POST /pin", "1".repeat(5000), "Host: localhost")) {
+            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 413");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"status", "events", "sync", "rebuild", "check", "test", "time", "enrol", "readers", "readers/try", "readers/look", "readers/save"})
+    void theMenuNeedsItsToken(String function) throws IOException {
+        unlock();
+
+        assertThat(exchange("POST /menu/" + function, "{}", "Host: localhost", "Authorization: Bearer guess")).startsWith("HTTP/1.1 401");
+    }
+
+    @Test
+    void aTokenEndsWhenIdleOrWhenThePinChanges() throws IOException {
+        String token = unlock();
+        assertThat(exchange("POST /menu/status", "", "Host: localhost", token)).startsWith("HTTP/1.1 200");
+        bench.pass(Duration.ofMinutes(6));
+        assertThat(exchange("POST /menu/status", "", "Host: localhost", token)).startsWith("HTTP/1.1 401");
+
+        token = unlock();
+        hub.maintenancePin = null;
+        bench.sync();
+        assertThat(exchange("POST /menu/status", "", "Host: localhost", token)).startsWith("HTTP/1.1 401");
+    }
+
+    @Test
+    void theRightPinDoesNotOpenALockedMenuAndNorDoesRejoining() throws IOException {
+        for (int i = 0; i < 5; i++) {
+            exchange("POST /menu/unlock", "{\"text\": \"1\"}", "Host: localhost");
+        }
+
+        assertThat(unlock()).contains("LOCKED_OUT");
+        assertThat(exchange("POST /menu/rejoin", "{\"hub\": \"\", \"code\": \"1\"}", "Host: localhost")).contains("is not revoked");
+    }
+
+    /** The header that opens the menu. */
+    private String unlock() throws IOException {
+        return exchange("POST /menu/unlock", "{\"text\": \"246810\"}", "Host: localhost")
+                .replaceFirst("(?s).*\"token\":\"(\\w+)\".*", "Authorization: Bearer $1");
+    }
+
+    private String exchange(String request, String body, String... headers) throws IOException {
+        try (Socket socket = send(request, body, headers)) {
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+
+    /** By hand, since an HTTP client will not send a Host of its caller's choosing. */
+    private Socket send(String request, String body, String... headers) throws IOException {
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.address().getPort());
+        socket.setSoTimeout(60_000);
+        String head = request + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\nConnection: close\r\nContent-Length: " + body.length();
+        socket.getOutputStream().write((head + "\r\n\r\n" + body).getBytes(UTF_8));
+        return socket;
+    }
+}

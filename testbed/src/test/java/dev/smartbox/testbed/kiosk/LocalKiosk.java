@@ -1,0 +1,73 @@
+package dev.smartbox.testbed.kiosk;
+
+import dev.smartbox.hub.machines.Machine;
+import dev.smartbox.kiosk.Kiosk;
+import dev.smartbox.kiosk.KioskService;
+import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.maintenance.KioskStatus;
+import dev.smartbox.kiosk.screen.DemoCard;
+import dev.smartbox.kiosk.settings.SettingsFile;
+import dev.smartbox.provisioning.plan.Outcome;
+import dev.smartbox.testbed.rig.Loopback;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+/** The whole kiosk in this JVM, so that a test can let days pass and reboot its machine. */
+final class LocalKiosk implements AutoCloseable {
+    private final Path data;
+    private final int port = Loopback.freePort();
+    private final List<DemoCard> demoCards;
+    private volatile Duration passed = Duration.ZERO;
+    private int boots;
+    private Kiosk kiosk;
+    private KioskService service;
+
+    LocalKiosk(Path data, List<DemoCard> demoCards) {
+        this.data = data;
+        this.demoCards = demoCards;
+        start();
+    }
+
+    void start() {
+        Machine machine = new Machine(InstantSource.system(), () -> passed.plusNanos(System.nanoTime()), "boot " + boots);
+        kiosk = Kiosk.open(data, new SettingsFile(data).read().withPort(port), machine, HttpLink::new);
+        service = new KioskService(kiosk, demoCards);
+    }
+
+    void reboot() {
+        close();
+        boots++;
+        start();
+    }
+
+    void pass(Duration time) {
+        passed = passed.plus(time);
+    }
+
+    void sync() {
+        kiosk.feed().catchUp();
+    }
+
+    Outcome swipe(String number) {
+        return kiosk.swipe(number);
+    }
+
+    Outcome enterPin(String pin) {
+        return kiosk.enterPin(pin);
+    }
+
+    KioskStatus status() {
+        return kiosk.status();
+    }
+
+    URI url() {
+        return service.address();
+    }
+
+    @Override
+    public void close() {
+        service.close();
+    }
+}

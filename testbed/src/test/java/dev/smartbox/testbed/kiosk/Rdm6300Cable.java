@@ -1,0 +1,50 @@
+package dev.smartbox.testbed.kiosk;
+
+import dev.smartbox.testbed.rig.ChildProcess;
+import dev.smartbox.testbed.rig.Folders;
+import dev.smartbox.testbed.rig.Needs;
+import dev.smartbox.testbed.rig.Wait;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+/** A serial port with an RDM6300 at its far end, played through socat. */
+final class Rdm6300Cable implements AutoCloseable {
+    /** The card 01026F6C3A, which is 40856634 in the format dec32. */
+    private static final String FRAME = "\u000201026F6C3A3A\u0003";
+
+    private final Path folder = Folders.temporary("serial");
+    private final ChildProcess socat;
+
+    Rdm6300Cable() {
+        Needs.program("socat", "socat");
+        socat = ChildProcess.start("socat", List.of("socat", "PTY,raw,echo=0,link=" + port(), "STDIO"), Map.of());
+        socat.awaitReady(Wait.PATIENCE, () -> Files.exists(port()));
+    }
+
+    private Path port() {
+        return folder.resolve("port");
+    }
+
+    String spec() {
+        return "serial:" + port() + "?protocol=rdm6300";
+    }
+
+    /** Holds the card on the reader, which repeats its frame, until the condition is met. */
+    void holdCardUntil(BooleanSupplier done) {
+        Wait.until("the card to be read", () -> {
+            if (done.getAsBoolean()) {
+                return true;
+            }
+            socat.type(FRAME);
+            return false;
+        });
+    }
+
+    @Override
+    public void close() {
+        socat.close();
+        Folders.delete(folder);
+    }
+}

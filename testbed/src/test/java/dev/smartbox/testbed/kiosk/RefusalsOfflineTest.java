@@ -1,0 +1,115 @@
+package dev.smartbox.testbed.kiosk;
+
+import dev.smartbox.protocol.rule.Hours;
+import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.testbed.simulator.Employee;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AutoClose;
+
+/** Each reason to refuse, on a kiosk that synced with a real hub and was then cut off from it. */
+class RefusalsOfflineTest {
+    @AutoClose
+    private final Plant plant = new Plant();
+
+    private final LocalKiosk kiosk = new LocalKiosk(plant.data, List.of());
+    private final String card = plant.employee.number();
+
+    @AfterEach
+    void stopTheKioskFirst() {
+        kiosk.close();
+    }
+
+    @Test
+    void cardsByWhoHoldsThem() {
+        Employee storekeeper = plant.site.staff.hire();
+        plant.site.staff.join("magazyn", storekeeper);
+        plant.site.sync();
+        plant.setRule("{\"admit\": {\"groups\": [\"magazyn\"]}}");
+        syncAndCutOff();
+
+        assertThat(kiosk.swipe(storekeeper.number()).granted()).isTrue();
+        assertThat(kiosk.swipe(card).reason()).isEqualTo(Reason.NOT_ALLOWED_HERE);
+        assertThat(kiosk.swipe("999").reason()).isEqualTo(Reason.UNKNOWN_CARD);
+    }
+
+    @Test
+    void cardsByTheTime() {
+        ZonedDateTime now = plant.site.clock.instant().atZone(ZoneId.of("Europe/Warsaw"));
+        List<Hours> aroundNow = List.of(new Hours(
+                List.of(DayOfWeek.values()), now.toLocalTime().minusHours(2), now.toLocalTime().plusHours(2)));
+        plant.setRule(Json.write(new Rule(null, aroundNow, 72)));
+        syncAndCutOff();
+        assertThat(kiosk.swipe(card).granted()).isTrue();
+
+        kiosk.pass(Duration.ofHours(12));
+        assertThat(kiosk.swipe(card).reason()).isEqualTo(Reason.OUTSIDE_HOURS);
+        kiosk.pass(Duration.ofHours(61));
+        assertThat(kiosk.swipe(card).reason()).isEqualTo(Reason.CACHE_TOO_OLD);
+        kiosk.reboot();
+        assertThat(kiosk.swipe(card).reason()).isEqualTo(Reason.CLOCK_UNSET);
+
+        plant.network.restore();
+        Wait.until("the events to be uploaded", () -> plant.site.admin().all("/events").size() == 4);
+        assertThat(kiosk.swipe(card).granted()).isTrue();
+    }
+
+    @Test
+    void pins() {
+        String used = plant.invite("Visitor 1");
+        String late = plant.invite("Visitor 2");
+        syncAndCutOff();
+
+        assertThat(kiosk.enterPin(used).name()).isEqualTo("Visitor 1");
+        kiosk.close();
+        kiosk.start();
+        assertThat(kiosk.enterPin(used).reason()).isEqualTo(Reason.PIN_USED);
+
+        kiosk.pass(Duration.ofHours(2));
+        assertThat(kiosk.enterPin(late).reason()).isEqualTo(Reason.PIN_EXPIRED);
+
+        IntStream.range(0, 5).forEach(i -> assertThat(kiosk.enterPin(card).reason()).isEqualTo(Reason.UNKNOWN_PIN));
+        assertThat(kiosk.enterPin(late).reason()).isEqualTo(Reason.LOCKED_OUT);
+        assertThat(kiosk.swipe(card).granted()).isTrue();
+    }
+
+    @Test
+    void everyoneOnceTheKioskHasHeardThatItIsRevoked() {
+        kiosk.sync();
+        plant.site.admin().delete("/machines/" + plant.kioskId).ok();
+        Wait.until("the kiosk to hear", () -> kiosk.status().revoked());
+        plant.network.cut();
+        kiosk.reboot();
+
+        assertThat(kiosk.swipe(card).reason()).isEqualTo(Reason.KIOSK_REVOKED);
+        assertThat(kiosk.status().credentials()).isZero();
+    }
+
+    @Test
+    void everyoneWhileTheCacheIsLost() throws IOException {
+        syncAndCutOff();
+        kiosk.close();
+        Files.writeString(plant.data.resolve("cache.mv.db"), "not a database");
+        kiosk.start();
+
+        assertThat(kiosk.swipe(card).reason()).isEqualTo(Reason.KIOSK_FAULT);
+    }
+
+    private void syncAndCutOff() {
+        kiosk.sync();
+        plant.network.cut();
+        Wait.until("the kiosk to be offline", () -> !kiosk.status().online());
+    }
+}

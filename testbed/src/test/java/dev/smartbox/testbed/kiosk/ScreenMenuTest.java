@@ -1,0 +1,103 @@
+package dev.smartbox.testbed.kiosk;
+
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class ScreenMenuTest extends AtTheScreen {
+    @Test
+    void theMenuNeedsItsPinLocksOutAndWorksOffline() {
+        browser.click("#menu");
+        type("123456\n");
+        see("Najpierw ustaw PIN serwisowy", "menu-no-pin");
+
+        plant.setMaintenancePin();
+        kiosk.sync();
+        plant.network.cut();
+        for (int i = 0; i < 4; i++) {
+            type("111111\n");
+            browser.awaitText("Błędny PIN.");
+        }
+        type("111111\n");
+        browser.awaitText("Klawiatura zablokowana");
+
+        kiosk.pass(Duration.ofMinutes(1));
+        type(Plant.MAINTENANCE_PIN + "\n");
+        see("Test połączenia", "menu");
+        visit("status", "offline: ");
+        visit("check", "nie sprawdzono");
+
+        browser.click("#open-time");
+        type("202601051430");
+        see("2026-01-05 14:30", "menu-time-pad");
+        type("\n");
+        see("Czas potwierdzony", "menu-time");
+        assertThat(kiosk.status().time()).isBetween("2026-01-05T13:30:00Z", "2026-01-05T13:40:00Z");
+
+        plant.network.restore();
+        plant.awaitAudit("menu.wrong-pin", "menu.open", "clock.confirm");
+    }
+
+    @Test
+    void aTechnicianFindsTheReadersFormatAndTriesTheRest() {
+        unlockInEnglish();
+
+        browser.click("#open-readers");
+        see("in use", "menu-ports");
+        browser.click("button.row");
+        see("It will open nothing", "menu-swipe");
+        cable.holdCardUntil(() -> !browser.findAll(".match").isEmpty());
+        browser.screenshot("kiosk-menu-formats");
+        assertThat(browser.find(".match").getText()).contains("dec32", "40856634", "Pracownik Testowy 17");
+        browser.click(".match");
+        see("Saved.", "menu-saved");
+        browser.click("#back");
+        browser.click("#open-events");
+        browser.awaitText("There are no events.");
+        browser.click("#back");
+
+        cable.holdCardUntil(() -> !browser.findAll("#result.granted").isEmpty());
+        visit("events", "Granted");
+        visit("sync", "The cache is up to date.");
+        visit("rebuild", "people: 1");
+        browser.click("#open-outputs");
+        browser.click("#test-RELAY");
+        see("Relay: no pin", "menu-outputs");
+        browser.click("#back");
+
+        browser.click("#open-enrol");
+        touch("x");
+        browser.click("#send");
+        see("Cannot enrol", "menu-enrol");
+        browser.fill("#code", plant.newCode() + "\n");
+        browser.awaitText("The kiosk is enrolled.");
+        plant.awaitAudit("reader.save", "cache.rebuild", "enrollment.renew");
+    }
+
+    @Test
+    void aKioskWhoseTokenWasEndedRejoinsWithACodeAlone() {
+        plant.site.admin().post("/machines/enroll", Map.of("code", plant.newCode())).ok();
+        see("Kiosk wyłączony z użycia", "revoked");
+
+        browser.click("#menu");
+        browser.fill("#code", plant.newCode() + "\n");
+
+        browser.awaitText("Przyłóż kartę");
+        assertThat(kiosk.swipe(plant.employee.number()).granted()).isTrue();
+    }
+
+    private void unlockInEnglish() {
+        plant.setMaintenancePin();
+        kiosk.sync();
+        browser.click("#language");
+        browser.click("#menu");
+        type(Plant.MAINTENANCE_PIN);
+        browser.click("#key-Enter");
+    }
+
+    private void visit(String tile, String text) {
+        browser.click("#open-" + tile);
+        see(text, "menu-" + tile);
+        browser.click("#back");
+    }
+}
