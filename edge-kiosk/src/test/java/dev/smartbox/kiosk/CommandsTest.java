@@ -1,5 +1,9 @@
 package dev.smartbox.kiosk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.Membership;
@@ -26,9 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class CommandsTest {
     @TempDir
     Path data;
@@ -49,9 +51,12 @@ class CommandsTest {
             """)
     void eachEndsWithItsCodeAndOneLine(String words, int exitCode, String text) {
         StringWriter output = new StringWriter();
-        CommandLine command = Program.commandLine(new KioskCommand()).setOut(new PrintWriter(output, true)).setErr(new PrintWriter(output, true));
+        CommandLine command = Program.commandLine(new KioskCommand())
+                .setOut(new PrintWriter(output, true))
+                .setErr(new PrintWriter(output, true));
 
-        assertThat(command.execute(words.replace("DIR", data.toString()).split(" "))).isEqualTo(exitCode);
+        assertThat(command.execute(words.replace("DIR", data.toString()).split(" ")))
+                .isEqualTo(exitCode);
         assertThat(output.toString().lines()).singleElement().asString().contains(text);
     }
 
@@ -60,16 +65,19 @@ class CommandsTest {
     void plainHttpOffLoopbackNeedsLeave(String url) {
         assertThatThrownBy(() -> new HubAddress(url, null, false)).hasMessageContaining("--allow-http");
         assertThat(new HubAddress(url + "/", null, true).url()).isEqualTo(url);
-        assertThatThrownBy(() -> new HubAddress(url, null, true).movedTo("http://other.example")).hasMessageContaining("--allow-http");
+        assertThatThrownBy(() -> new HubAddress(url, null, true).movedTo("http://other.example"))
+                .hasMessageContaining("--allow-http");
     }
 
     @Test
     void aBusyPortIsNamedAndTheFolderLetGo() throws IOException {
         new MembershipFile(data).write(new Membership(Bench.NOWHERE, "site", "machine", "token", true));
         try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            Kiosk kiosk = Kiosk.open(data, Settings.DEFAULT.withPort(busy.getLocalPort()), Machine.real(), HttpLink::new);
+            Kiosk kiosk =
+                    Kiosk.open(data, Settings.DEFAULT.withPort(busy.getLocalPort()), Machine.real(), HttpLink::new);
 
-            assertThatThrownBy(() -> new KioskService(kiosk, List.of())).hasMessageStartingWith("Cannot use port " + busy.getLocalPort());
+            assertThatThrownBy(() -> new KioskService(kiosk, List.of()))
+                    .hasMessageStartingWith("Cannot use port " + busy.getLocalPort());
             DataFolder.claim(data).close();
         }
     }
@@ -84,7 +92,8 @@ class CommandsTest {
             bench.swipe("1001");
             ByteArrayOutputStream output = new ByteArrayOutputStream();
 
-            assertThat(MenuSocket.relay(bench.data, new ByteArrayInputStream("4\r\n".getBytes(UTF_8)), output)).isTrue();
+            assertThat(MenuSocket.relay(bench.data, new ByteArrayInputStream("4\r\n".getBytes(UTF_8)), output))
+                    .isTrue();
             assertThat(output.toString(UTF_8)).contains("\uFFFD[2JEmployee");
             assertThat(service.address().getHost()).isEqualTo("127.0.0.1");
         }

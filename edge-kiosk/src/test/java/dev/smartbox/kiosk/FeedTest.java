@@ -148,7 +148,10 @@ class FeedTest extends OnBench {
         assertThat(Files.readString(bench.data.resolve("cache.mv.db"), ISO_8859_1))
                 .doesNotContain("Employee");
 
-        bench.kiosk.parts().standing().join(() -> new Membership(Bench.NOWHERE, FakeHub.SITE, FakeHub.MACHINE, "new", false));
+        bench.kiosk
+                .parts()
+                .standing()
+                .join(() -> new Membership(Bench.NOWHERE, FakeHub.SITE, FakeHub.MACHINE, "new", false));
         bench.sync();
         assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
     }

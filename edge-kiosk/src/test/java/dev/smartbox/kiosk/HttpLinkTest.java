@@ -1,5 +1,8 @@
 package dev.smartbox.kiosk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.smartbox.kiosk.link.Feed;
 import dev.smartbox.kiosk.link.Uploads;
 import dev.smartbox.kiosk.settings.HubAddress;
@@ -11,15 +14,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.zip.GZIPOutputStream;
 
 class HttpLinkTest {
     private Impostor hub;
@@ -63,7 +64,9 @@ class HttpLinkTest {
 
     @Test
     void itsOwnSitesWordDoes() {
-        hub.answer(410, Json.write(new Problem("revoked", "Revoked.", FakeHub.SITE)).getBytes(UTF_8));
+        hub.answer(
+                410,
+                Json.write(new Problem("revoked", "Revoked.", FakeHub.SITE)).getBytes(UTF_8));
         kiosk.uploads().uploadOnce();
 
         assertThat(kiosk.swipe("1001").reason()).isEqualTo(Reason.KIOSK_REVOKED);

@@ -1,5 +1,8 @@
 package dev.smartbox.kiosk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.smartbox.kiosk.swipe.Outcome;
 import dev.smartbox.protocol.card.PasswordHash;
 import dev.smartbox.protocol.card.SiteSalt;
@@ -16,11 +19,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
+@Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LocalInterfaceTest extends OnBench {
     private KioskService service;
 
@@ -39,12 +43,17 @@ class LocalInterfaceTest extends OnBench {
     @Test
     void eventsStreamsEachDecision() throws IOException {
         try (Socket socket = send("GET /events", "", "Host: 127.0.0.1")) {
-            Iterator<String> lines = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).lines().iterator();
+            Iterator<String> lines = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8))
+                    .lines()
+                    .iterator();
             assertThat(lines.next()).contains("200");
 
             Outcome outcome = bench.kiosk.swipe("1001");
 
-            assertThat(Stream.generate(lines::next).filter(line -> line.startsWith("data: ")).findFirst()).contains("data: " + Json.write(outcome));
+            assertThat(Stream.generate(lines::next)
+                            .filter(line -> line.startsWith("data: "))
+                            .findFirst())
+                    .contains("data: " + Json.write(outcome));
         }
     }
 
@@ -67,16 +76,32 @@ class LocalInterfaceTest extends OnBench {
     @Test
     void anOversizedBodyIsRefused() throws IOException {
         try (Socket socket = send("POST /pin", "1".repeat(5000), "Host: localhost")) {
-            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 413");
+            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 413");
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"status", "events", "sync", "rebuild", "check", "test", "time", "enrol", "readers", "readers/try", "readers/look", "readers/save"})
+    @ValueSource(
+            strings = {
+                "status",
+                "events",
+                "sync",
+                "rebuild",
+                "check",
+                "test",
+                "time",
+                "enrol",
+                "readers",
+                "readers/try",
+                "readers/look",
+                "readers/save"
+            })
     void theMenuNeedsItsToken(String function) throws IOException {
         unlock();
 
-        assertThat(exchange("POST /menu/" + function, "{}", "Host: localhost", "Authorization: Bearer guess")).startsWith("HTTP/1.1 401");
+        assertThat(exchange("POST /menu/" + function, "{}", "Host: localhost", "Authorization: Bearer guess"))
+                .startsWith("HTTP/1.1 401");
     }
 
     @Test
@@ -99,7 +124,8 @@ class LocalInterfaceTest extends OnBench {
         }
 
         assertThat(unlock()).contains("LOCKED_OUT");
-        assertThat(exchange("POST /menu/rejoin", "{\"hub\": \"\", \"code\": \"1\"}", "Host: localhost")).contains("is not revoked");
+        assertThat(exchange("POST /menu/rejoin", "{\"hub\": \"\", \"code\": \"1\"}", "Host: localhost"))
+                .contains("is not revoked");
     }
 
     /** The header that opens the menu. */
@@ -110,15 +136,18 @@ class LocalInterfaceTest extends OnBench {
 
     private String exchange(String request, String body, String... headers) throws IOException {
         try (Socket socket = send(request, body, headers)) {
+            socket.shutdownOutput();
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
     }
 
     /** By hand, since an HTTP client will not send a Host of its caller's choosing. */
     private Socket send(String request, String body, String... headers) throws IOException {
-        Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.address().getPort());
-        socket.setSoTimeout(60_000);
-        String head = request + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\nConnection: close\r\nContent-Length: " + body.length();
+        Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), service.address().getPort());
+
+        String head = request + " HTTP/1.1\r\n" + String.join("\r\n", headers)
+                + "\r\nConnection: close\r\nContent-Length: " + body.length();
         socket.getOutputStream().write((head + "\r\n\r\n" + body).getBytes(UTF_8));
         return socket;
     }

@@ -1,7 +1,12 @@
 package dev.smartbox.kiosk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.smartbox.kiosk.link.Certificates;
 import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.maintenance.ConnectionCheck.Finding;
+import dev.smartbox.kiosk.maintenance.ConnectionCheck.Step;
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.time.Machine;
@@ -9,20 +14,16 @@ import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.security.KeyStore;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.smartbox.kiosk.maintenance.ConnectionCheck.Finding;
-import dev.smartbox.kiosk.maintenance.ConnectionCheck.Step;
-import java.security.KeyStore;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLContext;
 
 /** A hub whose certificate, for the name localhost, comes from a private authority. */
 class TlsTest {
@@ -50,8 +51,18 @@ class TlsTest {
     }
 
     private static void keytool(Path file, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/keytool", "-J-XX:TieredStopAtLevel=1"));
-        command.addAll(List.of("-genkeypair", "-keyalg", "EC", "-startdate", "-1d", "-keystore", file.toString(), "-storepass", PASSWORD));
+        List<String> command =
+                new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/keytool", "-J-XX:TieredStopAtLevel=1"));
+        command.addAll(List.of(
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-startdate",
+                "-1d",
+                "-keystore",
+                file.toString(),
+                "-storepass",
+                PASSWORD));
         command.addAll(List.of(arguments));
         Process keytool = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(keytool.getInputStream().readAllBytes(), UTF_8);
@@ -63,22 +74,35 @@ class TlsTest {
         HubAddress trusted;
         try (Impostor hub = new Impostor(tls)) {
             trusted = new HubAddress(hub.url("localhost"), authority, false);
-            assertThat(check(trusted, bootedIn1970())).extracting(Finding::step, Finding::passed).containsExactly(Step.CLOCK, false);
+            assertThat(check(trusted, bootedIn1970()))
+                    .extracting(Finding::step, Finding::passed)
+                    .containsExactly(Step.CLOCK, false);
 
-            assertThat(check(new HubAddress(hub.url("localhost"), null, false), Machine.real()).detail()).contains("enrol with --ca-file");
-            assertThat(check(trusted.movedTo(hub.url("localhost")), Machine.real())).isEqualTo(new Finding(Step.TOKEN, true, "the hub knows this kiosk"));
+            assertThat(check(new HubAddress(hub.url("localhost"), null, false), Machine.real())
+                            .detail())
+                    .contains("enrol with --ca-file");
+            assertThat(check(trusted.movedTo(hub.url("localhost")), Machine.real()))
+                    .isEqualTo(new Finding(Step.TOKEN, true, "the hub knows this kiosk"));
 
-            hub.answer(401, Json.write(new Problem("unauthorized", "Unknown token.", null)).getBytes(UTF_8));
-            assertThat(check(trusted, Machine.real())).isEqualTo(new Finding(Step.TOKEN, false, "the hub answered 401: Unknown token"));
+            hub.answer(
+                    401,
+                    Json.write(new Problem("unauthorized", "Unknown token.", null))
+                            .getBytes(UTF_8));
+            assertThat(check(trusted, Machine.real()))
+                    .isEqualTo(new Finding(Step.TOKEN, false, "the hub answered 401: Unknown token"));
         }
-        assertThat(check(trusted, Machine.real())).extracting(Finding::step, Finding::passed).containsExactly(Step.CONNECT, false);
+        assertThat(check(trusted, Machine.real()))
+                .extracting(Finding::step, Finding::passed)
+                .containsExactly(Step.CONNECT, false);
     }
 
     @Test
     void aCertificateForAnotherNameIsRefused() throws IOException {
         try (Impostor hub = new Impostor(tls)) {
             HubAddress address = new HubAddress(hub.url("127.0.0.1"), authority, false);
-            assertThat(check(address, Machine.real())).extracting(Finding::step, Finding::passed).containsExactly(Step.TLS, false);
+            assertThat(check(address, Machine.real()))
+                    .extracting(Finding::step, Finding::passed)
+                    .containsExactly(Step.TLS, false);
             try (Kiosk kiosk = Impostor.kioskOf(address, data, Machine.real())) {
                 assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.OFFLINE);
             }

@@ -51,10 +51,7 @@ public final class ConnectionCheck {
     private Optional<List<InetAddress>> lookUp() {
         try {
             List<InetAddress> addresses = List.of(InetAddress.getAllByName(hub.host()));
-            note(
-                    Step.NAME_LOOKUP,
-                    true,
-                    hub.host() + " is " + addresses.getFirst().getHostAddress());
+            note(Step.NAME_LOOKUP, true, "the hub is at " + addresses.getFirst().getHostAddress());
             return Optional.of(addresses);
         } catch (IOException e) {
             note(Step.NAME_LOOKUP, false, Causes.of(e, hub).reason());

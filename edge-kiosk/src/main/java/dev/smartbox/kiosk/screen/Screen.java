@@ -39,6 +39,7 @@ public final class Screen implements AutoCloseable {
                 .host("127.0.0.1")
                 .port(parts.settings().port())
                 .shutdownHook(false)
+                .connectionOptions(socket -> socket.tcpNoDelay(true))
                 .maxPayloadSize(Replies.MAX_BODY)
                 .routing(routing -> route(routing, maintenance))
                 .build();

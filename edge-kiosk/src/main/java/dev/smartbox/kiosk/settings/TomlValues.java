@@ -113,7 +113,9 @@ final class TomlValues {
         if (!known.contains(key)) {
             known.add(key);
         }
-        return Optional.ofNullable(toml.get(key));
+        // A value where a section belongs is refused later, as an unknown key.
+        String section = key.substring(0, Math.max(0, key.indexOf('.')));
+        return section.isEmpty() || toml.isTable(section) ? Optional.ofNullable(toml.get(key)) : Optional.empty();
     }
 
     private Failure mistake(String key, String sentence) {

@@ -10,6 +10,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ final class DatabaseFile {
     private final Path file;
     private final Layout layout;
     private final Witness witness;
+    private boolean unchecked;
 
     /** @param unwritable why the engine can only read, if so */
     record Opened(Engine engine, @Nullable StoreFailure unwritable) {}
@@ -49,22 +51,33 @@ final class DatabaseFile {
     }
 
     private Opened openAsItIs(boolean thoroughly) {
+        unchecked |= thoroughly;
         try {
             createIfMissing();
-            return new Opened(prepared(() -> Engine.forWriting(base), true, thoroughly), null);
+            return new Opened(prepared(this::forWriting, true, this::check), null);
         } catch (StoreFailure failure) {
             if (!failure.isUnwritable()) {
                 throw failure;
             }
-            return new Opened(
-                    witness.commits() > 0
-                            ? prepared(() -> Engine.forReading(base), false, thoroughly)
-                            : prepared(Engine::inMemory, true, false),
-                    failure);
+            return new Opened(forReading(), failure);
         }
     }
 
-    private Engine prepared(Callable<Engine> opening, boolean create, boolean thoroughly) {
+    private Engine forWriting() throws IOException, SQLException {
+        FileHeader.mend(file);
+        return Engine.forWriting(base);
+    }
+
+    /** A file that cannot be read either is left alone until the disk works, and an empty database stands in. */
+    private Engine forReading() {
+        try {
+            return prepared(() -> Engine.forReading(base), false, this::check);
+        } catch (StoreFailure unreadable) {
+            return prepared(Engine::inMemory, true, sql -> true);
+        }
+    }
+
+    private Engine prepared(Callable<Engine> opening, boolean create, Predicate<Sql> check) {
         Engine engine = null;
         try {
             engine = opening.call();
@@ -75,7 +88,7 @@ final class DatabaseFile {
                     return true;
                 });
             }
-            engine.read(sql -> check(sql, thoroughly));
+            engine.read(check::test);
             return engine;
         } catch (Exception | OutOfMemoryError | AssertionError e) {
             // A garbled length makes H2 ask for an array of any size.
@@ -86,12 +99,13 @@ final class DatabaseFile {
         }
     }
 
-    private boolean check(Sql sql, boolean thoroughly) {
+    private boolean check(Sql sql) {
         if (commits(sql) < witness.commits()) {
             throw StoreFailure.damage("its latest changes are missing");
         }
-        if (thoroughly) {
+        if (unchecked) {
             layout.check(sql);
+            unchecked = false;
         }
         return true;
     }
@@ -148,6 +162,7 @@ final class DatabaseFile {
         try {
             Files.deleteIfExists(file);
             Files.deleteIfExists(aside());
+            witness.forget();
         } catch (IOException e) {
             throw StoreFailure.unwritable(Failure.causeOf(e));
         }

@@ -97,6 +97,7 @@ final class Engine {
         writer.commit();
         store.commit();
         store.sync();
+        FileHeader.update(store);
         return result;
     }
 

@@ -2,6 +2,7 @@ package dev.smartbox.kiosk.swipe;
 
 import dev.smartbox.hardware.decode.Capture;
 import dev.smartbox.hardware.decode.Format;
+import dev.smartbox.hardware.decode.RawCard;
 import dev.smartbox.hardware.reader.Read;
 import dev.smartbox.hardware.reader.Reader;
 import dev.smartbox.hardware.reader.ReaderSpec;
@@ -18,11 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The running readers. Their reads become swipes, unless a set-up has diverted them. */
 public final class Readers implements AutoCloseable {
+    /** A reader that has just started takes a card that was lying on it for a new swipe. */
+    private static final Duration SETTLING = Duration.ofSeconds(3);
+
     private final Swipes swipes;
     private final InputStream stdin;
     private final Supplier<Duration> uptime;
     private volatile List<Running> running = List.of();
     private volatile @Nullable BiConsumer<ReaderSpec, Read> diversion;
+    private volatile @Nullable RawCard setupCard;
     private @Nullable Reader lines;
     private boolean inService;
     private boolean closed;
@@ -75,13 +80,25 @@ public final class Readers implements AutoCloseable {
     private Reader start(ReaderSpec spec) {
         Keypad keypad = new Keypad();
         if (!(spec instanceof ReaderSpec.Stdin)) {
-            return Reader.start(spec, stdin, read -> take(spec, read, keypad));
+            Duration settled = uptime.get().plus(SETTLING);
+            return Reader.start(spec, stdin, read -> {
+                if (!isLeftFromSetup(read, settled)) {
+                    take(spec, read, keypad);
+                }
+            });
         }
         if (lines == null) {
             // A read of standard input cannot be called off, so one reader serves every format that it is given.
             lines = Reader.start(spec.withFormat(Format.TEXT), stdin, read -> takeLine(read, keypad));
         }
         return lines;
+    }
+
+    private boolean isLeftFromSetup(Read read, Duration settled) {
+        return diversion == null
+                && read instanceof Read.Card card
+                && card.raw().equals(setupCard)
+                && uptime.get().compareTo(settled) < 0;
     }
 
     private void takeLine(Read read, Keypad keypad) {
@@ -102,6 +119,9 @@ public final class Readers implements AutoCloseable {
     private void take(ReaderSpec spec, Read read, Keypad keypad) {
         BiConsumer<ReaderSpec, Read> diverted = diversion;
         if (diverted != null) {
+            if (read instanceof Read.Card card) {
+                setupCard = card.raw();
+            }
             diverted.accept(spec, read);
             return;
         }

@@ -5,6 +5,11 @@ const SVG = "http://www.w3.org/2000/svg";
 const view = document.getElementById("view");
 let shown = 0;
 
+// The icons join the page, so that they are still there while the kiosk restarts.
+const icons = new DOMParser().parseFromString(await (await fetch("/icons.svg")).text(), "image/svg+xml").documentElement;
+icons.id = "icons";
+document.body.append(icons);
+
 /** An element. The properties are assigned; children that are null or false are left out. */
 export function el(tag, properties, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
@@ -16,7 +21,7 @@ export function icon(name) {
   const svg = document.createElementNS(SVG, "svg");
   svg.setAttribute("viewBox", "0 0 24 24");
   svg.setAttribute("aria-hidden", "true");
-  svg.appendChild(document.createElementNS(SVG, "use")).setAttribute("href", `/icons.svg#${name}`);
+  svg.appendChild(document.createElementNS(SVG, "use")).setAttribute("href", `#icon-${name}`);
   return svg;
 }
 

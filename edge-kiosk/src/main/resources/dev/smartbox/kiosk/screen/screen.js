@@ -49,7 +49,7 @@ function showStatus() {
 
   document.getElementById("name").textContent = status.name;
   document.getElementById("call").textContent = call;
-  document.getElementById("clock").textContent = status.clockTrusted ? local(status.time, status.zone).slice(-8, -3) : "--:--";
+  document.getElementById("clock").textContent = status.clockTrusted && !status.revoked ? local(status.time, status.zone).slice(-8, -3) : "--:--";
   document.getElementById("marks").replaceChildren(
     ...Object.keys(marks).filter((mark) => marks[mark]).map((mark) => el("span", {}, words().marks[mark])));
 }

@@ -1,5 +1,7 @@
 package dev.smartbox.kiosk.journal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.smartbox.kiosk.store.DataFolder;
 import dev.smartbox.protocol.wire.KioskEvent;
 import java.io.IOException;
@@ -10,7 +12,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class JournalCapacityTest {
     @Test
     void aFullJournalDropsItsOldestEntriesAndSaysSo(@TempDir Path data) {
@@ -19,7 +21,9 @@ class JournalCapacityTest {
             IntStream.range(0, 5).forEach(i -> journal.add(event("Employee " + i)));
 
             Batch batch = journal.nextBatch();
-            assertThat(batch.events()).extracting(KioskEvent::name).containsExactly("Employee 2", "Employee 3", "Employee 4");
+            assertThat(batch.events())
+                    .extracting(KioskEvent::name)
+                    .containsExactly("Employee 2", "Employee 3", "Employee 4");
             assertThat(journal.pending()).isEqualTo(3);
             assertThat(journal.faults()).singleElement().asString().contains("2 so far");
 

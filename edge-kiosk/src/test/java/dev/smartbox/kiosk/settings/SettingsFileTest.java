@@ -1,9 +1,13 @@
 package dev.smartbox.kiosk.settings;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.smartbox.hardware.output.OutputPin;
 import dev.smartbox.hardware.reader.ReaderSpec;
 import dev.smartbox.program.Failure;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,9 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.charset.Charset;
 
 class SettingsFileTest {
     private static final String SAMPLE = """
@@ -40,14 +41,25 @@ class SettingsFileTest {
         String template = Files.readString(folder.resolve("kiosk.toml"));
 
         assertThat(read(template)).isEqualTo(Settings.DEFAULT);
-        assertThat(read(template.replaceAll("(?m)^# (?!\\w*pin )(\\w+ = )", "$1"))).isEqualTo(Settings.DEFAULT);
+        assertThat(read(template.replaceAll("(?m)^# (?!\\w*pin )(\\w+ = )", "$1")))
+                .isEqualTo(Settings.DEFAULT);
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, true", "UTF-8, false", "UTF-16LE, true", "UTF-16LE, false", "UTF-16BE, true", "windows-1250, false"})
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-8, false",
+        "UTF-16LE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, true",
+        "windows-1250, false"
+    })
     void readsTheSameWhenSavedOnWindows(String charset, boolean mark) throws IOException {
         Settings plain = read(SAMPLE);
-        Files.writeString(folder.resolve("kiosk.toml"), (mark ? "\uFEFF" : "") + SAMPLE.replace("\n", "\r\n"), Charset.forName(charset));
+        Files.writeString(
+                folder.resolve("kiosk.toml"),
+                (mark ? "\uFEFF" : "") + SAMPLE.replace("\n", "\r\n"),
+                Charset.forName(charset));
 
         assertThat(new SettingsFile(folder).read()).isEqualTo(plain);
         assertThat(plain.outputs().relay()).isEqualTo(new OutputPin(22, true));
@@ -87,7 +99,10 @@ class SettingsFileTest {
 
         assertThat(new SettingsFile(folder).read()).isEqualTo(before.withReaders(readers));
         assertThat(Files.readString(folder.resolve("kiosk.toml")))
-                .contains(text.lines().filter(line -> line.contains("#")).map(line -> line.substring(line.indexOf('#'))).toList());
+                .contains(text.lines()
+                        .filter(line -> line.contains("#"))
+                        .map(line -> line.substring(line.indexOf('#')))
+                        .toList());
     }
 
     @Test
@@ -95,7 +110,8 @@ class SettingsFileTest {
         Random random = new Random(5);
         for (int round = 0; round < 300; round++) {
             StringBuilder text = new StringBuilder(SAMPLE);
-            random.ints(3, 0, SAMPLE.length()).forEach(at -> text.setCharAt(at, "[]=\".#\n0a{,".charAt(random.nextInt(11))));
+            random.ints(3, 0, SAMPLE.length())
+                    .forEach(at -> text.setCharAt(at, "[]=\".#\n0a{,".charAt(random.nextInt(11))));
             try {
                 assertThat(read(text.toString()).port()).isEqualTo(Settings.DEFAULT.port());
             } catch (Failure refusal) {

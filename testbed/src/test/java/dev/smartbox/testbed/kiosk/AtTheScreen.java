@@ -1,5 +1,6 @@
 package dev.smartbox.testbed.kiosk;
-import org.openqa.selenium.interactions.Actions;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hardware.reader.ReaderSpec;
 import dev.smartbox.kiosk.screen.DemoCard;
@@ -11,7 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.openqa.selenium.interactions.Actions;
+
 /** Chromium at 800 by 480, in front of a kiosk with two demo cards and an RDM6300 that is set to the wrong format. */
 abstract class AtTheScreen {
     @RegisterExtension
@@ -31,8 +33,10 @@ abstract class AtTheScreen {
         kiosk = new LocalKiosk(plant.data, DemoCard.parse("40856634=Pracownik Testowy 17\n999=Nobody's card"));
         kiosk.sync();
 
-        browser.driver().executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride", Map.of("width", 800, "height", 480, "deviceScaleFactor", 1, "mobile", false));
+        browser.driver()
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", 800, "height", 480, "deviceScaleFactor", 1, "mobile", false));
         browser.open(kiosk.url());
         browser.awaitText("Przyłóż kartę");
     }
@@ -49,13 +53,19 @@ abstract class AtTheScreen {
         plant.close();
         cable.close();
 
-        assertThat(errors).as("errors other than refused requests").allMatch(error -> error.contains("Failed to load resource"));
+        assertThat(errors)
+                .as("errors other than refused requests")
+                .allMatch(error -> error.contains("Failed to load resource"));
     }
 
     /** Types as a keypad that poses as a keyboard would, which is much quicker here than a touch for each key. */
     void type(String keys) {
         browser.find("#typed");
         new Actions(browser.driver()).sendKeys(keys).perform();
+    }
+
+    void dismissResult() {
+        browser.driver().executeScript("document.getElementById('result').click()");
     }
 
     void touch(String keys) {

@@ -1,5 +1,7 @@
 package dev.smartbox.testbed.kiosk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.smartbox.testbed.rig.ChildProcess;
 import dev.smartbox.testbed.rig.KioskProcess;
 import dev.smartbox.testbed.rig.Needs;
@@ -8,7 +10,7 @@ import dev.smartbox.testbed.simulator.Employee;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A limit of zero on the size of files makes each write of a real kiosk process fail, as a full disk does. */
 class FullDiskTest {
     @Test
@@ -22,24 +24,37 @@ class FullDiskTest {
             kiosk.start().awaitStatus(status -> status.get("credentials").asInt() == 3);
 
             limitFileSize(kiosk, "0");
-            assertThat(kiosk.swipe(plant.employee.number()).toString()).contains("\"granted\":true", "\"journalled\":false");
+            assertThat(kiosk.swipe(plant.employee.number()).toString())
+                    .contains("\"granted\":true", "\"journalled\":false");
             assertThat(kiosk.swipe(pin).get("reason").asText()).isEqualTo("KIOSK_FAULT");
 
             plant.site.staff.switchOff(leaver);
             plant.site.sync();
-            Wait.until("the leaver to be refused", () -> !kiosk.swipe(leaver.number()).get("granted").asBoolean());
-            assertThat(kiosk.swipe(plant.employee.number()).get("granted").asBoolean()).isTrue();
-            Wait.until("the hub to hear of the fault", () -> plant.site.admin().get("/machines/" + plant.kioskId).text().contains("journal cannot be written"));
+            Wait.until(
+                    "the leaver to be refused",
+                    () -> kiosk.swipe(leaver.number()).toString().contains("UNKNOWN_CARD"));
+            assertThat(kiosk.swipe(plant.employee.number()).get("granted").asBoolean())
+                    .isTrue();
+            Wait.until(
+                    "the hub to hear of the fault",
+                    () -> plant.site
+                            .admin()
+                            .get("/machines/" + plant.kioskId)
+                            .text()
+                            .contains("journal cannot be written"));
 
             limitFileSize(kiosk, "unlimited");
             assertThat(kiosk.swipe(pin).toString()).contains("\"granted\":true").doesNotContain("journalled");
-            kiosk.awaitStatus(status -> status.get("pendingEvents").asInt() == 0 && status.get("faults").isEmpty());
-            assertThat(plant.site.admin().all("/events")).hasSize(kiosk.process().out().count());
+            kiosk.awaitStatus(status -> status.get("pendingEvents").asInt() == 0
+                    && status.get("faults").isEmpty());
+            assertThat(plant.site.admin().all("/events"))
+                    .hasSize(kiosk.process().out().count());
         }
     }
 
     private static void limitFileSize(KioskProcess kiosk, String bytes) {
-        List<String> command = List.of("prlimit", "--pid", String.valueOf(kiosk.process().pid()), "--fsize=" + bytes + ":");
+        List<String> command =
+                List.of("prlimit", "--pid", String.valueOf(kiosk.process().pid()), "--fsize=" + bytes + ":");
         ChildProcess.start("prlimit", command, Map.of()).awaitSuccess(Wait.PATIENCE);
     }
 }

@@ -1,19 +1,20 @@
 package dev.smartbox.testbed.kiosk;
 
-import dev.smartbox.hub.machines.Machine;
 import dev.smartbox.kiosk.Kiosk;
 import dev.smartbox.kiosk.KioskService;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.screen.DemoCard;
 import dev.smartbox.kiosk.settings.SettingsFile;
-import dev.smartbox.provisioning.plan.Outcome;
+import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.kiosk.time.Machine;
 import dev.smartbox.testbed.rig.Loopback;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
+
 /** The whole kiosk in this JVM, so that a test can let days pass and reboot its machine. */
 final class LocalKiosk implements AutoCloseable {
     private final Path data;
@@ -31,7 +32,8 @@ final class LocalKiosk implements AutoCloseable {
     }
 
     void start() {
-        Machine machine = new Machine(InstantSource.system(), () -> passed.plusNanos(System.nanoTime()), "boot " + boots);
+        Machine machine =
+                new Machine(InstantSource.system(), () -> passed.plusNanos(System.nanoTime()), "boot " + boots);
         kiosk = Kiosk.open(data, new SettingsFile(data).read().withPort(port), machine, HttpLink::new);
         service = new KioskService(kiosk, demoCards);
     }

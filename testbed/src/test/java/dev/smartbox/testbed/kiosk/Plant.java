@@ -1,8 +1,10 @@
 package dev.smartbox.testbed.kiosk;
 
-import dev.smartbox.hub.machines.Machine;
+import static java.util.stream.Collectors.toSet;
+
 import dev.smartbox.kiosk.Kiosk;
 import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.time.Machine;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.Folders;
 import dev.smartbox.testbed.rig.HubClient;
@@ -15,7 +17,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import static java.util.stream.Collectors.toSet;
+
 /** A real hub with one employee, a network that can be cut, and a kiosk's data folder that is enrolled through it. */
 final class Plant implements AutoCloseable {
     static final String MAINTENANCE_PIN = "246810";
@@ -31,7 +33,13 @@ final class Plant implements AutoCloseable {
         site.sync();
         HubClient.NewKiosk kiosk = site.admin().addKiosk("Brama 1");
         kioskId = kiosk.id();
-        Kiosk.enroll(data, new HubAddress(network.url().toString(), null, false), kiosk.enrollmentCode(), Machine.real());
+        Kiosk.enroll(
+                data, new HubAddress(network.url().toString(), null, false), kiosk.enrollmentCode(), Machine.real());
+    }
+
+    void hireHolderOfSecondCard() {
+        site.staff.hire("40856635", "Pracownik", "Testowy 18");
+        site.sync();
     }
 
     void setRule(String json) {
@@ -39,27 +47,43 @@ final class Plant implements AutoCloseable {
     }
 
     void setMaintenancePin() {
-        site.admin().send("PUT", "/maintenance-pin", Map.of("pin", MAINTENANCE_PIN)).ok();
+        site.admin()
+                .send("PUT", "/maintenance-pin", Map.of("pin", MAINTENANCE_PIN))
+                .ok();
     }
 
     /** The PIN of a visit that starts now and lasts an hour. */
     String invite(String name) {
         Instant now = site.clock.instant();
         Map<String, Object> visit = Map.of(
-                "name", name, "machineId", kioskId, "validFrom", now.minusSeconds(60), "validUntil", now.plus(Duration.ofHours(1)));
+                "name",
+                name,
+                "machineId",
+                kioskId,
+                "validFrom",
+                now.minusSeconds(60),
+                "validUntil",
+                now.plus(Duration.ofHours(1)));
         return site.admin().post("/visitors", visit).ok().get("pin").asText();
     }
 
     String newCode() {
-        return site.admin().post("/machines/" + kioskId + "/enrollment-code").ok().get("enrollmentCode").asText();
+        return site.admin()
+                .post("/machines/" + kioskId + "/enrollment-code")
+                .ok()
+                .get("enrollmentCode")
+                .asText();
     }
 
     void awaitAudit(String... actions) {
-        List<String> wanted = Arrays.stream(actions).map(action -> "kiosk." + action).toList();
-        Wait.until("the audit list to hold " + wanted, () -> site.admin().all("/audit").stream()
-                .map(entry -> entry.get("action").asText())
-                .collect(toSet())
-                .containsAll(wanted));
+        List<String> wanted =
+                Arrays.stream(actions).map(action -> "kiosk." + action).toList();
+        Wait.until(
+                "the audit list to hold " + wanted,
+                () -> site.admin().all("/audit").stream()
+                        .map(entry -> entry.get("action").asText())
+                        .collect(toSet())
+                        .containsAll(wanted));
     }
 
     @Override

@@ -9,10 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+
 /** A serial port with an RDM6300 at its far end, played through socat. */
 final class Rdm6300Cable implements AutoCloseable {
-    /** The card 01026F6C3A, which is 40856634 in the format dec32. */
-    private static final String FRAME = "\u000201026F6C3A3A\u0003";
+    /** 40856634 in the format dec32, with its checksum. */
+    static final String CARD = "01026F6C3A3A";
+
+    /** 40856635. */
+    static final String SECOND_CARD = "01026F6C3B3B";
 
     private final Path folder = Folders.temporary("serial");
     private final ChildProcess socat;
@@ -32,12 +36,12 @@ final class Rdm6300Cable implements AutoCloseable {
     }
 
     /** Holds the card on the reader, which repeats its frame, until the condition is met. */
-    void holdCardUntil(BooleanSupplier done) {
+    void hold(String card, BooleanSupplier done) {
         Wait.until("the card to be read", () -> {
             if (done.getAsBoolean()) {
                 return true;
             }
-            socat.type(FRAME);
+            socat.type("\u0002" + card + "\u0003");
             return false;
         });
     }

@@ -1,5 +1,7 @@
 package dev.smartbox.testbed.kiosk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.smartbox.protocol.rule.Hours;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.rule.Rule;
@@ -15,9 +17,8 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 
 /** Each reason to refuse, on a kiosk that synced with a real hub and was then cut off from it. */
 class RefusalsOfflineTest {
@@ -49,7 +50,9 @@ class RefusalsOfflineTest {
     void cardsByTheTime() {
         ZonedDateTime now = plant.site.clock.instant().atZone(ZoneId.of("Europe/Warsaw"));
         List<Hours> aroundNow = List.of(new Hours(
-                List.of(DayOfWeek.values()), now.toLocalTime().minusHours(2), now.toLocalTime().plusHours(2)));
+                List.of(DayOfWeek.values()),
+                now.toLocalTime().minusHours(2),
+                now.toLocalTime().plusHours(2)));
         plant.setRule(Json.write(new Rule(null, aroundNow, 72)));
         syncAndCutOff();
         assertThat(kiosk.swipe(card).granted()).isTrue();
@@ -62,7 +65,9 @@ class RefusalsOfflineTest {
         assertThat(kiosk.swipe(card).reason()).isEqualTo(Reason.CLOCK_UNSET);
 
         plant.network.restore();
-        Wait.until("the events to be uploaded", () -> plant.site.admin().all("/events").size() == 4);
+        Wait.until(
+                "the events to be uploaded",
+                () -> plant.site.admin().all("/events").size() == 4);
         assertThat(kiosk.swipe(card).granted()).isTrue();
     }
 
@@ -80,7 +85,8 @@ class RefusalsOfflineTest {
         kiosk.pass(Duration.ofHours(2));
         assertThat(kiosk.enterPin(late).reason()).isEqualTo(Reason.PIN_EXPIRED);
 
-        IntStream.range(0, 5).forEach(i -> assertThat(kiosk.enterPin(card).reason()).isEqualTo(Reason.UNKNOWN_PIN));
+        IntStream.range(0, 5)
+                .forEach(i -> assertThat(kiosk.enterPin(card).reason()).isEqualTo(Reason.UNKNOWN_PIN));
         assertThat(kiosk.enterPin(late).reason()).isEqualTo(Reason.LOCKED_OUT);
         assertThat(kiosk.swipe(card).granted()).isTrue();
     }

@@ -1,9 +1,11 @@
 package dev.smartbox.testbed.kiosk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ScreenMenuTest extends AtTheScreen {
     @Test
     void theMenuNeedsItsPinLocksOutAndWorksOffline() {
@@ -25,7 +27,7 @@ class ScreenMenuTest extends AtTheScreen {
         type(Plant.MAINTENANCE_PIN + "\n");
         see("Test połączenia", "menu");
         visit("status", "offline: ");
-        visit("check", "nie sprawdzono");
+        visit("check", "the connection broke");
 
         browser.click("#open-time");
         type("202601051430");
@@ -40,13 +42,14 @@ class ScreenMenuTest extends AtTheScreen {
 
     @Test
     void aTechnicianFindsTheReadersFormatAndTriesTheRest() {
-        unlockInEnglish();
+        plant.hireHolderOfSecondCard();
+unlockInEnglish();
 
         browser.click("#open-readers");
         see("in use", "menu-ports");
         browser.click("button.row");
         see("It will open nothing", "menu-swipe");
-        cable.holdCardUntil(() -> !browser.findAll(".match").isEmpty());
+        cable.hold(Rdm6300Cable.CARD, () -> !browser.findAll(".match").isEmpty());
         browser.screenshot("kiosk-menu-formats");
         assertThat(browser.find(".match").getText()).contains("dec32", "40856634", "Pracownik Testowy 17");
         browser.click(".match");
@@ -56,10 +59,11 @@ class ScreenMenuTest extends AtTheScreen {
         browser.awaitText("There are no events.");
         browser.click("#back");
 
-        cable.holdCardUntil(() -> !browser.findAll("#result.granted").isEmpty());
+        cable.hold(Rdm6300Cable.SECOND_CARD, () -> !browser.findAll("#result.granted").isEmpty());
+dismissResult();
         visit("events", "Granted");
         visit("sync", "The cache is up to date.");
-        visit("rebuild", "people: 1");
+        visit("rebuild", "people: 2");
         browser.click("#open-outputs");
         browser.click("#test-RELAY");
         see("Relay: no pin", "menu-outputs");
@@ -76,7 +80,10 @@ class ScreenMenuTest extends AtTheScreen {
 
     @Test
     void aKioskWhoseTokenWasEndedRejoinsWithACodeAlone() {
-        plant.site.admin().post("/machines/enroll", Map.of("code", plant.newCode())).ok();
+        plant.site
+                .admin()
+                .post("/machines/enroll", Map.of("code", plant.newCode()))
+                .ok();
         see("Kiosk wyłączony z użycia", "revoked");
 
         browser.click("#menu");

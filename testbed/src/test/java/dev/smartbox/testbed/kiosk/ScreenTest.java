@@ -1,11 +1,13 @@
 package dev.smartbox.testbed.kiosk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.smartbox.protocol.rule.Reason;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ScreenTest extends AtTheScreen {
     @Test
     void greetsByNameAndExplainsARefusalInBothLanguages() {
@@ -18,7 +20,8 @@ class ScreenTest extends AtTheScreen {
         kiosk.swipe("999");
         see("Nieznana karta", "refused");
 
-        browser.click("#language");
+        dismissResult();
+browser.click("#language");
         browser.click("#demo-1");
         assertThat(browser.find("#result.refused").getText()).contains("Card not recognised", "ask HR");
     }
@@ -49,6 +52,9 @@ class ScreenTest extends AtTheScreen {
         assertThat(browser.findAll("#result img")).isEmpty();
 
         IntStream.range(0, 4).forEach(i -> kiosk.enterPin("0"));
+kiosk.swipe("999");
+browser.awaitText("Nieznana karta");
+dismissResult();
         browser.click("#pin");
         type(plant.employee.number());
         see("Klawiatura zablokowana na 1 min", "locked-out");
@@ -80,7 +86,9 @@ class ScreenTest extends AtTheScreen {
                   .then(() => done("read"), () => done("refused"));""", kiosk.url().toString());
 
         assertThat(read).isEqualTo("refused");
-        assertThat(browser.errors()).as("both requests reached the kiosk").anyMatch(error -> error.contains("blocked by CORS"));
+        assertThat(browser.errors())
+                .as("both requests reached the kiosk")
+                .anyMatch(error -> error.contains("blocked by CORS"));
         assertThat(kiosk.status().pendingEvents()).isZero();
         assertThat(plant.site.admin().all("/events")).isEmpty();
     }

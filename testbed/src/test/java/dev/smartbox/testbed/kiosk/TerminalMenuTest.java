@@ -1,5 +1,7 @@
 package dev.smartbox.testbed.kiosk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.smartbox.testbed.rig.ChildProcess;
 import dev.smartbox.testbed.rig.KioskProcess;
 import dev.smartbox.testbed.rig.Wait;
@@ -7,35 +9,60 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class TerminalMenuTest {
     @Test
     void theMenuReachesARunningKiosk() throws IOException {
         try (Plant plant = new Plant();
                 Rdm6300Cable cable = new Rdm6300Cable();
                 KioskProcess kiosk = KioskProcess.quick(plant.data).start()) {
-            kiosk.awaitStatus(status -> status.get("users").asInt() == 1);
+            plant.hireHolderOfSecondCard();
+kiosk.awaitStatus(status -> status.get("users").asInt() == 2);
             kiosk.swipe(plant.employee.number());
 
             ChildProcess menu = kiosk.run("menu", "--data", plant.data.toString());
-            type(menu, "1", "2", "3", "4", "5", "1", "8", "42", "7", "", plant.newCode(), "9", cable.spec() + "&format=hex");
+            type(
+                    menu,
+                    "1",
+                    "2",
+                    "3",
+                    "4",
+                    "5",
+                    "1",
+                    "8",
+                    "42",
+                    "7",
+                    "",
+                    plant.newCode(),
+                    "9",
+                    cable.spec() + "&format=hex");
             menu.out().awaitContaining("Swipe a card");
-            cable.holdCardUntil(() -> menu.out().text().contains("<- matches"));
+            cable.hold(Rdm6300Cable.CARD, () -> menu.out().text().contains("<- matches"));
             type(menu, "1", "y", "q");
             menu.awaitSuccess(Wait.PATIENCE);
 
             assertThat(menu.out().text())
-                    .contains(", online", "stdin, connected", "Synced: version", "The relay has no pin", "Type a number from 1 to 9.", "Enrolled at")
+                    .contains(
+                            ", online",
+                            "stdin, connected",
+                            "Synced: version",
+                            "The relay has no pin",
+                            "Type a number from 1 to 9.",
+                            "Enrolled at")
                     .containsPattern("granted +Pracownik Testowy 17")
                     .containsPattern("token +ok")
                     .containsPattern("1 +dec32 +40856634 +<- matches Pracownik Testowy 17")
                     .containsPattern("hex +1026f6c3a\n");
-            assertThat(kiosk.process().out().count()).as("decisions, of which the set-up made none").isEqualTo(1);
-            assertThat(Files.readString(plant.data.resolve("kiosk.toml"))).contains("readers = [\"" + cable.spec() + "\"]", "# The card readers.");
+            assertThat(kiosk.process().out().count())
+                    .as("decisions, of which the set-up made none")
+                    .isEqualTo(1);
+            assertThat(Files.readString(plant.data.resolve("kiosk.toml")))
+                    .contains("readers = [\"" + cable.spec() + "\"]", "# The card readers.");
 
-            cable.holdCardUntil(() -> kiosk.process().out().count() == 2);
-            assertThat(kiosk.process().out().awaitAt(1)).contains("Pracownik Testowy 17");
-            plant.awaitAudit("sync.now", "cache.rebuild", "output.test", "connection.check", "enrollment.renew", "reader.save");
+            cable.hold(Rdm6300Cable.SECOND_CARD, () -> kiosk.process().out().count() > 1);
+            assertThat(kiosk.process().out().awaitAt(1)).contains("Testowy 18");
+            plant.awaitAudit(
+                    "sync.now", "cache.rebuild", "output.test", "connection.check", "enrollment.renew", "reader.save");
 
             kiosk.stop();
             assertThat(kiosk.process().err().text()).doesNotContain("WARNING", "SEVERE", "40856634");
@@ -53,13 +80,29 @@ class TerminalMenuTest {
             kiosk.kill();
 
             ChildProcess menu = kiosk.run("menu", "--data", plant.data.toString());
-            type(menu, "1", "8", "6", "2026-02-30 10:00", "6", "y", "7", plant.site.admin().url().toString(), "WRONG");
+            type(
+                    menu,
+                    "1",
+                    "8",
+                    "6",
+                    "2026-02-30 10:00",
+                    "6",
+                    "y",
+                    "7",
+                    plant.site.admin().url().toString(),
+                    "WRONG");
             type(menu, "7", plant.site.admin().url().toString(), plant.newCode());
             menu.endInput();
             menu.awaitSuccess(Wait.PATIENCE);
 
             assertThat(menu.out().text())
-                    .contains("The kiosk is not running", "1 event", "FAILED", "There is no such date", "Cannot enrol at", "Enrolled at");
+                    .contains(
+                            "The kiosk is not running",
+                            "1 event",
+                            "FAILED",
+                            "There is no such date",
+                            "Cannot enrol at",
+                            "Enrolled at");
             assertThat(plant.site.admin().all("/events")).hasSize(1);
             plant.awaitAudit("clock.confirm");
         }

@@ -1,0 +1,52 @@
+package dev.smartbox.kiosk.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DatabaseTest {
+    private static final int HEADER_BYTES = 2 * 4096;
+
+    private static final Layout LAYOUT = new Layout() {
+        @Override
+        public List<String> schema() {
+            return List.of("CREATE TABLE IF NOT EXISTS item (text VARCHAR)");
+        }
+
+        @Override
+        public void check(Sql sql) {}
+    };
+
+    /** A crash leaves the file as it is, but for the header, whose last write was not forced to disk. */
+    @Test
+    void aCrashAfterAnyCommitLosesNothing(@TempDir Path folder) throws IOException {
+        Random random = new Random(1);
+        Path file = folder.resolve("live/items.mv.db");
+        try (DataFolder live = DataFolder.claim(folder.resolve("live"));
+                Database database = new Database(live, "items", LAYOUT)) {
+            for (int count = 1; count <= 40; count++) {
+                byte[] before = Files.readAllBytes(file);
+                database.change(sql -> sql.update("INSERT INTO item VALUES (?)", "x".repeat(random.nextInt(9000))));
+
+                byte[] crashed = Files.readAllBytes(file);
+                System.arraycopy(before, 0, crashed, 0, HEADER_BYTES);
+                assertThat(itemsIn(crashed, folder.resolve("crash " + count))).isEqualTo(count);
+            }
+        }
+    }
+
+    private static long itemsIn(byte[] file, Path folder) throws IOException {
+        try (DataFolder data = DataFolder.claim(folder)) {
+            Files.write(data.resolve("items.mv.db"), file);
+            try (Database database = new Database(data, "items", LAYOUT)) {
+                return database.read(sql -> sql.number("SELECT COUNT(*) FROM item"));
+            }
+        }
+    }
+}
