@@ -15,6 +15,7 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.device.DeviceRoutes;
 import dev.smartbox.hub.device.FeedPoll;
 import dev.smartbox.hub.device.KioskGate;
+import dev.smartbox.hub.docs.ApiDocs;
 import dev.smartbox.hub.events.EventRoutes;
 import dev.smartbox.hub.events.Events;
 import dev.smartbox.hub.events.Uploads;
@@ -132,6 +133,7 @@ final class Parts implements AutoCloseable {
 
         routes = Stream.of(
                         new HealthRoutes(database).routes(),
+                        ApiDocs.routes(),
                         new Metrics(database, machines, accounts, clock).routes(),
                         new AuthRoutes(localAdmin, sessions).routes(),
                         new SyncRoutes(upstream, runs, trials, holds, history, accounts).routes(),
