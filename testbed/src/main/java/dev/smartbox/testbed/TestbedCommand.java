@@ -3,6 +3,8 @@ package dev.smartbox.testbed;
 import dev.smartbox.program.Program;
 import dev.smartbox.program.Version;
 import dev.smartbox.testbed.demo.DemoCommand;
+import dev.smartbox.testbed.dist.PackageCommand;
+import dev.smartbox.testbed.release.KeepReleaseCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
@@ -12,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {DemoCommand.class})
+        subcommands = {DemoCommand.class, PackageCommand.class, KeepReleaseCommand.class})
 public final class TestbedCommand {
     private TestbedCommand() {}
 

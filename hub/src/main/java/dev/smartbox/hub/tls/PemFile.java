@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 record PemFile(Path path, List<Block> blocks) {
     private static final int MAX_BYTES = 1024 * 1024;
     private static final Pattern BLOCK =
-            Pattern.compile("-----BEGIN ([A-Z0-9 ]{1,40})-----(.*?)-----(?:END|(?=BEGIN)|\\z)", Pattern.DOTALL);
+            Pattern.compile("-----BEGIN ([A-Z0-9 ]{1,40})-----(.*?)(?=-----|\\z)", Pattern.DOTALL);
 
     /** What lies between a BEGIN line and its END line. */
     record Block(String label, String body) {

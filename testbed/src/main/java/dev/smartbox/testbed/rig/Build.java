@@ -1,6 +1,7 @@
 package dev.smartbox.testbed.rig;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.smartbox.program.Failure;
 import java.io.File;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The checkout that this code was built from, and the programs that were built with it. */
 public final class Build {
@@ -27,20 +29,26 @@ public final class Build {
     public static List<String> command(
             String module, String mainClass, List<String> jvmOptions, List<String> arguments) {
         Path home = root().resolve(module);
-        Path built = home.resolve(testbed().relativize(buildFolder()));
 
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("@" + home.resolve("src/main/jvm.options"));
         command.addAll(jvmOptions);
-        command.addAll(List.of("-cp", built.resolve("classes") + File.pathSeparator + libraries(built), mainClass));
+        command.addAll(List.of(
+                "-cp", classpath(module).stream().map(Path::toString).collect(joining(File.pathSeparator)), mainClass));
         command.addAll(arguments);
         return command;
     }
 
-    private static String libraries(Path built) {
+    /** The module's own classes, then all that it needs to run. */
+    public static List<Path> classpath(String module) {
+        Path built = root().resolve(module).resolve(testbed().relativize(buildFolder()));
         try {
-            return Files.readString(built.resolve("classpath.txt")).strip();
+            String libraries = Files.readString(built.resolve("classpath.txt")).strip();
+            return Stream.concat(
+                            Stream.of(built.resolve("classes")),
+                            Stream.of(libraries.split(File.pathSeparator, -1)).map(Path::of))
+                    .toList();
         } catch (IOException e) {
             throw new Failure("Build the whole project first: " + Failure.causeOf(e) + ".", e);
         }

@@ -33,7 +33,12 @@ public final class HubClient {
 
     /** A client that is not signed in. */
     public HubClient(URI url) {
-        this(url, HttpClient.newHttpClient(), null);
+        this(url, HttpClient.newHttpClient());
+    }
+
+    /** For a hub whose certificate only this HTTP client trusts. */
+    public HubClient(URI url, HttpClient http) {
+        this(url, http, null);
     }
 
     private HubClient(URI url, HttpClient http, @Nullable String token) {

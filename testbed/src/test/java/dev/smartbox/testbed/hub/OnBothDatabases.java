@@ -7,6 +7,7 @@ import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.PostgresExtension;
 import dev.smartbox.testbed.simulator.Staff;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.StreamSupport;
@@ -34,11 +35,19 @@ abstract class OnBothDatabases {
 
     @BeforeEach
     void startSite() {
-        site = TestSite.connected(
-                database.equals("H2") ? Map.of() : POSTGRES.newDatabase().environment());
+        Map<String, String> environment = new HashMap<>(settings());
+        if (!database.equals("H2")) {
+            environment.putAll(POSTGRES.newDatabase().environment());
+        }
+        site = TestSite.connected(environment);
         staff = site.staff;
         admin = site.admin();
         kiosk = site.newKiosk("Gate");
+    }
+
+    /** The hub's settings, apart from its database. */
+    Map<String, String> settings() {
+        return Map.of();
     }
 
     @AfterEach

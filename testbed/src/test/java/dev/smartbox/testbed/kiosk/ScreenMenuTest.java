@@ -43,7 +43,7 @@ class ScreenMenuTest extends AtTheScreen {
     @Test
     void aTechnicianFindsTheReadersFormatAndTriesTheRest() {
         plant.hireHolderOfSecondCard();
-unlockInEnglish();
+        unlockInEnglish();
 
         browser.click("#open-readers");
         see("in use", "menu-ports");
@@ -59,8 +59,10 @@ unlockInEnglish();
         browser.awaitText("There are no events.");
         browser.click("#back");
 
-        cable.hold(Rdm6300Cable.SECOND_CARD, () -> !browser.findAll("#result.granted").isEmpty());
-dismissResult();
+        cable.hold(
+                Rdm6300Cable.SECOND_CARD,
+                () -> !browser.findAll("#result.granted").isEmpty());
+        dismissResult();
         visit("events", "Granted");
         visit("sync", "The cache is up to date.");
         visit("rebuild", "people: 2");

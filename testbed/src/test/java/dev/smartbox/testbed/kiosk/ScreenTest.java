@@ -21,7 +21,7 @@ class ScreenTest extends AtTheScreen {
         see("Nieznana karta", "refused");
 
         dismissResult();
-browser.click("#language");
+        browser.click("#language");
         browser.click("#demo-1");
         assertThat(browser.find("#result.refused").getText()).contains("Card not recognised", "ask HR");
     }
@@ -52,9 +52,9 @@ browser.click("#language");
         assertThat(browser.findAll("#result img")).isEmpty();
 
         IntStream.range(0, 4).forEach(i -> kiosk.enterPin("0"));
-kiosk.swipe("999");
-browser.awaitText("Nieznana karta");
-dismissResult();
+        kiosk.swipe("999");
+        browser.awaitText("Nieznana karta");
+        dismissResult();
         browser.click("#pin");
         type(plant.employee.number());
         see("Klawiatura zablokowana na 1 min", "locked-out");

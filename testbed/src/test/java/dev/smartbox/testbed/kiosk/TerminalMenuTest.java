@@ -17,7 +17,7 @@ class TerminalMenuTest {
                 Rdm6300Cable cable = new Rdm6300Cable();
                 KioskProcess kiosk = KioskProcess.quick(plant.data).start()) {
             plant.hireHolderOfSecondCard();
-kiosk.awaitStatus(status -> status.get("users").asInt() == 2);
+            kiosk.awaitStatus(status -> status.get("users").asInt() == 2);
             kiosk.swipe(plant.employee.number());
 
             ChildProcess menu = kiosk.run("menu", "--data", plant.data.toString());

@@ -1,0 +1,55 @@
+# Prometheus alert rules. Every replica reports the same figures, so each rule takes the highest and fires once.
+groups:
+  - name: smartbox
+    rules:
+      - alert: SmartBoxHubDown
+        expr: up{job="smartbox"} == 0
+        for: 2m
+        labels:
+          severity: critical
+        annotations:
+          summary: "The hub at {{ $labels.instance }} or its database does not answer"
+          description: Kiosks keep deciding, but hear of no change while no replica is up.
+
+      - alert: SmartBoxSyncFailing
+        expr: max by (job) (smartbox_sync_failures) >= 2
+        labels:
+          severity: warning
+        annotations:
+          summary: "The last {{ $value }} syncs with ErgoFlow failed"
+          description: Leavers' cards keep working until a sync succeeds. The panel's history has the cause.
+
+      - alert: SmartBoxSyncOverdue
+        expr: max by (job) (smartbox_sync_last_success_age_seconds - 3 * smartbox_sync_interval_seconds) > 0
+        for: 15m
+        labels:
+          severity: critical
+        annotations:
+          summary: No sync with ErgoFlow has succeeded for three intervals
+          description: Leavers' cards keep working until a sync succeeds.
+
+      - alert: SmartBoxDeactivationsHeld
+        expr: max by (job) (smartbox_held_deactivations) > 0
+        labels:
+          severity: warning
+        annotations:
+          summary: "{{ $value }} deactivations wait for an admin"
+          description: These people vanished from ErgoFlow together. Their cards work until an admin approves.
+
+      - alert: SmartBoxKioskSilent
+        expr: max by (job, id, name) (smartbox_kiosk_silence_seconds) > 600
+        for: 2m
+        labels:
+          severity: warning
+        annotations:
+          summary: "The kiosk {{ $labels.name }} has been silent for {{ $value | humanizeDuration }}"
+          description: If it is running, it decides by its old cache, and misses blocks and leavers.
+
+      - alert: SmartBoxKeycloakBehind
+        expr: max by (job) (smartbox_keycloak_backlog) > 0
+        for: 30m
+        labels:
+          severity: warning
+        annotations:
+          summary: "{{ $value }} Keycloak accounts have not followed the hub for 30 minutes"
+          description: Cards are not affected. The panel's sync page has the cause.

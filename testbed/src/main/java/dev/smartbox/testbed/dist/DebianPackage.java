@@ -1,0 +1,67 @@
+package dev.smartbox.testbed.dist;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.smartbox.program.Version;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.compress.archivers.ar.ArArchiveEntry;
+import org.apache.commons.compress.archivers.ar.ArArchiveOutputStream;
+
+/** The {@code .deb} format. A package suits every architecture, since its jars carry the native libraries for each. */
+final class DebianPackage {
+    private static final int MEMBER_MODE = 0100644;
+
+    private DebianPackage() {}
+
+    static byte[] of(Product product, Tree data, Path deploy, Instant time) throws IOException {
+        Tree control = new Tree()
+                .add("/control", control(product, data, deploy).getBytes(UTF_8))
+                .add("/conffiles", (product.settingsFile() + "\n").getBytes(UTF_8))
+                .add("/md5sums", checksums(product, data).getBytes(UTF_8));
+        for (String script : List.of("postinst", "prerm", "postrm")) {
+            control.copy("/" + script, deploy.resolve("debian").resolve(script));
+        }
+
+        ByteArrayOutputStream deb = new ByteArrayOutputStream();
+        try (ArArchiveOutputStream ar = new ArArchiveOutputStream(deb)) {
+            add(ar, "debian-binary", "2.0\n".getBytes(UTF_8), time);
+            add(ar, "control.tar.gz", control.pack(".", time), time);
+            add(ar, "data.tar.gz", data.pack(".", time), time);
+        }
+        return deb.toByteArray();
+    }
+
+    private static String control(Product product, Tree data, Path deploy) throws IOException {
+        long bytes =
+                data.files().values().stream().mapToLong(file -> file.length).sum();
+        return """
+                Package: %s
+                Version: %s
+                Architecture: all
+                Installed-Size: %s
+                """.formatted(product.packageName(), Version.current(), Math.ceilDiv(bytes, 1024))
+                + Files.readString(deploy.resolve(product.word).resolve("control"));
+    }
+
+    /** For {@code dpkg --verify}. */
+    private static String checksums(Product product, Tree data) {
+        return data.files().entrySet().stream()
+                .filter(file -> !file.getKey().equals(product.settingsFile()))
+                .map(file -> DigestUtils.md5Hex(file.getValue()) + "  "
+                        + file.getKey().substring(1) + "\n")
+                .collect(joining());
+    }
+
+    private static void add(ArArchiveOutputStream ar, String name, byte[] content, Instant time) throws IOException {
+        ar.putArchiveEntry(new ArArchiveEntry(name, content.length, 0, 0, MEMBER_MODE, time.getEpochSecond()));
+        ar.write(content);
+        ar.closeArchiveEntry();
+    }
+}

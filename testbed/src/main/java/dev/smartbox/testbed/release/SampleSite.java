@@ -1,0 +1,158 @@
+package dev.smartbox.testbed.release;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.smartbox.hub.Hub;
+import dev.smartbox.hub.HubSettings;
+import dev.smartbox.hub.Listener;
+import dev.smartbox.hub.site.SiteKey;
+import dev.smartbox.hub.visitors.Visit;
+import dev.smartbox.kiosk.Kiosk;
+import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.SettingsFile;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.program.PrivateFiles;
+import dev.smartbox.testbed.rig.HubClient;
+import dev.smartbox.testbed.rig.HubProcess;
+import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.Simulator;
+import dev.smartbox.testbed.simulator.Staff;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** A day at a generated factory, with a little of all that hub and kiosk store. */
+final class SampleSite {
+    private static final String TEST_ONLY_KEY = "test-only-key-not-for-real-sites";
+    private static final String EXTRA_CARD = "9000001";
+    private static final List<String> LISTS = List.of(
+            "/users",
+            "/machines",
+            "/visitors",
+            "/events",
+            "/audit",
+            "/maintenance-pin",
+            "/integrations/ergoflow/config",
+            "/integrations/ergoflow/users",
+            "/integrations/ergoflow/held",
+            "/integrations/ergoflow/groups",
+            "/integrations/ergoflow/groups/magazyn/members",
+            "/integrations/ergoflow/sync-history");
+
+    private final Clock clock = Clock.systemUTC();
+    private final Path folder;
+    private final List<String> paths = new ArrayList<>(LISTS);
+
+    SampleSite(Path folder) {
+        this.folder = folder;
+    }
+
+    static Hub openHub(Path site, Map<String, String> settings, Clock clock) {
+        return Hub.start(HubSettings.of(site.resolve("hub"), settings), Listener.loopback(0), clock, password -> {});
+    }
+
+    static Kiosk openKiosk(Path site, Machine machine, Kiosk.Links links) {
+        Path data = site.resolve("kiosk");
+        return Kiosk.open(data, new SettingsFile(data).read(), machine, links);
+    }
+
+    Sample make() {
+        PrivateFiles.createDirectory(folder.resolve("hub"));
+        PrivateFiles.write(
+                folder.resolve("hub").resolve(SiteKey.FILE_NAME),
+                Base64.getEncoder().encodeToString(TEST_ONLY_KEY.getBytes(UTF_8)));
+        Map<String, String> settings =
+                Map.of("SMARTBOX_ADMIN_PASSWORD", HubProcess.ADMIN_PASSWORD, "SMARTBOX_BCRYPT_COST", "4");
+
+        Sample atTheKiosk;
+        try (Simulator upstream = Simulator.start();
+                Hub hub = openHub(folder, settings, clock)) {
+            HubClient admin = new HubClient(hub.address()).signIn(HubProcess.ADMIN_PASSWORD);
+            atTheKiosk = kiosk(admin, people(admin, upstream));
+        }
+        // Read from a hub started again, so that they show what is on disk.
+        try (Hub hub = openHub(folder, Map.of(), clock)) {
+            HubClient admin = new HubClient(hub.address()).signIn(HubProcess.ADMIN_PASSWORD);
+            paths.forEach(path -> atTheKiosk.replies().put(path, admin.get(path).ok()));
+        }
+        return atTheKiosk;
+    }
+
+    /** Gives every card's number. */
+    private List<String> people(HubClient admin, Simulator upstream) {
+        Staff staff = upstream.staff();
+        List<Employee> employees = staff.generate(20);
+        admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
+        admin.sync();
+
+        employees.subList(0, 6).forEach(staff::dismiss);
+        staff.switchOff(employees.get(6));
+        staff.rename(employees.get(7), "Pracownik", "Zażółć Testowy");
+        paths.add(
+                "/integrations/ergoflow/sync-history/" + admin.sync().get("id").asText() + "/changes");
+        admin.post(
+                        "/integrations/ergoflow/held/approve",
+                        Map.of("userNumbers", List.of(employees.getFirst().number())))
+                .ok();
+        admin.patch("/users/" + admin.user(employees.get(8).number()).get("id").asText(), Map.of("blocked", true))
+                .ok();
+
+        String byHand = "/users/"
+                + admin.post("/users", Map.of("name", "Employee 9001", "role", "ADMIN"))
+                        .ok()
+                        .get("id")
+                        .asText();
+        admin.post(byHand + "/credentials", Map.of("cardNumber", EXTRA_CARD, "label", "Spare"))
+                .ok();
+        paths.add(byHand);
+        return Stream.concat(employees.stream().map(Employee::number), Stream.of(EXTRA_CARD))
+                .toList();
+    }
+
+    private Sample kiosk(HubClient admin, List<String> numbers) {
+        HubClient.NewKiosk gate = admin.addKiosk("Gate");
+        admin.patch("/machines/" + gate.id(), Map.of("rule", Map.of("maxOfflineHours", 72)))
+                .ok();
+        admin.send("PUT", "/maintenance-pin", Map.of("pin", "123456")).ok();
+        String usedPin = visitorPin(admin, "Visitor 1", gate.id());
+        String unusedPin = visitorPin(admin, "Visitor 2", gate.id());
+
+        Machine machine = Machine.following(clock, "sample");
+        Kiosk.enroll(
+                folder.resolve("kiosk"),
+                new HubAddress(admin.url().toString(), null, false),
+                gate.enrollmentCode(),
+                machine);
+        try (Kiosk kiosk = openKiosk(folder, machine, HttpLink::new)) {
+            kiosk.feed().catchUp();
+            Map<String, Boolean> cards = new TreeMap<>();
+            numbers.forEach(number -> cards.put(number, kiosk.swipe(number).granted()));
+            kiosk.uploads().uploadAll();
+            kiosk.uploads().report(kiosk.status().report());
+
+            kiosk.enterPin(usedPin);
+            kiosk.swipe(EXTRA_CARD);
+            return new Sample(
+                    clock.instant(),
+                    new TreeMap<>(),
+                    cards,
+                    usedPin,
+                    unusedPin,
+                    kiosk.status().pendingEvents());
+        }
+    }
+
+    private String visitorPin(HubClient admin, String name, String machineId) {
+        Instant now = clock.instant();
+        Visit visit = new Visit(name, machineId, now.minus(Duration.ofHours(1)), now.plus(Duration.ofDays(1)));
+        return admin.post("/visitors", visit).ok().get("pin").asText();
+    }
+}

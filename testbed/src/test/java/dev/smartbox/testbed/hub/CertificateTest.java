@@ -1,0 +1,96 @@
+package dev.smartbox.testbed.hub;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.smartbox.hub.Hub;
+import dev.smartbox.hub.HubSettings;
+import dev.smartbox.hub.Listener;
+import dev.smartbox.hub.tls.ServerCertificate;
+import dev.smartbox.program.Failure;
+import dev.smartbox.testbed.rig.Authority;
+import dev.smartbox.testbed.rig.HubClient;
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CertificateTest {
+    @TempDir
+    static Path folder;
+
+    private static Authority authority;
+    private static Authority.Issued good;
+
+    @BeforeAll
+    static void makeAuthority() throws IOException {
+        authority = new Authority(folder);
+        good = authority.issue("good");
+        authority.issue("other");
+        authority.issue("edwards", "genpkey -algorithm ed25519 -out edwards.key");
+        authority.openssl("pkey -in good.key -aes128 -passout pass:test-only -out locked.key");
+        authority.openssl("ec -in good.key -aes128 -passout pass:test-only -out locked-traditional.key");
+        Files.writeString(
+                folder.resolve("cut.pem"), Files.readString(good.chain()).substring(0, 300));
+        Files.write(folder.resolve("huge.pem"), new byte[2_000_000]);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rsa   | genpkey -algorithm RSA -out rsa.key
+            pkcs1 | genrsa -traditional -out pkcs1.key 2048
+            sec1  | ecparam -genkey -name prime256v1 -out sec1.key
+            p384  | ecparam -genkey -name secp384r1 -noout -out p384.key
+            """)
+    void aHubServesWithAKeyInAnyFormThatOpenSslWrites(String name, String makeKey) throws Exception {
+        Authority.Issued issued = authority.issue(name, makeKey);
+
+        assertServes(ServerCertificate.read(issued.chain(), issued.key()));
+    }
+
+    @Test
+    void oneFileMayHoldEverythingInAnyOrderWithWindowsLineEnds() throws Exception {
+        String all = Files.readString(authority.root()) + "Bag Attributes\n" + Files.readString(good.key())
+                + Files.readString(folder.resolve("middle.pem")) + Files.readString(good.chain());
+        Path bundle = Files.writeString(folder.resolve("bundle.pem"), all.replace("\n", "\r\n"));
+
+        assertServes(ServerCertificate.read(bundle, bundle));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            none.pem    | good.key               | Cannot read the TLS certificate: *none.pem does not exist.
+            good.pem    | none.key               | Cannot read the TLS key: *none.key does not exist.
+            good.key    | good.pem               | *good.key holds no certificate*
+            good.pem    | good.pem               | *good.pem holds no private key*
+            good.pem    | other.key              | *other.key does not belong to the certificate in *good.pem.
+            good.pem    | edwards.key            | *does not belong*
+            edwards.pem | edwards.key            | *must be for an RSA or EC key.
+            good.pem    | locked.key             | *is encrypted*openssl pkey*
+            good.pem    | locked-traditional.key | *is encrypted*
+            cut.pem     | good.key               | *cut.pem is damaged.
+            huge.pem    | good.key               | *larger than 1 MB*
+            """)
+    void aFileThatWillNotDoIsNamedWithItsFault(String certificate, String key, String sentence) {
+        assertThatThrownBy(() -> ServerCertificate.read(folder.resolve(certificate), folder.resolve(key)))
+                .isInstanceOf(Failure.class)
+                .hasMessageMatching(sentence.replace("*", ".*"));
+    }
+
+    private static void assertServes(ServerCertificate certificate) throws Exception {
+        HubSettings settings = HubSettings.of(folder.resolve("hub"), Map.of("SMARTBOX_BCRYPT_COST", "4"));
+        try (Hub hub = Hub.start(settings, new Listener("127.0.0.1", 0, certificate), Clock.systemUTC(), first -> {});
+                HttpClient http = authority.client().build()) {
+            assertThat(hub.address()).hasScheme("https");
+            assertThat(new HubClient(hub.address(), http).get("/health/ready").status())
+                    .isEqualTo(200);
+        }
+    }
+}

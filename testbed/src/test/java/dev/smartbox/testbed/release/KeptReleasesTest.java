@@ -1,0 +1,134 @@
+package dev.smartbox.testbed.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.Hub;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.DatabaseSettings;
+import dev.smartbox.kiosk.Kiosk;
+import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.program.Version;
+import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.testbed.rig.HubClient;
+import dev.smartbox.testbed.rig.HubProcess;
+import dev.smartbox.testbed.simulator.Simulator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every release's data must open whole in this one. A kept zip never changes once its version is out. */
+class KeptReleasesTest {
+    @TempDir
+    Path site;
+
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> zips = Files.list(Sample.folder())) {
+            return zips.sorted().toList();
+        }
+    }
+
+    @Test
+    void thisVersionIsAmongThem() throws IOException {
+        assertThat(releases())
+                .as("Run ./smartbox keep-release")
+                .contains(Sample.folder().resolve(Version.current() + ".zip"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theHubGivesTheSameAnswersAndStillHasErgoFlowsPassword(Path zip) throws IOException {
+        Sample sample = Sample.unpack(zip, site);
+        try (Hub hub = SampleSite.openHub(site, Map.of(), clockOf(sample))) {
+            HubClient admin = admin(hub);
+            sample.replies()
+                    .forEach((path, reply) -> assertHolds(path, admin.get(path).ok(), reply));
+        }
+
+        try (Simulator upstream = Simulator.start()) {
+            // Through the API, a new address would need the password entered again.
+            try (Database database = Database.open(new DatabaseSettings.Embedded(site.resolve("hub")))) {
+                String url = upstream.url().toString();
+                database.change(tx -> tx.update("UPDATE ergoflow_config SET base_url = ?, secret_url = ?", url, url));
+            }
+            try (Hub hub = SampleSite.openHub(site, Map.of(), clockOf(sample))) {
+                upstream.clock(clockOf(sample));
+                JsonNode test = admin(hub).post("/integrations/ergoflow/test").ok();
+                assertThat(test.get("ok").asBoolean()).as("%s", test).isTrue();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theKioskDecidesAsBeforeAndCarriesOnWithItsHub(Path zip) throws IOException {
+        Sample sample = Sample.unpack(zip, site);
+        Clock clock = clockOf(sample);
+        try (Hub hub = SampleSite.openHub(site, Map.of(), clock);
+                Kiosk kiosk = SampleSite.openKiosk(
+                        site,
+                        Machine.following(clock, "sample"),
+                        (member, times) -> new HttpLink(movedTo(hub, member), times))) {
+            assertThat(kiosk.status().faults()).isEmpty();
+            assertThat(kiosk.status().pendingEvents())
+                    .isEqualTo(sample.waitingEvents())
+                    .isPositive();
+            assertThat(sample.cards()).containsValues(true, false);
+            sample.cards()
+                    .forEach((card, granted) ->
+                            assertThat(kiosk.swipe(card).granted()).as(card).isEqualTo(granted));
+            assertThat(kiosk.enterPin(sample.usedPin()).reason()).isEqualTo(Reason.PIN_USED);
+            assertThat(kiosk.enterPin(sample.unusedPin()).granted()).isTrue();
+
+            long all = sample.replies().get("/events").get("total").asLong()
+                    + kiosk.status().pendingEvents();
+            assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.CAUGHT_UP);
+            kiosk.uploads().uploadAll();
+            assertThat(admin(hub).all("/events")).hasSize((int) all);
+        }
+    }
+
+    /** The day on which it was made, so that nothing in it has expired. */
+    private static Clock clockOf(Sample sample) {
+        return Clock.fixed(sample.madeAt().plusSeconds(1), ZoneOffset.UTC);
+    }
+
+    private static HubClient admin(Hub hub) {
+        return new HubClient(hub.address()).signIn(HubProcess.ADMIN_PASSWORD);
+    }
+
+    private static Membership movedTo(Hub hub, Membership old) {
+        return new Membership(
+                new HubAddress(hub.address().toString(), null, false),
+                old.siteId(),
+                old.machineId(),
+                old.token(),
+                old.revoked());
+    }
+
+    /** A later release may add fields, and change nothing else. */
+    private static void assertHolds(String where, JsonNode actual, JsonNode kept) {
+        if (kept.isObject()) {
+            kept.forEachEntry((field, value) -> assertHolds(where + "." + field, actual.path(field), value));
+        } else if (kept.isArray()) {
+            assertThat(actual).as(where).hasSameSizeAs(kept);
+            IntStream.range(0, kept.size()).forEach(at -> assertHolds(where + "." + at, actual.get(at), kept.get(at)));
+        } else {
+            assertThat(actual.toString()).as(where).isEqualTo(kept.toString());
+        }
+    }
+}
