@@ -133,7 +133,8 @@
       <dependency>
         <groupId>com.h2database</groupId>
         <artifactId>h2</artifactId>
-        <version>2.5.252</version>
+        <!-- 2.5.252 opens at an older state after a crash; the hub's DurabilityTest shows it. -->
+        <version>2.3.232</version>
       </dependency>
       <dependency>
         <groupId>com.zaxxer</groupId>
