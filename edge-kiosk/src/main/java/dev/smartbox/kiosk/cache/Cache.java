@@ -9,6 +9,7 @@ import dev.smartbox.protocol.wire.FeedPage;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,14 +75,32 @@ public final class Cache implements AutoCloseable {
      * @param since the version that the page was asked for with
      */
     public Progress follow(long since, FeedPage page) {
+        Unsaved held = unsaved;
+        if (held != null && held.readAhead() && since == held.version()) {
+            unsaved = held.plus(page, page.more());
+            return Progress.MORE;
+        }
+
         try {
             Progress progress = database.write(sql -> follow(sql, since, page));
-            unsaved = null;
+            unsaved = held != null && page.more() && held.version() > page.version() ? held.plus(page, false) : null;
             return progress;
         } catch (StoreFailure failure) {
-            unsaved = Unsaved.of(page);
+            unsaved = (held == null ? Unsaved.before(page) : held).plus(page, page.more());
             throw failure;
         }
+    }
+
+    /**
+     * While memory holds pages that the disk could not take, the version to follow from. Tries of the disk take turns
+     * with reading on to the end of the feed, where a fresh revocation is.
+     */
+    public OptionalLong resumeUnsavedAt() {
+        Unsaved held = unsaved;
+        return held == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(
+                        held.readAhead() ? held.version() : state().live().version());
     }
 
     private static Progress follow(Sql sql, long since, FeedPage page) {

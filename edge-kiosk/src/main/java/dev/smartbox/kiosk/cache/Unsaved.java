@@ -1,25 +1,58 @@
 package dev.smartbox.kiosk.cache;
 
-import static java.util.stream.Collectors.toMap;
-
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedRow;
 import dev.smartbox.protocol.wire.FeedUser;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** What the hub said while the disk could not take it. It counts from memory, so a full disk keeps no card alive. */
-record Unsaved(Terms terms, Set<String> removed, Map<String, FeedUser> users, Map<String, FeedCredential> credentials) {
-    static Unsaved of(FeedPage page) {
-        return new Unsaved(Terms.of(page), Set.copyOf(page.removed()), byId(page.users()), byId(page.credentials()));
+/**
+ * What the hub said while the disk could not take it. It counts from memory, so a full disk keeps no card alive.
+ *
+ * @param version how far the feed has been read
+ * @param readAhead whether the next page should be asked for from there
+ */
+record Unsaved(
+        Terms terms,
+        long version,
+        boolean readAhead,
+        Set<String> removed,
+        Map<String, FeedUser> users,
+        Map<String, FeedCredential> credentials) {
+
+    private static final int MAX_ROWS = 50_000;
+
+    static Unsaved before(FeedPage page) {
+        return new Unsaved(Terms.of(page), 0, false, Set.of(), Map.of(), Map.of());
     }
 
-    private static <R extends FeedRow> Map<String, R> byId(List<R> rows) {
-        return rows.stream().collect(toMap(FeedRow::id, row -> row, (first, second) -> second));
+    /** A page holds the present state of each of its rows, so the later to arrive wins, whatever its version. */
+    Unsaved plus(FeedPage page, boolean readOn) {
+        Set<String> gone = new HashSet<>(removed);
+        gone.addAll(page.removed());
+        Stream.concat(page.users().stream(), page.credentials().stream()).forEach(row -> gone.remove(row.id()));
+
+        return new Unsaved(
+                Terms.of(page),
+                page.more() ? Math.max(version, page.version()) : page.version(),
+                readOn && removed.size() + users.size() + credentials.size() < MAX_ROWS,
+                gone,
+                merged(users, page.users(), page),
+                merged(credentials, page.credentials(), page));
+    }
+
+    private static <R extends FeedRow> Map<String, R> merged(Map<String, R> held, List<R> changed, FeedPage page) {
+        Map<String, R> rows = new HashMap<>(held);
+        page.removed().forEach(rows::remove);
+        changed.forEach(row -> rows.put(row.id(), row));
+        return rows;
     }
 
     Optional<Match> match(CredentialHash hash, Rows saved) {

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -119,6 +120,12 @@ public final class Feed {
     private Request nextRequest(Duration patience) {
         synchronized (standing) {
             CacheState state = cache.state();
+            OptionalLong unsaved = cache.resumeUnsavedAt();
+            if (unsaved.isPresent()) {
+                // A rebuild waits, or what is held in memory would outlive it.
+                Poll poll = new Poll(unsaved.getAsLong(), state.live().version(), null, Duration.ZERO);
+                return new Request(standing.line(), poll, false, changes);
+            }
             if (state.inDoubt() && state.next() == null && pace.untilDue().isZero()) {
                 LOG.info("Rebuilding the cache");
                 pace.begun();
