@@ -4,7 +4,9 @@ CREATE TABLE site (
     id                   INT PRIMARY KEY CHECK (id = 1),
     site_id              VARCHAR,
     salt                 VARCHAR,
-    maintenance_pin_hash VARCHAR
+    maintenance_pin_hash VARCHAR,
+    swept_at             TIMESTAMP WITH TIME ZONE,
+    leapt_to             TIMESTAMP WITH TIME ZONE
 );
 INSERT INTO site (id) VALUES (1);
 

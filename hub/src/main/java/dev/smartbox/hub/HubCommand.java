@@ -13,7 +13,13 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {ServeCommand.class, KeycloakSetupCommand.class, ResetPasswordCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            KeycloakSetupCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ResetPasswordCommand.class
+        })
 public final class HubCommand {
     private HubCommand() {}
 

@@ -9,6 +9,7 @@ import dev.smartbox.hub.web.Proxies;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.card.PasswordHash;
 import dev.smartbox.protocol.card.SiteSalt;
+import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.provisioning.keycloak.KeycloakSettings;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -33,6 +34,7 @@ public record HubSettings(
         @Nullable SiteKey key,
         @Nullable String adminPassword,
         int bcryptCost,
+        int feedPageRows,
         ZoneId zone,
         @Nullable KeycloakSettings keycloak,
         Retention retention) {
@@ -59,6 +61,7 @@ public record HubSettings(
                         .map(HubSettings::password)
                         .orElse(null),
                 environment.number("SMARTBOX_BCRYPT_COST", SiteSalt.MIN_COST, SiteSalt.MAX_COST, DEFAULT_COST),
+                environment.number("SMARTBOX_FEED_PAGE_ROWS", 1, FeedPage.MAX_ROWS, FeedPage.MAX_ROWS),
                 zone(environment.text("SMARTBOX_ZONE").orElse("Europe/Warsaw")),
                 keycloak(variables),
                 retention(environment));

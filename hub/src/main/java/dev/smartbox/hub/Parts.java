@@ -11,6 +11,7 @@ import dev.smartbox.hub.auth.KeycloakSignIn;
 import dev.smartbox.hub.auth.LocalAdmin;
 import dev.smartbox.hub.auth.Sessions;
 import dev.smartbox.hub.auth.Throttle;
+import dev.smartbox.hub.backup.BackupSocket;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.device.DeviceRoutes;
 import dev.smartbox.hub.device.FeedPoll;
@@ -42,6 +43,7 @@ import dev.smartbox.hub.privacy.PrivacyRoutes;
 import dev.smartbox.hub.site.HealthRoutes;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.site.SiteKey;
+import dev.smartbox.hub.site.SweepTime;
 import dev.smartbox.hub.sync.Applier;
 import dev.smartbox.hub.sync.History;
 import dev.smartbox.hub.sync.Holds;
@@ -56,6 +58,7 @@ import dev.smartbox.hub.web.Route;
 import dev.smartbox.provisioning.keycloak.Realm;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +76,8 @@ final class Parts implements AutoCloseable {
     private final AccountLoops accountLoops;
     private final Runs runs;
     private final Outbox outbox;
+    private final Upstream upstream;
+    private final @Nullable BackupSocket backups;
     private final Chores chores = new Chores();
 
     Parts(HubSettings settings, Database database, Clock clock) {
@@ -80,11 +85,11 @@ final class Parts implements AutoCloseable {
         SiteKey key = settings.key() == null ? SiteKey.inDirectory(settings.data()) : settings.key();
         Audit audit = new Audit(database, clock);
 
-        FeedReader feedReader = new FeedReader(database);
+        FeedReader feedReader = new FeedReader(database, settings.feedPageRows());
         watch = new FeedWatch(database, feedReader);
         Feed feed = new Feed(watch::changed);
 
-        Upstream upstream = new Upstream(database, key, audit, clock);
+        upstream = new Upstream(database, key, audit, clock);
         Mirror mirror = new Mirror(database);
         Publisher publisher = new Publisher(feed);
         People people = new People(database, feed, publisher, audit);
@@ -126,10 +131,16 @@ final class Parts implements AutoCloseable {
         Dossiers dossiers = new Dossiers(database, mirror, people, machines, events, audit, clock);
         Erasure erasure = new Erasure(database, feed, staffing, machines, audit);
 
+        SweepTime sweepTime = SweepTime.startingNow(database, clock);
         chores.add("schedule", Duration.ofSeconds(1), runs::tick);
         chores.add("heartbeats", Duration.ofMillis(500), heartbeats::flush);
-        chores.add("visitor sweep", Duration.ofHours(1), visitors::sweep);
-        chores.add("retention", Duration.ofHours(1), () -> settings.retention().prune(database, clock.instant()));
+        chores.add("sweep", Duration.ofHours(1), () -> {
+            Instant now = sweepTime.now();
+            visitors.sweep(now);
+            settings.retention().prune(database, now);
+        });
+
+        backups = database.isEmbedded() ? new BackupSocket(settings.data(), database.dump(settings.data())) : null;
 
         routes = Stream.of(
                         new HealthRoutes(database).routes(),
@@ -162,6 +173,10 @@ final class Parts implements AutoCloseable {
 
     /** Starts the work that goes on in the background. */
     void start() {
+        upstream.warnOfWrongKey();
+        if (backups != null) {
+            backups.start();
+        }
         watch.start();
         accountLoops.start();
         outbox.start();
@@ -170,6 +185,9 @@ final class Parts implements AutoCloseable {
 
     @Override
     public void close() {
+        if (backups != null) {
+            backups.close();
+        }
         chores.close();
         runs.close();
         outbox.close();

@@ -78,12 +78,14 @@ public final class Sessions {
         tx.update("DELETE FROM sessions WHERE user_id = ?", person.id());
     }
 
+    /** A session that ends far ahead was opened by a clock that has since been corrected. */
     private Optional<Session> find(String token) {
         return database.read(tx -> tx.first(
-                "SELECT * FROM sessions WHERE token_hash = ? AND expires_at > ?",
+                "SELECT * FROM sessions WHERE token_hash = ? AND expires_at > ? AND expires_at < ?",
                 row -> new Session(
                         row.text("label"), row.textOrNull("keycloak_id"), row.textOrNull("keycloak_session")),
                 Tokens.hash(token),
-                clock.instant()));
+                clock.instant(),
+                clock.instant().plus(LIFE.multipliedBy(2))));
     }
 }

@@ -35,7 +35,10 @@ public final class Throttle {
         }
         String id = UUID.randomUUID().toString();
         database.change(tx -> {
-            tx.update("DELETE FROM attempts WHERE at <= ?", clock.instant().minus(WINDOW));
+            tx.update(
+                    "DELETE FROM attempts WHERE at <= ? OR at >= ?",
+                    clock.instant().minus(WINDOW),
+                    clock.instant().plus(WINDOW));
             tx.update(
                     "INSERT INTO attempts (id, door, address, at) VALUES (?, ?, ?, ?)",
                     id,
@@ -61,12 +64,14 @@ public final class Throttle {
         database.change(tx -> tx.update("DELETE FROM attempts WHERE id = ?", id));
     }
 
+    /** An attempt far ahead was dated by a clock that has since been corrected. */
     private long failures(Tx tx, Door door, String address) {
         return tx.count(
-                "attempts WHERE door = ? AND address = ? AND at > ?",
+                "attempts WHERE door = ? AND address = ? AND at > ? AND at < ?",
                 door,
                 address,
-                clock.instant().minus(WINDOW));
+                clock.instant().minus(WINDOW),
+                clock.instant().plus(WINDOW));
     }
 
     private static Refusal tooMany() {

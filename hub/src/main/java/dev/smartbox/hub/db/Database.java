@@ -2,17 +2,18 @@ package dev.smartbox.hub.db;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import dev.smartbox.hub.backup.Dump;
 import dev.smartbox.program.Failure;
 import io.helidon.dbclient.DbClient;
+import io.helidon.dbclient.DbClientException;
 import io.helidon.dbclient.DbTransaction;
 import io.helidon.dbclient.jdbc.JdbcClientBuilder;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
 import org.h2.api.ErrorCode;
 
 /** Runs work in transactions. When {@link #write} returns, the change is on disk. */
@@ -36,14 +37,19 @@ public final class Database implements AutoCloseable {
 
     /** Connects, and brings the schema up to date. */
     public static Database open(DatabaseSettings settings) {
-        HikariDataSource pool = connect(settings);
+        Database database = openAsItIs(settings);
         try {
-            Flyway.configure().dataSource(pool).load().migrate();
-        } catch (FlywayException e) {
-            pool.close();
-            throw new Failure("Cannot bring the database up to date: " + Failure.causeOf(e) + ".", e);
+            Schema.migrate(database.pool, settings);
+            return database;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
         }
-        return new Database(pool, settings instanceof DatabaseSettings.Embedded);
+    }
+
+    /** Connects, whatever release the data is from. */
+    public static Database openAsItIs(DatabaseSettings settings) {
+        return new Database(connect(settings), settings instanceof DatabaseSettings.Embedded);
     }
 
     private static HikariDataSource connect(DatabaseSettings settings) {
@@ -75,6 +81,9 @@ public final class Database implements AutoCloseable {
                     && cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
                 throw new Failure("Another hub is using this data directory; stop it first.", e);
             }
+            if (e.getCause() instanceof SQLException cause && cause.getErrorCode() == ErrorCode.FILE_CORRUPTED_1) {
+                throw new Failure("The database file is damaged: put a backup in its place with 'hub restore'.", e);
+            }
             throw new Failure("Cannot open the database: " + Failure.causeOf(e) + ".", e);
         }
     }
@@ -82,6 +91,11 @@ public final class Database implements AutoCloseable {
     /** Whether this process is the only one that can be using the data. */
     public boolean isEmbedded() {
         return embedded;
+    }
+
+    /** For an embedded database, which lies in {@code data}. */
+    public Dump dump(Path data) {
+        return new Dump(pool, data);
     }
 
     public <T> T read(Function<Tx, T> work) {
@@ -114,7 +128,11 @@ public final class Database implements AutoCloseable {
             }
             throw e;
         }
-        transaction.commit();
+        try {
+            transaction.commit();
+        } catch (DbClientException e) {
+            throw DatabaseFailure.of(e);
+        }
 
         if (checkpoint && tx.hasWritten()) {
             // An H2 commit alone does not reach the disk.

@@ -49,9 +49,12 @@ public final class Uploads {
         Entries entries = Entries.of(upload);
         Instant now = clock.instant();
         UUID after = upload.after();
-        boolean resend = after != null
+        if (after != null
                 && database.read(tx -> EventStore.known(tx, List.of(after.toString())))
-                        .isEmpty();
+                        .isEmpty()) {
+            // Nothing is stored past a gap. A backup taken now would hold the kiosk's latest event, and hide the gap.
+            return new Receipt(site.id(), 0, List.of(), true);
+        }
 
         List<KioskEvent> fresh = database.write(tx -> store(tx, kiosk, entries, now));
         if (fresh.stream().anyMatch(event -> isWaitingStranger(event, now))) {
@@ -62,7 +65,7 @@ public final class Uploads {
                     + entries.rejected().getFirst().reason());
         }
         return new Receipt(
-                site.id(), entries.events().size() + entries.actions().size(), entries.rejected(), resend);
+                site.id(), entries.events().size() + entries.actions().size(), entries.rejected(), false);
     }
 
     private List<KioskEvent> store(Tx tx, Actor kiosk, Entries entries, Instant now) {

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toMap;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.protocol.wire.FeedCredential;
-import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.Json;
 import java.util.List;
@@ -20,11 +19,13 @@ public final class FeedReader {
     private record Shared(Asked asked, Delta delta) {}
 
     private final Database database;
+    private final int pageRows;
     private final ReentrantLock reading = new ReentrantLock();
     private @Nullable Shared last;
 
-    public FeedReader(Database database) {
+    public FeedReader(Database database, int pageRows) {
         this.database = database;
+        this.pageRows = pageRows;
     }
 
     public Head head(Tx tx) {
@@ -51,16 +52,14 @@ public final class FeedReader {
     }
 
     /** One statement sees one state, so the last row's digest is true for exactly the rows that lead up to it. */
-    private static Delta read(Tx tx, long since, Head head) {
+    private Delta read(Tx tx, long since, Head head) {
         List<Entry> found = tx.list(
-                "SELECT * FROM feed WHERE version > ? ORDER BY version LIMIT " + (FeedPage.MAX_ROWS + 1),
-                Entry::read,
-                since);
+                "SELECT * FROM feed WHERE version > ? ORDER BY version LIMIT " + (pageRows + 1), Entry::read, since);
         if (found.isEmpty()) {
             throw new IllegalStateException("The feed has no row at its version " + head.version());
         }
-        boolean more = found.size() > FeedPage.MAX_ROWS;
-        List<Entry> entries = more ? found.subList(0, FeedPage.MAX_ROWS) : found;
+        boolean more = found.size() > pageRows;
+        List<Entry> entries = more ? found.subList(0, pageRows) : found;
 
         return new Delta(
                 entries.getLast().version(),

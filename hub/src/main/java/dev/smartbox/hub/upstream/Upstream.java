@@ -15,12 +15,18 @@ import dev.smartbox.provisioning.ergoflow.ErgoFlow;
 import dev.smartbox.provisioning.ergoflow.SignIn;
 import java.time.Clock;
 import java.util.Objects;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and changes the config, and opens clients by it. */
 public final class Upstream {
     public static final Subject SUBJECT = Subject.named("ErgoFlow");
+
+    private static final Logger LOG = Logger.getLogger(Upstream.class.getName());
+    private static final String WRONG_KEY =
+            "The stored ErgoFlow password or token was sealed under another secret key: put back the old"
+                    + " SMARTBOX_SECRET_KEY or secret.key file, or enter the password or token again.";
 
     private final Database database;
     private final SiteKey key;
@@ -36,6 +42,14 @@ public final class Upstream {
 
     public UpstreamConfig config() {
         return database.read(ConfigStore::get);
+    }
+
+    /** Says at the start what the next run would find out. */
+    public void warnOfWrongKey() {
+        SealedSecret secret = config().secret();
+        if (secret != null && key.unseal(secret.sealed()).isEmpty()) {
+            LOG.warning(WRONG_KEY);
+        }
     }
 
     /** Saves the change and re-arms the schedule. */
@@ -75,11 +89,7 @@ public final class Upstream {
                         () -> Refusal.conflict(
                                 "secret_for_other_address",
                                 "ErgoFlow's address has changed: enter the password or token again, to confirm that it may be sent there."));
-        String plain = key.unseal(secret.sealed())
-                .orElseThrow(() -> Refusal.conflict(
-                        "wrong_secret_key",
-                        "The stored ErgoFlow password or token was sealed under another secret key: put back the old"
-                                + " SMARTBOX_SECRET_KEY or secret.key file, or enter the password or token again."));
+        String plain = key.unseal(secret.sealed()).orElseThrow(() -> Refusal.conflict("wrong_secret_key", WRONG_KEY));
         if (secret.isToken()) {
             return Refusal.unlessValid("bad_secret", () -> new SignIn.Token(plain));
         }

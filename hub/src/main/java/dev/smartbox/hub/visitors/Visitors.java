@@ -24,6 +24,7 @@ import dev.smartbox.protocol.wire.Role;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -118,9 +119,8 @@ public final class Visitors {
     }
 
     /** Takes long-ended PINs out of the feed. */
-    public void sweep() {
-        List<String> ended = database.read(
-                tx -> VisitorStore.publishedButEnded(tx, clock.instant().minus(KEPT_AFTER_END)));
+    public void sweep(Instant now) {
+        List<String> ended = database.read(tx -> VisitorStore.publishedButEnded(tx, now.minus(KEPT_AFTER_END)));
         for (List<String> batch : Batches.of(ended)) {
             database.change(tx -> batch.forEach(id -> unpublish(tx, id)));
         }

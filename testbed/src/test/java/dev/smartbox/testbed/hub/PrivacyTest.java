@@ -109,16 +109,16 @@ class PrivacyTest extends OnBothDatabases {
         site.sync();
         kiosk.swipe("1");
 
-        site.restart(() -> site.clock.advance(Duration.ofDays(91)));
+        site.age(Duration.ofDays(91));
         await().until(() ->
                 site.admin().all(TestSite.ERGOFLOW + "/sync-history").size() == 1);
         assertThat(site.admin().all("/events")).hasSize(1);
 
-        site.restart(() -> site.clock.advance(Duration.ofDays(275)));
+        site.age(Duration.ofDays(275));
         await().until(() -> site.admin().all("/events").isEmpty());
         assertThat(site.admin().all("/audit")).isNotEmpty();
 
-        site.restart(() -> site.clock.advance(Duration.ofDays(365)));
+        site.age(Duration.ofDays(365));
         await().until(() -> site.admin().all("/audit").isEmpty());
     }
 }

@@ -12,6 +12,7 @@ import dev.smartbox.testbed.simulator.Employee;
 import dev.smartbox.testbed.simulator.Simulator;
 import dev.smartbox.testbed.simulator.Staff;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ public final class TestSite implements AutoCloseable {
     }
 
     private void start(int port) {
-        hub = Hub.start(HubSettings.of(data, environment), Listener.loopback(port), clock, password -> {});
+        hub = Hub.start(settings(), Listener.loopback(port), clock, password -> {});
         signIn();
     }
 
@@ -57,6 +58,18 @@ public final class TestSite implements AutoCloseable {
         hub.close();
         whileStopped.run();
         start(hub.address().getPort());
+    }
+
+    /** Moves the clock by at least three days, in a way that the hub believes, and lets it sweep by the new time. */
+    public void age(Duration by) {
+        Duration doubt = Duration.ofDays(3);
+        restart(() -> clock.advance(by.minus(doubt)));
+        restart(() -> clock.advance(doubt));
+    }
+
+    /** The settings as they will be at the next start. */
+    public HubSettings settings() {
+        return HubSettings.of(data, environment);
     }
 
     public Hub hub() {

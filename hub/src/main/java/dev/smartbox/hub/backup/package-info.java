@@ -1,0 +1,8 @@
+/**
+ * Backups of the embedded database: the file, the socket through which a running hub hands one out, and the restore. It
+ * knows no table, so it works on the data of any release.
+ */
+@NullMarked
+package dev.smartbox.hub.backup;
+
+import org.jspecify.annotations.NullMarked;
