@@ -27,6 +27,7 @@ public final class KioskProcess implements AutoCloseable {
     private final List<String> arguments = new ArrayList<>();
     private final Map<String, String> environment = new HashMap<>();
     private final HttpClient http = HttpClient.newHttpClient();
+    private List<String> wrapper = List.of();
     private @Nullable ChildProcess process;
 
     /** A kiosk with the settings that it ships with. */
@@ -49,6 +50,12 @@ public final class KioskProcess implements AutoCloseable {
         return this;
     }
 
+    /** From now on the kiosk's command line is handed to this one, which should end by executing it. */
+    public KioskProcess under(List<String> command) {
+        wrapper = List.copyOf(command);
+        return this;
+    }
+
     /** More for {@code kiosk run}, such as another {@code --reader}. */
     public KioskProcess arguments(String... more) {
         arguments.addAll(List.of(more));
@@ -59,7 +66,8 @@ public final class KioskProcess implements AutoCloseable {
     public ChildProcess run(String... words) {
         List<String> command =
                 Build.command("edge-kiosk", "dev.smartbox.kiosk.KioskCommand", jvmOptions, List.of(words));
-        return ChildProcess.start("the kiosk", command, environment);
+        return ChildProcess.start(
+                "the kiosk", Stream.concat(wrapper.stream(), command.stream()).toList(), environment);
     }
 
     public KioskProcess enroll(URI hub, String code) {

@@ -1,0 +1,113 @@
+package dev.smartbox.testbed.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.kiosk.Kiosk;
+import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.protocol.wire.FeedUser;
+import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.testbed.hub.TestKiosk;
+import dev.smartbox.testbed.hub.TestSite;
+import dev.smartbox.testbed.rig.Soak;
+import dev.smartbox.testbed.simulator.Employee;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** H2's files grow with what they hold, not with how often it has changed. Each test prints the sizes that it saw. */
+class FileSizeTest {
+    private static final long MEGABYTE = 1 << 20;
+
+    private final TestSite site = TestSite.connected(Map.of());
+    private final List<Employee> staff = site.staff.generate(200);
+    private final TestKiosk machine = new TestKiosk(site.admin());
+    private final Map<String, Long> peaks = new TreeMap<>();
+
+    @BeforeEach
+    void fillTheCache() {
+        site.sync();
+        machine.settle();
+    }
+
+    @AfterEach
+    void stop() {
+        machine.close();
+        site.close();
+    }
+
+    @Test
+    void filesStayBoundedOverManySwipesAndDeltas() {
+        int rounds = Soak.size("deltas", 400, 100_000);
+        Kiosk kiosk = machine.kiosk();
+        List<String> users = staff.stream().limit(20).map(site::userPath).toList();
+
+        Deque<Instant> lastMinute = new ArrayDeque<>();
+        int mostInAMinute = 0;
+
+        for (int round = 0; round < rounds; round++) {
+            lastMinute.add(Instant.now());
+            while (lastMinute.getFirst().isBefore(lastMinute.getLast().minusSeconds(60))) {
+                lastMinute.removeFirst();
+            }
+            mostInAMinute = Math.max(mostInAMinute, lastMinute.size());
+
+            int who = round % users.size();
+            boolean blocked = round / users.size() % 2 == 0;
+            site.admin().patch(users.get(who), Map.of("blocked", blocked)).ok();
+            assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.CAUGHT_UP);
+            assertThat(machine.admits(staff.get(who))).isEqualTo(!blocked);
+            if (round % 50 == 49 || round == rounds - 1) {
+                kiosk.uploads().uploadAll();
+                kiosk.parts().journal().prune(site.clock.instant().plus(Duration.ofDays(31)));
+                measure();
+            }
+        }
+
+        System.out.println(rounds + " swipes and deltas, up to " + mostInAMinute + " a minute, peak bytes: " + peaks);
+        assertThat(machine.journalled()).isEmpty();
+        assertThat(peaks.get("cache")).isLessThan(4 * MEGABYTE);
+        assertThat(peaks.get("journal")).isLessThan(4 * MEGABYTE);
+        // The hub keeps an event and an audit row for each round, and H2 what it wrote in the last 45 seconds.
+        assertThat(peaks.get("hub")).isLessThan(2 * MEGABYTE + rounds * 4096L + mostInAMinute * 65_536L);
+    }
+
+    @Test
+    void aLongOutageLosesNoEvent() {
+        int events = Soak.size("waiting", 1500, 500_000);
+        FeedUser user = site.newKiosk("Witness").holder(staff.getFirst()).orElseThrow();
+        for (int i = 0; i < events; i++) {
+            KioskEvent event = new KioskEvent(
+                    UUID.randomUUID(), site.clock.instant(), true, null, user.id(), user.name(), user.id(), null, true);
+            assertThat(machine.kiosk().parts().journal().add(event)).isTrue();
+        }
+        measure();
+
+        machine.reboot(Instant.EPOCH);
+        assertThat(machine.kiosk().status().pendingEvents()).isEqualTo(events);
+        machine.settle();
+        measure();
+
+        System.out.println(events + " waiting events, peak bytes: " + peaks);
+        assertThat(peaks.get("journal")).isLessThan(2 * MEGABYTE + events * 1500L);
+        site.restart(() -> {
+            try (Database hub = Database.open(site.settings().database())) {
+                assertThat(hub.<Long>read(tx -> tx.count("events"))).isEqualTo(events);
+            }
+        });
+    }
+
+    private void measure() {
+        Map.of("cache", machine.data, "journal", machine.data, "hub", site.data)
+                .forEach((name, folder) -> peaks.merge(
+                        name, folder.resolve(name + ".mv.db").toFile().length(), Math::max));
+    }
+}

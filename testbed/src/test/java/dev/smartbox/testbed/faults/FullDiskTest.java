@@ -1,0 +1,95 @@
+package dev.smartbox.testbed.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.smartbox.kiosk.Kiosk;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.testbed.hub.TestSite;
+import dev.smartbox.testbed.rig.ChildProcess;
+import dev.smartbox.testbed.rig.KioskProcess;
+import dev.smartbox.testbed.rig.Needs;
+import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.testbed.simulator.Employee;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A kiosk process whose disk fills up, and later has room again. */
+class FullDiskTest {
+    private static final String MOUNT =
+            "cd \"$0\" && mount -t tmpfs -o size=8m tmpfs \"$0\" && cp ./* \"$0\" && exec \"$@\"";
+
+    /**
+     * Puts the kiosk on a small tmpfs that only it sees, or where the kernel allows no such thing, under a limit on the
+     * size of files. Gives the switch that makes the disk full.
+     */
+    private static Consumer<Boolean> smallDisk(KioskProcess kiosk) {
+        List<String> wrapper =
+                List.of("unshare", "-rm", "sh", "-c", MOUNT, kiosk.data().toString());
+        if (run(Stream.concat(wrapper.stream(), Stream.of("true")).toArray(String[]::new)) != 0) {
+            System.out.println("No tmpfs can be mounted here, so a limit on the size of files stands in");
+            return full ->
+                    run("prlimit", "--pid=" + kiosk.process().pid(), full ? "--fsize=4096:" : "--fsize=unlimited:");
+        }
+
+        kiosk.under(wrapper);
+        return full -> {
+            String filler = "/proc/" + kiosk.process().pid() + "/root" + kiosk.data() + "/filler";
+            run("dd", "if=/dev/zero", "of=" + filler, "bs=4k", "count=" + (full ? 2048 : 0));
+        };
+    }
+
+    private static int run(String... command) {
+        Needs.program(command[0], "util-linux");
+        return ChildProcess.start(command[0], List.of(command), Map.of()).awaitExit();
+    }
+
+    @Test
+    void cardsAreDecidedAndRevokedOnAFullDiskAndTheirEventsFollow(@TempDir Path data) {
+        try (TestSite site = TestSite.connected(Map.of("SMARTBOX_FEED_PAGE_ROWS", "200"));
+                KioskProcess kiosk = KioskProcess.quick(data).arguments("--sync-interval", "1")) {
+            Employee stays = site.staff.hire("1001", "Employee", "One");
+            Employee leaves = site.staff.hire("1002", "Employee", "Two");
+            site.sync();
+            String code = site.admin().addKiosk("Gate").enrollmentCode();
+            Kiosk.enroll(data, new HubAddress(site.hub().address().toString(), null, false), code, Machine.real());
+            Consumer<Boolean> full = smallDisk(kiosk);
+            kiosk.start().awaitStatus(status -> status.hasNonNull("lastSyncAt"));
+            kiosk.process().err().follow(System.out::println);
+
+            full.accept(true);
+            Wait.until(
+                    "the journal was full",
+                    () -> kiosk.swipeAll(Collections.nCopies(50, stays.number()))
+                            .getLast()
+                            .has("journalled"));
+            assertThat(kiosk.process().out().all()).allMatch(line -> line.contains("\"granted\":true"));
+
+            // The revocation lies several pages past the last that the disk took.
+            site.staff.generate(400);
+            site.sync();
+            kiosk.awaitStatus(status -> status.get("faults").toString().contains("cache cannot be written"));
+            site.admin().patch(site.userPath(leaves), Map.of("blocked", true)).ok();
+            await().atMost(Wait.PATIENCE)
+                    .until(() -> !kiosk.swipe(leaves.number()).get("granted").asBoolean());
+            assertThat(kiosk.swipe(stays.number()).get("granted").asBoolean()).isTrue();
+            Wait.until(
+                    "the hub knew", () -> site.admin().get("/machines").text().contains("cannot be written"));
+
+            full.accept(false);
+            kiosk.awaitStatus(status -> status.get("faults").isEmpty()
+                    && status.get("pendingEvents").asInt() == 0
+                    && status.get("users").asInt() == 401);
+            assertThat(site.admin().all("/events"))
+                    .hasSize(kiosk.process().out().count());
+            assertThat(kiosk.swipe(leaves.number()).get("reason").asText()).isEqualTo("UNKNOWN_CARD");
+        }
+    }
+}

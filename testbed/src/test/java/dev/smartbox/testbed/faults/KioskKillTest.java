@@ -1,0 +1,152 @@
+package dev.smartbox.testbed.faults;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.smartbox.kiosk.Kiosk;
+import dev.smartbox.kiosk.cache.CacheState;
+import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.testbed.hub.TestSite;
+import dev.smartbox.testbed.rig.KioskProcess;
+import dev.smartbox.testbed.rig.Link;
+import dev.smartbox.testbed.rig.Soak;
+import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.testbed.simulator.Employee;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code kill -9} of a kiosk that is taking swipes, and by turns also a delta or a whole snapshot. */
+class KioskKillTest {
+    private static final int PAGE_ROWS = 20;
+    private static final int PEOPLE = 120;
+
+    private enum Phase {
+        SWIPES,
+        DELTA,
+        SNAPSHOT
+    }
+
+    @TempDir
+    Path data;
+
+    private final Random random = new Random(7);
+    private final TestSite site = TestSite.connected(Map.of("SMARTBOX_FEED_PAGE_ROWS", String.valueOf(PAGE_ROWS)));
+    private final Link link = Link.to(site.hub().address());
+    private final List<Employee> staff = site.staff.generate(PEOPLE);
+
+    @AfterEach
+    void stop() {
+        link.close();
+        site.close();
+    }
+
+    @Test
+    void everyDecisionReachesTheHubOnceAndTheCacheIsAlwaysWhole() {
+        site.sync();
+        String code = site.admin().addKiosk("Gate").enrollmentCode();
+        Kiosk.enroll(data, new HubAddress(link.url().toString(), null, false), code, Machine.real());
+        List<String> journalled = List.of();
+
+        for (int round = 0; round < Soak.size("kills", 3, 100); round++) {
+            Phase phase = Phase.values()[round % Phase.values().length];
+            long caughtUpAt = prepare(phase, round);
+            int announced = runAndKill(phase);
+
+            try (Kiosk kiosk = open()) {
+                assertThat(kiosk.status().faults()).isEmpty();
+                assertWhole(kiosk, phase, caughtUpAt);
+                List<String> before = journalled;
+                journalled = kiosk.parts().journal().recent(Integer.MAX_VALUE).stream()
+                        .map(event -> event.id().toString())
+                        .toList();
+                // The kill may fall between an event's commit and its line.
+                assertThat(journalled.size() - before.size()).isBetween(announced, announced + 1);
+            }
+        }
+
+        try (Kiosk kiosk = open()) {
+            kiosk.uploads().uploadAll();
+        }
+        assertThat(site.admin().all("/events"))
+                .extracting(event -> event.get("id").asText())
+                .containsExactlyInAnyOrderElementsOf(journalled);
+    }
+
+    /** Gives the version that the kiosk starts from. */
+    private long prepare(Phase phase, int round) {
+        try (Kiosk kiosk = open()) {
+            assertThat(kiosk.feed().catchUp()).isEqualTo(Feed.Result.CAUGHT_UP);
+            if (phase == Phase.DELTA) {
+                site.staff.disband("shift " + (round - Phase.values().length));
+                site.staff.join("shift " + round, staff.toArray(Employee[]::new));
+                site.sync();
+            } else if (phase == Phase.SNAPSHOT) {
+                kiosk.feed().askForRebuild();
+            }
+            return kiosk.status().cacheVersion();
+        }
+    }
+
+    /** Kills some milliseconds after a page was asked for, when it may be half written. Gives the decisions printed. */
+    private int runAndKill(Phase phase) {
+        CompletableFuture<Boolean> swiping = new CompletableFuture<>();
+        CompletableFuture<Boolean> due = new CompletableFuture<>();
+        AtomicInteger pagesLeft = new AtomicInteger(phase == Phase.SWIPES ? 1 : 2 + random.nextInt(3));
+        link.onRequest(request -> {
+            if (request.contains("/sync") && swiping.join() && pagesLeft.decrementAndGet() == 0) {
+                due.complete(true);
+            }
+        });
+
+        try (KioskProcess kiosk = KioskProcess.quick(data).start()) {
+            kiosk.process()
+                    .type(Stream.generate(
+                                    () -> staff.get(random.nextInt(PEOPLE)).number())
+                            .limit(2000)
+                            .collect(joining("\n")));
+            kiosk.process().out().awaitAt(random.nextInt(20));
+            swiping.complete(true);
+            due.orTimeout(Wait.PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+            LockSupport.parkNanos(random.nextInt(40_000_000));
+            kiosk.kill();
+
+            assertThat(kiosk.process().out().all()).allMatch(line -> line.contains("\"granted\":true"));
+            return kiosk.process().out().count();
+        }
+    }
+
+    /** The cache stands at the end of a page, and the pages from there lead to the hub's digest with no rebuild. */
+    private void assertWhole(Kiosk kiosk, Phase phase, long startedFrom) {
+        CacheState state = kiosk.parts().cache().state();
+        assertThat(state.live().users()).isEqualTo(PEOPLE);
+        assertThat(state.live().credentials()).isEqualTo(PEOPLE);
+        assertThat((state.live().version() - startedFrom) % PAGE_ROWS).isZero();
+
+        Feed.Result result;
+        boolean wasRebuilding = phase == Phase.SNAPSHOT && state.inDoubt();
+        do {
+            result = kiosk.feed().syncOnce();
+            CacheState now = kiosk.parts().cache().state();
+            assertThat(now.inDoubt()).as("a digest failed").isEqualTo(wasRebuilding && now.next() != null);
+        } while (result == Feed.Result.MORE);
+        assertThat(result).isEqualTo(Feed.Result.CAUGHT_UP);
+    }
+
+    private Kiosk open() {
+        return Kiosk.open(data, Settings.DEFAULT, Machine.real(), HttpLink::new);
+    }
+}

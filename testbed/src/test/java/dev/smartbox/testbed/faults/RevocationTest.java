@@ -1,0 +1,151 @@
+package dev.smartbox.testbed.faults;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.smartbox.hub.Backups;
+import dev.smartbox.hub.Hub;
+import dev.smartbox.hub.HubSettings;
+import dev.smartbox.hub.Listener;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.testbed.hub.TestKiosk;
+import dev.smartbox.testbed.hub.TestSite;
+import dev.smartbox.testbed.rig.Loopback;
+import dev.smartbox.testbed.simulator.Employee;
+import io.helidon.webserver.WebServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Who can make a kiosk forget its cache, over real HTTP. */
+class RevocationTest {
+    private final TestSite site = TestSite.connected(Map.of());
+    private final Employee employee = site.staff.hire("1001", "Employee", "Remembered");
+    private final TestKiosk kiosk = new TestKiosk(site.admin());
+    private final int port = site.hub().address().getPort();
+
+    private record Impostor(int status, String body) {}
+
+    @BeforeEach
+    void fillTheCache() {
+        site.sync();
+        kiosk.settle();
+    }
+
+    @AfterEach
+    void stop() {
+        kiosk.close();
+        site.close();
+    }
+
+    @Test
+    void itsOwnHubCan() throws IOException {
+        site.admin().delete("/machines/" + kiosk.id).ok();
+
+        kiosk.kiosk().feed().syncOnce();
+        kiosk.reboot(Instant.EPOCH);
+
+        assertThat(kiosk.kiosk().swipe(employee.number()).reason()).isEqualTo(Reason.KIOSK_REVOKED);
+        assertThat(Files.readString(kiosk.data.resolve("cache.mv.db"), ISO_8859_1))
+                .doesNotContain("Remembered");
+    }
+
+    @Test
+    void aProxyOrACaptivePortalCannot() {
+        List<Impostor> impostors = List.of(
+                new Impostor(401, "<h1>Authorization Required</h1>"),
+                new Impostor(403, "{\"error\":\"revoked\",\"message\":\"No.\"}"),
+                new Impostor(410, "<h1>Gone</h1>"),
+                new Impostor(410, "{\"error\":\"revoked\",\"message\":\"No.\"}"),
+                new Impostor(302, ""),
+                new Impostor(200, "<html><form>Sign in to the guest network</form></html>"),
+                new Impostor(200, "{}"),
+                new Impostor(200, "null"),
+                new Impostor(204, ""));
+        AtomicReference<Impostor> present = new AtomicReference<>();
+        Set<Impostor> asked = ConcurrentHashMap.newKeySet();
+
+        site.restart(() -> {
+            WebServer server = WebServer.builder()
+                    .host(Loopback.HOST)
+                    .port(port)
+                    .routing(routes -> routes.any((request, response) -> {
+                        asked.add(present.get());
+                        response.status(present.get().status())
+                                .header("Location", "/portal")
+                                .send(present.get().body());
+                    }))
+                    .build()
+                    .start();
+            try {
+                for (Impostor impostor : impostors) {
+                    present.set(impostor);
+                    assertNothingIsForgotten();
+                }
+            } finally {
+                server.stop();
+            }
+        });
+
+        assertThat(asked).containsAll(impostors);
+        kiosk.settle();
+        assertThat(kiosk.eventsOn(site.admin())).hasSize(impostors.size());
+    }
+
+    @Test
+    void anotherSitesHubCannotEvenIfItRevokesTheSameToken(@TempDir Path other) {
+        // A new site, and then a copy of this one under another id, in which the kiosk is revoked.
+        Path file = site.data.resolve("backup.zip");
+        HubSettings settings = HubSettings.of(other, Map.of("SMARTBOX_BCRYPT_COST", "4"));
+        Backups.take(site.settings(), file);
+
+        site.restart(() -> {
+            assertNothingIsForgottenAt(settings, "401");
+            Backups.restore(settings, file, Instant.now());
+            change(settings, "UPDATE site SET site_id = 'another'");
+            assertNothingIsForgottenAt(settings, "another site");
+            change(settings, "UPDATE machine_tokens SET ended = TRUE");
+            assertNothingIsForgottenAt(settings, "another site");
+        });
+
+        kiosk.settle();
+        assertThat(kiosk.eventsOn(site.admin())).hasSize(3);
+    }
+
+    private static void change(HubSettings hub, String statement) {
+        try (Database database = Database.open(hub.database())) {
+            database.change(tx -> tx.update(statement));
+        }
+    }
+
+    private void assertNothingIsForgottenAt(HubSettings settings, String because) {
+        try (Hub stranger = Hub.start(settings, Listener.loopback(port), site.clock, password -> {})) {
+            assertThat(stranger.address()).isEqualTo(site.hub().address());
+            assertNothingIsForgotten();
+            assertThat(kiosk.kiosk().status().offlineBecause()).contains(because);
+        }
+    }
+
+    private void assertNothingIsForgotten() {
+        long waiting = kiosk.kiosk().status().pendingEvents();
+
+        assertThat(kiosk.kiosk().feed().syncOnce()).isEqualTo(Feed.Result.OFFLINE);
+        assertThat(kiosk.kiosk().uploads().uploadOnce()).isEqualTo(Uploads.Result.OFFLINE);
+
+        assertThat(kiosk.admits(employee)).isTrue();
+        assertThat(kiosk.kiosk().status().pendingEvents()).isEqualTo(waiting + 1);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.smartbox.testbed.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.smartbox.kiosk.link.HubFailure;
+import dev.smartbox.kiosk.link.HubLink;
+import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.KioskReport;
+import dev.smartbox.protocol.wire.Receipt;
+import dev.smartbox.protocol.wire.Upload;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A kiosk's real link, on which the next request can be made to go wrong. */
+final class FaultyLink implements HubLink {
+    /** What happens to a request. */
+    enum Fate {
+        ARRIVES,
+        REQUEST_LOST,
+        REPLY_LOST,
+        /** The hub gets it twice. */
+        DOUBLED,
+        /** It is lost for now, and reaches the hub at {@link #deliverStragglers}. */
+        STRAGGLES
+    }
+
+    private final HubLink real;
+    private final Consumer<FeedPage> onPage;
+    private final List<Runnable> stragglers = new ArrayList<>();
+    private Fate next = Fate.ARRIVES;
+    private Runnable beforeReply = () -> {};
+
+    /** {@code onPage} sees each page that reaches the kiosk. */
+    FaultyLink(HubLink real, Consumer<FeedPage> onPage) {
+        this.real = real;
+        this.onPage = onPage;
+    }
+
+    /** For the next request only. {@code meanwhile} runs once the hub has answered, before the kiosk hears. */
+    void plan(Fate fate, Runnable meanwhile) {
+        next = fate;
+        beforeReply = meanwhile;
+    }
+
+    void deliverStragglers() {
+        for (Runnable request : stragglers.reversed()) {
+            try {
+                request.run();
+            } catch (HubFailure nobodyIsWaiting) {
+                // A connection from before the hub's restart.
+            }
+        }
+        stragglers.clear();
+    }
+
+    @Override
+    public FeedPage sync(Poll poll) {
+        FeedPage page = carry(() -> real.sync(poll));
+        onPage.accept(page);
+        return page;
+    }
+
+    @Override
+    public Receipt upload(Upload upload) {
+        return carry(() -> real.upload(upload));
+    }
+
+    @Override
+    public void report(KioskReport report) {
+        real.report(report);
+    }
+
+    private <T> T carry(Supplier<T> request) {
+        Fate fate = next;
+        Runnable meanwhile = beforeReply;
+        plan(Fate.ARRIVES, () -> {});
+
+        if (fate == Fate.STRAGGLES) {
+            stragglers.add(() -> requireNonNull(request.get()));
+        }
+        if (fate == Fate.STRAGGLES || fate == Fate.REQUEST_LOST) {
+            throw HubFailure.because("the request was lost");
+        }
+        T reply = request.get();
+        if (fate == Fate.DOUBLED) {
+            reply = request.get();
+        }
+        meanwhile.run();
+        if (fate == Fate.REPLY_LOST) {
+            throw HubFailure.because("the reply was lost");
+        }
+        return reply;
+    }
+
+    @Override
+    public void close() {
+        real.close();
+    }
+}

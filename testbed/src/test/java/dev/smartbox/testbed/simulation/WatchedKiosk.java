@@ -1,0 +1,132 @@
+package dev.smartbox.testbed.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.smartbox.kiosk.cache.Cache;
+import dev.smartbox.kiosk.cache.Copy;
+import dev.smartbox.kiosk.cache.Lookup;
+import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.FeedUser;
+import dev.smartbox.testbed.hub.FeedFollower;
+import dev.smartbox.testbed.hub.TestKiosk;
+import dev.smartbox.testbed.hub.TestSite;
+import dev.smartbox.testbed.rig.HubClient;
+import dev.smartbox.testbed.simulation.FaultyLink.Fate;
+import dev.smartbox.testbed.simulation.Truth.Card;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** One kiosk of a history, with the three invariants. */
+final class WatchedKiosk implements AutoCloseable {
+    final String name;
+    final TestKiosk machine;
+    FaultyLink link;
+
+    private final Office office;
+    private final Map<Card, CredentialHash> hashes = new HashMap<>();
+    private final Set<String> removalsHeard = new HashSet<>();
+
+    /** The cards whose revocation this kiosk has seen, and which the hub has not restored since. */
+    private final Set<Card> barred = new HashSet<>();
+
+    private int swipes;
+
+    WatchedKiosk(String name, TestSite site, Office office) {
+        this.name = name;
+        this.office = office;
+        machine = new TestKiosk(site.admin(), site.hub().address(), real -> {
+            link = new FaultyLink(real, page -> removalsHeard.addAll(page.removed()));
+            return link;
+        });
+    }
+
+    /** Asks for one page. A kiosk that says it is caught up has seen every revocation made before it asked. */
+    void sync(Fate fate, Runnable meanwhile) {
+        List<Card> revoked = revoked();
+        link.plan(fate, meanwhile);
+        if (machine.kiosk().feed().syncOnce() == Feed.Result.CAUGHT_UP) {
+            barred.addAll(revoked);
+        }
+    }
+
+    List<Card> revoked() {
+        return office.everyCard().stream().filter(card -> !office.works(card)).toList();
+    }
+
+    void upload(Fate fate, Runnable meanwhile) {
+        link.plan(fate, meanwhile);
+        machine.kiosk().uploads().uploadOnce();
+    }
+
+    void swipe(Card card) {
+        Outcome outcome = machine.kiosk().swipe(card.number());
+        swipes++;
+
+        assertThat(outcome.journalled()).isNull();
+        assertThat(outcome.granted())
+                .as("%s admits %s", name, card)
+                .isEqualTo(holder(card).isPresent());
+    }
+
+    /** No kiosk admits a card again after it has seen its revocation, unless the hub restored it. */
+    void checkNoCardIsRevived() {
+        revoked().stream()
+                .filter(card ->
+                        removalsHeard.contains(card.id()) && holder(card).isEmpty())
+                .forEach(barred::add);
+        removalsHeard.clear();
+        barred.removeIf(office::works);
+
+        assertThat(barred)
+                .as("the revoked cards that %s has heard of, and admits", name)
+                .noneMatch(card -> holder(card).isPresent());
+    }
+
+    /** Every cache equals the hub's feed, and that says what the admins were told. */
+    void checkCacheEquals(FeedFollower hub) {
+        for (Card card : office.everyCard()) {
+            assertThat(holder(card)).as("%s at %s", card, name).isEqualTo(hub.holder(card.number()));
+            assertThat(holder(card).map(FeedUser::id))
+                    .as("the holder of %s at %s", card, name)
+                    .isEqualTo(Optional.of(card.userId()).filter(id -> office.works(card)));
+        }
+
+        FeedPage head = hub.catchUp();
+        assertThat(machine.kiosk().parts().cache().state().live())
+                .extracting(Copy::version, Copy::digest, Copy::users, Copy::credentials)
+                .containsExactly(
+                        head.version(), head.digest(), (long) hub.users().size(), (long)
+                                (office.everyCard().size() - revoked().size()));
+    }
+
+    /** Every journalled event is on the hub exactly once. */
+    void checkEventsAreOn(HubClient admin) {
+        assertThat(machine.eventsOn(admin))
+                .as("the events of %s on the hub", name)
+                .containsExactlyInAnyOrderElementsOf(machine.journalled())
+                .hasSize(swipes);
+    }
+
+    /** The look-up that a swipe makes, without its event. */
+    private Optional<FeedUser> holder(Card card) {
+        Cache cache = machine.kiosk().parts().cache();
+        return cache.terms()
+                .map(terms -> hashes.computeIfAbsent(card, same -> terms.salt().hash(new CardNumber(card.number()))))
+                .flatMap(cache::find)
+                .map(Lookup::match)
+                .map(match -> match.user());
+    }
+
+    @Override
+    public void close() {
+        machine.close();
+    }
+}
