@@ -31,6 +31,8 @@ import dev.smartbox.hub.machines.MachineRoutes;
 import dev.smartbox.hub.machines.Machines;
 import dev.smartbox.hub.machines.MaintenancePin;
 import dev.smartbox.hub.mirror.Mirror;
+import dev.smartbox.hub.panel.Features;
+import dev.smartbox.hub.panel.Panel;
 import dev.smartbox.hub.people.Cards;
 import dev.smartbox.hub.people.Identity;
 import dev.smartbox.hub.people.People;
@@ -71,6 +73,7 @@ final class Parts implements AutoCloseable {
     private final AdminGate adminGate;
     private final KioskGate kioskGate;
     private final MetricsGate metricsGate;
+    private final Panel panel;
     private final FeedWatch watch;
     private final @Nullable Realm realm;
     private final AccountLoops accountLoops;
@@ -130,6 +133,29 @@ final class Parts implements AutoCloseable {
 
         Dossiers dossiers = new Dossiers(database, mirror, people, machines, events, audit, clock);
         Erasure erasure = new Erasure(database, feed, staffing, machines, audit);
+        panel = new Panel(new Features(
+                database,
+                site,
+                clock,
+                audit,
+                sessions,
+                localAdmin,
+                accounts,
+                upstream,
+                mirror,
+                runs,
+                trials,
+                holds,
+                history,
+                people,
+                cards,
+                identity,
+                machines,
+                maintenancePin,
+                visitors,
+                events,
+                dossiers,
+                erasure));
 
         SweepTime sweepTime = SweepTime.startingNow(database, clock);
         chores.add("schedule", Duration.ofSeconds(1), runs::tick);
@@ -157,7 +183,8 @@ final class Parts implements AutoCloseable {
                         new VisitorRoutes(visitors).routes(),
                         new EventRoutes(events, site).routes(),
                         new PrivacyRoutes(dossiers, erasure).routes(),
-                        audit.routes())
+                        audit.routes(),
+                        panel.routes())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -168,6 +195,8 @@ final class Parts implements AutoCloseable {
             case MONITOR -> metricsGate;
             case ADMIN -> adminGate;
             case KIOSK -> kioskGate;
+            case PANEL -> panel.gate();
+            case PANEL_OPEN -> panel.openGate();
         };
     }
 

@@ -9,6 +9,7 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /events}. */
@@ -31,7 +32,13 @@ public final class EventRoutes {
                         Method.GET,
                         "/events",
                         call -> Reply.json(events.list(EventFilter.of(call, site.zone()), call.paging()))),
+                Route.admin(Method.GET, "/events.csv", this::export),
                 Route.admin(Method.POST, "/events/{id}/give-card", this::giveCard));
+    }
+
+    private Reply export(Call call) {
+        return new EventCsv(EventCsv.Dialect.of(call), site.zone(), UnaryOperator.identity())
+                .of(events.all(EventFilter.of(call, site.zone()), call.paging().search()));
     }
 
     private Reply giveCard(Call call) {

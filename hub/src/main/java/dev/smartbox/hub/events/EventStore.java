@@ -25,7 +25,7 @@ public final class EventStore {
     private static final String NEWEST_FIRST = "e.filed_at DESC, e.id DESC";
 
     /** Counting further would make every page as slow as the table is long. */
-    private static final int COUNT_AHEAD = 10_000;
+    static final int COUNT_AHEAD = 10_000;
 
     private static final Duration CLOCK_SLACK = Duration.ofMinutes(5);
 
@@ -73,6 +73,12 @@ public final class EventStore {
             select.where("e.filed_at <= ? AND (e.filed_at < ? OR e.id < ?)", last.filedAt(), last.filedAt(), last.id());
         }
         return select.list(tx, NEWEST_FIRST, limit, EventStore::read);
+    }
+
+    static Optional<Event> find(Tx tx, String id) {
+        return select(new EventFilter(null, null, null, null, null), "")
+                .where("e.id = ?", id)
+                .first(tx, EventStore::read);
     }
 
     static Optional<CredentialHash> unknownCard(Tx tx, String id) {

@@ -30,6 +30,20 @@ public final class Events {
         return database.read(tx -> EventStore.page(tx, filter, paging));
     }
 
+    /** Whether the list may be longer than its total says. */
+    public static boolean isCapped(Page<Event> page) {
+        return page.total() >= (page.page() - 1L) * page.perPage() + EventStore.COUNT_AHEAD;
+    }
+
+    /** The newest few, without the cost of a count. */
+    public List<Event> latest(EventFilter filter, int most) {
+        return database.read(tx -> EventStore.following(tx, filter, "", null, most));
+    }
+
+    public Event get(String id) {
+        return database.read(tx -> EventStore.find(tx, id)).orElseThrow(() -> Refusal.notFound("event"));
+    }
+
     /** All of them, newest first, read as the stream is consumed. A slow consumer holds no connection. */
     public Stream<Event> all(EventFilter filter, String search) {
         Function<@Nullable Event, List<Event>> after =

@@ -61,6 +61,16 @@ public final class Mirror {
                 .page(tx, BY_NAME, paging, Mirror::readUser));
     }
 
+    public List<String> heldNumbers() {
+        return database.read(tx -> tx.list(
+                "SELECT user_number FROM ergoflow_users WHERE standing = 'HELD'", row -> row.text("user_number")));
+    }
+
+    /** Whether any pull has been applied. */
+    public boolean hasBeenFilled() {
+        return database.read(tx -> tx.count("ergoflow_pull WHERE pulled_at IS NOT NULL")) > 0;
+    }
+
     public Page<MirrorGroup> groups(Paging paging) {
         Select groups = new Select("""
                 g.*, (SELECT COUNT(*) FROM ergoflow_members m

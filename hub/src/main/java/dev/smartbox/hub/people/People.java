@@ -47,6 +47,16 @@ public final class People {
         return database.read(tx -> PersonStore.page(tx, new Select("*", "users").where("doubted_name >= ''"), paging));
     }
 
+    /** Without the local admin, who is nobody in particular. */
+    public long countActive() {
+        return database.read(
+                tx -> tx.count("users WHERE upstream_allows AND NOT blocked AND id <> ?", Person.LOCAL_ADMIN.id()));
+    }
+
+    public boolean exists(String id) {
+        return database.read(tx -> PersonStore.find(tx, id)).isPresent();
+    }
+
     public Details details(String id) {
         return database.read(tx -> {
             Person person = PersonStore.get(tx, id);

@@ -9,7 +9,18 @@ public record Route(Method method, String path, Audience audience, Handler handl
         ANYONE,
         MONITOR,
         ADMIN,
-        KIOSK
+        KIOSK,
+
+        /** An admin's browser, by its session cookie. */
+        PANEL,
+
+        /** Any browser: the panel's sign-in page and its static files. */
+        PANEL_OPEN;
+
+        /** Pages are no part of the API. */
+        public boolean isPanel() {
+            return this == PANEL || this == PANEL_OPEN;
+        }
     }
 
     /** Parses, calls and renders. */

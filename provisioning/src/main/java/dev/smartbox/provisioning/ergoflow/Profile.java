@@ -37,7 +37,7 @@ public record Profile(
         String zone,
         @Nullable String visitorPath) {
     private static final int MAX_PATH = 200;
-    private static final int MAX_PER_PAGE = 10_000;
+    public static final int MAX_PER_PAGE = 10_000;
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_.$@\\[\\]-]{1,64}");
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z0-9-]{0,64}");
     private static final Pattern PATH = Pattern.compile("(/(?!\\.\\.?(/|$))[A-Za-z0-9._~-]+)+/?");

@@ -7,7 +7,7 @@ package dev.smartbox.provisioning.plan;
 public record Guard(int percent, int least, int most) {
     public static final Guard DEFAULT = new Guard(10, 5, 50);
 
-    private static final int MAX_PEOPLE = 1_000_000;
+    public static final int MAX_PEOPLE = 1_000_000;
 
     public Guard {
         if (percent < 0 || percent > 100) {

@@ -1,0 +1,65 @@
+package dev.smartbox.hub.panel;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.smartbox.hub.panel.view.Fields;
+import dev.smartbox.hub.upstream.ConfigChange;
+import dev.smartbox.hub.upstream.UpstreamConfig;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.provisioning.ergoflow.Profile;
+import dev.smartbox.provisioning.plan.Guard;
+import java.util.Map;
+
+/** Reads the forms of the ErgoFlow config. */
+final class ConfigForms {
+    private ConfigForms() {}
+
+    /** A secret that is left empty stays as it is stored, provided that one of that kind is stored for that address. */
+    static ConfigChange connection(Fields form, UpstreamConfig stored) {
+        boolean byToken = form.text("signIn").equals("token");
+        String field = byToken ? "token" : "password";
+        String secret = form.text(field).isBlank() ? null : form.text(field);
+        if (secret == null && !(byToken ? stored.tokenSet() : stored.passwordSet())) {
+            throw Refusal.invalid("empty", "The field \"{0}\" cannot be empty.", field);
+        }
+
+        return new ConfigChange(
+                form.text("baseUrl"),
+                form.text("email"),
+                byToken ? null : secret,
+                byToken ? secret : null,
+                form.has("enabled"),
+                form.number("intervalMinutes", 1, ConfigChange.MAX_INTERVAL_MINUTES),
+                null,
+                null);
+    }
+
+    static ConfigChange guard(Fields form) {
+        int percent = form.number("percent", 0, 100);
+        int least = form.number("least", 0, Guard.MAX_PEOPLE);
+        Guard guard = new Guard(percent, least, form.number("most", least, Guard.MAX_PEOPLE));
+        return new ConfigChange(null, null, null, null, null, null, null, Json.tree(guard));
+    }
+
+    static ConfigChange profile(Fields form) {
+        ObjectNode profile = (ObjectNode) Json.tree(Profile.DEFAULT);
+        for (String name : profile.properties().stream().map(Map.Entry::getKey).toList()) {
+            if (profile.path(name).isNumber()) {
+                profile.put(name, form.number(name, 1, Profile.MAX_PER_PAGE));
+            } else {
+                profile.put(name, form.text(name).strip());
+            }
+        }
+        return ofProfile(profile);
+    }
+
+    static ConfigChange defaultProfile() {
+        return ofProfile(NullNode.getInstance());
+    }
+
+    private static ConfigChange ofProfile(JsonNode profile) {
+        return new ConfigChange(null, null, null, null, null, null, profile, null);
+    }
+}

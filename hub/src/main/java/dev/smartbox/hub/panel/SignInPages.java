@@ -1,0 +1,88 @@
+package dev.smartbox.hub.panel;
+
+import dev.smartbox.hub.auth.SessionCookie;
+import dev.smartbox.hub.panel.view.Cookie;
+import dev.smartbox.hub.panel.view.Language;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Signing in and out, the password, and the language switch. */
+public final class SignInPages {
+    private static final Pattern INSIDE_PANEL = Pattern.compile("/dashboard(/[!-~&&[^\\\\]]{0,2000})?");
+
+    /** The sign-in page. {@code problem} is the key of what went wrong at Keycloak. */
+    public record SignIn(boolean keycloak, @Nullable String problem) {}
+
+    private final Features hub;
+
+    SignInPages(Features hub) {
+        this.hub = hub;
+    }
+
+    List<Place> places() {
+        return List.of(
+                Place.open(Urls.SIGN_IN, this::signInPage).on("sign-in", this::signIn),
+                Place.open(Urls.LANGUAGE, SignInPages::switchLanguage),
+                Place.at(Urls.ACCOUNT, ui -> ui.show("account", ui.actor()))
+                        .on("password", this::changePassword)
+                        .on("sign-out", this::signOut));
+    }
+
+    private Reply signInPage(Ui ui) {
+        String problem = switch (ui.here().get("problem")) {
+            case "keycloak-refused" -> "sign-in.keycloak-refused";
+            case "keycloak-unavailable" -> "sign-in.keycloak-unavailable";
+            default -> null;
+        };
+        return Cookie.SIGN_IN.set(
+                ui.call(),
+                ui.csrfToken(),
+                ui.show("signIn", new SignIn(hub.accounts().isConfigured(), problem)));
+    }
+
+    private Reply signIn(Ui ui) {
+        String token = hub.localAdmin()
+                .signIn(
+                        ui.posted().text("email"),
+                        ui.posted().text("password"),
+                        ui.call().address());
+        return Cookie.add(SessionCookie.set(ui.call(), token), Ui.redirect(next(ui)));
+    }
+
+    private Reply signOut(Ui ui) {
+        SessionCookie.read(ui.call()).ifPresent(hub.sessions()::close);
+        return Cookie.add(SessionCookie.clear(ui.call()), ui.done("done.signed-out", Urls.SIGN_IN));
+    }
+
+    private Reply changePassword(Ui ui) {
+        String next = ui.posted().text("newPassword");
+        if (!next.equals(ui.posted().text("repeatedPassword"))) {
+            throw Refusal.invalid("passwords_differ", "The two new passwords differ.");
+        }
+
+        String token = hub.localAdmin()
+                .changePassword(
+                        ui.actor(),
+                        ui.posted().text("currentPassword"),
+                        next,
+                        ui.call().address());
+        return Cookie.add(SessionCookie.set(ui.call(), token), ui.done("done.password"));
+    }
+
+    private static Reply switchLanguage(Ui ui) {
+        Language language =
+                Language.named(ui.here().get("to")).orElse(ui.words().language());
+        return Cookie.LANGUAGE.set(ui.call(), language.tag(), Ui.redirect(next(ui)));
+    }
+
+    /** The page that was asked for, provided that it is one of the panel's. */
+    private static String next(Ui ui) {
+        String next = ui.here().get("next");
+        return INSIDE_PANEL.matcher(next).matches() ? next : Urls.HOME;
+    }
+}

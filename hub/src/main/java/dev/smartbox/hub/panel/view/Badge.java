@@ -1,0 +1,109 @@
+package dev.smartbox.hub.panel.view;
+
+import dev.smartbox.hub.accounts.AccountState;
+import dev.smartbox.hub.insight.Chain;
+import dev.smartbox.hub.machines.Machine;
+import dev.smartbox.hub.people.Card;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.sync.RunRecord;
+import dev.smartbox.hub.visitors.Visitor;
+import dev.smartbox.provisioning.plan.Outcome;
+import dev.smartbox.provisioning.plan.Present;
+
+/** A status in a word and a colour. Each kind of thing has its one mapping here. */
+public record Badge(Tone tone, String key) {
+    public static Badge of(Person person) {
+        if (person.blocked()) {
+            return new Badge(Tone.BAD, "user.blocked");
+        }
+        return person.active() ? new Badge(Tone.GOOD, "user.active") : new Badge(Tone.QUIET, "user.inactive");
+    }
+
+    public static Badge of(Card card, Person holder) {
+        if (card.blocked()) {
+            return new Badge(Tone.BAD, "card.blocked");
+        }
+        if (card.worksFor(holder)) {
+            return new Badge(Tone.GOOD, "card.works");
+        }
+        return holder.active() ? new Badge(Tone.WARN, "card.suspended") : new Badge(Tone.QUIET, "card.idle");
+    }
+
+    public static Badge of(Machine kiosk) {
+        if (!kiosk.inService()) {
+            return kiosk.revoked() ? new Badge(Tone.QUIET, "kiosk.revoked") : new Badge(Tone.INFO, "kiosk.unenrolled");
+        }
+        return kiosk.online() ? new Badge(Tone.GOOD, "kiosk.online") : new Badge(Tone.BAD, "kiosk.offline");
+    }
+
+    public static Badge of(RunRecord.State state) {
+        Tone tone = switch (state) {
+            case RUNNING -> Tone.INFO;
+            case OK -> Tone.GOOD;
+            case OK_WITH_SKIPS -> Tone.WARN;
+            case ERROR -> Tone.BAD;
+        };
+        return new Badge(tone, "run." + state);
+    }
+
+    public static Badge of(Outcome outcome) {
+        Tone tone = switch (outcome.tally()) {
+            case ADDED -> Tone.GOOD;
+            case UPDATED -> Tone.INFO;
+            case DEACTIVATED -> Tone.BAD;
+            case HELD, SKIPPED, GROUP_SKIPPED -> Tone.WARN;
+        };
+        return new Badge(tone, "tally." + outcome.tally());
+    }
+
+    public static Badge of(Present.Standing standing) {
+        Tone tone = switch (standing) {
+            case ALLOWED -> Tone.GOOD;
+            case HELD -> Tone.WARN;
+            case SWITCHED_OFF, LEFT -> Tone.QUIET;
+        };
+        return new Badge(tone, "standing." + standing);
+    }
+
+    public static Badge of(Visitor.State state) {
+        Tone tone = switch (state) {
+            case VALID -> Tone.GOOD;
+            case WAITING -> Tone.INFO;
+            case USED, EXPIRED, WITHDRAWN -> Tone.QUIET;
+        };
+        return new Badge(tone, "visit." + state);
+    }
+
+    public static Badge of(Visitor.Report report) {
+        if (report.delivered()) {
+            return new Badge(Tone.GOOD, "report.delivered");
+        }
+        if (report.nextAttemptAt() == null) {
+            return new Badge(Tone.BAD, "report.given-up");
+        }
+        return report.error() == null
+                ? new Badge(Tone.INFO, "report.sending")
+                : new Badge(Tone.WARN, "report.retrying");
+    }
+
+    public static Badge of(AccountState.Standing standing) {
+        Tone tone = switch (standing) {
+            case ENABLED -> Tone.GOOD;
+            case PENDING -> Tone.INFO;
+            case SUSPENDED -> Tone.WARN;
+            case FAILING -> Tone.BAD;
+            case NOT_CONFIGURED, NONE, DISABLED -> Tone.QUIET;
+        };
+        return new Badge(tone, "account." + standing);
+    }
+
+    public static Badge of(Chain.Verdict verdict) {
+        Tone tone = switch (verdict) {
+            case SOUND -> Tone.GOOD;
+            case DOUBTFUL -> Tone.WARN;
+            case BROKEN -> Tone.BAD;
+            case NOT_INVOLVED -> Tone.QUIET;
+        };
+        return new Badge(tone, "verdict." + verdict);
+    }
+}

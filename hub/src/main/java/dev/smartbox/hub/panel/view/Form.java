@@ -1,0 +1,66 @@
+package dev.smartbox.hub.panel.view;
+
+import dev.smartbox.hub.web.Refusal;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One form of a page. After a refusal it gives back what was typed. */
+public record Form(Ui ui, String action) {
+    /** The field by which a form names its action. */
+    public static final String ACTION = "do";
+
+    private static final Set<String> NAMING_A_FIELD =
+            Set.of("empty", "too_long", "unprintable", "out_of_range", "unchosen", "bad_time", "bad_day", "bad_flag");
+
+    private static final Map<String, Set<String>> ABOUT_A_FIELD = Map.of(
+            "email", Set.of("bad_email", "reserved_email", "email_taken"),
+            "employeeNumber", Set.of("bad_number", "number_taken"),
+            "cardNumber", Set.of("bad_number", "card_taken"),
+            "baseUrl", Set.of("bad_url"),
+            "pin", Set.of("bad_maintenance_pin"),
+            "validUntil", Set.of("bad_window", "past_window", "far_window"),
+            "currentPassword", Set.of("wrong_password"),
+            "newPassword", Set.of("bad_password"),
+            "repeatedPassword", Set.of("passwords_differ"));
+
+    public static Refusal unchosen(String field) {
+        return Refusal.invalid("unchosen", "Make a choice in the field \"{0}\".", field);
+    }
+
+    static Optional<String> fieldNamedBy(Refusal refusal) {
+        return NAMING_A_FIELD.contains(refusal.code())
+                ? Optional.of(refusal.arguments().getFirst().toString())
+                : Optional.empty();
+    }
+
+    public boolean wasPosted() {
+        return ui.posted().text(ACTION).equals(action);
+    }
+
+    public boolean isRefused() {
+        return wasPosted() && ui.refusal() != null;
+    }
+
+    public String value(String field, @Nullable Object stored) {
+        return wasPosted() ? ui.posted().text(field) : Objects.toString(stored, "");
+    }
+
+    public boolean isTicked(String field, boolean stored) {
+        return wasPosted() ? ui.posted().has(field) : stored;
+    }
+
+    public boolean isAtFault(String field) {
+        Refusal refusal = ui.refusal();
+        return refusal != null
+                && wasPosted()
+                && (fieldNamedBy(refusal).equals(Optional.of(field))
+                        || ABOUT_A_FIELD.getOrDefault(field, Set.of()).contains(refusal.code()));
+    }
+
+    public String id(String field) {
+        return action + "-" + field;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.smartbox.hub.panel.view;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.Select;
+import dev.smartbox.provisioning.plan.Names;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The paginator of a list. All its state is in the address. */
+public record Pager(Page<?> page, Link here) {
+    public static final List<Integer> SIZES = List.of(10, 25, 50, 100, 200);
+
+    /** Pages a list that is already in memory, and searches it as the database would. */
+    public static <T> Page<T> slice(List<T> all, Paging paging, Function<T, String> text) {
+        List<String> words = Names.words(paging.search());
+        List<T> found = all.stream()
+                .filter(item -> words.stream().allMatch(Select.searchable(text.apply(item))::contains))
+                .toList();
+        List<T> items = found.stream()
+                .skip((paging.page() - 1L) * paging.perPage())
+                .limit(paging.perPage())
+                .toList();
+        return new Page<>(items, found.size(), paging.page(), paging.perPage());
+    }
+
+    public long firstRow() {
+        return (page.page() - 1L) * page.perPage() + 1;
+    }
+
+    public long lastRow() {
+        return firstRow() + page.items().size() - 1;
+    }
+
+    public long lastPage() {
+        return Math.max(1, Math.ceilDiv(page.total(), page.perPage()));
+    }
+
+    /** The first page, the last, and those around this one. */
+    public List<Long> numbers() {
+        return Stream.of(1L, page.page() - 1L, (long) page.page(), page.page() + 1L, lastPage())
+                .filter(number -> number >= 1 && number <= lastPage())
+                .distinct()
+                .toList();
+    }
+
+    public String href(long number) {
+        return href(number, page.perPage());
+    }
+
+    public String href(long number, int perPage) {
+        return here.with("page", number).with("perPage", perPage).href();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.smartbox.hub.panel.view;
+
+/** The entries of the side bar. */
+public enum Section {
+    OVERVIEW(Urls.HOME, Icon.OVERVIEW),
+    DIAGNOSIS(Urls.DIAGNOSIS, Icon.CARD),
+    EVENTS(Urls.EVENTS, Icon.EVENTS),
+    KIOSKS(Urls.KIOSKS, Icon.KIOSK),
+    VISITORS(Urls.VISITORS, Icon.VISITOR),
+    USERS(Urls.USERS, Icon.PEOPLE),
+    ERGOFLOW(Urls.ERGOFLOW, Icon.SYNC),
+    AUDIT(Urls.AUDIT, Icon.AUDIT),
+    API("/docs", Icon.CODE);
+
+    private final String href;
+    private final Icon icon;
+
+    Section(String href, Icon icon) {
+        this.href = href;
+        this.icon = icon;
+    }
+
+    public String href() {
+        return href;
+    }
+
+    public Icon icon() {
+        return icon;
+    }
+
+    public boolean holds(Link page) {
+        String path = page.path() + "/";
+        return this == OVERVIEW ? path.matches(href + "/?") : path.startsWith(href);
+    }
+}

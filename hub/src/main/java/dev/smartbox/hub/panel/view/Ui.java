@@ -1,0 +1,92 @@
+package dev.smartbox.hub.panel.view;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import io.helidon.http.HeaderNames;
+import io.helidon.http.Status;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request as a page sees it. Every template gets it.
+ *
+ * @param admin absent before sign-in
+ * @param refusal why the posted form was not carried out
+ */
+public record Ui(
+        Call call,
+        Renderer renderer,
+        Words words,
+        Link here,
+        Fields posted,
+        String csrfToken,
+        @Nullable Actor admin,
+        @Nullable Refusal refusal) {
+
+    public Ui refused(Refusal why) {
+        return new Ui(call, renderer, words, here, posted, csrfToken, admin, why);
+    }
+
+    public Actor actor() {
+        return requireNonNull(admin, "This page is open to anyone");
+    }
+
+    /** The message with this key. */
+    public String t(String key, Object... arguments) {
+        return words.say(key, arguments);
+    }
+
+    public Form form(String action) {
+        return new Form(this, action);
+    }
+
+    /** What the action before this page did. */
+    public Optional<String> notice() {
+        return Cookie.NOTICE
+                .read(call)
+                .filter(key ->
+                        key.startsWith("done.") && words.language().messages().containsKey(key))
+                .map(words::say);
+    }
+
+    /** Whether htmx is asking, for a part of a page. */
+    public boolean isPartial() {
+        return call.request().headers().contains(HeaderNames.create("HX-Request"));
+    }
+
+    public Reply show(String template, Object model) {
+        Reply page = Reply.text(
+                refusal == null ? Status.OK_200 : refusal.status(),
+                "text/html; charset=utf-8",
+                renderer.render(template, this, model));
+        return notice().isPresent() && !isPartial() ? Cookie.NOTICE.clear(call, page) : page;
+    }
+
+    public Reply showError(Refusal why) {
+        return refused(why).show("error", why);
+    }
+
+    /** Ends an action: back to this page, with a notice. */
+    public Reply done(String noticeKey) {
+        return done(noticeKey, here.href());
+    }
+
+    public Reply done(String noticeKey, String next) {
+        return Cookie.NOTICE.set(call, noticeKey, redirect(next));
+    }
+
+    public static Reply redirect(String href) {
+        return response -> response.status(Status.SEE_OTHER_303)
+                .header(HeaderNames.LOCATION, href)
+                .send();
+    }
+
+    @Override
+    public String toString() {
+        return "Ui[" + here.path() + "]";
+    }
+}

@@ -1,0 +1,70 @@
+package dev.smartbox.hub.panel.view;
+
+import dev.smartbox.hub.audit.AuditEntry;
+import dev.smartbox.hub.events.Event;
+import org.jspecify.annotations.Nullable;
+
+/** Where the pages are. */
+public final class Urls {
+    public static final String HOME = "/dashboard/";
+    public static final String SIGN_IN = HOME + "sign-in";
+    public static final String LANGUAGE = HOME + "language";
+    public static final String ACCOUNT = HOME + "account";
+    public static final String ASSETS = HOME + "assets/";
+    public static final String PICKER = HOME + "picker";
+    public static final String DIAGNOSIS = HOME + "diagnosis";
+    public static final String KIOSKS = HOME + "kiosks";
+    public static final String VISITORS = HOME + "visitors";
+    public static final String EVENTS = HOME + "events";
+    public static final String USERS = HOME + "system/users";
+    public static final String AUDIT = HOME + "system/audit";
+    public static final String ERGOFLOW = HOME + "system/integrations/ergoflow/";
+    public static final String PROGRESS = ERGOFLOW + "progress";
+    public static final String PREVIEW = ERGOFLOW + "preview";
+    public static final String MIRROR_USERS = ERGOFLOW + "db-users";
+    public static final String MIRROR_GROUPS = ERGOFLOW + "db-groups";
+    public static final String MEMBERS = MIRROR_GROUPS + "/members";
+    public static final String HISTORY = ERGOFLOW + "history";
+
+    private Urls() {}
+
+    public static String user(String id) {
+        return USERS + "/" + Link.encode(id);
+    }
+
+    public static String kiosk(String id) {
+        return KIOSKS + "/" + Link.encode(id);
+    }
+
+    public static String run(String id) {
+        return HISTORY + "/" + Link.encode(id);
+    }
+
+    public static String giveCard(String eventId) {
+        return EVENTS + "/" + Link.encode(eventId) + "/give-card";
+    }
+
+    public static String holderOf(Event event) {
+        return EVENTS + "/" + Link.encode(event.id()) + "/holder";
+    }
+
+    /** The page of the person or kiosk that a change was made to, if there is one. */
+    public static @Nullable String subjectOf(AuditEntry entry) {
+        return entry.subjectId().isEmpty()
+                ? null
+                : switch (entry.action().split("\\.", 2)[0]) {
+                    case "user", "card", "ergoflow" -> user(entry.subjectId());
+                    case "machine", "kiosk" -> kiosk(entry.subjectId());
+                    default -> null;
+                };
+    }
+
+    public static String members(String groupNumber) {
+        return Link.to(MEMBERS).with("group", groupNumber).href();
+    }
+
+    /** A page narrowed to one person. By id, since a number in an address would reach a proxy's log. */
+    public static String about(String page, String userId) {
+        return Link.to(page).with("userId", userId).href();
+    }
+}

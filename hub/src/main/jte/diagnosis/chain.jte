@@ -1,0 +1,26 @@
+@import dev.smartbox.hub.insight.Chain
+@import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@param Ui ui
+@param Chain chain
+!{Chain.Step broken = chain.firstBroken().orElse(null);}
+<section class="box">
+    <header>
+        <h2>${chain.person() == null && chain.name().isEmpty() ? ui.t("diagnosis.stranger") : ui.words().name(chain.name())}</h2>
+        <div class="actions">
+            @if(broken == null)<span class="pill tone-good">${ui.t("diagnosis.sound")}</span>@endif
+            @if(chain.person() != null)<a class="btn btn-plain btn-sm" href="${Urls.user(chain.person().id())}">${ui.t("diagnosis.profile")}</a>@endif
+        </div>
+    </header>
+    <ol class="items chain">
+        @for(Chain.Step step : chain.steps())
+            !{Badge badge = Badge.of(step.verdict());}
+            <li id="${step.stage()}" class="${step.equals(broken) ? "first-broken" : null}">
+                <span class="disc ${badge.tone().css()}">@template.kit.icon(badge.tone().icon())</span>
+                <div><strong>${ui.t("stage." + step.stage())}</strong><p>${ui.t("finding." + step.finding())}</p></div>
+                @if(step.equals(broken))<span class="pill tone-bad">${ui.t("diagnosis.here")}</span>@else@template.kit.badge(ui, badge)@endif
+            </li>
+        @endfor
+    </ol>
+</section>

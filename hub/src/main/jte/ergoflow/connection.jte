@@ -1,0 +1,33 @@
+@import dev.smartbox.hub.panel.view.Form
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.upstream.UpstreamConfig
+@param Ui ui
+@param UpstreamConfig config
+!{Form form = ui.form("connection");}
+!{boolean byToken = form.value("signIn", config.secret() != null && config.secret().isToken() ? "token" : "password").equals("token");}
+!{String stored = ui.t("config.stored");}
+@template.kit.box(ui = ui, title = "config.title", hint = "config.lead", content = @`
+    @template.kit.form(form = form, submit = "common.save", content = @`
+        @template.kit.field(form = form, name = "baseUrl", value = config.baseUrl(), hint = ui.t("config.url-hint"))
+        <fieldset class="switched">
+            <legend class="form-label">${ui.t("config.sign-in")}</legend>
+            @template.kit.option(name = "signIn", value = "password", checked = !byToken, label = ui.t("config.by-password"))
+            @template.kit.option(name = "signIn", value = "token", checked = byToken, label = ui.t("config.by-token"))
+            <div class="when-first pair">
+                @template.kit.field(form = form, name = "email", value = config.email(), required = false)
+                @template.kit.field(form = form, name = "password", type = "password", required = false, autocomplete = "new-password", hint = config.passwordSet() ? stored : null)
+            </div>
+            <div class="when-second">
+                @template.kit.field(form = form, name = "token", type = "password", required = false, autocomplete = "new-password", hint = config.tokenSet() ? stored : null)
+            </div>
+        </fieldset>
+        <div class="pair">
+            <div class="form-check form-switch">
+                <input id="connection-enabled" class="form-check-input" type="checkbox" role="switch" name="enabled" checked="${form.isTicked("enabled", config.enabled())}">
+                <label class="form-label m-0" for="connection-enabled">${ui.t("config.enabled")}</label>
+                <div class="form-text">${ui.t("config.enabled-hint")}</div>
+            </div>
+            @template.kit.field(form = form, name = "intervalMinutes", type = "number", value = config.intervalMinutes())
+        </div>
+    `)
+`)

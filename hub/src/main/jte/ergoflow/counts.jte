@@ -1,0 +1,14 @@
+@import dev.smartbox.hub.panel.view.Tone
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.sync.Counts
+@param Ui ui
+@param Counts counts
+<div class="tallies">
+    @template.kit.figure(ui, "count.added", counts.usersAdded(), Tone.GOOD)
+    @template.kit.figure(ui, "count.updated", counts.usersUpdated(), Tone.INFO)
+    @template.kit.figure(ui, "count.deactivated", counts.usersDeactivated(), Tone.BAD)
+    @template.kit.figure(ui, "count.held", counts.usersHeld(), Tone.WARN)
+    @template.kit.figure(ui, "count.skipped", counts.usersSkipped() + counts.groupsSkipped(), Tone.WARN)
+    @template.kit.figure(ui, "count.people", counts.usersTotal())
+    @template.kit.figure(ui, "count.groups", counts.groupsTotal())
+</div>

@@ -1,0 +1,31 @@
+@import dev.smartbox.hub.db.Page
+@import dev.smartbox.hub.mirror.MirrorGroup
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import java.util.List
+@param Ui ui
+@param Page<MirrorGroup> model
+@template.ergoflow.frame(ui = ui, tab = Urls.MIRROR_GROUPS, content = @`
+    <div class="box">
+        @template.kit.list(ui = ui, page = model, empty = @`@template.ergoflow.unsynced(ui)`,
+                columns = List.of("column.group", "column.number", "column.members", "column.status", "column.first-seen", "column.last-seen"),
+                rows = @`
+            @for(MirrorGroup group : model.items())
+                <tr>
+                    <td><a class="opens" href="${Urls.members(group.groupNumber())}">${group.name().isBlank() ? group.groupNumber() : group.name()}</a></td>
+                    <td class="number">${group.groupNumber()}</td>
+                    <td>${ui.words().number(group.memberCount())}</td>
+                    <td>
+                        @if(group.deactivatedAt() == null)
+                            <span class="pill tone-good">${ui.t("group.listed")}</span>
+                        @else
+                            <span class="pill tone-quiet">${ui.t("gone.GROUPS")}</span><small>${ui.words().time(group.deactivatedAt())}</small>
+                        @endif
+                    </td>
+                    <td class="time">${ui.words().time(group.firstSeenAt())}</td>
+                    <td class="time">${ui.words().time(group.lastSeenAt())}</td>
+                </tr>
+            @endfor
+        `)
+    </div>
+`)

@@ -1,0 +1,30 @@
+@import dev.smartbox.hub.db.Page
+@import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.sync.Counts
+@import dev.smartbox.hub.sync.RunRecord
+@import java.util.List
+@param Ui ui
+@param Page<RunRecord> model
+@template.ergoflow.frame(ui = ui, tab = Urls.HISTORY, content = @`
+    <div class="box">
+        @template.kit.list(ui = ui, page = model, refresh = "every 5s", empty = @`@template.ergoflow.unsynced(ui)`,
+                columns = List.of("column.started", "column.trigger", "column.status", "column.user-counts", "column.group-counts", "column.deactivated", "column.skipped", "column.duration"),
+                rows = @`
+            @for(RunRecord run : model.items())
+                !{Counts counts = run.counts();}
+                <tr>
+                    <td class="time"><a class="opens" href="${Urls.run(run.id())}">${ui.words().exactTime(run.startedAt())}</a></td>
+                    <td>${ui.t("trigger." + run.trigger())}</td>
+                    <td>@template.kit.badge(ui, Badge.of(run.status()))</td>
+                    <td class="number">${counts.usersAdded()} / ${counts.usersUpdated()} / ${counts.usersTotal()}</td>
+                    <td class="number">${counts.groupsAdded()} / ${counts.groupsUpdated()} / ${counts.groupsTotal()}</td>
+                    <td class="number">${counts.usersDeactivated()} / ${counts.usersHeld()}</td>
+                    <td class="number">${counts.usersSkipped() + counts.groupsSkipped()}</td>
+                    <td class="time">${ui.words().duration(run.durationMs())}</td>
+                </tr>
+            @endfor
+        `)
+    </div>
+`)

@@ -1,0 +1,10 @@
+@import dev.smartbox.hub.panel.view.Tone
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.sync.RunRecord
+@param Ui ui
+@param RunRecord run
+@if(run.error() != null)
+    @template.kit.note(tone = Tone.BAD, content = @`<strong>${ui.t("sync.failed")}</strong><p>${run.error()}</p>`)
+@endif
+@if(run.warning() != null)@template.kit.note(tone = Tone.WARN, content = @`${run.warning()}`)@endif
+@if(run.error() == null || run.counts().usersTotal() > 0)@template.ergoflow.counts(ui, run.counts())@endif

@@ -1,0 +1,25 @@
+@import dev.smartbox.hub.panel.HistoryPages
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Tone
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.sync.Trials
+@param Ui ui
+@param HistoryPages.Preview model
+!{Trials.Preview preview = model.made().preview();}
+@template.ergoflow.frame(ui = ui, tab = Urls.ERGOFLOW, content = @`
+    @template.kit.box(ui = ui, title = "sync.preview", actions = @`
+        @template.kit.button(ui = ui, action = "preview", label = "preview.again", href = Urls.ERGOFLOW)
+        @template.kit.button(ui = ui, action = "sync", label = "sync.now", style = "btn btn-primary", icon = Icon.SYNC, href = Urls.ERGOFLOW)
+    `, content = @`
+        <div class="fields">
+            <p class="muted m-0">${ui.t("preview.lead", model.made().at())}</p>
+            @for(String warning : preview.warnings())@template.kit.note(tone = Tone.WARN, content = @`${warning}`)@endfor
+            @template.ergoflow.counts(ui, preview.counts())
+            @if(preview.changesTotal() > preview.changes().size())
+                @template.kit.note(tone = Tone.INFO, content = @`${ui.t("preview.cut", preview.changes().size(), preview.changesTotal())}`)
+            @endif
+        </div>
+    `)
+    @template.ergoflow.changes(ui, model.changes())
+`)

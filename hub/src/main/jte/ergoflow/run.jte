@@ -1,0 +1,21 @@
+@import dev.smartbox.hub.panel.HistoryPages
+@import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.sync.RunRecord
+@param Ui ui
+@param HistoryPages.Run model
+!{RunRecord run = model.run();}
+@template.ergoflow.frame(ui = ui, tab = Urls.HISTORY, content = @`
+    <section class="box">
+        <header>
+            <div>
+                <h2>${ui.t("run.title", run.startedAt())}</h2>
+                <p>${ui.t("trigger." + run.trigger())} · ${ui.words().duration(run.durationMs())}</p>
+            </div>
+            @template.kit.badge(ui, Badge.of(run.status()))
+        </header>
+        <div class="box-body fields">@template.ergoflow.outcome(ui, run)</div>
+    </section>
+    @template.ergoflow.changes(ui, model.changes())
+`)

@@ -1,0 +1,11 @@
+@import dev.smartbox.hub.panel.Picker
+@import dev.smartbox.hub.panel.view.Ui
+@param Ui ui
+@param Picker picker
+<div>
+    <div class="form-label">${ui.t("field." + picker.field().input())}</div>
+    <details id="filter-${picker.field()}" class="drop" name="filter">
+        <summary class="form-select">${picker.chosen().isEmpty() ? ui.t("event.any") : ui.words().name(picker.chosen().getFirst().name())}</summary>
+        <div class="box">@template.kit.picker(ui, picker)</div>
+    </details>
+</div>

@@ -1,0 +1,24 @@
+@import dev.smartbox.hub.events.Event
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import java.util.List
+@param Ui ui
+@param List<Event> swipes
+@param String all
+@param boolean atKiosk
+@template.kit.box(ui = ui, title = "event.recent", flush = true, actions = @`<a href="${all}">${ui.t("event.all")}</a>`, content = @`
+    @if(swipes.isEmpty())
+        @template.kit.empty(icon = Icon.EVENTS, content = @`<p>${ui.t("event.none")}</p>`)
+    @else
+        @template.kit.table(ui = ui, columns = List.of("column.time", atKiosk ? "column.person" : "column.kiosk", "column.result"), rows = @`
+            @for(Event event : swipes)
+                <tr>
+                    <td class="time">@template.events.when(ui, event)</td>
+                    <td>@if(atKiosk)@template.events.who(ui, event)@else<a href="${Urls.kiosk(event.machineId())}">${event.machineName()}</a>@endif</td>
+                    <td>@template.events.result(ui, event)</td>
+                </tr>
+            @endfor
+        `)
+    @endif
+`)

@@ -1,0 +1,5 @@
+@import dev.smartbox.hub.events.Event
+@import dev.smartbox.hub.panel.view.Ui
+@param Ui ui
+@param Event event
+<span class="pill ${event.granted() ? "tone-good" : "tone-bad"}">${event.reason() == null ? ui.t(event.granted() ? "result.granted" : "result.refused") : ui.words().term("reason.", event.reason())}</span>

@@ -1,0 +1,10 @@
+@import dev.smartbox.hub.events.Event
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@param Ui ui
+@param Event event
+@if(event.userId() == null)
+    <span class="muted">—</span>
+@else
+    <a href="${Urls.holderOf(event)}">${ui.words().name(event.name())}</a>
+@endif

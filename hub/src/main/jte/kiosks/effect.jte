@@ -1,0 +1,8 @@
+@import dev.smartbox.hub.panel.RulePage
+@import dev.smartbox.hub.panel.view.Tone
+@import dev.smartbox.hub.panel.view.Ui
+@param Ui ui
+@param RulePage.Effect model
+@if(model.groupsGone())@template.kiosks.groupsGone(ui)@endif
+@if(model.neverOpen())@template.kit.note(tone = Tone.WARN, content = @`${ui.t("rule.no-hours")}`)@endif
+@template.kit.note(tone = model.people() == 0 ? Tone.WARN : Tone.INFO, content = @`<strong>${ui.t("rule.admits", model.people())}</strong>`)

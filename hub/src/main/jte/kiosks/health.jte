@@ -1,0 +1,38 @@
+@import dev.smartbox.hub.machines.Machine
+@import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.protocol.wire.KioskReport
+@param Ui ui
+@param Machine kiosk
+!{KioskReport report = kiosk.report();}
+<div id="health" hx-get="${Urls.kiosk(kiosk.id())}" hx-trigger="every 5s" hx-select="#health" hx-swap="outerHTML">
+    @template.kit.box(ui = ui, title = "sync.status", flush = true, actions = @`@template.kit.badge(ui, Badge.of(kiosk))`, content = @`
+        <dl class="facts box-body">
+            <dt>${ui.t("column.contact")}</dt><dd>${ui.words().ago(kiosk.lastSeenAt())}</dd>
+            <dt>${ui.t("column.cache")}</dt><dd>@template.kiosks.cache(ui, kiosk) <span class="muted">(${ui.t("kiosk.cache-version", kiosk.cacheVersion())})</span></dd>
+            <dt>${ui.t("kiosk.enrolled")}</dt><dd>${ui.words().time(kiosk.enrolledAt())}</dd>
+            @if(report != null)
+                <dt>${ui.t("column.version")}</dt><dd class="number">${report.version()}</dd>
+                <dt>${ui.t("kiosk.clock")}</dt>
+                <dd>@if(report.clockTrusted())${ui.t("kiosk.clock-trusted")}@else<span class="pill tone-warn">${ui.t("reason.CLOCK_UNSET")}</span>@endif</dd>
+                <dt>${ui.t("kiosk.pending")}</dt><dd>${ui.words().number(report.pendingEvents())}</dd>
+            @endif
+        </dl>
+        @if(report != null)
+            <ul class="items ruled">
+                @for(KioskReport.Reader reader : report.readers())
+                    <li>
+                        <span class="disc ${reader.connected() ? "tone-good" : "tone-bad"}">@template.kit.icon(Icon.CARD)</span>
+                        <div><strong>${ui.t("kiosk.reader")}</strong> <code>${reader.spec()}</code><p>${reader.problem()}</p></div>
+                        <span class="pill ${reader.connected() ? "tone-good" : "tone-bad"}">${ui.t(reader.connected() ? "kiosk.connected" : "kiosk.disconnected")}</span>
+                    </li>
+                @endfor
+                @for(String fault : report.faults())
+                    <li><span class="disc tone-bad">@template.kit.icon(Icon.WARNING)</span><div><strong>${ui.t("kiosk.ailing")}</strong><p>${fault}</p></div></li>
+                @endfor
+            </ul>
+        @endif
+    `)
+</div>

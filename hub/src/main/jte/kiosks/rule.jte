@@ -1,0 +1,42 @@
+@import dev.smartbox.hub.panel.RuleDraft
+@import dev.smartbox.hub.panel.RulePage
+@import dev.smartbox.hub.panel.view.Form
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@param Ui ui
+@param RulePage.Editor model
+!{Form form = ui.form("rule");}
+!{RuleDraft draft = model.draft();}
+@template.kit.layout(ui = ui, title = ui.t("rule.title"), trail = model.kiosk().name(), trailHref = Urls.kiosk(model.kiosk().id()),
+        lead = ui.t("rule.lead"), content = @`
+    <div class="box box-body">
+        @template.kit.form(form = form, submit = "rule.save", content = @`
+            <fieldset class="switched part">
+                <legend><h2>${ui.t("rule.who")}</h2></legend>
+                @template.kit.option(name = "who", value = "everyone", checked = !draft.limitsPeople(), label = ui.t("rule.everyone"))
+                @template.kit.option(name = "who", value = "chosen", checked = draft.limitsPeople(), label = ui.t("rule.chosen"))
+                <div class="when-second pair">@template.kit.picker(ui, model.groups())@template.kit.picker(ui, model.people())</div>
+            </fieldset>
+            <fieldset class="switched part">
+                <legend><h2>${ui.t("rule.when")}</h2></legend>
+                @template.kit.option(name = "when", value = "always", checked = !draft.limitsHours(), label = ui.t("rule.always"))
+                @template.kit.option(name = "when", value = "chosen", checked = draft.limitsHours(), label = ui.t("rule.chosen-hours"))
+                <div class="when-second fields">
+                    <div id="spans" class="fields">@template.kiosks.spans(ui, draft)</div>
+                    <div><button id="add-span" type="button" class="btn btn-plain btn-sm" hx-post="${ui.here().href()}" hx-vals='{"do":"spans","addSpan":"true"}' hx-target="#spans">@template.kit.icon(Icon.PLUS)${ui.t("rule.add-span")}</button></div>
+                    <div class="form-text m-0">${ui.t("rule.hours-hint", ui.words().zone())}</div>
+                </div>
+            </fieldset>
+            <fieldset class="part">
+                <legend><h2>${ui.t("rule.offline")}</h2></legend>
+                <div class="pair">
+                    @template.kit.field(form = form, name = "maxOfflineHours", type = "number", value = draft.maxOfflineHours(), required = false,
+                            hint = ui.t("rule.offline-hint"))
+                </div>
+            </fieldset>
+            <div id="effect" aria-live="polite" hx-post="${ui.here().href()}" hx-vals='{"do":"effect"}' hx-sync="this:replace"
+                 hx-trigger="load, change from:#rule, htmx:afterSettle from:#spans"></div>
+        `)
+    </div>
+`)

@@ -1,0 +1,39 @@
+@import dev.smartbox.hub.panel.KioskPages
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.protocol.rule.Hours
+@import dev.smartbox.protocol.rule.Rule
+@param Ui ui
+@param KioskPages.Kiosk model
+!{Rule rule = model.kiosk().rule();}
+@template.kit.box(ui = ui, title = "rule.title", actions = @`
+    <a id="edit-rule" class="btn btn-plain btn-sm" href="${Urls.kiosk(model.kiosk().id())}/rule">${ui.t("common.edit")}</a>
+`, content = @`
+    <dl class="facts">
+        <dt>${ui.t("rule.who")}</dt>
+        <dd>
+            @if(rule.admit() == null)
+                ${ui.t("rule.everyone")}
+            @elseif(model.groups().isEmpty() && model.people().isEmpty())
+                ${ui.t("rule.nobody")}
+            @endif
+            @for(var group : model.groups())<a class="chip ${group.gone() ? "gone" : ""}" href="${Urls.members(group.id())}">@template.kit.icon(Icon.PEOPLE)${ui.words().name(group.name())}</a>@endfor
+            @for(var person : model.people())<a class="chip ${person.gone() ? "gone" : ""}" href="${Urls.user(person.id())}">${ui.words().name(person.name())}</a>@endfor
+        </dd>
+        <dt>${ui.t("rule.when")}</dt>
+        <dd>
+            @if(rule.hours() == null)
+                ${ui.t("rule.always")}
+            @else
+                @for(Hours hours : rule.hours())
+                    <div>${String.join(", ", hours.days().stream().map(day -> ui.t("day." + day)).toList())} <strong>${hours.from().toString()}–${hours.to().toString()}</strong></div>
+                @else
+                    ${ui.t("time.never")}
+                @endfor
+            @endif
+        </dd>
+        <dt>${ui.t("rule.offline")}</dt>
+        <dd>${rule.maxOfflineHours() == null ? ui.t("rule.offline-unlimited") : ui.t("rule.offline-hours", rule.maxOfflineHours())}</dd>
+    </dl>
+`)

@@ -1,0 +1,17 @@
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@param Ui ui
+@param String action
+@param String label
+@param String style = "btn btn-plain"
+@param Icon icon = null
+@param String id = null
+@param String confirm = null
+@param String href = null
+<%-- An action with no fields. The layout says why, if it is refused. --%>
+<form method="post" action="${href == null ? ui.here().href() : href}">
+    <input type="hidden" name="csrf" value="${ui.csrfToken()}">
+    <input type="hidden" name="button" value="true">
+    @if(id != null)<input type="hidden" name="id" value="${id}">@endif
+    <button class="${style}" name="do" value="${action}" data-confirm="${confirm}">@if(icon != null)@template.kit.icon(icon)@endif${ui.t(label)}</button>
+</form>

@@ -1,0 +1,27 @@
+@import dev.smartbox.hub.panel.OverviewPage
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@import java.util.List
+@param Ui ui
+@param List<OverviewPage.Concern> concerns
+@template.kit.box(ui = ui, title = "concern.title", flush = true, content = @`
+    <ul id="concerns" class="items">
+        @for(var concern : concerns)
+            <li>
+                <span class="disc ${concern.tone().css()}">@template.kit.icon(concern.tone().icon())</span>
+                <div>
+                    <strong>${ui.t(concern.key(), concern.count())}</strong>
+                    <p>${ui.t(concern.key() + "-hint")} ${concern.detail()}</p>
+                    @for(var example : concern.examples())<a class="chip" href="${example.href()}">${ui.words().name(example.name())}</a>@endfor
+                </div>
+                <a class="btn btn-plain btn-sm" href="${concern.href()}">${ui.t("concern.open")}</a>
+            </li>
+        @endfor
+        @if(concerns.isEmpty())
+            <li>
+                <span class="disc tone-good">@template.kit.icon(Icon.CHECK)</span>
+                <div><strong>${ui.t("concern.none")}</strong><p>${ui.t("concern.none-hint")}</p></div>
+            </li>
+        @endif
+    </ul>
+`)

@@ -1,0 +1,40 @@
+@import dev.smartbox.hub.panel.OverviewPage
+@import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.sync.RunRecord
+@param Ui ui
+@param OverviewPage.Overview model
+!{RunRecord last = model.runs().ended();}
+!{int online = model.fleet().size() - model.fleet().offline().size();}
+@template.kit.layout(ui = ui, title = ui.t("section.OVERVIEW"), lead = ui.t("overview.lead", ui.words().now(), ui.words().zone()), content = @`
+    @if(!model.checklist().isDone())@template.overview.checklist(ui, model.checklist())@endif
+    <div class="figures">
+        <a class="box" href="${Urls.USERS}">
+            <span>@template.kit.icon(Icon.PEOPLE)${ui.t("overview.people")}</span>
+            <strong>${ui.words().number(model.people())}</strong>
+            <small>${ui.t("overview.people-hint")}</small>
+        </a>
+        <a class="box" href="${Urls.KIOSKS}">
+            <span>@template.kit.icon(Icon.KIOSK)${ui.t("overview.kiosks")}</span>
+            <strong>${ui.words().number(online)} <em>/ ${ui.words().number(model.fleet().size())}</em></strong>
+            <small>${ui.t("overview.kiosks-hint", model.fleet().offline().size(), model.fleet().behind().size())}</small>
+        </a>
+        <a class="box" href="${Urls.EVENTS}">
+            <span>@template.kit.icon(Icon.EVENTS)${ui.t("overview.swipes")}</span>
+            <strong>${ui.words().number(model.traffic().total())}</strong>
+            <small>${ui.t("overview.swipes-hint", model.traffic().refused())}</small>
+        </a>
+        <a class="box" href="${Urls.ERGOFLOW}">
+            <span>@template.kit.icon(Icon.SYNC)${ui.t("sync.last")}</span>
+            <strong class="words">${ui.words().ago(last == null ? null : last.finishedAt())}</strong>
+            <small>
+                @if(last != null)@template.kit.badge(ui, Badge.of(last.status()))@endif
+                @if(model.runs().running() != null)@template.kit.badge(ui, Badge.of(RunRecord.State.RUNNING))@endif
+            </small>
+        </a>
+    </div>
+    @if(model.checklist().isDone() || !model.concerns().isEmpty())@template.overview.concerns(ui, model.concerns())@endif
+    @template.overview.chart(ui, model.traffic())
+`)

@@ -1,0 +1,40 @@
+@import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Form
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.people.Card
+@import dev.smartbox.hub.people.People
+@param Ui ui
+@param People.Details details
+!{Form form = ui.form("add-card");}
+@template.kit.box(ui = ui, title = "card.title", flush = true, content = @`
+    <ul id="cards" class="items">
+        @for(Card card : details.cards())
+            !{String label = card.label().isEmpty() ? ui.t("card.extra") : card.label();}
+            <li>
+                <span class="disc tone-quiet">@template.kit.icon(Icon.CARD)</span>
+                <div><strong>${label}</strong> @template.kit.badge(ui, Badge.of(card, details.person()))</div>
+                @if(card.blocked())
+                    @template.kit.button(ui = ui, action = "unblock-card", id = card.id(), label = "user.unblock", style = "btn btn-plain btn-sm")
+                @else
+                    @template.kit.button(ui = ui, action = "block-card", id = card.id(), label = "user.block", style = "btn btn-plain btn-sm",
+                            confirm = ui.t("card.confirm-block", label))
+                @endif
+                @if(card.extra())
+                    @template.kit.button(ui = ui, action = "remove-card", id = card.id(), label = "common.remove", style = "btn btn-risky btn-sm",
+                            confirm = ui.t("card.confirm-remove", label))
+                @endif
+            </li>
+        @endfor
+    </ul>
+    <details id="new-card" class="more" open="${form.isRefused() || details.cards().isEmpty()}">
+        <summary>${ui.t("card.add")}</summary>
+        @template.kit.form(form = form, submit = "card.add", content = @`
+            <div class="pair">
+                @template.kit.field(form = form, name = "cardNumber")
+                @template.kit.field(form = form, name = "label", required = false)
+            </div>
+            <div class="form-text m-0">${ui.t("card.hint")}</div>
+        `)
+    </details>
+`)

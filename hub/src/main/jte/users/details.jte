@@ -1,0 +1,37 @@
+@import dev.smartbox.hub.insight.Directory
+@import dev.smartbox.hub.panel.view.Form
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.people.Person
+@import dev.smartbox.protocol.wire.Role
+@import java.util.List
+@param Ui ui
+@param Person person
+@param List<Directory.Entry> groups
+!{Form form = ui.form("edit");}
+@template.kit.box(ui = ui, title = "column.details", flush = true, content = @`
+    <dl class="facts box-body">
+        <dt>${ui.t("field.email")}</dt><dd>${person.email()}</dd>
+        <dt>${ui.t("column.number")}</dt><dd class="number">${person.employeeNumber() == null ? "—" : person.employeeNumber().value()}</dd>
+        <dt>${ui.t("column.source")}</dt><dd>@template.users.source(ui, person)</dd>
+        <dt>${ui.t("field.groups")}</dt>
+        <dd>@for(var group : groups)<a class="chip" href="${Urls.members(group.id())}">${ui.words().name(group.name())}</a>@else—@endfor</dd>
+        <dt>${ui.t("field.role")}</dt>
+        <dd class="actions">
+            ${ui.t("role." + person.role())}
+            @if(person.role() != Role.ADMIN)
+                @template.kit.button(ui = ui, action = "promote", label = "user.promote", style = "btn btn-plain btn-sm",
+                        confirm = ui.t("user.confirm-promote", person.name()))
+            @elseif(!person.isLocalAdmin())
+                @template.kit.button(ui = ui, action = "demote", label = "user.demote", style = "btn btn-plain btn-sm",
+                        confirm = ui.t("user.confirm-demote", person.name()))
+            @endif
+        </dd>
+    </dl>
+    @if(person.source() == Person.Source.MANUAL && !person.isLocalAdmin())
+        <details class="more" open="${form.isRefused()}">
+            <summary>${ui.t("common.edit")}</summary>
+            @template.kit.form(form = form, submit = "common.save", content = @`@template.users.fields(form, person)`)
+        </details>
+    @endif
+`)

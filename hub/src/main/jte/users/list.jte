@@ -1,0 +1,34 @@
+@import dev.smartbox.hub.db.Page
+@import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Tone
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.people.Person
+@import java.util.List
+@param Ui ui
+@param Page<Person> model
+@template.kit.layout(ui = ui, title = ui.t("section.USERS"), lead = ui.t("user.lead"), actions = @`
+    <a id="new" class="btn btn-primary" href="${Urls.USERS}/new">@template.kit.icon(Icon.PLUS)${ui.t("user.add")}</a>
+`, content = @`
+    @if(!ui.here().get("doubt").isEmpty())
+        @template.kit.note(tone = Tone.INFO, content = @`${ui.t("user.only-doubted")} <a href="${Urls.USERS}">${ui.t("list.show-all")}</a>`)
+    @endif
+    <div class="box">
+        @template.kit.list(ui = ui, page = model, columns = List.of("column.name", "column.number", "column.source", "column.role", "column.status"),
+                empty = @`<p>${ui.t("user.none-doubted")}</p>`, rows = @`
+            @for(Person person : model.items())
+                <tr>
+                    <td><a class="opens" href="${Urls.user(person.id())}">${ui.words().name(person.name())}</a><small>${person.email()}</small></td>
+                    <td class="number">${person.employeeNumber() == null ? "" : person.employeeNumber().value()}</td>
+                    <td>@template.users.source(ui, person)</td>
+                    <td>${ui.t("role." + person.role())}</td>
+                    <td>
+                        @template.kit.badge(ui, Badge.of(person))
+                        @if(person.identityInDoubt())<span class="pill tone-warn">${ui.t("doubt.title")}</span>@endif
+                    </td>
+                </tr>
+            @endfor
+        `)
+    </div>
+`)

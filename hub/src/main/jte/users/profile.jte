@@ -1,0 +1,43 @@
+@import dev.smartbox.hub.panel.ProfilePage
+@import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.people.Card
+@import dev.smartbox.hub.people.Person
+@param Ui ui
+@param ProfilePage.Profile model
+!{Person person = model.details().person();}
+!{String name = ui.words().name(person.name());}
+@template.kit.layout(ui = ui, title = name, trail = ui.t("section.USERS"), trailHref = Urls.USERS, status = @`@template.kit.badge(ui, Badge.of(person))`, actions = @`
+    <a class="btn btn-plain" href="${Urls.about(Urls.DIAGNOSIS, person.id())}">@template.kit.icon(Icon.CARD)${ui.t("user.diagnose")}</a>
+    @if(person.blocked())
+        @template.kit.button(ui = ui, action = "unblock", label = "user.unblock", style = "btn btn-primary")
+    @elseif(!person.isLocalAdmin())
+        @template.kit.button(ui = ui, action = "block", label = "user.block", style = "btn btn-risky",
+                confirm = ui.t("user.confirm-block", name))
+    @endif
+`, content = @`
+    @if(person.identityInDoubt())@template.users.doubt(ui, person)@endif
+    @if(person.blocked() || model.details().cards().stream().anyMatch(Card::blocked))@template.users.spread(ui, model.spread())@endif
+    <div class="columns">
+        <div>
+            @template.users.cards(ui, model.details())
+            @template.events.recent(ui = ui, swipes = model.swipes(), all = Urls.about(Urls.EVENTS, person.id()), atKiosk = false)
+        </div>
+        <div>
+            @template.users.details(ui, person, model.groups())
+            @if(!person.isLocalAdmin())@template.users.keycloak(ui, person, model.account(), model.password())@endif
+            @template.kit.box(ui = ui, title = "privacy.title",
+                    hint = "privacy.lead", content = @`
+                <div class="actions">
+                    @template.kit.button(ui = ui, action = "export", label = "privacy.export", icon = Icon.DOWNLOAD)
+                    @if(!person.isLocalAdmin())
+                        @template.kit.button(ui = ui, action = "erase", label = "privacy.erase", style = "btn btn-risky",
+                                confirm = ui.t("privacy.confirm", name))
+                    @endif
+                </div>
+            `)
+        </div>
+    </div>
+`)

@@ -1,0 +1,11 @@
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.people.Person
+@param Ui ui
+@param Person person
+@if(person.source() == Person.Source.ERGOFLOW)
+    <a class="source pill tone-info" href="${Urls.about(Urls.MIRROR_USERS, person.id())}">ErgoFlow@template.kit.icon(Icon.NEXT)</a>
+@else
+    <span class="muted">${ui.t("user.by-hand")}</span>
+@endif

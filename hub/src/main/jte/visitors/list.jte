@@ -1,0 +1,42 @@
+@import dev.smartbox.hub.db.Page
+@import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.visitors.Visitor
+@import java.util.List
+@param Ui ui
+@param Page<Visitor> model
+@template.kit.layout(ui = ui, title = ui.t("section.VISITORS"), lead = ui.t("visitor.lead"), actions = @`
+    <a id="new" class="btn btn-primary" href="${Urls.VISITORS}/new">@template.kit.icon(Icon.PLUS)${ui.t("visitor.issue")}</a>
+`, content = @`
+    <div class="box">
+        @template.kit.list(ui = ui, page = model, columns = List.of("column.visitor", "column.kiosk", "column.valid", "column.status", "column.reported", "column.actions"),
+                empty = @`<p>${ui.t("visitor.empty")}</p>`, rows = @`
+            @for(Visitor visitor : model.items())
+                <tr>
+                    <td class="strong">${visitor.name()}</td>
+                    <td><a href="${Urls.kiosk(visitor.machineId())}">${visitor.machineName()}</a></td>
+                    <td class="time">${ui.words().time(visitor.validFrom())}<br>${ui.words().time(visitor.validUntil())}</td>
+                    <td>
+                        @template.kit.badge(ui, Badge.of(visitor.status()))
+                        @if(visitor.usedAt() != null)<small>${ui.words().time(visitor.usedAt())}</small>@endif
+                    </td>
+                    <td>
+                        @if(visitor.report() == null)
+                            <span class="muted">${ui.t("report.none")}</span>
+                        @else
+                            @template.kit.badge(ui, Badge.of(visitor.report()))<small>${visitor.report().error()}</small>
+                        @endif
+                    </td>
+                    <td class="text-end">
+                        @if(visitor.status() == Visitor.State.VALID || visitor.status() == Visitor.State.WAITING)
+                            @template.kit.button(ui = ui, action = "withdraw", id = visitor.id(), label = "visitor.withdraw", style = "btn btn-risky btn-sm",
+                                    confirm = ui.t("visitor.confirm", visitor.name()))
+                        @endif
+                    </td>
+                </tr>
+            @endfor
+        `)
+    </div>
+`)
