@@ -10,9 +10,10 @@ import org.keycloak.admin.client.spi.ResteasyClientClassicProvider;
 
 /** Admin clients that time out, and whose every request, also one for a token, waits for its turn. */
 final class AdminClients {
+    static final int CONNECTIONS = 8;
+
     private static final int CONNECT_SECONDS = 5;
     private static final int READ_SECONDS = 30;
-    private static final int CONNECTIONS = 16;
 
     private AdminClients() {}
 

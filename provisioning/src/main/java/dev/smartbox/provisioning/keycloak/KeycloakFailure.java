@@ -9,8 +9,12 @@ import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.NoRouteToHostException;
+import java.net.SocketException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.http.NoHttpResponseException;
 
 /** Why a call to Keycloak failed, in one sentence for an admin. */
 public abstract sealed class KeycloakFailure extends RuntimeException {
@@ -38,18 +42,36 @@ public abstract sealed class KeycloakFailure extends RuntimeException {
         super(sentence);
     }
 
-    /** Makes the calls, and turns the admin client's exceptions into these. */
+    /**
+     * Makes the calls, and turns the admin client's exceptions into these. A restart of Keycloak or of a proxy leaves
+     * dead connections in the pool, each good for one failure, so the calls are repeated until a new one has failed.
+     */
     static <T> T explaining(Supplier<T> calls) {
-        try {
-            return calls.get();
-        } catch (WebApplicationException e) {
-            throw of(e.getResponse());
-        } catch (ProcessingException e) {
-            // The client fetches its token inside the first request that needs one.
-            throw e.getCause() instanceof WebApplicationException signIn
-                    ? ofSignIn(signIn.getResponse())
-                    : unreachable(e);
+        for (int dropped = 0; ; dropped++) {
+            try {
+                return calls.get();
+            } catch (WebApplicationException e) {
+                throw of(e.getResponse());
+            } catch (ProcessingException e) {
+                // The client fetches its token inside the first request that needs one.
+                if (e.getCause() instanceof WebApplicationException signIn) {
+                    throw ofSignIn(signIn.getResponse());
+                }
+                if (dropped == AdminClients.CONNECTIONS || !isDroppedConnection(rootOf(e))) {
+                    throw unreachable(rootOf(e));
+                }
+            }
         }
+    }
+
+    private static boolean isDroppedConnection(Throwable root) {
+        return root instanceof NoHttpResponseException
+                || (root instanceof SocketException
+                        && !(root instanceof ConnectException || root instanceof NoRouteToHostException));
+    }
+
+    private static Throwable rootOf(Throwable failure) {
+        return failure.getCause() == null ? failure : rootOf(failure.getCause());
     }
 
     static KeycloakFailure of(Response reply) {
@@ -70,11 +92,7 @@ public abstract sealed class KeycloakFailure extends RuntimeException {
         };
     }
 
-    private static KeycloakFailure unreachable(Throwable failure) {
-        Throwable root = failure;
-        while (root.getCause() != null) {
-            root = root.getCause();
-        }
+    private static KeycloakFailure unreachable(Throwable root) {
         boolean network = root instanceof IOException && !(root instanceof JsonProcessingException);
         return new Unavailable(
                 network

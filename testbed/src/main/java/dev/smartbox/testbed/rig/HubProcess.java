@@ -2,27 +2,23 @@ package dev.smartbox.testbed.rig;
 
 import static java.util.Objects.requireNonNull;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The real hub as a process. Settings are given first; it can then be started, stopped and started again. */
-public final class HubProcess implements AutoCloseable {
+public final class HubProcess extends ServerProcess {
     public static final String ADMIN_PASSWORD = "password-of-the-test-admin";
 
-    private final Path data;
-    private final int port = Loopback.freePort();
     private final Map<String, String> environment = new HashMap<>(Map.of("SMARTBOX_ADMIN_PASSWORD", ADMIN_PASSWORD));
     private final List<String> jvmOptions = new ArrayList<>();
-    private @Nullable ChildProcess process;
 
     /** A hub with the settings that it ships with. */
     public HubProcess(Path data) {
-        this.data = data;
+        super(data);
     }
 
     /** A hub for tests: it starts quickly and hashes at cost 4. */
@@ -44,7 +40,7 @@ public final class HubProcess implements AutoCloseable {
         return this;
     }
 
-    /** Starts any hub command with these settings, such as {@code run("backup", "--data", …)}. */
+    @Override
     public ChildProcess run(String... arguments) {
         List<String> command = Build.command("hub", "dev.smartbox.hub.HubCommand", jvmOptions, List.of(arguments));
         return ChildProcess.start("the hub", command, environment);
@@ -52,44 +48,12 @@ public final class HubProcess implements AutoCloseable {
 
     /** Serves, on the same port and data as before, and waits until the hub is ready. */
     public HubProcess start() {
-        if (process != null && process.isAlive()) {
-            throw new IllegalStateException("The hub is running already");
-        }
-        process = run("serve", "--data", data.toString(), "--port", String.valueOf(port));
-        process.awaitReady(Wait.PATIENCE, () -> Loopback.answers(url().resolve("/health/ready")));
+        serve(Stream.of("serve"), "/health/ready");
         return this;
     }
 
     /** A client, newly signed in as the local admin. */
     public HubClient admin() {
         return new HubClient(url()).signIn(requireNonNull(environment.get("SMARTBOX_ADMIN_PASSWORD")));
-    }
-
-    public URI url() {
-        return Loopback.url(port);
-    }
-
-    public Path data() {
-        return data;
-    }
-
-    /** The process last started, with its output. */
-    public ChildProcess process() {
-        return requireNonNull(process, "The hub has not been started");
-    }
-
-    public void stop() {
-        process().stop();
-    }
-
-    public void kill() {
-        process().kill();
-    }
-
-    @Override
-    public void close() {
-        if (process != null) {
-            process.close();
-        }
     }
 }

@@ -1,7 +1,5 @@
 package dev.smartbox.testbed.rig;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.wire.Json;
@@ -17,22 +15,18 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The real kiosk as a process, with the {@code stdin} reader. It can be started, stopped and started again. */
-public final class KioskProcess implements AutoCloseable {
-    private final Path data;
-    private final int port = Loopback.freePort();
+public final class KioskProcess extends ServerProcess {
     private final List<String> jvmOptions = new ArrayList<>();
     private final List<String> arguments = new ArrayList<>();
     private final Map<String, String> environment = new HashMap<>();
     private final HttpClient http = HttpClient.newHttpClient();
     private List<String> wrapper = List.of();
-    private @Nullable ChildProcess process;
 
     /** A kiosk with the settings that it ships with. */
     public KioskProcess(Path data) {
-        this.data = data;
+        super(data);
     }
 
     /** A kiosk for tests: it starts quickly. */
@@ -62,7 +56,7 @@ public final class KioskProcess implements AutoCloseable {
         return this;
     }
 
-    /** Starts any kiosk command, such as {@code run("menu", "--data", …)}. */
+    @Override
     public ChildProcess run(String... words) {
         List<String> command =
                 Build.command("edge-kiosk", "dev.smartbox.kiosk.KioskCommand", jvmOptions, List.of(words));
@@ -71,20 +65,14 @@ public final class KioskProcess implements AutoCloseable {
     }
 
     public KioskProcess enroll(URI hub, String code) {
-        run("enroll", "--data", data.toString(), "--hub", hub.toString(), "--code", code)
+        run("enroll", "--data", data().toString(), "--hub", hub.toString(), "--code", code)
                 .awaitSuccess(Wait.PATIENCE);
         return this;
     }
 
     /** Runs, on the same port and data as before, and waits until the kiosk gives its status. */
     public KioskProcess start() {
-        if (process != null && process.isAlive()) {
-            throw new IllegalStateException("The kiosk is running already");
-        }
-        Stream<String> usual =
-                Stream.of("run", "--data", data.toString(), "--reader", "stdin", "--port", String.valueOf(port));
-        process = run(Stream.concat(usual, arguments.stream()).toArray(String[]::new));
-        process.awaitReady(Wait.PATIENCE, () -> Loopback.answers(url().resolve("/status")));
+        serve(Stream.concat(Stream.of("run", "--reader", "stdin"), arguments.stream()), "/status");
         return this;
     }
 
@@ -129,33 +117,9 @@ public final class KioskProcess implements AutoCloseable {
         }
     }
 
-    /** The kiosk's screen. */
-    public URI url() {
-        return Loopback.url(port);
-    }
-
-    public Path data() {
-        return data;
-    }
-
-    /** The process last started, with its output. */
-    public ChildProcess process() {
-        return requireNonNull(process, "The kiosk has not been started");
-    }
-
-    public void stop() {
-        process().stop();
-    }
-
-    public void kill() {
-        process().kill();
-    }
-
     @Override
     public void close() {
         http.shutdownNow();
-        if (process != null) {
-            process.close();
-        }
+        super.close();
     }
 }

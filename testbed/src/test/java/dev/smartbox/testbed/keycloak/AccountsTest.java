@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.testbed.hub.FeedFollower;
-import dev.smartbox.testbed.rig.KeycloakExtension;
 import dev.smartbox.testbed.rig.KeycloakRealm;
 import dev.smartbox.testbed.rig.Reply;
 import dev.smartbox.testbed.rig.Wait;
@@ -15,40 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.keycloak.admin.client.resource.UserResource;
 import org.keycloak.representations.idm.UserRepresentation;
 import org.keycloak.representations.userprofile.config.UPConfig;
 
-class AccountsTest {
-    private static final String PASSWORD = "a password for this test";
-
-    @RegisterExtension
-    static final KeycloakExtension KEYCLOAK = new KeycloakExtension();
-
-    private static Factory factory;
-    private static KeycloakRealm realm;
-
-    @BeforeAll
-    static void start() {
-        factory = new Factory(KEYCLOAK);
-        realm = KEYCLOAK.realm();
-    }
-
-    @AfterAll
-    static void stop() {
-        factory.close();
-    }
-
-    @AfterEach
-    void restoreTheLink() {
-        factory.link.restore();
-    }
-
+class AccountsTest extends WithFactory {
     @Test
     void accountsWaitOutAnOutageAndDisablingsGoFirst() {
         Employee leaver = factory.hire();
@@ -72,10 +43,10 @@ class AccountsTest {
         factory.link.restore();
         factory.awaitAccounts();
 
-        List<String> upToTheLastNewAccount = factory.requests.subList(
-                0, factory.requests.lastIndexOf("POST /admin/realms/" + factory.keycloak.realm() + "/users"));
-        assertThat(upToTheLastNewAccount)
-                .anyMatch(request -> request.startsWith("PUT ") && request.endsWith(leaversAccount));
+        assertThat(factory.requests.stream().takeWhile(request -> !request.endsWith(leaversAccount)))
+                .as("requests ahead of the leaver's, of the 40 that the joiners need")
+                .hasSizeLessThan(16);
+        assertThat(isEnabled(leaver)).isFalse();
         assertThat(joiners)
                 .allSatisfy(joiner -> assertThat(realm.roles(email(joiner))).containsExactly("EMPLOYEE"));
         assertThat(factory.admin.config().path("accountsError").isNull()).isTrue();

@@ -10,7 +10,6 @@ import dev.smartbox.hub.web.Route;
 import dev.smartbox.testbed.rig.Browser;
 import dev.smartbox.testbed.rig.BrowserExtension;
 import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.KeycloakExtension;
 import dev.smartbox.testbed.rig.KeycloakRealm;
 import dev.smartbox.testbed.rig.Wait;
 import dev.smartbox.testbed.simulator.Employee;
@@ -19,43 +18,22 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.keycloak.admin.client.Keycloak;
+import org.keycloak.admin.client.KeycloakBuilder;
+import org.keycloak.admin.client.resource.ClientResource;
 import org.keycloak.admin.client.resource.UserResource;
 import org.keycloak.common.util.MultivaluedHashMap;
+import org.keycloak.representations.idm.ClientRepresentation;
 import org.keycloak.representations.idm.ComponentRepresentation;
+import org.keycloak.representations.idm.ProtocolMapperRepresentation;
 import org.openqa.selenium.Cookie;
 
-class KeycloakSignInTest {
-    private static final String PASSWORD = "a password for this test";
-
-    @RegisterExtension
-    static final KeycloakExtension KEYCLOAK = new KeycloakExtension();
-
-    private static Factory factory;
-    private static KeycloakRealm realm;
-
-    @BeforeAll
-    static void start() {
-        factory = new Factory(KEYCLOAK);
-        realm = KEYCLOAK.realm();
-    }
-
-    @AfterAll
-    static void stop() {
-        factory.close();
-    }
-
-    @AfterEach
-    void restoreTheLink() {
-        factory.link.restore();
-    }
-
+class KeycloakSignInTest extends WithFactory {
     @Test
     void anEmployeeIsRefusedOnEveryAdminRouteEvenWithTheRoleGivenByHand() {
         Employee employee = factory.hire();
@@ -144,6 +122,52 @@ class KeycloakSignInTest {
                         "a.b.c"))
                 .allSatisfy(token ->
                         assertThat(status(factory.admin.withToken(token))).isEqualTo(401));
+    }
+
+    @Test
+    void aScriptsOwnClientGetsInOnlyWithTheHubsAudience() {
+        ClientRepresentation hubs =
+                realm.admin().clients().findByClientId("smartbox-hub").getFirst();
+        ClientRepresentation own = new ClientRepresentation();
+        own.setId(UUID.randomUUID().toString());
+        own.setClientId("script");
+        own.setSecret(PASSWORD);
+        own.setServiceAccountsEnabled(true);
+        realm.admin().clients().create(own).close();
+        ClientResource script = realm.admin().clients().get(own.getId());
+        realm.admin()
+                .users()
+                .get(script.getServiceAccountUser().getId())
+                .roles()
+                .realmLevel()
+                .add(List.of(realm.admin().roles().get("ADMIN").toRepresentation()));
+
+        try (Keycloak tokens = KeycloakBuilder.builder()
+                .serverUrl(factory.link.url().toString())
+                .realm(factory.keycloak.realm())
+                .grantType("client_credentials")
+                .clientId("script")
+                .clientSecret(PASSWORD)
+                .build()) {
+            copyMapper("smartbox-roles", hubs, script);
+            assertThat(status(factory.admin.withToken(
+                            tokens.tokenManager().grantToken().getToken())))
+                    .isEqualTo(401);
+
+            copyMapper("smartbox-audience", hubs, script);
+            assertThat(status(factory.admin.withToken(
+                            tokens.tokenManager().grantToken().getToken())))
+                    .isEqualTo(200);
+        }
+    }
+
+    private static void copyMapper(String name, ClientRepresentation from, ClientResource to) {
+        ProtocolMapperRepresentation mapper = from.getProtocolMappers().stream()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+        mapper.setId(null);
+        to.getProtocolMappers().createMapper(mapper).close();
     }
 
     @Test
@@ -239,6 +263,7 @@ class KeycloakSignInTest {
         @Test
         void aSignInThatAnotherBrowserStartedIsNotAccepted() {
             newOutsider("lured");
+            assertThat(browser.url().getQuery()).contains("code_challenge_method=S256");
             browser.open(URI.create(new HubClient(factory.site.hub().address())
                     .get("/auth/keycloak")
                     .headers()

@@ -229,6 +229,16 @@ class RealmTest {
     }
 
     @Test
+    void aConnectionThatDiedInThePoolFailsNoCall() {
+        String id = provide(employee("750"));
+
+        link.cut();
+        link.restore();
+
+        assertThat(realm.find("750@ergoflow.local")).hasValue(id);
+    }
+
+    @Test
     void eachWayOfNotGettingInIsExplained() {
         assertUnavailable(
                 new KeycloakSettings(link.url(), settings.realm(), settings.clientId(), "wrong", null),
