@@ -141,6 +141,9 @@ public final class Cache implements AutoCloseable {
      */
     public Progress rebuild(long since, FeedPage page) {
         Progress progress = database.write(sql -> rebuild(sql, since, page));
+        if (progress == Progress.CAUGHT_UP) {
+            unsaved = null;
+        }
         if (progress != Progress.MORE) {
             clearSpareTable();
         }

@@ -14,9 +14,12 @@ final class SavedText {
 
     private SavedText() {}
 
-    /** The text with LF line ends and no byte order mark. */
+    /** The text with LF line ends, no byte order mark, and plain spaces for those that pasting from a page brings. */
     static String of(byte[] bytes) {
-        return decode(bytes).replaceAll("^\uFEFF+|\u001A$", "").replaceAll("\r+\n|\r", "\n");
+        return decode(bytes)
+                .replaceAll("^\uFEFF+|\u001A$", "")
+                .replaceAll("\r+\n|\r", "\n")
+                .replace('\u00A0', ' ');
     }
 
     private static String decode(byte[] bytes) {

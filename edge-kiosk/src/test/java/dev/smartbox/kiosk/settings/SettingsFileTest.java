@@ -106,6 +106,11 @@ class SettingsFileTest {
     }
 
     @Test
+    void pastedSpacesAreSpaces() throws IOException {
+        assertThat(read("port\u00A0=\u00A080").port()).isEqualTo(80);
+    }
+
+    @Test
     void anyGarbleIsReadOrRefusedWithASentence() throws IOException {
         Random random = new Random(5);
         for (int round = 0; round < 300; round++) {

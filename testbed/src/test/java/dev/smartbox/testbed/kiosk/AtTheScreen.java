@@ -39,6 +39,11 @@ abstract class AtTheScreen {
                         Map.of("width", 800, "height", 480, "deviceScaleFactor", 1, "mobile", false));
         browser.open(kiosk.url());
         browser.awaitText("Przyłóż kartę");
+
+        // A decision stays until it is dismissed, so that a slow machine cannot miss it.
+        browser.driver()
+                .executeScript(
+                        "const later = setTimeout; window.setTimeout = (run, ms) => ms < 3000 && later(run, ms)");
     }
 
     @AfterEach
