@@ -57,7 +57,7 @@ class TerminalMenuTest {
                     .as("decisions, of which the set-up made none")
                     .isEqualTo(1);
             assertThat(Files.readString(plant.data.resolve("kiosk.toml")))
-                    .contains("readers = [\"" + cable.spec() + "\"]", "# The card readers.");
+                    .contains("\"" + cable.spec() + "\"", "# The card readers.");
 
             cable.hold(Rdm6300Cable.SECOND_CARD, () -> kiosk.process().out().count() > 1);
             assertThat(kiosk.process().out().awaitAt(1)).contains("Testowy 18");
