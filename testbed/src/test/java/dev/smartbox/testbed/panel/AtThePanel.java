@@ -89,7 +89,12 @@ abstract class AtThePanel {
 
     /** Searches in a picker, and chooses the one match. */
     void pick(String picker, String words) {
-        browser.fill("#find-" + picker, words);
+        // All at once, so that there is one search however slowly the browser runs.
+        browser.driver()
+                .executeScript(
+                        "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))",
+                        browser.find("#find-" + picker),
+                        words);
         String offered = "#choices-" + picker + " input:not(:checked)";
         browser.until(page -> browser.findAll(offered).size() == 1);
         browser.click(offered);

@@ -26,7 +26,7 @@ class KioskPagesTest extends AtThePanel {
         browser.awaitText("this rule admits: 0");
         pick("GROUPS", "magazyn");
         browser.awaitText("this rule admits: 10");
-        pick("PEOPLE", "0002 osoba");
+        pick("PEOPLE", named.number());
         browser.awaitText("this rule admits: 11");
 
         browser.click("[name=when][value=chosen]");
@@ -68,7 +68,6 @@ class KioskPagesTest extends AtThePanel {
 
         try (KioskProcess kiosk = KioskProcess.quick(data)
                 .enroll(site.hub().address(), code)
-                .arguments("--reader", "stdin")
                 .start()) {
             open("/dashboard/visitors/new");
             browser.fill("#issue-name", "Visitor 01");
