@@ -47,6 +47,21 @@
       <artifactId>swagger-parser-v3</artifactId>
       <version>2.1.49</version>
       <scope>test</scope>
+      <!-- Its older versions of these hold javax classes, and would displace those that Keycloak's client needs. -->
+      <exclusions>
+        <exclusion>
+          <groupId>jakarta.activation</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>jakarta.validation</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>jakarta.xml.bind</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

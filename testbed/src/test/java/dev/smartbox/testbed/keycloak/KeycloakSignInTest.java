@@ -279,7 +279,8 @@ class KeycloakSignInTest extends WithFactory {
         /** Tries again, since the hub remembers an outage from another test for a few seconds. */
         private void depart() {
             browser.until(page -> {
-                browser.open(factory.site.hub().address().resolve("/auth/keycloak"));
+                browser.open(factory.site.hub().address().resolve("/dashboard/sign-in"));
+                browser.click("#keycloak");
                 return browser.url().getPort() == factory.link.url().getPort();
             });
         }
