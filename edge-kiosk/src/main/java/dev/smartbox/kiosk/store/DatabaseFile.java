@@ -54,18 +54,13 @@ final class DatabaseFile {
         unchecked |= thoroughly;
         try {
             createIfMissing();
-            return new Opened(prepared(this::forWriting, true, this::check), null);
+            return new Opened(prepared(() -> Engine.forWriting(base), true, this::check), null);
         } catch (StoreFailure failure) {
             if (!failure.isUnwritable()) {
                 throw failure;
             }
             return new Opened(forReading(), failure);
         }
-    }
-
-    private Engine forWriting() throws IOException, SQLException {
-        FileHeader.mend(file);
-        return Engine.forWriting(base);
     }
 
     /** A file that cannot be read either is left alone until the disk works, and an empty database stands in. */

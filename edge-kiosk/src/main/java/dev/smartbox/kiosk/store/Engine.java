@@ -97,7 +97,6 @@ final class Engine {
         writer.commit();
         store.commit();
         store.sync();
-        FileHeader.update(store);
         return result;
     }
 

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DatabaseTest {
-    private static final int HEADER_BYTES = 2 * 4096;
 
     private static final Layout LAYOUT = new Layout() {
         @Override
@@ -23,7 +22,7 @@ class DatabaseTest {
         public void check(Sql sql) {}
     };
 
-    /** A crash leaves the file as it is, but for the header, whose last write was not forced to disk. */
+    /** A copy of the file is what a crash would leave. */
     @Test
     void aCrashAfterAnyCommitLosesNothing(@TempDir Path folder) throws IOException {
         Random random = new Random(1);
@@ -31,11 +30,9 @@ class DatabaseTest {
         try (DataFolder live = DataFolder.claim(folder.resolve("live"));
                 Database database = new Database(live, "items", LAYOUT)) {
             for (int count = 1; count <= 40; count++) {
-                byte[] before = Files.readAllBytes(file);
                 database.change(sql -> sql.update("INSERT INTO item VALUES (?)", "x".repeat(random.nextInt(9000))));
 
                 byte[] crashed = Files.readAllBytes(file);
-                System.arraycopy(before, 0, crashed, 0, HEADER_BYTES);
                 assertThat(itemsIn(crashed, folder.resolve("crash " + count))).isEqualTo(count);
             }
         }
