@@ -66,9 +66,8 @@ class KioskPagesTest extends AtThePanel {
         String code = textOf("#code");
         assertThat(textOf("#command")).endsWith("--hub " + site.hub().address() + " --code " + code);
 
-        try (KioskProcess kiosk = KioskProcess.quick(data)
-                .enroll(site.hub().address(), code)
-                .start()) {
+        try (KioskProcess kiosk =
+                KioskProcess.quick(data).enroll(site.hub().address(), code).start()) {
             open("/dashboard/visitors/new");
             browser.fill("#issue-name", "Visitor 01");
             browser.click("[name=machineId]");
