@@ -41,6 +41,7 @@ import dev.smartbox.hub.people.Publisher;
 import dev.smartbox.hub.people.Staffing;
 import dev.smartbox.hub.privacy.Dossiers;
 import dev.smartbox.hub.privacy.Erasure;
+import dev.smartbox.hub.privacy.FormerHolder;
 import dev.smartbox.hub.privacy.PrivacyRoutes;
 import dev.smartbox.hub.site.HealthRoutes;
 import dev.smartbox.hub.site.Site;
@@ -121,7 +122,11 @@ final class Parts implements AutoCloseable {
         Enrolments enrolments = new Enrolments(database, site, feed, throttle, audit, clock);
         Heartbeats heartbeats = new Heartbeats(database, clock);
         Identity identity = new Identity(
-                database, feed, publisher, audit, List.of(machines::unname, Sessions::closeAll, Accounts::takeSignIn));
+                database,
+                feed,
+                publisher,
+                audit,
+                List.of(machines::unname, Sessions::closeAll, Accounts::takeSignIn, FormerHolder::detachHistory));
 
         outbox = new Outbox(database, upstream, clock);
         Visitors visitors = new Visitors(database, site, feed, outbox, audit, clock);

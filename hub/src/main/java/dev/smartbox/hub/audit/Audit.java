@@ -62,6 +62,13 @@ public final class Audit {
                 tx.list("SELECT * FROM audit WHERE subject_id = ? OR actor_id = ? ORDER BY seq", Audit::read, id, id));
     }
 
+    /** Rows made under another name keep that name, and stop being this subject's. */
+    public static void keepOnlyOwn(Tx tx, Subject subject) {
+        tx.update(
+                "UPDATE audit SET subject_id = '' WHERE subject_id = ? AND subject <> ?", subject.id(), subject.name());
+        tx.update("UPDATE audit SET actor_id = '' WHERE actor_id = ?", subject.id());
+    }
+
     /** Keeps what happened, and drops who it happened to or by. */
     public static void erase(Tx tx, String id) {
         tx.update(

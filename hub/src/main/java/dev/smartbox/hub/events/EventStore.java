@@ -8,6 +8,7 @@ import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.db.Values;
+import dev.smartbox.hub.people.Person;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.wire.KioskEvent;
 import java.time.Duration;
@@ -92,6 +93,11 @@ public final class EventStore {
     public static void erase(Tx tx, String userId) {
         tx.update("INSERT INTO erased_users (id) VALUES (?)", userId);
         anonymise(tx, List.of(userId));
+    }
+
+    /** Events made under another name keep that name, and stop being this person's. */
+    public static void keepOnlyOwn(Tx tx, Person person) {
+        tx.update("UPDATE events SET user_id = NULL WHERE user_id = ? AND name <> ?", person.id(), person.name());
     }
 
     /** A leaver's swipes were those of an unknown card, and carry its hash. */

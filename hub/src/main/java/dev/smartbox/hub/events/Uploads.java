@@ -29,6 +29,8 @@ public final class Uploads {
     /** After this, whoever swiped an unknown card is no longer waiting at the kiosk. */
     private static final Duration STILL_WAITING = Duration.ofMinutes(10);
 
+    private static final Duration LONGEST_OUTAGE = Duration.ofDays(365);
+
     private final Database database;
     private final Site site;
     private final Visitors visitors;
@@ -87,7 +89,7 @@ public final class Uploads {
                     tx,
                     new AuditEntry(
                             action.id().toString(),
-                            action.at(),
+                            believable(action.at(), now),
                             kiosk.id(),
                             kiosk.label(),
                             "kiosk." + action.action(),
@@ -96,6 +98,11 @@ public final class Uploads {
                             action.detail()));
         }
         return fresh;
+    }
+
+    /** A time from 1970 would be pruned at once, and one from 2036 would outlive its retention. */
+    private static Instant believable(Instant at, Instant now) {
+        return at.isAfter(now) || at.isBefore(now.minus(LONGEST_OUTAGE)) ? now : at;
     }
 
     private static boolean isWaitingStranger(KioskEvent event, Instant now) {

@@ -105,6 +105,7 @@ public final class Machines {
 
     /** Takes a person out of every rule that names them. The caller holds the feed's lock. */
     public void unname(Tx tx, Person person) {
+        MachineStore.lockAll(tx);
         for (Machine kiosk : MachineStore.all(tx, clock.instant())) {
             Rule rule = kiosk.rule();
             Rule.Admit admit = rule.admit();

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smartbox.hub.panel.view.Fields;
 import dev.smartbox.hub.upstream.ConfigChange;
+import dev.smartbox.hub.upstream.Upstream;
 import dev.smartbox.hub.upstream.UpstreamConfig;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.wire.Json;
@@ -23,6 +24,11 @@ final class ConfigForms {
         String secret = form.text(field).isBlank() ? null : form.text(field);
         if (secret == null && !(byToken ? stored.tokenSet() : stored.passwordSet())) {
             throw Refusal.invalid("empty", "The field \"{0}\" cannot be empty.", field);
+        }
+
+        String baseUrl = ConfigChange.checkedUrl(form.text("baseUrl"));
+        if (secret == null && baseUrl != null && stored.baseUrl() != null && !baseUrl.equals(stored.baseUrl())) {
+            throw Upstream.secretForOtherAddress();
         }
 
         return new ConfigChange(

@@ -82,7 +82,7 @@ public record Person(
 
     /** This person as ErgoFlow now lists them. Another name raises a doubt; role and block are not ErgoFlow's to change. */
     Person following(Employee employee) {
-        String doubt = doubtedName != null || Names.alike(name, employee.name()) ? doubtedName : name;
+        String doubt = doubtedName == null && Names.suggestAnotherPerson(name, employee.name()) ? name : doubtedName;
         return new Person(
                 id,
                 email,

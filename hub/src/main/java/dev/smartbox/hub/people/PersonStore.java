@@ -34,10 +34,6 @@ public final class PersonStore {
         return tx.first("SELECT * FROM users WHERE email = ?", PersonStore::read, email.toLowerCase(Locale.ROOT));
     }
 
-    public static List<Person> byIds(Tx tx, Collection<String> ids) {
-        return tx.list("SELECT * FROM users WHERE id = ANY(?)", PersonStore::read, ids);
-    }
-
     public static List<Person> byNumbers(Tx tx, Collection<CardNumber> numbers) {
         return tx.list(
                 "SELECT * FROM users WHERE employee_number = ANY(?)",

@@ -120,6 +120,12 @@ public final class RunStore {
                 number.value());
     }
 
+    /** Notes made under another name keep that name, and stop being this number's. */
+    public static void keepOnlyOwn(Tx tx, CardNumber number, String name) {
+        tx.update(
+                "UPDATE sync_changes SET user_number = NULL WHERE user_number = ? AND name <> ?", number.value(), name);
+    }
+
     /** The name finds the notes on records that had no usable number. */
     public static void erase(Tx tx, CardNumber number, String name) {
         tx.update("DELETE FROM sync_changes WHERE user_number = ?", number.value());

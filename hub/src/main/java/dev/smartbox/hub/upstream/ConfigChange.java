@@ -102,7 +102,8 @@ public record ConfigChange(
         };
     }
 
-    private static @Nullable String checkedUrl(String text) {
+    /** The address as it would be stored. */
+    public static @Nullable String checkedUrl(String text) {
         String url = Input.textOrEmpty("baseUrl", text, MAX_URL);
         return url.isEmpty()
                 ? null

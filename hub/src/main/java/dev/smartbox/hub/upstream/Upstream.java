@@ -80,15 +80,17 @@ public final class Upstream {
         return baseUrl;
     }
 
+    public static Refusal secretForOtherAddress() {
+        return Refusal.conflict(
+                "secret_for_other_address",
+                "ErgoFlow's address has changed: enter the password or token again, to confirm that it may be sent there.");
+    }
+
     private SignIn signIn(UpstreamConfig config) {
         if (config.secret() == null) {
             throw Refusal.conflict("no_secret", "Enter the ErgoFlow account's password, or a token, in the config.");
         }
-        SealedSecret secret = config.usableSecret()
-                .orElseThrow(
-                        () -> Refusal.conflict(
-                                "secret_for_other_address",
-                                "ErgoFlow's address has changed: enter the password or token again, to confirm that it may be sent there."));
+        SealedSecret secret = config.usableSecret().orElseThrow(Upstream::secretForOtherAddress);
         String plain = key.unseal(secret.sealed()).orElseThrow(() -> Refusal.conflict("wrong_secret_key", WRONG_KEY));
         if (secret.isToken()) {
             return Refusal.unlessValid("bad_secret", () -> new SignIn.Token(plain));

@@ -19,7 +19,11 @@ final class GroupPlanner {
 
     private GroupPlanner() {}
 
-    static Plan.Groups plan(Map<String, Present.Group> present, List<PulledGroup> pulled, Set<CardNumber> held) {
+    static Plan.Groups plan(
+            Map<String, Present.Group> present,
+            List<PulledGroup> pulled,
+            Set<CardNumber> held,
+            Set<CardNumber> reissued) {
         List<GroupChange> changes = new ArrayList<>();
         List<Note> skips = new ArrayList<>();
         Set<String> listed = new HashSet<>();
@@ -36,7 +40,9 @@ final class GroupPlanner {
             listed.add(number);
 
             Present.Group known = present.getOrDefault(number, UNKNOWN);
-            Set<CardNumber> members = known.members();
+            // An unreadable group keeps its people, and a card that has changed hands is not one of them.
+            Set<CardNumber> members = new HashSet<>(known.members());
+            members.removeAll(reissued);
             switch (group.members()) {
                 case PulledGroup.Listed list -> {
                     read.add(number);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pull's records, judged: one verdict for each canonical number.
@@ -39,12 +40,12 @@ record Listing(List<Employee> employees, Set<CardNumber> numbers, List<Note> ski
     private static Optional<Employee> judge(
             CardNumber number, List<UserRecord> records, Present present, List<Note> skips) {
         UserRecord first = records.getFirst();
-        String name = Names.tidy(first.name());
+        Present.Person known = present.people().get(number);
+        String name = name(first, known);
         String written = written(number, first);
 
         if (records.stream().skip(1).anyMatch(other -> disagree(first, other))) {
             skips.add(new Note(Outcome.RECORDS_DISAGREE, number, name, ""));
-            Present.Person known = present.people().get(number);
             return records.stream().anyMatch(record -> record.allowLogin() == AllowLogin.NO)
                     ? Optional.of(new Employee(number, written, known == null ? name : known.name(), false))
                     : Optional.empty();
@@ -56,12 +57,20 @@ record Listing(List<Employee> employees, Set<CardNumber> numbers, List<Note> ski
         return Optional.of(new Employee(number, written, name, first.allowLogin() == AllowLogin.YES));
     }
 
+    /** A missing name is not another name: one reply without names must not put every identity in doubt. */
+    private static String name(UserRecord record, Present.@Nullable Person known) {
+        String name = Names.tidy(record.name());
+        return name.isEmpty() && known != null ? known.name() : name;
+    }
+
     private static boolean disagree(UserRecord one, UserRecord other) {
         return one.allowLogin() != other.allowLogin() || !Names.tidy(one.name()).equals(Names.tidy(other.name()));
     }
 
     private static String written(CardNumber number, UserRecord record) {
         String written = Names.tidy(record.userNumber());
-        return written.length() <= CardNumber.MAX_LENGTH ? written : number.value();
+        boolean faithful = written.length() <= CardNumber.MAX_LENGTH
+                && CardNumber.parse(written).equals(Optional.of(number));
+        return faithful ? written : number.value();
     }
 }

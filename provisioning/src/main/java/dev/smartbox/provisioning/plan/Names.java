@@ -32,11 +32,12 @@ public final class Names {
         return GAPS.splitAsStream(plain).filter(word -> !word.isEmpty()).toList();
     }
 
-    /** Whether two names differ only in case, diacritics, spacing or word order, so that no card changed hands. */
-    public static boolean alike(String one, String other) {
-        return words(one).stream()
-                .sorted()
-                .toList()
-                .equals(words(other).stream().sorted().toList());
+    /** Whether a card may have changed hands: both names are known, and differ beyond case, diacritics and word order. */
+    public static boolean suggestAnotherPerson(String former, String present) {
+        return !former.isEmpty() && !present.isEmpty() && !sortedWords(former).equals(sortedWords(present));
+    }
+
+    private static List<String> sortedWords(String name) {
+        return words(name).stream().sorted().toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.smartbox.provisioning.plan;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.Present.Standing;
 import java.util.List;
@@ -17,7 +19,12 @@ public final class Planner {
 
     public static Plan plan(Present present, Pull pull, Guard guard) {
         Plan.People people = planPeople(present, Listing.of(pull.users(), present), guard);
-        return new Plan(people, GroupPlanner.plan(present.groups(), pull.groups(), people.held()));
+        Set<CardNumber> reissued = people.updates().stream()
+                .filter(update -> Names.suggestAnotherPerson(
+                        update.formerName(), update.employee().name()))
+                .map(update -> update.employee().number())
+                .collect(toSet());
+        return new Plan(people, GroupPlanner.plan(present.groups(), pull.groups(), people.held(), reissued));
     }
 
     private static Plan.People planPeople(Present present, Listing listing, Guard guard) {

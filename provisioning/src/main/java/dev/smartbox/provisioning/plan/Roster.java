@@ -10,6 +10,4 @@ import java.util.Set;
  *
  * @param members by group number, with an entry for every expected group
  */
-public record Roster(Set<CardNumber> people, Map<String, Set<CardNumber>> members) {
-    public static final Roster NOBODY = new Roster(Set.of(), Map.of());
-}
+public record Roster(Set<CardNumber> people, Map<String, Set<CardNumber>> members) {}

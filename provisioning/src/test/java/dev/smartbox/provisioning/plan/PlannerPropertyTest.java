@@ -90,6 +90,7 @@ class PlannerPropertyTest {
 
     private static final class Model {
         final Map<Integer, String> working = new TreeMap<>();
+        final Map<Integer, String> names = new TreeMap<>();
         final Set<Integer> held = new TreeSet<>();
         final Set<Integer> members = new TreeSet<>();
 
@@ -109,6 +110,11 @@ class PlannerPropertyTest {
             held.retainAll(working.keySet());
 
             upstream.people.forEach((number, record) -> {
+                String formerName =
+                        record.allowLogin() == AllowLogin.UNREADABLE ? null : names.put(number, record.name());
+                if (formerName != null && !formerName.equals(record.name())) {
+                    members.remove(number);
+                }
                 switch (record.allowLogin()) {
                     case YES -> working.put(number, record.name());
                     case NO -> working.remove(number);

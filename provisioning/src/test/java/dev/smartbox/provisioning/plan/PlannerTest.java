@@ -2,6 +2,7 @@ package dev.smartbox.provisioning.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,13 +54,34 @@ class PlannerTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Łącznik Próbny 1, 1 PROBNY  lacznik, true",
-        "Osoba 1, Osoba 2, false",
+        "Łącznik Próbny 1, 1 PROBNY  lacznik, false",
         "Osoba 1, '', false",
-        "Osoba 1, Osoba 1 B, false"
+        "'', Osoba 1, false",
+        "Osoba 1, Osoba 2, true",
+        "Osoba 1, Osoba 1 B, true"
     })
-    void aNameWrittenAnotherWayIsNotAnotherName(String one, String other, boolean alike) {
-        assertThat(Names.alike(one, other)).isEqualTo(alike);
+    void aNameWrittenAnotherWayOrMissingIsNotAnotherName(String former, String present, boolean another) {
+        assertThat(Names.suggestAnotherPerson(former, present)).isEqualTo(another);
+    }
+
+    @Test
+    void aPullWithoutNamesRenamesNobody() {
+        hub.sync(listing(1, 1, AllowLogin.YES), Guard.DEFAULT);
+
+        Plan plan = hub.sync(
+                new Pull(List.of(new UserRecord("1", "", AllowLogin.YES)), List.of(), List.of()), Guard.DEFAULT);
+
+        assertThat(plan.people().updates()).isEmpty();
+    }
+
+    @Test
+    void aWrittenNumberAlwaysLeadsBackToItsCard() {
+        Pull pull = new Pull(List.of(new UserRecord("012\u00a0 34", "Employee", AllowLogin.YES)), List.of(), List.of());
+
+        Employee employee =
+                hub.sync(pull, Guard.DEFAULT).people().updates().getFirst().employee();
+
+        assertThat(new CardNumber(employee.writtenNumber())).isEqualTo(employee.number());
     }
 
     @Property(seed = "3")

@@ -19,6 +19,7 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -56,7 +57,7 @@ abstract class AgainstSimulator {
     }
 
     Pull pull() {
-        return pull(Roster.NOBODY);
+        return pull(new Roster(Set.of(), Map.of()));
     }
 
     Pull pull(Roster expected) {

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -144,7 +145,8 @@ class FaultsTest extends AgainstSimulator {
         faults.always(Call.to(route), answer);
         CompletableFuture<Pull> pull;
         try (ErgoFlow client = client()) {
-            pull = CompletableFuture.supplyAsync(() -> client.pull(Roster.NOBODY), Thread::startVirtualThread);
+            pull = CompletableFuture.supplyAsync(
+                    () -> client.pull(new Roster(Set.of(), Map.of())), Thread::startVirtualThread);
             await().until(() -> upstream.count(Call.to(route)) > 0);
         }
 

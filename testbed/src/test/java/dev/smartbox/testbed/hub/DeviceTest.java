@@ -80,7 +80,7 @@ class DeviceTest extends OnBothDatabases {
         KioskEvent first = kiosk.swipe("1");
         KioskEvent from1970 = new KioskEvent(
                 UUID.randomUUID(), Instant.EPOCH, false, "CLOCK_UNSET", "u", "Name\0", null, null, false);
-        JsonNode action = Json.tree(new MenuAction(UUID.randomUUID(), Instant.now(), "cache.rebuild", ""));
+        JsonNode action = Json.tree(new MenuAction(UUID.randomUUID(), Instant.EPOCH, "cache.rebuild", ""));
         JsonNode bad = Json.tree(Map.of("id", "bad", "at", "yesterday"));
         site.clock.advance(Duration.ofSeconds(1));
 
@@ -96,7 +96,9 @@ class DeviceTest extends OnBothDatabases {
         assertHas(
                 admin.all("/events?granted=false&machineId=" + kiosk.id).getFirst(),
                 "{'at':'1970-01-01T00:00:00Z','clockTrusted':false}");
-        assertThat(admin.all("/audit?search=rebuild")).hasSize(1);
+        assertThat(texts(admin.all("/audit?search=rebuild"), "at"))
+                .singleElement()
+                .satisfies(at -> assertThat(Instant.parse(at)).isAfter(first.at()));
         assertThat(kiosk.upload(Upload.of(UUID.randomUUID(), List.of(), List.of()))
                         .resend())
                 .isTrue();

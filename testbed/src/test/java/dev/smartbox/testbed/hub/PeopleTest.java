@@ -80,6 +80,10 @@ class PeopleTest extends OnBothDatabases {
         assertThat(kiosk.holder("555003")).isEmpty();
         assertThat(kiosk.catchUp().rule().at("/admit/users")).isEmpty();
         assertThat(texts(admin.all("/events"), "name")).containsExactly(old.name());
+        JsonNode dossier = admin.get("/users/" + id + "/export").ok();
+        assertThat(dossier.get("events")).isEmpty();
+        assertThat(texts(dossier.get("audit"), "subject")).containsOnly("Nowy Posiadacz 0001");
+        assertThat(texts(dossier.get("syncChanges"), "name")).containsOnly("Nowy Posiadacz 0001");
     }
 
     @Test

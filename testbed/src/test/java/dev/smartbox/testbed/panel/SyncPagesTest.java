@@ -42,6 +42,11 @@ class SyncPagesTest extends AtThePanel {
         assertThat(Stream.of("/tokenSet", "/intervalMinutes", "/guard/most", "/profile/visitorPath")
                         .map(field -> config.at(field).asText()))
                 .containsExactly("true", "15", "70", Simulator.VISITOR_PATH);
+
+        browser.fill("#connection-baseUrl", site.upstream.url() + "/elsewhere");
+        follow("#connection-submit");
+        assertThat(textOf("#connection-problem")).contains("Enter the password or token again");
+        assertThat(site.admin().config().get("baseUrl")).isEqualTo(config.get("baseUrl"));
     }
 
     @Test
