@@ -13,6 +13,8 @@ import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.Loopback;
 import dev.smartbox.testbed.rig.Needs;
 import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.testbed.simulator.Answer;
+import dev.smartbox.testbed.simulator.Call;
 import dev.smartbox.testbed.simulator.Employee;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.io.IOException;
@@ -112,7 +114,12 @@ class PackagesTest {
                 await().atMost(Wait.PATIENCE).until(() -> admin.all("/events").size() == 1);
                 admin.get("/users?search=" + employee.number() + "&page=x");
 
-                // The kiosk's long poll is waiting now, and the hub ends well within its 55 s.
+                // A run that ErgoFlow never answers is under way too, beside the kiosk's long poll.
+                long pulls = upstream.count(Call.any());
+                upstream.faults().spoil(1, Call.any(), answer -> answer.delivered(Answer.Delivery.NEVER));
+                admin.startSync();
+                await().atMost(Wait.PATIENCE).until(() -> upstream.count(Call.any()) > pulls);
+
                 assertStopsCleanly(hub);
                 assertStopsCleanly(kiosk);
                 assertThat(hub.out().text() + hub.err().text() + kiosk.err().text())
