@@ -873,6 +873,32 @@ paths:
         '400': {$ref: '#/components/responses/Invalid'}
         '401': {$ref: '#/components/responses/Unauthorized'}
 
+  /events.csv:
+    get:
+      tags: [Records]
+      operationId: exportEvents
+      summary: Export decisions for a spreadsheet
+      parameters:
+        - {$ref: '#/components/parameters/userId'}
+        - {$ref: '#/components/parameters/machineId'}
+        - {$ref: '#/components/parameters/granted'}
+        - {$ref: '#/components/parameters/from'}
+        - {$ref: '#/components/parameters/to'}
+        - {$ref: '#/components/parameters/search'}
+        - name: dialect
+          in: query
+          description: >-
+            `excel` is UTF-16 with tabs. The default is `semicolon` if `Accept-Language` starts with Polish, else
+            `comma`.
+          schema: {type: string, enum: [comma, semicolon, excel]}
+      responses:
+        '200':
+          description: All that match, newest first, with times in the site's zone.
+          content:
+            text/csv: {schema: {type: string}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
   /events/{id}/give-card:
     parameters:
       - {$ref: '#/components/parameters/id'}

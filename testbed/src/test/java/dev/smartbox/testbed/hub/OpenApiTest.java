@@ -38,7 +38,7 @@ class OpenApiTest {
     @RegisterExtension
     static final BrowserExtension CHROMIUM = new BrowserExtension().failingOnConsoleErrors();
 
-    private static final String PAGES_AND_FILES = "/|/dashboard.*|/docs.*|/openapi.json";
+    private static final String THESE_DOCS = "/docs.*|/openapi.json";
     private static final String ERGOFLOW = TestSite.ERGOFLOW;
 
     private final TestSite site = new TestSite(Map.of());
@@ -65,7 +65,7 @@ class OpenApiTest {
     @Test
     void itHasTheHubsRoutesWithTheirCallersAndNoOthers() {
         List<String> routes = site.hub().routes().stream()
-                .filter(route -> !route.path().matches(PAGES_AND_FILES))
+                .filter(route -> !route.audience().isPanel() && !route.path().matches(THESE_DOCS))
                 .map(route -> route.method().text() + " " + route.path().replace("{+", "{") + " for "
                         + route.audience().name().toLowerCase(Locale.ROOT))
                 .toList();

@@ -1,15 +1,10 @@
 package dev.smartbox.hub.panel.view;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.smartbox.hub.site.Tokens;
+import dev.smartbox.hub.web.Bundled;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import io.helidon.http.Status;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 
@@ -21,8 +16,8 @@ public final class Assets {
     private static final String SCRIPT = "text/javascript";
 
     private final Map<String, Asset> assets = Map.of(
-            "bootstrap.css", read(CSS, webjar("org.webjars", "bootstrap") + "/css/bootstrap.min.css"),
-            "htmx.js", read(SCRIPT, webjar("org.webjars.npm", "htmx.org") + "/dist/htmx.min.js"),
+            "bootstrap.css", read(CSS, Bundled.webjar("org.webjars", "bootstrap") + "/css/bootstrap.min.css"),
+            "htmx.js", read(SCRIPT, Bundled.webjar("org.webjars.npm", "htmx.org") + "/dist/htmx.min.js"),
             "frame.css", read(CSS, "frame.css"),
             "parts.css", read(CSS, "parts.css"),
             "panel.js", read(SCRIPT, "panel.js"),
@@ -43,22 +38,7 @@ public final class Assets {
     }
 
     private static Asset read(String type, String resource) {
-        String text = text(resource);
+        String text = Bundled.text(Assets.class, resource);
         return new Asset(type, text, Tokens.hash(text).substring(0, 12));
-    }
-
-    /** A webjar's folder is named after its version, which only the POM should have to know. */
-    private static String webjar(String group, String artifact) {
-        String version = text("/META-INF/maven/" + group + "/" + artifact + "/pom.properties")
-                .replaceFirst("(?s).*\\bversion=(\\S+).*", "$1");
-        return "/META-INF/resources/webjars/" + artifact + "/" + version;
-    }
-
-    private static String text(String resource) {
-        try (InputStream in = requireNonNull(Assets.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }
