@@ -11,10 +11,7 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.kiosk.link.Feed;
 import dev.smartbox.kiosk.link.Uploads;
 import dev.smartbox.protocol.rule.Reason;
-import dev.smartbox.testbed.hub.TestKiosk;
-import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.Loopback;
-import dev.smartbox.testbed.simulator.Employee;
 import io.helidon.webserver.WebServer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,31 +22,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Who can make a kiosk forget its cache, over real HTTP. */
-class RevocationTest {
-    private final TestSite site = TestSite.connected(Map.of());
-    private final Employee employee = site.staff.hire("1001", "Employee", "Remembered");
-    private final TestKiosk kiosk = new TestKiosk(site.admin());
+class RevocationTest extends WithOneKiosk {
     private final int port = site.hub().address().getPort();
 
     private record Impostor(int status, String body) {}
-
-    @BeforeEach
-    void fillTheCache() {
-        site.sync();
-        kiosk.settle();
-    }
-
-    @AfterEach
-    void stop() {
-        kiosk.close();
-        site.close();
-    }
 
     @Test
     void itsOwnHubCan() throws IOException {

@@ -3,39 +3,19 @@ package dev.smartbox.testbed.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.smartbox.testbed.hub.TestKiosk;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a wrong clock leaves behind on the hub. The kiosk's {@code ClockTest} has the kiosk's own side. */
-class WrongClockTest {
+class WrongClockTest extends WithOneKiosk {
     private static final Duration TEN_YEARS = Duration.ofDays(3653);
-
-    private final TestSite site = TestSite.connected(Map.of());
-    private final Employee employee = site.staff.hire();
-    private final TestKiosk kiosk = new TestKiosk(site.admin());
-
-    @BeforeEach
-    void fillTheCache() {
-        site.sync();
-        kiosk.settle();
-    }
-
-    @AfterEach
-    void stop() {
-        kiosk.close();
-        site.close();
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"1970-01-01T00:00:00Z", "2036-01-01T00:00:00Z"})
