@@ -1,5 +1,4 @@
 @import dev.smartbox.hub.events.Event
-@import dev.smartbox.hub.events.Events
 @import dev.smartbox.hub.panel.EventPages
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Link
@@ -34,7 +33,7 @@
         </div>
     </form>
     <div class="box">
-        @template.kit.list(ui = ui, page = model.page(), capped = Events.isCapped(model.page()),
+        @template.kit.list(ui = ui, page = model.page(),
                 columns = List.of("column.time", "column.person", "column.kiosk", "column.result", "column.actions"),
                 empty = @`<p>${ui.t(filtered ? "event.no-match" : "event.none")}</p>`, rows = @`
             @for(Event event : model.page().items())

@@ -13,7 +13,6 @@
 @param Content rows
 @param Content tools = null
 @param String refresh = null
-@param boolean capped = false
 <%-- Every paged table: its search, its rows or why there are none, and the paginator. --%>
 !{Link here = ui.here();}
 !{boolean narrowed = page.page() > 1 || !here.get("search").isEmpty();}
@@ -33,7 +32,7 @@
 <div id="rows" hx-get="${refresh == null ? null : here.href()}" hx-trigger="${refresh}" hx-select="#rows" hx-swap="outerHTML">
     @if(!page.items().isEmpty())
         @template.kit.table(ui = ui, columns = columns, rows = rows)
-        @template.kit.pager(ui = ui, pager = new Pager(page, here), capped = capped)
+        @template.kit.pager(ui = ui, pager = new Pager(page, here))
     @elseif(narrowed)
         @template.kit.empty(icon = Icon.SEARCH, content = @`
             <p>${ui.t("list.no-match")}</p>

@@ -3,10 +3,9 @@
 @import dev.smartbox.hub.panel.view.Ui
 @param Ui ui
 @param Pager pager
-@param boolean capped
 !{long current = pager.page().page();}
 <nav class="pager" aria-label="${ui.t("list.pages")}">
-    <span class="range">${ui.t(capped ? "list.range-capped" : "list.range", pager.firstRow(), pager.lastRow(), pager.page().total())}</span>
+    <span class="range">${ui.t(pager.page().capped() ? "list.range-capped" : "list.range", pager.firstRow(), pager.lastRow(), pager.page().total())}</span>
     @if(pager.page().total() > Pager.SIZES.getFirst())
         <span class="sizes">
             ${ui.t("list.per-page")}

@@ -108,6 +108,7 @@ CREATE TABLE ergoflow_members (
     PRIMARY KEY (group_number, user_number)
 );
 CREATE INDEX ergoflow_members_by_user ON ergoflow_members (user_number);
+CREATE INDEX ergoflow_members_by_standing ON ergoflow_members (group_number, deactivated_at);
 
 -- doubted_name is the name that the person's rights were given under, while their identity is in doubt.
 -- account_revision rises whenever the Keycloak account should change.
@@ -126,6 +127,7 @@ CREATE TABLE users (
 );
 CREATE INDEX users_by_name ON users (search, id);
 CREATE INDEX users_by_doubt ON users (doubted_name);
+CREATE INDEX users_by_standing ON users (upstream_allows, blocked);
 
 CREATE TABLE credentials (
     id         VARCHAR PRIMARY KEY,
@@ -271,9 +273,20 @@ CREATE TABLE events (
     clock_trusted BOOLEAN NOT NULL,
     search        VARCHAR NOT NULL
 );
-CREATE INDEX events_by_time ON events (filed_at DESC, id DESC);
+CREATE INDEX events_by_time ON events (filed_at DESC, id DESC, granted);
 CREATE INDEX events_by_user ON events (user_id, filed_at DESC, id DESC);
 CREATE INDEX events_by_machine ON events (machine_id, filed_at DESC, id DESC);
+CREATE INDEX events_by_outcome ON events (granted, filed_at DESC, id DESC);
+CREATE INDEX events_by_machine_outcome ON events (machine_id, granted, filed_at DESC, id DESC);
+CREATE INDEX events_by_text ON events (search, filed_at DESC, id DESC);
+
+-- The distinct texts of events, which a search scans in their place. It has no unique key, so that two uploads that
+-- bring the same new text neither wait for each other nor fail.
+CREATE TABLE event_texts (
+    search  VARCHAR NOT NULL,
+    granted BOOLEAN NOT NULL
+);
+CREATE INDEX event_texts_by_text ON event_texts (search);
 
 -- Only the random id, so that events which a kiosk sends later lose their name too.
 CREATE TABLE erased_users (

@@ -14,7 +14,7 @@ public final class Batches {
         return of(items, USUAL_SIZE);
     }
 
-    static <T> List<List<T>> of(Collection<T> items, int size) {
+    public static <T> List<List<T>> of(Collection<T> items, int size) {
         List<T> all = List.copyOf(items);
         return IntStream.iterate(0, start -> start < all.size(), start -> start + size)
                 .mapToObj(start -> all.subList(start, Math.min(all.size(), start + size)))

@@ -1,11 +1,29 @@
 package dev.smartbox.hub.db;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.function.Function;
 
-/** One page of a list. */
-public record Page<T>(List<T> items, long total, int page, int perPage) {
+/**
+ * One page of a list.
+ *
+ * @param capped the count stopped at {@code total}, and the list may be longer
+ */
+public record Page<T>(
+        List<T> items,
+        long total,
+        int page,
+        int perPage,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean capped) {
+    public Page(List<T> items, long total, int page, int perPage) {
+        this(items, total, page, perPage, false);
+    }
+
     public <R> Page<R> map(Function<T, R> change) {
-        return new Page<>(items.stream().map(change).toList(), total, page, perPage);
+        return withItems(items.stream().map(change).toList());
+    }
+
+    public <R> Page<R> withItems(List<R> others) {
+        return new Page<>(others, total, page, perPage, capped);
     }
 }

@@ -1,5 +1,7 @@
 package dev.smartbox.hub.db;
 
+import java.util.List;
+
 /** Which part of a list is wanted. Pages count from 1. */
 public record Paging(String search, int page, int perPage) {
     public static final int DEFAULT_PER_PAGE = 50;
@@ -10,6 +12,11 @@ public record Paging(String search, int page, int perPage) {
     /** The first rows, with no search. */
     public static Paging first(int rows) {
         return new Paging("", 1, rows);
+    }
+
+    /** Whether these rows of the page show that the list ends here, so that it need not be counted. */
+    boolean endsWith(List<?> rows) {
+        return rows.size() < perPage && (!rows.isEmpty() || page == 1);
     }
 
     long offset() {

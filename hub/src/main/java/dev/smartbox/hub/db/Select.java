@@ -15,9 +15,11 @@ public final class Select {
     private final List<@Nullable Object> parameters = new ArrayList<>();
     private String joins = "";
 
-    public Select(String columns, String from) {
+    /** The values are for the parameters in {@code from}. */
+    public Select(String columns, String from, Object... values) {
         this.columns = columns;
         this.from = from;
+        parameters.addAll(List.of(values));
     }
 
     /** What a {@code search} column holds for these texts. */
@@ -54,32 +56,50 @@ public final class Select {
         return rows(tx, order, limit, 0, reader);
     }
 
+    /** At most {@code limit} rows, whichever the database finds first. */
+    public <T> List<T> some(Tx tx, int limit, Function<Row, T> reader) {
+        return tx.list(query() + " LIMIT " + limit, reader, parameters.toArray());
+    }
+
     public <T> Optional<T> first(Tx tx, Function<Row, T> reader) {
-        return tx.first("SELECT " + columns + " FROM " + from + joins + filter(), reader, parameters.toArray());
+        return tx.first(query(), reader, parameters.toArray());
+    }
+
+    /** The number of rows, or {@code most} if there are more. */
+    public long countUpTo(Tx tx, long most) {
+        return countFirst(tx, "LIMIT " + most);
     }
 
     public <T> Page<T> page(Tx tx, String order, Paging paging, Function<Row, T> reader) {
-        return page(tx, order, paging, reader, from + filter());
+        List<T> items = rows(tx, order, paging.perPage(), paging.offset(), reader);
+        long total = paging.endsWith(items)
+                ? paging.offset() + items.size()
+                : tx.count(from + filter(), parameters.toArray());
+        return new Page<>(items, total, paging.page(), paging.perPage());
     }
 
     /** For a very long list: the total stops {@code beyond} rows past the start of the page. */
     public <T> Page<T> cappedPage(Tx tx, String order, Paging paging, int beyond, Function<Row, T> reader) {
-        String counted =
-                "(SELECT 1 AS one FROM " + from + filter() + " LIMIT " + (paging.offset() + beyond) + ") counted";
-        return page(tx, order, paging, reader, counted);
+        List<T> items = rows(tx, order, paging.perPage(), paging.offset(), reader);
+        long cap = paging.offset() + beyond;
+        // In the page's order, so that the count reads the same index.
+        long total = paging.endsWith(items)
+                ? paging.offset() + items.size()
+                : countFirst(tx, "ORDER BY " + order + " LIMIT " + cap);
+        return new Page<>(items, total, paging.page(), paging.perPage(), total == cap);
     }
 
-    private <T> Page<T> page(Tx tx, String order, Paging paging, Function<Row, T> reader, String counted) {
-        List<T> items = rows(tx, order, paging.perPage(), paging.offset(), reader);
-        boolean isLast = items.size() < paging.perPage() && (!items.isEmpty() || paging.page() == 1);
-        long total = isLast ? paging.offset() + items.size() : tx.count(counted, parameters.toArray());
-        return new Page<>(items, total, paging.page(), paging.perPage());
+    private long countFirst(Tx tx, String limit) {
+        return tx.count("(SELECT 1 AS one FROM " + from + filter() + " " + limit + ") counted", parameters.toArray());
     }
 
     private <T> List<T> rows(Tx tx, String order, int limit, long offset, Function<Row, T> reader) {
-        String query = "SELECT %s FROM %s%s%s ORDER BY %s LIMIT %s OFFSET %s"
-                .formatted(columns, from, joins, filter(), order, limit, offset);
+        String query = "%s ORDER BY %s LIMIT %s OFFSET %s".formatted(query(), order, limit, offset);
         return tx.list(query, reader, parameters.toArray());
+    }
+
+    private String query() {
+        return "SELECT " + columns + " FROM " + from + joins + filter();
     }
 
     private String filter() {

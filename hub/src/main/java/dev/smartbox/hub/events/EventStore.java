@@ -2,32 +2,26 @@ package dev.smartbox.hub.events;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.smartbox.hub.db.Page;
-import dev.smartbox.hub.db.Paging;
-import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.db.Values;
 import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.machines.MachineStore;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.wire.KioskEvent;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** The {@code events} table. */
+/** Writes the {@code events} table; {@link EventList} reads it. */
 public final class EventStore {
-    private static final String NEWEST_FIRST = "e.filed_at DESC, e.id DESC";
-
-    /** Counting further would make every page as slow as the table is long. */
-    static final int COUNT_AHEAD = 10_000;
-
     private static final Duration CLOCK_SLACK = Duration.ofMinutes(5);
 
     private EventStore() {}
@@ -51,8 +45,12 @@ public final class EventStore {
                         event.name(),
                         event.cardHash() == null ? null : event.cardHash().value(),
                         event.clockTrusted(),
-                        Select.searchable(
-                                requireNonNullElse(event.name(), ""), requireNonNullElse(event.reason(), ""))));
+                        search(event)));
+        EventTexts.add(
+                tx,
+                events.stream()
+                        .map(event -> new EventTexts.Text(search(event), event.granted()))
+                        .toList());
 
         List<String> userIds =
                 events.stream().map(KioskEvent::userId).filter(Objects::nonNull).toList();
@@ -61,25 +59,6 @@ public final class EventStore {
 
     static Instant filedAt(KioskEvent event, Instant now) {
         return event.clockTrusted() && event.at().isBefore(now.plus(CLOCK_SLACK)) ? event.at() : now;
-    }
-
-    static Page<Event> page(Tx tx, EventFilter filter, Paging paging) {
-        return select(filter, paging.search()).cappedPage(tx, NEWEST_FIRST, paging, COUNT_AHEAD, EventStore::read);
-    }
-
-    /** The events that come after {@code last} in the list, or from its start. */
-    static List<Event> following(Tx tx, EventFilter filter, String search, @Nullable Event last, int limit) {
-        Select select = select(filter, search);
-        if (last != null) {
-            select.where("e.filed_at <= ? AND (e.filed_at < ? OR e.id < ?)", last.filedAt(), last.filedAt(), last.id());
-        }
-        return select.list(tx, NEWEST_FIRST, limit, EventStore::read);
-    }
-
-    static Optional<Event> find(Tx tx, String id) {
-        return select(new EventFilter(null, null, null, null, null), "")
-                .where("e.id = ?", id)
-                .first(tx, EventStore::read);
     }
 
     static Optional<CredentialHash> unknownCard(Tx tx, String id) {
@@ -110,42 +89,38 @@ public final class EventStore {
     }
 
     public static long prune(Tx tx, Instant before) {
-        return tx.update(
-                "DELETE FROM events WHERE id IN (SELECT id FROM events WHERE filed_at < ? LIMIT 2000)", before);
+        Map<String, String> texts = new HashMap<>();
+        tx.each(
+                "SELECT id, search FROM events WHERE filed_at < ? ORDER BY filed_at DESC LIMIT 500",
+                row -> texts.put(row.text("id"), row.text("search")),
+                before);
+        if (!texts.isEmpty()) {
+            // An upload that is under way may be counting on a text that is about to lose its last event.
+            MachineStore.lockAll(tx);
+            tx.update("DELETE FROM events WHERE id = ANY(?)", texts.keySet());
+            EventTexts.dropUnused(tx, texts.values());
+        }
+        return texts.size();
     }
 
     private static void anonymise(Tx tx, List<String> userIds) {
         if (!userIds.isEmpty()) {
+            List<String> named = tx.list(
+                    "SELECT DISTINCT search FROM events WHERE user_id = ANY(?)", row -> row.text("search"), userIds);
+            EventTexts.add(
+                    tx,
+                    tx.list(
+                            "SELECT DISTINCT LOWER(COALESCE(reason, '')) AS search, granted FROM events WHERE user_id = ANY(?)",
+                            EventTexts.Text::read,
+                            userIds));
             tx.update(
                     "UPDATE events SET user_id = NULL, name = NULL, search = LOWER(COALESCE(reason, '')) WHERE user_id = ANY(?)",
                     userIds);
+            EventTexts.dropUnused(tx, named);
         }
     }
 
-    private static Select select(EventFilter filter, String search) {
-        return new Select("""
-                        e.*, (SELECT m.name FROM machines m WHERE m.id = e.machine_id) AS machine_name,
-                        e.card_hash IS NOT NULL AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.value_hash = e.card_hash) AS assignable""", "events e")
-                .whereGiven("e.user_id = ?", filter.userId())
-                .whereGiven("e.machine_id = ?", filter.machineId())
-                .whereGiven("e.granted = ?", filter.granted())
-                .whereGiven("e.filed_at >= ?", filter.from())
-                .whereGiven("e.filed_at < ?", filter.until())
-                .matching("e.search", search);
-    }
-
-    private static Event read(Row row) {
-        return new Event(
-                row.text("id"),
-                row.text("machine_id"),
-                row.text("machine_name"),
-                row.textOrNull("user_id"),
-                row.textOrNull("name"),
-                row.flag("granted"),
-                row.textOrNull("reason"),
-                row.time("at"),
-                row.flag("clock_trusted"),
-                row.time("filed_at"),
-                row.flag("assignable"));
+    private static String search(KioskEvent event) {
+        return Select.searchable(requireNonNullElse(event.name(), ""), requireNonNullElse(event.reason(), ""));
     }
 }

@@ -20,6 +20,9 @@ import java.util.Set;
 
 /** Writes the mirror's groups and memberships. */
 public final class GroupStore {
+    /** The concatenation hides the group from H2, which would read all its members for each batch. */
+    private static final String THESE_MEMBERS = " WHERE user_number = ANY(?) AND group_number || '' = ?";
+
     private GroupStore() {}
 
     public static Map<String, Present.Group> present(Tx tx) {
@@ -79,13 +82,13 @@ public final class GroupStore {
     public static void join(Tx tx, String group, List<CardNumber> batch, Instant pulledAt) {
         List<String> numbers = EmployeeStore.keys(batch);
         Set<String> returning = new HashSet<>(tx.list(
-                "SELECT user_number FROM ergoflow_members WHERE user_number = ANY(?) AND group_number = ?",
+                "SELECT user_number FROM ergoflow_members" + THESE_MEMBERS,
                 row -> row.text("user_number"),
                 numbers,
                 group));
         if (!returning.isEmpty()) {
             tx.update(
-                    "UPDATE ergoflow_members SET last_seen_at = NULL, deactivated_at = NULL WHERE user_number = ANY(?) AND group_number = ?",
+                    "UPDATE ergoflow_members SET last_seen_at = NULL, deactivated_at = NULL" + THESE_MEMBERS,
                     returning,
                     group);
         }
@@ -98,8 +101,7 @@ public final class GroupStore {
     public static void leave(Tx tx, String group, List<CardNumber> batch, Instant pulledAt) {
         tx.update("""
                 UPDATE ergoflow_members SET deactivated_at = ?, last_seen_at = COALESCE(
-                    last_seen_at, (SELECT members_seen_at FROM ergoflow_groups WHERE group_number = ?), first_seen_at)
-                WHERE user_number = ANY(?) AND group_number = ?""", pulledAt, group, EmployeeStore.keys(batch), group);
+                    last_seen_at, (SELECT members_seen_at FROM ergoflow_groups WHERE group_number = ?), first_seen_at)""" + THESE_MEMBERS, pulledAt, group, EmployeeStore.keys(batch), group);
     }
 
     /** Comes after the changes, so that those who left keep the time of the pull before. */

@@ -34,8 +34,14 @@ public final class Mirror {
     }
 
     public Page<MirrorUser> users(Paging paging) {
-        return database.read(
-                tx -> users().matching("e.search", paging.search()).page(tx, BY_NAME, paging, Mirror::readUser));
+        return database.read(tx -> {
+            // The numbers first, or each row before the page would be joined too.
+            Page<String> numbers = new Select("e.user_number", "ergoflow_users e")
+                    .matching("e.search", paging.search())
+                    .page(tx, BY_NAME, paging, row -> row.text("user_number"));
+            return numbers.withItems(users().where("e.user_number = ANY(?)", numbers.items())
+                    .list(tx, BY_NAME, paging.perPage(), Mirror::readUser));
+        });
     }
 
     public Optional<MirrorUser> user(CardNumber number) {
@@ -90,11 +96,13 @@ public final class Mirror {
     }
 
     public Page<MirrorMember> members(String groupNumber, Paging paging) {
+        String names = "LEFT JOIN ergoflow_users e ON e.user_number = m.user_number";
+        boolean searching = !Select.searchable(paging.search()).isEmpty();
         Select members = new Select("""
                         COALESCE(e.written_number, m.user_number) AS number, COALESCE(e.name, '') AS name, m.first_seen_at,
-                        COALESCE(m.last_seen_at, g.members_seen_at, m.first_seen_at) AS seen_at, m.deactivated_at""", """
-                        ergoflow_members m JOIN ergoflow_groups g ON g.group_number = m.group_number
-                        LEFT JOIN ergoflow_users e ON e.user_number = m.user_number""")
+                        COALESCE(m.last_seen_at, (SELECT members_seen_at FROM ergoflow_groups g WHERE g.group_number = m.group_number),
+                                 m.first_seen_at) AS seen_at, m.deactivated_at""", "ergoflow_members m " + (searching ? names : ""))
+                .with(searching ? "" : names)
                 .where("m.group_number = ?", groupNumber)
                 .matching("COALESCE(e.search, m.user_number)", paging.search());
         return database.read(tx -> {

@@ -47,10 +47,11 @@ public final class People {
         return database.read(tx -> PersonStore.page(tx, new Select("*", "users").where("doubted_name >= ''"), paging));
     }
 
-    /** Without the local admin, who is nobody in particular. */
+    /** Without the local admin, who is nobody in particular. By subtraction, since most people are active. */
     public long countActive() {
-        return database.read(
-                tx -> tx.count("users WHERE upstream_allows AND NOT blocked AND id <> ?", Person.LOCAL_ADMIN.id()));
+        return database.read(tx -> tx.one("""
+                SELECT (SELECT COUNT(*) FROM users) - (SELECT COUNT(*) FROM users WHERE upstream_allows = FALSE)
+                    - (SELECT COUNT(*) FROM users WHERE upstream_allows = TRUE AND blocked = TRUE) - 1 AS active""", row -> row.number("active")));
     }
 
     public boolean exists(String id) {

@@ -848,7 +848,7 @@ paths:
       tags: [Records]
       operationId: listEvents
       summary: List decisions, newest first
-      description: '`total` counts no further than 10,000 events past this page.'
+      description: '`total` counts no further than 10,000 events past this page, or 1,000 in a search with many matches; `capped` then says so.'
       parameters:
         - {$ref: '#/components/parameters/userId'}
         - {$ref: '#/components/parameters/machineId'}
@@ -1199,6 +1199,7 @@ components:
       required: [total, page, perPage]
       properties:
         total: {type: integer, format: int64}
+        capped: {type: boolean, description: Present if the count stopped at `total`. Only events are counted so.}
         page: {type: integer}
         perPage: {type: integer}
 
