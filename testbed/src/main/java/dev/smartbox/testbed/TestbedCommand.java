@@ -1,5 +1,6 @@
 package dev.smartbox.testbed;
 
+import dev.smartbox.testbed.bench.BenchCommand;
 import dev.smartbox.program.Program;
 import dev.smartbox.program.Version;
 import dev.smartbox.testbed.demo.DemoCommand;
@@ -14,7 +15,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {DemoCommand.class, PackageCommand.class, KeepReleaseCommand.class})
+        subcommands = {DemoCommand.class, BenchCommand.class, PackageCommand.class, KeepReleaseCommand.class})
 public final class TestbedCommand {
     private TestbedCommand() {}
 

@@ -70,6 +70,11 @@ public final class HubClient {
         return send("GET", path, null);
     }
 
+    /** A page of the panel, as a browser with this session would ask for it. */
+    public Reply page(String path) {
+        return Reply.to(HttpRequest.newBuilder(url.resolve(path)).header("Cookie", "smartbox_session=" + token()), http);
+    }
+
     public Reply post(String path) {
         return send("POST", path, null);
     }

@@ -1,0 +1,101 @@
+package dev.smartbox.testbed.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.Values;
+import dev.smartbox.hub.events.EventTexts;
+import dev.smartbox.protocol.rule.Reason;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills a stopped hub's tables with a month of swipes, by bulk SQL: everyone alike, at all kiosks alike, with 3% unknown
+ * cards and 2% other refusals.
+ */
+final class EventHistory {
+    static final Duration LENGTH = Duration.ofDays(30);
+
+    private static final int EVENTS_PER_TRANSACTION = 10_000;
+    private static final Pattern INDEX = Pattern.compile("CREATE INDEX (\\w+) ON events [^;]+");
+
+    private record Swiper(@Nullable String id, @Nullable String name, String search) {}
+
+    private final Database database;
+    private final int count;
+    private final Instant end;
+    private final List<String> kiosks;
+    private final List<Swiper> people;
+    private final Set<EventTexts.Text> texts = new LinkedHashSet<>();
+    private final Random random = new Random(1);
+
+    EventHistory(Database database, int count, Instant end) {
+        this.database = database;
+        this.count = count;
+        this.end = end;
+        kiosks = database.read(tx -> tx.list("SELECT id FROM machines", row -> row.text("id")));
+        people = database.read(tx -> tx.list(
+                "SELECT id, name FROM users WHERE source = 'ERGOFLOW'",
+                row -> new Swiper(row.text("id"), row.text("name"), Select.searchable(row.text("name")))));
+    }
+
+    /** The indexes are dropped meanwhile, which is several times quicker. */
+    void write() {
+        List<MatchResult> indexes = INDEX.matcher(schema()).results().toList();
+        indexes.forEach(index -> database.change(tx -> tx.update("DROP INDEX " + index.group(1))));
+        for (List<Integer> batch : Batches.of(IntStream.range(0, count).boxed().toList(), EVENTS_PER_TRANSACTION)) {
+            database.change(tx -> tx.insertAll(
+                    "events (id, machine_id, at, filed_at, granted, reason, user_id, name, clock_trusted, search)",
+                    batch,
+                    this::event));
+        }
+        database.change(tx -> Batches.of(texts).forEach(batch -> EventTexts.add(tx, batch)));
+        indexes.forEach(index -> database.change(tx -> tx.update(index.group())));
+    }
+
+    private Values event(int index) {
+        int luck = random.nextInt(100);
+        Reason reason = luck < 3 ? Reason.UNKNOWN_CARD : luck < 5 ? Reason.NOT_ALLOWED_HERE : null;
+        Swiper person =
+                reason == Reason.UNKNOWN_CARD ? new Swiper(null, null, "") : people.get(random.nextInt(people.size()));
+        String search = reason == null ? person.search() : Select.searchable(person.search(), reason.name());
+        texts.add(new EventTexts.Text(search, reason == null));
+
+        Instant at = end.minusMillis(LENGTH.toMillis() * (count - index) / count);
+        String kiosk = kiosks.get(random.nextInt(kiosks.size()));
+        return Values.of(
+                new UUID(index, random.nextLong()).toString(),
+                kiosk,
+                at,
+                at,
+                reason == null,
+                reason,
+                person.id(),
+                person.name(),
+                true,
+                search);
+    }
+
+    private static String schema() {
+        try (InputStream file = requireNonNull(Database.class.getResourceAsStream("/db/migration/V1__hub.sql"))) {
+            return new String(file.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.smartbox.testbed.bench;
+
+import dev.smartbox.program.PrivateFiles;
+import dev.smartbox.testbed.rig.Folders;
+import dev.smartbox.testbed.rig.PostgresCluster;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** What one benchmark works with: its size, its folders and PostgreSQL, and where its results go. */
+final class Lab implements AutoCloseable {
+    static final int FULL_SIZE = 100;
+
+    private static final Logger LOG = Logger.getLogger(Lab.class.getName());
+
+    private final int percent;
+    private final Consumer<Result> results;
+    private final Path folder = Folders.temporary("bench");
+    private int folders;
+    private @Nullable PostgresCluster postgres;
+
+    Lab(int percent, Consumer<Result> results) {
+        this.percent = percent;
+        this.results = results;
+    }
+
+    /** A number of people, events or samples at this run's size. */
+    int sized(int full) {
+        return Math.max(2, (int) ((long) full * percent / FULL_SIZE));
+    }
+
+    Path newFolder() {
+        Path fresh = folder.resolve(String.valueOf(++folders));
+        PrivateFiles.createDirectory(fresh);
+        return fresh;
+    }
+
+    /** The settings that give a hub an empty database. */
+    Map<String, String> newDatabase(Storage storage) {
+        if (storage == Storage.H2) {
+            return Map.of();
+        }
+        if (postgres == null) {
+            postgres = PostgresCluster.durable();
+        }
+        return postgres.newDatabase().environment();
+    }
+
+    /** Tells the user what the wait is for. */
+    void doing(String what) {
+        LOG.info(what);
+    }
+
+    void report(Result result) {
+        results.accept(result);
+    }
+
+    @Override
+    public void close() {
+        if (postgres != null) {
+            postgres.close();
+        }
+        Folders.delete(folder);
+    }
+}

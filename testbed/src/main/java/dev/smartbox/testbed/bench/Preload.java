@@ -1,0 +1,49 @@
+package dev.smartbox.testbed.bench;
+
+import dev.smartbox.hub.HubSettings;
+import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.mirror.EmployeeStore;
+import dev.smartbox.hub.mirror.MirroredEmployee;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.protocol.card.SiteSalt;
+import dev.smartbox.provisioning.plan.Employee;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Spares a large site its hour of hashing. A hub hashes a card once in its life, so each person is put in the mirror
+ * as switched off, with a hash; an ordinary sync then does all the rest.
+ */
+final class Preload {
+    private static final int PEOPLE_PER_TRANSACTION = 5_000;
+    private static final int BCRYPT_BYTES = 23;
+
+    private Preload() {}
+
+    /** Those not among {@code real} get random bytes in the form of a hash. */
+    static void hashes(Database database, HubSettings settings, List<String> numbers, Set<String> real) {
+        SiteSalt salt =
+                Site.load(database, settings.bcryptCost(), settings.zone()).salt();
+        List<MirroredEmployee> rows = numbers.parallelStream()
+                .map(number -> new MirroredEmployee(
+                        new Employee(new CardNumber(number), number, "", false),
+                        real.contains(number) ? salt.hash(new CardNumber(number)) : madeUp(salt)))
+                .toList();
+        for (List<MirroredEmployee> part : Batches.of(rows, PEOPLE_PER_TRANSACTION)) {
+            database.change(tx -> Batches.of(part).forEach(batch -> EmployeeStore.save(tx, batch, Instant.EPOCH)));
+        }
+    }
+
+    private static CredentialHash madeUp(SiteSalt salt) {
+        byte[] bytes = new byte[BCRYPT_BYTES];
+        ThreadLocalRandom.current().nextBytes(bytes);
+        return new CredentialHash(salt.value()
+                + Base64.getEncoder().withoutPadding().encodeToString(bytes).replace('+', '.'));
+    }
+}

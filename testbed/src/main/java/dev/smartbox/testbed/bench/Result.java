@@ -1,0 +1,71 @@
+package dev.smartbox.testbed.bench;
+
+import java.time.Duration;
+import java.util.Locale;
+
+/** One row of the table. A cell that does not apply is empty. */
+record Result(String work, String measured, String baseline, String ratio, String target, boolean holds) {
+    private static final long MEGABYTE = 1_000_000;
+
+    /** May take so many times the baseline. */
+    static Result atMost(String work, Duration measured, Duration baseline, double times) {
+        double ratio = ratio(measured, baseline);
+        return new Result(
+                work, text(measured), text(baseline), figure(ratio) + "×", "≤ " + factor(times), ratio <= times);
+    }
+
+    /** Must be so many times faster than the baseline. */
+    static Result faster(String work, Duration measured, Duration baseline, double times) {
+        double ratio = ratio(baseline, measured);
+        return new Result(
+                work, text(measured), text(baseline), figure(ratio) + "× faster", "≥ " + factor(times), ratio >= times);
+    }
+
+    static Result under(String work, Duration measured, Duration limit) {
+        return new Result(
+                work, text(measured), "", "", "< " + plain(limit.toMillis()) + " ms", measured.compareTo(limit) < 0);
+    }
+
+    /** As {@link #under(String, Duration, Duration)}, beside a slower baseline. */
+    static Result under(String work, Duration measured, Duration baseline, Duration limit) {
+        Result alone = under(work, measured, limit);
+        return new Result(
+                work,
+                alone.measured,
+                text(baseline),
+                figure(ratio(baseline, measured)) + "× faster",
+                alone.target,
+                alone.holds);
+    }
+
+    static Result none(String work, long count) {
+        return new Result(work, plain(count), "", "", "0", count == 0);
+    }
+
+    static Result memory(String work, long bytes, int megabytes) {
+        return new Result(
+                work, plain(bytes / MEGABYTE) + " MB", "", "", "< " + megabytes + " MB", bytes < megabytes * MEGABYTE);
+    }
+
+    static String plain(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    private static String factor(double times) {
+        return String.format(Locale.ROOT, times == Math.rint(times) ? "%,.0f×" : "%,.1f×", times);
+    }
+
+    private static double ratio(Duration one, Duration other) {
+        return (double) one.toNanos() / other.toNanos();
+    }
+
+    private static String text(Duration time) {
+        double millis = time.toNanos() / 1e6;
+        return millis < 1000 ? figure(millis) + " ms" : figure(millis / 1000) + " s";
+    }
+
+    /** About three digits. */
+    private static String figure(double number) {
+        return String.format(Locale.ROOT, number < 10 ? "%.2f" : number < 100 ? "%.1f" : "%,.0f", number);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.smartbox.testbed.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.program.Failure;
+import dev.smartbox.provisioning.ergoflow.Endpoint;
+import dev.smartbox.provisioning.ergoflow.ErgoFlow;
+import dev.smartbox.provisioning.ergoflow.Profile;
+import dev.smartbox.provisioning.ergoflow.SignIn;
+import dev.smartbox.provisioning.plan.Roster;
+import dev.smartbox.testbed.simulator.Call;
+import dev.smartbox.testbed.simulator.Simulator;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Set;
+
+/** Syncs that find no change. */
+final class ResyncBench {
+    private static final Duration LATENCY = Duration.ofMillis(50);
+    private static final int RUNS = 5;
+
+    private final Lab lab;
+    private long hashes;
+
+    private ResyncBench(Lab lab) {
+        this.lab = lab;
+    }
+
+    static void run(Lab lab) {
+        try (Plant usual = new Plant(lab, Storage.POSTGRESQL, lab.sized(Plant.USUAL_STAFF));
+                Plant large = new Plant(lab, Storage.POSTGRESQL, lab.sized(Plant.USUAL_STAFF * 10))) {
+            lab.doing("Building sites of " + usual.size() + " and " + large.size());
+            usual.startStaffed(Set.of());
+            large.startStaffed(Set.of());
+            new ResyncBench(lab).measure(usual, large);
+        }
+    }
+
+    private void measure(Plant usual, Plant large) {
+        LightKiosk follower = new LightKiosk(usual.admin(), "Light kiosk", 0);
+        long version = follower.catchUp();
+
+        Samples usualAtOnce = new Samples();
+        Samples largeAtOnce = new Samples();
+        for (int run = 0; run < lab.sized(RUNS); run++) {
+            usualAtOnce.add(sync(usual));
+            largeAtOnce.add(sync(large));
+        }
+
+        usual.upstream().latency(LATENCY);
+        large.upstream().latency(LATENCY);
+        Samples syncs = new Samples();
+        Samples fetches = new Samples();
+        for (int run = 0; run < lab.sized(RUNS); run++) {
+            long forFetch = callsTo(usual, () -> fetches.time(() -> fetch(usual.upstream())));
+            if (callsTo(usual, () -> syncs.add(sync(usual))) != forFetch) {
+                throw new Failure("The sync and the bare fetch did not ask for the same pages.");
+            }
+        }
+
+        String work = "Sync with no change, ";
+        lab.report(Result.atMost(work + usual.size() + ", against fetching", syncs.median(), fetches.median(), 1.5));
+        lab.report(Result.atMost(work + large.size() + ", against " + usual.size(), sync(large), syncs.median(), 12));
+        lab.report(Result.atMost("The same with no upstream latency", largeAtOnce.median(), usualAtOnce.median(), 12));
+        lab.report(Result.none("Hashes in those syncs", hashes));
+        lab.report(Result.none("Feed versions in those of " + usual.size(), follower.catchUp() - version));
+    }
+
+    private Duration sync(Plant plant) {
+        JsonNode run = plant.sync();
+        hashes += run.required("cardsHashed").asLong();
+        return Plant.lengthOf(run);
+    }
+
+    private static void fetch(Simulator upstream) {
+        Endpoint endpoint =
+                new Endpoint(upstream.url(), new SignIn.Password(Simulator.EMAIL, Simulator.PASSWORD), Profile.DEFAULT);
+        try (ErgoFlow client = new ErgoFlow(endpoint, Clock.systemUTC())) {
+            client.pull(Roster.NOBODY);
+        }
+    }
+
+    private static long callsTo(Plant plant, Runnable work) {
+        long before = plant.upstream().count(Call.any());
+        work.run();
+        return plant.upstream().count(Call.any()) - before;
+    }
+}
