@@ -1,8 +1,8 @@
 package dev.smartbox.testbed;
 
-import dev.smartbox.testbed.bench.BenchCommand;
 import dev.smartbox.program.Program;
 import dev.smartbox.program.Version;
+import dev.smartbox.testbed.bench.BenchCommand;
 import dev.smartbox.testbed.demo.DemoCommand;
 import dev.smartbox.testbed.dist.PackageCommand;
 import dev.smartbox.testbed.release.KeepReleaseCommand;

@@ -10,6 +10,7 @@ import dev.smartbox.program.Failure;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
 import dev.smartbox.testbed.rig.KioskProcess;
+import dev.smartbox.testbed.rig.Wait;
 import dev.smartbox.testbed.simulator.Employee;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.io.IOException;
@@ -69,7 +70,15 @@ final class Plant implements AutoCloseable {
         withDatabase(database -> Preload.hashes(
                 database, settings, staff.stream().map(Employee::number).toList(), realCards));
         start();
-        sync();
+        String runId = admin().startSync();
+        // Without statistics PostgreSQL scans the growing tables for each batch, until its next analysis in a minute.
+        Wait.until("the sync was under way", () -> {
+            JsonNode config = admin().config();
+            return config.required("provisionDone").asInt() > 0
+                    || !config.required("provisionRunning").asBoolean();
+        });
+        vacuum();
+        awaitRun(runId);
         vacuum();
     }
 

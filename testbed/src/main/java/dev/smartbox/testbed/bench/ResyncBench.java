@@ -11,6 +11,7 @@ import dev.smartbox.testbed.simulator.Call;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
 
 /** Syncs that find no change. */
@@ -75,7 +76,7 @@ final class ResyncBench {
         Endpoint endpoint =
                 new Endpoint(upstream.url(), new SignIn.Password(Simulator.EMAIL, Simulator.PASSWORD), Profile.DEFAULT);
         try (ErgoFlow client = new ErgoFlow(endpoint, Clock.systemUTC())) {
-            client.pull(Roster.NOBODY);
+            client.pull(new Roster(Set.of(), Map.of()));
         }
     }
 

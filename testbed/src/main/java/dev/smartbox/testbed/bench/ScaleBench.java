@@ -1,6 +1,5 @@
 package dev.smartbox.testbed.bench;
 
-import java.util.concurrent.CompletableFuture;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.simulator.Employee;
@@ -15,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
 /** The panel and the API on a large hub, taking turns with a hub a tenth of its size. */
@@ -52,9 +52,10 @@ final class ScaleBench {
     static void run(Lab lab, Storage storage) {
         try (Plant small = new Plant(lab, storage, lab.sized(PEOPLE / 10));
                 Plant large = new Plant(lab, storage, lab.sized(PEOPLE))) {
-            CompletableFuture<Trial> meanwhile = CompletableFuture.supplyAsync(() -> build(lab, small), Thread::startVirtualThread);
-Trial whole = build(lab, large);
-Trial tenth = meanwhile.join();
+            CompletableFuture<Trial> meanwhile =
+                    CompletableFuture.supplyAsync(() -> build(lab, small), Thread::startVirtualThread);
+            Trial whole = build(lab, large);
+            Trial tenth = meanwhile.join();
             measure(lab, List.of(tenth, whole));
 
             for (View view : View.ALL) {

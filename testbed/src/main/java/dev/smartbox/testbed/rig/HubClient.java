@@ -72,7 +72,8 @@ public final class HubClient {
 
     /** A page of the panel, as a browser with this session would ask for it. */
     public Reply page(String path) {
-        return Reply.to(HttpRequest.newBuilder(url.resolve(path)).header("Cookie", "smartbox_session=" + token()), http);
+        return Reply.to(
+                HttpRequest.newBuilder(url.resolve(path)).header("Cookie", "smartbox_session=" + token()), http);
     }
 
     public Reply post(String path) {
