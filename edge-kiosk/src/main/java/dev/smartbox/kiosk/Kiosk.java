@@ -18,6 +18,7 @@ import dev.smartbox.kiosk.settings.SettingsFile;
 import dev.smartbox.kiosk.store.DataFolder;
 import dev.smartbox.kiosk.swipe.Judge;
 import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.kiosk.swipe.Printout;
 import dev.smartbox.kiosk.swipe.Readers;
 import dev.smartbox.kiosk.swipe.Swipes;
 import dev.smartbox.kiosk.time.KioskClock;
@@ -26,9 +27,8 @@ import dev.smartbox.protocol.card.CardNumber;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -36,7 +36,7 @@ import java.util.function.Supplier;
  * {@link KioskService} runs them.
  */
 public final class Kiosk implements AutoCloseable {
-    private final Deque<Runnable> closing = new ArrayDeque<>();
+    private final Teardown closing = new Teardown();
     private final Parts parts;
 
     /** Makes the link to the hub. */
@@ -47,12 +47,13 @@ public final class Kiosk implements AutoCloseable {
 
     /** Opens an enrolled kiosk's folder, and holds it until closed. */
     public static Kiosk open(Path data, Settings settings, Machine machine, Links links) {
-        return new Kiosk(data, settings, machine, links, InputStream.nullInputStream());
+        return new Kiosk(data, settings, machine, links, InputStream.nullInputStream(), line -> {});
     }
 
     /** Joins a hub. A kiosk that was enrolled before keeps its waiting events. */
     public static Membership enroll(Path data, HubAddress hub, String code, Machine machine) {
         try (DataFolder folder = DataFolder.claim(data)) {
+            folder.requireWritable();
             new SettingsFile(folder.path()).createIfMissing();
             Membership membership = HttpLink.enroll(hub, code, new KioskClock(folder, machine, false)::plausibleTimes);
             new MembershipFile(folder.path()).write(membership);
@@ -60,7 +61,7 @@ public final class Kiosk implements AutoCloseable {
         }
     }
 
-    Kiosk(Path data, Settings settings, Machine machine, Links links, InputStream stdin) {
+    Kiosk(Path data, Settings settings, Machine machine, Links links, InputStream stdin, Consumer<String> stdout) {
         MembershipFile membership = new MembershipFile(data);
         // A mistyped folder is refused before it is created.
         membership.read();
@@ -77,15 +78,19 @@ public final class Kiosk implements AutoCloseable {
             closing.push(journal::close);
             Standing standing = new Standing(membership, cache, member -> links.to(member, clock::plausibleTimes));
             closing.push(standing::close);
+            Printout printout = new Printout(stdout);
+            closing.push(printout::close);
             Swipes swipes = new Swipes(new Judge(cache, journal, clock, standing::membership), outputs);
             closing.push(swipes::close);
+            swipes.listen(printout::add);
             Readers readers = new Readers(swipes, stdin, machine.uptime());
             closing.push(readers::close);
 
             Feed feed = new Feed(standing, cache, journal, clock);
             Uploads uploads = new Uploads(standing, journal, clock);
             parts = new Parts(
-                    settings, folder, clock, cache, journal, outputs, swipes, readers, standing, feed, uploads);
+                    settings, folder, clock, cache, journal, outputs, swipes, printout, readers, standing, feed,
+                    uploads);
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -118,9 +123,7 @@ public final class Kiosk implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        while (!closing.isEmpty()) {
-            closing.pop().run();
-        }
+    public void close() {
+        closing.run();
     }
 }

@@ -9,8 +9,6 @@ import dev.smartbox.kiosk.screen.Screen;
 import dev.smartbox.kiosk.terminal.MenuSocket;
 import java.net.URI;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.logging.Logger;
 
@@ -18,7 +16,7 @@ import java.util.logging.Logger;
 public final class KioskService implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(KioskService.class.getName());
 
-    private final Deque<Runnable> closing = new ArrayDeque<>();
+    private final Teardown closing = new Teardown();
     private final URI address;
 
     /**
@@ -78,9 +76,7 @@ public final class KioskService implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        while (!closing.isEmpty()) {
-            closing.pop().run();
-        }
+    public void close() {
+        closing.run();
     }
 }

@@ -7,7 +7,6 @@ import dev.smartbox.kiosk.settings.Settings;
 import dev.smartbox.kiosk.settings.SettingsFile;
 import dev.smartbox.kiosk.time.Machine;
 import dev.smartbox.program.Program;
-import dev.smartbox.protocol.wire.Json;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -55,9 +54,8 @@ final class RunCommand implements Callable<Integer> {
         List<DemoCard> demoCards = DemoCard.parse(System.getenv().getOrDefault("SMARTBOX_DEMO_CARDS", ""));
         PrintWriter out = Usage.out(command);
 
-        Kiosk kiosk = new Kiosk(data.path, settings, Machine.real(), HttpLink::new, System.in);
+        Kiosk kiosk = new Kiosk(data.path, settings, Machine.real(), HttpLink::new, System.in, out::println);
         Thread.setDefaultUncaughtExceptionHandler(RunCommand::giveUp);
-        kiosk.parts().swipes().listen(outcome -> out.println(Json.write(outcome)));
         Program.serveUntilStopped(new KioskService(kiosk, demoCards));
         return 0;
     }
@@ -65,8 +63,8 @@ final class RunCommand implements Callable<Integer> {
     private Settings withFlags(Settings fromFile) {
         Settings settings = fromFile;
         if (!readers.isEmpty()) {
-            settings =
-                    settings.withReaders(readers.stream().map(ReaderSpec::parse).toList());
+            settings = settings.withReaderFlags(
+                    readers.stream().map(ReaderSpec::parse).toList());
         }
         if (port != null) {
             settings = settings.withPort(Usage.within("--port", port, 0, Settings.MAX_PORT));

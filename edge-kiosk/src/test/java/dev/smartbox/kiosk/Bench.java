@@ -34,7 +34,7 @@ final class Bench implements AutoCloseable {
 
     Bench(Path data, boolean battery) {
         this.data = data;
-        settings = new Settings(List.of(), 0, Duration.ofSeconds(1), "en", battery, OutputSettings.NONE);
+        settings = new Settings(List.of(), false, 0, Duration.ofSeconds(1), "en", battery, OutputSettings.NONE);
         new MembershipFile(data).write(new Membership(NOWHERE, FakeHub.SITE, FakeHub.MACHINE, "token", false));
         kiosk = open();
     }

@@ -1,15 +1,20 @@
 package dev.smartbox.kiosk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.smartbox.kiosk.maintenance.KioskStatus;
+import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.kiosk.swipe.Outcome;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,6 +114,70 @@ class ClockTest extends OnBench {
         bench.kiosk.parts().clock().confirmByTechnician(Bench.START.plusSeconds(60));
 
         assertThat(bench.pin(PIN)).isEqualTo("GRANTED");
+    }
+
+    @Test
+    void theHubUndoesATechniciansSlipOfADay(@TempDir Path data) {
+        try (Bench slipped = new Bench(data, true)) {
+            slipped.hub.invite(PIN, Bench.START, Bench.START.plus(Duration.ofHours(1)));
+            slipped.sync();
+            slipped.kiosk.parts().clock().confirmByTechnician(Bench.START.plus(Duration.ofDays(1)));
+            assertThat(slipped.pin(PIN)).isEqualTo("PIN_EXPIRED");
+
+            slipped.sync();
+            slipped.reboot(Bench.START.plusSeconds(60));
+
+            assertThat(slipped.pin(PIN)).isEqualTo("GRANTED");
+        }
+    }
+
+    @Test
+    void eightDaysSwitchedOffAreNoLeapForATechnicianToUndo() {
+        bench.reboot(Instant.EPOCH);
+        bench.hubTime = Bench.START.plus(Duration.ofDays(8));
+        bench.kiosk.parts().clock().confirmByTechnician(bench.hubTime);
+        bench.sync();
+
+        bench.kiosk.parts().clock().confirmByTechnician(Bench.START);
+
+        assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
+    }
+
+    @Test
+    void undoingALeapUndoesNoEarlierStep() {
+        bench.reboot(Instant.EPOCH);
+        List.of(Bench.START.plus(Duration.ofDays(2)), IN_2036, Bench.START)
+                .forEach(bench.kiosk.parts().clock()::confirmByTechnician);
+
+        assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
+    }
+
+    @Test
+    void timeThatPassedAfterASlipIsNotUndoneWithIt() {
+        bench.kiosk.parts().clock().confirmByTechnician(IN_2036);
+        bench.pass(Duration.ofHours(2));
+        bench.hubTime = Bench.START;
+        bench.sync();
+
+        assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
+    }
+
+    @Test
+    void aSyncThatTheDiskCannotTakeKeepsTheCacheFresh() throws IOException {
+        hub.rule = Json.tree(new Rule(null, null, 1));
+        bench.kiosk.close();
+        Path cache = bench.data.resolve("cache.mv.db");
+        Files.delete(cache);
+        Files.createSymbolicLink(cache, bench.data.resolve("no/disk"));
+        bench.restart();
+        bench.pass(Duration.ofHours(2));
+
+        assertThatThrownBy(bench::sync).isInstanceOf(StoreFailure.class);
+        assertThat(bench.kiosk.status().lastSyncAt()).isEqualTo(bench.hubTime);
+        assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
+
+        bench.pass(Duration.ofHours(2));
+        assertThat(bench.swipe("1001")).isEqualTo("CACHE_TOO_OLD");
     }
 
     @Test

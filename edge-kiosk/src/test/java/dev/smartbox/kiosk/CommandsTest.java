@@ -39,6 +39,8 @@ class CommandsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             decode --protocol parallax --hex 0A303130323646364333410D | 0 | 40856634
             decode --protocol parallax --hex 00                       | 1 | The input holds no card.
+            decode --protocol parallax                                | 2 | parallax needs --hex with what the reader sent
+            decode --protocol wiegand                                 | 2 | wiegand needs --bits with what the reader sent
             decode --protocol morse --hex 00                          | 2 | Unknown protocol 'morse'
             --version                                                 | 0 | SmartBox
             run --data DIR                                            | 1 | is not enrolled: run 'kiosk enroll' first.

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.smartbox.kiosk.journal.Journal;
 import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.settings.MembershipFile;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.Json;
@@ -19,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JournalTest extends OnBench {
     @Test
@@ -64,6 +68,29 @@ class JournalTest extends OnBench {
         bench.kiosk.uploads().uploadAll();
 
         assertThat(hub.events).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void onlyWaitingEventsGoAlongToAnotherSite(boolean running) {
+        bench.swipe("1001");
+        bench.kiosk.uploads().uploadAll();
+        bench.swipe("9999");
+
+        Membership elsewhere = new Membership(Bench.NOWHERE, "site-2", FakeHub.MACHINE, "new", false);
+        if (running) {
+            bench.kiosk.parts().standing().join(() -> elsewhere);
+        } else {
+            bench.restart(() -> new MembershipFile(bench.data).write(elsewhere));
+        }
+        hub.siteId = elsewhere.siteId();
+        hub.events.clear();
+        bench.kiosk.feed().askForRebuild();
+        bench.sync();
+        bench.kiosk.uploads().uploadAll();
+
+        assertThat(hub.events.values()).extracting(KioskEvent::reason).containsExactly("UNKNOWN_CARD");
+        assertThat(bench.kiosk.status().pendingEvents()).isZero();
     }
 
     @Test

@@ -44,7 +44,13 @@ public final class Cache implements AutoCloseable {
     }
 
     public CacheState state() {
-        return database.read(CacheState::read);
+        Unsaved newer = unsaved;
+        return database.read(sql -> state(sql, newer));
+    }
+
+    private static CacheState state(Sql sql, @Nullable Unsaved newer) {
+        CacheState saved = CacheState.read(sql);
+        return newer == null ? saved : newer.over(saved);
     }
 
     /** Nothing before the first page. */
@@ -57,7 +63,7 @@ public final class Cache implements AutoCloseable {
     public Optional<Lookup> find(CredentialHash hash) {
         Unsaved newer = unsaved;
         return database.read(sql -> {
-            CacheState state = CacheState.read(sql);
+            CacheState state = state(sql, newer);
             Rows rows = new Rows(sql, state.live().table());
             Optional<Match> match = newer == null
                     ? rows.credential(hash)

@@ -5,6 +5,7 @@ import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedRow;
 import dev.smartbox.protocol.wire.FeedUser;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,17 +13,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the hub said while the disk could not take it. It counts from memory, so a full disk keeps no card alive.
  *
  * @param version how far the feed has been read
  * @param readAhead whether the next page should be asked for from there
+ * @param caughtUpAt the hub's time when the feed was last read to its end
  */
 record Unsaved(
         Terms terms,
         long version,
         boolean readAhead,
+        @Nullable Instant caughtUpAt,
         Set<String> removed,
         Map<String, FeedUser> users,
         Map<String, FeedCredential> credentials) {
@@ -30,7 +34,7 @@ record Unsaved(
     private static final int MAX_ROWS = 50_000;
 
     static Unsaved before(FeedPage page) {
-        return new Unsaved(Terms.of(page), 0, false, Set.of(), Map.of(), Map.of());
+        return new Unsaved(Terms.of(page), 0, false, null, Set.of(), Map.of(), Map.of());
     }
 
     /** A page holds the present state of each of its rows, so the later to arrive wins, whatever its version. */
@@ -43,6 +47,7 @@ record Unsaved(
                 Terms.of(page),
                 page.more() ? Math.max(version, page.version()) : page.version(),
                 readOn && removed.size() + users.size() + credentials.size() < MAX_ROWS,
+                page.more() || page.version() < version ? caughtUpAt : page.serverTime(),
                 gone,
                 merged(users, page.users(), page),
                 merged(credentials, page.credentials(), page));
@@ -53,6 +58,13 @@ record Unsaved(
         page.removed().forEach(rows::remove);
         changed.forEach(row -> rows.put(row.id(), row));
         return rows;
+    }
+
+    /** The saved state, as fresh as what is held here makes it. A copy that is in doubt gets no fresher. */
+    CacheState over(CacheState saved) {
+        return caughtUpAt == null || saved.inDoubt()
+                ? saved
+                : new CacheState(saved.live(), saved.next(), false, terms, caughtUpAt);
     }
 
     Optional<Match> match(CredentialHash hash, Rows saved) {

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,14 @@ final class Entries {
 
     private static final int PRUNED_AT_ONCE = 2000;
     private static final String NOTE = "cursor";
+    private static final String SITE = "site";
 
     private final Sql sql;
 
     /**
      * @param settled every entry up to this one is settled
      * @param accepted the last event that the hub accepted
-     * @param dropped how many waiting entries a full journal gave up since it was last empty
+     * @param dropped how many waiting entries were given up for lack of room since the journal was last empty
      */
     record Cursor(long settled, @Nullable UUID accepted, long dropped) {}
 
@@ -67,8 +69,15 @@ final class Entries {
         if (oldest > 0 && oldest >= first()) {
             sql.update("DELETE FROM entry WHERE seq <= ?", oldest);
             if (oldest > cursor.settled()) {
-                sql.putNote(NOTE, new Cursor(cursor.settled(), cursor.accepted(), cursor.dropped() + 1));
+                countDropped(1);
             }
+        }
+    }
+
+    void countDropped(long entries) {
+        if (entries > 0) {
+            Cursor cursor = cursor();
+            sql.putNote(NOTE, new Cursor(cursor.settled(), cursor.accepted(), cursor.dropped() + entries));
         }
     }
 
@@ -103,6 +112,22 @@ final class Entries {
                 batch.from(),
                 batch.through());
         sql.putNote(NOTE, new Cursor(batch.through(), accepted, batch.through() >= last() ? 0 : cursor.dropped()));
+    }
+
+    /** The site that the settled entries went to; nothing before the first upload. */
+    Optional<String> site() {
+        return sql.note(SITE, String.class);
+    }
+
+    /** Deletes whatever another site has settled, even if it waits to be sent there again. */
+    void moveTo(String siteId) {
+        if (site().isPresent()) {
+            Cursor cursor = cursor();
+            long through = sql.number("SELECT MAX(seq) FROM entry WHERE settled_second IS NOT NULL");
+            sql.update("DELETE FROM entry WHERE seq <= ?", through);
+            sql.putNote(NOTE, new Cursor(Math.max(through, cursor.settled()), null, cursor.dropped()));
+        }
+        sql.putNote(SITE, siteId);
     }
 
     void unsettleAll() {

@@ -13,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class Journal implements AutoCloseable {
     private final Database database;
     private final long capacity;
     private final Deque<Record> unwritten = new ArrayDeque<>();
+    private long droppedFromMemory;
 
     public Journal(DataFolder folder) {
         this(folder, CAPACITY);
@@ -62,8 +64,9 @@ public final class Journal implements AutoCloseable {
         if (write(sql -> new Entries(sql).append(entry, capacity))) {
             return true;
         }
-        if (unwritten.size() == MAX_IN_MEMORY) {
+        if (unwritten.size() == Math.min(MAX_IN_MEMORY, capacity)) {
             unwritten.removeFirst();
+            droppedFromMemory++;
         }
         unwritten.addLast(entry);
         return false;
@@ -72,10 +75,12 @@ public final class Journal implements AutoCloseable {
     private synchronized boolean write(Consumer<Sql> work) {
         try {
             database.change(sql -> {
+                new Entries(sql).countDropped(droppedFromMemory);
                 unwritten.forEach(entry -> new Entries(sql).append(entry, capacity));
                 work.accept(sql);
             });
             unwritten.clear();
+            droppedFromMemory = 0;
             return true;
         } catch (StoreFailure reportedAsFault) {
             return false;
@@ -96,6 +101,16 @@ public final class Journal implements AutoCloseable {
 
     private synchronized int inMemory() {
         return unwritten.size();
+    }
+
+    private synchronized long dropped() {
+        return database.read(sql -> new Entries(sql).cursor().dropped()) + droppedFromMemory;
+    }
+
+    /** Forgets what another site has settled, and says whether all that is left may go to this one. */
+    public boolean keepFor(String siteId) {
+        Optional<String> before = database.read(sql -> new Entries(sql).site());
+        return before.equals(Optional.of(siteId)) || write(sql -> new Entries(sql).moveTo(siteId)) || before.isEmpty();
     }
 
     public Batch nextBatch() {
@@ -137,9 +152,10 @@ public final class Journal implements AutoCloseable {
         database.setAside()
                 .ifPresent(file -> faults.add("The journal was damaged, and events that were waiting in it are lost."
                         + " Delete " + file + " to clear this fault."));
-        long dropped = database.read(sql -> new Entries(sql).cursor().dropped());
+        long dropped = dropped();
         if (dropped > 0) {
-            faults.add("The journal is full, and has dropped its oldest waiting events: " + dropped + " so far.");
+            faults.add(
+                    "The journal ran out of room, and has dropped its oldest waiting events: " + dropped + " so far.");
         }
         return faults;
     }

@@ -47,6 +47,10 @@ public final class Uploads {
         }
 
         journal.recover();
+        if (!journal.keepFor(line.membership().siteId())) {
+            failingBecause = "the former site's events cannot be deleted";
+            return Result.OFFLINE;
+        }
         Batch batch = journal.nextBatch();
         Receipt receipt;
         try {

@@ -136,6 +136,7 @@ public final class Maintenance {
         HubAddress present = parts.standing().membership().hub();
         HubAddress hub = url.isBlank() ? present : checked(() -> present.movedTo(url));
 
+        parts.folder().requireWritable();
         parts.standing().join(() -> HttpLink.enroll(hub, code, parts.clock()::plausibleTimes));
         record("enrollment.renew", hub.url());
         return sync();
@@ -179,6 +180,11 @@ public final class Maintenance {
             }
             record("reader.save", reader.toString());
         }
+    }
+
+    /** Whether a start like this one will ignore the readers that are saved. */
+    public boolean isReaderOverridden() {
+        return parts.settings().readersByFlag();
     }
 
     public void endSetup() {

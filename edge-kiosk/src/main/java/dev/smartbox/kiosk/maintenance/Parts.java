@@ -11,6 +11,7 @@ import dev.smartbox.kiosk.link.Uploads;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.Settings;
 import dev.smartbox.kiosk.store.DataFolder;
+import dev.smartbox.kiosk.swipe.Printout;
 import dev.smartbox.kiosk.swipe.Readers;
 import dev.smartbox.kiosk.swipe.Swipes;
 import dev.smartbox.kiosk.time.KioskClock;
@@ -30,6 +31,7 @@ public record Parts(
         Journal journal,
         Outputs outputs,
         Swipes swipes,
+        Printout printout,
         Readers readers,
         Standing standing,
         Feed feed,
@@ -68,6 +70,7 @@ public record Parts(
         List<String> faults = new ArrayList<>(journal.faults());
         faults.addAll(cache.faults());
         outputs.fault().ifPresent(faults::add);
+        printout.fault().ifPresent(faults::add);
         if (terms.filter(known -> known.rule() == null).isPresent()) {
             faults.add("This kiosk cannot read its rule, and refuses everyone. Upgrade it to the hub's version.");
         }

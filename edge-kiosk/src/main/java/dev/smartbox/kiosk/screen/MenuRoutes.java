@@ -38,6 +38,9 @@ final class MenuRoutes {
     /** The reply to a function that has only a yes or a no to give. */
     record Done(boolean done) {}
 
+    /** @param overridden whether a flag will win over the saved reader at the next start */
+    record Saved(boolean done, boolean overridden) {}
+
     MenuRoutes(Maintenance maintenance, MenuLock lock) {
         this.maintenance = maintenance;
         this.lock = lock;
@@ -131,11 +134,11 @@ final class MenuRoutes {
     }
 
     /** Not done if there are other readers and the technician has yet to say what becomes of them. */
-    private Done save(Chosen chosen) {
+    private Saved save(Chosen chosen) {
         if (chosen.keepOthers() == null && maintenance.hasOtherReaders(chosen.spec())) {
-            return new Done(false);
+            return new Saved(false, false);
         }
         maintenance.saveReader(chosen.spec(), requireNonNullElse(chosen.keepOthers(), true));
-        return new Done(true);
+        return new Saved(true, maintenance.isReaderOverridden());
     }
 }

@@ -7,18 +7,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The settings in force.
  *
+ * @param readersByFlag whether {@code --reader} has overridden the file's readers
  * @param port 0 for any free one
  * @param language "pl" or "en"
  */
 public record Settings(
         List<ReaderSpec> readers,
+        boolean readersByFlag,
         int port,
         Duration syncInterval,
         String language,
@@ -29,7 +29,7 @@ public record Settings(
     public static final int MAX_SYNC_SECONDS = 86_400;
 
     public static final Settings DEFAULT =
-            new Settings(List.of(), 8090, Duration.ofSeconds(60), "pl", false, OutputSettings.NONE);
+            new Settings(List.of(), false, 8090, Duration.ofSeconds(60), "pl", false, OutputSettings.NONE);
 
     /** Refuses, with a sentence, readers that cannot work side by side. */
     public Settings {
@@ -39,9 +39,7 @@ public record Settings(
         }
 
         Set<String> taken = new HashSet<>();
-        Stream.of(outputs.relay(), outputs.grantLight(), outputs.refusalLight(), outputs.buzzer())
-                .filter(Objects::nonNull)
-                .forEach(pin -> taken.add("GPIO " + pin.gpio()));
+        outputs.pins().forEach(pin -> taken.add("GPIO " + pin.gpio()));
         for (ReaderSpec reader : readers) {
             for (String input : inputsOf(reader)) {
                 if (!taken.add(input)) {
@@ -68,14 +66,18 @@ public record Settings(
     }
 
     public Settings withReaders(List<ReaderSpec> others) {
-        return new Settings(others, port, syncInterval, language, clockBattery, outputs);
+        return new Settings(others, readersByFlag, port, syncInterval, language, clockBattery, outputs);
+    }
+
+    public Settings withReaderFlags(List<ReaderSpec> flagged) {
+        return new Settings(flagged, true, port, syncInterval, language, clockBattery, outputs);
     }
 
     public Settings withPort(int other) {
-        return new Settings(readers, other, syncInterval, language, clockBattery, outputs);
+        return new Settings(readers, readersByFlag, other, syncInterval, language, clockBattery, outputs);
     }
 
     public Settings withSyncInterval(Duration other) {
-        return new Settings(readers, port, other, language, clockBattery, outputs);
+        return new Settings(readers, readersByFlag, port, other, language, clockBattery, outputs);
     }
 }

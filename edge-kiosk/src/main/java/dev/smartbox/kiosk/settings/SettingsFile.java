@@ -16,11 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlArray;
@@ -30,8 +29,6 @@ import org.tomlj.TomlParseResult;
 /** {@code kiosk.toml} in the data folder. */
 public final class SettingsFile {
     private static final int MAX_BYTES = 64 * 1024;
-    private static final int MIN_MILLISECONDS = 10;
-    private static final int MAX_MILLISECONDS = 60_000;
 
     private final Path file;
 
@@ -86,11 +83,11 @@ public final class SettingsFile {
         OutputSettings outputs = outputs(toml, defaults.outputs());
         toml.refuseUnknownKeys();
 
-        return toml.checked("readers", () -> new Settings(readers, port, interval, language, battery, outputs));
+        return toml.checked("readers", () -> new Settings(readers, false, port, interval, language, battery, outputs));
     }
 
     private static OutputSettings outputs(TomlValues toml, OutputSettings defaults) {
-        Set<Integer> taken = new HashSet<>();
+        List<OutputPin> taken = new ArrayList<>();
         return new OutputSettings(
                 pin(toml, "relay", "pin", taken),
                 pin(toml, "light", "grant_pin", taken),
@@ -101,22 +98,20 @@ public final class SettingsFile {
                 time(toml, "buzzer").orElse(defaults.beepTime()));
     }
 
-    private static @Nullable OutputPin pin(TomlValues toml, String part, String name, Set<Integer> taken) {
+    private static @Nullable OutputPin pin(TomlValues toml, String part, String name, List<OutputPin> taken) {
         String key = part + "." + name;
         Optional<Integer> gpio = toml.number(key, 0, Pins.HIGHEST);
         boolean activeLow = toml.flag(part + ".active_low");
         return gpio.map(pin -> toml.checked(key, () -> {
-                    if (!taken.add(pin)) {
-                        throw new IllegalArgumentException(
-                                "GPIO " + pin + " is taken; each part needs a pin of its own.");
-                    }
-                    return new OutputPin(pin, activeLow);
+                    taken.add(new OutputPin(pin, activeLow));
+                    OutputSettings.checkDistinct(taken);
+                    return taken.getLast();
                 }))
                 .orElse(null);
     }
 
     private static Optional<Duration> time(TomlValues toml, String part) {
-        return toml.number(part + ".milliseconds", MIN_MILLISECONDS, MAX_MILLISECONDS)
+        return toml.number(part + ".milliseconds", OutputSettings.MIN_MILLISECONDS, OutputSettings.MAX_MILLISECONDS)
                 .map(Duration::ofMillis);
     }
 

@@ -7,20 +7,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /** A kiosk's folder, held by one process at a time. */
 public final class DataFolder implements AutoCloseable {
     private final Path path;
-    private final FileChannel lock;
+    private final @Nullable FileChannel lock;
 
-    private DataFolder(Path path, FileChannel lock) {
+    private DataFolder(Path path, @Nullable FileChannel lock) {
         this.path = path;
         this.lock = lock;
     }
 
-    /** Creates the folder if it is missing, and holds it until closed. */
+    /** Creates the folder if it is missing, and holds it until closed. One that is read-only is held for reading. */
     public static DataFolder claim(Path folder) {
         Path path = folder.toAbsolutePath().normalize();
         if (path.toString().contains(";") || path.toString().contains("\\")) {
@@ -28,10 +30,17 @@ public final class DataFolder implements AutoCloseable {
         }
         PrivateFiles.createDirectory(path);
 
+        Path lockFile = path.resolve("kiosk.lock");
+        boolean readOnly = !Files.isWritable(path);
+        if (readOnly && !Files.exists(lockFile)) {
+            return new DataFolder(path, null);
+        }
+
         try {
-            FileChannel lock =
-                    FileChannel.open(path.resolve("kiosk.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (!tryLock(lock)) {
+            FileChannel lock = readOnly
+                    ? FileChannel.open(lockFile, StandardOpenOption.READ)
+                    : FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!tryLock(lock, readOnly)) {
                 lock.close();
                 throw new Failure("Another kiosk is using " + path + ": stop it first, or use 'kiosk menu'.");
             }
@@ -42,11 +51,18 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    private static boolean tryLock(FileChannel channel) throws IOException {
+    private static boolean tryLock(FileChannel channel, boolean shared) throws IOException {
         try {
-            return channel.tryLock() != null;
+            return channel.tryLock(0, Long.MAX_VALUE, shared) != null;
         } catch (OverlappingFileLockException heldByThisProcess) {
             return false;
+        }
+    }
+
+    /** Refuses early what could not be saved afterwards. */
+    public void requireWritable() {
+        if (!Files.isWritable(path)) {
+            throw new Failure("Cannot write in the data folder " + path + ": it is read-only, or another user's.");
         }
     }
 
@@ -66,7 +82,9 @@ public final class DataFolder implements AutoCloseable {
     public void close() {
         Ownership.handToOwnerOf(path);
         try {
-            lock.close();
+            if (lock != null) {
+                lock.close();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

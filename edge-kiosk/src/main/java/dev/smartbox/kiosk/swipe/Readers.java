@@ -1,7 +1,5 @@
 package dev.smartbox.kiosk.swipe;
 
-import dev.smartbox.hardware.decode.Capture;
-import dev.smartbox.hardware.decode.Format;
 import dev.smartbox.hardware.decode.RawCard;
 import dev.smartbox.hardware.reader.Read;
 import dev.smartbox.hardware.reader.Reader;
@@ -89,7 +87,7 @@ public final class Readers implements AutoCloseable {
         }
         if (lines == null) {
             // A read of standard input cannot be called off, so one reader serves every format that it is given.
-            lines = Reader.start(spec.withFormat(Format.TEXT), stdin, read -> takeLine(read, keypad));
+            lines = Reader.startLines(() -> stdinSpec().orElse(spec), stdin, read -> takeLine(read, keypad));
         }
         return lines;
     }
@@ -102,18 +100,12 @@ public final class Readers implements AutoCloseable {
     }
 
     private void takeLine(Read read, Keypad keypad) {
-        stdinSpec().ifPresent(spec -> take(spec, read instanceof Read.Card card ? inFormat(spec, card) : read, keypad));
+        stdinSpec().ifPresent(spec -> take(spec, read, keypad));
     }
 
     /** Synchronized, so that a line that is waiting at the start finds its spec. */
     private synchronized Optional<ReaderSpec> stdinSpec() {
         return specs().stream().filter(ReaderSpec.Stdin.class::isInstance).findFirst();
-    }
-
-    private static Read inFormat(ReaderSpec spec, Read.Card card) {
-        return spec.numberOf(card.raw())
-                .<Read>map(number -> new Read.Card(number, card.raw()))
-                .orElseGet(() -> new Read.Unreadable(Capture.noNumber(spec.format())));
     }
 
     private void take(ReaderSpec spec, Read read, Keypad keypad) {

@@ -65,7 +65,7 @@ public final class Swipes implements AutoCloseable {
         worker.shutdown();
         try {
             if (!worker.awaitTermination(5, TimeUnit.SECONDS)) {
-                LOG.warning("A swipe did not finish; is standard output being read?");
+                LOG.warning("A swipe did not finish");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

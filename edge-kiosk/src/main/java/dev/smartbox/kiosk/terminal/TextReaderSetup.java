@@ -90,5 +90,9 @@ final class TextReaderSetup {
                 || !dialogue.ask("Keep the other readers? [Y/n]").orElse("").matches("(?i)n|no");
         maintenance.saveReader(spelling.spec(), keepOthers);
         dialogue.say("Saved " + spelling.spec() + " in kiosk.toml.");
+        if (maintenance.isReaderOverridden()) {
+            dialogue.say(
+                    "This kiosk was started with --reader, which will override that at the next start. Remove the flag.");
+        }
     }
 }

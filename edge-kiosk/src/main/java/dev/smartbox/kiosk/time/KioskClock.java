@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -78,18 +79,18 @@ public final class KioskClock {
     }
 
     public void confirmByHub(Instant time) {
-        confirm(time, true);
+        confirm(time, reached -> reached.byHub(time));
     }
 
     public void confirmByTechnician(Instant time) {
-        confirm(time, false);
+        confirm(time, reached -> reached.byTechnician(time));
     }
 
-    private void confirm(Instant time, boolean byHub) {
+    private void confirm(Instant time, UnaryOperator<HighWater> moving) {
         Reading before;
         synchronized (this) {
             before = read();
-            anchor = anchor == null ? Anchor.first(machine, time) : anchor.setTo(machine, time, byHub);
+            anchor = Anchor.at(machine, time, moving.apply(anchor == null ? HighWater.NONE : anchor.reached()));
         }
         if (!before.trusted() || Duration.between(before.now(), time).abs().compareTo(WORTH_SAVING) > 0) {
             save();

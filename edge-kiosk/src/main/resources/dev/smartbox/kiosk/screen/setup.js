@@ -51,8 +51,10 @@ export function readerSetup(menu) {
   }
 
   const save = (spec, keepOthers = null) => page("readers", async () => {
-    if ((await call("readers/save", { spec, keepOthers })).done) {
-      return body("centre", badge("yes"), el("p", { className: "good" }, words().saved), el("p", { className: "quiet" }, spec));
+    const { done, overridden } = await call("readers/save", { spec, keepOthers });
+    if (done) {
+      return body("centre", badge("yes"), el("p", { className: "good" }, words().saved), el("p", { className: "quiet" }, spec),
+        overridden ? el("p", {}, words().overridden) : []);
     }
     return body("centre", el("p", {}, words().otherReaders), el("div", { className: "choices" },
       button("keep-others", () => save(spec, true), { className: "main" }, words().keepOthers),

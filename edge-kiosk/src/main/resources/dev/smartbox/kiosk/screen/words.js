@@ -86,6 +86,7 @@ const pl = {
   keepOthers: "Zachowaj je",
   onlyThis: "Tylko ten",
   saved: "Zapisano. Czytnik już działa.",
+  overridden: "Przy następnym starcie flaga --reader zastąpi ten czytnik. Usuń ją.",
 };
 
 const en = {
@@ -170,6 +171,7 @@ const en = {
   keepOthers: "Keep them",
   onlyThis: "Only this one",
   saved: "Saved. The reader works now.",
+  overridden: "At the next start, the --reader flag will override this reader. Remove the flag.",
 };
 
 export const language = () => document.documentElement.lang;

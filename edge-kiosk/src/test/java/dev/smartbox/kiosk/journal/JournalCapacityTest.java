@@ -33,6 +33,23 @@ class JournalCapacityTest {
     }
 
     @Test
+    void eventsDroppedFromMemoryAreCountedUntilTheRestAreSettled(@TempDir Path data) throws IOException {
+        Path unwritable = Files.createSymbolicLink(data.resolve("journal.mv.db"), data.resolve("no/disk"));
+        try (DataFolder folder = DataFolder.claim(data);
+                Journal journal = new Journal(folder, 3)) {
+            IntStream.range(0, 5).forEach(i -> journal.add(event("Employee " + i)));
+            assertThat(journal.faults()).last().asString().contains("2 so far");
+
+            Files.delete(unwritable);
+            journal.recover();
+            assertThat(journal.faults()).singleElement().asString().contains("2 so far");
+
+            journal.settle(journal.nextBatch(), null, Instant.EPOCH);
+            assertThat(journal.faults()).isEmpty();
+        }
+    }
+
+    @Test
     void theFileGrowsWithItsEventsAndNotWithItsCommits(@TempDir Path data) throws IOException {
         int events = 1500;
         try (DataFolder folder = DataFolder.claim(data);

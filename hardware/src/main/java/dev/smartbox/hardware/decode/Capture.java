@@ -37,18 +37,25 @@ public record Capture(List<CardNumber> cards, List<String> problems) {
 
         if (name.equals(WIEGAND)) {
             if (bits == null || hex != null) {
-                throw new IllegalArgumentException("The protocol wiegand takes --bits, not --hex.");
+                throw wrongInput(name, "--bits", "--hex", hex != null);
             }
             Format chosen = format == null ? Wiegand.DEFAULT_FORMAT : Format.named(format);
             return of(wiegandFrames(limited(bits)), chosen.forBits(), radix);
         }
 
         if (hex == null || bits != null) {
-            throw new IllegalArgumentException("The protocol " + name + " takes --hex, not --bits.");
+            throw wrongInput(name, "--hex", "--bits", bits != null);
         }
         SerialProtocol serial = SerialProtocol.named(name);
         Format chosen = format == null ? serial.defaultFormat() : Format.named(format);
         return of(serialFrames(serial, limited(hex)), serial.types() ? chosen : chosen.forBits(), radix);
+    }
+
+    private static IllegalArgumentException wrongInput(
+            String protocol, String needed, String other, boolean otherGiven) {
+        String advice =
+                otherGiven ? "takes " + needed + ", not " + other : "needs " + needed + " with what the reader sent";
+        return new IllegalArgumentException("The protocol " + protocol + " " + advice + ".");
     }
 
     /** The sentence to show when there are no cards. */

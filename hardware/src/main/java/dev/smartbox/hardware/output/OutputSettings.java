@@ -22,8 +22,8 @@ public record OutputSettings(
         Duration lightTime,
         Duration beepTime) {
 
-    private static final Duration SHORTEST = Duration.ofMillis(10);
-    private static final Duration LONGEST = Duration.ofSeconds(60);
+    public static final int MIN_MILLISECONDS = 10;
+    public static final int MAX_MILLISECONDS = 60_000;
 
     /** No pins, and the usual times. */
     public static final OutputSettings NONE = new OutputSettings(
@@ -33,17 +33,22 @@ public record OutputSettings(
         checkTime("relay", relayTime);
         checkTime("light", lightTime);
         checkTime("beep", beepTime);
+        checkDistinct(wired(relay, grantLight, refusalLight, buzzer));
+    }
 
+    /** Refuses, with a sentence, a pin that is there twice. */
+    public static void checkDistinct(List<OutputPin> pins) {
         Set<Integer> taken = new HashSet<>();
-        for (OutputPin pin : wired(relay, grantLight, refusalLight, buzzer)) {
+        for (OutputPin pin : pins) {
             if (!taken.add(pin.gpio())) {
-                throw new IllegalArgumentException("GPIO pin " + pin.gpio() + " is given to two outputs.");
+                throw new IllegalArgumentException(
+                        "GPIO " + pin.gpio() + " is taken; each part needs a pin of its own.");
             }
         }
     }
 
     /** The wired pins, the relay's first. */
-    List<OutputPin> pins() {
+    public List<OutputPin> pins() {
         return wired(relay, grantLight, refusalLight, buzzer);
     }
 
@@ -52,9 +57,9 @@ public record OutputSettings(
     }
 
     private static void checkTime(String what, Duration time) {
-        if (time.compareTo(SHORTEST) < 0 || time.compareTo(LONGEST) > 0) {
-            throw new IllegalArgumentException("The %s time must be from %d ms to %d s."
-                    .formatted(what, SHORTEST.toMillis(), LONGEST.toSeconds()));
+        if (time.toMillis() < MIN_MILLISECONDS || time.toMillis() > MAX_MILLISECONDS) {
+            throw new IllegalArgumentException(
+                    "The %s time must be from %d to %d ms.".formatted(what, MIN_MILLISECONDS, MAX_MILLISECONDS));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** A running reader. One that is missing or gets unplugged says so in its state, and is tried until it is back. */
 public final class Reader implements AutoCloseable {
@@ -36,13 +37,18 @@ public final class Reader implements AutoCloseable {
      */
     public static Reader start(ReaderSpec spec, InputStream stdin, Consumer<Read> listener) {
         Transport transport = switch (spec) {
-            case ReaderSpec.Stdin lines -> new StdinTransport(lines, stdin);
+            case ReaderSpec.Stdin lines -> new StdinTransport(() -> lines, stdin);
             case ReaderSpec.Serial serial -> new SerialTransport(serial);
             case ReaderSpec.Keyboard keyboard -> new KeyboardTransport(keyboard.path());
             case ReaderSpec.WiegandPins pins ->
                 new WiegandTransport(pins, Board.local(), System.getenv().getOrDefault("PATH", ""));
         };
         return over(transport, spec, listener);
+    }
+
+    /** Reads standard input, and writes each line in the format of the spec that is in force by then. */
+    public static Reader startLines(Supplier<ReaderSpec> spec, InputStream stdin, Consumer<Read> listener) {
+        return over(new StdinTransport(spec, stdin), spec.get(), listener);
     }
 
     static Reader over(Transport transport, ReaderSpec spec, Consumer<Read> listener) {
@@ -52,10 +58,6 @@ public final class Reader implements AutoCloseable {
         }
         reader.thread.start();
         return reader;
-    }
-
-    public ReaderSpec spec() {
-        return spec;
     }
 
     public ReaderState state() {

@@ -5,17 +5,18 @@ import dev.smartbox.hardware.decode.RawCard;
 import dev.smartbox.hardware.decode.TypedText;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Supplier;
 
 /** One card or {@code pin:} a line. Each line is meant, so repeats count and a bad line gets an answer. */
 final class StdinTransport implements Transport {
     private static final String PIN = "pin:";
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-    private final ReaderSpec spec;
+    private final Supplier<ReaderSpec> inForce;
     private final InputStream input;
 
-    StdinTransport(ReaderSpec spec, InputStream input) {
-        this.spec = spec;
+    StdinTransport(Supplier<ReaderSpec> inForce, InputStream input) {
+        this.inForce = inForce;
         this.input = input;
     }
 
@@ -40,6 +41,7 @@ final class StdinTransport implements Transport {
         if (text.regionMatches(true, 0, PIN, 0, PIN.length())) {
             intake.deliver(new Read.PinText(text.substring(PIN.length()).strip()));
         } else if (!text.isEmpty()) {
+            ReaderSpec spec = inForce.get();
             RawCard raw = new TypedText(text);
             spec.numberOf(raw)
                     .ifPresentOrElse(

@@ -151,9 +151,9 @@ class OutputsTest {
         OutputPin pin = new OutputPin(5, false);
 
         assertThatThrownBy(() -> new OutputSettings(pin, pin, null, null, SHORT, SHORT, SHORT))
-                .hasMessage("GPIO pin 5 is given to two outputs.");
+                .hasMessage("GPIO 5 is taken; each part needs a pin of its own.");
         assertThatThrownBy(() -> settings(Duration.ofHours(1)))
-                .hasMessage("The relay time must be from 10 ms to 60 s.");
+                .hasMessage("The relay time must be from 10 to 60000 ms.");
     }
 
     private Outputs open(Duration time) {

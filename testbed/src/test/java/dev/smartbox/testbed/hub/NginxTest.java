@@ -125,6 +125,20 @@ class NginxTest {
                 .isEqualTo(200);
     }
 
+    @Test
+    void aSearchThatFailsLeavesNoCardNumberInTheLog() throws Exception {
+        HttpRequest tooLarge = HttpRequest.newBuilder(front.resolve("/users?search=7318264095"))
+                .POST(HttpRequest.BodyPublishers.ofByteArray(new byte[1024 * 1024 + 1]))
+                .build();
+
+        assertThat(http("127.0.0.1")
+                        .send(tooLarge, HttpResponse.BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(413);
+        nginx.close();
+        assertThat(nginx.err().text()).doesNotContain("7318264095");
+    }
+
     private HubClient from(String address) throws Exception {
         return new HubClient(front, http(address));
     }

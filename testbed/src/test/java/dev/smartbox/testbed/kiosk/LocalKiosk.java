@@ -5,6 +5,7 @@ import dev.smartbox.kiosk.KioskService;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.screen.DemoCard;
+import dev.smartbox.kiosk.settings.Settings;
 import dev.smartbox.kiosk.settings.SettingsFile;
 import dev.smartbox.kiosk.swipe.Outcome;
 import dev.smartbox.kiosk.time.Machine;
@@ -22,6 +23,7 @@ final class LocalKiosk implements AutoCloseable {
     private final List<DemoCard> demoCards;
     private volatile Duration passed = Duration.ZERO;
     private int boots;
+    private boolean readersByFlag;
     private Kiosk kiosk;
     private KioskService service;
 
@@ -34,13 +36,21 @@ final class LocalKiosk implements AutoCloseable {
     void start() {
         Machine machine =
                 new Machine(InstantSource.system(), () -> passed.plusNanos(System.nanoTime()), "boot " + boots);
-        kiosk = Kiosk.open(data, new SettingsFile(data).read().withPort(port), machine, HttpLink::new);
+        Settings saved = new SettingsFile(data).read().withPort(port);
+        kiosk = Kiosk.open(
+                data, readersByFlag ? saved.withReaderFlags(saved.readers()) : saved, machine, HttpLink::new);
         service = new KioskService(kiosk, demoCards);
     }
 
     void reboot() {
         close();
         boots++;
+        start();
+    }
+
+    void restartWithReaderFlags() {
+        close();
+        readersByFlag = true;
         start();
     }
 

@@ -8,6 +8,22 @@ import org.junit.jupiter.api.Test;
 
 class ScreenMenuTest extends AtTheScreen {
     @Test
+    void setUpSaysWhenAFlagWillOverrideIt() {
+        kiosk.restartWithReaderFlags();
+        browser.open(kiosk.url());
+        browser.awaitText("Przyłóż kartę");
+        unlockInEnglish();
+
+        browser.click("#open-readers");
+        browser.awaitText("in use");
+        browser.click("button.row");
+        cable.hold(Rdm6300Cable.CARD, () -> !browser.findAll(".match").isEmpty());
+        browser.click(".match");
+
+        see("the --reader flag will override", "menu-overridden");
+    }
+
+    @Test
     void theMenuNeedsItsPinLocksOutAndWorksOffline() {
         browser.click("#menu");
         type("123456\n");
@@ -54,6 +70,7 @@ class ScreenMenuTest extends AtTheScreen {
         assertThat(browser.find(".match").getText()).contains("dec32", "40856634", "Pracownik Testowy 17");
         browser.click(".match");
         see("Saved.", "menu-saved");
+        assertThat(browser.find("main").getText()).doesNotContain("--reader");
         browser.click("#back");
         browser.click("#open-events");
         browser.awaitText("There are no events.");

@@ -48,6 +48,7 @@ class TerminalMenuTest {
                             "Synced: version",
                             "The relay has no pin",
                             "Type a number from 1 to 9.",
+                            "--reader, which will override that at the next start",
                             "Enrolled at")
                     .containsPattern("granted +Pracownik Testowy 17")
                     .containsPattern("token +ok")
