@@ -42,7 +42,10 @@ final class Engine {
                 .getDatabase()
                 .getStore()
                 .getMvStore();
-        store.setAutoCommitDelay(0);
+        if (!store.isReadOnly()) {
+            // With no delay H2 writes at each rollback, which would fail every read of a read-only file.
+            store.setAutoCommitDelay(0);
+        }
         store.setCacheSize(CACHE_KILOBYTES);
 
         // H2 reuses space once the wall clock says that it is old, so a clock that jumped would let the file grow
