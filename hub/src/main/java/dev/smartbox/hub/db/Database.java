@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.h2.api.ErrorCode;
+import org.jspecify.annotations.Nullable;
 
 /** Runs work in transactions. When {@link #write} returns, the change is on disk. */
 public final class Database implements AutoCloseable {
@@ -27,11 +28,11 @@ public final class Database implements AutoCloseable {
 
     private final HikariDataSource pool;
     private final DbClient client;
-    private final boolean embedded;
+    private final @Nullable EmbeddedFile file;
 
     private Database(HikariDataSource pool, boolean embedded) {
         this.pool = pool;
-        this.embedded = embedded;
+        this.file = embedded ? new EmbeddedFile(pool) : null;
         this.client = JdbcClientBuilder.create().connectionPool(this::borrow).build();
     }
 
@@ -90,7 +91,7 @@ public final class Database implements AutoCloseable {
 
     /** Whether this process is the only one that can be using the data. */
     public boolean isEmbedded() {
-        return embedded;
+        return file != null;
     }
 
     /** For an embedded database, which lies in {@code data}. */
@@ -99,11 +100,11 @@ public final class Database implements AutoCloseable {
     }
 
     public <T> T read(Function<Tx, T> work) {
-        return transact(work, false);
+        return transact(work, null);
     }
 
     public <T> T write(Function<Tx, T> work) {
-        return transact(work, embedded);
+        return transact(work, file);
     }
 
     /** {@link #write} with no result. */
@@ -114,7 +115,7 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    private <T> T transact(Function<Tx, T> work, boolean checkpoint) {
+    private <T> T transact(Function<Tx, T> work, @Nullable EmbeddedFile toForce) {
         DbTransaction transaction = client.transaction();
         Tx tx = new Tx(transaction);
         T result;
@@ -129,15 +130,15 @@ public final class Database implements AutoCloseable {
             throw e;
         }
         try {
-            transaction.commit();
+            if (toForce != null && tx.hasWritten()) {
+                toForce.force(transaction::commit);
+            } else {
+                transaction.commit();
+            }
         } catch (DbClientException e) {
             throw DatabaseFailure.of(e);
         }
 
-        if (checkpoint && tx.hasWritten()) {
-            // An H2 commit alone does not reach the disk.
-            transact(sync -> sync.update("CHECKPOINT SYNC"), false);
-        }
         tx.committed();
         return result;
     }

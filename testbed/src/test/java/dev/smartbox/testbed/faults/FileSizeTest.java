@@ -13,8 +13,6 @@ import dev.smartbox.testbed.rig.Soak;
 import dev.smartbox.testbed.simulator.Employee;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,16 +48,7 @@ class FileSizeTest {
         Kiosk kiosk = machine.kiosk();
         List<String> users = staff.stream().limit(20).map(site::userPath).toList();
 
-        Deque<Instant> lastMinute = new ArrayDeque<>();
-        int mostInAMinute = 0;
-
         for (int round = 0; round < rounds; round++) {
-            lastMinute.add(Instant.now());
-            while (lastMinute.getFirst().isBefore(lastMinute.getLast().minusSeconds(60))) {
-                lastMinute.removeFirst();
-            }
-            mostInAMinute = Math.max(mostInAMinute, lastMinute.size());
-
             int who = round % users.size();
             boolean blocked = round / users.size() % 2 == 0;
             site.admin().patch(users.get(who), Map.of("blocked", blocked)).ok();
@@ -72,12 +61,12 @@ class FileSizeTest {
             }
         }
 
-        System.out.println(rounds + " swipes and deltas, up to " + mostInAMinute + " a minute, peak bytes: " + peaks);
+        System.out.println(rounds + " swipes and deltas, peak bytes: " + peaks);
         assertThat(machine.journalled()).isEmpty();
         assertThat(peaks.get("cache")).isLessThan(4 * MEGABYTE);
         assertThat(peaks.get("journal")).isLessThan(4 * MEGABYTE);
-        // The hub keeps an event and an audit row for each round, and H2 what it wrote in the last 45 seconds.
-        assertThat(peaks.get("hub")).isLessThan(2 * MEGABYTE + rounds * 4096L + mostInAMinute * 65_536L);
+        // The hub keeps an event and an audit row for each round.
+        assertThat(peaks.get("hub")).isLessThan(8 * MEGABYTE + rounds * 4096L);
     }
 
     @Test
