@@ -1,5 +1,6 @@
 package dev.smartbox.hub.events;
 
+import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
@@ -61,7 +62,12 @@ final class EventList {
         return load(tx, List.of(id)).stream().findFirst();
     }
 
-    private static Way way(Tx tx, EventFilter filter, String search) {
+    /** It reads the whole table, which suits only a rare request. */
+static List<Event> ofUnknownCards(Tx tx, List<CredentialHash> cards) {
+ return load(tx, tx.list("SELECT id FROM events e WHERE card_hash = ANY(?) ORDER BY " + NEWEST_FIRST, row -> row.text("id"), cards.stream().map(CredentialHash::value).toList()));
+}
+
+private static Way way(Tx tx, EventFilter filter, String search) {
         if (filter.userId() != null || Select.searchable(search).isEmpty()) {
             return walk(filter, search, COUNT_AHEAD);
         }

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.events;
 
+import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
@@ -47,7 +48,13 @@ public final class Events {
                 .flatMap(List::stream);
     }
 
-    /** Gives the unknown card of an event to a person, as an extra card. */
+    /** A person's events, and then those of their cards from times when kiosks did not know them. */
+public List<Event> concerning(People.Details person) {
+ List<CredentialHash> hashes = person.cards().stream().map(Card::hash).toList();
+ return Stream.concat(all(EventFilter.ofUser(person.person().id()), ""), database.read(tx -> EventList.ofUnknownCards(tx, hashes)).stream()).toList();
+}
+
+/** Gives the unknown card of an event to a person, as an extra card. */
     public Card giveCard(Actor admin, String eventId, String userId, String label) {
         CredentialHash hash = database.read(tx -> EventStore.unknownCard(tx, eventId))
                 .orElseThrow(() -> Refusal.notFound("event with an unknown card"));

@@ -47,12 +47,13 @@ public final class Dossiers {
     public Dossier export(Actor admin, Whom whom) {
         DataSubject subject = database.read(whom::find);
         Optional<Person> person = Optional.ofNullable(subject.person());
+Optional<People.Details> details = person.map(user -> people.details(user.id()));
         database.change(tx -> audit.record(
                 tx, admin, "user.export", person.map(Person::subject).orElse(Subject.named("")), ""));
 
         return new Dossier(
                 clock.instant(),
-                person.map(user -> UserView.inFull(people.details(user.id()))).orElse(null),
+                details.map(UserView::inFull).orElse(null),
                 subject.mirrored(),
                 subject.number().map(mirror::memberships).orElse(List.of()),
                 person.map(this::kiosksNaming).orElse(List.of()),
@@ -60,7 +61,7 @@ public final class Dossiers {
                         .map(number -> database.read(tx -> RunStore.changesOf(tx, number)))
                         .orElse(List.of()),
                 person.map(user -> audit.concerning(user.id())).orElse(List.of()),
-                person.map(user -> events.all(EventFilter.ofUser(user.id()), "").toList())
+                details.map(events::concerning)
                         .orElse(List.of()));
     }
 

@@ -35,8 +35,8 @@ class PrivacyTest extends OnBothDatabases {
 
         staff.dismiss(leaver);
         site.sync();
-        kiosk.swipe(leaver.number());
-        JsonNode dossier = admin.get(path + "/export").ok();
+KioskEvent refusal = kiosk.swipe(leaver.number());
+JsonNode dossier = admin.get(path + "/export").ok();
 
         assertHas(dossier, "{'namedAt':['Gate']}");
         assertThat(dossier.at("/user/credentials")).hasSize(2);
@@ -44,7 +44,7 @@ class PrivacyTest extends OnBothDatabases {
         assertThat(texts(dossier.get("syncChanges"), "change")).containsExactly("ADDED", "LEFT");
         assertThat(texts(dossier.get("audit"), "action")).containsExactly("card.add", "user.export");
         assertThat(texts(dossier.get("events"), "id"))
-                .containsExactly(entry.id().toString());
+                .containsExactly(entry.id().toString(), refusal.id().toString());
 
         admin.delete(path).ok();
         KioskEvent late = new KioskEvent(
