@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProfileTest {
     @ParameterizedTest
     @CsvSource({
-        "Anna Kowalska (Nowak), Anna, Kowalska Nowak",
+        "Osoba Kowalska (Nowak), Osoba, Kowalska Nowak",
         "Magazyn/UR, Magazyn, UR",
         "Łukasz, Łukasz, -",
         "(), -, -",

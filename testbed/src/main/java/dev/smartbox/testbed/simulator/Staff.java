@@ -84,9 +84,7 @@ public final class Staff {
         oddRecords.add(record);
     }
 
-    public synchronized void clearRecords() {
-        oddRecords.clear();
-    }
+    
 
     /** Also makes the group, if it is new. */
     public synchronized void join(String group, Employee... members) {
