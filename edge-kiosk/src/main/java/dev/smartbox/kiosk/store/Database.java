@@ -54,7 +54,13 @@ public final class Database implements AutoCloseable {
         try {
             return attempt(current -> current.engine().read(work));
         } catch (StoreFailure first) {
-            return attempt(current -> current.engine().read(work));
+            // Alone, so that another failing write cannot close the file under this try too.
+            writing.lock();
+            try {
+                return attempt(current -> current.engine().read(work));
+            } finally {
+                writing.unlock();
+            }
         }
     }
 

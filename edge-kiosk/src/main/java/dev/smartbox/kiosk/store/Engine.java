@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -22,6 +23,7 @@ final class Engine {
     private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0";
 
     private static final int CACHE_KILOBYTES = 8 * 1024;
+    private static final int READERS = 6;
     private static final int VERSIONS_TO_KEEP = 4;
     private static final int COMMITS_PER_COMPACTION = 8;
     private static final int TARGET_FILL_PERCENT = 60;
@@ -31,6 +33,7 @@ final class Engine {
     private final String url;
     private final Connection writer;
     private final Deque<Connection> idleReaders = new ConcurrentLinkedDeque<>();
+    private final Semaphore freeReaders = new Semaphore(READERS);
     private final MVStore store;
     private long writes;
     private long bytesWritten;
@@ -52,6 +55,14 @@ final class Engine {
         // without end. Every commit here is forced to disk, which makes counting versions enough.
         store.setRetentionTime(-1);
         store.setVersionsToKeep(VERSIONS_TO_KEEP);
+
+        // All at once: after a failed write has closed the database, connecting would open the file a second time.
+        for (int i = 0; i < READERS; i++) {
+            Connection reader = connect();
+            new Sql(reader).update("SET SESSION CHARACTERISTICS AS TRANSACTION ISOLATION LEVEL SNAPSHOT");
+            new Sql(reader).update("SET LAZY_QUERY_EXECUTION TRUE");
+            idleReaders.push(reader);
+        }
     }
 
     /** @param base the file's path without H2's suffix */
@@ -74,17 +85,22 @@ final class Engine {
     }
 
     <T> T read(Function<Sql, T> work) throws SQLException {
-        Connection reader = idleReaders.poll();
-        if (reader == null) {
-            reader = connect();
-            new Sql(reader).update("SET SESSION CHARACTERISTICS AS TRANSACTION ISOLATION LEVEL SNAPSHOT");
-            new Sql(reader).update("SET LAZY_QUERY_EXECUTION TRUE");
-        }
+        freeReaders.acquireUninterruptibly();
+        Connection reader = idleReaders.pop();
         try {
             return work.apply(new Sql(reader));
         } finally {
-            reader.rollback();
+            giveBack(reader);
+        }
+    }
+
+    /** Not a rollback, after which H2 would write out whatever the writer has under way. */
+    private void giveBack(Connection reader) throws SQLException {
+        try {
+            reader.commit();
+        } finally {
             idleReaders.push(reader);
+            freeReaders.release();
         }
     }
 

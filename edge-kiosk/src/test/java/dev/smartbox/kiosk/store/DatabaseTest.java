@@ -1,5 +1,8 @@
 package dev.smartbox.kiosk.store;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -38,7 +41,25 @@ class DatabaseTest {
         }
     }
 
-    private static long itemsIn(byte[] file, Path folder) throws IOException {
+    /** Otherwise a swipe would wait for a page being written, and would fail with it on a full disk. */
+@Test
+void aReadBesideAWriteSeesNoneOfItAndLeavesTheFileAlone(@TempDir Path folder) {
+ Path file = folder.resolve("items.mv.db");
+ try (DataFolder live = DataFolder.claim(folder); Database database = new Database(live, "items", LAYOUT)) {
+  Supplier<Long> count = () -> database.read(sql -> sql.number("SELECT COUNT(*) FROM item"));
+
+  database.change(sql -> {
+   sql.update("INSERT INTO item VALUES ('under way')");
+   assertThat(CompletableFuture.supplyAsync(count).join()).isZero();
+   assertThat(file).content(ISO_8859_1).doesNotContain("under way");
+  });
+
+  assertThat(count.get()).isEqualTo(1);
+  assertThat(file).content(ISO_8859_1).contains("under way");
+ }
+}
+
+private static long itemsIn(byte[] file, Path folder) throws IOException {
         try (DataFolder data = DataFolder.claim(folder)) {
             Files.write(data.resolve("items.mv.db"), file);
             try (Database database = new Database(data, "items", LAYOUT)) {
