@@ -122,9 +122,7 @@ public final class Database implements AutoCloseable {
         try {
             result = work.apply(tx);
         } catch (RuntimeException | Error e) {
-            try {
-                transaction.rollback();
-            } catch (RuntimeException lostConnection) {
+            try { abandon(transaction, tx); } catch (RuntimeException lostConnection) {
                 e.addSuppressed(lostConnection);
             }
             throw e;
@@ -143,7 +141,18 @@ public final class Database implements AutoCloseable {
         return result;
     }
 
-    private Connection borrow() {
+    /** After a rollback H2 writes out what other transactions have under way, so it is forced like a commit, or spared. */
+private void abandon(DbTransaction transaction, Tx tx) {
+ if (file == null) {
+  transaction.rollback();
+ } else if (tx.hasWritten()) {
+  file.force(transaction::rollback);
+ } else {
+  transaction.commit();
+ }
+}
+
+private Connection borrow() {
         try {
             return pool.getConnection();
         } catch (SQLException e) {

@@ -41,12 +41,12 @@ final class EmbeddedFile {
         }
     }
 
-    /** Runs the commit of a transaction that has written, and returns when it is on disk. */
-    void force(Runnable commit) {
+    /** Ends a transaction that has written, and returns when the outcome is on disk. */
+    void force(Runnable ending) {
         turn.lock();
         try {
             bytesWritten += store.getUnsavedMemory() / MEMORY_PER_BYTE;
-            commit.run();
+            ending.run();
 
             if (commits++ == 0) {
                 takeOverTidying();
