@@ -88,12 +88,15 @@ CREATE TABLE ergoflow_users (
 CREATE INDEX ergoflow_users_by_standing ON ergoflow_users (standing, search);
 CREATE INDEX ergoflow_users_by_name ON ergoflow_users (search, user_number);
 
+-- The counts spare pages a count of a large group. member_rows includes former members.
 CREATE TABLE ergoflow_groups (
     group_number    VARCHAR PRIMARY KEY,
     name            VARCHAR NOT NULL,
     first_seen_at   TIMESTAMP WITH TIME ZONE NOT NULL,
     last_seen_at    TIMESTAMP WITH TIME ZONE NOT NULL,
     members_seen_at TIMESTAMP WITH TIME ZONE,
+    member_count    INT NOT NULL DEFAULT 0,
+    member_rows     INT NOT NULL DEFAULT 0,
     deactivated_at  TIMESTAMP WITH TIME ZONE,
     search          VARCHAR NOT NULL
 );
@@ -108,7 +111,6 @@ CREATE TABLE ergoflow_members (
     PRIMARY KEY (group_number, user_number)
 );
 CREATE INDEX ergoflow_members_by_user ON ergoflow_members (user_number);
-CREATE INDEX ergoflow_members_by_standing ON ergoflow_members (group_number, deactivated_at);
 
 -- doubted_name is the name that the person's rights were given under, while their identity is in doubt.
 -- account_revision rises whenever the Keycloak account should change.
@@ -191,6 +193,7 @@ CREATE TABLE sync_runs (
     phase          VARCHAR NOT NULL,
     progress_done  INT NOT NULL,
     progress_total INT NOT NULL,
+    change_rows    INT NOT NULL DEFAULT 0,
     error          VARCHAR,
     warning        VARCHAR
 );

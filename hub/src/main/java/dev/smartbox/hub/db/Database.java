@@ -122,7 +122,9 @@ public final class Database implements AutoCloseable {
         try {
             result = work.apply(tx);
         } catch (RuntimeException | Error e) {
-            try { abandon(transaction, tx); } catch (RuntimeException lostConnection) {
+            try {
+                abandon(transaction, tx);
+            } catch (RuntimeException lostConnection) {
                 e.addSuppressed(lostConnection);
             }
             throw e;
@@ -142,17 +144,17 @@ public final class Database implements AutoCloseable {
     }
 
     /** After a rollback H2 writes out what other transactions have under way, so it is forced like a commit, or spared. */
-private void abandon(DbTransaction transaction, Tx tx) {
- if (file == null) {
-  transaction.rollback();
- } else if (tx.hasWritten()) {
-  file.force(transaction::rollback);
- } else {
-  transaction.commit();
- }
-}
+    private void abandon(DbTransaction transaction, Tx tx) {
+        if (file == null) {
+            transaction.rollback();
+        } else if (tx.hasWritten()) {
+            file.force(transaction::rollback);
+        } else {
+            transaction.commit();
+        }
+    }
 
-private Connection borrow() {
+    private Connection borrow() {
         try {
             return pool.getConnection();
         } catch (SQLException e) {

@@ -14,6 +14,11 @@ public record Paging(String search, int page, int perPage) {
         return new Paging("", 1, rows);
     }
 
+    /** Whether the search holds a word. */
+    public boolean searches() {
+        return !Select.searchable(search).isEmpty();
+    }
+
     /** Whether these rows of the page show that the list ends here, so that it need not be counted. */
     boolean endsWith(List<?> rows) {
         return rows.size() < perPage && (!rows.isEmpty() || page == 1);

@@ -78,6 +78,12 @@ public final class Select {
         return new Page<>(items, total, paging.page(), paging.perPage());
     }
 
+    /** For a list whose length is kept elsewhere. */
+    public <T> Page<T> pageOfKnown(Tx tx, String order, Paging paging, long total, Function<Row, T> reader) {
+        return new Page<>(
+                rows(tx, order, paging.perPage(), paging.offset(), reader), total, paging.page(), paging.perPage());
+    }
+
     /** For a very long list: the total stops {@code beyond} rows past the start of the page. */
     public <T> Page<T> cappedPage(Tx tx, String order, Paging paging, int beyond, Function<Row, T> reader) {
         List<T> items = rows(tx, order, paging.perPage(), paging.offset(), reader);

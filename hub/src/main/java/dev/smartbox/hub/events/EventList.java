@@ -1,12 +1,12 @@
 package dev.smartbox.hub.events;
 
-import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.protocol.card.CredentialHash;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -63,11 +63,16 @@ final class EventList {
     }
 
     /** It reads the whole table, which suits only a rare request. */
-static List<Event> ofUnknownCards(Tx tx, List<CredentialHash> cards) {
- return load(tx, tx.list("SELECT id FROM events e WHERE card_hash = ANY(?) ORDER BY " + NEWEST_FIRST, row -> row.text("id"), cards.stream().map(CredentialHash::value).toList()));
-}
+    static List<Event> ofUnknownCards(Tx tx, List<CredentialHash> cards) {
+        return load(
+                tx,
+                tx.list(
+                        "SELECT id FROM events e WHERE card_hash = ANY(?) ORDER BY " + NEWEST_FIRST,
+                        row -> row.text("id"),
+                        cards.stream().map(CredentialHash::value).toList()));
+    }
 
-private static Way way(Tx tx, EventFilter filter, String search) {
+    private static Way way(Tx tx, EventFilter filter, String search) {
         if (filter.userId() != null || Select.searchable(search).isEmpty()) {
             return walk(filter, search, COUNT_AHEAD);
         }

@@ -1,11 +1,11 @@
 package dev.smartbox.hub.events;
 
-import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.Cards;
+import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CredentialHash;
@@ -49,12 +49,15 @@ public final class Events {
     }
 
     /** A person's events, and then those of their cards from times when kiosks did not know them. */
-public List<Event> concerning(People.Details person) {
- List<CredentialHash> hashes = person.cards().stream().map(Card::hash).toList();
- return Stream.concat(all(EventFilter.ofUser(person.person().id()), ""), database.read(tx -> EventList.ofUnknownCards(tx, hashes)).stream()).toList();
-}
+    public List<Event> concerning(People.Details person) {
+        List<CredentialHash> hashes = person.cards().stream().map(Card::hash).toList();
+        return Stream.concat(
+                        all(EventFilter.ofUser(person.person().id()), ""),
+                        database.read(tx -> EventList.ofUnknownCards(tx, hashes)).stream())
+                .toList();
+    }
 
-/** Gives the unknown card of an event to a person, as an extra card. */
+    /** Gives the unknown card of an event to a person, as an extra card. */
     public Card giveCard(Actor admin, String eventId, String userId, String label) {
         CredentialHash hash = database.read(tx -> EventStore.unknownCard(tx, eventId))
                 .orElseThrow(() -> Refusal.notFound("event with an unknown card"));

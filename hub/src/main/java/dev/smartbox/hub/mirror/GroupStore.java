@@ -1,6 +1,7 @@
 package dev.smartbox.hub.mirror;
 
 import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.db.Values;
@@ -96,12 +97,14 @@ public final class GroupStore {
                 "ergoflow_members (group_number, user_number, first_seen_at)",
                 numbers.stream().filter(number -> !returning.contains(number)).toList(),
                 number -> Values.of(group, number, pulledAt));
+        count(tx, group, numbers.size(), numbers.size() - returning.size());
     }
 
     public static void leave(Tx tx, String group, List<CardNumber> batch, Instant pulledAt) {
-        tx.update("""
+        long left = tx.update("""
                 UPDATE ergoflow_members SET deactivated_at = ?, last_seen_at = COALESCE(
                     last_seen_at, (SELECT members_seen_at FROM ergoflow_groups WHERE group_number = ?), first_seen_at)""" + THESE_MEMBERS, pulledAt, group, EmployeeStore.keys(batch), group);
+        count(tx, group, -left, 0);
     }
 
     /** Comes after the changes, so that those who left keep the time of the pull before. */
@@ -115,6 +118,17 @@ public final class GroupStore {
     }
 
     public static void erase(Tx tx, CardNumber number) {
+        for (Row member : tx.list("SELECT * FROM ergoflow_members WHERE user_number = ?", row -> row, number.value())) {
+            count(tx, member.text("group_number"), member.timeOrNull("deactivated_at") == null ? -1 : 0, -1);
+        }
         tx.update("DELETE FROM ergoflow_members WHERE user_number = ?", number.value());
+    }
+
+    private static void count(Tx tx, String group, long moreMembers, long moreRows) {
+        tx.update(
+                "UPDATE ergoflow_groups SET member_count = member_count + ?, member_rows = member_rows + ? WHERE group_number = ?",
+                moreMembers,
+                moreRows,
+                group);
     }
 }

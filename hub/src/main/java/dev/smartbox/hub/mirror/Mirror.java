@@ -6,7 +6,6 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.protocol.card.CardNumber;
@@ -78,9 +77,7 @@ public final class Mirror {
     }
 
     public Page<MirrorGroup> groups(Paging paging) {
-        Select groups = new Select("""
-                g.*, (SELECT COUNT(*) FROM ergoflow_members m
-                      WHERE m.group_number = g.group_number AND m.deactivated_at IS NULL) AS member_count""", "ergoflow_groups g");
+        Select groups = new Select("g.*", "ergoflow_groups g");
         return database.read(tx -> groups.matching("g.search", paging.search())
                 .page(
                         tx,
@@ -96,30 +93,7 @@ public final class Mirror {
     }
 
     public Page<MirrorMember> members(String groupNumber, Paging paging) {
-        String names = "LEFT JOIN ergoflow_users e ON e.user_number = m.user_number";
-        boolean searching = !Select.searchable(paging.search()).isEmpty();
-        Select members = new Select("""
-                        COALESCE(e.written_number, m.user_number) AS number, COALESCE(e.name, '') AS name, m.first_seen_at,
-                        COALESCE(m.last_seen_at, (SELECT members_seen_at FROM ergoflow_groups g WHERE g.group_number = m.group_number),
-                                 m.first_seen_at) AS seen_at, m.deactivated_at""", "ergoflow_members m " + (searching ? names : ""))
-                .with(searching ? "" : names)
-                .where("m.group_number = ?", groupNumber)
-                .matching("COALESCE(e.search, m.user_number)", paging.search());
-        return database.read(tx -> {
-            if (tx.count("ergoflow_groups WHERE group_number = ?", groupNumber) == 0) {
-                throw Refusal.notFound("group");
-            }
-            return members.page(
-                    tx,
-                    "m.group_number, m.user_number",
-                    paging,
-                    row -> new MirrorMember(
-                            row.text("number"),
-                            row.text("name"),
-                            row.time("first_seen_at"),
-                            row.time("seen_at"),
-                            row.timeOrNull("deactivated_at")));
-        });
+        return database.read(tx -> MemberList.page(tx, groupNumber, paging));
     }
 
     public List<Route> routes() {

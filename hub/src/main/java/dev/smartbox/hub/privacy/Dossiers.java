@@ -3,7 +3,6 @@ package dev.smartbox.hub.privacy;
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.audit.Subject;
 import dev.smartbox.hub.db.Database;
-import dev.smartbox.hub.events.EventFilter;
 import dev.smartbox.hub.events.Events;
 import dev.smartbox.hub.machines.Machine;
 import dev.smartbox.hub.machines.Machines;
@@ -47,7 +46,7 @@ public final class Dossiers {
     public Dossier export(Actor admin, Whom whom) {
         DataSubject subject = database.read(whom::find);
         Optional<Person> person = Optional.ofNullable(subject.person());
-Optional<People.Details> details = person.map(user -> people.details(user.id()));
+        Optional<People.Details> details = person.map(user -> people.details(user.id()));
         database.change(tx -> audit.record(
                 tx, admin, "user.export", person.map(Person::subject).orElse(Subject.named("")), ""));
 
@@ -61,8 +60,7 @@ Optional<People.Details> details = person.map(user -> people.details(user.id()))
                         .map(number -> database.read(tx -> RunStore.changesOf(tx, number)))
                         .orElse(List.of()),
                 person.map(user -> audit.concerning(user.id())).orElse(List.of()),
-                details.map(events::concerning)
-                        .orElse(List.of()));
+                details.map(events::concerning).orElse(List.of()));
     }
 
     private List<String> kiosksNaming(Person person) {

@@ -66,6 +66,7 @@ public final class RunStore {
                             change.detail(),
                             search);
                 });
+        tx.update("UPDATE sync_runs SET change_rows = change_rows + ? WHERE id = ?", notes.size(), id);
     }
 
     static void finish(Tx tx, String id, State state, @Nullable String error, @Nullable String warning, Instant now) {
@@ -106,10 +107,13 @@ public final class RunStore {
     }
 
     static Page<RunChange> changes(Tx tx, String id, Paging paging) {
-        return new Select("*", "sync_changes")
-                .where("run_id = ?", id)
-                .matching("search", paging.search())
-                .page(tx, "run_id, seq", paging, RunStore::readChange);
+        Select changes = new Select("*", "sync_changes").where("run_id = ?", id);
+        if (paging.searches()) {
+            return changes.matching("search", paging.search()).page(tx, "run_id, seq", paging, RunStore::readChange);
+        }
+        long total = tx.first("SELECT change_rows FROM sync_runs WHERE id = ?", row -> row.number("change_rows"), id)
+                .orElse(0L);
+        return changes.pageOfKnown(tx, "run_id, seq", paging, total, RunStore::readChange);
     }
 
     /** Oldest first. */
@@ -128,10 +132,16 @@ public final class RunStore {
 
     /** The name finds the notes on records that had no usable number. */
     public static void erase(Tx tx, CardNumber number, String name) {
-        tx.update("DELETE FROM sync_changes WHERE user_number = ?", number.value());
-        tx.update(
-                "DELETE FROM sync_changes WHERE user_number IS NULL AND outcome = 'BAD_NUMBER' AND name = ? AND name <> ''",
-                name);
+        deleteChanges(tx, "user_number = ?", number.value());
+        deleteChanges(tx, "user_number IS NULL AND outcome = 'BAD_NUMBER' AND name = ? AND name <> ''", name);
+    }
+
+    private static void deleteChanges(Tx tx, String condition, String value) {
+        for (String runId :
+                tx.list("SELECT run_id FROM sync_changes WHERE " + condition, row -> row.text("run_id"), value)) {
+            tx.update("UPDATE sync_runs SET change_rows = change_rows - 1 WHERE id = ?", runId);
+        }
+        tx.update("DELETE FROM sync_changes WHERE " + condition, value);
     }
 
     /** One run at a time, with its changes. The latest stays, since it tells how syncing stands. */

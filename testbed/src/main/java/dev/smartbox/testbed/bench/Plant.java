@@ -7,6 +7,7 @@ import dev.smartbox.hub.HubSettings;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.DatabaseSettings;
 import dev.smartbox.program.Failure;
+import dev.smartbox.testbed.rig.ChildProcess;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
 import dev.smartbox.testbed.rig.KioskProcess;
@@ -39,7 +40,7 @@ final class Plant implements AutoCloseable {
     /** The size of the factory that the targets were set for. */
     static final int USUAL_STAFF = 3_700;
 
-    private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
+    private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M\\(");
 
     private final Simulator upstream = Simulator.start();
     private final List<Employee> staff;
@@ -126,8 +127,12 @@ final class Plant implements AutoCloseable {
                 .enroll(hub.url(), admin().addKiosk("Timed kiosk").enrollmentCode());
     }
 
-    /** The most bytes that a garbage collection has left in the hub's heap. */
+    /** The most bytes that a full garbage collection has left in the hub's heap, with one more collection now. */
     long mostHeap() {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        ChildProcess.start("jcmd", List.of(jcmd, String.valueOf(hub.process().pid()), "GC.run"), Map.of())
+                .awaitSuccess(Wait.PATIENCE);
+
         try (Stream<Path> files = Files.list(logs)) {
             long most = 0;
             for (Path file : files.toList()) {

@@ -71,8 +71,8 @@ final class ScaleBench {
                     storage + ". Slowest request of all (" + slowest.title() + ")",
                     whole.timesOf(slowest).slowest(),
                     LONGEST));
-            lab.report(Result.memory(
-                    storage + ". Most heap left by a collection, sync included", large.mostHeap(), HEAP_MEGABYTES));
+            lab.report(
+                    Result.memory(storage + ". Most heap left by a full collection", large.mostHeap(), HEAP_MEGABYTES));
         }
     }
 

@@ -84,8 +84,6 @@ public final class Staff {
         oddRecords.add(record);
     }
 
-    
-
     /** Also makes the group, if it is new. */
     public synchronized void join(String group, Employee... members) {
         Set<String> numbers = groups.computeIfAbsent(group, name -> new LinkedHashSet<>());

@@ -35,8 +35,8 @@ class PrivacyTest extends OnBothDatabases {
 
         staff.dismiss(leaver);
         site.sync();
-KioskEvent refusal = kiosk.swipe(leaver.number());
-JsonNode dossier = admin.get(path + "/export").ok();
+        KioskEvent refusal = kiosk.swipe(leaver.number());
+        JsonNode dossier = admin.get(path + "/export").ok();
 
         assertHas(dossier, "{'namedAt':['Gate']}");
         assertThat(dossier.at("/user/credentials")).hasSize(2);

@@ -1,0 +1,66 @@
+package dev.smartbox.hub.mirror;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.web.Refusal;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads a group's members, present and former. A member need not be among the mirror's people. */
+final class MemberList {
+    private static final String COLUMNS = """
+            COALESCE(e.written_number, m.user_number) AS number, COALESCE(e.name, '') AS name, m.first_seen_at,
+            COALESCE(m.last_seen_at, (SELECT members_seen_at FROM ergoflow_groups g WHERE g.group_number = m.group_number),
+                     m.first_seen_at) AS seen_at, m.deactivated_at""";
+    private static final String FROM = "ergoflow_members m LEFT JOIN ergoflow_users e ON e.user_number = m.user_number";
+    private static final String ORDER = "m.group_number, m.user_number";
+
+    /** With fewer matches than this, looking each up is quicker than joining every member to their name. */
+    private static final int MANY = 500;
+
+    private MemberList() {}
+
+    static Page<MirrorMember> page(Tx tx, String group, Paging paging) {
+        long all = tx.first(
+                        "SELECT member_rows FROM ergoflow_groups WHERE group_number = ?",
+                        row -> row.number("member_rows"),
+                        group)
+                .orElseThrow(() -> Refusal.notFound("group"));
+        Select members = new Select(COLUMNS, FROM);
+        if (!paging.searches()) {
+            return members.where("m.group_number = ?", group).pageOfKnown(tx, ORDER, paging, all, MemberList::read);
+        }
+
+        List<String> found = all < MANY ? List.of() : candidates(tx, group, paging.search());
+        if (all < MANY || found.size() >= MANY) {
+            members.where("m.group_number = ?", group);
+        } else {
+            members.where("m.user_number = ANY(?) AND m.group_number || '' = ?", found, group);
+        }
+        return members.matching("COALESCE(e.search, m.user_number)", paging.search())
+                .page(tx, ORDER, paging, MemberList::read);
+    }
+
+    /** Anyone who matches by name, and the members who match by number. */
+    private static List<String> candidates(Tx tx, String group, String search) {
+        return Stream.of(
+                        new Select("user_number", "ergoflow_users").matching("search", search),
+                        new Select("user_number", "ergoflow_members")
+                                .where("group_number = ?", group)
+                                .matching("user_number", search))
+                .flatMap(numbers -> numbers.some(tx, MANY, row -> row.text("user_number")).stream())
+                .toList();
+    }
+
+    private static MirrorMember read(Row row) {
+        return new MirrorMember(
+                row.text("number"),
+                row.text("name"),
+                row.time("first_seen_at"),
+                row.time("seen_at"),
+                row.timeOrNull("deactivated_at"));
+    }
+}
