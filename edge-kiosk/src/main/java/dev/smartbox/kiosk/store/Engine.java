@@ -61,6 +61,8 @@ final class Engine {
             Connection reader = connect();
             new Sql(reader).update("SET SESSION CHARACTERISTICS AS TRANSACTION ISOLATION LEVEL SNAPSHOT");
             new Sql(reader).update("SET LAZY_QUERY_EXECUTION TRUE");
+            // An open transaction would keep H2 from reusing any space.
+            reader.commit();
             idleReaders.push(reader);
         }
     }

@@ -1,7 +1,5 @@
 package dev.smartbox.kiosk.store;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,24 +42,25 @@ class DatabaseTest {
     }
 
     /** Otherwise a swipe would wait for a page being written, and would fail with it on a full disk. */
-@Test
-void aReadBesideAWriteSeesNoneOfItAndLeavesTheFileAlone(@TempDir Path folder) {
- Path file = folder.resolve("items.mv.db");
- try (DataFolder live = DataFolder.claim(folder); Database database = new Database(live, "items", LAYOUT)) {
-  Supplier<Long> count = () -> database.read(sql -> sql.number("SELECT COUNT(*) FROM item"));
+    @Test
+    void aReadBesideAWriteSeesNoneOfItAndLeavesTheFileAlone(@TempDir Path folder) {
+        Path file = folder.resolve("items.mv.db");
+        try (DataFolder live = DataFolder.claim(folder);
+                Database database = new Database(live, "items", LAYOUT)) {
+            Supplier<Long> count = () -> database.read(sql -> sql.number("SELECT COUNT(*) FROM item"));
 
-  database.change(sql -> {
-   sql.update("INSERT INTO item VALUES ('under way')");
-   assertThat(CompletableFuture.supplyAsync(count).join()).isZero();
-   assertThat(file).content(ISO_8859_1).doesNotContain("under way");
-  });
+            database.change(sql -> {
+                sql.update("INSERT INTO item VALUES ('under way')");
+                assertThat(CompletableFuture.supplyAsync(count).join()).isZero();
+                assertThat(file).content(ISO_8859_1).doesNotContain("under way");
+            });
 
-  assertThat(count.get()).isEqualTo(1);
-  assertThat(file).content(ISO_8859_1).contains("under way");
- }
-}
+            assertThat(count.get()).isEqualTo(1);
+            assertThat(file).content(ISO_8859_1).contains("under way");
+        }
+    }
 
-private static long itemsIn(byte[] file, Path folder) throws IOException {
+    private static long itemsIn(byte[] file, Path folder) throws IOException {
         try (DataFolder data = DataFolder.claim(folder)) {
             Files.write(data.resolve("items.mv.db"), file);
             try (Database database = new Database(data, "items", LAYOUT)) {
