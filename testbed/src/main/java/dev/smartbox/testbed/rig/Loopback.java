@@ -15,9 +15,10 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class Loopback {
     public static final String HOST = "127.0.0.1";
 
-    /** Below the ports that the system lends to outgoing connections, so that none takes it during a restart. */
-    private static final int FIRST_PORT = 10_000;
+    /** Above 10080, the last of the ports that browsers refuse. */
+    private static final int FIRST_PORT = 10_100;
 
+    /** Below the ports that the system lends to outgoing connections, so that none takes it during a restart. */
     private static final int LAST_PORT = 32_000;
 
     private Loopback() {}
