@@ -22,7 +22,7 @@ final class Engine {
     /** No trace file, which would quote rows; no background writer, so that every write is followed by an fsync. */
     private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0";
 
-    private static final int CACHE_KILOBYTES = 8 * 1024;
+    private static final int CACHE_KILOBYTES = 2 * 1024;
     private static final int READERS = 6;
     private static final int VERSIONS_TO_KEEP = 4;
     private static final int COMMITS_PER_COMPACTION = 8;
