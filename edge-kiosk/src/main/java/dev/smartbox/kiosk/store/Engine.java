@@ -24,7 +24,13 @@ final class Engine {
 
     private static final int CACHE_KILOBYTES = 2 * 1024;
     private static final int READERS = 6;
-    private static final int VERSIONS_TO_KEEP = 4;
+
+    /**
+     * H2's header may be 20 versions old, and after a crash H2 follows the chunks from there. If one of those has been
+     * overwritten it opens at an older state, so none may be reused that soon.
+     */
+    private static final int VERSIONS_TO_KEEP = 24;
+
     private static final int COMMITS_PER_COMPACTION = 8;
     private static final int TARGET_FILL_PERCENT = 60;
     private static final int MIN_COMPACTION_BYTES = 64 * 1024;

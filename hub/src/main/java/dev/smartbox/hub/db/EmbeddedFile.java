@@ -14,8 +14,11 @@ import org.h2.mvstore.MVStoreException;
  * wrote in the last 45 seconds and tidies up too slowly for steady writing, so here the tidying keeps step with it.
  */
 final class EmbeddedFile {
-    /** Space is reused only after what replaced it has been forced, with room for writes that open transactions spill. */
-    private static final int VERSIONS_TO_KEEP = 16;
+    /**
+     * H2's header may be 20 versions old, and after a crash H2 follows the chunks from there. If one of those has been
+     * overwritten it opens at an older state, so none may be reused that soon.
+     */
+    private static final int VERSIONS_TO_KEEP = 24;
 
     private static final int COMMITS_PER_COMPACTION = 8;
     private static final int TARGET_FILL_PERCENT = 50;
