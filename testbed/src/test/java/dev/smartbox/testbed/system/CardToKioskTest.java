@@ -32,10 +32,16 @@ class CardToKioskTest {
     private static final int EMPLOYEES = 3700;
     private static final int OFF_FROM_THE_START = EMPLOYEES / 10;
 
-    /** Ten digits, so that no random id or hash holds a card's number by chance. */
-    private static final long FIRST_CARD = 3_900_000_000L;
+    /**
+     * All cards but one begin so. Ids, hashes and H2's page positions are hex digits, the last with runs of zeros, so only
+     * a long, irregular number is never in a file by chance.
+     */
+    private static final String BATCH = "731826495173";
 
-    private static final Pattern ANY_CARD = Pattern.compile("(?<![1-9])390000\\d{4}(?!\\d)");
+    /** The other one, which fits the 32 bits of an RDM6300's number. */
+    private static final String SERIAL_CARD = "3918264957";
+
+    private static final Pattern ANY_CARD = Pattern.compile(BATCH + "|" + SERIAL_CARD);
 
     @RegisterExtension
     static final PostgresExtension POSTGRES = new PostgresExtension();
@@ -56,8 +62,8 @@ class CardToKioskTest {
     @BeforeEach
     void hireEveryone() {
         for (int n = 1; n <= EMPLOYEES; n++) {
-            employees.add(
-                    staff.put(new Employee(String.valueOf(FIRST_CARD + n), "Osoba Próbna", "Nr " + n, n % 10 != 0)));
+            String card = n == 1 ? SERIAL_CARD : BATCH + "%04d".formatted(n);
+            employees.add(staff.put(new Employee(card, "Osoba Próbna", "Nr " + n, n % 10 != 0)));
         }
         staff.join("operator wózka", employees.subList(0, 500).toArray(Employee[]::new));
         hub = HubProcess.quick(folder.resolve("hub"));
@@ -117,13 +123,13 @@ class CardToKioskTest {
                 .isEqualTo(employees.stream()
                         .map(employee -> employee.allowLogin() ? employee.name() : "UNKNOWN_CARD")
                         .toList());
-        assertThat(kiosk.swipeAll(List.of("3900003701", "390000001", "39000000011", "1")))
+        assertThat(kiosk.swipeAll(List.of(BATCH + (EMPLOYEES + 1), BATCH, SERIAL_CARD + "1", "1")))
                 .extracting(CardToKioskTest::outcome)
                 .containsOnly("UNKNOWN_CARD");
     }
 
     private void aCardArrivesOverTheSerialLine(Rdm6300 reader) {
-        Employee employee = employees.get(1234);
+        Employee employee = employees.getFirst();
         kiosk.awaitStatus(status -> status.required("readers")
                 .valueStream()
                 .allMatch(each -> each.required("connected").asBoolean()));
@@ -248,10 +254,12 @@ class CardToKioskTest {
         return found.getFirst();
     }
 
+    /** Each find comes with what stands before it, to show where it is from. */
     private static List<String> cardsIn(CharSequence text) {
         return ANY_CARD.matcher(text)
                 .results()
-                .map(match -> match.group())
+                .map(match -> text.subSequence(Math.max(0, match.start() - 20), match.end())
+                        .toString())
                 .limit(5)
                 .toList();
     }
