@@ -12,8 +12,10 @@ import dev.smartbox.kiosk.time.Machine;
 import dev.smartbox.program.Failure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -69,6 +71,24 @@ class DamageTest extends OnBench {
                 .singleElement()
                 .asString()
                 .contains("journal.damaged");
+    }
+
+    @Test
+    void aJournalThatAnotherProgramHasOpenIsNotDamaged() throws IOException {
+        bench.swipe("1001");
+        bench.kiosk.close();
+
+        try (FileChannel other = FileChannel.open(bench.data.resolve("journal.mv.db"), StandardOpenOption.WRITE)) {
+            other.lock();
+            bench.restart();
+
+            assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
+            assertThat(bench.kiosk.status().faults()).singleElement().asString().contains("another program");
+        }
+        bench.kiosk.parts().journal().recover();
+
+        assertThat(bench.kiosk.status().pendingEvents()).isEqualTo(2);
+        assertThat(bench.kiosk.status().faults()).isEmpty();
     }
 
     @Test

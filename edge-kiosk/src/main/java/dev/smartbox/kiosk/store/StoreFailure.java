@@ -1,6 +1,7 @@
 package dev.smartbox.kiosk.store;
 
 import dev.smartbox.program.Failure;
+import java.nio.file.FileSystemException;
 import java.sql.SQLException;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
@@ -33,6 +34,12 @@ public final class StoreFailure extends RuntimeException {
             if (cause instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED) {
                 return unwritable(Failure.causeOf(store));
             }
+            if (cause instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_FILE_LOCKED) {
+                return unwritable("another program has it open");
+            }
+            if (cause instanceof FileSystemException cannotOpen) {
+                return unwritable(Failure.causeOf(cannotOpen));
+            }
         }
         return damage(
                 failure instanceof SQLException sql
@@ -40,7 +47,7 @@ public final class StoreFailure extends RuntimeException {
                         : failure.getClass().getSimpleName());
     }
 
-    /** The disk is at fault, not the file. */
+    /** The disk or the machine is at fault, not the file. */
     boolean isUnwritable() {
         return unwritable;
     }

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.backup;
 
+import dev.smartbox.program.h2.H2File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -43,8 +44,7 @@ public final class Dump implements BackupFile.Source {
 
     /** Makes a new database from a script. {@code base} is its file without H2's suffix. */
     static void load(Path script, Path base) throws IOException {
-        try (Connection connection =
-                        DriverManager.getConnection("jdbc:h2:" + base.toAbsolutePath() + ";TRACE_LEVEL_FILE=0");
+        try (Connection connection = DriverManager.getConnection("jdbc:h2:" + base.toAbsolutePath() + H2File.SETTINGS);
                 PreparedStatement load = connection.prepareStatement("RUNSCRIPT FROM ? COMPRESSION GZIP")) {
             load.setString(1, script.toAbsolutePath().toString());
             load.execute();

@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.smartbox.hub.backup.Dump;
 import dev.smartbox.program.Failure;
+import dev.smartbox.program.h2.H2File;
 import io.helidon.dbclient.DbClient;
 import io.helidon.dbclient.DbClientException;
 import io.helidon.dbclient.DbTransaction;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.h2.api.ErrorCode;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs work in transactions. When {@link #write} returns, the change is on disk. */
@@ -22,17 +24,16 @@ public final class Database implements AutoCloseable {
     private static final int CONNECTIONS = 10;
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(5);
 
-    /** The trace file is off because it would quote SQL parameters. */
-    private static final String H2_OPTIONS = ";DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=0;LOCK_TIMEOUT=30000"
-            + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;CACHE_SIZE=65536";
+    private static final String H2_OPTIONS =
+            H2File.SETTINGS + ";DB_CLOSE_DELAY=0;LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64;CACHE_SIZE=65536";
 
     private final HikariDataSource pool;
     private final DbClient client;
     private final @Nullable EmbeddedFile file;
 
-    private Database(HikariDataSource pool, boolean embedded) {
+    private Database(HikariDataSource pool, @Nullable EmbeddedFile file) {
         this.pool = pool;
-        this.file = embedded ? new EmbeddedFile(pool) : null;
+        this.file = file;
         this.client = JdbcClientBuilder.create().connectionPool(this::borrow).build();
     }
 
@@ -50,7 +51,13 @@ public final class Database implements AutoCloseable {
 
     /** Connects, whatever release the data is from. */
     public static Database openAsItIs(DatabaseSettings settings) {
-        return new Database(connect(settings), settings instanceof DatabaseSettings.Embedded);
+        HikariDataSource pool = connect(settings);
+        try {
+            return new Database(pool, settings instanceof DatabaseSettings.Embedded ? new EmbeddedFile(pool) : null);
+        } catch (SQLException | MVStoreException e) {
+            pool.close();
+            throw new Failure("Cannot write to the database file: " + Failure.causeOf(e) + ".", e);
+        }
     }
 
     private static HikariDataSource connect(DatabaseSettings settings) {
@@ -155,6 +162,9 @@ public final class Database implements AutoCloseable {
     }
 
     private Connection borrow() {
+        if (file != null) {
+            file.requireOpen();
+        }
         try {
             return pool.getConnection();
         } catch (SQLException e) {

@@ -2,7 +2,11 @@ package dev.smartbox.hub.db;
 
 import java.sql.SQLException;
 import java.sql.SQLTransientException;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 
 /** A failed statement. It names the SQL state only, since the drivers' own messages quote values such as card numbers. */
 public final class DatabaseFailure extends RuntimeException {
@@ -21,7 +25,15 @@ public final class DatabaseFailure extends RuntimeException {
         this.outage = outage;
     }
 
+    static DatabaseFailure unwritable() {
+        return new DatabaseFailure("The database file cannot be written", true);
+    }
+
     static DatabaseFailure of(Exception failure) {
+        if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(DatabaseFailure::isOfTheFile)) {
+            return unwritable();
+        }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException sql) {
                 String state = String.valueOf(sql.getSQLState());
@@ -34,6 +46,11 @@ public final class DatabaseFailure extends RuntimeException {
         }
         return new DatabaseFailure(
                 "The database failed with " + failure.getClass().getSimpleName(), false);
+    }
+
+    private static boolean isOfTheFile(Throwable cause) {
+        return cause instanceof MVStoreException h2
+                && (h2.getErrorCode() == DataUtils.ERROR_WRITING_FAILED || h2.getErrorCode() == DataUtils.ERROR_CLOSED);
     }
 
     /** Whether trying again later may work. */

@@ -1,46 +1,31 @@
 package dev.smartbox.hub.db;
 
+import com.zaxxer.hikari.HikariDataSource;
+import dev.smartbox.program.Failure;
+import dev.smartbox.program.h2.H2File;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.locks.ReentrantLock;
-import javax.sql.DataSource;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
-import org.h2.mvstore.MVStore;
+import java.util.logging.Logger;
 import org.h2.mvstore.MVStoreException;
 
-/**
- * H2's file. A commit alone does not reach the disk, so each is forced there. Left to itself H2 also keeps all that it
- * wrote in the last 45 seconds and tidies up too slowly for steady writing, so here the tidying keeps step with it.
- */
+/** The hub's H2 file. Transactions take turns to end, and a file that a failed write has closed is opened again. */
 final class EmbeddedFile {
-    /**
-     * H2's header may be 20 versions old, and after a crash H2 follows the chunks from there. If one of those has been
-     * overwritten it opens at an older state, so none may be reused that soon.
-     */
-    private static final int VERSIONS_TO_KEEP = 24;
+    private static final Logger LOG = Logger.getLogger(EmbeddedFile.class.getName());
 
-    private static final int COMMITS_PER_COMPACTION = 8;
-    private static final int TARGET_FILL_PERCENT = 50;
-    private static final int MIN_COMPACTION_BYTES = 128 * 1024;
-    private static final int MAX_COMPACTION_BYTES = 2 * 1024 * 1024;
-
-    /** Pages take about this many times more room in memory than in the file. */
-    private static final int MEMORY_PER_BYTE = 8;
-
-    private final MVStore store;
+    private final HikariDataSource pool;
     private final ReentrantLock turn = new ReentrantLock();
-    private long commits;
-    private long bytesWritten;
+    private volatile H2File file;
+    private boolean failing;
 
-    EmbeddedFile(DataSource pool) {
+    EmbeddedFile(HikariDataSource pool) throws SQLException {
+        this.pool = pool;
+        file = open(pool);
+    }
+
+    private static H2File open(HikariDataSource pool) throws SQLException {
         try (Connection connection = pool.getConnection()) {
-            store = ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
-                    .getDatabase()
-                    .getStore()
-                    .getMvStore();
-        } catch (SQLException e) {
-            throw DatabaseFailure.of(e);
+            return new H2File(connection);
         }
     }
 
@@ -48,19 +33,7 @@ final class EmbeddedFile {
     void force(Runnable ending) {
         turn.lock();
         try {
-            bytesWritten += store.getUnsavedMemory() / MEMORY_PER_BYTE;
-            ending.run();
-
-            if (commits++ == 0) {
-                takeOverTidying();
-            }
-            if (commits % COMMITS_PER_COMPACTION == 0) {
-                store.compact(
-                        TARGET_FILL_PERCENT, Math.clamp(bytesWritten, MIN_COMPACTION_BYTES, MAX_COMPACTION_BYTES));
-                bytesWritten = 0;
-            }
-            store.commit();
-            store.sync();
+            file.force(ending::run);
         } catch (MVStoreException e) {
             throw DatabaseFailure.of(e);
         } finally {
@@ -68,12 +41,36 @@ final class EmbeddedFile {
         }
     }
 
-    /** Not at opening, since migrations and restores do not force their commits one by one. */
-    private void takeOverTidying() {
-        store.commit();
-        store.sync();
-        store.setAutoCommitDelay(0);
-        store.setRetentionTime(-1);
-        store.setVersionsToKeep(VERSIONS_TO_KEEP);
+    /** Comes before each transaction. While one tries to open the file, the others are refused at once. */
+    void requireOpen() {
+        if (file.isClosed() && turn.tryLock()) {
+            try {
+                reopen();
+            } finally {
+                turn.unlock();
+            }
+        }
+        if (file.isClosed()) {
+            throw DatabaseFailure.unwritable();
+        }
+    }
+
+    private void reopen() {
+        if (pool.isClosed() || !file.isClosed()) {
+            return;
+        }
+
+        file.abandon();
+        pool.getHikariPoolMXBean().softEvictConnections();
+        try {
+            file = open(pool);
+            LOG.info("The database file can be written again");
+            failing = false;
+        } catch (SQLException | MVStoreException e) {
+            if (!failing) {
+                LOG.warning("The database file cannot be written; check its disk: " + Failure.causeOf(e));
+            }
+            failing = true;
+        }
     }
 }

@@ -1,0 +1,48 @@
+package dev.smartbox.testbed.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.smartbox.testbed.rig.ChildProcess;
+import dev.smartbox.testbed.rig.HubClient;
+import dev.smartbox.testbed.rig.HubProcess;
+import dev.smartbox.testbed.rig.Needs;
+import dev.smartbox.testbed.rig.Reply;
+import dev.smartbox.testbed.rig.Wait;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A hub on H2 whose disk fills up, and later has room again. A limit on the size of its files stands in for the disk. */
+class HubFullDiskTest {
+    @Test
+    void theHubRefusesChangesAndThenRecoversWithAllThatItAcknowledged(@TempDir Path data) {
+        try (HubProcess hub = HubProcess.quick(data).start()) {
+            HubClient admin = hub.admin();
+            admin.addKiosk("Before");
+
+            limitFiles(hub, "4096:");
+            Reply refused = admin.post("/machines", Map.of("name", "Refused"));
+
+            assertThat(refused.status()).isEqualTo(503);
+            assertThat(admin.get("/health/ready").status()).isEqualTo(503);
+            Wait.until("the log said why", () -> hub.process().err().text().contains("check its disk"));
+
+            limitFiles(hub, "unlimited:");
+            Wait.until("the hub was ready", () -> admin.get("/health/ready").status() == 200);
+            admin.addKiosk("After");
+            hub.kill();
+
+            assertThat(hub.start().admin().all("/machines"))
+                    .map(kiosk -> kiosk.get("name").asText())
+                    .containsExactlyInAnyOrder("Before", "After");
+        }
+    }
+
+    private static void limitFiles(HubProcess hub, String bytes) {
+        String prlimit = Needs.program("prlimit", "util-linux").toString();
+        ChildProcess.start("prlimit", List.of(prlimit, "--pid=" + hub.process().pid(), "--fsize=" + bytes), Map.of())
+                .awaitSuccess(Wait.PATIENCE);
+    }
+}
