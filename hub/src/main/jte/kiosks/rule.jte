@@ -35,7 +35,7 @@
                             hint = ui.t("rule.offline-hint"))
                 </div>
             </fieldset>
-            <div id="effect" aria-live="polite" hx-post="${ui.here().href()}" hx-vals='{"do":"effect"}' hx-sync="this:replace"
+            <div id="effect" aria-live="polite" hx-post="${ui.here().href()}" hx-vals='{"do":"effect"}' hx-sync="this:queue last"
                  hx-trigger="load, change from:#rule, htmx:afterSettle from:#spans"></div>
         `)
     </div>

@@ -12,7 +12,7 @@
         <%-- It belongs to no form: Enter here must not submit, and the words typed are no part of the answer. --%>
         <input id="find-${field}" class="form-control" type="search" name="find${field}" form="none" autocomplete="off"
                placeholder="${ui.t("list.search")}" aria-label="${ui.t("list.search")}"
-               hx-post="${Urls.PICKER}" hx-trigger="input changed delay:200ms" hx-sync="this:replace" hx-target="#choices-${field}"
+               hx-post="${Urls.PICKER}" hx-trigger="input changed delay:200ms" hx-sync="this:queue last" hx-target="#choices-${field}"
                hx-vals='{"do":"find","field":"${field}","csrf":"${ui.csrfToken()}"}'>
     </div>
     <div id="choices-${field}" class="choices">@template.kit.choices(ui, picker)</div>

@@ -96,7 +96,8 @@ public final class Journal implements AutoCloseable {
 
     /** Events and menu actions that the hub has yet to settle. */
     public long pending() {
-        return database.read(sql -> new Entries(sql).pending()) + inMemory();
+        // Memory first: an entry that moves to the disk meanwhile is then counted twice, and never missed.
+        return inMemory() + database.read(sql -> new Entries(sql).pending());
     }
 
     private synchronized int inMemory() {

@@ -88,7 +88,7 @@ class FaultsTest extends AgainstSimulator {
     @EnumSource(names = {"STALLED", "NEVER"})
     void aStalledReplyEndsAtTheLimit(Delivery delivery) {
         signIn = new SignIn.Token(upstream.issueToken());
-        patience = new Patience(Duration.ofMillis(300), Duration.ofMillis(1), AMPLE, AMPLE, AMPLE);
+        patience = new Patience(Duration.ofSeconds(1), Duration.ofMillis(1), AMPLE, AMPLE, AMPLE);
         faults.spoil(Integer.MAX_VALUE, Call.any(), answer -> answer.delivered(delivery));
 
         assertPullFails("no whole reply within");

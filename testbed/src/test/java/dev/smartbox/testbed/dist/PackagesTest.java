@@ -2,7 +2,6 @@ package dev.smartbox.testbed.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.program.Version;
@@ -173,12 +172,12 @@ class PackagesTest {
     void theDebianPackagesInstallUpgradeAndLeaveTheirData() throws IOException {
         Needs.program("dpkg", "dpkg");
         Needs.program("systemd-analyze", "systemd");
-        assumeTrue(
+        Needs.that(
                 ChildProcess.start("unshare", List.of("unshare", "--mount", "true"), Map.of())
                                 .awaitExit()
                         == 0,
                 "Installing in a private mount namespace takes root");
-        assumeTrue(
+        Needs.that(
                 BUILT.keySet().stream()
                         .allMatch(product -> Files.notExists(Path.of("/var/lib", product.packageName()))),
                 "This machine has an installation of its own");

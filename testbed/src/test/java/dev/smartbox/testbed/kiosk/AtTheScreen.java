@@ -40,10 +40,7 @@ abstract class AtTheScreen {
         browser.open(kiosk.url());
         browser.awaitText("Przyłóż kartę");
 
-        // A decision stays until it is dismissed, so that a slow machine cannot miss it.
-        browser.driver()
-                .executeScript(
-                        "const later = setTimeout; window.setTimeout = (run, ms) => ms < 3000 && later(run, ms)");
+        browser.keepDecisions();
     }
 
     @AfterEach

@@ -1,7 +1,6 @@
 package dev.smartbox.testbed.kiosk;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.smartbox.testbed.rig.ChildProcess;
 import dev.smartbox.testbed.rig.KioskProcess;
@@ -19,10 +18,11 @@ class ReadOnlyFolderTest {
         try (Plant plant = new Plant();
                 KioskProcess kiosk = KioskProcess.quick(plant.data)) {
             List<String> readOnly = List.of("unshare", "-rm", "sh", "-c", MOUNT, plant.data.toString());
-            assumeTrue(kiosk.under(readOnly).run("--version").awaitExit() == 0, "The kernel allows no private mount");
+            Needs.that(kiosk.under(readOnly).run("--version").awaitExit() == 0, "The kernel allows no private mount");
             kiosk.under(List.of())
                     .start()
-                    .awaitStatus(status -> status.get("users").asInt() == 1);
+                    .awaitStatus(status -> status.get("online").asBoolean()
+                            && status.get("users").asInt() == 1);
             kiosk.kill();
             plant.network.cut();
 

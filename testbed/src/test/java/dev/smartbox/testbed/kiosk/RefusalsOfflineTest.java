@@ -66,8 +66,9 @@ class RefusalsOfflineTest {
 
         plant.network.restore();
         Wait.until(
-                "the events to be uploaded",
-                () -> plant.site.admin().all("/events").size() == 4);
+                "the kiosk was back",
+                () -> kiosk.status().online()
+                        && plant.site.admin().all("/events").size() == 4);
         assertThat(kiosk.swipe(card).granted()).isTrue();
     }
 

@@ -17,6 +17,7 @@ class ScreenMenuTest extends AtTheScreen {
         browser.click("#open-readers");
         browser.awaitText("in use");
         browser.click("button.row");
+        browser.awaitText("It will open nothing");
         cable.hold(Rdm6300Cable.CARD, () -> !browser.findAll(".match").isEmpty());
         browser.click(".match");
 
@@ -67,10 +68,10 @@ class ScreenMenuTest extends AtTheScreen {
         see("It will open nothing", "menu-swipe");
         cable.hold(Rdm6300Cable.CARD, () -> !browser.findAll(".match").isEmpty());
         browser.screenshot("kiosk-menu-formats");
-        assertThat(browser.find(".match").getText()).contains("dec32", "40856634", "Pracownik Testowy 17");
+        assertThat(browser.textOf(".match")).contains("dec32", "40856634", "Pracownik Testowy 17");
         browser.click(".match");
         see("Saved.", "menu-saved");
-        assertThat(browser.find("main").getText()).doesNotContain("--reader");
+        assertThat(browser.textOf("main")).doesNotContain("--reader");
         browser.click("#back");
         browser.click("#open-events");
         browser.awaitText("There are no events.");

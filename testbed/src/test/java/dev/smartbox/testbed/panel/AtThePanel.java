@@ -101,7 +101,7 @@ abstract class AtThePanel {
     }
 
     String textOf(String selector) {
-        return browser.until(page -> browser.find(selector).getText());
+        return browser.textOf(selector);
     }
 
     int rows() {

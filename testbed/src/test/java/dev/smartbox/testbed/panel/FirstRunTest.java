@@ -18,7 +18,7 @@ class FirstRunTest extends AtThePanel {
 
     @Test
     void fromSignInToTheFirstSync() {
-        int people = 50 * Runtime.getRuntime().availableProcessors();
+        int people = 100 * Runtime.getRuntime().availableProcessors();
         site.staff.generate(people);
         browser.reset();
 

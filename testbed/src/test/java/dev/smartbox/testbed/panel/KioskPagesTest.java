@@ -53,7 +53,7 @@ class KioskPagesTest extends AtThePanel {
         browser.driver().navigate().refresh();
         assertThat(browser.text()).contains("All the groups in this rule have gone");
         follow("#edit-rule");
-        browser.awaitText("this rule admits: 1");
+        assertThat(textOf("#effect strong")).endsWith("admits: 1");
     }
 
     @Test
@@ -83,6 +83,7 @@ class KioskPagesTest extends AtThePanel {
             browser.open(kiosk.url());
             browser.click("#pin");
             browser.find("#typed");
+            browser.keepDecisions();
             new Actions(browser.driver()).sendKeys(pin).perform();
             assertThat(textOf("#result.granted")).contains("Visitor 01");
 

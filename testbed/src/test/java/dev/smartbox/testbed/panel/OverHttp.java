@@ -6,7 +6,9 @@ import org.junit.jupiter.api.AfterEach;
 
 /** A site that is connected to ErgoFlow, and its panel without a browser. */
 abstract class OverHttp {
-    final TestSite site = TestSite.connected(Map.of());
+    /** It keeps events for long, so that a test may give them fixed dates. */
+    final TestSite site = TestSite.connected(Map.of("SMARTBOX_KEEP_EVENTS_DAYS", "36500"));
+
     final PanelClient panel = new PanelClient(site);
 
     @AfterEach

@@ -102,6 +102,16 @@ public final class Browser implements AutoCloseable {
         return (String) driver.executeScript("return document.body?.innerText ?? ''");
     }
 
+    /** The text of the first element that matches, even if the page is redrawing it. */
+    public String textOf(String selector) {
+        return until(page -> find(selector).getText());
+    }
+
+    /** Makes this page keep a kiosk's decision until it is dismissed, so that a slow machine cannot miss it. */
+    public void keepDecisions() {
+        driver.executeScript("const later = setTimeout; window.setTimeout = (run, ms) => ms < 3000 && later(run, ms)");
+    }
+
     public void awaitText(String text) {
         until(page -> text().contains(text));
     }
