@@ -12,6 +12,11 @@ record Line() implements SerialProtocol {
     }
 
     @Override
+    public boolean tailLooksWhole() {
+        return true;
+    }
+
+    @Override
     public Format defaultFormat() {
         return Format.TEXT;
     }

@@ -38,6 +38,11 @@ public interface SerialProtocol {
         return defaultFormat() == Format.TEXT;
     }
 
+    /** Whether a frame that has lost its start can pass for a whole one. */
+    default boolean tailLooksWhole() {
+        return false;
+    }
+
     /** What to send to a reader that speaks only when asked. */
     default Optional<Polling> polling() {
         return Optional.empty();

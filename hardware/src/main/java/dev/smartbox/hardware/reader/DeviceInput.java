@@ -58,9 +58,13 @@ final class DeviceInput {
 
     /** The bytes that have come, or none after {@link #QUIET}. */
     byte[] read() throws IOException, InterruptedException {
+        return read(QUIET);
+    }
+
+    byte[] read(Duration wait) throws IOException, InterruptedException {
         int ready;
         do {
-            ready = Libc.C.poll(request, new NativeLong(1), (int) QUIET.toMillis());
+            ready = Libc.C.poll(request, new NativeLong(1), (int) wait.toMillis());
         } while (ready < 0 && Native.getLastError() == Libc.EINTR);
         if (Thread.interrupted()) {
             throw new InterruptedException();

@@ -2,6 +2,7 @@ package dev.smartbox.hardware.reader;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import jssc.SerialNativeInterface;
 import jssc.SerialPort;
 
@@ -47,6 +48,10 @@ final class SerialLink implements AutoCloseable {
 
     byte[] read() throws IOException, InterruptedException {
         return input.read();
+    }
+
+    byte[] read(Duration wait) throws IOException, InterruptedException {
+        return input.read(wait);
     }
 
     void write(byte[] bytes) throws IOException {

@@ -10,6 +10,11 @@ import java.util.Optional;
 final class SerialTransport implements Transport {
     private static final Duration ANSWER_WAIT = Duration.ofSeconds(2);
 
+    /** Longer than any pause within a frame, a USB adapter's buffering included. */
+    private static final Duration BETWEEN_BYTES = Duration.ofMillis(30);
+
+    private static final Frame CUT = new Frame.Bad("A card was being sent as the port opened; swipe it again.");
+
     private final ReaderSpec.Serial spec;
 
     SerialTransport(ReaderSpec.Serial spec) {
@@ -30,10 +35,17 @@ final class SerialTransport implements Transport {
         }
     }
 
-    private static void listen(SerialLink link, Bursts bursts, Intake intake) throws IOException, InterruptedException {
+    private void listen(SerialLink link, Bursts bursts, Intake intake) throws IOException, InterruptedException {
+        byte[] bytes = link.read(BETWEEN_BYTES);
+        boolean begunEarlier = bytes.length > 0 && spec.protocol().tailLooksWhole();
         intake.connected();
+
         while (true) {
-            bursts.accept(link.read()).forEach(intake::accept);
+            for (Frame frame : bursts.accept(bytes)) {
+                intake.accept(begunEarlier ? CUT : frame);
+                begunEarlier = false;
+            }
+            bytes = link.read();
         }
     }
 

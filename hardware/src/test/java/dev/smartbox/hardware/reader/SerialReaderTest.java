@@ -1,11 +1,14 @@
 package dev.smartbox.hardware.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.smartbox.hardware.Frames;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -56,6 +59,24 @@ class SerialReaderTest {
             cable.send(Frames.join(Frames.ascii("\377\0"), held, held, held, Frames.card(protocol, 7)));
 
             heard.awaitExactly("3347", "7");
+        }
+    }
+
+    @Test
+    void theTailOfALineThatBeganBeforeThePortOpenedIsNoCard() throws IOException {
+        Path link = folder.resolve("port");
+        try (PseudoTerminal cable = new PseudoTerminal(link)) {
+            cable.send(Frames.ascii("345\r"));
+            try (FileInputStream port = new FileInputStream(link.toFile())) {
+                await().atMost(Duration.ofSeconds(20)).until(() -> port.available() > 0);
+
+                try (Reader reader = heard.start("serial:" + link + "?protocol=line")) {
+                    Heard.awaitProblem(reader, "swipe it again");
+                    cable.send(Frames.ascii("12345\r"));
+
+                    heard.awaitExactly("12345");
+                }
+            }
         }
     }
 
