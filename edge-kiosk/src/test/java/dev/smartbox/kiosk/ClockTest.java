@@ -71,6 +71,18 @@ class ClockTest extends OnBench {
 
             withBattery.reboot(Bench.START.minus(Duration.ofHours(2)));
             assertThat(withBattery.kiosk.status().clockTrusted()).isFalse();
+            withBattery.pass(Duration.ofDays(1));
+            assertThat(withBattery.kiosk.status().clockTrusted())
+                    .as("past the last trusted time")
+                    .isFalse();
+            withBattery.reboot(withBattery.wall);
+            assertThat(withBattery.kiosk.status().clockTrusted())
+                    .as("after another boot")
+                    .isFalse();
+
+            withBattery.sync();
+            withBattery.reboot(withBattery.wall);
+            assertThat(withBattery.kiosk.status().clockTrusted()).isTrue();
         }
     }
 
@@ -106,6 +118,22 @@ class ClockTest extends OnBench {
         bench.hubTime = Bench.START;
         bench.sync();
         assertThat(bench.pin(PIN)).isEqualTo("GRANTED");
+    }
+
+    @Test
+    void nothingIsDeletedByATimeThatHasJustLeapt() {
+        bench.pass(Duration.ofDays(10));
+        bench.sync();
+        assertThat(bench.kiosk.parts().clock().settledTime()).contains(bench.hubTime);
+
+        bench.hubTime = IN_2036;
+        bench.sync();
+        bench.restart();
+        bench.pass(Duration.ofDays(3));
+        assertThat(bench.kiosk.parts().clock().settledTime()).isEmpty();
+
+        bench.pass(Duration.ofHours(1));
+        assertThat(bench.kiosk.parts().clock().settledTime()).contains(bench.hubTime);
     }
 
     @Test

@@ -26,8 +26,7 @@ public record CacheState(
                 .orElseGet(() -> new CacheState(Copy.empty(Copy.Table.ROWS_A), null, false, null, null));
     }
 
-    CacheState save(Sql sql) {
+    void save(Sql sql) {
         sql.putNote(NOTE, this);
-        return this;
     }
 }

@@ -20,7 +20,7 @@ public final class FeedLoop implements AutoCloseable {
     private final Duration patience;
     private final Runnable whenAnswered;
     private final Loop loop = new Loop("sync", this::step);
-    private final Backoff reconnect = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(5));
+    private final Retries reconnect = new Retries(Duration.ofMillis(250), Duration.ofSeconds(5));
     private volatile @Nullable Future<FeedPage> underWay;
     private volatile boolean closed;
     private boolean caughtUp;

@@ -9,7 +9,7 @@ final class RebuildPace {
     private static final Duration LONGEST = Duration.ofMinutes(30);
 
     private final Supplier<Duration> uptime;
-    private final Backoff backoff = new Backoff(Duration.ofSeconds(2), LONGEST);
+    private final Retries retries = new Retries(Duration.ofSeconds(2), LONGEST);
     private @Nullable Duration lastAt;
     private Duration gap = Duration.ZERO;
 
@@ -25,14 +25,14 @@ final class RebuildPace {
 
     void begun() {
         if (sinceLast().compareTo(LONGEST.multipliedBy(2)) > 0) {
-            backoff.reset();
+            retries.reset();
         }
         lastAt = uptime.get();
-        gap = backoff.next();
+        gap = retries.next();
     }
 
     void reset() {
-        backoff.reset();
+        retries.reset();
         gap = Duration.ZERO;
     }
 

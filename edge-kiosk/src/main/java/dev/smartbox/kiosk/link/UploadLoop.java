@@ -20,7 +20,7 @@ public final class UploadLoop implements AutoCloseable {
     private final Supplier<KioskReport> health;
     private final Duration interval;
     private final Loop loop = new Loop("upload", this::step);
-    private final Backoff retry = new Backoff(Duration.ofMillis(500), Duration.ofSeconds(10));
+    private final Retries retry = new Retries(Duration.ofMillis(500), Duration.ofSeconds(10));
     private @Nullable Duration lastTick;
     private @Nullable KioskReport reported;
     private boolean wasOnline;
@@ -103,7 +103,7 @@ public final class UploadLoop implements AutoCloseable {
     private void prune() {
         boolean found;
         do {
-            found = journal.prune(clock.read().now());
+            found = clock.settledTime().filter(journal::prune).isPresent();
         } while (found);
     }
 

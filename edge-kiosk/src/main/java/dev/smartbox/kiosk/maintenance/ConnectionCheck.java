@@ -3,6 +3,7 @@ package dev.smartbox.kiosk.maintenance;
 import dev.smartbox.kiosk.link.Causes;
 import dev.smartbox.kiosk.link.HubTrust;
 import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.program.Failure;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -106,7 +107,12 @@ public final class ConnectionCheck {
     }
 
     private void tryToken() {
-        parts.feed().syncOnce();
+        try {
+            parts.feed().syncOnce();
+        } catch (StoreFailure e) {
+            note(Step.TOKEN, false, "the cache cannot be written: " + e.getMessage());
+            return;
+        }
         Optional<String> offline = parts.feed().offlineBecause();
         note(Step.TOKEN, offline.isEmpty(), offline.orElse("the hub knows this kiosk"));
     }

@@ -2,6 +2,7 @@ package dev.smartbox.kiosk.screen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.wire.BadJson;
 import dev.smartbox.protocol.wire.Json;
@@ -25,7 +26,7 @@ final class Replies {
         return (request, response) -> {
             try {
                 json(response, function.apply(request));
-            } catch (BadJson | Failure refusal) {
+            } catch (BadJson | Failure | StoreFailure refusal) {
                 problem(response, Status.BAD_REQUEST_400, String.valueOf(refusal.getMessage()));
             }
         };

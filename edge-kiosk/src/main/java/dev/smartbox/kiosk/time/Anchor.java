@@ -3,28 +3,47 @@ package dev.smartbox.kiosk.time;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A trusted time, tied to the machine's uptime. While the machine stays up, nothing done to its wall clock matters.
  *
- * @param offset what to add to the wall clock; of use after a reboot, if the clock has a battery
+ * @param offset what to add to the wall clock after a reboot, if it has a battery; missing once it has gone back
+ * @param leapt the time that the latest leap, ahead or back, ended at
  */
-record Anchor(String bootId, Duration uptime, Instant time, Duration offset, HighWater reached) {
+record Anchor(
+        String bootId,
+        Duration uptime,
+        Instant time,
+        @Nullable Duration offset,
+        HighWater reached,
+        Instant leapt) {
     /** How far a battery clock may be behind the last trusted time, for drift, before it has gone back. */
     private static final Duration DRIFT = Duration.ofMinutes(1);
 
-    static Anchor at(Machine machine, Instant time, HighWater reached) {
-        return at(machine, machine.uptime().get(), time, reached);
-    }
+    /** How long a leap may yet turn out to be a mistake. */
+    private static final Duration DOUBT = Duration.ofDays(3);
 
-    private static Anchor at(Machine machine, Duration uptime, Instant time, HighWater reached) {
-        Duration offset = Duration.between(machine.wall().instant(), time);
-        return new Anchor(machine.bootId(), uptime, time, offset, reached);
-    }
+    /** Before the first confirmation. */
+    static final Anchor NONE = new Anchor("", Duration.ZERO, Instant.EPOCH, null, HighWater.NONE, Instant.EPOCH);
 
     /** See {@link Reading#latest()}. */
     Instant latest() {
         return reached.latest();
+    }
+
+    boolean isSettled() {
+        return time.isAfter(leapt.plus(DOUBT));
+    }
+
+    /** The anchor for a time that someone or something has given. */
+    Anchor setTo(Machine machine, Instant given, HighWater nowReached) {
+        boolean leap = HighWater.isLeap(Duration.between(time, given).abs());
+        return at(machine, machine.uptime().get(), given, nowReached, leap ? given : leapt);
+    }
+
+    Anchor withoutBattery() {
+        return new Anchor(bootId, uptime, time, null, reached, leapt);
     }
 
     /** The same anchor brought up to the present, or nothing if the present cannot be trusted. */
@@ -35,11 +54,20 @@ record Anchor(String bootId, Duration uptime, Instant time, Duration offset, Hig
                 return Optional.empty();
             }
             Instant then = time.plus(now.minus(uptime));
-            return Optional.of(at(machine, now, then, reached.byPassingTime(then)));
+            return Optional.of(at(machine, now, then, reached.byPassingTime(then), leapt));
         }
+        if (!battery || offset == null) {
+            return Optional.empty();
+        }
+
         Instant byBattery = machine.wall().instant().plus(offset);
-        return battery && !byBattery.isBefore(latest().minus(DRIFT))
-                ? Optional.of(at(machine, byBattery, reached.byBattery(byBattery)))
-                : Optional.empty();
+        return byBattery.isBefore(latest().minus(DRIFT))
+                ? Optional.empty()
+                : Optional.of(setTo(machine, byBattery, reached.byBattery(byBattery)));
+    }
+
+    private static Anchor at(Machine machine, Duration uptime, Instant time, HighWater reached, Instant leapt) {
+        Duration offset = Duration.between(machine.wall().instant(), time);
+        return new Anchor(machine.bootId(), uptime, time, offset, reached, leapt);
     }
 }

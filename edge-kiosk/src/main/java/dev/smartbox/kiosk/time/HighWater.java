@@ -47,7 +47,7 @@ record HighWater(Instant latest, Duration unconfirmed, Duration leapt) {
         return isLeap(step) ? step : Duration.ZERO;
     }
 
-    private static boolean isLeap(Duration step) {
+    static boolean isLeap(Duration step) {
         return step.compareTo(LEAP) > 0;
     }
 

@@ -13,10 +13,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** The kiosk's time. It is trusted once confirmed since the machine booted, or by a battery if it has not gone back. */
 public final class KioskClock {
@@ -28,8 +28,8 @@ public final class KioskClock {
     private final boolean battery;
     private final Path file;
     private final Object saving = new Object();
-    private @Nullable Anchor anchor;
-    private volatile @Nullable Anchor saved;
+    private Anchor anchor;
+    private volatile Anchor saved;
 
     public KioskClock(DataFolder folder, Machine machine, boolean battery) {
         this.machine = machine;
@@ -37,25 +37,30 @@ public final class KioskClock {
         file = folder.resolve("clock");
         anchor = load(file);
         saved = anchor;
+
+        if (battery && anchor.offset() != null && anchor.advanced(machine, true).isEmpty()) {
+            // Otherwise a clock that has gone back would be trusted again as soon as it passed the last trusted time.
+            anchor = anchor.withoutBattery();
+            save();
+        }
     }
 
-    private static @Nullable Anchor load(Path file) {
+    private static Anchor load(Path file) {
         try {
             return Seal.open(Files.readString(file), Anchor.class);
         } catch (IOException | StoreFailure | BadJson neverConfirmed) {
-            return null;
+            return Anchor.NONE;
         }
     }
 
     public synchronized Reading read() {
-        Anchor advanced =
-                anchor == null ? null : anchor.advanced(machine, battery).orElse(null);
+        Anchor advanced = anchor.advanced(machine, battery).orElse(null);
         if (advanced == null) {
-            Instant latest = anchor == null ? Instant.EPOCH : anchor.latest();
+
             return new Reading(
                     machine.wall().instant().truncatedTo(ChronoUnit.MILLIS),
                     false,
-                    latest,
+                    anchor.latest(),
                     machine.bootId(),
                     machine.uptime().get());
         }
@@ -66,6 +71,12 @@ public final class KioskClock {
                 advanced.latest(),
                 advanced.bootId(),
                 advanced.uptime());
+    }
+
+    /** The time to delete by: a trusted one that has not leapt in the last days, since a leap may be a mistake. */
+    public synchronized Optional<Instant> settledTime() {
+        Reading reading = read();
+        return reading.trusted() && anchor.isSettled() ? Optional.of(reading.now()) : Optional.empty();
     }
 
     /** The machine's own time, then the kiosk's: its trusted time, or else the last that it trusted. */
@@ -90,7 +101,7 @@ public final class KioskClock {
         Reading before;
         synchronized (this) {
             before = read();
-            anchor = Anchor.at(machine, time, moving.apply(anchor == null ? HighWater.NONE : anchor.reached()));
+            anchor = anchor.setTo(machine, time, moving.apply(anchor.reached()));
         }
         if (!before.trusted() || Duration.between(before.now(), time).abs().compareTo(WORTH_SAVING) > 0) {
             save();
@@ -100,9 +111,8 @@ public final class KioskClock {
     /** Saves at most once a minute, to spare the SD card. */
     public void saveIfDue() {
         Reading reading = read();
-        Anchor last = saved;
-        if (reading.trusted()
-                && (last == null || reading.now().isAfter(last.time().plus(SAVE_EVERY)))) {
+
+        if (reading.trusted() && reading.now().isAfter(saved.time().plus(SAVE_EVERY))) {
             save();
         }
     }
@@ -111,7 +121,7 @@ public final class KioskClock {
     public void save() {
         synchronized (saving) {
             Anchor current = current();
-            if (current == null) {
+            if (current.equals(Anchor.NONE)) {
                 return;
             }
             saved = current;
@@ -123,7 +133,7 @@ public final class KioskClock {
         }
     }
 
-    private synchronized @Nullable Anchor current() {
+    private synchronized Anchor current() {
         read();
         return anchor;
     }

@@ -1,11 +1,16 @@
 package dev.smartbox.kiosk.time;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.format.DateTimeParseException;
 import java.util.UUID;
 import java.util.function.Supplier;
 
@@ -16,9 +21,23 @@ import java.util.function.Supplier;
  * @param bootId differs after each boot
  */
 public record Machine(InstantSource wall, Supplier<Duration> uptime, String bootId) {
-    /** On Linux, {@code nanoTime} counts from the boot, so it carries on from one process to the next. */
     public static Machine real() {
-        return new Machine(InstantSource.system(), () -> Duration.ofNanos(System.nanoTime()), linuxBootId());
+        return new Machine(InstantSource.system(), () -> sinceBoot(Path.of("/proc/uptime")), linuxBootId());
+    }
+
+    /**
+     * On Linux {@code nanoTime} counts from the boot, so it carries on from one process to the next. It leaves out time in
+     * suspend, which the kernel's coarser file includes.
+     */
+    static Duration sinceBoot(Path uptimeFile) {
+        Duration awake = Duration.ofNanos(System.nanoTime());
+        // A stream, since an interrupt would fail a read through a channel.
+        try (InputStream in = new FileInputStream(uptimeFile.toFile())) {
+            Duration all = Duration.parse("PT" + new String(in.readAllBytes(), US_ASCII).split(" ", 2)[0] + "S");
+            return all.compareTo(awake) > 0 ? all : awake;
+        } catch (IOException | DateTimeParseException notLinux) {
+            return awake;
+        }
     }
 
     /** A machine whose uptime moves as the given clock does. */

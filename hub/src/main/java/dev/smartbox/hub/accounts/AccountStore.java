@@ -3,12 +3,16 @@ package dev.smartbox.hub.accounts;
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.db.Values;
+import dev.smartbox.program.Backoff;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 
 /** Writes {@code accounts}. */
 final class AccountStore {
+    private static final Backoff AFTER_REFUSAL = new Backoff(Duration.ofSeconds(2), Duration.ofMinutes(5));
+
     private AccountStore() {}
 
     /** Notes the address before Keycloak is asked, so that an erasure finds even an account made just before a crash. */
@@ -53,7 +57,7 @@ final class AccountStore {
                 failures,
                 now,
                 task instanceof Task.Follow follow ? follow.revision() : 0,
-                now.plus(Backoff.AFTER_REFUSAL.after(failures)),
+                now.plus(AFTER_REFUSAL.after(failures)),
                 reason,
                 task.userId());
     }

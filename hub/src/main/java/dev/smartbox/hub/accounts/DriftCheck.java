@@ -33,7 +33,7 @@ final class DriftCheck {
             if (++failures == 1) {
                 LOG.warning("Accounts cannot be checked. " + e.getMessage());
             }
-            return Backoff.AFTER_OUTAGE.after(failures);
+            return Reconciler.AFTER_OUTAGE.after(failures);
         }
     }
 

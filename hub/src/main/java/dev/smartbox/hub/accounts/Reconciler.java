@@ -3,6 +3,7 @@ package dev.smartbox.hub.accounts;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Lease;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.program.Backoff;
 import dev.smartbox.provisioning.keycloak.Realm;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,6 +13,8 @@ import java.util.logging.Logger;
 
 /** Closes the difference between wanted and applied accounts, on one replica at a time. */
 final class Reconciler {
+    static final Backoff AFTER_OUTAGE = new Backoff(Duration.ofSeconds(1), Duration.ofSeconds(30));
+
     private static final Logger LOG = Logger.getLogger(Reconciler.class.getName());
     private static final int TASKS_PER_ROUND = 200;
     private static final Duration SHORTEST_REST = Duration.ofMillis(500);
@@ -81,6 +84,6 @@ final class Reconciler {
             LOG.warning("Accounts wait. " + outage.get());
         }
         failedRounds = outage.isPresent() ? failedRounds + 1 : 0;
-        return failedRounds == 0 ? Duration.ZERO : Backoff.AFTER_OUTAGE.after(failedRounds);
+        return failedRounds == 0 ? Duration.ZERO : AFTER_OUTAGE.after(failedRounds);
     }
 }

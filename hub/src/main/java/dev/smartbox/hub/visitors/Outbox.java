@@ -8,6 +8,7 @@ import dev.smartbox.hub.upstream.ConfigStore;
 import dev.smartbox.hub.upstream.Upstream;
 import dev.smartbox.hub.upstream.UpstreamConfig;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.program.Backoff;
 import dev.smartbox.program.Loop;
 import dev.smartbox.provisioning.ergoflow.ErgoFlow;
 import dev.smartbox.provisioning.ergoflow.UpstreamFailure;
@@ -24,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Outbox implements AutoCloseable {
     private static final Duration IDLE = Duration.ofSeconds(2);
-    private static final Duration FIRST_RETRY = Duration.ofSeconds(2);
-    private static final Duration LONGEST_RETRY = Duration.ofMinutes(15);
+    private static final Backoff RETRY = new Backoff(Duration.ofSeconds(2), Duration.ofMinutes(15));
     private static final Duration GIVE_UP_AFTER = Duration.ofDays(7);
 
     /** While one replica is sending a report, the others leave it alone for this long. */
@@ -96,9 +96,8 @@ public final class Outbox implements AutoCloseable {
     }
 
     private @Nullable Instant nextAttempt(Visitor visitor) {
-        int doublings = Math.min(requireNonNull(visitor.report()).attempts() - 1, 20);
-        Instant next =
-                clock.instant().plusSeconds(Math.min(FIRST_RETRY.toSeconds() << doublings, LONGEST_RETRY.toSeconds()));
+        Instant next = clock.instant()
+                .plus(RETRY.after(requireNonNull(visitor.report()).attempts()));
         return next.isAfter(visitor.validUntil().plus(GIVE_UP_AFTER)) ? null : next;
     }
 
