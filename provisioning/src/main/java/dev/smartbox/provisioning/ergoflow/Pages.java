@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -17,19 +18,25 @@ final class Pages {
     /** Once page 0 has kept failing with a 500 while the list itself was fine, other lists do not wait on it. */
     private volatile boolean pageZeroCrashes;
 
+    private volatile boolean mayBeCut;
+
     Pages(Session session, Profile profile) {
         this.session = session;
         this.profile = profile;
     }
 
     <T> Set<T> readAll(Request list, Listing<T> listing) {
-        readPageZero(list, listing::add);
+        int pagesWithNews = readPageZero(list, listing::add) > 0 ? 1 : 0;
 
         boolean repeated = false;
         for (int page = 1; page <= MAX_PAGES; page++) {
             int known = listing.records().size();
             int size = read(list.withParameter(profile.pageParameter(), page), listing::add);
             boolean broughtNews = listing.records().size() > known;
+            pagesWithNews += broughtNews ? 1 : 0;
+            if (repeated && pagesWithNews == 1 && size == profile.perPage()) {
+                refuseIfCut(list);
+            }
             if (size == 0 || (repeated && !broughtNews)) {
                 return listing.records();
             }
@@ -40,6 +47,33 @@ final class Pages {
             repeated = !broughtNews && page > 1;
         }
         throw list.failure("it goes on past the limit of " + MAX_PAGES + " pages; check the profile's perPage");
+    }
+
+    /** Every page was the same, and exactly full: either the list ends there, or pages are asked for by another name. */
+    private void refuseIfCut(Request list) {
+        Request larger = list.withParameter(profile.pageParameter(), 1)
+                .withParameter(profile.perPageParameter(), profile.perPage() + 1);
+        int size = 0;
+        try {
+            size = session.call(larger, body -> Replies.records(body, ignored -> {}));
+        } catch (UpstreamFailure failure) {
+            if (!isRefusal(failure)) {
+                throw failure;
+            }
+        }
+
+        if (size > profile.perPage()) {
+            throw list.failure("every page is the same though the list goes on; check the profile's pageParameter");
+        }
+        mayBeCut = true;
+    }
+
+    /** A sentence for the admin, if a list could not be told from a first page. */
+    Optional<String> warning() {
+        return mayBeCut
+                ? Optional.of("A list gave the same " + profile.perPage()
+                        + " records on every page; if it holds more, check the profile's pageParameter.")
+                : Optional.empty();
     }
 
     /** Reads only the first page, and returns its size. */

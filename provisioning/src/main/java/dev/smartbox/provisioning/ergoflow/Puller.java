@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 
 /** One pull: the people on one thread, and meanwhile the groups, a few at a time. */
 record Puller(Pages pages, Profile profile, Patience patience) {
@@ -31,7 +32,8 @@ record Puller(Pages pages, Profile profile, Patience patience) {
                 return new Pull(
                         resultOf(people),
                         resultOf(groups),
-                        time.warning().stream().toList());
+                        Stream.concat(time.warning().stream(), pages.warning().stream())
+                                .toList());
             } finally {
                 threads.shutdownNow();
             }

@@ -81,6 +81,22 @@ class PagingTest extends AgainstSimulator {
     }
 
     @Test
+    void aWrongPageParameterDoesNotPassTheFirstPageForTheList() {
+        changeProfile("pageParameter", "strona");
+        changeProfile("perPage", 5);
+
+        assertPullFails("check the profile's pageParameter");
+    }
+
+    @Test
+    void aListThatMayBeOnlyItsFirstPageIsReported() {
+        changeProfile("pageParameter", "strona");
+        changeProfile("perPage", 10);
+
+        assertThat(pull().warnings()).singleElement().asString().contains("the same 10 records on every page");
+    }
+
+    @Test
     void aShortPageDoesNotEndTheList() {
         faults.spoil(1, Call.usersPage(2), page -> Answer.records(List.of(Map.of("userNumber", "1"))));
 
