@@ -4,11 +4,13 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Lease;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.hub.web.Router;
+import dev.smartbox.program.Loop;
 import dev.smartbox.program.PrivateFiles;
 import io.helidon.webserver.WebServer;
 import java.net.URI;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A running hub. */
@@ -16,12 +18,14 @@ public final class Hub implements AutoCloseable {
     private final Database database;
     private final Parts parts;
     private final WebServer server;
+    private final Optional<Loop> renewals;
     private final URI address;
 
-    private Hub(Database database, Parts parts, WebServer server, URI address) {
+    private Hub(Database database, Parts parts, WebServer server, Optional<Loop> renewals, URI address) {
         this.database = database;
         this.parts = parts;
         this.server = server;
+        this.renewals = renewals;
         this.address = address;
     }
 
@@ -38,7 +42,9 @@ public final class Hub implements AutoCloseable {
 
             WebServer server = listener.start(new Router(parts.routes, parts::gate, settings.proxies()));
             parts.start();
-            return new Hub(database, parts, server, listener.address(server));
+            Optional<Loop> renewals = listener.renewals(server, clock);
+            renewals.ifPresent(Loop::start);
+            return new Hub(database, parts, server, renewals, listener.address(server));
         } catch (RuntimeException e) {
             database.close();
             throw e;
@@ -55,6 +61,7 @@ public final class Hub implements AutoCloseable {
 
     @Override
     public void close() {
+        renewals.ifPresent(Loop::close);
         parts.close();
         server.stop();
         database.close();

@@ -1,12 +1,16 @@
 package dev.smartbox.hub;
 
+import dev.smartbox.hub.tls.Renewals;
 import dev.smartbox.hub.tls.ServerCertificate;
 import dev.smartbox.hub.web.Router;
 import dev.smartbox.program.Failure;
+import dev.smartbox.program.Loop;
 import io.helidon.common.tls.Tls;
 import io.helidon.webserver.WebServer;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.time.Clock;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where a hub listens. Port 0 takes a free one, and with no certificate it speaks plain HTTP. */
@@ -37,6 +41,13 @@ public record Listener(String host, int port, @Nullable ServerCertificate certif
         } catch (UncheckedIOException | IllegalArgumentException | IllegalStateException e) {
             throw new Failure("Cannot listen on " + host + ":" + port + ": " + Failure.causeOf(e) + ".", e);
         }
+    }
+
+    /** The loop that gives the server each renewed certificate, if it has one at all. */
+    Optional<Loop> renewals(WebServer server, Clock clock) {
+        return Optional.ofNullable(certificate)
+                .map(first -> new Renewals(first, renewed -> server.reloadTls(renewed.tls()), clock))
+                .map(renewals -> new Loop("certificate", renewals::check));
     }
 
     URI address(WebServer server) {

@@ -9,7 +9,6 @@ import dev.smartbox.program.Program;
 import dev.smartbox.program.Version;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,6 @@ import picocli.CommandLine.Spec;
 final class ServeCommand implements Callable<Integer> {
     private static final Logger LOG = Logger.getLogger(ServeCommand.class.getName());
     private static final int MAX_PORT = 65_535;
-    private static final Duration EXPIRY_NOTICE = Duration.ofDays(14);
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -64,25 +62,21 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > MAX_PORT) {
             throw misuse("--port takes a number from 0 to " + MAX_PORT);
         }
-        Clock clock = Clock.systemUTC();
-        Hub hub = Hub.start(data.settings(), new Listener(host, port, certificate(clock)), clock, this::showPassword);
+        Hub hub = Hub.start(
+                data.settings(), new Listener(host, port, certificate()), Clock.systemUTC(), this::showPassword);
         LOG.info("SmartBox " + Version.current() + " hub is at " + hub.address());
         Program.serveUntilStopped(hub);
         return 0;
     }
 
-    private @Nullable ServerCertificate certificate(Clock clock) {
+    private @Nullable ServerCertificate certificate() {
         if (certificateFile == null && keyFile == null) {
             return null;
         }
         if (certificateFile == null || keyFile == null) {
             throw misuse("--tls-cert and --tls-key go together");
         }
-        ServerCertificate certificate = ServerCertificate.read(certificateFile, keyFile);
-        if (certificate.expiresAt().isBefore(clock.instant().plus(EXPIRY_NOTICE))) {
-            LOG.warning("The TLS certificate is valid only until " + certificate.expiresAt());
-        }
-        return certificate;
+        return ServerCertificate.read(certificateFile, keyFile);
     }
 
     /** A service's standard output ends in its log, which is no place for a password. */

@@ -15,10 +15,14 @@ import java.util.Optional;
 
 /** The hub's certificate, the authorities between it and a root, and its key. */
 public final class ServerCertificate {
+    private final Path certificateFile;
+    private final Path keyFile;
     private final List<X509Certificate> chain;
     private final PrivateKey key;
 
-    private ServerCertificate(List<X509Certificate> chain, PrivateKey key) {
+    private ServerCertificate(Path certificateFile, Path keyFile, List<X509Certificate> chain, PrivateKey key) {
+        this.certificateFile = certificateFile;
+        this.keyFile = keyFile;
         this.chain = chain;
         this.key = key;
     }
@@ -30,13 +34,18 @@ public final class ServerCertificate {
         for (X509Certificate own : all) {
             Optional<PrivateKey> key = PrivateKeys.matching(block, own.getPublicKey());
             if (key.isPresent()) {
-                return new ServerCertificate(chainFrom(own, all), key.get());
+                return new ServerCertificate(certificateFile, keyFile, chainFrom(own, all), key.get());
             }
         }
         throw new Failure("The key in " + keyFile + " does not belong to the certificate in " + certificateFile + ".");
     }
 
-    public Instant expiresAt() {
+    /** What the files hold now, if that is another chain. */
+    Optional<ServerCertificate> renewed() {
+        return Optional.of(read(certificateFile, keyFile)).filter(now -> !now.chain.equals(chain));
+    }
+
+    Instant expiresAt() {
         return chain.getFirst().getNotAfter().toInstant();
     }
 

@@ -2,18 +2,25 @@ package dev.smartbox.testbed.hub;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
+import static org.awaitility.Awaitility.await;
 
 import dev.smartbox.hub.Hub;
 import dev.smartbox.hub.HubSettings;
 import dev.smartbox.hub.Listener;
+import dev.smartbox.hub.tls.Renewals;
 import dev.smartbox.hub.tls.ServerCertificate;
 import dev.smartbox.program.Failure;
 import dev.smartbox.testbed.rig.Authority;
-import dev.smartbox.testbed.rig.HubClient;
+import dev.smartbox.testbed.rig.Wait;
 import java.io.IOException;
 import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.cert.Certificate;
 import java.time.Clock;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -84,13 +91,44 @@ class CertificateTest {
                 .hasMessageMatching(sentence.replace("*", ".*"));
     }
 
+    @Test
+    void aRenewedCertificateIsServedWithoutARestartAndABrokenRenewalIsNot() throws Exception {
+        Authority.Issued issued = authority.issue("renewed");
+        ServerCertificate first = ServerCertificate.read(issued.chain(), issued.key());
+        try (Hub hub = start(first)) {
+            Certificate old = servedBy(hub);
+
+            Files.copy(good.key(), issued.key(), StandardCopyOption.REPLACE_EXISTING);
+            Renewals halfWay = new Renewals(first, broken -> fail("It was served"), Clock.systemUTC());
+            assertThatThrownBy(halfWay::check).hasMessageContaining("does not belong");
+            assertThat(servedBy(hub)).isEqualTo(old);
+
+            Files.copy(good.chain(), issued.chain(), StandardCopyOption.REPLACE_EXISTING);
+            await().atMost(Wait.PATIENCE).until(() -> !servedBy(hub).equals(old));
+        }
+    }
+
     private static void assertServes(ServerCertificate certificate) throws Exception {
-        HubSettings settings = HubSettings.of(folder.resolve("hub"), Map.of("SMARTBOX_BCRYPT_COST", "4"));
-        try (Hub hub = Hub.start(settings, new Listener("127.0.0.1", 0, certificate), Clock.systemUTC(), first -> {});
-                HttpClient http = authority.client().build()) {
+        try (Hub hub = start(certificate)) {
             assertThat(hub.address()).hasScheme("https");
-            assertThat(new HubClient(hub.address(), http).get("/health/ready").status())
-                    .isEqualTo(200);
+            assertThat(servedBy(hub)).isNotNull();
+        }
+    }
+
+    private static Hub start(ServerCertificate certificate) {
+        HubSettings settings = HubSettings.of(folder.resolve("hub"), Map.of("SMARTBOX_BCRYPT_COST", "4"));
+        return Hub.start(settings, new Listener("127.0.0.1", 0, certificate), Clock.systemUTC(), first -> {});
+    }
+
+    /** On a new connection, which also shows that the hub is ready. */
+    private static Certificate servedBy(Hub hub) throws Exception {
+        try (HttpClient http = authority.client().build()) {
+            HttpResponse<Void> reply = http.send(
+                    HttpRequest.newBuilder(hub.address().resolve("/health/ready"))
+                            .build(),
+                    HttpResponse.BodyHandlers.discarding());
+            assertThat(reply.statusCode()).isEqualTo(200);
+            return reply.sslSession().orElseThrow().getPeerCertificates()[0];
         }
     }
 }
