@@ -110,10 +110,8 @@ record Evidence(
                     details.cards().isEmpty() ? Finding.NO_CARD : Finding.NUMBER_IS_NO_CARD);
         }
 
-        boolean inDoubt = details.person().identityInDoubt();
-        long usable = cards.stream()
-                .filter(card -> !card.blocked() && !(card.extra() && inDoubt))
-                .count();
+        long usable =
+                cards.stream().filter(card -> card.isUsableBy(details.person())).count();
         if (usable == 0) {
             return new Step(
                     Stage.CARD,

@@ -48,7 +48,7 @@ public final class Metrics {
                 "keycloak_backlog",
                 "People whose Keycloak account has yet to follow the hub.",
                 accounts.progress().pending());
-        kiosks(scrape, machines.all().stream().filter(Machine::inService).toList());
+        kiosks(scrape, Fleet.of(machines).kiosks());
 
         Counter decisions = scrape.counters("decisions_total", "Decisions that kiosks have uploaded.", "result");
         database.read(DecisionCounts::totals)

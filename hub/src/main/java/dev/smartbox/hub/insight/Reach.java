@@ -41,7 +41,7 @@ public final class Reach {
 
     public boolean groupsHaveGone(Rule.@Nullable Admit admit) {
         List<String> groups = groups(admit);
-        return !groups.isEmpty() && listed(groups).isEmpty();
+        return allGone(groups, listed(groups));
     }
 
     /** The kiosks whose rule names groups, none of which ErgoFlow lists any more. */
@@ -51,9 +51,12 @@ public final class Reach {
                 .toList());
         return kiosks.stream()
                 .filter(kiosk -> !kiosk.revoked())
-                .filter(kiosk -> !groups(kiosk.rule().admit()).isEmpty())
-                .filter(kiosk -> groups(kiosk.rule().admit()).stream().noneMatch(listed::contains))
+                .filter(kiosk -> allGone(groups(kiosk.rule().admit()), listed))
                 .toList();
+    }
+
+    private static boolean allGone(List<String> groups, Set<String> listed) {
+        return !groups.isEmpty() && groups.stream().noneMatch(listed::contains);
     }
 
     private Set<String> listed(List<String> groups) {

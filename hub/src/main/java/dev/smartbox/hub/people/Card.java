@@ -15,9 +15,14 @@ public record Card(String id, String userId, String label, CredentialHash hash, 
                 UUID.randomUUID().toString(), userId, "ErgoFlow #" + employee.writtenNumber(), hash, false, blocked);
     }
 
-    /** Whether kiosks should accept it, given its holder. A doubt suspends extra cards. */
+    /** Whether kiosks should accept it, given its holder. */
     public boolean worksFor(Person holder) {
-        return holder.active() && !blocked && !(extra && holder.identityInDoubt());
+        return holder.active() && isUsableBy(holder);
+    }
+
+    /** Whether the card itself is in order. A doubt suspends extra cards. */
+    public boolean isUsableBy(Person holder) {
+        return !blocked && !(extra && holder.identityInDoubt());
     }
 
     @Override

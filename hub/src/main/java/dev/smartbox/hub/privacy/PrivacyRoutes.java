@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Export and erasure, by user id or by ErgoFlow's number. */
 public final class PrivacyRoutes {
-    private static final String MIRRORED = "/integrations/ergoflow/users/{userNumber}";
+    private static final String MIRRORED = "/integrations/ergoflow/users/{+userNumber}";
 
     private final Dossiers dossiers;
     private final Erasure erasure;

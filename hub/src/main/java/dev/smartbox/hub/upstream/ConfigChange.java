@@ -53,7 +53,6 @@ public record ConfigChange(
 
     public static final int MAX_INTERVAL_MINUTES = 7 * 24 * 60;
 
-    private static final int MAX_URL = 500;
     private static final int MAX_EMAIL = 254;
     private static final int MAX_SECRET = 8000;
 
@@ -104,7 +103,7 @@ public record ConfigChange(
 
     /** The address as it would be stored. */
     public static @Nullable String checkedUrl(String text) {
-        String url = Input.textOrEmpty("baseUrl", text, MAX_URL);
+        String url = Input.textOrEmpty("baseUrl", text, Endpoint.MAX_URL);
         return url.isEmpty()
                 ? null
                 : Refusal.unlessValid("bad_url", () -> Endpoint.baseUrl(url)).toString();

@@ -82,8 +82,14 @@ public final class Call {
 
     /** A segment of the path, decoded once. It is taken from the raw path so that it may hold a slash or a plus. */
     public String path(String name) {
-        int position = List.of(pattern.replace("{+", "{").split("/", -1)).indexOf("{" + name + "}");
-        String segment = request.prologue().uriPath().rawPath().split("/", -1)[position];
+        List<String> names = List.of(pattern.replace("{+", "{").split("/", -1));
+        String[] segments = request.prologue().uriPath().rawPath().split("/", -1);
+        if (segments.length != names.size()) {
+            // Helidon chose the route by the decoded path, in which an encoded slash is a separator.
+            throw Refusal.notFound("route");
+        }
+
+        String segment = segments[names.indexOf("{" + name + "}")];
         return Refusal.unlessValid("bad_path", () -> URLDecoder.decode(segment.replace("+", "%2B"), UTF_8));
     }
 

@@ -15,12 +15,7 @@ public record Route(Method method, String path, Audience audience, Handler handl
         PANEL,
 
         /** Any browser: the panel's sign-in page and its static files. */
-        PANEL_OPEN;
-
-        /** Pages are no part of the API. */
-        public boolean isPanel() {
-            return this == PANEL || this == PANEL_OPEN;
-        }
+        PANEL_OPEN
     }
 
     /** Parses, calls and renders. */

@@ -5,7 +5,7 @@ import java.net.URISyntaxException;
 
 /** Where an ErgoFlow is, and how to speak to it. */
 public record Endpoint(URI baseUrl, SignIn signIn, Profile profile) {
-    private static final int MAX_URL = 500;
+    public static final int MAX_URL = 500;
     private static final int MAX_PORT = 65_535;
 
     public Endpoint {

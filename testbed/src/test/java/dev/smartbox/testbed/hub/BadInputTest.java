@@ -81,6 +81,8 @@ class BadInputTest {
             POST /visitors | {"name":"G","machineId":"KIOSK","validFrom":"soon","validUntil":"later"}   | 400 | validFrom
             PUT /maintenance-pin    | {"pin":"123"}                                  | 400 | 6 to 12
             PUT /users              | {}                                             | 405 | method
+            GET /users%2Fx          |                                                | 404 | no such route
+            DELETE /integrations/ergoflow/users/12%2F34 |                            | 404 | no such user
             GET /nowhere            |                                                | 404 | no such route
             """)
     void aMistakeIsRefusedByName(String request, String body, int status, String cause) {

@@ -65,7 +65,8 @@ class OpenApiTest {
     @Test
     void itHasTheHubsRoutesWithTheirCallersAndNoOthers() {
         List<String> routes = site.hub().routes().stream()
-                .filter(route -> !route.audience().isPanel() && !route.path().matches(THESE_DOCS))
+                .filter(route -> !route.audience().name().startsWith("PANEL")
+                        && !route.path().matches(THESE_DOCS))
                 .map(route -> route.method().text() + " " + route.path().replace("{+", "{") + " for "
                         + route.audience().name().toLowerCase(Locale.ROOT))
                 .toList();

@@ -44,7 +44,8 @@ class PanelGateTest extends OverHttp {
         site.signIn();
         String ofAnotherSession = new PanelClient(site).csrfToken("/dashboard/account");
 
-        assertThat(routes(route -> route.audience().isPanel() && route.method().equals(Method.POST)))
+        assertThat(routes(route -> route.audience().name().startsWith("PANEL")
+                        && route.method().equals(Method.POST)))
                 .isNotEmpty()
                 .allSatisfy(route -> {
                     assertThat(panel.postAsItIs(path(route), Map.of("do", "sign-out"))
