@@ -12,8 +12,8 @@
     <p class="muted">${ui.t("sign-in.lead")}</p>
     @template.kit.notice(ui)
     @if(model.problem() != null)@template.kit.note(tone = Tone.BAD, content = @`${ui.t(model.problem())}`)@endif
-    @if(model.keycloak())
-        <a id="keycloak" class="btn btn-plain w-100" href="/auth/keycloak">@template.kit.icon(Icon.KEY)${ui.t("sign-in.keycloak")}</a>
+    @if(model.keycloak() != null)
+        <a id="keycloak" class="btn btn-plain w-100" href="${model.keycloak()}">@template.kit.icon(Icon.KEY)${ui.t("sign-in.keycloak")}</a>
         <div class="or">${ui.t("sign-in.or")}</div>
     @endif
     @template.kit.form(form = form, submit = "sign-in.submit", content = @`

@@ -113,7 +113,7 @@ CREATE TABLE ergoflow_members (
 CREATE INDEX ergoflow_members_by_user ON ergoflow_members (user_number);
 
 -- doubted_name is the name that the person's rights were given under, while their identity is in doubt.
--- account_revision rises whenever the Keycloak account should change.
+-- account_revision rises whenever the Keycloak account should change, and admin_term when the person stops being an admin.
 CREATE TABLE users (
     id               VARCHAR PRIMARY KEY,
     email            VARCHAR NOT NULL UNIQUE,
@@ -125,6 +125,7 @@ CREATE TABLE users (
     blocked          BOOLEAN NOT NULL,
     doubted_name     VARCHAR,
     account_revision BIGINT NOT NULL DEFAULT 1,
+    admin_term       INT NOT NULL DEFAULT 0,
     search           VARCHAR NOT NULL
 );
 CREATE INDEX users_by_name ON users (search, id);
@@ -165,9 +166,11 @@ CREATE TABLE local_admin (
 INSERT INTO local_admin (id) VALUES (1);
 
 -- An admin whom only Keycloak knows has no row in users. The local admin's session has no Keycloak columns.
+-- A session ends with the admin_term that it was opened in, so an unblock does not bring it back.
 CREATE TABLE sessions (
     token_hash       VARCHAR PRIMARY KEY,
     user_id          VARCHAR REFERENCES users (id) ON DELETE CASCADE,
+    admin_term       INT,
     label            VARCHAR NOT NULL,
     keycloak_id      VARCHAR,
     keycloak_session VARCHAR,
@@ -199,14 +202,16 @@ CREATE TABLE sync_runs (
 );
 CREATE INDEX sync_runs_by_status ON sync_runs (status);
 
+-- former_holder is the user whom the note names, where the number has since gone to someone else.
 CREATE TABLE sync_changes (
-    run_id      VARCHAR NOT NULL REFERENCES sync_runs (id) ON DELETE CASCADE,
-    seq         INT NOT NULL,
-    outcome     VARCHAR NOT NULL,
-    user_number VARCHAR,
-    name        VARCHAR NOT NULL,
-    detail      VARCHAR NOT NULL,
-    search      VARCHAR NOT NULL,
+    run_id        VARCHAR NOT NULL REFERENCES sync_runs (id) ON DELETE CASCADE,
+    seq           INT NOT NULL,
+    outcome       VARCHAR NOT NULL,
+    user_number   VARCHAR,
+    former_holder VARCHAR,
+    name          VARCHAR NOT NULL,
+    detail        VARCHAR NOT NULL,
+    search        VARCHAR NOT NULL,
     PRIMARY KEY (run_id, seq)
 );
 CREATE INDEX sync_changes_by_user ON sync_changes (user_number);

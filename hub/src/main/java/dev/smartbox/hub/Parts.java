@@ -126,7 +126,7 @@ final class Parts implements AutoCloseable {
                 feed,
                 publisher,
                 audit,
-                List.of(machines::unname, Sessions::closeAll, Accounts::takeSignIn, FormerHolder::detachHistory));
+                List.of(machines::unname, Sessions::closeAll, Accounts::takeSignIn, FormerHolder::takeHistory));
 
         outbox = new Outbox(database, upstream, clock);
         Visitors visitors = new Visitors(database, site, feed, outbox, audit, clock);

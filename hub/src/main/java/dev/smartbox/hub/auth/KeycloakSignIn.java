@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sign-in with a Keycloak account: an access token on the API, and the code flow for the panel. */
 public final class KeycloakSignIn {
-    private static final String PANEL = "/dashboard/";
     private static final String REFUSED = "/dashboard/sign-in?problem=keycloak-refused";
     private static final String UNAVAILABLE = "/dashboard/sign-in?problem=keycloak-unavailable";
     private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
@@ -55,7 +54,7 @@ public final class KeycloakSignIn {
 
     private Reply depart(Call call) {
         return oidc.flatMap(keycloak -> keycloak.depart(call.origin()))
-                .map(departure -> redirect(departure.location(), departure.cookie()))
+                .map(departure -> redirect(departure.location(), departure.cookie(), Landing.remember(call)))
                 .orElseGet(() -> redirect(UNAVAILABLE));
     }
 
@@ -77,7 +76,9 @@ public final class KeycloakSignIn {
             return redirect(REFUSED, keycloak.forgetDeparture());
         }
         return redirect(
-                PANEL, keycloak.forgetDeparture(), SessionCookie.set(call, sessions.open(admin.get(), identity)));
+                Landing.recall(call),
+                keycloak.forgetDeparture(),
+                SessionCookie.set(call, sessions.open(admin.get(), identity)));
     }
 
     private static Reply redirect(String location, String... cookies) {

@@ -47,9 +47,10 @@ public final class Sessions {
             tx.update("DELETE FROM sessions WHERE expires_at <= ?", clock.instant());
             tx.update(
                     """
-                    INSERT INTO sessions (token_hash, user_id, label, keycloak_id, keycloak_session, expires_at)
-                    VALUES (?, (SELECT id FROM users WHERE id = ?), ?, ?, ?, ?)""",
+                    INSERT INTO sessions (token_hash, user_id, admin_term, label, keycloak_id, keycloak_session, expires_at)
+                    VALUES (?, (SELECT id FROM users WHERE id = ?), (SELECT admin_term FROM users WHERE id = ?), ?, ?, ?, ?)""",
                     Tokens.hash(token),
+                    actorId,
                     actorId,
                     session.label(),
                     session.accountId(),
@@ -81,7 +82,9 @@ public final class Sessions {
     /** A session that ends far ahead was opened by a clock that has since been corrected. */
     private Optional<Session> find(String token) {
         return database.read(tx -> tx.first(
-                "SELECT * FROM sessions WHERE token_hash = ? AND expires_at > ? AND expires_at < ?",
+                """
+                SELECT * FROM sessions s WHERE token_hash = ? AND expires_at > ? AND expires_at < ?
+                    AND NOT EXISTS (SELECT 1 FROM users u WHERE u.id = s.user_id AND u.admin_term <> s.admin_term)""",
                 row -> new Session(
                         row.text("label"), row.textOrNull("keycloak_id"), row.textOrNull("keycloak_session")),
                 Tokens.hash(token),

@@ -2,11 +2,11 @@ package dev.smartbox.hub.events;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.smartbox.hub.audit.Subject;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.db.Values;
 import dev.smartbox.hub.machines.MachineStore;
-import dev.smartbox.hub.people.Person;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.wire.KioskEvent;
 import java.time.Duration;
@@ -74,9 +74,17 @@ public final class EventStore {
         anonymise(tx, List.of(userId));
     }
 
-    /** Events made under another name keep that name, and stop being this person's. */
-    public static void keepOnlyOwn(Tx tx, Person person) {
-        tx.update("UPDATE events SET user_id = NULL WHERE user_id = ? AND name <> ?", person.id(), person.name());
+    /** The names that this user's events were made under. */
+    public static List<String> namesOf(Tx tx, String userId) {
+        return tx.list(
+                "SELECT DISTINCT name FROM events WHERE user_id = ? AND name IS NOT NULL",
+                row -> row.text("name"),
+                userId);
+    }
+
+    /** Gives a former holder the user's events that were made under their name. */
+    public static void handOver(Tx tx, String userId, Subject former) {
+        tx.update("UPDATE events SET user_id = ? WHERE user_id = ? AND name = ?", former.id(), userId, former.name());
     }
 
     /** A leaver's swipes were those of an unknown card, and carry its hash. */

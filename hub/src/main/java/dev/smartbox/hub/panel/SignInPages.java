@@ -1,22 +1,23 @@
 package dev.smartbox.hub.panel;
 
+import dev.smartbox.hub.auth.Landing;
 import dev.smartbox.hub.auth.SessionCookie;
 import dev.smartbox.hub.panel.view.Cookie;
 import dev.smartbox.hub.panel.view.Language;
+import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
+import dev.smartbox.provisioning.keycloak.SignInPaths;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Signing in and out, the password, and the language switch. */
 public final class SignInPages {
-    private static final Pattern INSIDE_PANEL = Pattern.compile("/dashboard(/[!-~&&[^\\\\]]{0,2000})?");
-
-    /** The sign-in page. {@code problem} is the key of what went wrong at Keycloak. */
-    public record SignIn(boolean keycloak, @Nullable String problem) {}
+    /** The sign-in page. {@code keycloak} is the way there, and {@code problem} the key of what went wrong there. */
+    public record SignIn(
+            @Nullable String keycloak, @Nullable String problem) {}
 
     private final Features hub;
 
@@ -39,10 +40,10 @@ public final class SignInPages {
             case "keycloak-unavailable" -> "sign-in.keycloak-unavailable";
             default -> null;
         };
-        return Cookie.SIGN_IN.set(
-                ui.call(),
-                ui.csrfToken(),
-                ui.show("signIn", new SignIn(hub.accounts().isConfigured(), problem)));
+        String keycloak = hub.accounts().isConfigured()
+                ? Link.to(SignInPaths.START).with("next", next(ui)).href()
+                : null;
+        return Cookie.SIGN_IN.set(ui.call(), ui.csrfToken(), ui.show("signIn", new SignIn(keycloak, problem)));
     }
 
     private Reply signIn(Ui ui) {
@@ -80,9 +81,7 @@ public final class SignInPages {
         return Cookie.LANGUAGE.set(ui.call(), language.tag(), Ui.redirect(next(ui)));
     }
 
-    /** The page that was asked for, provided that it is one of the panel's. */
     private static String next(Ui ui) {
-        String next = ui.here().get("next");
-        return INSIDE_PANEL.matcher(next).matches() ? next : Urls.HOME;
+        return Landing.of(ui.here().get("next"));
     }
 }

@@ -44,6 +44,7 @@ public final class Cards {
         Card card = new Card(
                 UUID.randomUUID().toString(), userId, Input.textOrEmpty("label", label, MAX_LABEL), hash, true, false);
         change(admin, userId, "card.add", (tx, person) -> {
+            person.requireNoDoubt();
             for (Card held : CardStore.byHashes(tx, List.of(hash))) {
                 throw Refusal.conflict(
                         "card_taken",

@@ -2,8 +2,8 @@ package dev.smartbox.hub.people;
 
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Digest;
-import dev.smartbox.provisioning.plan.Employee;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -18,11 +18,11 @@ final class Emails {
     private Emails() {}
 
     /** A number that cannot stand in an address gives way to its digest. The plus keeps the two kinds apart. */
-    static String of(Employee employee) {
-        String written = employee.writtenNumber().toLowerCase(Locale.ROOT);
+    static String of(CardNumber number, String writtenNumber) {
+        String written = writtenNumber.toLowerCase(Locale.ROOT);
         return PLAIN_NUMBER.matcher(written).matches()
                 ? written + ERGOFLOW_DOMAIN
-                : "number+" + Digest.of(employee.number().value()).hex() + ERGOFLOW_DOMAIN;
+                : "number+" + Digest.of(number.value()).hex() + ERGOFLOW_DOMAIN;
     }
 
     /** For a person who has no mailbox. */

@@ -6,8 +6,10 @@ import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.card.CardNumber;
 import java.util.List;
 
 /** Settles whether a card that came back under another name still belongs to the same person. */
@@ -48,7 +50,7 @@ public final class Identity {
                                 .toList());
                 rights.forEach(right -> right.takeFrom(tx, before));
             }
-            Person after = before.answered(samePerson);
+            Person after = samePerson ? before.confirmed() : before.succeeded(ergoFlowAddress(tx, before));
             PersonStore.update(tx, before, after);
             publisher.publish(tx, List.of(after));
             audit.record(
@@ -56,7 +58,12 @@ public final class Identity {
                     admin,
                     samePerson ? "user.same-person" : "user.other-person",
                     after.subject(),
-                    requireNonNull(before.doubtedName()));
+                    samePerson ? requireNonNull(before.doubtedName()) : "");
         });
+    }
+
+    private static String ergoFlowAddress(Tx tx, Person person) {
+        CardNumber number = requireNonNull(person.employeeNumber());
+        return Emails.of(number, Mirror.user(tx, number).orElseThrow().userNumber());
     }
 }

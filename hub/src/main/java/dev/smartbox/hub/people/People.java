@@ -39,12 +39,12 @@ public final class People {
     }
 
     public Page<Person> list(Paging paging) {
-        return database.read(tx -> PersonStore.page(tx, new Select("*", "users"), paging));
+        return database.read(tx -> PersonStore.page(tx, new Select("id", "users"), paging));
     }
 
     /** The people for whom "same person?" is unanswered. */
     public Page<Person> inDoubt(Paging paging) {
-        return database.read(tx -> PersonStore.page(tx, new Select("*", "users").where("doubted_name >= ''"), paging));
+        return database.read(tx -> PersonStore.page(tx, new Select("id", "users").where("doubted_name >= ''"), paging));
     }
 
     /** Without the local admin, who is nobody in particular. By subtraction, since most people are active. */

@@ -2,6 +2,7 @@ package dev.smartbox.hub.people;
 
 import dev.smartbox.hub.audit.Subject;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.plan.Employee;
@@ -41,7 +42,7 @@ public record Person(
     static Person from(Employee employee) {
         return new Person(
                 UUID.randomUUID().toString(),
-                Emails.of(employee),
+                Emails.of(employee.number(), employee.writtenNumber()),
                 employee.name(),
                 Role.EMPLOYEE,
                 Source.ERGOFLOW,
@@ -49,6 +50,12 @@ public record Person(
                 true,
                 false,
                 null);
+    }
+
+    /** Someone whose card has gone to another person. They are kept for their history alone. */
+    public static Person formerHolder(String name) {
+        String id = UUID.randomUUID().toString();
+        return new Person(id, Emails.madeUp(id), name, Role.EMPLOYEE, Source.MANUAL, null, true, true, null);
     }
 
     public boolean active() {
@@ -86,7 +93,7 @@ public record Person(
         return new Person(
                 id,
                 email,
-                employee.name(),
+                employee.name().isEmpty() ? name : employee.name(),
                 role,
                 Source.ERGOFLOW,
                 employee.number(),
@@ -99,17 +106,20 @@ public record Person(
         return new Person(id, email, name, role, source, employeeNumber, false, blocked, doubtedName);
     }
 
-    Person answered(boolean samePerson) {
-        return new Person(
-                id,
-                email,
-                name,
-                samePerson ? role : Role.EMPLOYEE,
-                source,
-                employeeNumber,
-                upstreamAllows,
-                blocked,
-                null);
+    Person confirmed() {
+        return new Person(id, email, name, role, source, employeeNumber, upstreamAllows, blocked, null);
+    }
+
+    /** The card's new holder, who has neither the role of the old one nor their own address. */
+    Person succeeded(String address) {
+        return new Person(id, address, name, Role.EMPLOYEE, source, employeeNumber, upstreamAllows, blocked, null);
+    }
+
+    /** A right given now would be suspended, and then taken for the former holder's. */
+    void requireNoDoubt() {
+        if (identityInDoubt()) {
+            throw Refusal.conflict("identity_in_doubt", "Answer \"same person?\" for this person first.");
+        }
     }
 
     @Override

@@ -38,6 +38,10 @@ public record PersonChange(
         if (role == Role.VISITOR) {
             throw Refusal.invalid("bad_role", "The role is EMPLOYEE or ADMIN.");
         }
+        if (role == Role.ADMIN && old.role() != Role.ADMIN) {
+            old.requireNoDoubt();
+        }
+
         Person changed = new Person(
                 old.id(),
                 email == null || email.equalsIgnoreCase(old.email()) ? old.email() : Emails.typed(email),

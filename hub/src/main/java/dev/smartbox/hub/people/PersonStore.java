@@ -48,8 +48,12 @@ public final class PersonStore {
                 row -> new CardNumber(row.text("employee_number"))));
     }
 
-    static Page<Person> page(Tx tx, Select select, Paging paging) {
-        return select.matching("search", paging.search()).page(tx, "search, id", paging, PersonStore::read);
+    /** The ids come first, from the index alone, or each row before the page would be read too. */
+    static Page<Person> page(Tx tx, Select ids, Paging paging) {
+        Page<String> page =
+                ids.matching("search", paging.search()).page(tx, "search, id", paging, row -> row.text("id"));
+        return page.withItems(
+                tx.list("SELECT * FROM users WHERE id = ANY(?) ORDER BY search, id", PersonStore::read, page.items()));
     }
 
     public static void insert(Tx tx, List<Person> people) {
@@ -76,7 +80,8 @@ public final class PersonStore {
         tx.update(
                 """
                 UPDATE users SET email = ?, name = ?, role = ?, source = ?, employee_number = ?, upstream_allows = ?,
-                    blocked = ?, doubted_name = ?, search = ?, account_revision = account_revision + ?
+                    blocked = ?, doubted_name = ?, search = ?, account_revision = account_revision + ?,
+                    admin_term = admin_term + ?
                 WHERE id = ?""",
                 after.email(),
                 after.name(),
@@ -88,6 +93,7 @@ public final class PersonStore {
                 after.doubtedName(),
                 search(after),
                 sameAccount(before, after) ? 0 : 1,
+                before.isAdmin() && !after.isAdmin() ? 1 : 0,
                 after.id());
     }
 

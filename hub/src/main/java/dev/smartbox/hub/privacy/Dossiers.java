@@ -1,8 +1,11 @@
 package dev.smartbox.hub.privacy;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.audit.Subject;
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.events.Events;
 import dev.smartbox.hub.machines.Machine;
 import dev.smartbox.hub.machines.Machines;
@@ -10,6 +13,7 @@ import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.UserView;
+import dev.smartbox.hub.sync.RunChange;
 import dev.smartbox.hub.sync.RunStore;
 import dev.smartbox.hub.web.Actor;
 import java.time.Clock;
@@ -56,11 +60,16 @@ public final class Dossiers {
                 subject.mirrored(),
                 subject.number().map(mirror::memberships).orElse(List.of()),
                 person.map(this::kiosksNaming).orElse(List.of()),
-                subject.number()
-                        .map(number -> database.read(tx -> RunStore.changesOf(tx, number)))
-                        .orElse(List.of()),
+                database.read(tx -> runChanges(tx, subject)),
                 person.map(user -> audit.concerning(user.id())).orElse(List.of()),
                 details.map(events::concerning).orElse(List.of()));
+    }
+
+    private static List<RunChange> runChanges(Tx tx, DataSubject subject) {
+        return subject.number()
+                .map(number -> RunStore.changesOf(tx, number))
+                .orElseGet(() -> RunStore.changesOfFormerHolder(
+                        tx, requireNonNull(subject.person()).id()));
     }
 
     private List<String> kiosksNaming(Person person) {

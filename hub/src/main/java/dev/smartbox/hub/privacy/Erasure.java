@@ -56,6 +56,7 @@ public final class Erasure {
                 Sessions.closeAll(tx, person);
                 EventStore.forgetCards(tx, staffing.erase(tx, person));
                 EventStore.erase(tx, person.id());
+                RunStore.eraseFormerHolder(tx, person.id());
                 Audit.erase(tx, person.id());
             }
         });

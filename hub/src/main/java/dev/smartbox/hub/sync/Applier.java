@@ -12,7 +12,6 @@ import dev.smartbox.hub.mirror.MirroredEmployee;
 import dev.smartbox.hub.people.Staffing;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.protocol.card.CardNumber;
-import dev.smartbox.provisioning.plan.GroupChange;
 import dev.smartbox.provisioning.plan.Note;
 import dev.smartbox.provisioning.plan.Outcome;
 import dev.smartbox.provisioning.plan.Plan;
@@ -20,7 +19,6 @@ import dev.smartbox.provisioning.plan.Update;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -55,9 +53,17 @@ public final class Applier {
                 return leavers;
             });
         }
-        update(planned.updates(true), ledger, pulledAt);
-        regroup(plan.groups(), ledger, pulledAt);
-        update(planned.updates(false), ledger, pulledAt);
+        Regrouping groups = new Regrouping(plan.groups(), pulledAt);
+        groups.saveGroups(ledger);
+        update(planned.updates(true), groups, ledger, pulledAt);
+        for (List<CardNumber> batch : Batches.of(groups.waiting())) {
+            ledger.commit(tx -> {
+                groups.move(tx, batch);
+                staffing.regroup(tx, batch);
+            });
+        }
+        ledger.commit(tx -> GroupStore.see(tx, plan.groups(), pulledAt));
+        update(planned.updates(false), groups, ledger, pulledAt);
     }
 
     void dismiss(Tx tx, List<CardNumber> batch, Instant at) {
@@ -65,7 +71,7 @@ public final class Applier {
         staffing.dismiss(tx, batch);
     }
 
-    private void update(List<Update> updates, Ledger ledger, Instant pulledAt) {
+    private void update(List<Update> updates, Regrouping groups, Ledger ledger, Instant pulledAt) {
         if (updates.isEmpty()) {
             return;
         }
@@ -79,10 +85,12 @@ public final class Applier {
                 List<MirroredEmployee> batch = hashing.nextBatch();
                 ledger.hashed(hashing.takeCount());
                 ledger.commit(batch.size(), tx -> {
+                    List<CardNumber> numbers =
+                            batch.stream().map(row -> row.employee().number()).toList();
                     EmployeeStore.save(tx, batch, pulledAt);
+                    groups.move(tx, numbers);
                     Set<CardNumber> taken = staffing.follow(tx, batch);
-                    return batch.stream()
-                            .map(row -> row.employee().number())
+                    return numbers.stream()
                             .flatMap(number -> notes(requireNonNull(byNumber.get(number)), taken.contains(number)))
                             .toList();
                 });
@@ -97,37 +105,5 @@ public final class Applier {
             return Stream.of(card);
         }
         return cardTaken ? Stream.of(update.note(), card) : Stream.of(update.note());
-    }
-
-    /**
-     * Each person's moves commit together, so that someone who changes from one admitted group to another is never
-     * in neither.
-     */
-    private void regroup(Plan.Groups groups, Ledger ledger, Instant pulledAt) {
-        for (List<GroupChange> batch : Batches.of(groups.changes())) {
-            ledger.commit(batch, tx -> batch.forEach(group -> GroupStore.save(tx, group, pulledAt)));
-        }
-
-        List<CardNumber> moved = Stream.concat(
-                        groups.changes().stream().flatMap(group -> group.left().stream()),
-                        groups.changes().stream().flatMap(group -> group.joined().stream()))
-                .distinct()
-                .toList();
-        for (List<CardNumber> batch : Batches.of(moved)) {
-            ledger.commit(tx -> {
-                for (GroupChange group : groups.changes()) {
-                    among(batch, group.left())
-                            .ifPresent(left -> GroupStore.leave(tx, group.groupNumber(), left, pulledAt));
-                    among(batch, group.joined())
-                            .ifPresent(joined -> GroupStore.join(tx, group.groupNumber(), joined, pulledAt));
-                }
-                staffing.regroup(tx, batch);
-            });
-        }
-        ledger.commit(tx -> GroupStore.see(tx, groups, pulledAt));
-    }
-
-    private static Optional<List<CardNumber>> among(List<CardNumber> batch, Set<CardNumber> wanted) {
-        return Optional.of(batch.stream().filter(wanted::contains).toList()).filter(found -> !found.isEmpty());
     }
 }

@@ -27,52 +27,45 @@ public record Counts(
                 0, 0, 0, 0, 0, plan.people().total(), 0, 0, 0, plan.groups().total(), 0);
     }
 
-    Counts plus(List<Note> notes) {
+    static Counts ofNotes(List<Note> notes) {
         return new Counts(
-                usersAdded + count(notes, Outcome.Tally.ADDED),
-                usersUpdated + count(notes, Outcome.Tally.UPDATED),
-                usersDeactivated + count(notes, Outcome.Tally.DEACTIVATED),
-                usersHeld + count(notes, Outcome.Tally.HELD),
-                usersSkipped + count(notes, Outcome.Tally.SKIPPED),
-                usersTotal,
-                groupsAdded,
-                groupsUpdated,
-                groupsSkipped + count(notes, Outcome.Tally.GROUP_SKIPPED),
-                groupsTotal,
-                cardsHashed);
+                count(notes, Outcome.Tally.ADDED),
+                count(notes, Outcome.Tally.UPDATED),
+                count(notes, Outcome.Tally.DEACTIVATED),
+                count(notes, Outcome.Tally.HELD),
+                count(notes, Outcome.Tally.SKIPPED),
+                0,
+                0,
+                0,
+                count(notes, Outcome.Tally.GROUP_SKIPPED),
+                0,
+                0);
     }
 
-    Counts plusGroups(List<GroupChange> changes) {
+    static Counts ofGroups(List<GroupChange> changes) {
         int added = (int) changes.stream()
                 .filter(change -> change.kind() == GroupChange.Kind.ADDED)
                 .count();
-        return new Counts(
-                usersAdded,
-                usersUpdated,
-                usersDeactivated,
-                usersHeld,
-                usersSkipped,
-                usersTotal,
-                groupsAdded + added,
-                groupsUpdated + changes.size() - added,
-                groupsSkipped,
-                groupsTotal,
-                cardsHashed);
+        return new Counts(0, 0, 0, 0, 0, 0, added, changes.size() - added, 0, 0, 0);
     }
 
-    Counts plusHashes(int hashes) {
+    static Counts ofHashes(int hashes) {
+        return new Counts(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, hashes);
+    }
+
+    Counts plus(Counts more) {
         return new Counts(
-                usersAdded,
-                usersUpdated,
-                usersDeactivated,
-                usersHeld,
-                usersSkipped,
-                usersTotal,
-                groupsAdded,
-                groupsUpdated,
-                groupsSkipped,
-                groupsTotal,
-                cardsHashed + hashes);
+                usersAdded + more.usersAdded,
+                usersUpdated + more.usersUpdated,
+                usersDeactivated + more.usersDeactivated,
+                usersHeld + more.usersHeld,
+                usersSkipped + more.usersSkipped,
+                usersTotal + more.usersTotal,
+                groupsAdded + more.groupsAdded,
+                groupsUpdated + more.groupsUpdated,
+                groupsSkipped + more.groupsSkipped,
+                groupsTotal + more.groupsTotal,
+                cardsHashed + more.cardsHashed);
     }
 
     boolean hasSkips() {

@@ -46,7 +46,7 @@ final class Ledger {
     }
 
     void hashed(int cards) {
-        counts = counts.plusHashes(cards);
+        counts = counts.plus(Counts.ofHashes(cards));
     }
 
     /** Work that gives no note. */
@@ -59,7 +59,7 @@ final class Ledger {
 
     /** Work on groups, which are counted and not noted. */
     void commit(List<GroupChange> groups, Consumer<Tx> work) {
-        counts = counts.plusGroups(groups);
+        counts = counts.plus(Counts.ofGroups(groups));
         commit(work);
     }
 
@@ -75,7 +75,7 @@ final class Ledger {
 
             RunStore.addNotes(tx, runId, notesWritten, notes);
             notesWritten += notes.size();
-            counts = counts.plus(notes);
+            counts = counts.plus(Counts.ofNotes(notes));
             done += people;
             RunStore.advance(tx, runId, counts, new RunRecord.Progress(RunRecord.Phase.CARDS, done, total));
         });

@@ -2,6 +2,7 @@ package dev.smartbox.hub.sync;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.smartbox.hub.audit.Subject;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
@@ -118,16 +119,46 @@ public final class RunStore {
 
     /** Oldest first. */
     public static List<RunChange> changesOf(Tx tx, CardNumber number) {
+        return changes(tx, "c.user_number = ?", number.value());
+    }
+
+    /** Those that were {@linkplain #handOver handed over} to this user, oldest first. */
+    public static List<RunChange> changesOfFormerHolder(Tx tx, String userId) {
+        return changes(tx, "c.former_holder = ? AND c.user_number IS NULL", userId);
+    }
+
+    private static List<RunChange> changes(Tx tx, String condition, String value) {
         return tx.list(
-                "SELECT c.* FROM sync_changes c JOIN sync_runs r ON r.id = c.run_id WHERE c.user_number = ? ORDER BY r.seq, c.seq",
+                "SELECT c.* FROM sync_changes c JOIN sync_runs r ON r.id = c.run_id WHERE " + condition
+                        + " ORDER BY r.seq, c.seq",
                 RunStore::readChange,
+                value);
+    }
+
+    /** The names that this number's notes were made under. */
+    public static List<String> namesOf(Tx tx, CardNumber number) {
+        return tx.list(
+                "SELECT DISTINCT name FROM sync_changes WHERE user_number = ?",
+                row -> row.text("name"),
                 number.value());
     }
 
-    /** Notes made under another name keep that name, and stop being this number's. */
-    public static void keepOnlyOwn(Tx tx, CardNumber number, String name) {
+    /** Gives a former holder the number's notes under their name, and marks the one that tells of the change from it. */
+    public static void handOver(Tx tx, CardNumber number, Subject former) {
         tx.update(
-                "UPDATE sync_changes SET user_number = NULL WHERE user_number = ? AND name <> ?", number.value(), name);
+                "UPDATE sync_changes SET former_holder = ? WHERE user_number = ? AND detail = ?",
+                former.id(),
+                number.value(),
+                former.name());
+        tx.update(
+                "UPDATE sync_changes SET former_holder = ?, user_number = NULL WHERE user_number = ? AND name = ?",
+                former.id(),
+                number.value(),
+                former.name());
+    }
+
+    public static void eraseFormerHolder(Tx tx, String userId) {
+        deleteChanges(tx, "former_holder = ?", userId);
     }
 
     /** The name finds the notes on records that had no usable number. */

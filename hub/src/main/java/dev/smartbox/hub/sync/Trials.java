@@ -81,8 +81,8 @@ public final class Trials {
         return new Preview(
                 true,
                 Counts.totalsOf(planned.plan())
-                        .plus(notes)
-                        .plusGroups(planned.plan().groups().changes()),
+                        .plus(Counts.ofNotes(notes))
+                        .plus(Counts.ofGroups(planned.plan().groups().changes())),
                 notes.stream().limit(MAX_PREVIEW_CHANGES).map(RunChange::of).toList(),
                 notes.size(),
                 planned.warnings());

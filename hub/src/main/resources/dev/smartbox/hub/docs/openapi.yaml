@@ -90,6 +90,8 @@ paths:
       operationId: startKeycloakSignIn
       summary: Send a browser to Keycloak
       security: []
+      parameters:
+        - {name: next, in: query, description: The page of the panel to come back to., schema: {type: string}}
       responses:
         '303': {description: 'To Keycloak, or back to the sign-in page if it is unavailable.'}
 
@@ -455,7 +457,7 @@ paths:
       summary: Answer "same person?"
       description: >-
         Yes restores the suspended rights. No removes the role `ADMIN`, extra cards, rights given by name and the
-        Keycloak password.
+        Keycloak password, and moves the former holder's history to a new, blocked user of their name.
       requestBody:
         required: true
         content:
@@ -1382,8 +1384,9 @@ components:
         change:
           type: string
           enum:
-            [ADDED, ADDED_SWITCHED_OFF, LINKED, RENAMED, REACTIVATED, RETURNED, CARD_GIVEN, SWITCHED_OFF, LEFT, HELD,
-             BAD_NUMBER, RECORDS_DISAGREE, UNREADABLE_ALLOW_LOGIN, CARD_TAKEN, BAD_GROUP, UNREADABLE_GROUP]
+            [ADDED, ADDED_SWITCHED_OFF, LINKED, RENAMED, REACTIVATED, RETURNED, CARD_GIVEN, SWITCHED_OFF,
+             LINKED_SWITCHED_OFF, LEFT, HELD, BAD_NUMBER, RECORDS_DISAGREE, UNREADABLE_ALLOW_LOGIN, CARD_TAKEN,
+             BAD_GROUP, UNREADABLE_GROUP]
         detail: {type: string, description: 'A former name, or what could not be read.'}
         reason: {type: string, description: A sentence that says why.}
 

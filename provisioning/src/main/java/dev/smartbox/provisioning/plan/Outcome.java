@@ -10,6 +10,8 @@ public enum Outcome {
     RETURNED(Tally.UPDATED, "Listed again."),
     CARD_GIVEN(Tally.UPDATED, "The number is no longer someone else's extra card."),
     SWITCHED_OFF(Tally.DEACTIVATED, "ErgoFlow says allowLogin=0."),
+    LINKED_SWITCHED_OFF(
+            Tally.DEACTIVATED, "Linked to the person who was added by hand, and ErgoFlow says allowLogin=0."),
     LEFT(Tally.DEACTIVATED, "ErgoFlow no longer lists this person."),
     HELD(Tally.HELD, "Absent together with too many others; the card works until an admin approves."),
     BAD_NUMBER(Tally.SKIPPED, "The record has no usable number."),

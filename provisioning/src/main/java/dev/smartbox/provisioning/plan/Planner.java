@@ -69,7 +69,7 @@ public final class Planner {
 
     private static Optional<Outcome> outcome(Employee employee, Present.@Nullable Person known, boolean addedByHand) {
         if (addedByHand) {
-            return Optional.of(Outcome.LINKED);
+            return Optional.of(employee.allowed() ? Outcome.LINKED : Outcome.LINKED_SWITCHED_OFF);
         }
         if (known == null) {
             return Optional.of(employee.allowed() ? Outcome.ADDED : Outcome.ADDED_SWITCHED_OFF);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.testbed.simulator.Employee;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -51,6 +52,37 @@ class PeopleTest extends OnBothDatabases {
     }
 
     @Test
+    void aLinkedPersonKeepsTheirNameAndTakesTheirAddressAlongWhenTheCardIsReissued() {
+        String id = add(Map.of("name", "Added By Hand", "email", "own@example.com", "employeeNumber", "79"));
+        staff.hire("079", "", "");
+        site.sync();
+        assertHas(admin.get("/users/" + id).ok(), "{'name':'Added By Hand','identityInDoubt':false}");
+
+        staff.hire("079", "Nowy Posiadacz", "0079");
+        site.sync();
+
+        String refusal = "{'error':'identity_in_doubt'}";
+        assertHas(admin.patch("/users/" + id, Map.of("role", "ADMIN")).json(), refusal);
+        assertHas(
+                admin.post("/users/" + id + "/credentials", Map.of("cardNumber", "555009"))
+                        .json(),
+                refusal);
+        assertHas(
+                admin.post("/users/" + id + "/identity", Map.of("samePerson", false))
+                        .ok(),
+                "{'email':'079@ergoflow.local'}");
+    }
+
+    @Test
+    void linkingToSomeoneSwitchedOffCountsAsADeactivation() {
+        give(add(Map.of("name", "Osoba Próbna 0080", "employeeNumber", "80")), "555010");
+        staff.switchOff(staff.hire("80", "Osoba Próbna", "0080"));
+
+        assertHas(site.sync(), "{'usersAdded':0,'usersDeactivated':1}");
+        assertThat(kiosk.holder("555010")).isEmpty();
+    }
+
+    @Test
     void aReissuedCardGivesItsNewHolderNothingOfTheOldOnes() {
         Employee old = staff.hire();
         site.sync();
@@ -84,6 +116,52 @@ class PeopleTest extends OnBothDatabases {
         assertThat(dossier.get("events")).isEmpty();
         assertThat(texts(dossier.get("audit"), "subject")).containsOnly("Nowy Posiadacz 0001");
         assertThat(texts(dossier.get("syncChanges"), "name")).containsOnly("Nowy Posiadacz 0001");
+    }
+
+    @Test
+    void aFormerHolderKeepsTheirHistoryAndCanBeExportedAndErased() {
+        Employee old = staff.hire("7001", "Dawny Posiadacz", "0001");
+        site.sync();
+        give(site.user(old).get("id").asText(), "555008");
+        kiosk.swipe(old.number());
+        Employee next = staff.hire(old.number(), "Nowy Posiadacz", "0002");
+        site.sync();
+        kiosk.swipe(next.number());
+
+        admin.post(site.userPath(next) + "/identity", Map.of("samePerson", false))
+                .ok();
+
+        JsonNode former = admin.all("/users?search=dawny").getFirst();
+        String path = "/users/" + former.get("id").asText();
+        JsonNode dossier = admin.get(path + "/export").ok();
+        assertHas(dossier.get("user"), "{'active':false,'employeeNumber':null,'credentials':[]}");
+        assertThat(texts(dossier.get("events"), "name")).containsExactly(old.name());
+        assertThat(texts(dossier.get("audit"), "action")).containsExactly("card.add", "user.export");
+        assertThat(texts(dossier.get("syncChanges"), "change")).containsExactly("ADDED");
+
+        admin.delete(path).ok();
+
+        List<JsonNode> everything = new ArrayList<>();
+        Stream.of("/users", "/events", "/audit").forEach(list -> everything.addAll(admin.all(list)));
+        admin.all(TestSite.ERGOFLOW + "/sync-history").forEach(run -> everything.addAll(site.changes(run)));
+        assertThat(everything.toString()).doesNotContain("Dawny");
+        assertThat(admin.get(site.userPath(next) + "/export").ok().get("events"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aReissuedCardNeverCarriesTheNewNameWithTheOldGroups() {
+        Employee old = staff.hire();
+        staff.join("sejf", old);
+        site.sync();
+        long before = feedVersion();
+
+        staff.dismiss(old);
+        Employee next = staff.hire(old.number(), "Nowy Posiadacz", "0002");
+        site.sync();
+
+        assertThat(kiosk.holder(next).orElseThrow().groups()).isEmpty();
+        assertThat(feedVersion()).as("one change, with no state between").isEqualTo(before + 1);
     }
 
     @Test
@@ -161,6 +239,10 @@ class PeopleTest extends OnBothDatabases {
         assertHas(admin.get("/users?perPage=3&page=2").ok(), "{'total':4,'page':2,'perPage':3}");
         assertHas(admin.get("/users?perPage=3&page=9").ok(), "{'total':4,'items':[]}");
         assertThat(admin.get("/users/%00").status()).isIn(400, 404);
+    }
+
+    private long feedVersion() {
+        return kiosk.catchUp().version();
     }
 
     private String add(Map<String, String> fields) {

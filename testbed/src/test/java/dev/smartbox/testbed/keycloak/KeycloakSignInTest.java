@@ -245,6 +245,23 @@ class KeycloakSignInTest extends WithFactory {
 
             factory.change(admin, "role", "EMPLOYEE");
             assertThat(status(signedIn)).isEqualTo(401);
+            factory.change(admin, "role", "ADMIN");
+            assertThat(status(signedIn))
+                    .as("the old session, after a new promotion")
+                    .isEqualTo(401);
+        }
+
+        @Test
+        void aSignInEndsOnThePageThatWasAskedFor() {
+            newOutsider("bookmark");
+            URI asked = factory.site.hub().address().resolve("/dashboard/system/users?search=a%20b&perPage=10");
+            browser.open(asked);
+            browser.click("#keycloak");
+
+            signIn("bookmark@example.test", PASSWORD);
+
+            await().atMost(Wait.PATIENCE)
+                    .untilAsserted(() -> assertThat(browser.url()).isEqualTo(asked));
         }
 
         @Test
