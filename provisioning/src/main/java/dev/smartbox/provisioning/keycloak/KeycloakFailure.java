@@ -47,6 +47,10 @@ public abstract sealed class KeycloakFailure extends RuntimeException {
      * dead connections in the pool, each good for one failure, so the calls are repeated until a new one has failed.
      */
     static <T> T explaining(Supplier<T> calls) {
+        return PlatformThread.run(() -> attempt(calls));
+    }
+
+    private static <T> T attempt(Supplier<T> calls) {
         for (int dropped = 0; ; dropped++) {
             try {
                 return calls.get();

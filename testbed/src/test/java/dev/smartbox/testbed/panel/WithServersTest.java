@@ -60,7 +60,7 @@ class WithServersTest {
                 TestSite site =
                         TestSite.connected(KEYCLOAK.realm().settings(link).environment())) {
             PanelClient panel = new PanelClient(site);
-            assertThat(panel.get("/dashboard/sign-in").text()).contains("href=\"/auth/keycloak\"");
+            assertThat(panel.get("/dashboard/sign-in").text()).contains("href=\"/auth/keycloak?next=");
 
             link.cut();
             Employee employee = site.staff.hire();
