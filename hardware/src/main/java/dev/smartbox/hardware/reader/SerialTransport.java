@@ -46,6 +46,7 @@ final class SerialTransport implements Transport {
                 begunEarlier = false;
             }
             bytes = link.read();
+            begunEarlier &= bytes.length > 0;
         }
     }
 
