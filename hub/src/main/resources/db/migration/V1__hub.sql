@@ -202,16 +202,18 @@ CREATE TABLE sync_runs (
 );
 CREATE INDEX sync_runs_by_status ON sync_runs (status);
 
--- former_holder is the user whom the note names, where the number has since gone to someone else.
+-- Where a number has since gone to someone else, former_holder is the user whom name stands for, and replaced_holder the
+-- one whom detail names.
 CREATE TABLE sync_changes (
-    run_id        VARCHAR NOT NULL REFERENCES sync_runs (id) ON DELETE CASCADE,
-    seq           INT NOT NULL,
-    outcome       VARCHAR NOT NULL,
-    user_number   VARCHAR,
-    former_holder VARCHAR,
-    name          VARCHAR NOT NULL,
-    detail        VARCHAR NOT NULL,
-    search        VARCHAR NOT NULL,
+    run_id          VARCHAR NOT NULL REFERENCES sync_runs (id) ON DELETE CASCADE,
+    seq             INT NOT NULL,
+    outcome         VARCHAR NOT NULL,
+    user_number     VARCHAR,
+    name            VARCHAR NOT NULL,
+    detail          VARCHAR NOT NULL,
+    former_holder   VARCHAR,
+    replaced_holder VARCHAR,
+    search          VARCHAR NOT NULL,
     PRIMARY KEY (run_id, seq)
 );
 CREATE INDEX sync_changes_by_user ON sync_changes (user_number);

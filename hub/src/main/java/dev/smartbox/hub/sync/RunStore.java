@@ -124,7 +124,7 @@ public final class RunStore {
 
     /** Those that were {@linkplain #handOver handed over} to this user, oldest first. */
     public static List<RunChange> changesOfFormerHolder(Tx tx, String userId) {
-        return changes(tx, "c.former_holder = ? AND c.user_number IS NULL", userId);
+        return changes(tx, "c.former_holder = ?", userId);
     }
 
     private static List<RunChange> changes(Tx tx, String condition, String value) {
@@ -143,22 +143,28 @@ public final class RunStore {
                 number.value());
     }
 
-    /** Gives a former holder the number's notes under their name, and marks the one that tells of the change from it. */
-    public static void handOver(Tx tx, CardNumber number, Subject former) {
+    /** Gives former holders the number's notes under their names, and marks those that tell of a change from them. */
+    public static void handOver(Tx tx, CardNumber number, List<Subject> formerHolders) {
+        for (Subject former : formerHolders) {
+            tx.update(
+                    "UPDATE sync_changes SET replaced_holder = ? WHERE user_number = ? AND detail = ?",
+                    former.id(),
+                    number.value(),
+                    former.name());
+            tx.update(
+                    "UPDATE sync_changes SET former_holder = ? WHERE user_number = ? AND name = ?",
+                    former.id(),
+                    number.value(),
+                    former.name());
+        }
         tx.update(
-                "UPDATE sync_changes SET former_holder = ? WHERE user_number = ? AND detail = ?",
-                former.id(),
-                number.value(),
-                former.name());
-        tx.update(
-                "UPDATE sync_changes SET former_holder = ?, user_number = NULL WHERE user_number = ? AND name = ?",
-                former.id(),
-                number.value(),
-                former.name());
+                "UPDATE sync_changes SET user_number = NULL WHERE user_number = ? AND former_holder IS NOT NULL",
+                number.value());
     }
 
     public static void eraseFormerHolder(Tx tx, String userId) {
         deleteChanges(tx, "former_holder = ?", userId);
+        deleteChanges(tx, "replaced_holder = ?", userId);
     }
 
     /** The name finds the notes on records that had no usable number. */

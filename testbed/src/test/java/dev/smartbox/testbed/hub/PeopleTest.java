@@ -124,20 +124,26 @@ class PeopleTest extends OnBothDatabases {
         site.sync();
         give(site.user(old).get("id").asText(), "555008");
         kiosk.swipe(old.number());
-        Employee next = staff.hire(old.number(), "Nowy Posiadacz", "0002");
+        staff.hire(old.number(), "0001", "Dawny Posiadacz");
+        site.sync();
+        staff.hire(old.number(), "Chwilowy Posiadacz", "0002");
+        site.sync();
+        Employee next = staff.hire(old.number(), "Nowy Posiadacz", "0003");
         site.sync();
         kiosk.swipe(next.number());
 
         admin.post(site.userPath(next) + "/identity", Map.of("samePerson", false))
                 .ok();
 
+        assertThat(texts(admin.all("/users?search=posiadacz"), "name"))
+                .containsExactlyInAnyOrder("0001 Dawny Posiadacz", "Chwilowy Posiadacz 0002", next.name());
         JsonNode former = admin.all("/users?search=dawny").getFirst();
         String path = "/users/" + former.get("id").asText();
         JsonNode dossier = admin.get(path + "/export").ok();
         assertHas(dossier.get("user"), "{'active':false,'employeeNumber':null,'credentials':[]}");
         assertThat(texts(dossier.get("events"), "name")).containsExactly(old.name());
         assertThat(texts(dossier.get("audit"), "action")).containsExactly("card.add", "user.export");
-        assertThat(texts(dossier.get("syncChanges"), "change")).containsExactly("ADDED");
+        assertThat(texts(dossier.get("syncChanges"), "change")).containsExactly("ADDED", "RENAMED");
 
         admin.delete(path).ok();
 
