@@ -7,11 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.protocol.wire.Json;
 import io.helidon.http.HeaderNames;
-import io.helidon.http.RequestException;
 import io.helidon.http.Status;
 import io.helidon.webserver.http.ServerRequest;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.util.List;
 import java.util.Optional;
@@ -132,15 +130,17 @@ public final class Call {
         if (!request.content().hasEntity()) {
             return new byte[0];
         }
+        byte[] body;
         try {
-            byte[] body = request.content().inputStream().readNBytes(MAX_BODY_BYTES + 1);
-            if (body.length > MAX_BODY_BYTES) {
-                throw tooLarge();
-            }
-            return body;
-        } catch (IOException | UncheckedIOException | RequestException e) {
+            body = request.content().inputStream().readNBytes(MAX_BODY_BYTES + 1);
+        } catch (IOException | RuntimeException e) {
+            // Helidon has several unchecked ways to say that the caller stopped, stalled or garbled a chunk.
             throw Refusal.invalid("bad_body", "The request's body could not be read to its end.");
         }
+        if (body.length > MAX_BODY_BYTES) {
+            throw tooLarge();
+        }
+        return body;
     }
 
     private static Refusal tooLarge() {

@@ -1,5 +1,6 @@
 package dev.smartbox.testbed.hub;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.protocol.wire.Json;
@@ -7,6 +8,8 @@ import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
 import dev.smartbox.testbed.rig.Reply;
+import java.io.IOException;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A real hub with a small heap refuses each mistake by name, keeps what it had, and logs no fault of its own. */
 class BadInputTest {
@@ -89,6 +93,19 @@ class BadInputTest {
         String[] line = fill(request).split(" ", 2);
 
         assertRefusal(admin.send(line[0], line[1], body == null ? null : fill(body)), status, cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Content-Length: 100\r\n\r\n{", "Transfer-Encoding: chunked\r\n\r\n64\r\n{"})
+    void aBodyThatIsCutOffIsTheCallersFault(String rest) throws IOException {
+        try (Socket socket = new Socket(hub.url().getHost(), hub.url().getPort())) {
+            socket.getOutputStream().write(("POST /auth/login HTTP/1.1\r\nHost: hub\r\n" + rest).getBytes(UTF_8));
+            socket.shutdownOutput();
+
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 400")
+                    .contains("bad_body");
+        }
     }
 
     @Test
