@@ -17,6 +17,7 @@ final class Chores implements AutoCloseable {
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(5);
 
     private final List<Chore> chores = new ArrayList<>();
+    private final List<FixedRate> started = new ArrayList<>();
     private final ScheduledExecutorService executor = Executors.newScheduledThreadPool(
             THREADS, Thread.ofPlatform().name("chores-", 1).daemon().factory());
 
@@ -25,16 +26,18 @@ final class Chores implements AutoCloseable {
     }
 
     void start() {
-        chores.forEach(chore -> FixedRate.builder()
+        chores.forEach(chore -> started.add(FixedRate.builder()
                 .executor(executor)
                 .interval(chore.interval)
                 .delayType(FixedRate.DelayType.SINCE_PREVIOUS_END)
                 .task(invocation -> chore.run())
-                .build());
+                .build()));
     }
 
     @Override
     public void close() {
+        // Helidon keeps each task in a registry of the whole process until it is closed.
+        started.forEach(FixedRate::close);
         executor.shutdown();
         try {
             executor.awaitTermination(TIME_TO_FINISH.toMillis(), TimeUnit.MILLISECONDS);

@@ -17,13 +17,15 @@ import java.util.function.Consumer;
 public final class Hub implements AutoCloseable {
     private final Database database;
     private final Parts parts;
+    private final Router router;
     private final WebServer server;
     private final Optional<Loop> renewals;
     private final URI address;
 
-    private Hub(Database database, Parts parts, WebServer server, Optional<Loop> renewals, URI address) {
+    private Hub(Database database, Parts parts, Router router, WebServer server, Optional<Loop> renewals, URI address) {
         this.database = database;
         this.parts = parts;
+        this.router = router;
         this.server = server;
         this.renewals = renewals;
         this.address = address;
@@ -40,11 +42,12 @@ public final class Hub implements AutoCloseable {
             Parts parts = new Parts(settings, database, clock);
             parts.localAdmin.createIfMissing(settings.adminPassword()).ifPresent(showPassword);
 
-            WebServer server = listener.start(new Router(parts.routes, parts::gate, settings.proxies()));
+            Router router = new Router(parts.routes, parts::gate, settings.proxies());
+            WebServer server = listener.start(router);
             parts.start();
             Optional<Loop> renewals = listener.renewals(server, clock);
             renewals.ifPresent(Loop::start);
-            return new Hub(database, parts, server, renewals, listener.address(server));
+            return new Hub(database, parts, router, server, renewals, listener.address(server));
         } catch (RuntimeException e) {
             database.close();
             throw e;
@@ -64,6 +67,7 @@ public final class Hub implements AutoCloseable {
         renewals.ifPresent(Loop::close);
         parts.close();
         server.stop();
+        router.release();
         database.close();
     }
 }

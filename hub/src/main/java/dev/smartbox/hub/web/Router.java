@@ -16,32 +16,41 @@ import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Registers routes with Helidon, each behind its audience's gate, and turns every failure into a JSON reply. */
 public final class Router {
     private static final Logger LOG = Logger.getLogger(Router.class.getName());
 
-    private final List<Route> routes;
-    private final Function<Audience, Gate> gates;
     private final Proxies proxies;
+    private volatile List<Gated> routes;
+
+    private record Gated(Route route, Gate gate) {}
 
     public Router(List<Route> routes, Function<Audience, Gate> gates, Proxies proxies) {
-        this.routes = routes;
-        this.gates = gates;
+        this.routes = routes.stream()
+                .map(route -> new Gated(route, gates.apply(route.audience())))
+                .toList();
         this.proxies = proxies;
     }
 
+    /** For when the server has stopped. Helidon's timer keeps a server for good, and would keep the whole hub with it. */
+    public void release() {
+        routes = List.of();
+    }
+
     public void register(HttpRouting.Builder routing) {
-        for (Route route : routes) {
-            Gate gate = gates.apply(route.audience());
+        IntStream.range(0, routes.size()).forEach(index -> {
+            Route route = routes.get(index).route();
             routing.route(
                     route.method(),
                     route.path(),
-                    (request, response) -> answer(route, gate, request).send(guarded(response)));
-        }
+                    (request, response) -> answer(routes.get(index), request).send(guarded(response)));
+        });
         Refusal wrongMethod =
                 new Refusal(Status.METHOD_NOT_ALLOWED_405, "wrong_method", "This route does not take that method.");
         routes.stream()
+                .map(Gated::route)
                 .collect(groupingBy(
                         Route::path,
                         LinkedHashMap::new,
@@ -59,9 +68,10 @@ public final class Router {
         return response.header("Cache-Control", "no-store").header("X-Content-Type-Options", "nosniff");
     }
 
-    private Reply answer(Route route, Gate gate, ServerRequest request) {
+    private Reply answer(Gated gated, ServerRequest request) {
+        Route route = gated.route();
         try {
-            return gate.guard(new Call(request, proxies, route.path(), null), route.handler());
+            return gated.gate().guard(new Call(request, proxies, route.path(), null), route.handler());
         } catch (RuntimeException failure) {
             return Reply.problem(refusalFor(failure));
         }
