@@ -110,7 +110,7 @@ public final class ConnectionCheck {
         try {
             parts.feed().syncOnce();
         } catch (StoreFailure e) {
-            note(Step.TOKEN, false, "the cache cannot be written: " + e.getMessage());
+            note(Step.TOKEN, false, "not checked, since the cache cannot be written: " + e.getMessage());
             return;
         }
         Optional<String> offline = parts.feed().offlineBecause();

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,25 @@ class SettingsFileTest {
         assertThat(read(template)).isEqualTo(Settings.DEFAULT);
         assertThat(read(template.replaceAll("(?m)^# (?!\\w*pin )(\\w+ = )", "$1")))
                 .isEqualTo(Settings.DEFAULT);
+    }
+
+    /** Otherwise a technician who follows both would drive the relay from a light's pin. */
+    @Test
+    void theTemplatesPinsAreThoseOfTheManualsWiringTable() throws IOException {
+        new SettingsFile(folder).createIfMissing();
+        String template = Files.readString(folder.resolve("kiosk.toml"));
+        List<Integer> wired = Pattern.compile("(?m)^\\| (?:Relay|Grant light|Refusal light|Buzzer) \\|.*?GPIO(\\d+)")
+                .matcher(Files.readString(Path.of("../docs/readers.md")))
+                .results()
+                .map(row -> Integer.valueOf(row.group(1)))
+                .toList();
+
+        assertThat(read(template.replaceAll("(?m)^# (\\w*pin = )", "$1"))
+                        .outputs()
+                        .pins())
+                .hasSize(4)
+                .extracting(OutputPin::gpio)
+                .isEqualTo(wired);
     }
 
     @ParameterizedTest

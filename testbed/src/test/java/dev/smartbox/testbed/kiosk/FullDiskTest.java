@@ -43,6 +43,11 @@ class FullDiskTest {
                             .text()
                             .contains("journal cannot be written"));
 
+            ChildProcess menu = kiosk.run("menu", "--data", plant.data.toString());
+            List.of("8", "q").forEach(menu::type);
+            menu.awaitSuccess(Wait.PATIENCE);
+            assertThat(menu.out().text()).contains("is open", "since the cache cannot be written");
+
             limitFileSize(kiosk, "unlimited");
             assertThat(kiosk.swipe(pin).toString()).contains("\"granted\":true").doesNotContain("journalled");
             kiosk.awaitStatus(status -> status.get("pendingEvents").asInt() == 0
