@@ -6,7 +6,6 @@ import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
-import org.h2.mvstore.MVStoreException;
 
 /**
  * One opening of H2's file. A commit alone does not reach the disk, so each is forced there. Left to itself H2 also keeps
@@ -52,7 +51,8 @@ public final class H2File {
         if (store.isPersistent() && !store.isReadOnly()) {
             try {
                 forgetDeadChunks();
-            } catch (MVStoreException e) {
+            } catch (RuntimeException | Error e) {
+                // A garbled file can make H2 throw anything, and must not stay open.
                 abandon();
                 throw e;
             }
