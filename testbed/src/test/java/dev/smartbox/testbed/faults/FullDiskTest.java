@@ -8,6 +8,7 @@ import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.time.Machine;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.ChildProcess;
+import dev.smartbox.testbed.rig.FileSizeLimit;
 import dev.smartbox.testbed.rig.KioskProcess;
 import dev.smartbox.testbed.rig.Needs;
 import dev.smartbox.testbed.rig.Wait;
@@ -35,8 +36,13 @@ class FullDiskTest {
                 List.of("unshare", "-rm", "sh", "-c", MOUNT, kiosk.data().toString());
         if (run(Stream.concat(wrapper.stream(), Stream.of("true")).toArray(String[]::new)) != 0) {
             System.out.println("No tmpfs can be mounted here, so a limit on the size of files stands in");
-            return full ->
-                    run("prlimit", "--pid=" + kiosk.process().pid(), full ? "--fsize=4096:" : "--fsize=unlimited:");
+            return full -> {
+                if (full) {
+                    FileSizeLimit.set(kiosk, 4096);
+                } else {
+                    FileSizeLimit.lift(kiosk);
+                }
+            };
         }
 
         kiosk.under(wrapper);

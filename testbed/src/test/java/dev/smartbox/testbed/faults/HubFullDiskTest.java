@@ -2,14 +2,12 @@ package dev.smartbox.testbed.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.testbed.rig.ChildProcess;
+import dev.smartbox.testbed.rig.FileSizeLimit;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
-import dev.smartbox.testbed.rig.Needs;
 import dev.smartbox.testbed.rig.Reply;
 import dev.smartbox.testbed.rig.Wait;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,14 +20,14 @@ class HubFullDiskTest {
             HubClient admin = hub.admin();
             admin.addKiosk("Before");
 
-            limitFiles(hub, "4096:");
+            FileSizeLimit.set(hub, 4096);
             Reply refused = admin.post("/machines", Map.of("name", "Refused"));
 
             assertThat(refused.status()).isEqualTo(503);
             assertThat(admin.get("/health/ready").status()).isEqualTo(503);
             Wait.until("the log said why", () -> hub.process().err().text().contains("check its disk"));
 
-            limitFiles(hub, "unlimited:");
+            FileSizeLimit.lift(hub);
             Wait.until("the hub was ready", () -> admin.get("/health/ready").status() == 200);
             admin.addKiosk("After");
             hub.kill();
@@ -38,11 +36,5 @@ class HubFullDiskTest {
                     .map(kiosk -> kiosk.get("name").asText())
                     .containsExactlyInAnyOrder("Before", "After");
         }
-    }
-
-    private static void limitFiles(HubProcess hub, String bytes) {
-        String prlimit = Needs.program("prlimit", "util-linux").toString();
-        ChildProcess.start("prlimit", List.of(prlimit, "--pid=" + hub.process().pid(), "--fsize=" + bytes), Map.of())
-                .awaitSuccess(Wait.PATIENCE);
     }
 }

@@ -3,19 +3,18 @@ package dev.smartbox.testbed.kiosk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.testbed.rig.ChildProcess;
+import dev.smartbox.testbed.rig.FileSizeLimit;
 import dev.smartbox.testbed.rig.KioskProcess;
-import dev.smartbox.testbed.rig.Needs;
 import dev.smartbox.testbed.rig.Wait;
 import dev.smartbox.testbed.simulator.Employee;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** A limit of zero on the size of files makes each write of a real kiosk process fail, as a full disk does. */
 class FullDiskTest {
     @Test
     void aFullDiskStopsNoCardKeepsNoneAliveAndLosesNoEvent() {
-        Needs.program("prlimit", "util-linux");
+
         try (Plant plant = new Plant();
                 KioskProcess kiosk = KioskProcess.quick(plant.data)) {
             Employee leaver = plant.site.staff.hire();
@@ -23,7 +22,7 @@ class FullDiskTest {
             String pin = "pin:" + plant.invite("Visitor 1");
             kiosk.start().awaitStatus(status -> status.get("credentials").asInt() == 3);
 
-            limitFileSize(kiosk, "0");
+            FileSizeLimit.set(kiosk, 0);
             assertThat(kiosk.swipe(plant.employee.number()).toString())
                     .contains("\"granted\":true", "\"journalled\":false");
             assertThat(kiosk.swipe(pin).get("reason").asText()).isEqualTo("KIOSK_FAULT");
@@ -48,18 +47,12 @@ class FullDiskTest {
             menu.awaitSuccess(Wait.PATIENCE);
             assertThat(menu.out().text()).contains("is open", "since the cache cannot be written");
 
-            limitFileSize(kiosk, "unlimited");
+            FileSizeLimit.lift(kiosk);
             assertThat(kiosk.swipe(pin).toString()).contains("\"granted\":true").doesNotContain("journalled");
             kiosk.awaitStatus(status -> status.get("pendingEvents").asInt() == 0
                     && status.get("faults").isEmpty());
             assertThat(plant.site.admin().all("/events"))
                     .hasSize(kiosk.process().out().count());
         }
-    }
-
-    private static void limitFileSize(KioskProcess kiosk, String bytes) {
-        List<String> command =
-                List.of("prlimit", "--pid", String.valueOf(kiosk.process().pid()), "--fsize=" + bytes + ":");
-        ChildProcess.start("prlimit", command, Map.of()).awaitSuccess(Wait.PATIENCE);
     }
 }
