@@ -1,4 +1,4 @@
-@import dev.smartbox.hub.panel.SignInPages
+@import dev.smartbox.hub.panel.signin.SignInPages
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Tone

@@ -1,10 +1,10 @@
-@import dev.smartbox.hub.insight.Chain
+@import dev.smartbox.hub.diagnosis.DiagnosisChain
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
 @param Ui ui
-@param Chain chain
-!{Chain.Step broken = chain.firstBroken().orElse(null);}
+@param DiagnosisChain chain
+!{DiagnosisChain.Step broken = chain.firstBroken().orElse(null);}
 <section class="box">
     <header>
         <h2>${chain.person() == null && chain.name().isEmpty() ? ui.t("diagnosis.stranger") : ui.words().name(chain.name())}</h2>
@@ -14,7 +14,7 @@
         </div>
     </header>
     <ol class="items chain">
-        @for(Chain.Step step : chain.steps())
+        @for(DiagnosisChain.Step step : chain.steps())
             !{Badge badge = Badge.of(step.verdict());}
             <li id="${step.stage()}" class="${step.equals(broken) ? "first-broken" : null}">
                 <span class="disc ${badge.tone().css()}">@template.kit.icon(badge.tone().icon())</span>

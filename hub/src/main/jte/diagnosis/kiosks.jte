@@ -1,14 +1,14 @@
 @import dev.smartbox.hub.db.Page
-@import dev.smartbox.hub.insight.Chain
+@import dev.smartbox.hub.diagnosis.DiagnosisChain
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
 @import java.util.List
 @param Ui ui
-@param Page<Chain.AtKiosk> kiosks
+@param Page<DiagnosisChain.AtKiosk> kiosks
 @template.kit.box(ui = ui, title = "diagnosis.kiosks", flush = true, content = @`
     @template.kit.list(ui = ui, page = kiosks, columns = List.of("column.kiosk", "column.status", "column.cache", "column.rule"), empty = @` `, rows = @`
-        @for(Chain.AtKiosk at : kiosks.items())
+        @for(DiagnosisChain.AtKiosk at : kiosks.items())
             <tr>
                 <td><a class="opens" href="${Urls.kiosk(at.kiosk().id())}">${at.kiosk().name()}</a></td>
                 <td>@template.kit.badge(ui, Badge.of(at.kiosk()))</td>

@@ -1,5 +1,5 @@
 @import dev.smartbox.hub.mirror.MirrorUser
-@import dev.smartbox.hub.panel.DiagnosisPage
+@import dev.smartbox.hub.panel.diagnosis.DiagnosisPage
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui

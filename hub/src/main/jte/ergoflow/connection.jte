@@ -1,8 +1,8 @@
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Ui
-@import dev.smartbox.hub.upstream.UpstreamConfig
+@import dev.smartbox.hub.syncconfig.SyncConfig
 @param Ui ui
-@param UpstreamConfig config
+@param SyncConfig config
 !{Form form = ui.form("connection");}
 !{boolean byToken = form.value("signIn", config.secret() != null && config.secret().isToken() ? "token" : "password").equals("token");}
 !{String stored = ui.t("config.stored");}

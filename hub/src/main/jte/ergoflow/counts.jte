@@ -1,8 +1,8 @@
 @import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.view.Ui
-@import dev.smartbox.hub.sync.Counts
+@import dev.smartbox.hub.sync.RunCounts
 @param Ui ui
-@param Counts counts
+@param RunCounts counts
 <div class="tallies">
     @template.kit.figure(ui, "count.added", counts.usersAdded(), Tone.GOOD)
     @template.kit.figure(ui, "count.updated", counts.usersUpdated(), Tone.INFO)

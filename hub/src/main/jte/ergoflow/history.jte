@@ -2,7 +2,7 @@
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
-@import dev.smartbox.hub.sync.Counts
+@import dev.smartbox.hub.sync.RunCounts
 @import dev.smartbox.hub.sync.RunRecord
 @import java.util.List
 @param Ui ui
@@ -13,7 +13,7 @@
                 columns = List.of("column.started", "column.trigger", "column.status", "column.user-counts", "column.group-counts", "column.deactivated", "column.skipped", "column.duration"),
                 rows = @`
             @for(RunRecord run : model.items())
-                !{Counts counts = run.counts();}
+                !{RunCounts counts = run.counts();}
                 <tr>
                     <td class="time"><a class="opens" href="${Urls.run(run.id())}">${ui.words().exactTime(run.startedAt())}</a></td>
                     <td>${ui.t("trigger." + run.trigger())}</td>

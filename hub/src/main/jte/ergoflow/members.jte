@@ -1,5 +1,5 @@
 @import dev.smartbox.hub.mirror.MirrorMember
-@import dev.smartbox.hub.panel.MirrorPages
+@import dev.smartbox.hub.panel.sync.MirrorPages
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
 @import java.util.List

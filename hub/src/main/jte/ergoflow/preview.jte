@@ -1,12 +1,12 @@
-@import dev.smartbox.hub.panel.HistoryPages
+@import dev.smartbox.hub.panel.sync.HistoryPages
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
-@import dev.smartbox.hub.sync.Trials
+@import dev.smartbox.hub.sync.SyncDryRun
 @param Ui ui
 @param HistoryPages.Preview model
-!{Trials.Preview preview = model.made().preview();}
+!{SyncDryRun.Preview preview = model.made().preview();}
 @template.ergoflow.frame(ui = ui, tab = Urls.ERGOFLOW, content = @`
     @template.kit.box(ui = ui, title = "sync.preview", actions = @`
         @template.kit.button(ui = ui, action = "preview", label = "preview.again", href = Urls.ERGOFLOW)

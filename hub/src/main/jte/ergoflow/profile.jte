@@ -1,9 +1,9 @@
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Ui
-@import dev.smartbox.hub.upstream.UpstreamConfig
+@import dev.smartbox.hub.syncconfig.SyncConfig
 @import dev.smartbox.protocol.wire.Json
 @param Ui ui
-@param UpstreamConfig config
+@param SyncConfig config
 !{Form form = ui.form("profile");}
 <details id="api-profile" class="box" open="${form.isRefused()}">
     <summary>

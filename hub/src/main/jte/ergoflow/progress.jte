@@ -1,4 +1,4 @@
-@import dev.smartbox.hub.panel.SyncPages
+@import dev.smartbox.hub.panel.sync.SyncPages
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Link
 @import dev.smartbox.hub.panel.view.Tone

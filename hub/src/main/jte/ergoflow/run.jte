@@ -1,4 +1,4 @@
-@import dev.smartbox.hub.panel.HistoryPages
+@import dev.smartbox.hub.panel.sync.HistoryPages
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls

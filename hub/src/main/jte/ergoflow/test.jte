@@ -1,17 +1,17 @@
 @import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.view.Ui
-@import dev.smartbox.hub.sync.Trials
+@import dev.smartbox.hub.sync.SyncDryRun
 @param Ui ui
-@param Trials.Connection test
+@param SyncDryRun.Connection test
 <div id="test-result">
-    @if(test instanceof Trials.Connected connected)
+    @if(test instanceof SyncDryRun.Connected connected)
         @template.kit.note(tone = Tone.GOOD, content = @`
             <strong>${ui.t("test.ok")}</strong>
             <p>${ui.t("test.seen", connected.seen().pageSize(), connected.seen().clockOffsetSeconds())}</p>
             <p>${ui.t("test.fields")} <code>${String.join(", ", connected.seen().fieldNames())}</code></p>
         `)
         @for(String warning : connected.seen().warnings())@template.kit.note(tone = Tone.WARN, content = @`${warning}`)@endfor
-    @elseif(test instanceof Trials.Failed failed)
+    @elseif(test instanceof SyncDryRun.Failed failed)
         @template.kit.note(tone = Tone.BAD, content = @`<strong>${ui.t("test.failed")}</strong><p>${failed.message()}</p>`)
     @endif
 </div>

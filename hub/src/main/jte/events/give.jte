@@ -1,4 +1,4 @@
-@import dev.smartbox.hub.panel.EventPages
+@import dev.smartbox.hub.panel.events.EventPages
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls

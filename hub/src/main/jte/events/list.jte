@@ -1,5 +1,5 @@
 @import dev.smartbox.hub.events.Event
-@import dev.smartbox.hub.panel.EventPages
+@import dev.smartbox.hub.panel.events.EventPages
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Link
 @import dev.smartbox.hub.panel.view.Ui

@@ -1,7 +1,7 @@
-@import dev.smartbox.hub.machines.Machine
+@import dev.smartbox.hub.kiosks.Kiosk
 @import dev.smartbox.hub.panel.view.Ui
 @param Ui ui
-@param Machine kiosk
+@param Kiosk kiosk
 @if(!kiosk.inService())
     —
 @elseif(kiosk.versionsBehind() == 0)

@@ -1,9 +1,9 @@
-@import dev.smartbox.hub.panel.Invitation
+@import dev.smartbox.hub.panel.kiosks.EnrollmentInstructions
 @import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
 @param Ui ui
-@param Invitation model
+@param EnrollmentInstructions model
 @template.kit.layout(ui = ui, title = model.kiosk().name(), trail = ui.t("section.KIOSKS"), trailHref = Urls.KIOSKS, content = @`
     @template.kit.box(ui = ui, title = "code.title", content = @`
         <div class="fields">

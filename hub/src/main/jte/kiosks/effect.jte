@@ -1,4 +1,4 @@
-@import dev.smartbox.hub.panel.RulePage
+@import dev.smartbox.hub.panel.kiosks.RulePage
 @import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.view.Ui
 @param Ui ui

@@ -1,11 +1,11 @@
-@import dev.smartbox.hub.machines.Machine
+@import dev.smartbox.hub.kiosks.Kiosk
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
 @import dev.smartbox.protocol.wire.KioskReport
 @param Ui ui
-@param Machine kiosk
+@param Kiosk kiosk
 !{KioskReport report = kiosk.report();}
 <div id="health" hx-get="${Urls.kiosk(kiosk.id())}" hx-trigger="every 5s" hx-select="#health" hx-swap="outerHTML">
     @template.kit.box(ui = ui, title = "sync.status", flush = true, actions = @`@template.kit.badge(ui, Badge.of(kiosk))`, content = @`

@@ -1,12 +1,12 @@
-@import dev.smartbox.hub.machines.Machine
-@import dev.smartbox.hub.panel.KioskPages
+@import dev.smartbox.hub.kiosks.Kiosk
+@import dev.smartbox.hub.panel.kiosks.KioskPages
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Link
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
 @param Ui ui
-@param KioskPages.Kiosk model
-!{Machine kiosk = model.kiosk();}
+@param KioskPages.KioskDetails model
+!{Kiosk kiosk = model.kiosk();}
 !{Form form = ui.form("rename");}
 @template.kit.layout(ui = ui, title = kiosk.name(), trail = ui.t("section.KIOSKS"), trailHref = Urls.KIOSKS, actions = @`
     @template.kit.button(ui = ui, action = "replace", label = kiosk.inService() ? "kiosk.replace" : "kiosk.new-code",

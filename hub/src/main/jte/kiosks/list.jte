@@ -1,7 +1,7 @@
-@import dev.smartbox.hub.insight.Fleet
-@import dev.smartbox.hub.machines.Machine
-@import dev.smartbox.hub.machines.MaintenancePin
-@import dev.smartbox.hub.panel.KioskPages
+@import dev.smartbox.hub.kiosks.KioskFleet
+@import dev.smartbox.hub.kiosks.Kiosk
+@import dev.smartbox.hub.kiosks.MaintenancePin
+@import dev.smartbox.hub.panel.kiosks.KioskPages
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Icon
@@ -10,7 +10,7 @@
 @import dev.smartbox.protocol.rule.Rule
 @import java.util.List
 @param Ui ui
-@param KioskPages.Kiosks model
+@param KioskPages.KioskList model
 !{Form add = ui.form("add");}
 !{Form pin = ui.form("pin");}
 @template.kit.layout(ui = ui, title = ui.t("section.KIOSKS"), lead = ui.t("kiosk.lead"), actions = @`
@@ -20,12 +20,12 @@
         @template.kit.list(ui = ui, page = model.page(), refresh = "every 10s",
                 columns = List.of("column.kiosk", "column.status", "column.contact", "column.cache", "column.rule", "column.version"),
                 empty = @`<p>${ui.t("kiosk.empty")}</p>`, rows = @`
-            @for(Machine kiosk : model.page().items())
+            @for(Kiosk kiosk : model.page().items())
                 <tr>
                     <td><a class="opens" href="${Urls.kiosk(kiosk.id())}">${kiosk.name()}</a></td>
                     <td>
                         @template.kit.badge(ui, Badge.of(kiosk))
-                        @if(Fleet.isAiling(kiosk))<span class="pill tone-warn">${ui.t("kiosk.ailing")}</span>@endif
+                        @if(KioskFleet.isAiling(kiosk))<span class="pill tone-warn">${ui.t("kiosk.ailing")}</span>@endif
                     </td>
                     <td class="time">${ui.words().ago(kiosk.lastSeenAt())}</td>
                     <td>@template.kiosks.cache(ui, kiosk)</td>

@@ -1,5 +1,5 @@
-@import dev.smartbox.hub.panel.RuleDraft
-@import dev.smartbox.hub.panel.RulePage
+@import dev.smartbox.hub.panel.kiosks.RuleDraft
+@import dev.smartbox.hub.panel.kiosks.RulePage
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui

@@ -1,4 +1,4 @@
-@import dev.smartbox.hub.panel.RuleDraft
+@import dev.smartbox.hub.panel.kiosks.RuleDraft
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui
 @import java.time.DayOfWeek

@@ -1,11 +1,11 @@
-@import dev.smartbox.hub.panel.KioskPages
+@import dev.smartbox.hub.panel.kiosks.KioskPages
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
 @import dev.smartbox.protocol.rule.Hours
 @import dev.smartbox.protocol.rule.Rule
 @param Ui ui
-@param KioskPages.Kiosk model
+@param KioskPages.KioskDetails model
 !{Rule rule = model.kiosk().rule();}
 @template.kit.box(ui = ui, title = "rule.title", actions = @`
     <a id="edit-rule" class="btn btn-plain btn-sm" href="${Urls.kiosk(model.kiosk().id())}/rule">${ui.t("common.edit")}</a>

@@ -1,11 +1,11 @@
-@import dev.smartbox.hub.insight.Directory
-@import dev.smartbox.hub.panel.Picker
+@import dev.smartbox.hub.directory.NameDirectory
+@import dev.smartbox.hub.panel.page.Picker
 @import dev.smartbox.hub.panel.view.Ui
 @import java.util.List
 @param Ui ui
 @param Picker model
 @for(var entries : List.of(model.chosen(), model.offered()))
-    @for(Directory.Entry entry : entries)
+    @for(NameDirectory.Entry entry : entries)
         <label class="choice">
             <input class="form-check-input" type="${model.field().takesMany() ? "checkbox" : "radio"}" name="${model.field().input()}"
                    value="${entry.id()}" checked="${model.chosen().contains(entry)}">

@@ -1,4 +1,4 @@
-@import dev.smartbox.hub.panel.Picker
+@import dev.smartbox.hub.panel.page.Picker
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls

@@ -1,4 +1,4 @@
-@import dev.smartbox.hub.panel.OverviewPage
+@import dev.smartbox.hub.panel.overview.OverviewPage
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui
 @import java.util.List

@@ -1,4 +1,4 @@
-@import dev.smartbox.hub.insight.Directory
+@import dev.smartbox.hub.directory.NameDirectory
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
@@ -7,7 +7,7 @@
 @import java.util.List
 @param Ui ui
 @param Person person
-@param List<Directory.Entry> groups
+@param List<NameDirectory.Entry> groups
 !{Form form = ui.form("edit");}
 @template.kit.box(ui = ui, title = "column.details", flush = true, content = @`
     <dl class="facts box-body">

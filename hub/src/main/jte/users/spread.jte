@@ -1,5 +1,5 @@
-@import dev.smartbox.hub.machines.Machine
-@import dev.smartbox.hub.panel.ProfilePage
+@import dev.smartbox.hub.kiosks.Kiosk
+@import dev.smartbox.hub.panel.people.ProfilePage
 @import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
@@ -11,7 +11,7 @@
         <strong>${ui.t("spread.applied", model.kiosks() - model.waiting().size(), model.kiosks())}</strong>
         @if(waiting)
             <p>${ui.t("spread.waiting")}</p>
-            @for(Machine kiosk : model.waiting().stream().limit(10).toList())<a class="chip" href="${Urls.kiosk(kiosk.id())}">${kiosk.name()}</a>@endfor
+            @for(Kiosk kiosk : model.waiting().stream().limit(10).toList())<a class="chip" href="${Urls.kiosk(kiosk.id())}">${kiosk.name()}</a>@endfor
             @if(model.waiting().size() > 10)…@endif
         @endif
     `)

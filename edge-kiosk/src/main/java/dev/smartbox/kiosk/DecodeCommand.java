@@ -38,10 +38,10 @@ final class DecodeCommand implements Runnable {
 
     @Override
     public void run() {
-        Capture capture = Usage.checked(command, () -> Capture.decode(protocol, hex, bits, format, radix));
+        Capture capture = UsageErrors.checked(command, () -> Capture.decode(protocol, hex, bits, format, radix));
         if (capture.cards().isEmpty()) {
             throw new Failure(capture.whyEmpty());
         }
-        capture.cards().forEach(card -> Usage.out(command).println(card.value()));
+        capture.cards().forEach(card -> UsageErrors.out(command).println(card.value()));
     }
 }

@@ -3,7 +3,7 @@ package dev.smartbox.kiosk;
 import dev.smartbox.kiosk.link.Certificates;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.MembershipFile;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.program.Failure;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,7 @@ final class EnrollCommand implements Runnable {
     CommandSpec command;
 
     @Mixin
-    DataOption data = new DataOption();
+    KioskDataOption data = new KioskDataOption();
 
     @Option(names = "--hub", required = true, paramLabel = "URL", description = "The hub's address.")
     String url = "";
@@ -47,10 +47,10 @@ final class EnrollCommand implements Runnable {
     @Override
     public void run() {
         String authority = caFile == null ? rememberedAuthority() : read(caFile);
-        HubAddress hub = Usage.checked(command, () -> new HubAddress(url, authority, allowHttp));
+        HubAddress hub = UsageErrors.checked(command, () -> new HubAddress(url, authority, allowHttp));
 
-        Kiosk.enroll(data.path, hub, code, Machine.real());
-        Usage.out(command).println("Enrolled at " + hub.url() + ".");
+        KioskWiring.enroll(data.path, hub, code, SystemClocks.real());
+        UsageErrors.out(command).println("Enrolled at " + hub.url() + ".");
     }
 
     private @Nullable String rememberedAuthority() {

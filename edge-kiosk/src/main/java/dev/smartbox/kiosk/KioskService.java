@@ -2,8 +2,8 @@ package dev.smartbox.kiosk;
 
 import dev.smartbox.kiosk.link.FeedLoop;
 import dev.smartbox.kiosk.link.UploadLoop;
+import dev.smartbox.kiosk.maintenance.KioskServices;
 import dev.smartbox.kiosk.maintenance.Maintenance;
-import dev.smartbox.kiosk.maintenance.Parts;
 import dev.smartbox.kiosk.screen.DemoCard;
 import dev.smartbox.kiosk.screen.Screen;
 import dev.smartbox.kiosk.terminal.MenuSocket;
@@ -24,7 +24,7 @@ public final class KioskService implements AutoCloseable {
      *
      * @param demoCards for the screen to offer; none outside the demo
      */
-    public KioskService(Kiosk kiosk, List<DemoCard> demoCards) {
+    public KioskService(KioskWiring kiosk, List<DemoCard> demoCards) {
         closing.push(kiosk::close);
         try {
             address = start(kiosk.parts(), demoCards);
@@ -39,7 +39,7 @@ public final class KioskService implements AutoCloseable {
         }
     }
 
-    private URI start(Parts parts, List<DemoCard> demoCards) {
+    private URI start(KioskServices parts, List<DemoCard> demoCards) {
         Duration interval = parts.settings().syncInterval();
         UploadLoop uploads = new UploadLoop(
                 parts.uploads(),

@@ -5,7 +5,7 @@ import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.settings.SettingsFile;
 import dev.smartbox.kiosk.terminal.MenuSocket;
 import dev.smartbox.kiosk.terminal.TextMenu;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 @Command(name = "menu", description = "Opens the maintenance menu, whether or not the kiosk is running.")
 final class MenuCommand implements Runnable {
     @Mixin
-    DataOption data = new DataOption();
+    KioskDataOption data = new KioskDataOption();
 
     @Override
     public void run() {
@@ -23,7 +23,8 @@ final class MenuCommand implements Runnable {
     }
 
     private void runDirectly() {
-        try (Kiosk kiosk = Kiosk.open(data.path, new SettingsFile(data.path).read(), Machine.real(), HttpLink::new)) {
+        try (KioskWiring kiosk =
+                KioskWiring.open(data.path, new SettingsFile(data.path).read(), SystemClocks.real(), HttpLink::new)) {
             // Ctrl-C must not leave the relay on.
             Runtime.getRuntime().addShutdownHook(new Thread(kiosk::close));
             long waitingBefore = kiosk.status().pendingEvents();

@@ -3,9 +3,9 @@ package dev.smartbox.kiosk;
 import dev.smartbox.hardware.reader.ReaderSpec;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.screen.DemoCard;
-import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.settings.SettingsFile;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.program.Program;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -31,7 +31,7 @@ final class RunCommand implements Callable<Integer> {
     CommandSpec command;
 
     @Mixin
-    DataOption data = new DataOption();
+    KioskDataOption data = new KioskDataOption();
 
     @Option(
             names = "--reader",
@@ -49,28 +49,29 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        Settings fromFile = new SettingsFile(data.path).read();
-        Settings settings = Usage.checked(command, () -> withFlags(fromFile));
+        LocalSettings fromFile = new SettingsFile(data.path).read();
+        LocalSettings settings = UsageErrors.checked(command, () -> withFlags(fromFile));
         List<DemoCard> demoCards = DemoCard.parse(System.getenv().getOrDefault("SMARTBOX_DEMO_CARDS", ""));
-        PrintWriter out = Usage.out(command);
+        PrintWriter out = UsageErrors.out(command);
 
-        Kiosk kiosk = new Kiosk(data.path, settings, Machine.real(), HttpLink::new, System.in, out::println);
+        KioskWiring kiosk =
+                new KioskWiring(data.path, settings, SystemClocks.real(), HttpLink::new, System.in, out::println);
         Thread.setDefaultUncaughtExceptionHandler(RunCommand::giveUp);
         Program.serveUntilStopped(new KioskService(kiosk, demoCards));
         return 0;
     }
 
-    private Settings withFlags(Settings fromFile) {
-        Settings settings = fromFile;
+    private LocalSettings withFlags(LocalSettings fromFile) {
+        LocalSettings settings = fromFile;
         if (!readers.isEmpty()) {
             settings = settings.withReaderFlags(
                     readers.stream().map(ReaderSpec::parse).toList());
         }
         if (port != null) {
-            settings = settings.withPort(Usage.within("--port", port, 0, Settings.MAX_PORT));
+            settings = settings.withPort(UsageErrors.within("--port", port, 0, LocalSettings.MAX_PORT));
         }
         if (syncSeconds != null) {
-            int seconds = Usage.within("--sync-interval", syncSeconds, 1, Settings.MAX_SYNC_SECONDS);
+            int seconds = UsageErrors.within("--sync-interval", syncSeconds, 1, LocalSettings.MAX_SYNC_SECONDS);
             settings = settings.withSyncInterval(Duration.ofSeconds(seconds));
         }
         return settings;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.store.StoreFailure;
-import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
@@ -21,13 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ClockTest extends OnBench {
+class ClockTest extends WithKioskFixture {
     private static final String PIN = "12345678";
     private static final Instant IN_2036 = Instant.parse("2036-01-01T00:00:00Z");
 
     @BeforeEach
     void inviteAVisitorForAnHour() {
-        hub.invite(PIN, Bench.START, Bench.START.plus(Duration.ofHours(1)));
+        hub.invite(PIN, KioskFixture.START, KioskFixture.START.plus(Duration.ofHours(1)));
         bench.sync();
     }
 
@@ -36,14 +36,14 @@ class ClockTest extends OnBench {
         bench.reboot(Instant.EPOCH);
 
         assertThat(bench.kiosk.swipe("1001"))
-                .extracting(Outcome::granted, Outcome::clockTrusted)
+                .extracting(SwipeResult::granted, SwipeResult::clockTrusted)
                 .containsExactly(true, false);
         assertThat(bench.pin(PIN)).isEqualTo("CLOCK_UNSET");
 
         bench.sync();
         assertThat(bench.kiosk.enterPin(PIN))
-                .extracting(Outcome::granted, Outcome::at)
-                .containsExactly(true, Bench.START);
+                .extracting(SwipeResult::granted, SwipeResult::at)
+                .containsExactly(true, KioskFixture.START);
         bench.kiosk.uploads().uploadAll();
         assertThat(hub.events.values()).extracting(KioskEvent::clockTrusted).containsExactly(false, false, true);
     }
@@ -55,21 +55,21 @@ class ClockTest extends OnBench {
 
         assertThat(bench.kiosk.status())
                 .extracting(KioskStatus::clockTrusted, KioskStatus::time)
-                .containsExactly(true, Bench.START.plus(Duration.ofMinutes(5)));
+                .containsExactly(true, KioskFixture.START.plus(Duration.ofMinutes(5)));
     }
 
     @Test
     void aBatteryIsTrustedWithItsOffsetUnlessItWentBack(@TempDir Path data) {
-        try (Bench withBattery = new Bench(data, true)) {
-            withBattery.wall = Bench.START.minus(Duration.ofHours(2));
+        try (KioskFixture withBattery = new KioskFixture(data, true)) {
+            withBattery.wall = KioskFixture.START.minus(Duration.ofHours(2));
             withBattery.sync();
 
-            withBattery.reboot(Bench.START.minus(Duration.ofHours(1)));
+            withBattery.reboot(KioskFixture.START.minus(Duration.ofHours(1)));
             assertThat(withBattery.kiosk.status())
                     .extracting(KioskStatus::clockTrusted, KioskStatus::time)
-                    .containsExactly(true, Bench.START.plus(Duration.ofHours(1)));
+                    .containsExactly(true, KioskFixture.START.plus(Duration.ofHours(1)));
 
-            withBattery.reboot(Bench.START.minus(Duration.ofHours(2)));
+            withBattery.reboot(KioskFixture.START.minus(Duration.ofHours(2)));
             assertThat(withBattery.kiosk.status().clockTrusted()).isFalse();
             withBattery.pass(Duration.ofDays(1));
             assertThat(withBattery.kiosk.status().clockTrusted())
@@ -95,7 +95,7 @@ class ClockTest extends OnBench {
         }
         bench.reboot(Instant.EPOCH);
 
-        bench.kiosk.parts().clock().confirmByTechnician(Bench.START);
+        bench.kiosk.parts().clock().confirmByTechnician(KioskFixture.START);
 
         assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
     }
@@ -103,7 +103,7 @@ class ClockTest extends OnBench {
     @Test
     void aHubWhoseClockIsSetBackRevivesNoPin() {
         bench.pass(Duration.ofHours(2));
-        bench.hubTime = Bench.START;
+        bench.hubTime = KioskFixture.START;
         bench.sync();
 
         assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
@@ -115,7 +115,7 @@ class ClockTest extends OnBench {
         bench.sync();
         assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
 
-        bench.hubTime = Bench.START;
+        bench.hubTime = KioskFixture.START;
         bench.sync();
         assertThat(bench.pin(PIN)).isEqualTo("GRANTED");
     }
@@ -139,21 +139,21 @@ class ClockTest extends OnBench {
     @Test
     void aTechnicianCanUndoASlipTo2036() {
         bench.kiosk.parts().clock().confirmByTechnician(IN_2036);
-        bench.kiosk.parts().clock().confirmByTechnician(Bench.START.plusSeconds(60));
+        bench.kiosk.parts().clock().confirmByTechnician(KioskFixture.START.plusSeconds(60));
 
         assertThat(bench.pin(PIN)).isEqualTo("GRANTED");
     }
 
     @Test
     void theHubUndoesATechniciansSlipOfADay(@TempDir Path data) {
-        try (Bench slipped = new Bench(data, true)) {
-            slipped.hub.invite(PIN, Bench.START, Bench.START.plus(Duration.ofHours(1)));
+        try (KioskFixture slipped = new KioskFixture(data, true)) {
+            slipped.hub.invite(PIN, KioskFixture.START, KioskFixture.START.plus(Duration.ofHours(1)));
             slipped.sync();
-            slipped.kiosk.parts().clock().confirmByTechnician(Bench.START.plus(Duration.ofDays(1)));
+            slipped.kiosk.parts().clock().confirmByTechnician(KioskFixture.START.plus(Duration.ofDays(1)));
             assertThat(slipped.pin(PIN)).isEqualTo("PIN_EXPIRED");
 
             slipped.sync();
-            slipped.reboot(Bench.START.plusSeconds(60));
+            slipped.reboot(KioskFixture.START.plusSeconds(60));
 
             assertThat(slipped.pin(PIN)).isEqualTo("GRANTED");
         }
@@ -162,11 +162,11 @@ class ClockTest extends OnBench {
     @Test
     void eightDaysSwitchedOffAreNoLeapForATechnicianToUndo() {
         bench.reboot(Instant.EPOCH);
-        bench.hubTime = Bench.START.plus(Duration.ofDays(8));
+        bench.hubTime = KioskFixture.START.plus(Duration.ofDays(8));
         bench.kiosk.parts().clock().confirmByTechnician(bench.hubTime);
         bench.sync();
 
-        bench.kiosk.parts().clock().confirmByTechnician(Bench.START);
+        bench.kiosk.parts().clock().confirmByTechnician(KioskFixture.START);
 
         assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
     }
@@ -174,7 +174,7 @@ class ClockTest extends OnBench {
     @Test
     void undoingALeapUndoesNoEarlierStep() {
         bench.reboot(Instant.EPOCH);
-        List.of(Bench.START.plus(Duration.ofDays(2)), IN_2036, Bench.START)
+        List.of(KioskFixture.START.plus(Duration.ofDays(2)), IN_2036, KioskFixture.START)
                 .forEach(bench.kiosk.parts().clock()::confirmByTechnician);
 
         assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
@@ -184,7 +184,7 @@ class ClockTest extends OnBench {
     void timeThatPassedAfterASlipIsNotUndoneWithIt() {
         bench.kiosk.parts().clock().confirmByTechnician(IN_2036);
         bench.pass(Duration.ofHours(2));
-        bench.hubTime = Bench.START;
+        bench.hubTime = KioskFixture.START;
         bench.sync();
 
         assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
-import dev.smartbox.kiosk.settings.Settings;
 import dev.smartbox.kiosk.store.DataFolder;
 import dev.smartbox.kiosk.terminal.MenuSocket;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.program.Program;
 import dev.smartbox.protocol.wire.FeedUser;
 import java.io.ByteArrayInputStream;
@@ -73,10 +73,10 @@ class CommandsTest {
 
     @Test
     void aBusyPortIsNamedAndTheFolderLetGo() throws IOException {
-        new MembershipFile(data).write(new Membership(Bench.NOWHERE, "site", "machine", "token", true));
+        new MembershipFile(data).write(new Membership(KioskFixture.NOWHERE, "site", "machine", "token", true));
         try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            Kiosk kiosk =
-                    Kiosk.open(data, Settings.DEFAULT.withPort(busy.getLocalPort()), Machine.real(), HttpLink::new);
+            KioskWiring kiosk = KioskWiring.open(
+                    data, LocalSettings.DEFAULT.withPort(busy.getLocalPort()), SystemClocks.real(), HttpLink::new);
 
             assertThatThrownBy(() -> new KioskService(kiosk, List.of()))
                     .hasMessageStartingWith("Cannot use port " + busy.getLocalPort());
@@ -86,7 +86,7 @@ class CommandsTest {
 
     @Test
     void theMenuReachesAKioskWhosePathIsTooLongForASocket() throws IOException {
-        try (Bench bench = new Bench(Files.createDirectory(data.resolve("d".repeat(120))));
+        try (KioskFixture bench = new KioskFixture(Files.createDirectory(data.resolve("d".repeat(120))));
                 KioskService service = new KioskService(bench.kiosk, List.of())) {
             bench.hub.put(new FeedUser("user", "\u001b[2JEmployee", "EMPLOYEE", List.of(), false));
             bench.hub.putCard("card", "user", "1001");

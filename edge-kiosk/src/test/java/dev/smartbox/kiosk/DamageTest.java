@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.smartbox.kiosk.link.HttpLink;
-import dev.smartbox.kiosk.settings.Settings;
-import dev.smartbox.kiosk.swipe.Outcome;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.settings.LocalSettings;
+import dev.smartbox.kiosk.swipe.SwipeResult;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.program.Failure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class DamageTest extends OnBench {
+class DamageTest extends WithKioskFixture {
     enum Harm {
         EMPTIED,
         CUT,
@@ -65,7 +65,7 @@ class DamageTest extends OnBench {
         bench.restart(() -> rewrite("journal.mv.db", harm::doneTo));
 
         assertThat(bench.kiosk.swipe("1001"))
-                .extracting(Outcome::granted, Outcome::journalled)
+                .extracting(SwipeResult::granted, SwipeResult::journalled)
                 .containsExactly(true, null);
         assertThat(bench.kiosk.status().report().faults())
                 .singleElement()
@@ -122,10 +122,10 @@ class DamageTest extends OnBench {
 
     @Test
     void aFolderInUseOrNotEnrolledIsNamed(@TempDir Path empty) {
-        assertThatThrownBy(() -> new Bench(bench.data))
+        assertThatThrownBy(() -> new KioskFixture(bench.data))
                 .isInstanceOf(Failure.class)
                 .hasMessageStartingWith("Another kiosk is using");
-        assertThatThrownBy(() -> Kiosk.open(empty, Settings.DEFAULT, Machine.real(), HttpLink::new))
+        assertThatThrownBy(() -> KioskWiring.open(empty, LocalSettings.DEFAULT, SystemClocks.real(), HttpLink::new))
                 .isInstanceOf(Failure.class)
                 .hasMessageContaining("is not enrolled");
     }

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.link.HubLink;
-import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.protocol.wire.Digest;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FeedTest extends OnBench {
+class FeedTest extends WithKioskFixture {
     @Test
     void cardsFollowTheFeedAndOutlastARestart() {
         hub.hire("1002");
@@ -45,9 +45,9 @@ class FeedTest extends OnBench {
         hub.putCard("new", "heir", "1001");
         hub.remove("c1001");
 
-        assertThat(bench.kiosk.feed().syncOnce()).isEqualTo(Feed.Result.MORE);
+        assertThat(bench.kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.MORE);
         assertThat(bench.kiosk.swipe("1001").userId()).isEqualTo("heir");
-        assertThat(bench.sync()).isEqualTo(Feed.Result.CAUGHT_UP);
+        assertThat(bench.sync()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
         assertThat(bench.kiosk.swipe("1001").userId()).isEqualTo("heir");
     }
 
@@ -79,7 +79,7 @@ class FeedTest extends OnBench {
 
         restore.run();
         IntStream.range(0, hiredSinceTheRestore).forEach(i -> hub.hire("200" + i));
-        assertThat(bench.sync()).isEqualTo(Feed.Result.CAUGHT_UP);
+        assertThat(bench.sync()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
         bench.kiosk.uploads().uploadAll();
 
         assertThat(hub.events).hasSize(1);
@@ -111,7 +111,7 @@ class FeedTest extends OnBench {
         hub.digestError = new Digest(1);
         hub.polls.clear();
         for (int second = 0; second < 60; second++) {
-            assertThat(bench.sync()).isEqualTo(Feed.Result.IN_DOUBT);
+            assertThat(bench.sync()).isEqualTo(FeedFetcher.Result.IN_DOUBT);
             bench.pass(Duration.ofSeconds(1));
         }
         hub.dismiss("1001");
@@ -132,7 +132,7 @@ class FeedTest extends OnBench {
 
         assertThat(bench.kiosk.status().offlineBecause()).isEqualTo("another site's hub answered");
         assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
-        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(Uploads.Result.OFFLINE);
+        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);
         assertThat(bench.kiosk.status().pendingEvents()).isEqualTo(1);
     }
 
@@ -151,7 +151,7 @@ class FeedTest extends OnBench {
         bench.kiosk
                 .parts()
                 .standing()
-                .join(() -> new Membership(Bench.NOWHERE, FakeHub.SITE, FakeHub.MACHINE, "new", false));
+                .join(() -> new Membership(KioskFixture.NOWHERE, FakeHub.SITE, FakeHub.MACHINE, "new", false));
         bench.sync();
         assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
     }

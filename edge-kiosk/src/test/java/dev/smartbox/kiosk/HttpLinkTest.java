@@ -3,10 +3,10 @@ package dev.smartbox.kiosk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.kiosk.link.Feed;
-import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.kiosk.link.FeedFetcher;
+import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.kiosk.settings.HubAddress;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.Problem;
@@ -24,12 +24,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class HttpLinkTest {
     private Impostor hub;
-    private Kiosk kiosk;
+    private KioskWiring kiosk;
 
     @BeforeEach
     void syncOnce(@TempDir Path data) throws IOException {
         hub = new Impostor(null);
-        kiosk = Impostor.kioskOf(new HubAddress(hub.url("127.0.0.1"), null, false), data, Machine.real());
+        kiosk = Impostor.kioskOf(new HubAddress(hub.url("127.0.0.1"), null, false), data, SystemClocks.real());
         kiosk.feed().catchUp();
     }
 
@@ -55,8 +55,8 @@ class HttpLinkTest {
         hub.answer(status, body.getBytes(UTF_8), "Location", "/elsewhere");
         kiosk.swipe("1001");
 
-        assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.OFFLINE);
-        assertThat(kiosk.uploads().uploadOnce()).isEqualTo(Uploads.Result.OFFLINE);
+        assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.OFFLINE);
+        assertThat(kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);
         assertThat(kiosk.status().offlineBecause()).contains(because);
         assertThat(kiosk.status().pendingEvents()).isEqualTo(1);
         assertThat(kiosk.swipe("1001").granted()).isTrue();
@@ -75,7 +75,7 @@ class HttpLinkTest {
     @Test
     void takesGzipAndBoundsAReplyPackedOrNot() throws IOException {
         hub.answer(200, gzip(Impostor.page()), "Content-Encoding", "gzip");
-        assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.CAUGHT_UP);
+        assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
 
         hub.answer(200, gzip(new byte[9_000_000]), "Content-Encoding", "gzip");
         kiosk.feed().syncOnce();

@@ -9,10 +9,10 @@ import com.sun.net.httpserver.HttpsServer;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.link.HubLink;
 import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
-import dev.smartbox.kiosk.settings.Settings;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.protocol.wire.Json;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -68,9 +68,9 @@ final class Impostor implements AutoCloseable {
         return scheme + "://" + host + ":" + server.getAddress().getPort();
     }
 
-    static Kiosk kioskOf(HubAddress hub, Path data, Machine machine) {
+    static KioskWiring kioskOf(HubAddress hub, Path data, SystemClocks machine) {
         new MembershipFile(data).write(new Membership(hub, FakeHub.SITE, FakeHub.MACHINE, "token", false));
-        return Kiosk.open(data, Settings.DEFAULT, machine, HttpLink::new);
+        return KioskWiring.open(data, LocalSettings.DEFAULT, machine, HttpLink::new);
     }
 
     @Override

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.smartbox.kiosk.journal.Journal;
 import dev.smartbox.kiosk.link.HubFailure;
-import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
 import dev.smartbox.protocol.card.CardNumber;
@@ -24,13 +24,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class JournalTest extends OnBench {
+class JournalTest extends WithKioskFixture {
     @Test
     void eventsWaitThroughAnOutageAndARestart() {
         hub.failure = HubFailure.because("the cable is out");
         bench.swipe("1001");
         bench.swipe("9999");
-        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(Uploads.Result.OFFLINE);
+        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);
         bench.restart();
         assertThat(bench.kiosk.status().pendingEvents()).isEqualTo(2);
 
@@ -77,7 +77,7 @@ class JournalTest extends OnBench {
         bench.kiosk.uploads().uploadAll();
         bench.swipe("9999");
 
-        Membership elsewhere = new Membership(Bench.NOWHERE, "site-2", FakeHub.MACHINE, "new", false);
+        Membership elsewhere = new Membership(KioskFixture.NOWHERE, "site-2", FakeHub.MACHINE, "new", false);
         if (running) {
             bench.kiosk.parts().standing().join(() -> elsewhere);
         } else {
@@ -99,8 +99,8 @@ class JournalTest extends OnBench {
         bench.swipe("1001");
         bench.swipe("9999");
 
-        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(Uploads.Result.DONE);
-        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(Uploads.Result.DONE);
+        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.DONE);
+        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.DONE);
         assertThat(bench.kiosk.status().pendingEvents()).isZero();
     }
 
@@ -111,9 +111,9 @@ class JournalTest extends OnBench {
         bench.kiosk.uploads().uploadAll();
         bench.swipe("9999");
 
-        assertThat(journal.prune(Bench.START.plus(Duration.ofDays(30)))).isFalse();
-        assertThat(journal.prune(Bench.START.plus(Duration.ofDays(31)))).isTrue();
-        assertThat(journal.prune(Bench.START.plus(Duration.ofDays(999)))).isFalse();
+        assertThat(journal.prune(KioskFixture.START.plus(Duration.ofDays(30)))).isFalse();
+        assertThat(journal.prune(KioskFixture.START.plus(Duration.ofDays(31)))).isTrue();
+        assertThat(journal.prune(KioskFixture.START.plus(Duration.ofDays(999)))).isFalse();
         assertThat(journal.recent(10)).extracting(KioskEvent::reason).containsExactly("UNKNOWN_CARD");
         assertThat(journal.pending()).isEqualTo(1);
     }

@@ -3,7 +3,7 @@ package dev.smartbox.kiosk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.protocol.card.PasswordHash;
 import dev.smartbox.protocol.card.SiteSalt;
 import dev.smartbox.protocol.wire.Json;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class LocalInterfaceTest extends OnBench {
+class LocalInterfaceTest extends WithKioskFixture {
     private KioskService service;
 
     @BeforeEach
@@ -48,7 +48,7 @@ class LocalInterfaceTest extends OnBench {
                     .iterator();
             assertThat(lines.next()).contains("200");
 
-            Outcome outcome = bench.kiosk.swipe("1001");
+            SwipeResult outcome = bench.kiosk.swipe("1001");
 
             assertThat(Stream.generate(lines::next)
                             .filter(line -> line.startsWith("data: "))

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class PinTest extends OnBench {
+class PinTest extends WithKioskFixture {
     private static final String PIN = "12345678";
 
     @BeforeEach
     void inviteAVisitorForAWeek() {
-        hub.invite(PIN, Bench.START, Bench.START.plus(Duration.ofDays(7)));
+        hub.invite(PIN, KioskFixture.START, KioskFixture.START.plus(Duration.ofDays(7)));
         bench.sync();
     }
 
@@ -63,7 +63,7 @@ class PinTest extends OnBench {
 
         bench.restart();
         assertThat(bench.pin(PIN)).isEqualTo("LOCKED_OUT");
-        bench.reboot(Bench.START.plus(Duration.ofDays(2)));
+        bench.reboot(KioskFixture.START.plus(Duration.ofDays(2)));
         assertThat(bench.pin(PIN)).isEqualTo("LOCKED_OUT");
 
         bench.pass(Duration.ofMinutes(1));

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.kiosk.link.Certificates;
-import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.maintenance.ConnectionCheck.Finding;
 import dev.smartbox.kiosk.maintenance.ConnectionCheck.Step;
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.settings.HubAddress;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.Problem;
 import java.io.IOException;
@@ -78,20 +78,20 @@ class TlsTest {
                     .extracting(Finding::step, Finding::passed)
                     .containsExactly(Step.CLOCK, false);
 
-            assertThat(check(new HubAddress(hub.url("localhost"), null, false), Machine.real())
+            assertThat(check(new HubAddress(hub.url("localhost"), null, false), SystemClocks.real())
                             .detail())
-                    .contains("enrol with --ca-file");
-            assertThat(check(trusted.movedTo(hub.url("localhost")), Machine.real()))
+                    .contains("enroll with --ca-file");
+            assertThat(check(trusted.movedTo(hub.url("localhost")), SystemClocks.real()))
                     .isEqualTo(new Finding(Step.TOKEN, true, "the hub knows this kiosk"));
 
             hub.answer(
                     401,
                     Json.write(new Problem("unauthorized", "Unknown token.", null))
                             .getBytes(UTF_8));
-            assertThat(check(trusted, Machine.real()))
+            assertThat(check(trusted, SystemClocks.real()))
                     .isEqualTo(new Finding(Step.TOKEN, false, "the hub answered 401: Unknown token"));
         }
-        assertThat(check(trusted, Machine.real()))
+        assertThat(check(trusted, SystemClocks.real()))
                 .extracting(Finding::step, Finding::passed)
                 .containsExactly(Step.CONNECT, false);
     }
@@ -100,11 +100,11 @@ class TlsTest {
     void aCertificateForAnotherNameIsRefused() throws IOException {
         try (Impostor hub = new Impostor(tls)) {
             HubAddress address = new HubAddress(hub.url("127.0.0.1"), authority, false);
-            assertThat(check(address, Machine.real()))
+            assertThat(check(address, SystemClocks.real()))
                     .extracting(Finding::step, Finding::passed)
                     .containsExactly(Step.TLS, false);
-            try (Kiosk kiosk = Impostor.kioskOf(address, data, Machine.real())) {
-                assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.OFFLINE);
+            try (KioskWiring kiosk = Impostor.kioskOf(address, data, SystemClocks.real())) {
+                assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.OFFLINE);
             }
         }
     }
@@ -113,22 +113,22 @@ class TlsTest {
     void aKioskThatOnceKnewTheTimeReachesItsHubAfterABootIn1970() throws IOException {
         try (Impostor hub = new Impostor(tls)) {
             HubAddress address = new HubAddress(hub.url("localhost"), authority, false);
-            check(address, Machine.real());
+            check(address, SystemClocks.real());
 
-            try (Kiosk kiosk = Impostor.kioskOf(address, data, bootedIn1970())) {
+            try (KioskWiring kiosk = Impostor.kioskOf(address, data, bootedIn1970())) {
                 assertThat(kiosk.status().clockTrusted()).isFalse();
-                assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.CAUGHT_UP);
+                assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
                 assertThat(kiosk.status().clockTrusted()).isTrue();
             }
         }
     }
 
-    private static Machine bootedIn1970() {
-        return Machine.following(InstantSource.fixed(Instant.EPOCH), "another boot");
+    private static SystemClocks bootedIn1970() {
+        return SystemClocks.following(InstantSource.fixed(Instant.EPOCH), "another boot");
     }
 
-    private Finding check(HubAddress hub, Machine machine) {
-        try (Kiosk kiosk = Impostor.kioskOf(hub, data, machine)) {
+    private Finding check(HubAddress hub, SystemClocks machine) {
+        try (KioskWiring kiosk = Impostor.kioskOf(hub, data, machine)) {
             return new Maintenance(kiosk.parts()).checkConnection().getLast();
         }
     }

@@ -1,6 +1,10 @@
 package dev.smartbox.hub;
 
-import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.commands.BackupCommand;
+import dev.smartbox.hub.commands.KeycloakSetupCommand;
+import dev.smartbox.hub.commands.ResetPasswordCommand;
+import dev.smartbox.hub.commands.RestoreCommand;
+import dev.smartbox.hub.commands.ServeCommand;
 import dev.smartbox.program.Program;
 import dev.smartbox.program.Version;
 import picocli.CommandLine.Command;
@@ -25,11 +29,5 @@ public final class HubCommand {
 
     public static void main(String[] args) {
         Program.runAndExit(new HubCommand(), args);
-    }
-
-    /** On standard output, since the log must hold no secret. */
-    static void showPassword(String password) {
-        System.out.println("Sign in as " + Person.LOCAL_ADMIN.email()
-                + " with this password, which is shown only once: " + password);
     }
 }

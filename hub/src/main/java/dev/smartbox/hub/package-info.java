@@ -1,5 +1,5 @@
 /**
- * The hub program: its commands, its settings, and the one place where its parts are wired together.
+ * The hub's main class.
  */
 @NullMarked
 package dev.smartbox.hub;

@@ -60,7 +60,7 @@ class ArchitectureTest {
             protocol     | card rule wire
             hardware     | decode gpio reader output
             provisioning | plan ergoflow keycloak
-            hub          | tls backup db web docs site audit feed upstream mirror people accounts auth sync machines visitors events privacy device insight panel
+            hub          | tls backup db web docs site audit feed syncconfig mirror directory people accounts auth sync kiosks visitors events privacy kioskapi diagnosis metrics panel server commands
             kiosk        | settings store time cache journal decision swipe link maintenance screen terminal
             """)
     void aPackageUsesOnlyThoseBeforeIt(String module, String lowToHigh) {

@@ -1,7 +1,7 @@
 package dev.smartbox.kiosk.cache;
 
 import dev.smartbox.kiosk.store.DataFolder;
-import dev.smartbox.kiosk.store.Database;
+import dev.smartbox.kiosk.store.KioskDatabase;
 import dev.smartbox.kiosk.store.Sql;
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.protocol.card.CredentialHash;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * last committed state without waiting for it. One thread at a time may change the cache.
  */
 public final class Cache implements AutoCloseable {
-    private final Database database;
-    private volatile @Nullable Unsaved unsaved;
+    private final KioskDatabase database;
+    private volatile @Nullable UnsavedPages unsaved;
 
     /** Where a page left the copy that it was for. */
     public enum Progress {
@@ -28,7 +28,7 @@ public final class Cache implements AutoCloseable {
         /** The digest differs from the hub's, or the hub's version has gone back. */
         DIVERGED;
 
-        static Progress of(Copy before, Copy after, FeedPage page) {
+        static Progress of(CacheCopy before, CacheCopy after, FeedPage page) {
             if (page.version() < before.version()) {
                 return DIVERGED;
             }
@@ -40,37 +40,37 @@ public final class Cache implements AutoCloseable {
     }
 
     public Cache(DataFolder folder) {
-        database = new Database(folder, "cache", new CacheLayout());
+        database = new KioskDatabase(folder, "cache", new CacheLayout());
     }
 
     public CacheState state() {
-        Unsaved newer = unsaved;
+        UnsavedPages newer = unsaved;
         return database.read(sql -> state(sql, newer));
     }
 
-    private static CacheState state(Sql sql, @Nullable Unsaved newer) {
+    private static CacheState state(Sql sql, @Nullable UnsavedPages newer) {
         CacheState saved = CacheState.read(sql);
         return newer == null ? saved : newer.over(saved);
     }
 
     /** Nothing before the first page. */
-    public Optional<Terms> terms() {
-        Unsaved newer = unsaved;
+    public Optional<FeedSettings> terms() {
+        UnsavedPages newer = unsaved;
         return Optional.ofNullable(newer == null ? state().terms() : newer.terms());
     }
 
     /** Nothing before the first page. A credential whose user is missing is no match. */
-    public Optional<Lookup> find(CredentialHash hash) {
-        Unsaved newer = unsaved;
+    public Optional<CacheLookup> find(CredentialHash hash) {
+        UnsavedPages newer = unsaved;
         return database.read(sql -> {
             CacheState state = state(sql, newer);
-            Rows rows = new Rows(sql, state.live().table());
-            Optional<Match> match = newer == null
+            CacheRows rows = new CacheRows(sql, state.live().table());
+            Optional<CacheMatch> match = newer == null
                     ? rows.credential(hash)
-                            .flatMap(card -> rows.user(card.userId()).map(user -> new Match(card, user)))
+                            .flatMap(card -> rows.user(card.userId()).map(user -> new CacheMatch(card, user)))
                     : newer.match(hash, rows);
             return Optional.ofNullable(newer == null ? state.terms() : newer.terms())
-                    .map(terms -> new Lookup(terms, state.lastSyncAt(), match.orElse(null)));
+                    .map(terms -> new CacheLookup(terms, state.lastSyncAt(), match.orElse(null)));
         });
     }
 
@@ -81,7 +81,7 @@ public final class Cache implements AutoCloseable {
      * @param since the version that the page was asked for with
      */
     public Progress follow(long since, FeedPage page) {
-        Unsaved held = unsaved;
+        UnsavedPages held = unsaved;
         if (held != null && held.readAhead() && since == held.version()) {
             unsaved = held.plus(page, page.more());
             return Progress.MORE;
@@ -92,7 +92,7 @@ public final class Cache implements AutoCloseable {
             unsaved = held != null && page.more() && held.version() > page.version() ? held.plus(page, false) : null;
             return progress;
         } catch (StoreFailure failure) {
-            unsaved = (held == null ? Unsaved.before(page) : held).plus(page, page.more());
+            unsaved = (held == null ? UnsavedPages.before(page) : held).plus(page, page.more());
             throw failure;
         }
     }
@@ -102,7 +102,7 @@ public final class Cache implements AutoCloseable {
      * with reading on to the end of the feed, where a fresh revocation is.
      */
     public OptionalLong resumeUnsavedAt() {
-        Unsaved held = unsaved;
+        UnsavedPages held = unsaved;
         return held == null
                 ? OptionalLong.empty()
                 : OptionalLong.of(
@@ -111,17 +111,17 @@ public final class Cache implements AutoCloseable {
 
     private static Progress follow(Sql sql, long since, FeedPage page) {
         CacheState state = CacheState.read(sql);
-        Copy before = state.live();
+        CacheCopy before = state.live();
         if (before.version() != since) {
             // The file was set aside since the page was asked for.
             return Progress.MORE;
         }
 
-        Copy live = new Rows(sql, before.table()).apply(before, page).at(page.version());
+        CacheCopy live = new CacheRows(sql, before.table()).apply(before, page).at(page.version());
         Progress progress = Progress.of(before, live, page);
         boolean inDoubt = state.inDoubt() || progress == Progress.DIVERGED;
         Instant lastSyncAt = progress == Progress.CAUGHT_UP ? page.serverTime() : state.lastSyncAt();
-        new CacheState(live, state.next(), inDoubt, Terms.of(page), lastSyncAt).save(sql);
+        new CacheState(live, state.next(), inDoubt, FeedSettings.of(page), lastSyncAt).save(sql);
         return progress;
     }
 
@@ -134,7 +134,7 @@ public final class Cache implements AutoCloseable {
     }
 
     public void beginRebuild() {
-        Copy next = Copy.empty(clearSpareTable());
+        CacheCopy next = CacheCopy.empty(clearSpareTable());
         database.change(sql -> {
             CacheState state = CacheState.read(sql);
             new CacheState(state.live(), next, true, state.terms(), state.lastSyncAt()).save(sql);
@@ -158,27 +158,32 @@ public final class Cache implements AutoCloseable {
 
     private static Progress rebuild(Sql sql, long since, FeedPage page) {
         CacheState state = CacheState.read(sql);
-        Copy before = state.next();
+        CacheCopy before = state.next();
         if (before == null || before.version() != since) {
             return Progress.MORE;
         }
 
-        Copy next = new Rows(sql, before.table()).apply(before, page).at(page.version());
+        CacheCopy next = new CacheRows(sql, before.table()).apply(before, page).at(page.version());
         Progress progress = Progress.of(before, next, page);
         if (progress == Progress.CAUGHT_UP) {
-            new CacheState(next, null, false, Terms.of(page), page.serverTime()).save(sql);
+            new CacheState(next, null, false, FeedSettings.of(page), page.serverTime()).save(sql);
         } else {
-            Copy live = new Rows(sql, state.live().table()).apply(state.live(), page);
-            new CacheState(live, progress == Progress.MORE ? next : null, true, Terms.of(page), state.lastSyncAt())
+            CacheCopy live = new CacheRows(sql, state.live().table()).apply(state.live(), page);
+            new CacheState(
+                            live,
+                            progress == Progress.MORE ? next : null,
+                            true,
+                            FeedSettings.of(page),
+                            state.lastSyncAt())
                     .save(sql);
         }
         return progress;
     }
 
-    private Copy.Table clearSpareTable() {
+    private CacheCopy.Table clearSpareTable() {
         return database.write(sql -> {
-            Copy.Table spare = CacheState.read(sql).live().table().other();
-            new Rows(sql, spare).clear();
+            CacheCopy.Table spare = CacheState.read(sql).live().table().other();
+            new CacheRows(sql, spare).clear();
             return spare;
         });
     }

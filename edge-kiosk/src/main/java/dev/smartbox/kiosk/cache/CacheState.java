@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param lastSyncAt the hub's time when the live copy was last caught up
  */
 public record CacheState(
-        Copy live,
-        @Nullable Copy next,
+        CacheCopy live,
+        @Nullable CacheCopy next,
         boolean inDoubt,
-        @Nullable Terms terms,
+        @Nullable FeedSettings terms,
         @Nullable Instant lastSyncAt) {
     private static final String NOTE = "state";
 
     static CacheState read(Sql sql) {
         return sql.note(NOTE, CacheState.class)
-                .orElseGet(() -> new CacheState(Copy.empty(Copy.Table.ROWS_A), null, false, null, null));
+                .orElseGet(() -> new CacheState(CacheCopy.empty(CacheCopy.Table.ROWS_A), null, false, null, null));
     }
 
     void save(Sql sql) {

@@ -1,8 +1,8 @@
 package dev.smartbox.kiosk.journal;
 
+import dev.smartbox.kiosk.store.ChecksummedJson;
 import dev.smartbox.kiosk.store.DataFolder;
-import dev.smartbox.kiosk.store.Database;
-import dev.smartbox.kiosk.store.Seal;
+import dev.smartbox.kiosk.store.KioskDatabase;
 import dev.smartbox.kiosk.store.Sql;
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.kiosk.time.KioskClock;
@@ -24,7 +24,7 @@ public final class Journal implements AutoCloseable {
 
     private static final int MAX_IN_MEMORY = 10_000;
 
-    private final Database database;
+    private final KioskDatabase database;
     private final long capacity;
     private final Deque<Record> unwritten = new ArrayDeque<>();
     private long droppedFromMemory;
@@ -35,7 +35,7 @@ public final class Journal implements AutoCloseable {
 
     Journal(DataFolder folder, long capacity) {
         this.capacity = capacity;
-        database = new Database(folder, "journal", new JournalLayout());
+        database = new KioskDatabase(folder, "journal", new JournalLayout());
     }
 
     /** Whether the event is on disk. */
@@ -50,18 +50,18 @@ public final class Journal implements AutoCloseable {
     /** Writes a PIN's grant and its use together, and says whether it could. If not, neither is kept. */
     public boolean addUseOfPin(KioskEvent grant, String credentialId) {
         return write(sql -> {
-            new Entries(sql).append(grant, capacity);
-            sql.update("MERGE INTO used_pin VALUES (?)", Seal.of(credentialId));
+            new JournalEntries(sql).append(grant, capacity);
+            sql.update("MERGE INTO used_pin VALUES (?)", ChecksummedJson.of(credentialId));
         });
     }
 
     public boolean isPinUsed(String credentialId) {
-        return database.read(
-                sql -> sql.number("SELECT COUNT(*) FROM used_pin WHERE sealed_id = ?", Seal.of(credentialId)) > 0);
+        return database.read(sql ->
+                sql.number("SELECT COUNT(*) FROM used_pin WHERE sealed_id = ?", ChecksummedJson.of(credentialId)) > 0);
     }
 
     private synchronized boolean addOrHold(Record entry) {
-        if (write(sql -> new Entries(sql).append(entry, capacity))) {
+        if (write(sql -> new JournalEntries(sql).append(entry, capacity))) {
             return true;
         }
         if (unwritten.size() == Math.min(MAX_IN_MEMORY, capacity)) {
@@ -75,8 +75,8 @@ public final class Journal implements AutoCloseable {
     private synchronized boolean write(Consumer<Sql> work) {
         try {
             database.change(sql -> {
-                new Entries(sql).countDropped(droppedFromMemory);
-                unwritten.forEach(entry -> new Entries(sql).append(entry, capacity));
+                new JournalEntries(sql).countDropped(droppedFromMemory);
+                unwritten.forEach(entry -> new JournalEntries(sql).append(entry, capacity));
                 work.accept(sql);
             });
             unwritten.clear();
@@ -97,7 +97,7 @@ public final class Journal implements AutoCloseable {
     /** Events and menu actions that the hub has yet to settle. */
     public long pending() {
         // Memory first: an entry that moves to the disk meanwhile is then counted twice, and never missed.
-        return inMemory() + database.read(sql -> new Entries(sql).pending());
+        return inMemory() + database.read(sql -> new JournalEntries(sql).pending());
     }
 
     private synchronized int inMemory() {
@@ -105,41 +105,43 @@ public final class Journal implements AutoCloseable {
     }
 
     private synchronized long dropped() {
-        return database.read(sql -> new Entries(sql).cursor().dropped()) + droppedFromMemory;
+        return database.read(sql -> new JournalEntries(sql).cursor().dropped()) + droppedFromMemory;
     }
 
     /** Forgets what another site has settled, and says whether all that is left may go to this one. */
     public boolean keepFor(String siteId) {
-        Optional<String> before = database.read(sql -> new Entries(sql).site());
-        return before.equals(Optional.of(siteId)) || write(sql -> new Entries(sql).moveTo(siteId)) || before.isEmpty();
+        Optional<String> before = database.read(sql -> new JournalEntries(sql).site());
+        return before.equals(Optional.of(siteId))
+                || write(sql -> new JournalEntries(sql).moveTo(siteId))
+                || before.isEmpty();
     }
 
-    public Batch nextBatch() {
-        return database.read(sql -> new Entries(sql).next());
+    public JournalBatch nextBatch() {
+        return database.read(sql -> new JournalEntries(sql).next());
     }
 
     /** Notes a receipt, with the last event that the hub has accepted in this batch or before it. */
-    public void settle(Batch batch, @Nullable UUID accepted, Instant now) {
-        database.change(sql -> new Entries(sql).settle(batch, accepted, now));
+    public void settle(JournalBatch batch, @Nullable UUID accepted, Instant now) {
+        database.change(sql -> new JournalEntries(sql).settle(batch, accepted, now));
     }
 
     /** Makes every entry that is still here wait for upload again. */
     public void resendAll() {
-        database.change(sql -> new Entries(sql).unsettleAll());
+        database.change(sql -> new JournalEntries(sql).unsettleAll());
     }
 
     /** Deletes some of the entries that were settled over 30 days ago, and says whether there were any. */
     public boolean prune(Instant now) {
-        long through = database.read(sql -> new Entries(sql).prunable(now));
+        long through = database.read(sql -> new JournalEntries(sql).prunable(now));
         if (through > 0) {
-            database.change(sql -> new Entries(sql).prune(through));
+            database.change(sql -> new JournalEntries(sql).prune(through));
         }
         return through > 0;
     }
 
     /** Newest first. */
     public List<KioskEvent> recent(int limit) {
-        return database.read(sql -> new Entries(sql).recent(limit));
+        return database.read(sql -> new JournalEntries(sql).recent(limit));
     }
 
     /** Each pad has a count of its own, so make one guard for each. */

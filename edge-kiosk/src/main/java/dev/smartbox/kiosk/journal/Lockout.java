@@ -1,6 +1,6 @@
 package dev.smartbox.kiosk.journal;
 
-import dev.smartbox.kiosk.time.Reading;
+import dev.smartbox.kiosk.time.ClockReading;
 import java.time.Duration;
 
 /**
@@ -8,7 +8,7 @@ import java.time.Duration;
  *
  * @param last when the latest was made
  */
-public record Lockout(int wrongTries, Reading last) {
+public record Lockout(int wrongTries, ClockReading last) {
     public static final int FREE_TRIES = 5;
 
     private static final Duration FIRST = Duration.ofMinutes(1);
@@ -18,11 +18,11 @@ public record Lockout(int wrongTries, Reading last) {
     private static final Duration MEMORY = Duration.ofDays(1);
 
     /** @param started when this process started */
-    Lockout oneMore(Reading now, Reading started) {
+    Lockout oneMore(ClockReading now, ClockReading started) {
         return new Lockout(elapsed(now, started).compareTo(MEMORY) > 0 ? 1 : wrongTries + 1, now);
     }
 
-    Duration remaining(Reading now, Reading started) {
+    Duration remaining(ClockReading now, ClockReading started) {
         if (wrongTries < FREE_TRIES) {
             return Duration.ZERO;
         }
@@ -32,7 +32,7 @@ public record Lockout(int wrongTries, Reading last) {
     }
 
     /** Only time that has surely passed counts, so neither pulling the plug nor setting the clock opens the pad. */
-    private Duration elapsed(Reading now, Reading started) {
+    private Duration elapsed(ClockReading now, ClockReading started) {
         if (now.bootId().equals(last.bootId()) && now.uptime().compareTo(last.uptime()) >= 0) {
             return now.uptime().minus(last.uptime());
         }

@@ -1,9 +1,9 @@
 package dev.smartbox.kiosk.journal;
 
-import dev.smartbox.kiosk.store.Database;
+import dev.smartbox.kiosk.store.KioskDatabase;
 import dev.smartbox.kiosk.store.StoreFailure;
+import dev.smartbox.kiosk.time.ClockReading;
 import dev.smartbox.kiosk.time.KioskClock;
-import dev.smartbox.kiosk.time.Reading;
 import java.time.Duration;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -12,13 +12,13 @@ import java.util.logging.Logger;
 public final class PadGuard {
     private static final Logger LOG = Logger.getLogger(PadGuard.class.getName());
 
-    private final Database database;
+    private final KioskDatabase database;
     private final String note;
     private final KioskClock clock;
-    private final Reading started;
+    private final ClockReading started;
     private Lockout lockout;
 
-    PadGuard(Database database, String pad, KioskClock clock) {
+    PadGuard(KioskDatabase database, String pad, KioskClock clock) {
         this.database = database;
         this.clock = clock;
         note = "lockout." + pad;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class FeedLoop implements AutoCloseable {
     private static final Duration LEAST_QUIET_POLL = Duration.ofMillis(500);
 
-    private final Feed feed;
+    private final FeedFetcher feed;
     private final Duration patience;
     private final Runnable whenAnswered;
     private final Loop loop = new Loop("sync", this::step);
@@ -27,7 +27,7 @@ public final class FeedLoop implements AutoCloseable {
     private boolean hadNews;
 
     /** Calls {@code whenAnswered} after each page. */
-    public FeedLoop(Feed feed, Duration interval, Runnable whenAnswered) {
+    public FeedLoop(FeedFetcher feed, Duration interval, Runnable whenAnswered) {
         this.feed = feed;
         this.whenAnswered = whenAnswered;
         patience = Collections.min(List.of(interval, FeedPage.MAX_WAIT));
@@ -42,13 +42,13 @@ public final class FeedLoop implements AutoCloseable {
         caughtUp = false;
         long started = System.nanoTime();
 
-        Feed.Result result = feed.syncOnce(mayWait ? patience : Duration.ZERO, this::send);
-        if (closed || result == Feed.Result.OFFLINE) {
+        FeedFetcher.Result result = feed.syncOnce(mayWait ? patience : Duration.ZERO, this::send);
+        if (closed || result == FeedFetcher.Result.OFFLINE) {
             return reconnect.nextWithJitter();
         }
         reconnect.reset();
         whenAnswered.run();
-        caughtUp = result != Feed.Result.MORE;
+        caughtUp = result != FeedFetcher.Result.MORE;
 
         // Something on the way may answer every poll at once.
         Duration early = LEAST_QUIET_POLL.minusNanos(System.nanoTime() - started);
@@ -56,7 +56,7 @@ public final class FeedLoop implements AutoCloseable {
     }
 
     /** The request has a thread of its own, which can be interrupted because it never touches H2. */
-    private Optional<FeedPage> send(Feed.Request request) {
+    private Optional<FeedPage> send(FeedFetcher.Request request) {
         FutureTask<FeedPage> poll = new FutureTask<>(request::send);
         underWay = poll;
         if (closed) {

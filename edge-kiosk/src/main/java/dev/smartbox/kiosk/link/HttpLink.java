@@ -37,7 +37,7 @@ public final class HttpLink implements HubLink {
             }
             return new Membership(hub, given.siteId(), given.machineId(), given.token(), false);
         } catch (HubFailure e) {
-            throw new Failure("Cannot enrol at " + hub.url() + ", because " + e.reason() + ".", e);
+            throw new Failure("Cannot enroll at " + hub.url() + ", because " + e.reason() + ".", e);
         }
     }
 

@@ -70,7 +70,7 @@ final class HubHttp implements AutoCloseable {
             }
             return reply.body();
         } catch (ExecutionException | TimeoutException e) {
-            throw Causes.of(e, hub);
+            throw NetworkCauses.of(e, hub);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw HubFailure.because("the request was called off");

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class UploadLoop implements AutoCloseable {
     private static final Duration GLANCE = Duration.ofSeconds(1);
 
-    private final Uploads uploads;
-    private final Feed feed;
+    private final JournalUploader uploads;
+    private final FeedFetcher feed;
     private final Journal journal;
     private final KioskClock clock;
     private final Supplier<KioskReport> health;
@@ -27,8 +27,8 @@ public final class UploadLoop implements AutoCloseable {
     private boolean more;
 
     public UploadLoop(
-            Uploads uploads,
-            Feed feed,
+            JournalUploader uploads,
+            FeedFetcher feed,
             Journal journal,
             KioskClock clock,
             Supplier<KioskReport> health,
@@ -62,9 +62,9 @@ public final class UploadLoop implements AutoCloseable {
             return GLANCE;
         }
 
-        Uploads.Result result = tick || more || journal.pending() > 0 ? upload() : Uploads.Result.DONE;
-        more = result == Uploads.Result.MORE;
-        if (!reportIfChanged() || result == Uploads.Result.OFFLINE) {
+        JournalUploader.Result result = tick || more || journal.pending() > 0 ? upload() : JournalUploader.Result.DONE;
+        more = result == JournalUploader.Result.MORE;
+        if (!reportIfChanged() || result == JournalUploader.Result.OFFLINE) {
             return online ? retry.nextWithJitter() : GLANCE;
         }
         retry.reset();
@@ -75,11 +75,11 @@ public final class UploadLoop implements AutoCloseable {
     }
 
     /** A journal that cannot note a receipt is a fault, and the hub must still get to hear of it. */
-    private Uploads.Result upload() {
+    private JournalUploader.Result upload() {
         try {
             return uploads.uploadOnce();
         } catch (StoreFailure reportedAsFault) {
-            return Uploads.Result.OFFLINE;
+            return JournalUploader.Result.OFFLINE;
         }
     }
 

@@ -1,5 +1,5 @@
 /**
- * Everything that speaks to the hub: enrolment, the feed and uploads. Nothing that decides a swipe waits for it.
+ * Everything that speaks to the hub: enrollment, the feed and uploads. Nothing that decides a swipe waits for it.
  */
 @NullMarked
 package dev.smartbox.kiosk.link;

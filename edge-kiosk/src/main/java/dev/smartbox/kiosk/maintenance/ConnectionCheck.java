@@ -1,7 +1,7 @@
 package dev.smartbox.kiosk.maintenance;
 
-import dev.smartbox.kiosk.link.Causes;
 import dev.smartbox.kiosk.link.HubTrust;
+import dev.smartbox.kiosk.link.NetworkCauses;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.program.Failure;
@@ -20,7 +20,7 @@ import javax.net.ssl.SSLSocket;
 public final class ConnectionCheck {
     private static final int TIMEOUT_MILLIS = 5000;
 
-    private final Parts parts;
+    private final KioskServices parts;
     private final HubAddress hub;
     private final List<Finding> findings = new ArrayList<>();
 
@@ -36,12 +36,12 @@ public final class ConnectionCheck {
     /** How one step went. */
     public record Finding(Step step, boolean passed, String detail) {}
 
-    private ConnectionCheck(Parts parts) {
+    private ConnectionCheck(KioskServices parts) {
         this.parts = parts;
         hub = parts.standing().membership().hub();
     }
 
-    static List<Finding> run(Parts parts) {
+    static List<Finding> run(KioskServices parts) {
         ConnectionCheck check = new ConnectionCheck(parts);
         if (check.lookUp().flatMap(check::connect).filter(check::shakeHands).isPresent()) {
             check.tryToken();
@@ -55,7 +55,7 @@ public final class ConnectionCheck {
             note(Step.NAME_LOOKUP, true, "the hub is at " + addresses.getFirst().getHostAddress());
             return Optional.of(addresses);
         } catch (IOException e) {
-            note(Step.NAME_LOOKUP, false, Causes.of(e, hub).reason());
+            note(Step.NAME_LOOKUP, false, NetworkCauses.of(e, hub).reason());
             return Optional.empty();
         }
     }
@@ -82,14 +82,14 @@ public final class ConnectionCheck {
             note(Step.CLOCK, true, time);
             return note(Step.TLS, true, protocol);
         } catch (IOException e) {
-            if (Causes.isAboutDates(e)) {
+            if (NetworkCauses.isAboutDates(e)) {
                 return note(
                         Step.CLOCK,
                         false,
                         time + ", when the hub's certificate is not valid; confirm the time, or renew the certificate");
             }
             note(Step.CLOCK, true, time);
-            return note(Step.TLS, false, Causes.of(e, hub).reason());
+            return note(Step.TLS, false, NetworkCauses.of(e, hub).reason());
         }
     }
 

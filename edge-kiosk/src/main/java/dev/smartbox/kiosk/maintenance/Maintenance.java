@@ -2,7 +2,7 @@ package dev.smartbox.kiosk.maintenance;
 
 import dev.smartbox.hardware.output.Outputs;
 import dev.smartbox.hardware.reader.ReaderSpec;
-import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.maintenance.ConnectionCheck.Finding;
 import dev.smartbox.kiosk.settings.HubAddress;
@@ -35,18 +35,18 @@ public final class Maintenance {
     private static final Pattern TYPED_TIME =
             Pattern.compile("(20[2-9][0-9])\\D?([0-9]{2})\\D?([0-9]{2})\\D?([0-9]{2})\\D?([0-9]{2})");
 
-    private final Parts parts;
+    private final KioskServices parts;
     private final String place;
 
     /** The kiosk's one set-up, whichever menu began it. */
     private final AtomicReference<@Nullable ReaderSetup> setup;
 
     /** The menu as the terminal has it. */
-    public Maintenance(Parts parts) {
+    public Maintenance(KioskServices parts) {
         this(parts, "terminal", new AtomicReference<>());
     }
 
-    private Maintenance(Parts parts, String place, AtomicReference<@Nullable ReaderSetup> setup) {
+    private Maintenance(KioskServices parts, String place, AtomicReference<@Nullable ReaderSetup> setup) {
         this.parts = parts;
         this.place = place;
         this.setup = setup;
@@ -80,7 +80,7 @@ public final class Maintenance {
 
     private KioskStatus sync() {
         onDisk(() -> {
-            if (parts.feed().catchUp() != Feed.Result.OFFLINE) {
+            if (parts.feed().catchUp() != FeedFetcher.Result.OFFLINE) {
                 parts.uploads().uploadAll();
             }
         });

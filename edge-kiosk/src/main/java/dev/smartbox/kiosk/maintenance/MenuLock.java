@@ -2,7 +2,7 @@ package dev.smartbox.kiosk.maintenance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.smartbox.kiosk.cache.Terms;
+import dev.smartbox.kiosk.cache.FeedSettings;
 import dev.smartbox.kiosk.journal.PadGuard;
 import dev.smartbox.protocol.card.PasswordHash;
 import java.security.MessageDigest;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class MenuLock {
     private static final Duration IDLE = Duration.ofMinutes(5);
 
-    private final Parts parts;
+    private final KioskServices parts;
     private final Maintenance maintenance;
     private final PadGuard pad;
     private final SecureRandom random = new SecureRandom();
@@ -40,7 +40,7 @@ public final class MenuLock {
         LOCKED_OUT
     }
 
-    public MenuLock(Parts parts, Maintenance maintenance) {
+    public MenuLock(KioskServices parts, Maintenance maintenance) {
         this.parts = parts;
         this.maintenance = maintenance;
         pad = parts.journal().guard("menu", parts.clock());
@@ -85,7 +85,7 @@ public final class MenuLock {
     }
 
     private Optional<PasswordHash> pin() {
-        return parts.cache().terms().map(Terms::maintenancePinHash);
+        return parts.cache().terms().map(FeedSettings::maintenancePinHash);
     }
 
     private Duration uptime() {

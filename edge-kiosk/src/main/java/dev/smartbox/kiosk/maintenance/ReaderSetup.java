@@ -1,9 +1,9 @@
 package dev.smartbox.kiosk.maintenance;
 
 import dev.smartbox.hardware.decode.RawCard;
-import dev.smartbox.hardware.reader.Read;
+import dev.smartbox.hardware.reader.ReaderInput;
 import dev.smartbox.hardware.reader.ReaderSpec;
-import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.swipe.Readers;
 import java.time.Duration;
 import java.util.Collections;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReaderSetup implements AutoCloseable {
     private static final Duration UNWATCHED = Duration.ofSeconds(60);
 
-    private final Parts parts;
+    private final KioskServices parts;
     private final ReaderSpec tried;
     private final List<ReaderSpec> before;
     private final BlockingQueue<RawCard> cards = new ArrayBlockingQueue<>(1);
@@ -35,9 +35,9 @@ public final class ReaderSetup implements AutoCloseable {
      * @param reader missing once the set-up has ended
      * @param spellings of a card that was swiped since the last look; otherwise empty
      */
-    public record Sight(Readers.@Nullable State reader, List<Spelling> spellings) {}
+    public record Sight(Readers.@Nullable State reader, List<CardSpelling> spellings) {}
 
-    ReaderSetup(Parts parts, ReaderSpec tried) {
+    ReaderSetup(KioskServices parts, ReaderSpec tried) {
         this.parts = parts;
         this.tried = tried;
         before = parts.readers().specs();
@@ -52,12 +52,12 @@ public final class ReaderSetup implements AutoCloseable {
     /** The readers with one more, less any that need its port or pins. */
     static List<ReaderSpec> with(List<ReaderSpec> readers, ReaderSpec added) {
         Stream<ReaderSpec> others = readers.stream()
-                .filter(other -> Collections.disjoint(Settings.inputsOf(other), Settings.inputsOf(added)));
+                .filter(other -> Collections.disjoint(LocalSettings.inputsOf(other), LocalSettings.inputsOf(added)));
         return Stream.concat(others, Stream.of(added)).toList();
     }
 
-    private void take(ReaderSpec from, Read read) {
-        if (from.equals(tried) && read instanceof Read.Card card) {
+    private void take(ReaderSpec from, ReaderInput read) {
+        if (from.equals(tried) && read instanceof ReaderInput.Card card) {
             cards.clear();
             cards.add(card.raw());
         }
@@ -68,7 +68,7 @@ public final class ReaderSetup implements AutoCloseable {
         endUnlessWatched();
         try {
             RawCard card = cards.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
-            return new Sight(state(), card == null ? List.of() : Spelling.of(tried, card, parts.cache()));
+            return new Sight(state(), card == null ? List.of() : CardSpelling.of(tried, card, parts.cache()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return new Sight(null, List.of());

@@ -3,7 +3,7 @@ package dev.smartbox.kiosk.screen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.protocol.wire.Json;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
@@ -31,7 +31,7 @@ final class EventStream implements AutoCloseable {
 
     private final List<BlockingQueue<String>> listeners = new CopyOnWriteArrayList<>();
 
-    void publish(Outcome outcome) {
+    void publish(SwipeResult outcome) {
         String event = "data: " + Json.write(outcome) + "\n\n";
         for (BlockingQueue<String> listener : listeners) {
             if (listener.size() < MAX_BEHIND) {
@@ -44,7 +44,7 @@ final class EventStream implements AutoCloseable {
 
     void serve(ServerRequest request, ServerResponse response) {
         if (listeners.size() >= MAX_LISTENERS) {
-            Replies.problem(
+            ScreenReplies.problem(
                     response, Status.SERVICE_UNAVAILABLE_503, "There are " + MAX_LISTENERS + " listeners already.");
             return;
         }

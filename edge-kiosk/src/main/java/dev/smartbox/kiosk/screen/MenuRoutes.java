@@ -29,7 +29,7 @@ final class MenuRoutes {
 
     record Typed(String text) {}
 
-    record Enrol(String hub, String code) {}
+    record Enroll(String hub, String code) {}
 
     record Output(Outputs.Part part) {}
 
@@ -49,9 +49,9 @@ final class MenuRoutes {
     void addTo(HttpRouting.Builder routing) {
         routing.post(
                 "/menu/unlock",
-                Replies.of(request ->
-                        lock.unlock(Replies.body(request, Typed.class).text())));
-        routing.post("/menu/rejoin", Replies.of(request -> rejoin(Replies.body(request, Enrol.class))));
+                ScreenReplies.of(request ->
+                        lock.unlock(ScreenReplies.body(request, Typed.class).text())));
+        routing.post("/menu/rejoin", ScreenReplies.of(request -> rejoin(ScreenReplies.body(request, Enroll.class))));
 
         guard(routing, "lock", request -> shut());
         guard(routing, "status", request -> maintenance.status());
@@ -65,18 +65,18 @@ final class MenuRoutes {
         guard(
                 routing,
                 "test",
-                request -> new Done(
-                        maintenance.test(Replies.body(request, Output.class).part())));
+                request -> new Done(maintenance.test(
+                        ScreenReplies.body(request, Output.class).part())));
         guard(
                 routing,
                 "time",
                 request -> maintenance.confirmTime(
-                        Replies.body(request, Typed.class).text()));
-        guard(routing, "enrol", request -> enrol(Replies.body(request, Enrol.class)));
+                        ScreenReplies.body(request, Typed.class).text()));
+        guard(routing, "enrol", request -> enroll(ScreenReplies.body(request, Enroll.class)));
         guard(routing, "readers", request -> maintenance.readerChoices());
-        guard(routing, "readers/try", request -> tryReader(Replies.body(request, Chosen.class)));
+        guard(routing, "readers/try", request -> tryReader(ScreenReplies.body(request, Chosen.class)));
         guard(routing, "readers/look", request -> look());
-        guard(routing, "readers/save", request -> save(Replies.body(request, Chosen.class)));
+        guard(routing, "readers/save", request -> save(ScreenReplies.body(request, Chosen.class)));
     }
 
     /** An event without the hash of an unknown card. */
@@ -96,22 +96,22 @@ final class MenuRoutes {
                     .first(HeaderNames.AUTHORIZATION)
                     .orElse("")
                     .replaceFirst("^Bearer ", ""))) {
-                Replies.of(function).handle(request, response);
+                ScreenReplies.of(function).handle(request, response);
             } else {
-                Replies.problem(response, Status.UNAUTHORIZED_401, "Enter the maintenance PIN first.");
+                ScreenReplies.problem(response, Status.UNAUTHORIZED_401, "Enter the maintenance PIN first.");
             }
         });
     }
 
     /** A revoked kiosk has forgotten the PIN with all else. A new code from its own hub is proof enough. */
-    private KioskStatus rejoin(Enrol request) {
+    private KioskStatus rejoin(Enroll request) {
         if (!maintenance.status().revoked()) {
             throw new Failure("This kiosk is not revoked, so enrolling it again needs the maintenance PIN.");
         }
         return maintenance.enrollAgain("", request.code());
     }
 
-    private KioskStatus enrol(Enrol request) {
+    private KioskStatus enroll(Enroll request) {
         return maintenance.enrollAgain(request.hub(), request.code());
     }
 

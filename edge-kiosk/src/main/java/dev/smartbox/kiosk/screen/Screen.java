@@ -1,9 +1,9 @@
 package dev.smartbox.kiosk.screen;
 
+import dev.smartbox.kiosk.maintenance.KioskServices;
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.maintenance.MenuLock;
-import dev.smartbox.kiosk.maintenance.Parts;
-import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.program.Failure;
 import io.helidon.webserver.WebServer;
 import io.helidon.webserver.http.HttpRouting;
@@ -16,7 +16,7 @@ import java.util.Optional;
 
 /** The web server on 127.0.0.1. */
 public final class Screen implements AutoCloseable {
-    private final Parts parts;
+    private final KioskServices parts;
     private final List<DemoCard> demoCards;
     private final EventStream events = new EventStream();
     private final WebServer server;
@@ -29,7 +29,7 @@ public final class Screen implements AutoCloseable {
     record Clicked(int card) {}
 
     /** Does not listen until started. */
-    public Screen(Parts parts, Maintenance maintenance, List<DemoCard> demoCards) {
+    public Screen(KioskServices parts, Maintenance maintenance, List<DemoCard> demoCards) {
         this.parts = parts;
         this.demoCards = demoCards;
         refuseBusyPort(parts.settings().port());
@@ -40,7 +40,7 @@ public final class Screen implements AutoCloseable {
                 .port(parts.settings().port())
                 .shutdownHook(false)
                 .connectionOptions(socket -> socket.tcpNoDelay(true))
-                .maxPayloadSize(Replies.MAX_BODY)
+                .maxPayloadSize(ScreenReplies.MAX_BODY)
                 .routing(routing -> route(routing, maintenance))
                 .build();
     }
@@ -49,22 +49,22 @@ public final class Screen implements AutoCloseable {
         Look look = new Look(
                 parts.settings().language(),
                 demoCards.stream().map(DemoCard::label).toList());
-        routing.addFilter(new LocalOnly())
-                .get("/status", Replies.of(request -> parts.status()))
+        routing.addFilter(new LocalOriginFilter())
+                .get("/status", ScreenReplies.of(request -> parts.status()))
                 .get("/events", events::serve)
-                .get("/look", Replies.of(request -> look))
+                .get("/look", ScreenReplies.of(request -> look))
                 .post(
                         "/pin",
-                        Replies.of(request -> parts.swipes()
-                                .pin(Replies.body(request, TypedPin.class).pin())));
+                        ScreenReplies.of(request -> parts.swipes()
+                                .pin(ScreenReplies.body(request, TypedPin.class).pin())));
         if (!demoCards.isEmpty()) {
-            routing.post("/demo", Replies.of(request -> swipe(Replies.body(request, Clicked.class))));
+            routing.post("/demo", ScreenReplies.of(request -> swipe(ScreenReplies.body(request, Clicked.class))));
         }
         new MenuRoutes(maintenance, new MenuLock(parts, maintenance)).addTo(routing);
-        Assets.addTo(routing);
+        ScreenAssets.addTo(routing);
     }
 
-    private Outcome swipe(Clicked clicked) {
+    private SwipeResult swipe(Clicked clicked) {
         if (clicked.card() < 0 || clicked.card() >= demoCards.size()) {
             throw new Failure("The demo has no such card.");
         }

@@ -25,7 +25,7 @@ public record HubAddress(String url, @Nullable String authority, boolean allowHt
         URI uri = parse(url);
         if (!isSecure(uri) && !allowHttp && !LOOPBACK.matcher(uri.getHost()).matches()) {
             throw new IllegalArgumentException("Plain HTTP would show this kiosk's token to the network:"
-                    + " use an https:// address, or enrol with --allow-http.");
+                    + " use an https:// address, or enroll with --allow-http.");
         }
     }
 
@@ -35,7 +35,7 @@ public record HubAddress(String url, @Nullable String authority, boolean allowHt
             if (url.length() <= MAX_LENGTH
                     && (isSecure(uri) || "http".equalsIgnoreCase(uri.getScheme()))
                     && uri.getHost() != null
-                    && uri.getPort() <= Settings.MAX_PORT
+                    && uri.getPort() <= LocalSettings.MAX_PORT
                     && Stream.of(uri.getUserInfo(), uri.getQuery(), uri.getFragment())
                             .allMatch(Objects::isNull)) {
                 return uri;

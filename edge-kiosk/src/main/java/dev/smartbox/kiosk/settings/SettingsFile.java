@@ -44,7 +44,7 @@ public final class SettingsFile {
     }
 
     /** The defaults if there is no file. */
-    public Settings read() {
+    public LocalSettings read() {
         return parse(text());
     }
 
@@ -69,21 +69,22 @@ public final class SettingsFile {
         PrivateFiles.write(file, changed);
     }
 
-    private Settings parse(String text) {
+    private LocalSettings parse(String text) {
         TomlValues toml = new TomlValues(file, text);
-        Settings defaults = Settings.DEFAULT;
+        LocalSettings defaults = LocalSettings.DEFAULT;
 
         List<ReaderSpec> readers = toml.list("readers", ReaderSpec::parse);
-        int port = toml.number("port", 0, Settings.MAX_PORT).orElse(defaults.port());
+        int port = toml.number("port", 0, LocalSettings.MAX_PORT).orElse(defaults.port());
         String language = toml.choice("language", List.of("pl", "en")).orElse(defaults.language());
-        Duration interval = toml.number("sync_interval", 1, Settings.MAX_SYNC_SECONDS)
+        Duration interval = toml.number("sync_interval", 1, LocalSettings.MAX_SYNC_SECONDS)
                 .map(Duration::ofSeconds)
                 .orElse(defaults.syncInterval());
         boolean battery = toml.flag("clock_battery");
         OutputSettings outputs = outputs(toml, defaults.outputs());
         toml.refuseUnknownKeys();
 
-        return toml.checked("readers", () -> new Settings(readers, false, port, interval, language, battery, outputs));
+        return toml.checked(
+                "readers", () -> new LocalSettings(readers, false, port, interval, language, battery, outputs));
     }
 
     private static OutputSettings outputs(TomlValues toml, OutputSettings defaults) {

@@ -1,5 +1,5 @@
 /**
- * What a kiosk is told: the TOML file that a technician edits, and the membership that enrolment writes.
+ * What a kiosk is told: the TOML file that a technician edits, and the membership that enrollment writes.
  */
 @NullMarked
 package dev.smartbox.kiosk.settings;

@@ -22,19 +22,19 @@ final class DatabaseFile {
     private final String name;
     private final Path base;
     private final Path file;
-    private final Layout layout;
-    private final Witness witness;
+    private final DatabaseLayout layout;
+    private final CommitCounter witness;
     private boolean unchecked;
 
     /** @param unwritable why the engine can only read, if so */
-    record Opened(Engine engine, @Nullable StoreFailure unwritable) {}
+    record Opened(DatabaseConnections engine, @Nullable StoreFailure unwritable) {}
 
-    DatabaseFile(DataFolder folder, String name, Layout layout) {
+    DatabaseFile(DataFolder folder, String name, DatabaseLayout layout) {
         this.name = name;
         this.layout = layout;
         base = folder.resolve(name);
         file = folder.resolve(name + ".mv.db");
-        witness = new Witness(folder.resolve(name + ".commits"));
+        witness = new CommitCounter(folder.resolve(name + ".commits"));
         if (Files.exists(file) && !Files.isReadable(file)) {
             throw new Failure("No permission to read " + file + ": run the kiosk as the user who owns it.");
         }
@@ -54,7 +54,7 @@ final class DatabaseFile {
         unchecked |= thoroughly;
         try {
             createIfMissing();
-            return new Opened(prepared(() -> Engine.forWriting(base), true, this::check), null);
+            return new Opened(prepared(() -> DatabaseConnections.forWriting(base), true, this::check), null);
         } catch (StoreFailure failure) {
             if (!failure.isUnwritable()) {
                 throw failure;
@@ -64,16 +64,16 @@ final class DatabaseFile {
     }
 
     /** A file that cannot be read either is left alone until the disk works, and an empty database stands in. */
-    private Engine forReading() {
+    private DatabaseConnections forReading() {
         try {
-            return prepared(() -> Engine.forReading(base), false, this::check);
+            return prepared(() -> DatabaseConnections.forReading(base), false, this::check);
         } catch (StoreFailure unreadable) {
-            return prepared(Engine::inMemory, true, sql -> true);
+            return prepared(DatabaseConnections::inMemory, true, sql -> true);
         }
     }
 
-    private Engine prepared(Callable<Engine> opening, boolean create, Predicate<Sql> check) {
-        Engine engine = null;
+    private DatabaseConnections prepared(Callable<DatabaseConnections> opening, boolean create, Predicate<Sql> check) {
+        DatabaseConnections engine = null;
         try {
             engine = opening.call();
             if (create) {
@@ -106,7 +106,7 @@ final class DatabaseFile {
     }
 
     /** Runs the work in a transaction that the witness counts. */
-    <T> T write(Engine engine, Function<Sql, T> work) throws SQLException {
+    <T> T write(DatabaseConnections engine, Function<Sql, T> work) throws SQLException {
         record Counted<T>(long commits, T result) {}
         Counted<T> done = engine.write(sql -> {
             long commits = commits(sql) + 1;

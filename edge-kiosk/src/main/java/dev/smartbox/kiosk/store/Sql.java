@@ -63,12 +63,13 @@ public final class Sql {
     }
 
     public <T> Optional<T> note(String name, Class<T> type) {
-        return list("SELECT sealed FROM note WHERE name = ?", row -> Seal.open(row.getString(1), type), name).stream()
+        return list("SELECT sealed FROM note WHERE name = ?", row -> ChecksummedJson.open(row.getString(1), type), name)
+                .stream()
                 .findFirst();
     }
 
     public void putNote(String name, Object value) {
-        update("MERGE INTO note KEY (name) VALUES (?, ?)", name, Seal.of(value));
+        update("MERGE INTO note KEY (name) VALUES (?, ?)", name, ChecksummedJson.of(value));
     }
 
     private static void bind(PreparedStatement prepared, @Nullable Object[] values) throws SQLException {

@@ -1,8 +1,8 @@
 package dev.smartbox.kiosk.swipe;
 
 import dev.smartbox.hardware.decode.RawCard;
-import dev.smartbox.hardware.reader.Read;
 import dev.smartbox.hardware.reader.Reader;
+import dev.smartbox.hardware.reader.ReaderInput;
 import dev.smartbox.hardware.reader.ReaderSpec;
 import dev.smartbox.hardware.reader.ReaderState;
 import java.io.InputStream;
@@ -24,7 +24,7 @@ public final class Readers implements AutoCloseable {
     private final InputStream stdin;
     private final Supplier<Duration> uptime;
     private volatile List<Running> running = List.of();
-    private volatile @Nullable BiConsumer<ReaderSpec, Read> diversion;
+    private volatile @Nullable BiConsumer<ReaderSpec, ReaderInput> diversion;
     private volatile @Nullable RawCard setupCard;
     private @Nullable Reader lines;
     private boolean inService;
@@ -92,14 +92,14 @@ public final class Readers implements AutoCloseable {
         return lines;
     }
 
-    private boolean isLeftFromSetup(Read read, Duration settled) {
+    private boolean isLeftFromSetup(ReaderInput read, Duration settled) {
         return diversion == null
-                && read instanceof Read.Card card
+                && read instanceof ReaderInput.Card card
                 && card.raw().equals(setupCard)
                 && uptime.get().compareTo(settled) < 0;
     }
 
-    private void takeLine(Read read, Keypad keypad) {
+    private void takeLine(ReaderInput read, Keypad keypad) {
         stdinSpec().ifPresent(spec -> take(spec, read, keypad));
     }
 
@@ -108,25 +108,25 @@ public final class Readers implements AutoCloseable {
         return specs().stream().filter(ReaderSpec.Stdin.class::isInstance).findFirst();
     }
 
-    private void take(ReaderSpec spec, Read read, Keypad keypad) {
-        BiConsumer<ReaderSpec, Read> diverted = diversion;
+    private void take(ReaderSpec spec, ReaderInput read, Keypad keypad) {
+        BiConsumer<ReaderSpec, ReaderInput> diverted = diversion;
         if (diverted != null) {
-            if (read instanceof Read.Card card) {
+            if (read instanceof ReaderInput.Card card) {
                 setupCard = card.raw();
             }
             diverted.accept(spec, read);
             return;
         }
         switch (read) {
-            case Read.Card card -> swipes.card(Optional.of(card.number()));
-            case Read.Unreadable unreadable -> swipes.card(Optional.empty());
-            case Read.PinText pin -> swipes.pin(pin.text());
-            case Read.Key key -> keypad.press(key.key(), uptime.get()).ifPresent(swipes::pin);
+            case ReaderInput.Card card -> swipes.card(Optional.of(card.number()));
+            case ReaderInput.Unreadable unreadable -> swipes.card(Optional.empty());
+            case ReaderInput.PinText pin -> swipes.pin(pin.text());
+            case ReaderInput.Key key -> keypad.press(key.key(), uptime.get()).ifPresent(swipes::pin);
         }
     }
 
     /** Sends every read to the listener, so that it opens nothing and is not journalled; null ends that. */
-    public void divert(@Nullable BiConsumer<ReaderSpec, Read> listener) {
+    public void divert(@Nullable BiConsumer<ReaderSpec, ReaderInput> listener) {
         diversion = listener;
     }
 

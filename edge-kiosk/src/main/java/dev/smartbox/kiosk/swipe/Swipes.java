@@ -17,39 +17,39 @@ import java.util.logging.Logger;
 public final class Swipes implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Swipes.class.getName());
 
-    private final Judge judge;
+    private final SwipeDecider judge;
     private final Outputs outputs;
-    private final List<Consumer<Outcome>> listeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<SwipeResult>> listeners = new CopyOnWriteArrayList<>();
 
     /** Readers' and requests' threads get interrupted, which H2 does not survive. This one never is. */
     private final ExecutorService worker = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().name("swipe").daemon().factory());
 
-    public Swipes(Judge judge, Outputs outputs) {
+    public Swipes(SwipeDecider judge, Outputs outputs) {
         this.judge = judge;
         this.outputs = outputs;
     }
 
     /** The next swipe waits for the listener, so it must be quick. */
-    public void listen(Consumer<Outcome> listener) {
+    public void listen(Consumer<SwipeResult> listener) {
         listeners.add(listener);
     }
 
     /** Takes nothing for a read that can be no card, and refuses it. */
-    public Outcome card(Optional<CardNumber> card) {
+    public SwipeResult card(Optional<CardNumber> card) {
         return inTurn(() -> judge.card(card));
     }
 
-    public Outcome pin(String typed) {
+    public SwipeResult pin(String typed) {
         return inTurn(() -> judge.pin(typed));
     }
 
-    private Outcome inTurn(Supplier<Outcome> deciding) {
+    private SwipeResult inTurn(Supplier<SwipeResult> deciding) {
         return CompletableFuture.supplyAsync(() -> announce(deciding.get()), worker)
                 .join();
     }
 
-    private Outcome announce(Outcome outcome) {
+    private SwipeResult announce(SwipeResult outcome) {
         if (outcome.granted()) {
             outputs.grant();
         } else {

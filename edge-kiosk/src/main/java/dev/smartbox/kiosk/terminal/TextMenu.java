@@ -39,7 +39,7 @@ public final class TextMenu {
                 new Item("Recent events", this::showEvents),
                 new Item("Test relay, light and buzzer", this::testOutputs),
                 new Item("Confirm the time", this::confirmTime),
-                new Item("Enrol again", this::enrollAgain),
+                new Item("Enroll again", this::enrollAgain),
                 new Item("Connection check", this::checkConnection),
                 new Item("Reader set-up", new TextReaderSetup(maintenance, dialogue)::run));
 

@@ -1,9 +1,9 @@
 package dev.smartbox.kiosk.terminal;
 
+import dev.smartbox.kiosk.maintenance.CardSpelling;
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.maintenance.ReaderChoice;
 import dev.smartbox.kiosk.maintenance.ReaderSetup;
-import dev.smartbox.kiosk.maintenance.Spelling;
 import dev.smartbox.kiosk.swipe.Readers;
 import dev.smartbox.program.Failure;
 import java.time.Duration;
@@ -50,7 +50,7 @@ final class TextReaderSetup {
         return dialogue.pick("Protocol, or Enter to go back:", specs);
     }
 
-    private List<Spelling> awaitCard(String spec) {
+    private List<CardSpelling> awaitCard(String spec) {
         try (ReaderSetup setup = maintenance.tryReader(spec)) {
             dialogue.say("Swipe a card within " + SECONDS_TO_SWIPE + " seconds. It will open nothing.");
             String problem = null;
@@ -72,7 +72,7 @@ final class TextReaderSetup {
         }
     }
 
-    private Optional<Spelling> chooseSpelling(List<Spelling> spellings) {
+    private Optional<CardSpelling> chooseSpelling(List<CardSpelling> spellings) {
         dialogue.list(
                 spellings,
                 way -> "%-25s %-22s %s"
@@ -85,7 +85,7 @@ final class TextReaderSetup {
         return dialogue.pick("Format to save, or Enter to go back:", spellings);
     }
 
-    private void save(Spelling spelling) {
+    private void save(CardSpelling spelling) {
         boolean keepOthers = !maintenance.hasOtherReaders(spelling.spec())
                 || !dialogue.ask("Keep the other readers? [Y/n]").orElse("").matches("(?i)n|no");
         maintenance.saveReader(spelling.spec(), keepOthers);

@@ -1,7 +1,7 @@
 package dev.smartbox.kiosk.time;
 
+import dev.smartbox.kiosk.store.ChecksummedJson;
 import dev.smartbox.kiosk.store.DataFolder;
-import dev.smartbox.kiosk.store.Seal;
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.PrivateFiles;
@@ -24,14 +24,14 @@ public final class KioskClock {
     private static final Duration SAVE_EVERY = Duration.ofMinutes(1);
     private static final Duration WORTH_SAVING = Duration.ofSeconds(2);
 
-    private final Machine machine;
+    private final SystemClocks machine;
     private final boolean battery;
     private final Path file;
     private final Object saving = new Object();
-    private Anchor anchor;
-    private volatile Anchor saved;
+    private TrustedTime anchor;
+    private volatile TrustedTime saved;
 
-    public KioskClock(DataFolder folder, Machine machine, boolean battery) {
+    public KioskClock(DataFolder folder, SystemClocks machine, boolean battery) {
         this.machine = machine;
         this.battery = battery;
         file = folder.resolve("clock");
@@ -45,19 +45,19 @@ public final class KioskClock {
         }
     }
 
-    private static Anchor load(Path file) {
+    private static TrustedTime load(Path file) {
         try {
-            return Seal.open(Files.readString(file), Anchor.class);
+            return ChecksummedJson.open(Files.readString(file), TrustedTime.class);
         } catch (IOException | StoreFailure | BadJson neverConfirmed) {
-            return Anchor.NONE;
+            return TrustedTime.NONE;
         }
     }
 
-    public synchronized Reading read() {
-        Anchor advanced = anchor.advanced(machine, battery).orElse(null);
+    public synchronized ClockReading read() {
+        TrustedTime advanced = anchor.advanced(machine, battery).orElse(null);
         if (advanced == null) {
 
-            return new Reading(
+            return new ClockReading(
                     machine.wall().instant().truncatedTo(ChronoUnit.MILLIS),
                     false,
                     anchor.latest(),
@@ -65,7 +65,7 @@ public final class KioskClock {
                     machine.uptime().get());
         }
         anchor = advanced;
-        return new Reading(
+        return new ClockReading(
                 advanced.time().truncatedTo(ChronoUnit.MILLIS),
                 true,
                 advanced.latest(),
@@ -75,13 +75,13 @@ public final class KioskClock {
 
     /** The time to delete by: a trusted one that has not leapt in the last days, since a leap may be a mistake. */
     public synchronized Optional<Instant> settledTime() {
-        Reading reading = read();
+        ClockReading reading = read();
         return reading.trusted() && anchor.isSettled() ? Optional.of(reading.now()) : Optional.empty();
     }
 
     /** The machine's own time, then the kiosk's: its trusted time, or else the last that it trusted. */
     public List<Instant> plausibleTimes() {
-        Reading reading = read();
+        ClockReading reading = read();
         Instant wall = machine.wall().instant();
         if (reading.trusted()) {
             return List.of(wall, reading.now());
@@ -97,8 +97,8 @@ public final class KioskClock {
         confirm(time, reached -> reached.byTechnician(time));
     }
 
-    private void confirm(Instant time, UnaryOperator<HighWater> moving) {
-        Reading before;
+    private void confirm(Instant time, UnaryOperator<LatestTrustedTime> moving) {
+        ClockReading before;
         synchronized (this) {
             before = read();
             anchor = anchor.setTo(machine, time, moving.apply(anchor.reached()));
@@ -110,7 +110,7 @@ public final class KioskClock {
 
     /** Saves at most once a minute, to spare the SD card. */
     public void saveIfDue() {
-        Reading reading = read();
+        ClockReading reading = read();
 
         if (reading.trusted() && reading.now().isAfter(saved.time().plus(SAVE_EVERY))) {
             save();
@@ -120,20 +120,20 @@ public final class KioskClock {
     /** Makes what the clock knows outlast a power cut. A disk that cannot take it stops nothing. */
     public void save() {
         synchronized (saving) {
-            Anchor current = current();
-            if (current.equals(Anchor.NONE)) {
+            TrustedTime current = current();
+            if (current.equals(TrustedTime.NONE)) {
                 return;
             }
             saved = current;
             try {
-                PrivateFiles.write(file, Seal.of(current));
+                PrivateFiles.write(file, ChecksummedJson.of(current));
             } catch (Failure e) {
                 LOG.log(Level.FINE, "The time was not saved", e);
             }
         }
     }
 
-    private synchronized Anchor current() {
+    private synchronized TrustedTime current() {
         read();
         return anchor;
     }

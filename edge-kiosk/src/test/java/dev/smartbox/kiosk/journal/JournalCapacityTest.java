@@ -20,7 +20,7 @@ class JournalCapacityTest {
                 Journal journal = new Journal(folder, 3)) {
             IntStream.range(0, 5).forEach(i -> journal.add(event("Employee " + i)));
 
-            Batch batch = journal.nextBatch();
+            JournalBatch batch = journal.nextBatch();
             assertThat(batch.events())
                     .extracting(KioskEvent::name)
                     .containsExactly("Employee 2", "Employee 3", "Employee 4");

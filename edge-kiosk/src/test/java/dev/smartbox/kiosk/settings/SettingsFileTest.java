@@ -41,9 +41,9 @@ class SettingsFileTest {
         new SettingsFile(folder).createIfMissing();
         String template = Files.readString(folder.resolve("kiosk.toml"));
 
-        assertThat(read(template)).isEqualTo(Settings.DEFAULT);
+        assertThat(read(template)).isEqualTo(LocalSettings.DEFAULT);
         assertThat(read(template.replaceAll("(?m)^# (?!\\w*pin )(\\w+ = )", "$1")))
-                .isEqualTo(Settings.DEFAULT);
+                .isEqualTo(LocalSettings.DEFAULT);
     }
 
     /** Otherwise a technician who follows both would drive the relay from a light's pin. */
@@ -75,7 +75,7 @@ class SettingsFileTest {
         "windows-1250, false"
     })
     void readsTheSameWhenSavedOnWindows(String charset, boolean mark) throws IOException {
-        Settings plain = read(SAMPLE);
+        LocalSettings plain = read(SAMPLE);
         Files.writeString(
                 folder.resolve("kiosk.toml"),
                 (mark ? "\uFEFF" : "") + SAMPLE.replace("\n", "\r\n"),
@@ -112,7 +112,7 @@ class SettingsFileTest {
     @ParameterizedTest
     @ValueSource(strings = {SAMPLE, "# Brama główna\n[relay]\npin = 22 # rygiel\n"})
     void savingReadersKeepsAllElse(String text) throws IOException {
-        Settings before = read(text);
+        LocalSettings before = read(text);
         List<ReaderSpec> readers = List.of(ReaderSpec.parse("serial:/dev/a\"b?protocol=line"));
 
         new SettingsFile(folder).saveReaders(readers);
@@ -138,7 +138,7 @@ class SettingsFileTest {
             random.ints(3, 0, SAMPLE.length())
                     .forEach(at -> text.setCharAt(at, "[]=\".#\n0a{,".charAt(random.nextInt(11))));
             try {
-                assertThat(read(text.toString()).port()).isEqualTo(Settings.DEFAULT.port());
+                assertThat(read(text.toString()).port()).isEqualTo(LocalSettings.DEFAULT.port());
             } catch (Failure refusal) {
                 assertThat(refusal).hasMessageContaining("kiosk.toml, line ");
             }
@@ -146,7 +146,7 @@ class SettingsFileTest {
         assertThatThrownBy(() -> read("a = " + "[".repeat(30_000))).isInstanceOf(Failure.class);
     }
 
-    private Settings read(String text) throws IOException {
+    private LocalSettings read(String text) throws IOException {
         Files.writeString(folder.resolve("kiosk.toml"), text);
         return new SettingsFile(folder).read();
     }

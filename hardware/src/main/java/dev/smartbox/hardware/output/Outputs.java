@@ -1,6 +1,6 @@
 package dev.smartbox.hardware.output;
 
-import dev.smartbox.hardware.gpio.Board;
+import dev.smartbox.hardware.gpio.GpioBoard;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,23 +14,23 @@ public final class Outputs implements AutoCloseable {
     }
 
     private final OutputSettings settings;
-    private final Player player;
+    private final SignalPlayer player;
 
     /** The relay must go off even when the program is told to stop before it can call {@link #close}. */
     private final Thread atExit;
 
-    private Outputs(OutputSettings settings, Board board) {
+    private Outputs(OutputSettings settings, GpioBoard board) {
         this.settings = settings;
-        this.player = new Player(new Switches(board, settings.pins()));
+        this.player = new SignalPlayer(new OutputSwitches(board, settings.pins()));
         this.atExit = new Thread(player::stop, "outputs-off");
     }
 
     /** Takes the pins, switched off. With no pins it starts neither Pi4J nor a thread. */
     public static Outputs open(OutputSettings settings) {
-        return open(settings, Board.local());
+        return open(settings, GpioBoard.local());
     }
 
-    static Outputs open(OutputSettings settings, Board board) {
+    static Outputs open(OutputSettings settings, GpioBoard board) {
         Outputs outputs = new Outputs(settings, board);
         if (!settings.pins().isEmpty()) {
             Runtime.getRuntime().addShutdownHook(outputs.atExit);

@@ -23,7 +23,7 @@ final class KeyboardTransport implements Transport {
     }
 
     @Override
-    public void run(Intake intake) throws IOException, InterruptedException {
+    public void run(FrameIntake intake) throws IOException, InterruptedException {
         DeviceInput.requireDevice(path, "input");
         int descriptor = Libc.C.open(path.toString(), OPEN_FLAGS);
         if (descriptor < 0) {
@@ -33,7 +33,8 @@ final class KeyboardTransport implements Transport {
         try {
             grab(descriptor);
             DeviceInput input = new DeviceInput(path, descriptor);
-            Bursts bursts = new Bursts(() -> new Evdev(Native.LONG_SIZE), "set it to end each card with Enter");
+            BurstDecoder bursts =
+                    new BurstDecoder(() -> new Evdev(Native.LONG_SIZE), "set it to end each card with Enter");
             intake.connected();
             while (true) {
                 bursts.accept(input.read()).forEach(intake::accept);

@@ -1,6 +1,6 @@
 package dev.smartbox.hardware.reader;
 
-import dev.smartbox.hardware.gpio.Board;
+import dev.smartbox.hardware.gpio.GpioBoard;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -12,13 +12,13 @@ public final class Reader implements AutoCloseable {
     private static final Duration STOP_WAIT = Duration.ofSeconds(2);
 
     private final ReaderSpec spec;
-    private final Intake intake;
+    private final FrameIntake intake;
     private final Thread thread;
     private volatile boolean closed;
 
-    private Reader(ReaderSpec spec, Transport transport, Consumer<Read> listener) {
+    private Reader(ReaderSpec spec, Transport transport, Consumer<ReaderInput> listener) {
         this.spec = spec;
-        this.intake = new Intake(
+        this.intake = new FrameIntake(
                 spec,
                 read -> {
                     if (!closed) {
@@ -35,23 +35,23 @@ public final class Reader implements AutoCloseable {
      * @param stdin what the {@code stdin} reader reads
      * @param listener called on the reader's own thread
      */
-    public static Reader start(ReaderSpec spec, InputStream stdin, Consumer<Read> listener) {
+    public static Reader start(ReaderSpec spec, InputStream stdin, Consumer<ReaderInput> listener) {
         Transport transport = switch (spec) {
             case ReaderSpec.Stdin lines -> new StdinTransport(() -> lines, stdin);
             case ReaderSpec.Serial serial -> new SerialTransport(serial);
             case ReaderSpec.Keyboard keyboard -> new KeyboardTransport(keyboard.path());
             case ReaderSpec.WiegandPins pins ->
-                new WiegandTransport(pins, Board.local(), System.getenv().getOrDefault("PATH", ""));
+                new WiegandTransport(pins, GpioBoard.local(), System.getenv().getOrDefault("PATH", ""));
         };
         return over(transport, spec, listener);
     }
 
     /** Reads standard input, and writes each line in the format of the spec that is in force by then. */
-    public static Reader startLines(Supplier<ReaderSpec> spec, InputStream stdin, Consumer<Read> listener) {
+    public static Reader startLines(Supplier<ReaderSpec> spec, InputStream stdin, Consumer<ReaderInput> listener) {
         return over(new StdinTransport(spec, stdin), spec.get(), listener);
     }
 
-    static Reader over(Transport transport, ReaderSpec spec, Consumer<Read> listener) {
+    static Reader over(Transport transport, ReaderSpec spec, Consumer<ReaderInput> listener) {
         Reader reader = new Reader(spec, transport, listener);
         if (spec instanceof ReaderSpec.Stdin) {
             reader.intake.connected();

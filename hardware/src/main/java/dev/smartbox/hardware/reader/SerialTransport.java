@@ -22,8 +22,8 @@ final class SerialTransport implements Transport {
     }
 
     @Override
-    public void run(Intake intake) throws IOException, InterruptedException {
-        Bursts bursts = new Bursts(spec.protocol()::newDecoder, "check the protocol and the baud rate");
+    public void run(FrameIntake intake) throws IOException, InterruptedException {
+        BurstDecoder bursts = new BurstDecoder(spec.protocol()::newDecoder, "check the protocol and the baud rate");
         Optional<SerialProtocol.Polling> polling = spec.protocol().polling();
 
         try (SerialLink link = new SerialLink(spec.path(), spec.baud())) {
@@ -35,7 +35,8 @@ final class SerialTransport implements Transport {
         }
     }
 
-    private void listen(SerialLink link, Bursts bursts, Intake intake) throws IOException, InterruptedException {
+    private void listen(SerialLink link, BurstDecoder bursts, FrameIntake intake)
+            throws IOException, InterruptedException {
         byte[] bytes = link.read(BETWEEN_BYTES);
         boolean begunEarlier = bytes.length > 0 && spec.protocol().tailLooksWhole();
         intake.connected();
@@ -51,7 +52,7 @@ final class SerialTransport implements Transport {
     }
 
     /** Asks again whenever the reader falls quiet. It counts as connected only while it answers. */
-    private void converse(SerialLink link, SerialProtocol.Polling requests, Bursts bursts, Intake intake)
+    private void converse(SerialLink link, SerialProtocol.Polling requests, BurstDecoder bursts, FrameIntake intake)
             throws IOException, InterruptedException {
         boolean awake = false;
         link.write(requests.wake());

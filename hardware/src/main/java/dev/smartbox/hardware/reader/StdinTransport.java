@@ -21,7 +21,7 @@ final class StdinTransport implements Transport {
     }
 
     @Override
-    public void run(Intake intake) throws IOException {
+    public void run(FrameIntake intake) throws IOException {
         intake.connected();
 
         LineBuffer line = new LineBuffer();
@@ -36,22 +36,22 @@ final class StdinTransport implements Transport {
         } while (next != -1 && !Thread.currentThread().isInterrupted());
     }
 
-    private void read(String line, Intake intake) {
+    private void read(String line, FrameIntake intake) {
         String text = line.replace(BYTE_ORDER_MARK, "").strip();
         if (text.regionMatches(true, 0, PIN, 0, PIN.length())) {
-            intake.deliver(new Read.PinText(text.substring(PIN.length()).strip()));
+            intake.deliver(new ReaderInput.PinText(text.substring(PIN.length()).strip()));
         } else if (!text.isEmpty()) {
             ReaderSpec spec = inForce.get();
             RawCard raw = new TypedText(text);
             spec.numberOf(raw)
                     .ifPresentOrElse(
-                            number -> intake.deliver(new Read.Card(number, raw)),
+                            number -> intake.deliver(new ReaderInput.Card(number, raw)),
                             () -> refuse("A line was no card number in the format " + spec.format() + ".", intake));
         }
     }
 
-    private static void refuse(String reason, Intake intake) {
+    private static void refuse(String reason, FrameIntake intake) {
         intake.refuse(reason);
-        intake.deliver(new Read.Unreadable(reason));
+        intake.deliver(new ReaderInput.Unreadable(reason));
     }
 }

@@ -11,7 +11,7 @@ interface Transport {
      *
      * @throws IOException with a sentence for the technician, if the device is missing or lost; it is then tried again
      */
-    void run(Intake intake) throws IOException, InterruptedException;
+    void run(FrameIntake intake) throws IOException, InterruptedException;
 
     default Duration retryAfter() {
         return Duration.ofMillis(500);

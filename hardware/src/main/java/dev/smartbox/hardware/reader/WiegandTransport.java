@@ -1,7 +1,7 @@
 package dev.smartbox.hardware.reader;
 
 import dev.smartbox.hardware.decode.PulseTrain;
-import dev.smartbox.hardware.gpio.Board;
+import dev.smartbox.hardware.gpio.GpioBoard;
 import dev.smartbox.hardware.gpio.Gpiomon;
 import dev.smartbox.hardware.gpio.Pulse;
 import dev.smartbox.hardware.gpio.PulseSource;
@@ -23,17 +23,17 @@ final class WiegandTransport implements Transport {
     private static final Duration IDLE_WAIT = Duration.ofMillis(500);
 
     private final ReaderSpec.WiegandPins spec;
-    private final Board board;
+    private final GpioBoard board;
     private final String searchPath;
 
-    WiegandTransport(ReaderSpec.WiegandPins spec, Board board, String searchPath) {
+    WiegandTransport(ReaderSpec.WiegandPins spec, GpioBoard board, String searchPath) {
         this.spec = spec;
         this.board = board;
         this.searchPath = searchPath;
     }
 
     @Override
-    public void run(Intake intake) throws IOException, InterruptedException {
+    public void run(FrameIntake intake) throws IOException, InterruptedException {
         // A queue that overflows holds enough to overflow the train too, which then refuses all of it.
         BlockingQueue<Pulse> pulses = new ArrayBlockingQueue<>(PulseTrain.MAX_PULSES);
         PulseTrain train = new PulseTrain();

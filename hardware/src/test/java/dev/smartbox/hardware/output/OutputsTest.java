@@ -11,7 +11,7 @@ import com.pi4j.io.gpio.digital.DigitalOutputConfig;
 import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalOutput;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalOutputProviderImpl;
-import dev.smartbox.hardware.gpio.Board;
+import dev.smartbox.hardware.gpio.GpioBoard;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
@@ -118,7 +118,7 @@ class OutputsTest {
     @Test
     void missingPinsAreAFaultThatNoCallerWaitsFor() {
         CompletableFuture<Void> callerReturned = new CompletableFuture<>();
-        Board board = new Board(() -> {
+        GpioBoard board = new GpioBoard(() -> {
             callerReturned.join();
             throw new UnsatisfiedLinkError("no libgpiod");
         });
@@ -134,7 +134,7 @@ class OutputsTest {
     @Test
     void withNoPinsPi4jIsNeverStarted() {
         AtomicLong starts = new AtomicLong();
-        Board board = new Board(() -> {
+        GpioBoard board = new GpioBoard(() -> {
             starts.incrementAndGet();
             return pi4j;
         });
@@ -157,7 +157,7 @@ class OutputsTest {
     }
 
     private Outputs open(Duration time) {
-        return Outputs.open(settings(time), new Board(() -> pi4j));
+        return Outputs.open(settings(time), new GpioBoard(() -> pi4j));
     }
 
     private static OutputSettings settings(Duration time) {

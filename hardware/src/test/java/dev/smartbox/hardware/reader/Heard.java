@@ -10,17 +10,17 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
 /** A listener that keeps what it hears as text. */
-final class Heard implements Consumer<Read> {
+final class Heard implements Consumer<ReaderInput> {
     private final List<String> reads = new CopyOnWriteArrayList<>();
 
     @Override
-    public void accept(Read read) {
+    public void accept(ReaderInput read) {
         reads.add(
                 switch (read) {
-                    case Read.Card card -> card.number().value();
-                    case Read.Key key -> "key " + key.key();
-                    case Read.PinText pin -> "pin " + pin.text();
-                    case Read.Unreadable unreadable -> unreadable.reason();
+                    case ReaderInput.Card card -> card.number().value();
+                    case ReaderInput.Key key -> "key " + key.key();
+                    case ReaderInput.PinText pin -> "pin " + pin.text();
+                    case ReaderInput.Unreadable unreadable -> unreadable.reason();
                 });
     }
 

@@ -9,7 +9,7 @@ import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInput;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInputProvider;
 import dev.smartbox.hardware.Frames;
-import dev.smartbox.hardware.gpio.Board;
+import dev.smartbox.hardware.gpio.GpioBoard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +100,7 @@ class WiegandReaderTest {
 
     private Reader start(String text) {
         ReaderSpec.WiegandPins spec = (ReaderSpec.WiegandPins) ReaderSpec.parse(text);
-        return Reader.over(new WiegandTransport(spec, new Board(() -> pi4j), bin.toString()), spec, heard);
+        return Reader.over(new WiegandTransport(spec, new GpioBoard(() -> pi4j), bin.toString()), spec, heard);
     }
 
     /** Mock pulses are timed as they arrive, so a pause of the test can tear a frame; a person would swipe again. */

@@ -38,7 +38,7 @@ public final class AccountHolders {
         if (userId.isPresent()) {
             return database.read(tx -> AccountQueries.wanted(tx, userId.get()))
                     .filter(task -> accountId.equals(task.accountId()) && !task.newHolder())
-                    .map(Task.Follow::person)
+                    .map(AccountTask.Follow::person)
                     .filter(Person::isAdmin)
                     .map(Person::actor);
         }

@@ -15,8 +15,8 @@ public final class AccountLoops implements AutoCloseable {
         loops = realm == null
                 ? List.of()
                 : List.of(
-                        new Loop("accounts", new Reconciler(database, realm, clock)::step),
-                        new Loop("account check", new DriftCheck(database, realm)::step));
+                        new Loop("accounts", new AccountReconciler(database, realm, clock)::step),
+                        new Loop("account check", new AccountDriftCheck(database, realm)::step));
     }
 
     public void start() {

@@ -46,12 +46,12 @@ final class AccountQueries {
     }
 
     /** The tasks for those of these people who still need one, in the order given. */
-    static List<Task> tasks(Tx tx, List<String> userIds) {
-        List<Task> tasks =
+    static List<AccountTask> tasks(Tx tx, List<String> userIds) {
+        List<AccountTask> tasks =
                 new ArrayList<>(tx.list(COLUMNS + BEHIND + " AND u.id = ANY(?)", AccountQueries::follow, userIds));
         tx.each(
                 "SELECT a.* FROM " + ERASED + " AND a.user_id = ANY(?)",
-                row -> tasks.add(new Task.Erase(
+                row -> tasks.add(new AccountTask.Erase(
                         row.text("user_id"),
                         row.textOrNull("keycloak_id"),
                         row.integer("failures"),
@@ -62,7 +62,7 @@ final class AccountQueries {
     }
 
     /** The task that this person would need, whether or not one is pending. */
-    static Optional<Task.Follow> wanted(Tx tx, String userId) {
+    static Optional<AccountTask.Follow> wanted(Tx tx, String userId) {
         return tx.first(COLUMNS + PEOPLE + " AND u.id = ?", AccountQueries::follow, userId);
     }
 
@@ -95,17 +95,17 @@ final class AccountQueries {
                 userId);
     }
 
-    private static AccountState.Standing standing(Row row) {
+    private static AccountState.Status standing(Row row) {
         if (row.number("applied_revision") != row.number("account_revision")) {
-            return row.textOrNull("error") == null ? AccountState.Standing.PENDING : AccountState.Standing.FAILING;
+            return row.textOrNull("error") == null ? AccountState.Status.PENDING : AccountState.Status.FAILING;
         }
         if (row.textOrNull("keycloak_id") == null) {
-            return AccountState.Standing.NONE;
+            return AccountState.Status.NONE;
         }
         if (row.flag("enabled")) {
-            return AccountState.Standing.ENABLED;
+            return AccountState.Status.ENABLED;
         }
-        return PersonStore.read(row).active() ? AccountState.Standing.SUSPENDED : AccountState.Standing.DISABLED;
+        return PersonStore.read(row).active() ? AccountState.Status.SUSPENDED : AccountState.Status.DISABLED;
     }
 
     /** Who has this account, even if they have been erased. */
@@ -113,8 +113,8 @@ final class AccountQueries {
         return tx.first("SELECT user_id FROM accounts WHERE keycloak_id = ?", row -> row.text("user_id"), accountId);
     }
 
-    private static Task.Follow follow(Row row) {
-        return new Task.Follow(
+    private static AccountTask.Follow follow(Row row) {
+        return new AccountTask.Follow(
                 PersonStore.read(row),
                 row.textOrNull("keycloak_id"),
                 row.integer("failures"),

@@ -3,8 +3,8 @@ package dev.smartbox.hub.accounts;
 import org.jspecify.annotations.Nullable;
 
 /** One person's Keycloak account, as last applied. */
-public record AccountState(Standing standing, @Nullable String error) {
-    public enum Standing {
+public record AccountState(Status standing, @Nullable String error) {
+    public enum Status {
         NOT_CONFIGURED,
         /** The local admin, or someone who has never been active. */
         NONE,

@@ -1,8 +1,8 @@
 package dev.smartbox.hub.accounts;
 
 import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.db.Values;
 import dev.smartbox.program.Backoff;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,28 +16,29 @@ final class AccountStore {
     private AccountStore() {}
 
     /** Notes the address before Keycloak is asked, so that an erasure finds even an account made just before a crash. */
-    static void begin(Tx tx, List<Task> tasks) {
-        List<String> userIds = tasks.stream().map(Task::userId).toList();
+    static void begin(Tx tx, List<AccountTask> tasks) {
+        List<String> userIds = tasks.stream().map(AccountTask::userId).toList();
         Set<String> noted = Set.copyOf(
                 tx.list("SELECT user_id FROM accounts WHERE user_id = ANY(?)", row -> row.text("user_id"), userIds));
         tx.insertAll(
                 "accounts (user_id, sought_email)",
                 tasks.stream().filter(task -> !noted.contains(task.userId())).toList(),
-                task -> Values.of(task.userId(), task.email()));
+                task -> RowValues.of(task.userId(), task.email()));
     }
 
-    static void record(Tx tx, Outcome outcome, Instant now) {
+    static void record(Tx tx, AccountTaskResult outcome, Instant now) {
         switch (outcome) {
-            case Outcome.Followed followed -> followed(tx, followed, now);
-            case Outcome.Erased(Task task) -> tx.update("DELETE FROM accounts WHERE user_id = ?", task.userId());
-            case Outcome.Refused(Task task, String reason) -> refused(tx, task, reason, now);
-            case Outcome.Unavailable(Task task, String reason) ->
+            case AccountTaskResult.Followed followed -> followed(tx, followed, now);
+            case AccountTaskResult.Erased(AccountTask task) ->
+                tx.update("DELETE FROM accounts WHERE user_id = ?", task.userId());
+            case AccountTaskResult.Refused(AccountTask task, String reason) -> refused(tx, task, reason, now);
+            case AccountTaskResult.Unavailable(AccountTask task, String reason) ->
                 tx.update("UPDATE accounts SET error = ?, failed_at = ? WHERE user_id = ?", reason, now, task.userId());
         }
     }
 
-    private static void followed(Tx tx, Outcome.Followed outcome, Instant now) {
-        Task.Follow task = outcome.task();
+    private static void followed(Tx tx, AccountTaskResult.Followed outcome, Instant now) {
+        AccountTask.Follow task = outcome.task();
         if (outcome.accountId() != null
                 && tx.count("accounts WHERE keycloak_id = ? AND user_id <> ?", outcome.accountId(), task.userId())
                         > 0) {
@@ -50,13 +51,13 @@ final class AccountStore {
                 WHERE user_id = ?""", outcome.accountId(), task.revision(), task.holder(), outcome.enabled(), task.userId());
     }
 
-    private static void refused(Tx tx, Task task, String reason, Instant now) {
+    private static void refused(Tx tx, AccountTask task, String reason, Instant now) {
         int failures = task.failures() + 1;
         tx.update(
                 "UPDATE accounts SET failures = ?, failed_at = ?, failed_revision = ?, retry_at = ?, error = ? WHERE user_id = ?",
                 failures,
                 now,
-                task instanceof Task.Follow follow ? follow.revision() : 0,
+                task instanceof AccountTask.Follow follow ? follow.revision() : 0,
                 now.plus(AFTER_REFUSAL.after(failures)),
                 reason,
                 task.userId());

@@ -1,7 +1,7 @@
 package dev.smartbox.hub.accounts;
 
 import dev.smartbox.hub.audit.Audit;
-import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.people.Person;
@@ -44,15 +44,15 @@ public final class Accounts {
         return database.read(tx -> {
             Person person = PersonStore.get(tx, userId);
             return isConfigured()
-                    ? AccountQueries.state(tx, person.id()).orElse(new AccountState(AccountState.Standing.NONE, null))
-                    : new AccountState(AccountState.Standing.NOT_CONFIGURED, null);
+                    ? AccountQueries.state(tx, person.id()).orElse(new AccountState(AccountState.Status.NONE, null))
+                    : new AccountState(AccountState.Status.NOT_CONFIGURED, null);
         });
     }
 
     /** For an admin, whose address may have no mailbox to send a link to. It ends the sessions of the old password. */
     public TemporaryPassword giveTemporaryPassword(Actor admin, String userId) {
         Realm keycloak = configuredRealm();
-        Task.Follow holder = database.read(tx ->
+        AccountTask.Follow holder = database.read(tx ->
                         AccountQueries.wanted(tx, PersonStore.get(tx, userId).id()))
                 .filter(task -> task.person().isAdmin())
                 .orElseThrow(() -> Refusal.conflict(
@@ -80,10 +80,10 @@ public final class Accounts {
     /** Runs the periodic check now, retries the refused, and gives the number of accounts that differed. */
     public int check(Actor admin) {
         try {
-            int differing = new DriftCheck(database, configuredRealm()).run();
+            int differing = new AccountDriftCheck(database, configuredRealm()).run();
             database.change(tx -> {
                 AccountStore.retryNow(tx);
-                audit.record(tx, admin, "keycloak.check", Subject.named("Keycloak"), "differing=" + differing);
+                audit.record(tx, admin, "keycloak.check", AuditSubject.named("Keycloak"), "differing=" + differing);
             });
             return differing;
         } catch (KeycloakFailure e) {

@@ -25,7 +25,7 @@ public final class Audit {
         this.clock = clock;
     }
 
-    public void record(Tx tx, Actor actor, String action, Subject subject, String detail) {
+    public void record(Tx tx, Actor actor, String action, AuditSubject subject, String detail) {
         insert(
                 tx,
                 new AuditEntry(
@@ -68,7 +68,7 @@ public final class Audit {
     }
 
     /** Gives a former holder the subject's rows that were made under their name. */
-    public static void handOver(Tx tx, String id, Subject former) {
+    public static void handOver(Tx tx, String id, AuditSubject former) {
         tx.update(
                 "UPDATE audit SET subject_id = ? WHERE subject_id = ? AND subject = ?", former.id(), id, former.name());
     }

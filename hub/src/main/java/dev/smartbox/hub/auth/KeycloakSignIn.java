@@ -23,12 +23,12 @@ public final class KeycloakSignIn {
     private static final String UNAVAILABLE = "/dashboard/sign-in?problem=keycloak-unavailable";
     private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
 
-    private final Optional<Oidc> oidc;
+    private final Optional<KeycloakOidc> oidc;
     private final AccountHolders holders;
     private final Sessions sessions;
 
     public KeycloakSignIn(@Nullable Realm realm, AccountHolders holders, Sessions sessions) {
-        this.oidc = Optional.ofNullable(realm).map(keycloak -> new Oidc(keycloak.settings(), keycloak.pace()));
+        this.oidc = Optional.ofNullable(realm).map(keycloak -> new KeycloakOidc(keycloak.settings(), keycloak.pace()));
         this.holders = holders;
         this.sessions = sessions;
     }
@@ -54,7 +54,7 @@ public final class KeycloakSignIn {
 
     private Reply depart(Call call) {
         return oidc.flatMap(keycloak -> keycloak.depart(call.origin()))
-                .map(departure -> redirect(departure.location(), departure.cookie(), Landing.remember(call)))
+                .map(departure -> redirect(departure.location(), departure.cookie(), LandingPage.remember(call)))
                 .orElseGet(() -> redirect(UNAVAILABLE));
     }
 
@@ -64,7 +64,7 @@ public final class KeycloakSignIn {
                 .orElseGet(() -> redirect(UNAVAILABLE));
     }
 
-    private Reply admit(Call call, KeycloakIdentity identity, Oidc keycloak) {
+    private Reply admit(Call call, KeycloakIdentity identity, KeycloakOidc keycloak) {
         Optional<Actor> admin;
         try {
             admin = admin(identity);
@@ -76,7 +76,7 @@ public final class KeycloakSignIn {
             return redirect(REFUSED, keycloak.forgetDeparture());
         }
         return redirect(
-                Landing.recall(call),
+                LandingPage.recall(call),
                 keycloak.forgetDeparture(),
                 SessionCookie.set(call, sessions.open(admin.get(), identity)));
     }

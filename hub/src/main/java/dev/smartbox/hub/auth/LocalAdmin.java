@@ -24,10 +24,10 @@ public final class LocalAdmin {
     private final Database database;
     private final Site site;
     private final Sessions sessions;
-    private final Throttle throttle;
+    private final AttemptThrottle throttle;
     private final Audit audit;
 
-    public LocalAdmin(Database database, Site site, Sessions sessions, Throttle throttle, Audit audit) {
+    public LocalAdmin(Database database, Site site, Sessions sessions, AttemptThrottle throttle, Audit audit) {
         this.database = database;
         this.site = site;
         this.sessions = sessions;
@@ -56,7 +56,7 @@ public final class LocalAdmin {
 
     /** Gives a session's token. */
     public String signIn(String email, String password, String address) {
-        return throttle.attempt(Throttle.Door.SIGN_IN, address, () -> {
+        return throttle.attempt(AttemptThrottle.Door.SIGN_IN, address, () -> {
             if (!matches(password) || !email.strip().equalsIgnoreCase(Person.LOCAL_ADMIN.email())) {
                 throw Refusal.unauthorized("bad_credentials", "The e-mail address or the password is wrong.");
             }
@@ -76,7 +76,7 @@ public final class LocalAdmin {
                     MIN_PASSWORD,
                     PasswordHash.MAX_BYTES);
         }
-        return throttle.attempt(Throttle.Door.SIGN_IN, address, () -> {
+        return throttle.attempt(AttemptThrottle.Door.SIGN_IN, address, () -> {
             if (!matches(current)) {
                 throw Refusal.invalid("wrong_password", "The current password is wrong.");
             }
@@ -90,7 +90,7 @@ public final class LocalAdmin {
         String password = wanted == null ? Tokens.readable(GENERATED_GROUPS) : wanted;
         createIfMissing(password);
         replace(Actor.CONSOLE, password, "admin.password-reset");
-        database.change(Throttle::forgiveAll);
+        database.change(AttemptThrottle::forgiveAll);
         return wanted == null ? Optional.of(password) : Optional.empty();
     }
 

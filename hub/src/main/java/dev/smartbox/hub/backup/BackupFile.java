@@ -23,7 +23,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
-/** A backup on disk: a ZIP file with one {@link Dump} in it. */
+/** A backup on disk: a ZIP file with one {@link DatabaseDump} in it. */
 public record BackupFile(Path path) {
     private static final String ENTRY = "smartbox-hub.sql.gz";
 

@@ -50,7 +50,7 @@ public final class BackupSocket implements AutoCloseable {
     /** For the hub that holds the database. On a file system without sockets it only warns. */
     public void start() {
         try {
-            Scratch.clear(data);
+            ScratchFolder.clear(data);
             PrivateFiles.createDirectory(data.resolve(FOLDER));
             Files.deleteIfExists(file);
 
@@ -83,7 +83,7 @@ public final class BackupSocket implements AutoCloseable {
             use.of(UnixDomainSocketAddress.of(folder.resolve(NAME)));
             return;
         }
-        try (Scratch nearby = Scratch.in(Path.of(System.getProperty("java.io.tmpdir")))) {
+        try (ScratchFolder nearby = ScratchFolder.in(Path.of(System.getProperty("java.io.tmpdir")))) {
             Path link = Files.createSymbolicLink(nearby.folder().resolve(FOLDER), folder);
             use.of(UnixDomainSocketAddress.of(link.resolve(NAME)));
         }

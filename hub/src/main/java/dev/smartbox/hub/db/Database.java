@@ -2,7 +2,7 @@ package dev.smartbox.hub.db;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.smartbox.hub.backup.BackupFile;
-import dev.smartbox.hub.backup.Dump;
+import dev.smartbox.hub.backup.DatabaseDump;
 import io.helidon.dbclient.DbClient;
 import io.helidon.dbclient.DbClientException;
 import io.helidon.dbclient.DbTransaction;
@@ -32,7 +32,7 @@ public final class Database implements AutoCloseable {
     public static Database open(DatabaseSettings settings) {
         Database database = openAsItIs(settings);
         try {
-            Schema.migrate(database.pool.get(), settings);
+            SchemaMigration.migrate(database.pool.get(), settings);
             return database;
         } catch (RuntimeException e) {
             database.close();
@@ -46,7 +46,7 @@ public final class Database implements AutoCloseable {
             EmbeddedFile file = new EmbeddedFile(embedded);
             return new Database(file::pool, file);
         }
-        HikariDataSource server = Pools.connect(settings);
+        HikariDataSource server = ConnectionPools.connect(settings);
         return new Database(() -> server, null);
     }
 
@@ -57,7 +57,7 @@ public final class Database implements AutoCloseable {
 
     /** For an embedded database, which lies in {@code data}. */
     public BackupFile.Source dump(Path data) {
-        return out -> new Dump(pool.get(), data).writeTo(out);
+        return out -> new DatabaseDump(pool.get(), data).writeTo(out);
     }
 
     public <T> T read(Function<Tx, T> work) {

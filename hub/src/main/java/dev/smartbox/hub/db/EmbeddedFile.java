@@ -30,7 +30,7 @@ final class EmbeddedFile {
     }
 
     private static Opening open(DatabaseSettings.Embedded settings) {
-        HikariDataSource pool = Pools.connect(settings);
+        HikariDataSource pool = ConnectionPools.connect(settings);
         try (Connection connection = pool.getConnection()) {
             if (connection.isReadOnly()) {
                 throw new SQLException("it or its disk is read-only");

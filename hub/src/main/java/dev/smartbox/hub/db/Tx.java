@@ -73,7 +73,7 @@ public final class Tx {
     }
 
     /** Inserts many rows to a statement. {@code into} is a table with its list of columns. */
-    public <T> void insertAll(String into, Collection<T> items, Function<T, Values> columns) {
+    public <T> void insertAll(String into, Collection<T> items, Function<T, RowValues> columns) {
         for (List<T> batch : Batches.of(items, ROWS_PER_INSERT)) {
             List<@Nullable Object> values = new ArrayList<>();
             batch.forEach(item -> values.addAll(columns.apply(item).list()));

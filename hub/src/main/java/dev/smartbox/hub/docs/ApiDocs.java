@@ -3,7 +3,7 @@ package dev.smartbox.hub.docs;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import dev.smartbox.hub.web.Bundled;
+import dev.smartbox.hub.web.BundledFiles;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.program.Version;
@@ -25,7 +25,7 @@ public final class ApiDocs {
 
     public static List<Route> routes() {
         LazyValue<JsonNode> document = LazyValue.create(ApiDocs::document);
-        String swagger = Bundled.webjar("org.webjars", "swagger-ui");
+        String swagger = BundledFiles.webjar("org.webjars", "swagger-ui");
         return List.of(
                 Route.open(Method.GET, "/openapi.json", call -> Reply.json(document.get())),
                 file("/docs", "text/html", "index.html"),
@@ -37,7 +37,7 @@ public final class ApiDocs {
     /** Streamed, since anyone may ask, and many copies of a large file would fill the heap. */
     private static Route file(String path, String type, String name) {
         Reply content = response -> {
-            try (InputStream in = Bundled.open(ApiDocs.class, name);
+            try (InputStream in = BundledFiles.open(ApiDocs.class, name);
                     OutputStream out = response.outputStream()) {
                 in.transferTo(out);
             } catch (IOException e) {
@@ -52,7 +52,7 @@ public final class ApiDocs {
 
     private static JsonNode document() {
         try {
-            JsonNode document = new YAMLMapper().readTree(Bundled.text(ApiDocs.class, "openapi.yaml"));
+            JsonNode document = new YAMLMapper().readTree(BundledFiles.text(ApiDocs.class, "openapi.yaml"));
             document.withObjectProperty("info").put("version", Version.current());
             return document;
         } catch (JsonProcessingException e) {

@@ -2,11 +2,11 @@ package dev.smartbox.hub.events;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.db.Values;
-import dev.smartbox.hub.machines.MachineStore;
+import dev.smartbox.hub.kiosks.KioskStore;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.wire.KioskEvent;
 import java.time.Duration;
@@ -34,7 +34,7 @@ public final class EventStore {
         tx.insertAll(
                 "events (id, machine_id, at, filed_at, granted, reason, user_id, name, card_hash, clock_trusted, search)",
                 events,
-                event -> Values.of(
+                event -> RowValues.of(
                         event.id().toString(),
                         machineId,
                         event.at(),
@@ -83,7 +83,7 @@ public final class EventStore {
     }
 
     /** Gives a former holder the user's events that were made under their name. */
-    public static void handOver(Tx tx, String userId, Subject former) {
+    public static void handOver(Tx tx, String userId, AuditSubject former) {
         tx.update("UPDATE events SET user_id = ? WHERE user_id = ? AND name = ?", former.id(), userId, former.name());
     }
 
@@ -104,7 +104,7 @@ public final class EventStore {
                 before);
         if (!texts.isEmpty()) {
             // An upload that is under way may be counting on a text that is about to lose its last event.
-            MachineStore.lockAll(tx);
+            KioskStore.lockAll(tx);
             tx.update("DELETE FROM events WHERE id = ANY(?)", texts.keySet());
             EventTexts.dropUnused(tx, texts.values());
         }

@@ -1,9 +1,9 @@
 package dev.smartbox.hub.events;
 
 import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.db.Values;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class EventTexts {
                 "SELECT search, granted FROM event_texts WHERE search = ANY(?)",
                 row -> fresh.remove(Text.read(row)),
                 fresh.stream().map(Text::search).toList());
-        tx.insertAll("event_texts (search, granted)", fresh, text -> Values.of(text.search(), text.granted()));
+        tx.insertAll("event_texts (search, granted)", fresh, text -> RowValues.of(text.search(), text.granted()));
     }
 
     /** Deletes those of the texts that no event has any more, since they hold names. */

@@ -27,40 +27,44 @@ public final class Feed {
      * Every transaction that may change the feed starts here. That puts versions in commit order, and lets the caller
      * read people and cards knowing that nobody else is changing them.
      */
-    public Head lock(Tx tx) {
-        return tx.one("SELECT * FROM feed_counter FOR UPDATE", Head::read);
+    public FeedHead lock(Tx tx) {
+        return tx.one("SELECT * FROM feed_counter FOR UPDATE", FeedHead::read);
     }
 
     /** Removes some rows and puts others. An unchanged row, or the removal of one that is not there, takes no version. */
     public void put(Tx tx, Collection<? extends FeedRow> rows, Collection<String> removals) {
-        Head head = lock(tx);
-        Map<String, Entry> live = live(
+        FeedHead head = lock(tx);
+        Map<String, FeedEntry> live = live(
                 tx,
                 Stream.concat(removals.stream(), rows.stream().map(FeedRow::id)).toList());
         Changes changes = new Changes(head.version(), head.digest());
 
         for (String id : removals) {
-            Entry old = live.remove(id);
+            FeedEntry old = live.remove(id);
             if (old != null) {
-                changes.add(id, Entry.Kind.REMOVAL, null, old);
+                changes.add(id, FeedEntry.Kind.REMOVAL, null, old);
             }
         }
         for (FeedRow row : rows) {
             String payload = Json.write(row);
-            Entry old = live.get(row.id());
+            FeedEntry old = live.get(row.id());
             if (old == null || !payload.equals(old.payload())) {
-                changes.add(row.id(), row instanceof FeedUser ? Entry.Kind.USER : Entry.Kind.CREDENTIAL, payload, old);
+                changes.add(
+                        row.id(),
+                        row instanceof FeedUser ? FeedEntry.Kind.USER : FeedEntry.Kind.CREDENTIAL,
+                        payload,
+                        old);
             }
         }
         if (changes.entries.isEmpty()) {
             return;
         }
 
-        for (List<Entry> batch : Batches.of(changes.entries)) {
+        for (List<FeedEntry> batch : Batches.of(changes.entries)) {
             tx.update(
                     "DELETE FROM feed WHERE id = ANY(?)",
-                    batch.stream().map(Entry::id).toList());
-            tx.insertAll("feed (id, kind, payload, version, hash, digest_after)", batch, Entry::values);
+                    batch.stream().map(FeedEntry::id).toList());
+            tx.insertAll("feed (id, kind, payload, version, hash, digest_after)", batch, FeedEntry::values);
         }
         tx.update("UPDATE feed_counter SET version = ?, digest = ?", changes.version, changes.digest.value());
         tx.afterCommit(onChange);
@@ -80,10 +84,10 @@ public final class Feed {
                 ids);
     }
 
-    private static Map<String, Entry> live(Tx tx, List<String> ids) {
-        Map<String, Entry> live = new HashMap<>();
+    private static Map<String, FeedEntry> live(Tx tx, List<String> ids) {
+        Map<String, FeedEntry> live = new HashMap<>();
         for (List<String> batch : Batches.of(ids)) {
-            tx.list("SELECT * FROM feed WHERE id = ANY(?) AND payload IS NOT NULL", Entry::read, batch)
+            tx.list("SELECT * FROM feed WHERE id = ANY(?) AND payload IS NOT NULL", FeedEntry::read, batch)
                     .forEach(entry -> live.put(entry.id(), entry));
         }
         return live;
@@ -91,7 +95,7 @@ public final class Feed {
 
     /** New entries, each with the next version and the digest that follows from it. */
     private static final class Changes {
-        private final List<Entry> entries = new ArrayList<>();
+        private final List<FeedEntry> entries = new ArrayList<>();
         private long version;
         private Digest digest;
 
@@ -100,11 +104,11 @@ public final class Feed {
             this.digest = digest;
         }
 
-        void add(String id, Entry.Kind kind, @Nullable String payload, @Nullable Entry old) {
+        void add(String id, FeedEntry.Kind kind, @Nullable String payload, @Nullable FeedEntry old) {
             Digest hash = payload == null ? Digest.EMPTY : Digest.of(payload);
             version++;
             digest = digest.minus(old == null ? Digest.EMPTY : old.hash()).plus(hash);
-            entries.add(new Entry(id, kind, payload, version, hash, digest));
+            entries.add(new FeedEntry(id, kind, payload, version, hash, digest));
         }
     }
 }

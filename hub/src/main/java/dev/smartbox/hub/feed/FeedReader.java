@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the feed in pages. */
 public final class FeedReader {
-    private record Asked(long since, Head head) {}
+    private record Asked(long since, FeedHead head) {}
 
-    private record Shared(Asked asked, Delta delta) {}
+    private record Shared(Asked asked, FeedDelta delta) {}
 
     private final Database database;
     private final int pageRows;
@@ -28,17 +28,17 @@ public final class FeedReader {
         this.pageRows = pageRows;
     }
 
-    public Head head(Tx tx) {
-        return tx.one("SELECT * FROM feed_counter", Head::read);
+    public FeedHead head(Tx tx) {
+        return tx.one("SELECT * FROM feed_counter", FeedHead::read);
     }
 
     /** What changed after {@code since}, given a head that was read before this call. */
-    public Delta after(long since, Head head) {
-        return head.version() <= since ? Delta.nothingAt(head) : database.read(tx -> read(tx, since, head));
+    public FeedDelta after(long since, FeedHead head) {
+        return head.version() <= since ? FeedDelta.nothingAt(head) : database.read(tx -> read(tx, since, head));
     }
 
     /** As {@link #after}, for kiosks that one change has woken together: they share one query. */
-    public Delta sharedAfter(long since, Head head) {
+    public FeedDelta sharedAfter(long since, FeedHead head) {
         Asked asked = new Asked(since, head);
         reading.lock();
         try {
@@ -52,30 +52,32 @@ public final class FeedReader {
     }
 
     /** One statement sees one state, so the last row's digest is true for exactly the rows that lead up to it. */
-    private Delta read(Tx tx, long since, Head head) {
-        List<Entry> found = tx.list(
-                "SELECT * FROM feed WHERE version > ? ORDER BY version LIMIT " + (pageRows + 1), Entry::read, since);
+    private FeedDelta read(Tx tx, long since, FeedHead head) {
+        List<FeedEntry> found = tx.list(
+                "SELECT * FROM feed WHERE version > ? ORDER BY version LIMIT " + (pageRows + 1),
+                FeedEntry::read,
+                since);
         if (found.isEmpty()) {
             throw new IllegalStateException("The feed has no row at its version " + head.version());
         }
         boolean more = found.size() > pageRows;
-        List<Entry> entries = more ? found.subList(0, pageRows) : found;
+        List<FeedEntry> entries = more ? found.subList(0, pageRows) : found;
 
-        return new Delta(
+        return new FeedDelta(
                 entries.getLast().version(),
                 more ? null : entries.getLast().digestAfter(),
-                payloads(entries, Entry.Kind.USER, FeedUser.class),
-                payloads(entries, Entry.Kind.CREDENTIAL, FeedCredential.class),
+                payloads(entries, FeedEntry.Kind.USER, FeedUser.class),
+                payloads(entries, FeedEntry.Kind.CREDENTIAL, FeedCredential.class),
                 entries.stream()
-                        .filter(entry -> entry.kind() != Entry.Kind.REMOVAL)
-                        .collect(toMap(Entry::id, Entry::hash)),
+                        .filter(entry -> entry.kind() != FeedEntry.Kind.REMOVAL)
+                        .collect(toMap(FeedEntry::id, FeedEntry::hash)),
                 entries.stream()
-                        .filter(entry -> entry.kind() == Entry.Kind.REMOVAL)
-                        .map(Entry::id)
+                        .filter(entry -> entry.kind() == FeedEntry.Kind.REMOVAL)
+                        .map(FeedEntry::id)
                         .toList());
     }
 
-    private static <T> List<T> payloads(List<Entry> entries, Entry.Kind kind, Class<T> type) {
+    private static <T> List<T> payloads(List<FeedEntry> entries, FeedEntry.Kind kind, Class<T> type) {
         return entries.stream()
                 .filter(entry -> entry.kind() == kind)
                 .map(entry -> Json.read(requireNonNull(entry.payload()), type))

@@ -16,12 +16,12 @@ public final class FeedWatch implements AutoCloseable {
     private static final Duration INTERVAL = Duration.ofMillis(200);
 
     /** A head, and a latch that opens when it has been replaced. */
-    private record Seen(Head head, CountDownLatch replaced) {}
+    private record Seen(FeedHead head, CountDownLatch replaced) {}
 
     private final Database database;
     private final FeedReader reader;
     private final Loop loop = new Loop("feed watch", this::look);
-    private volatile Seen seen = new Seen(new Head(0, Digest.EMPTY, 0), new CountDownLatch(1));
+    private volatile Seen seen = new Seen(new FeedHead(0, Digest.EMPTY, 0), new CountDownLatch(1));
     private volatile boolean closed;
 
     public FeedWatch(Database database, FeedReader reader) {
@@ -38,7 +38,7 @@ public final class FeedWatch implements AutoCloseable {
     }
 
     /** The first head that is ahead of the known one, or nothing if the time runs out or the hub is stopping. */
-    public Optional<Head> awaitBeyond(Head known, long deadlineNanos) {
+    public Optional<FeedHead> awaitBeyond(FeedHead known, long deadlineNanos) {
         try {
             for (Seen now = seen; !closed; now = seen) {
                 if (now.head().isAheadOf(known)) {
@@ -55,7 +55,7 @@ public final class FeedWatch implements AutoCloseable {
     }
 
     private Duration look() {
-        Head head = database.read(reader::head);
+        FeedHead head = database.read(reader::head);
         Seen before = seen;
         if (!head.equals(before.head())) {
             seen = new Seen(head, new CountDownLatch(1));

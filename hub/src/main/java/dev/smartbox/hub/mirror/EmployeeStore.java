@@ -2,15 +2,15 @@ package dev.smartbox.hub.mirror;
 
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.db.Values;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.provisioning.plan.Employee;
+import dev.smartbox.provisioning.plan.MirrorState;
+import dev.smartbox.provisioning.plan.MirrorState.MirrorStatus;
 import dev.smartbox.provisioning.plan.Plan;
-import dev.smartbox.provisioning.plan.Present;
-import dev.smartbox.provisioning.plan.Present.Standing;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class EmployeeStore {
     private EmployeeStore() {}
 
-    public static Map<CardNumber, Present.Person> present(Tx tx) {
-        Map<CardNumber, Present.Person> people = new HashMap<>();
+    public static Map<CardNumber, MirrorState.Person> present(Tx tx) {
+        Map<CardNumber, MirrorState.Person> people = new HashMap<>();
         Set<String> cardless = new HashSet<>(tx.list("""
                 SELECT employee_number FROM users u WHERE source = 'ERGOFLOW'
                 AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.user_id = u.id AND NOT c.extra)""", row -> row.text("employee_number")));
@@ -33,9 +33,9 @@ public final class EmployeeStore {
                 "SELECT user_number, name, standing, last_seen_at IS NULL AS listed FROM ergoflow_users",
                 row -> people.put(
                         new CardNumber(row.text("user_number")),
-                        new Present.Person(
+                        new MirrorState.Person(
                                 row.text("name"),
-                                Standing.valueOf(row.text("standing")),
+                                MirrorStatus.valueOf(row.text("standing")),
                                 row.flag("listed"),
                                 cardless.contains(row.text("user_number")))));
         return people;
@@ -93,7 +93,7 @@ public final class EmployeeStore {
         tx.insertAll(
                 "ergoflow_users (user_number, written_number, name, standing, card_hash, first_seen_at, deactivated_at, search)",
                 batch.stream().filter(row -> !known.contains(key(row))).toList(),
-                row -> Values.of(
+                row -> RowValues.of(
                         key(row),
                         row.employee().writtenNumber(),
                         row.employee().name(),
@@ -149,8 +149,8 @@ public final class EmployeeStore {
         return row.employee().number().value();
     }
 
-    private static Standing standing(MirroredEmployee row) {
-        return row.employee().allowed() ? Standing.ALLOWED : Standing.SWITCHED_OFF;
+    private static MirrorStatus standing(MirroredEmployee row) {
+        return row.employee().allowed() ? MirrorStatus.ALLOWED : MirrorStatus.SWITCHED_OFF;
     }
 
     private static @Nullable String hash(MirroredEmployee row) {

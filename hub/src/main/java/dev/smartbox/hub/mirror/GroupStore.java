@@ -2,13 +2,13 @@ package dev.smartbox.hub.mirror;
 
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.db.Values;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.GroupChange;
+import dev.smartbox.provisioning.plan.MirrorState;
 import dev.smartbox.provisioning.plan.Plan;
-import dev.smartbox.provisioning.plan.Present;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,16 +26,16 @@ public final class GroupStore {
 
     private GroupStore() {}
 
-    public static Map<String, Present.Group> present(Tx tx) {
-        Map<String, Present.Group> groups = new HashMap<>();
+    public static Map<String, MirrorState.Group> present(Tx tx) {
+        Map<String, MirrorState.Group> groups = new HashMap<>();
         tx.each(
                 "SELECT group_number, name, deactivated_at IS NULL AS listed FROM ergoflow_groups",
                 row -> groups.put(
                         row.text("group_number"),
-                        new Present.Group(row.text("name"), row.flag("listed"), new HashSet<>())));
+                        new MirrorState.Group(row.text("name"), row.flag("listed"), new HashSet<>())));
         tx.each("SELECT group_number, user_number FROM ergoflow_members WHERE deactivated_at IS NULL", row -> {
             // A group that a run has added since the first query waits for the next plan.
-            Present.Group group = groups.get(row.text("group_number"));
+            MirrorState.Group group = groups.get(row.text("group_number"));
             if (group != null) {
                 group.members().add(new CardNumber(row.text("user_number")));
             }
@@ -96,7 +96,7 @@ public final class GroupStore {
         tx.insertAll(
                 "ergoflow_members (group_number, user_number, first_seen_at)",
                 numbers.stream().filter(number -> !returning.contains(number)).toList(),
-                number -> Values.of(group, number, pulledAt));
+                number -> RowValues.of(group, number, pulledAt));
         count(tx, group, numbers.size(), numbers.size() - returning.size());
     }
 

@@ -9,7 +9,7 @@ import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.protocol.card.CardNumber;
-import dev.smartbox.provisioning.plan.Present.Standing;
+import dev.smartbox.provisioning.plan.MirrorState.MirrorStatus;
 import io.helidon.http.Method;
 import java.time.Instant;
 import java.util.List;
@@ -116,13 +116,13 @@ public final class Mirror {
     }
 
     private static MirrorUser readUser(Row row) {
-        Standing standing = Standing.valueOf(row.text("standing"));
+        MirrorStatus standing = MirrorStatus.valueOf(row.text("standing"));
         Instant vanishedAfter = row.timeOrNull("last_seen_at");
         String userId = row.textOrNull("user_id");
         return new MirrorUser(
                 row.text("written_number"),
                 row.text("name"),
-                standing != Standing.SWITCHED_OFF,
+                standing != MirrorStatus.SWITCHED_OFF,
                 standing,
                 vanishedAfter == null,
                 row.time("first_seen_at"),

@@ -1,6 +1,6 @@
 package dev.smartbox.hub.mirror;
 
-import dev.smartbox.provisioning.plan.Present.Standing;
+import dev.smartbox.provisioning.plan.MirrorState.MirrorStatus;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ public record MirrorUser(
         String userNumber,
         String name,
         boolean allowLogin,
-        Standing standing,
+        MirrorStatus standing,
         boolean listed,
         Instant firstSeenAt,
         Instant lastSeenAt,

@@ -1,61 +1,66 @@
 package dev.smartbox.hub.panel;
 
-import dev.smartbox.hub.insight.Diagnosis;
-import dev.smartbox.hub.insight.Directory;
-import dev.smartbox.hub.insight.Reach;
-import dev.smartbox.hub.panel.view.Assets;
-import dev.smartbox.hub.panel.view.Renderer;
+import dev.smartbox.hub.panel.diagnosis.DiagnosisPage;
+import dev.smartbox.hub.panel.events.EventPages;
+import dev.smartbox.hub.panel.kiosks.KioskPages;
+import dev.smartbox.hub.panel.kiosks.RulePage;
+import dev.smartbox.hub.panel.overview.OverviewPage;
+import dev.smartbox.hub.panel.page.PanelGates;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.page.Pickers;
+import dev.smartbox.hub.panel.people.PeoplePages;
+import dev.smartbox.hub.panel.people.ProfilePage;
+import dev.smartbox.hub.panel.signin.SignInPages;
+import dev.smartbox.hub.panel.sync.HistoryPages;
+import dev.smartbox.hub.panel.sync.MirrorPages;
+import dev.smartbox.hub.panel.sync.SyncPages;
+import dev.smartbox.hub.panel.view.PanelAssets;
+import dev.smartbox.hub.panel.view.TemplateRenderer;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.panel.visitors.VisitorPages;
 import dev.smartbox.hub.web.Route;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The panel's object graph: its routes and its two gates. */
+/** The list of the panel's pages, and its two gates. */
 public final class Panel {
     private final PanelGates gates;
     private final List<Route> routes;
 
-    public Panel(Features hub) {
-        Assets assets = new Assets();
-        gates = new PanelGates(hub, new Renderer(assets));
-
-        Directory directory = new Directory(hub.database());
-        Reach reach = new Reach(hub.database(), directory);
-        Diagnosis diagnosis = new Diagnosis(
-                hub.database(), hub.site(), hub.people(), hub.mirror(), hub.history(), hub.machines(), hub.clock());
-        Pickers pickers = new Pickers(directory);
-        Previews previews = new Previews(hub.trials(), hub.clock());
-        PrivacyActions privacy = new PrivacyActions(hub.dossiers(), hub.erasure());
+    public Panel(PanelServices hub) {
+        PanelAssets assets = new PanelAssets();
+        gates = new PanelGates(hub, new TemplateRenderer(assets));
 
         routes = Stream.of(
                         List.of(
-                                Place.open("/", ui -> Ui.redirect(Urls.HOME)),
-                                Place.open(
+                                PanelPage.open("/", ui -> Ui.redirect(Urls.HOME)),
+                                PanelPage.open(
                                         Urls.ASSETS + "{name}",
                                         ui -> assets.serve(ui.call().path("name")))),
-                        new SignInPages(hub).places(),
-                        new OverviewPage(hub, reach, previews).places(),
-                        new SyncPages(hub, previews).places(),
-                        new MirrorPages(hub, privacy).places(),
-                        new HistoryPages(hub, previews).places(),
-                        new UserPages(hub).places(),
-                        new ProfilePage(hub, directory, privacy).places(),
-                        new DiagnosisPage(hub, diagnosis).places(),
-                        new KioskPages(hub, directory, reach).places(),
-                        new RulePage(hub, pickers, reach).places(),
-                        new VisitorPages(hub, pickers).places(),
-                        new EventPages(hub, pickers).places(),
-                        pickers.places(),
+                        new SignInPages(hub).pages(),
+                        new OverviewPage(hub).pages(),
+                        new SyncPages(hub).pages(),
+                        new MirrorPages(hub).pages(),
+                        new HistoryPages(hub).pages(),
+                        new PeoplePages(hub).pages(),
+                        new ProfilePage(hub).pages(),
+                        new DiagnosisPage(hub).pages(),
+                        new KioskPages(hub).pages(),
+                        new RulePage(hub).pages(),
+                        new VisitorPages(hub).pages(),
+                        new EventPages(hub).pages(),
+                        new Pickers(hub.directory()).pages(),
                         List.of(
-                                Place.at(
+                                PanelPage.at(
                                         Urls.AUDIT,
                                         ui -> ui.show(
                                                 "audit",
                                                 hub.audit().list(ui.call().paging()))),
-                                Place.at(Urls.HOME + "{+unknown}", Place::missing)))
+                                PanelPage.at(Urls.HOME + "{+unknown}", PanelPage::missing)))
                 .flatMap(List::stream)
-                .flatMap(Place::routes)
+                .flatMap(PanelPage::routes)
                 .toList();
     }
 

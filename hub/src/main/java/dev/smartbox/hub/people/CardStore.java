@@ -1,8 +1,8 @@
 package dev.smartbox.hub.people;
 
 import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.db.Values;
 import dev.smartbox.protocol.card.CredentialHash;
 import java.util.Collection;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class CardStore {
         tx.insertAll(
                 "credentials (id, user_id, label, value_hash, extra, blocked)",
                 cards,
-                card -> Values.of(
+                card -> RowValues.of(
                         card.id(), card.userId(), card.label(), card.hash().value(), card.extra(), card.blocked()));
     }
 
@@ -36,7 +36,7 @@ public final class CardStore {
         tx.update("UPDATE credentials SET blocked = ? WHERE id = ?", blocked, card.id());
     }
 
-    /** Only {@link Publisher#delete} calls this, so that no card outlives its row in the feed. */
+    /** Only {@link PersonPublisher#delete} calls this, so that no card outlives its row in the feed. */
     static void delete(Tx tx, List<String> ids) {
         tx.update("DELETE FROM credentials WHERE id = ANY(?)", ids);
     }

@@ -22,10 +22,10 @@ public final class Cards {
     private final Database database;
     private final Site site;
     private final Feed feed;
-    private final Publisher publisher;
+    private final PersonPublisher publisher;
     private final Audit audit;
 
-    public Cards(Database database, Site site, Feed feed, Publisher publisher, Audit audit) {
+    public Cards(Database database, Site site, Feed feed, PersonPublisher publisher, Audit audit) {
         this.database = database;
         this.site = site;
         this.feed = feed;

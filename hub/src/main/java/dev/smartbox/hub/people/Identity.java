@@ -21,11 +21,11 @@ public final class Identity {
 
     private final Database database;
     private final Feed feed;
-    private final Publisher publisher;
+    private final PersonPublisher publisher;
     private final Audit audit;
     private final List<Right> rights;
 
-    public Identity(Database database, Feed feed, Publisher publisher, Audit audit, List<Right> rights) {
+    public Identity(Database database, Feed feed, PersonPublisher publisher, Audit audit, List<Right> rights) {
         this.database = database;
         this.feed = feed;
         this.publisher = publisher;

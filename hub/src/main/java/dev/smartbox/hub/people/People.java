@@ -28,10 +28,10 @@ public final class People {
 
     private final Database database;
     private final Feed feed;
-    private final Publisher publisher;
+    private final PersonPublisher publisher;
     private final Audit audit;
 
-    public People(Database database, Feed feed, Publisher publisher, Audit audit) {
+    public People(Database database, Feed feed, PersonPublisher publisher, Audit audit) {
         this.database = database;
         this.feed = feed;
         this.publisher = publisher;

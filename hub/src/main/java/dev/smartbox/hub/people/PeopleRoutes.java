@@ -32,7 +32,7 @@ public final class PeopleRoutes {
                 Route.admin(
                         Method.GET,
                         "/users",
-                        call -> Reply.json(people.list(call.paging()).map(UserView::inList))),
+                        call -> Reply.json(people.list(call.paging()).map(PersonView::inList))),
                 Route.admin(Method.POST, "/users", this::add),
                 Route.admin(Method.GET, "/users/{id}", this::show),
                 Route.admin(Method.PATCH, "/users/{id}", this::change),
@@ -44,11 +44,11 @@ public final class PeopleRoutes {
 
     private Reply add(Call call) {
         Person person = people.add(call.actor(), call.body(PersonChange.class));
-        return Reply.created(UserView.inFull(people.details(person.id())));
+        return Reply.created(PersonView.inFull(people.details(person.id())));
     }
 
     private Reply show(Call call) {
-        return Reply.json(UserView.inFull(people.details(call.path("id"))));
+        return Reply.json(PersonView.inFull(people.details(call.path("id"))));
     }
 
     private Reply change(Call call) {
@@ -63,13 +63,13 @@ public final class PeopleRoutes {
 
     private Reply giveCard(Call call) {
         NewCard card = call.body(NewCard.class);
-        return Reply.created(UserView.Credential.of(
+        return Reply.created(PersonView.Credential.of(
                 cards.give(call.actor(), call.path("id"), card.cardNumber(), requireNonNullElse(card.label(), ""))));
     }
 
     private Reply blockCard(Call call) {
         boolean blocked = call.patch(Block.class).blocked();
-        return Reply.json(UserView.Credential.of(
+        return Reply.json(PersonView.Credential.of(
                 cards.setBlocked(call.actor(), call.path("id"), call.path("credentialId"), blocked)));
     }
 

@@ -1,6 +1,6 @@
 package dev.smartbox.hub.people;
 
-import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
@@ -83,8 +83,8 @@ public record Person(
         return new Actor(id, email);
     }
 
-    public Subject subject() {
-        return new Subject(id, name);
+    public AuditSubject subject() {
+        return new AuditSubject(id, name);
     }
 
     /** This person as ErgoFlow now lists them. Another name raises a doubt; role and block are not ErgoFlow's to change. */

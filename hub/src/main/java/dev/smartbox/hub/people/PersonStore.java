@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.db.Values;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Role;
@@ -60,7 +60,7 @@ public final class PersonStore {
         tx.insertAll(
                 "users (id, email, name, role, source, employee_number, upstream_allows, blocked, doubted_name, search)",
                 people,
-                person -> Values.of(
+                person -> RowValues.of(
                         person.id(),
                         person.email(),
                         person.name(),

@@ -17,9 +17,9 @@ import java.util.Set;
 
 /** Brings users and cards in line with the mirror. The caller holds the feed's lock and gives one batch at a time. */
 public final class Staffing {
-    private final Publisher publisher;
+    private final PersonPublisher publisher;
 
-    public Staffing(Publisher publisher) {
+    public Staffing(PersonPublisher publisher) {
         this.publisher = publisher;
     }
 

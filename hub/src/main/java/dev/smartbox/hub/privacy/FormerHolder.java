@@ -3,7 +3,7 @@ package dev.smartbox.hub.privacy;
 import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.hub.audit.Audit;
-import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.events.EventStore;
 import dev.smartbox.hub.people.Person;
@@ -35,12 +35,12 @@ public final class FormerHolder {
         names.removeIf(name -> !Names.suggestAnotherPerson(name, holder.name()));
 
         List<Person> added = new ArrayList<>();
-        List<Subject> formerHolders = names.stream()
-                .map(name -> new Subject(findOrAdd(tx, added, name).id(), name))
+        List<AuditSubject> formerHolders = names.stream()
+                .map(name -> new AuditSubject(findOrAdd(tx, added, name).id(), name))
                 .toList();
 
         RunStore.handOver(tx, number, formerHolders);
-        for (Subject former : formerHolders) {
+        for (AuditSubject former : formerHolders) {
             EventStore.handOver(tx, holder.id(), former);
             Audit.handOver(tx, holder.id(), former);
             if (former.name().equals(doubtedName)) {

@@ -10,29 +10,33 @@ import java.util.List;
 public final class PrivacyRoutes {
     private static final String MIRRORED = "/integrations/ergoflow/users/{+userNumber}";
 
-    private final Dossiers dossiers;
+    private final PersonalDataExport exports;
     private final Erasure erasure;
 
-    public PrivacyRoutes(Dossiers dossiers, Erasure erasure) {
-        this.dossiers = dossiers;
+    public PrivacyRoutes(PersonalDataExport exports, Erasure erasure) {
+        this.exports = exports;
         this.erasure = erasure;
     }
 
     public List<Route> routes() {
         return List.of(
-                Route.admin(Method.GET, "/users/{id}/export", call -> export(call, Whom.user(call.path("id")))),
-                Route.admin(Method.DELETE, "/users/{id}", call -> erase(call, Whom.user(call.path("id")))),
                 Route.admin(
-                        Method.GET, MIRRORED + "/export", call -> export(call, Whom.number(call.path("userNumber")))),
-                Route.admin(Method.DELETE, MIRRORED, call -> erase(call, Whom.number(call.path("userNumber")))));
+                        Method.GET, "/users/{id}/export", call -> export(call, SubjectLookup.user(call.path("id")))),
+                Route.admin(Method.DELETE, "/users/{id}", call -> erase(call, SubjectLookup.user(call.path("id")))),
+                Route.admin(
+                        Method.GET,
+                        MIRRORED + "/export",
+                        call -> export(call, SubjectLookup.number(call.path("userNumber")))),
+                Route.admin(
+                        Method.DELETE, MIRRORED, call -> erase(call, SubjectLookup.number(call.path("userNumber")))));
     }
 
-    private Reply export(Call call, Whom whom) {
-        return Reply.json(dossiers.export(call.actor(), whom));
+    private Reply export(Call call, SubjectLookup lookup) {
+        return Reply.json(exports.export(call.actor(), lookup));
     }
 
-    private Reply erase(Call call, Whom whom) {
-        erasure.erase(call.actor(), whom);
+    private Reply erase(Call call, SubjectLookup lookup) {
+        erasure.erase(call.actor(), lookup);
         return Reply.noContent();
     }
 }

@@ -2,8 +2,8 @@ package dev.smartbox.hub.sync;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.smartbox.hub.accounts.AccountsProgress;
-import dev.smartbox.hub.upstream.UpstreamConfig;
-import dev.smartbox.provisioning.ergoflow.Profile;
+import dev.smartbox.hub.syncconfig.SyncConfig;
+import dev.smartbox.provisioning.ergoflow.ApiProfile;
 import dev.smartbox.provisioning.plan.Guard;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ record ConfigView(
         boolean tokenSet,
         boolean enabled,
         int intervalMinutes,
-        Profile profile,
+        ApiProfile profile,
         Guard guard,
         @Nullable Instant nextSyncAt,
         @JsonUnwrapped LastRun lastRun,
@@ -44,7 +44,7 @@ record ConfigView(
             @Nullable Instant provisionStartedAt,
             @Nullable Instant provisionFinishedAt) {
 
-        static Provisioning of(History.Latest latest) {
+        static Provisioning of(RunHistory.Latest latest) {
             RunRecord running = latest.running();
             RunRecord ended = latest.ended();
             if (running != null) {
@@ -67,7 +67,7 @@ record ConfigView(
         }
     }
 
-    static ConfigView of(UpstreamConfig config, History.Latest latest, AccountsProgress accounts) {
+    static ConfigView of(SyncConfig config, RunHistory.Latest latest, AccountsProgress accounts) {
         return new ConfigView(
                 config.baseUrl(),
                 config.email(),

@@ -1,13 +1,13 @@
 package dev.smartbox.hub.sync;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.smartbox.provisioning.plan.Note;
-import dev.smartbox.provisioning.plan.Outcome;
+import dev.smartbox.provisioning.plan.ChangeKind;
+import dev.smartbox.provisioning.plan.RunNote;
 import org.jspecify.annotations.Nullable;
 
 /** What a run did about one person or group, and why. */
-public record RunChange(@Nullable String userNumber, String name, Outcome change, String detail) {
-    static RunChange of(Note note) {
+public record RunChange(@Nullable String userNumber, String name, ChangeKind change, String detail) {
+    static RunChange of(RunNote note) {
         return new RunChange(
                 note.number() == null ? null : note.number().value(), note.name(), note.outcome(), note.detail());
     }
@@ -21,6 +21,6 @@ public record RunChange(@Nullable String userNumber, String name, Outcome change
     }
 
     public boolean detailIsFormerName() {
-        return change != Outcome.BAD_NUMBER && change != Outcome.UNREADABLE_GROUP;
+        return change != ChangeKind.BAD_NUMBER && change != ChangeKind.UNREADABLE_GROUP;
     }
 }

@@ -18,7 +18,7 @@ public record RunRecord(
         State status,
         Instant startedAt,
         @Nullable Instant finishedAt,
-        @JsonUnwrapped Counts counts,
+        @JsonUnwrapped RunCounts counts,
         @JsonIgnore Progress progress,
         @Nullable String error,
         @Nullable String warning) {

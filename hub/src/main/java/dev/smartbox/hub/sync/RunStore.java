@@ -2,13 +2,13 @@ package dev.smartbox.hub.sync;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.db.Values;
 import dev.smartbox.hub.sync.RunRecord.Phase;
 import dev.smartbox.hub.sync.RunRecord.Progress;
 import dev.smartbox.hub.sync.RunRecord.State;
@@ -16,8 +16,8 @@ import dev.smartbox.hub.sync.RunRecord.Trigger;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Json;
-import dev.smartbox.provisioning.plan.Note;
-import dev.smartbox.provisioning.plan.Outcome;
+import dev.smartbox.provisioning.plan.ChangeKind;
+import dev.smartbox.provisioning.plan.RunNote;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -33,11 +33,11 @@ public final class RunStore {
         String id = UUID.randomUUID().toString();
         tx.update("""
                 INSERT INTO sync_runs (id, started_by, status, started_at, counts, phase, progress_done, progress_total)
-                VALUES (?, ?, ?, ?, ?, ?, 0, 0)""", id, trigger, State.RUNNING, now, Json.write(Counts.NONE), Phase.FETCHING);
+                VALUES (?, ?, ?, ?, ?, ?, 0, 0)""", id, trigger, State.RUNNING, now, Json.write(RunCounts.NONE), Phase.FETCHING);
         return id;
     }
 
-    static void advance(Tx tx, String id, Counts counts, Progress progress) {
+    static void advance(Tx tx, String id, RunCounts counts, Progress progress) {
         tx.update(
                 "UPDATE sync_runs SET counts = ?, phase = ?, progress_done = ?, progress_total = ? WHERE id = ?",
                 Json.write(counts),
@@ -48,7 +48,7 @@ public final class RunStore {
     }
 
     /** {@code written} is the number of notes that the run already has. */
-    static void addNotes(Tx tx, String id, int written, List<Note> notes) {
+    static void addNotes(Tx tx, String id, int written, List<RunNote> notes) {
         tx.insertAll(
                 "sync_changes (run_id, seq, outcome, user_number, name, detail, search)",
                 IntStream.range(0, notes.size()).boxed().toList(),
@@ -58,7 +58,7 @@ public final class RunStore {
                             change.name(),
                             requireNonNullElse(change.userNumber(), ""),
                             change.change().name());
-                    return Values.of(
+                    return RowValues.of(
                             id,
                             written + index,
                             change.change(),
@@ -144,8 +144,8 @@ public final class RunStore {
     }
 
     /** Gives former holders the number's notes under their names, and marks those that tell of a change from them. */
-    public static void handOver(Tx tx, CardNumber number, List<Subject> formerHolders) {
-        for (Subject former : formerHolders) {
+    public static void handOver(Tx tx, CardNumber number, List<AuditSubject> formerHolders) {
+        for (AuditSubject former : formerHolders) {
             tx.update(
                     "UPDATE sync_changes SET replaced_holder = ? WHERE user_number = ? AND detail = ?",
                     former.id(),
@@ -192,7 +192,7 @@ public final class RunStore {
         return new RunChange(
                 row.textOrNull("user_number"),
                 row.text("name"),
-                Outcome.valueOf(row.text("outcome")),
+                ChangeKind.valueOf(row.text("outcome")),
                 row.text("detail"));
     }
 
@@ -203,7 +203,7 @@ public final class RunStore {
                 State.valueOf(row.text("status")),
                 row.time("started_at"),
                 row.timeOrNull("finished_at"),
-                Json.read(row.text("counts"), Counts.class),
+                Json.read(row.text("counts"), RunCounts.class),
                 new Progress(
                         Phase.valueOf(row.text("phase")), row.integer("progress_done"), row.integer("progress_total")),
                 row.textOrNull("error"),

@@ -2,8 +2,8 @@ package dev.smartbox.hub.sync;
 
 import dev.smartbox.hub.accounts.Accounts;
 import dev.smartbox.hub.db.Paging;
-import dev.smartbox.hub.upstream.ConfigChange;
-import dev.smartbox.hub.upstream.Upstream;
+import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
+import dev.smartbox.hub.syncconfig.SyncConfigChange;
 import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -18,17 +18,23 @@ public final class SyncRoutes {
 
     private record Approved(boolean ok, int deactivated) {}
 
-    private final Upstream upstream;
-    private final Runs runs;
-    private final Trials trials;
-    private final Holds holds;
-    private final History history;
+    private final ErgoFlowConnector connector;
+    private final RunStarter runs;
+    private final SyncDryRun dryRun;
+    private final HoldApprovals holds;
+    private final RunHistory history;
     private final Accounts accounts;
 
-    public SyncRoutes(Upstream upstream, Runs runs, Trials trials, Holds holds, History history, Accounts accounts) {
-        this.upstream = upstream;
+    public SyncRoutes(
+            ErgoFlowConnector connector,
+            RunStarter runs,
+            SyncDryRun dryRun,
+            HoldApprovals holds,
+            RunHistory history,
+            Accounts accounts) {
+        this.connector = connector;
         this.runs = runs;
-        this.trials = trials;
+        this.dryRun = dryRun;
         this.holds = holds;
         this.history = history;
         this.accounts = accounts;
@@ -38,8 +44,8 @@ public final class SyncRoutes {
         return List.of(
                 Route.admin(Method.GET, BASE + "/config", call -> config()),
                 Route.admin(Method.PATCH, BASE + "/config", this::configure),
-                Route.admin(Method.POST, BASE + "/test", call -> Reply.json(trials.test())),
-                Route.admin(Method.POST, BASE + "/preview", call -> Reply.json(trials.preview())),
+                Route.admin(Method.POST, BASE + "/test", call -> Reply.json(dryRun.test())),
+                Route.admin(Method.POST, BASE + "/preview", call -> Reply.json(dryRun.preview())),
                 Route.admin(Method.POST, BASE + "/sync", call -> Reply.json(runs.startNow(call.actor()))),
                 Route.admin(Method.GET, BASE + "/sync-history", this::history),
                 Route.admin(
@@ -50,11 +56,11 @@ public final class SyncRoutes {
     }
 
     private Reply config() {
-        return Reply.json(ConfigView.of(upstream.config(), history.latest(), accounts.progress()));
+        return Reply.json(ConfigView.of(connector.config(), history.latest(), accounts.progress()));
     }
 
     private Reply configure(Call call) {
-        upstream.change(call.actor(), call.patch(ConfigChange.class));
+        connector.change(call.actor(), call.patch(SyncConfigChange.class));
         return config();
     }
 

@@ -4,14 +4,14 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Lease;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.sync.RunRecord.State;
-import dev.smartbox.hub.upstream.Upstream;
-import dev.smartbox.hub.upstream.UpstreamConfig;
+import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
+import dev.smartbox.hub.syncconfig.SyncConfig;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.Loop;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.provisioning.ergoflow.ErgoFlow;
-import dev.smartbox.provisioning.ergoflow.UpstreamFailure;
+import dev.smartbox.provisioning.ergoflow.ErgoFlowFailure;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.logging.Level;
@@ -27,7 +27,7 @@ final class SyncRun {
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
 
     /** What every run works with. */
-    record Tools(Database database, Upstream upstream, Feed feed, Applier applier, Clock clock) {}
+    record Tools(Database database, ErgoFlowConnector connector, Feed feed, PlanApplier applier, Clock clock) {}
 
     private final Tools tools;
     private final String id;
@@ -71,24 +71,24 @@ final class SyncRun {
     private void run() {
         try (Loop renewal = new Loop("sync lease", this::renew)) {
             renewal.start();
-            Planned planned = pull();
+            PlannedRun planned = pull();
 
-            Ledger ledger = new Ledger(tools.database(), tools.feed(), lease, id, () -> stopped);
-            tools.applier().apply(planned, ledger, tools.clock().instant());
+            RunWriter writer = new RunWriter(tools.database(), tools.feed(), lease, id, () -> stopped);
+            tools.applier().apply(planned, writer, tools.clock().instant());
 
             String warning = planned.warnings().isEmpty() ? null : String.join(" ", planned.warnings());
-            finish(ledger.counts().hasSkips() ? State.OK_WITH_SKIPS : State.OK, null, warning);
-            LOG.info("The sync ended: " + Json.write(ledger.counts()));
+            finish(writer.counts().hasSkips() ? State.OK_WITH_SKIPS : State.OK, null, warning);
+            LOG.info("The sync ended: " + Json.write(writer.counts()));
         } catch (RuntimeException failure) {
             fail(failure);
         }
     }
 
-    private Planned pull() {
-        UpstreamConfig config = tools.upstream().config();
-        try (ErgoFlow ergoFlow = tools.upstream().connect(config)) {
+    private PlannedRun pull() {
+        SyncConfig config = tools.connector().config();
+        try (ErgoFlow ergoFlow = tools.connector().connect(config)) {
             pulling = ergoFlow;
-            return Planned.pull(tools.database(), ergoFlow, config.guard());
+            return PlannedRun.pull(tools.database(), ergoFlow, config.guard());
         }
     }
 
@@ -102,7 +102,7 @@ final class SyncRun {
     }
 
     private void fail(RuntimeException failure) {
-        boolean explained = failure instanceof UpstreamFailure || failure instanceof Refusal;
+        boolean explained = failure instanceof ErgoFlowFailure || failure instanceof Refusal;
         String error = stopped
                 ? INTERRUPTED
                 : explained ? failure.getMessage() : "The run failed: " + Failure.causeOf(failure) + ".";

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.upstream.ConfigStore;
-import dev.smartbox.hub.upstream.Upstream;
-import dev.smartbox.hub.upstream.UpstreamConfig;
+import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
+import dev.smartbox.hub.syncconfig.SyncConfig;
+import dev.smartbox.hub.syncconfig.SyncConfigStore;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.program.Backoff;
 import dev.smartbox.program.Loop;
 import dev.smartbox.provisioning.ergoflow.ErgoFlow;
-import dev.smartbox.provisioning.ergoflow.UpstreamFailure;
+import dev.smartbox.provisioning.ergoflow.ErgoFlowFailure;
 import dev.smartbox.provisioning.ergoflow.VisitorNotice;
 import java.time.Clock;
 import java.time.Duration;
@@ -32,13 +32,13 @@ public final class Outbox implements AutoCloseable {
     private static final Duration CLAIM = Duration.ofMinutes(2);
 
     private final Database database;
-    private final Upstream upstream;
+    private final ErgoFlowConnector connector;
     private final Clock clock;
     private final Loop loop = new Loop("visitor reports", this::deliverNext);
 
-    public Outbox(Database database, Upstream upstream, Clock clock) {
+    public Outbox(Database database, ErgoFlowConnector connector, Clock clock) {
         this.database = database;
-        this.upstream = upstream;
+        this.connector = connector;
         this.clock = clock;
     }
 
@@ -47,7 +47,7 @@ public final class Outbox implements AutoCloseable {
     }
 
     void add(Tx tx, String visitorId) {
-        if (ConfigStore.get(tx).profile().visitorPath() != null) {
+        if (SyncConfigStore.get(tx).profile().visitorPath() != null) {
             tx.update(
                     "INSERT INTO visitor_reports (visitor_id, due_at, attempts) VALUES (?, ?, 0)",
                     visitorId,
@@ -57,7 +57,7 @@ public final class Outbox implements AutoCloseable {
     }
 
     private Duration deliverNext() {
-        UpstreamConfig config = upstream.config();
+        SyncConfig config = connector.config();
         Optional<Visitor> due = config.profile().visitorPath() == null ? Optional.empty() : database.write(this::claim);
         due.ifPresent(visitor -> deliver(config, visitor));
         return due.isPresent() ? Duration.ZERO : IDLE;
@@ -78,15 +78,15 @@ public final class Outbox implements AutoCloseable {
                 .map(id -> VisitorStore.get(tx, id, now));
     }
 
-    private void deliver(UpstreamConfig config, Visitor visitor) {
-        try (ErgoFlow ergoFlow = upstream.connect(config)) {
+    private void deliver(SyncConfig config, Visitor visitor) {
+        try (ErgoFlow ergoFlow = connector.connect(config)) {
             ergoFlow.reportVisitor(new VisitorNotice(
                     visitor.id(), visitor.name(), visitor.machineName(), visitor.validFrom(), visitor.validUntil()));
             database.change(tx -> tx.update(
                     "UPDATE visitor_reports SET due_at = NULL, delivered_at = ?, error = NULL WHERE visitor_id = ?",
                     clock.instant(),
                     visitor.id()));
-        } catch (UpstreamFailure | Refusal failure) {
+        } catch (ErgoFlowFailure | Refusal failure) {
             database.change(tx -> tx.update(
                     "UPDATE visitor_reports SET due_at = ?, error = ? WHERE visitor_id = ?",
                     nextAttempt(visitor),

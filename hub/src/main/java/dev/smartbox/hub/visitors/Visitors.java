@@ -2,15 +2,15 @@ package dev.smartbox.hub.visitors;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.smartbox.hub.audit.Audit;
-import dev.smartbox.hub.audit.Subject;
+import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
-import dev.smartbox.hub.machines.Machine;
-import dev.smartbox.hub.machines.MachineStore;
+import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.kiosks.KioskStore;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
@@ -82,7 +82,7 @@ public final class Visitors {
     }
 
     private Visitor add(Tx tx, Actor admin, Visit visit, CredentialHash pin) {
-        Machine kiosk = MachineStore.get(tx, visit.machineId(), clock.instant());
+        Kiosk kiosk = KioskStore.get(tx, visit.machineId(), clock.instant());
         if (kiosk.revoked()) {
             throw Refusal.conflict("kiosk_revoked", "That kiosk is revoked, and admits nobody.");
         }
@@ -90,7 +90,7 @@ public final class Visitors {
         VisitorStore.insert(tx, id, visit, pin, clock.instant());
         outbox.add(tx, id);
 
-        audit.record(tx, admin, "visitor.issue", new Subject(id, visit.name()), kiosk.name());
+        audit.record(tx, admin, "visitor.issue", new AuditSubject(id, visit.name()), kiosk.name());
         return publish(tx, id);
     }
 
@@ -100,7 +100,7 @@ public final class Visitors {
             Visitor visitor = VisitorStore.get(tx, id, clock.instant());
             VisitorStore.withdraw(tx, id, clock.instant());
             unpublish(tx, id);
-            audit.record(tx, admin, "visitor.withdraw", new Subject(id, visitor.name()), visitor.machineName());
+            audit.record(tx, admin, "visitor.withdraw", new AuditSubject(id, visitor.name()), visitor.machineName());
         });
     }
 

@@ -26,11 +26,11 @@ public final class Call {
             Pattern.compile("([A-Za-z0-9._-]{1,253}|\\[[0-9A-Fa-f:.]{2,45}])(:[0-9]{1,5})?");
 
     private final ServerRequest request;
-    private final Proxies proxies;
+    private final TrustedProxies proxies;
     private final String pattern;
     private final @Nullable Actor actor;
 
-    Call(ServerRequest request, Proxies proxies, String pattern, @Nullable Actor actor) {
+    Call(ServerRequest request, TrustedProxies proxies, String pattern, @Nullable Actor actor) {
         this.request = request;
         this.proxies = proxies;
         this.pattern = pattern;

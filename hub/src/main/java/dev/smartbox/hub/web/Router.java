@@ -22,12 +22,12 @@ import java.util.stream.IntStream;
 public final class Router {
     private static final Logger LOG = Logger.getLogger(Router.class.getName());
 
-    private final Proxies proxies;
+    private final TrustedProxies proxies;
     private volatile List<Gated> routes;
 
     private record Gated(Route route, Gate gate) {}
 
-    public Router(List<Route> routes, Function<Audience, Gate> gates, Proxies proxies) {
+    public Router(List<Route> routes, Function<Audience, Gate> gates, TrustedProxies proxies) {
         this.routes = routes.stream()
                 .map(route -> new Gated(route, gates.apply(route.audience())))
                 .toList();

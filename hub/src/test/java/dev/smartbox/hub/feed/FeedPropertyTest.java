@@ -103,8 +103,8 @@ class FeedPropertyTest {
                         String.valueOf(id), "user " + variant, new CredentialHash("$2a$04$" + ".".repeat(53)));
     }
 
-    private Head head() {
-        return database.read(tx -> tx.one("SELECT * FROM feed_counter", Head::read));
+    private FeedHead head() {
+        return database.read(tx -> tx.one("SELECT * FROM feed_counter", FeedHead::read));
     }
 
     private final class Follower {
@@ -113,7 +113,7 @@ class FeedPropertyTest {
 
         /** Whether it was the last page, after which the follower must be equal. */
         boolean readPage(int size, Map<String, FeedRow> expected) {
-            Delta page = new FeedReader(database, size).after(version, head());
+            FeedDelta page = new FeedReader(database, size).after(version, head());
             page.removed().forEach(rows::remove);
             Stream.concat(page.users().stream(), page.credentials().stream()).forEach(row -> {
                 assertThat(page.hashes()).containsEntry(row.id(), Digest.of(Json.write(row)));

@@ -7,24 +7,24 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Reads the list of groups, twice if an expected one is not on it. */
-record GroupList(Pages pages, Profile profile) {
+record GroupList(PageReader pages, ApiProfile profile) {
     private static final int MAX_GROUPS = 10_000;
 
-    Collection<Records.Group> read(Set<String> expected) {
-        Map<String, Records.Group> groups = readOnce();
+    Collection<RecordMapper.Group> read(Set<String> expected) {
+        Map<String, RecordMapper.Group> groups = readOnce();
         if (!groups.keySet().containsAll(expected)) {
             groups.putAll(readOnce());
         }
         return groups.values();
     }
 
-    private Map<String, Records.Group> readOnce() {
-        Request request = Request.get("the list of groups", profile.groupsPrefix() + "/user-groups");
-        Listing<Records.Group> listing = new Listing<>(
-                new Records(profile)::group,
+    private Map<String, RecordMapper.Group> readOnce() {
+        ErgoFlowRequest request = ErgoFlowRequest.get("the list of groups", profile.groupsPrefix() + "/user-groups");
+        ListReading<RecordMapper.Group> listing = new ListReading<>(
+                new RecordMapper(profile)::group,
                 group -> (long) group.number().length() + group.name().length(),
                 new AtomicLong());
-        Map<String, Records.Group> groups = new LinkedHashMap<>();
+        Map<String, RecordMapper.Group> groups = new LinkedHashMap<>();
         pages.readAll(request, listing).forEach(group -> groups.put(group.number(), group));
 
         if (groups.size() > MAX_GROUPS) {

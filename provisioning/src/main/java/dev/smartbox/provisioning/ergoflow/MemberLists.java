@@ -17,14 +17,14 @@ import java.util.concurrent.atomic.AtomicLong;
 final class MemberLists {
     private static final int FAILURES_WITH_RETRIES = 4;
 
-    private final Pages pages;
-    private final Profile profile;
+    private final PageReader pages;
+    private final ApiProfile profile;
     private final Duration mayWaste;
     private final AtomicLong bytes = new AtomicLong();
     private final AtomicInteger failures = new AtomicInteger();
     private final AtomicLong wastedNanos = new AtomicLong();
 
-    MemberLists(Pages pages, Profile profile, Duration mayWaste) {
+    MemberLists(PageReader pages, ApiProfile profile, Duration mayWaste) {
         this.pages = pages;
         this.profile = profile;
         this.mayWaste = mayWaste;
@@ -32,10 +32,10 @@ final class MemberLists {
 
     PulledGroup.Members read(String group, Set<CardNumber> expected) {
         if (group.isBlank()
-                || group.length() > Records.MAX_TEXT
+                || group.length() > RecordMapper.MAX_TEXT
                 || !UTF_8.newEncoder().canEncode(group)) {
             return new PulledGroup.Unreadable("The group's number is missing, is not valid text or is longer than "
-                    + Records.MAX_TEXT + " characters; correct it in ErgoFlow.");
+                    + RecordMapper.MAX_TEXT + " characters; correct it in ErgoFlow.");
         }
         if (wastedNanos.get() > mayWaste.toNanos()) {
             return new PulledGroup.Unreadable(
@@ -43,8 +43,8 @@ final class MemberLists {
         }
 
         long start = System.nanoTime();
-        Listing<String> first = newListing();
-        Listing<String> second = newListing();
+        ListReading<String> first = newListing();
+        ListReading<String> second = newListing();
         try {
             Set<CardNumber> members = readOnce(group, first);
             if (!members.containsAll(expected)) {
@@ -54,7 +54,7 @@ final class MemberLists {
                 (first.records().size() < second.records().size() ? first : second).discard();
             }
             return new PulledGroup.Listed(members);
-        } catch (UpstreamFailure failure) {
+        } catch (ErgoFlowFailure failure) {
             first.discard();
             second.discard();
             failures.incrementAndGet();
@@ -63,9 +63,9 @@ final class MemberLists {
         }
     }
 
-    private Set<CardNumber> readOnce(String group, Listing<String> listing) {
-        String path = profile.groupsPrefix() + "/user-groups/" + Request.segment(group) + "/members";
-        Request request = Request.get("the group's members", path);
+    private Set<CardNumber> readOnce(String group, ListReading<String> listing) {
+        String path = profile.groupsPrefix() + "/user-groups/" + ErgoFlowRequest.segment(group) + "/members";
+        ErgoFlowRequest request = ErgoFlowRequest.get("the group's members", path);
         Set<String> numbers =
                 pages.readAll(failures.get() < FAILURES_WITH_RETRIES ? request : request.withoutRetries(), listing);
         if (numbers.equals(Set.of(""))) {
@@ -77,7 +77,7 @@ final class MemberLists {
         return members;
     }
 
-    private Listing<String> newListing() {
-        return new Listing<>(new Records(profile)::member, String::length, bytes);
+    private ListReading<String> newListing() {
+        return new ListReading<>(new RecordMapper(profile)::member, String::length, bytes);
     }
 }

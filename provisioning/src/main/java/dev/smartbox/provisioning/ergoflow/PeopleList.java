@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Reads the list of people, twice if someone expected is not on it. */
-record PeopleList(Pages pages, Profile profile) {
+record PeopleList(PageReader pages, ApiProfile profile) {
     private static final int MAX_FIELD_NAMES = 100;
 
     List<UserRecord> read(Set<CardNumber> expected) {
@@ -29,9 +29,9 @@ record PeopleList(Pages pages, Profile profile) {
     }
 
     /** Reads one page, and says where it does not fit the profile. */
-    Probe probe(ClientTime time) {
+    ConnectionProbe probe(ClientTime time) {
         Set<String> fieldNames = new LinkedHashSet<>();
-        Listing<UserRecord> listing = newListing();
+        ListReading<UserRecord> listing = newListing();
         int pageSize = pages.readFirst(request(), fields -> {
             listing.add(fields);
             fields.values().keySet().stream()
@@ -42,7 +42,7 @@ record PeopleList(Pages pages, Profile profile) {
 
         List<String> warnings = misfits(listing.records());
         time.warning().ifPresent(warnings::add);
-        return new Probe(List.copyOf(fieldNames), pageSize, time.offsetSeconds(), List.copyOf(warnings));
+        return new ConnectionProbe(List.copyOf(fieldNames), pageSize, time.offsetSeconds(), List.copyOf(warnings));
     }
 
     private List<String> misfits(Set<UserRecord> users) {
@@ -71,13 +71,13 @@ record PeopleList(Pages pages, Profile profile) {
         return users;
     }
 
-    private Request request() {
-        return Request.get("the list of people", profile.usersPath());
+    private ErgoFlowRequest request() {
+        return ErgoFlowRequest.get("the list of people", profile.usersPath());
     }
 
-    private Listing<UserRecord> newListing() {
-        return new Listing<>(
-                new Records(profile)::user,
+    private ListReading<UserRecord> newListing() {
+        return new ListReading<>(
+                new RecordMapper(profile)::user,
                 user -> (long) user.userNumber().length() + user.name().length(),
                 new AtomicLong());
     }

@@ -1,9 +1,9 @@
 package dev.smartbox.provisioning.ergoflow;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.ExpectedPeople;
 import dev.smartbox.provisioning.plan.Pull;
 import dev.smartbox.provisioning.plan.PulledGroup;
-import dev.smartbox.provisioning.plan.Roster;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -17,10 +17,10 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 
 /** One pull: the people on one thread, and meanwhile the groups, a few at a time. */
-record Puller(Pages pages, Profile profile, Patience patience) {
+record Puller(PageReader pages, ApiProfile profile, Timeouts timeouts) {
     private static final int GROUPS_AT_ONCE = 4;
 
-    Pull pull(Roster expected, ClientTime time) {
+    Pull pull(ExpectedPeople expected, ClientTime time) {
         try (ExecutorService threads = Executors.newVirtualThreadPerTaskExecutor()) {
             try {
                 var people = CompletableFuture.supplyAsync(
@@ -41,13 +41,13 @@ record Puller(Pages pages, Profile profile, Patience patience) {
     }
 
     private List<PulledGroup> groups(Map<String, Set<CardNumber>> expected) {
-        Collection<Records.Group> groups = new GroupList(pages, profile).read(expected.keySet());
-        MemberLists members = new MemberLists(pages, profile, patience.failedGroups());
+        Collection<RecordMapper.Group> groups = new GroupList(pages, profile).read(expected.keySet());
+        MemberLists members = new MemberLists(pages, profile, timeouts.failedGroups());
         try (ExecutorService threads =
                 Executors.newFixedThreadPool(GROUPS_AT_ONCE, Thread.ofVirtual().factory())) {
             try {
                 List<Future<PulledGroup>> pulled = new ArrayList<>();
-                for (Records.Group group : groups) {
+                for (RecordMapper.Group group : groups) {
                     Set<CardNumber> known = expected.getOrDefault(group.number(), Set.of());
                     pulled.add(threads.submit(
                             () -> new PulledGroup(group.number(), group.name(), members.read(group.number(), known))));
@@ -64,9 +64,9 @@ record Puller(Pages pages, Profile profile, Patience patience) {
             return task.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw UpstreamFailure.stopped();
+            throw ErgoFlowFailure.stopped();
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof UpstreamFailure failure ? failure : new IllegalStateException(e.getCause());
+            throw e.getCause() instanceof ErgoFlowFailure failure ? failure : new IllegalStateException(e.getCause());
         }
     }
 }

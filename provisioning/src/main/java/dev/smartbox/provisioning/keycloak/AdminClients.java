@@ -17,7 +17,7 @@ final class AdminClients {
 
     private AdminClients() {}
 
-    static KeycloakBuilder to(URI url, Pace pace) {
+    static KeycloakBuilder to(URI url, RequestPacer pace) {
         ClientRequestFilter paced = request -> pace.awaitTurn();
         ClientBuilder http = ResteasyClientClassicProvider.createClientBuilder()
                 .connectionPoolSize(CONNECTIONS)

@@ -23,7 +23,7 @@ import org.keycloak.representations.idm.UserRepresentation;
  */
 public final class Realm implements AutoCloseable {
     private final KeycloakSettings settings;
-    private final Pace pace;
+    private final RequestPacer pace;
     private final Keycloak keycloak;
     private final RealmResource realm;
     private final RoleMappings roles;
@@ -31,7 +31,7 @@ public final class Realm implements AutoCloseable {
     /** Sends nothing yet, so it works while Keycloak is down. */
     public Realm(KeycloakSettings settings) {
         this.settings = settings;
-        pace = new Pace(settings.maxRps());
+        pace = new RequestPacer(settings.maxRps());
         keycloak = AdminClients.to(settings.url(), pace)
                 .realm(settings.realm())
                 .grantType(OAuth2Constants.CLIENT_CREDENTIALS)
@@ -47,7 +47,7 @@ public final class Realm implements AutoCloseable {
     }
 
     /** For whatever else calls this Keycloak, so that one cap covers all. */
-    public Pace pace() {
+    public RequestPacer pace() {
         return pace;
     }
 
@@ -102,7 +102,7 @@ public final class Realm implements AutoCloseable {
     /** Makes the account as wanted and keeps all else in it. Disabling ends its sessions. False if it is gone. */
     public boolean update(String id, Account wanted) {
         return explaining(() -> {
-            Optional<UserRepresentation> found = Lookup.of(user(id)::toRepresentation);
+            Optional<UserRepresentation> found = KeycloakLookup.of(user(id)::toRepresentation);
             if (found.isPresent()) {
                 if (wanted.enabled()) {
                     keepEnabled(found.get(), wanted);
@@ -121,7 +121,7 @@ public final class Realm implements AutoCloseable {
         if (!wanted.roles().containsAll(present)) {
             user(user.getId()).logout();
         }
-        if (!user.isEnabled() || !Profile.of(user).equals(wanted.profile())) {
+        if (!user.isEnabled() || !AccountProfile.of(user).equals(wanted.profile())) {
             write(user, wanted.profile(), true);
         }
     }
@@ -131,19 +131,19 @@ public final class Realm implements AutoCloseable {
      * the whole profile on each write, so the clean names go along, in place of any that it would refuse.
      */
     private void disable(UserRepresentation user, Account wanted) {
-        Profile clean = wanted.profile();
-        String presentEmail = Profile.of(user).email();
+        AccountProfile clean = wanted.profile();
+        String presentEmail = AccountProfile.of(user).email();
         try {
             write(user, clean, false);
         } catch (KeycloakFailure.Refused addressTaken) {
-            write(user, new Profile(presentEmail, clean.firstName(), clean.lastName()), false);
+            write(user, new AccountProfile(presentEmail, clean.firstName(), clean.lastName()), false);
         } finally {
             user(user.getId()).logout();
         }
         roles.change(user.getId(), roles.of(user.getId()), wanted.roles());
     }
 
-    private void write(UserRepresentation user, Profile profile, boolean enabled) {
+    private void write(UserRepresentation user, AccountProfile profile, boolean enabled) {
         profile.writeTo(user);
         user.setEnabled(enabled);
         perform(() -> user(user.getId()).update(user));
@@ -151,7 +151,7 @@ public final class Realm implements AutoCloseable {
 
     /** Whether anyone could sign in to the account: by a password, a passkey or a linked identity. */
     public boolean hasSignIn(String id) {
-        return explaining(() -> Lookup.of(() -> !user(id).credentials().isEmpty()
+        return explaining(() -> KeycloakLookup.of(() -> !user(id).credentials().isEmpty()
                         || !user(id).getFederatedIdentity().isEmpty())
                 .orElse(false));
     }
@@ -159,7 +159,7 @@ public final class Realm implements AutoCloseable {
     /** Removes every way to sign in to the account, and ends its sessions. */
     public void removeSignIn(String id) {
         UserResource user = user(id);
-        perform(() -> Lookup.of(user::credentials).ifPresent(credentials -> {
+        perform(() -> KeycloakLookup.of(user::credentials).ifPresent(credentials -> {
             credentials.forEach(credential -> user.removeCredential(credential.getId()));
             user.getFederatedIdentity().forEach(link -> user.removeFederatedIdentity(link.getIdentityProvider()));
             user.logout();
@@ -180,25 +180,26 @@ public final class Realm implements AutoCloseable {
 
     /** Whether the account exists, is enabled and has the role ADMIN at this moment. */
     public boolean isAdmin(String id) {
-        return explaining(() -> Lookup.of(() -> user(id).toRepresentation().isEnabled() && roles.isAdmin(id))
-                .orElse(false));
+        return explaining(
+                () -> KeycloakLookup.of(() -> user(id).toRepresentation().isEnabled() && roles.isAdmin(id))
+                        .orElse(false));
     }
 
     /** Ends one of Keycloak's own sessions, if it is still there. */
     public void endSession(String sessionId) {
-        perform(() -> Lookup.of(() -> {
+        perform(() -> KeycloakLookup.of(() -> {
             realm.deleteSession(sessionId, false);
             return sessionId;
         }));
     }
 
     public void delete(String id) {
-        perform(() -> Lookup.of(user(id)::toRepresentation).ifPresent(present -> user(id).remove()));
+        perform(() -> KeycloakLookup.of(user(id)::toRepresentation).ifPresent(present -> user(id).remove()));
     }
 
     /** Every account by its id. One that is added or removed meanwhile may hide another from the pages. */
     public Map<String, Account> survey() {
-        return explaining(() -> Survey.of(realm));
+        return explaining(() -> RealmSurvey.of(realm));
     }
 
     private UserResource user(String id) {

@@ -18,7 +18,7 @@ public final class RealmSetup implements AutoCloseable {
     /** Acts as an admin of the realm {@code master}. */
     public RealmSetup(URI url, String adminUser, String adminPassword) {
         this.url = url;
-        keycloak = AdminClients.to(url, new Pace(null))
+        keycloak = AdminClients.to(url, new RequestPacer(null))
                 .realm("master")
                 .clientId("admin-cli")
                 .username(adminUser)
@@ -50,7 +50,7 @@ public final class RealmSetup implements AutoCloseable {
         wanted.setLoginWithEmailAllowed(true);
         wanted.setDuplicateEmailsAllowed(false);
 
-        if (Lookup.of(realm::toRepresentation).isPresent()) {
+        if (KeycloakLookup.of(realm::toRepresentation).isPresent()) {
             realm.update(wanted);
         } else {
             wanted.setDisplayName("SmartBox");
@@ -68,7 +68,7 @@ public final class RealmSetup implements AutoCloseable {
 
     private static RoleRepresentation ensureRole(RealmResource realm, Role role) {
         Supplier<RoleRepresentation> read = realm.roles().get(role.name())::toRepresentation;
-        return Lookup.of(read).orElseGet(() -> {
+        return KeycloakLookup.of(read).orElseGet(() -> {
             realm.roles().create(new RoleRepresentation(role.name(), "Given and taken by the SmartBox hub", false));
             return read.get();
         });

@@ -56,7 +56,7 @@ final class RoleMappings {
     }
 
     private RoleRepresentation lookUp(Role role) {
-        return Lookup.of(realm.roles().get(role.name())::toRepresentation)
+        return KeycloakLookup.of(realm.roles().get(role.name())::toRepresentation)
                 .orElseThrow(() -> new KeycloakFailure.Refused(
                         "The realm lacks the role " + role + "; run 'hub keycloak-setup'."));
     }

@@ -14,18 +14,18 @@ import java.util.regex.Pattern;
 
 /** The groups' part of a plan. A person whom the guard holds leaves no group, even one that has gone. */
 final class GroupPlanner {
-    private static final Present.Group UNKNOWN = new Present.Group("", false, Set.of());
+    private static final MirrorState.Group UNKNOWN = new MirrorState.Group("", false, Set.of());
     private static final Pattern USABLE_NUMBER = Pattern.compile("[^\\p{Cc}\\p{Cs}]+");
 
     private GroupPlanner() {}
 
     static Plan.Groups plan(
-            Map<String, Present.Group> present,
+            Map<String, MirrorState.Group> present,
             List<PulledGroup> pulled,
             Set<CardNumber> held,
             Set<CardNumber> reissued) {
         List<GroupChange> changes = new ArrayList<>();
-        List<Note> skips = new ArrayList<>();
+        List<RunNote> skips = new ArrayList<>();
         Set<String> listed = new HashSet<>();
         Set<String> read = new HashSet<>();
 
@@ -34,12 +34,12 @@ final class GroupPlanner {
             String name = Names.tidy(group.name());
             if (number.length() > Rule.MAX_NAME_LENGTH
                     || !USABLE_NUMBER.matcher(number).matches()) {
-                skips.add(new Note(Outcome.BAD_GROUP, null, name, ""));
+                skips.add(new RunNote(ChangeKind.BAD_GROUP, null, name, ""));
                 continue;
             }
             listed.add(number);
 
-            Present.Group known = present.getOrDefault(number, UNKNOWN);
+            MirrorState.Group known = present.getOrDefault(number, UNKNOWN);
             // An unreadable group keeps its people, and a card that has changed hands is not one of them.
             Set<CardNumber> members = new HashSet<>(known.members());
             members.removeAll(reissued);
@@ -49,7 +49,7 @@ final class GroupPlanner {
                     members = list.numbers();
                 }
                 case PulledGroup.Unreadable failure ->
-                    skips.add(new Note(Outcome.UNREADABLE_GROUP, null, number, failure.reason()));
+                    skips.add(new RunNote(ChangeKind.UNREADABLE_GROUP, null, number, failure.reason()));
             }
 
             GroupChange change =
@@ -74,7 +74,12 @@ final class GroupPlanner {
     }
 
     private static GroupChange change(
-            Kind kind, String number, String name, Present.Group known, Set<CardNumber> members, Set<CardNumber> held) {
+            Kind kind,
+            String number,
+            String name,
+            MirrorState.Group known,
+            Set<CardNumber> members,
+            Set<CardNumber> held) {
         return new GroupChange(
                 kind,
                 number,

@@ -16,12 +16,12 @@ public record Plan(People people, Groups groups) {
      * @param total the people listed, and each record that has no usable number
      */
     public record People(
-            List<Update> updates,
+            List<PersonUpdate> updates,
             Set<CardNumber> leavers,
             Set<CardNumber> held,
             Set<CardNumber> vanished,
             Set<CardNumber> reappeared,
-            List<Note> skips,
+            List<RunNote> skips,
             int total) {}
 
     /**
@@ -31,5 +31,5 @@ public record Plan(People people, Groups groups) {
      * @param read those of them whose members could be read
      */
     public record Groups(
-            List<GroupChange> changes, Set<String> listed, Set<String> read, List<Note> skips, int total) {}
+            List<GroupChange> changes, Set<String> listed, Set<String> read, List<RunNote> skips, int total) {}
 }

@@ -3,7 +3,7 @@ package dev.smartbox.provisioning.plan;
 import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.protocol.card.CardNumber;
-import dev.smartbox.provisioning.plan.Present.Standing;
+import dev.smartbox.provisioning.plan.MirrorState.MirrorStatus;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Planner {
     private Planner() {}
 
-    public static Plan plan(Present present, Pull pull, Guard guard) {
-        Plan.People people = planPeople(present, Listing.of(pull.users(), present), guard);
+    public static Plan plan(MirrorState present, Pull pull, Guard guard) {
+        Plan.People people = planPeople(present, ListedPeople.of(pull.users(), present), guard);
         Set<CardNumber> reissued = people.updates().stream()
                 .filter(update -> Names.suggestAnotherPerson(
                         update.formerName(), update.employee().name()))
@@ -27,8 +27,8 @@ public final class Planner {
         return new Plan(people, GroupPlanner.plan(present.groups(), pull.groups(), people.held(), reissued));
     }
 
-    private static Plan.People planPeople(Present present, Listing listing, Guard guard) {
-        List<Update> updates = listing.employees().stream()
+    private static Plan.People planPeople(MirrorState present, ListedPeople listing, Guard guard) {
+        List<PersonUpdate> updates = listing.employees().stream()
                 .flatMap(employee -> update(employee, present).stream())
                 .toList();
 
@@ -48,46 +48,47 @@ public final class Planner {
     }
 
     /** All who are absent if the guard allows it; else the newly absent alone, so an old hold shields no new leaver. */
-    private static Set<CardNumber> leavers(Set<CardNumber> absent, Present present, Guard guard) {
+    private static Set<CardNumber> leavers(Set<CardNumber> absent, MirrorState present, Guard guard) {
         int active = (int) present.people().values().stream()
                 .filter(person -> person.standing().isActive())
                 .count();
         if (guard.allows(absent.size(), active)) {
             return absent;
         }
-        Set<CardNumber> newlyAbsent =
-                select(present, (number, person) -> person.standing() == Standing.ALLOWED && absent.contains(number));
+        Set<CardNumber> newlyAbsent = select(
+                present, (number, person) -> person.standing() == MirrorStatus.ALLOWED && absent.contains(number));
         return guard.allows(newlyAbsent.size(), active) ? newlyAbsent : Set.of();
     }
 
-    private static Optional<Update> update(Employee employee, Present present) {
-        Present.Person known = present.people().get(employee.number());
+    private static Optional<PersonUpdate> update(Employee employee, MirrorState present) {
+        MirrorState.Person known = present.people().get(employee.number());
         String formerName = known == null || known.name().equals(employee.name()) ? "" : known.name();
         return outcome(employee, known, present.manual().contains(employee.number()))
-                .map(outcome -> new Update(outcome, employee, formerName));
+                .map(outcome -> new PersonUpdate(outcome, employee, formerName));
     }
 
-    private static Optional<Outcome> outcome(Employee employee, Present.@Nullable Person known, boolean addedByHand) {
+    private static Optional<ChangeKind> outcome(
+            Employee employee, MirrorState.@Nullable Person known, boolean addedByHand) {
         if (addedByHand) {
-            return Optional.of(employee.allowed() ? Outcome.LINKED : Outcome.LINKED_SWITCHED_OFF);
+            return Optional.of(employee.allowed() ? ChangeKind.LINKED : ChangeKind.LINKED_SWITCHED_OFF);
         }
         if (known == null) {
-            return Optional.of(employee.allowed() ? Outcome.ADDED : Outcome.ADDED_SWITCHED_OFF);
+            return Optional.of(employee.allowed() ? ChangeKind.ADDED : ChangeKind.ADDED_SWITCHED_OFF);
         }
         if (employee.allowed() != known.standing().isActive()) {
-            return Optional.of(employee.allowed() ? Outcome.REACTIVATED : Outcome.SWITCHED_OFF);
+            return Optional.of(employee.allowed() ? ChangeKind.REACTIVATED : ChangeKind.SWITCHED_OFF);
         }
         if (!employee.name().equals(known.name())) {
-            return Optional.of(Outcome.RENAMED);
+            return Optional.of(ChangeKind.RENAMED);
         }
-        if (known.standing() == Standing.HELD || known.standing() == Standing.LEFT) {
-            return Optional.of(Outcome.RETURNED);
+        if (known.standing() == MirrorStatus.HELD || known.standing() == MirrorStatus.LEFT) {
+            return Optional.of(ChangeKind.RETURNED);
         }
         // Whether the card is free by now depends on its hash, so the run settles that as it applies the plan.
-        return employee.allowed() && known.cardless() ? Optional.of(Outcome.CARD_TAKEN) : Optional.empty();
+        return employee.allowed() && known.cardless() ? Optional.of(ChangeKind.CARD_TAKEN) : Optional.empty();
     }
 
-    private static Set<CardNumber> select(Present present, BiPredicate<CardNumber, Present.Person> test) {
+    private static Set<CardNumber> select(MirrorState present, BiPredicate<CardNumber, MirrorState.Person> test) {
         return present.people().entrySet().stream()
                 .filter(entry -> test.test(entry.getKey(), entry.getValue()))
                 .map(Map.Entry::getKey)

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SettingsTest {
     @Test
     void aProfileSurvivesJson() {
-        assertThat(Json.read(Json.write(Profile.DEFAULT), Profile.class)).isEqualTo(Profile.DEFAULT);
+        assertThat(Json.read(Json.write(ApiProfile.DEFAULT), ApiProfile.class)).isEqualTo(ApiProfile.DEFAULT);
     }
 
     @ParameterizedTest
@@ -38,10 +38,10 @@ class SettingsTest {
             zone             | "Warsaw"
             """)
     void aBadProfileFieldIsRefusedByName(String field, String value) {
-        ObjectNode json = (ObjectNode) Json.tree(Profile.DEFAULT);
+        ObjectNode json = (ObjectNode) Json.tree(ApiProfile.DEFAULT);
         json.set(field, Json.read(value, JsonNode.class));
 
-        assertThatThrownBy(() -> Json.read(json, Profile.class))
+        assertThatThrownBy(() -> Json.read(json, ApiProfile.class))
                 .hasMessageStartingWith("The profile's " + field + " must");
     }
 
@@ -60,7 +60,7 @@ class SettingsTest {
                 "https://hunter2 x"
             })
     void aBadAddressIsRefusedAndNotQuoted(String text) {
-        assertThatThrownBy(() -> Endpoint.baseUrl(text))
+        assertThatThrownBy(() -> ErgoFlowEndpoint.baseUrl(text))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("baseUrl")
                 .hasMessageNotContaining("hunter2");
@@ -68,17 +68,21 @@ class SettingsTest {
 
     @Test
     void aPathPrefixIsKept() {
-        assertThat(endpoint(new SignIn.Token("t")).resolve("/users")).hasToString("https://example.test/tenant/users");
+        assertThat(endpoint(new ErgoFlowSignIn.Token("t")).resolve("/users"))
+                .hasToString("https://example.test/tenant/users");
     }
 
     @Test
     void noSecretIsPrinted() {
-        assertThat(List.of(endpoint(new SignIn.Token("hunter2")), endpoint(new SignIn.Password("a", "hunter2"))))
+        assertThat(List.of(
+                        endpoint(new ErgoFlowSignIn.Token("hunter2")),
+                        endpoint(new ErgoFlowSignIn.Password("a", "hunter2"))))
                 .asString()
                 .doesNotContain("hunter2");
     }
 
-    private static Endpoint endpoint(SignIn signIn) {
-        return new Endpoint(Endpoint.baseUrl(" https://example.test/tenant/ "), signIn, Profile.DEFAULT);
+    private static ErgoFlowEndpoint endpoint(ErgoFlowSignIn signIn) {
+        return new ErgoFlowEndpoint(
+                ErgoFlowEndpoint.baseUrl(" https://example.test/tenant/ "), signIn, ApiProfile.DEFAULT);
     }
 }

@@ -1,7 +1,7 @@
 package dev.smartbox.provisioning.plan;
 
 import dev.smartbox.protocol.card.CardNumber;
-import dev.smartbox.provisioning.plan.Present.Standing;
+import dev.smartbox.provisioning.plan.MirrorState.MirrorStatus;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -9,30 +9,30 @@ import java.util.Set;
 
 /** Carries out plans on a mirror in memory, doing only what each plan says. */
 final class Applied {
-    final Map<CardNumber, Present.Person> people = new HashMap<>();
-    final Map<String, Present.Group> groups = new HashMap<>();
+    final Map<CardNumber, MirrorState.Person> people = new HashMap<>();
+    final Map<String, MirrorState.Group> groups = new HashMap<>();
 
     Plan sync(Pull pull, Guard guard) {
-        Plan plan = Planner.plan(new Present(Map.copyOf(people), Set.of(), Map.copyOf(groups)), pull, guard);
+        Plan plan = Planner.plan(new MirrorState(Map.copyOf(people), Set.of(), Map.copyOf(groups)), pull, guard);
 
         Plan.People changes = plan.people();
         changes.vanished().forEach(number -> set(number, people.get(number).standing(), false));
         changes.reappeared()
                 .forEach(number -> set(
                         number,
-                        people.get(number).standing() == Standing.HELD
-                                ? Standing.ALLOWED
+                        people.get(number).standing() == MirrorStatus.HELD
+                                ? MirrorStatus.ALLOWED
                                 : people.get(number).standing(),
                         true));
-        changes.held().forEach(number -> set(number, Standing.HELD, false));
+        changes.held().forEach(number -> set(number, MirrorStatus.HELD, false));
         changes.leavers().forEach(this::dismiss);
         changes.updates().stream()
-                .map(Update::employee)
+                .map(PersonUpdate::employee)
                 .forEach(employee -> people.put(
                         employee.number(),
-                        new Present.Person(
+                        new MirrorState.Person(
                                 employee.name(),
-                                employee.allowed() ? Standing.ALLOWED : Standing.SWITCHED_OFF,
+                                employee.allowed() ? MirrorStatus.ALLOWED : MirrorStatus.SWITCHED_OFF,
                                 true,
                                 false)));
 
@@ -41,20 +41,20 @@ final class Applied {
     }
 
     void dismiss(CardNumber number) {
-        set(number, Standing.LEFT, false);
+        set(number, MirrorStatus.LEFT, false);
     }
 
-    private void set(CardNumber number, Standing standing, boolean listed) {
-        people.put(number, new Present.Person(people.get(number).name(), standing, listed, false));
+    private void set(CardNumber number, MirrorStatus standing, boolean listed) {
+        people.put(number, new MirrorState.Person(people.get(number).name(), standing, listed, false));
     }
 
     private void regroup(GroupChange change) {
-        Present.Group old = groups.get(change.groupNumber());
+        MirrorState.Group old = groups.get(change.groupNumber());
         Set<CardNumber> members = new HashSet<>(old == null ? Set.of() : old.members());
         members.removeAll(change.left());
         members.addAll(change.joined());
         groups.put(
                 change.groupNumber(),
-                new Present.Group(change.name(), change.kind() != GroupChange.Kind.GONE, members));
+                new MirrorState.Group(change.name(), change.kind() != GroupChange.Kind.GONE, members));
     }
 }

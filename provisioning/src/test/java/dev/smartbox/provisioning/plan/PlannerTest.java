@@ -36,7 +36,7 @@ class PlannerTest {
 
         assertThat(plan.updates())
                 .hasSize(100)
-                .allMatch(update -> update.outcome() == Outcome.SWITCHED_OFF && update.revokes());
+                .allMatch(update -> update.outcome() == ChangeKind.SWITCHED_OFF && update.revokes());
     }
 
     @Test
@@ -49,7 +49,7 @@ class PlannerTest {
                 .people();
 
         assertThat(plan.held()).hasSize(2);
-        assertThat(plan.skips()).extracting(Note::outcome).containsExactly(Outcome.BAD_NUMBER);
+        assertThat(plan.skips()).extracting(RunNote::outcome).containsExactly(ChangeKind.BAD_NUMBER);
     }
 
     @ParameterizedTest

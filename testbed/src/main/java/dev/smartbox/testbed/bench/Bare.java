@@ -17,7 +17,7 @@ final class Bare implements AutoCloseable {
     private static final String CARD = "7000001";
     private static final int JOURNAL_ENTRY_BYTES = 256;
 
-    private final String salt = BCrypt.gensalt(Plant.REAL_COST);
+    private final String salt = BCrypt.gensalt(BenchSite.REAL_COST);
     private final FileChannel file;
 
     Bare(Lab lab) {
@@ -56,7 +56,7 @@ final class Bare implements AutoCloseable {
     static Duration scan(int cards, int sample) {
         List<String> hashes = IntStream.range(0, sample)
                 .parallel()
-                .mapToObj(other -> BCrypt.hashpw(String.valueOf(other), BCrypt.gensalt(Plant.REAL_COST)))
+                .mapToObj(other -> BCrypt.hashpw(String.valueOf(other), BCrypt.gensalt(BenchSite.REAL_COST)))
                 .toList();
         Duration taken = Samples.timeOf(() -> hashes.forEach(hash -> BCrypt.checkpw(CARD, hash)));
         return taken.multipliedBy(cards).dividedBy(sample);

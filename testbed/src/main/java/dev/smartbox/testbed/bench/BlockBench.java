@@ -24,13 +24,13 @@ final class BlockBench {
 
     static void run(Lab lab) {
         for (Storage storage : Storage.values()) {
-            try (Plant plant = new Plant(lab, storage, lab.sized(Plant.USUAL_STAFF))) {
+            try (BenchSite plant = new BenchSite(lab, storage, lab.sized(BenchSite.USUAL_STAFF))) {
                 measure(lab, plant);
             }
         }
     }
 
-    private static void measure(Lab lab, Plant plant) {
+    private static void measure(Lab lab, BenchSite plant) {
         int count = lab.sized(KIOSKS);
         lab.doing("Enrolling " + Result.plain(count) + " kiosks on " + plant.storage());
         plant.startStaffed(Set.of());

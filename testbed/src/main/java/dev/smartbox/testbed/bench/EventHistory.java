@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
-import dev.smartbox.hub.db.Values;
 import dev.smartbox.hub.events.EventTexts;
 import dev.smartbox.protocol.rule.Reason;
 import java.io.IOException;
@@ -68,7 +68,7 @@ final class EventHistory {
         indexes.forEach(index -> database.change(tx -> tx.update(index.group())));
     }
 
-    private Values event(int index) {
+    private RowValues event(int index) {
         int luck = random.nextInt(100);
         Reason reason = luck < 3 ? Reason.UNKNOWN_CARD : luck < 5 ? Reason.NOT_ALLOWED_HERE : null;
         Swiper person =
@@ -78,7 +78,7 @@ final class EventHistory {
 
         Instant at = end.minusMillis(LENGTH.toMillis() * (count - index) / count);
         String kiosk = kiosks.get(random.nextInt(kiosks.size()));
-        return Values.of(
+        return RowValues.of(
                 new UUID(index, random.nextLong()).toString(),
                 kiosk,
                 at,

@@ -15,18 +15,18 @@ final class FirstSyncBench {
     private static final Duration RESPONSIVE = Duration.ofMillis(500);
 
     private final Lab lab;
-    private final Plant plant;
+    private final BenchSite plant;
     private final Samples clicks = new Samples();
     private final Samples pages = new Samples();
     private final Samples polls = new Samples();
 
-    private FirstSyncBench(Lab lab, Plant plant) {
+    private FirstSyncBench(Lab lab, BenchSite plant) {
         this.lab = lab;
         this.plant = plant;
     }
 
     static void run(Lab lab) {
-        try (Plant plant = new Plant(lab, Storage.H2, lab.sized(Plant.USUAL_STAFF));
+        try (BenchSite plant = new BenchSite(lab, Storage.H2, lab.sized(BenchSite.USUAL_STAFF));
                 Bare bare = new Bare(lab)) {
             new FirstSyncBench(lab, plant).measure(bare);
         }
@@ -51,7 +51,7 @@ final class FirstSyncBench {
             firstCard = Samples.since(start);
         }
         lookUntilEnded(follower);
-        Duration run = Plant.lengthOf(plant.awaitRun(runId));
+        Duration run = BenchSite.lengthOf(plant.awaitRun(runId));
         plant.sync();
 
         for (int click = 1; click < lab.sized(IDLE_CLICKS); click++) {

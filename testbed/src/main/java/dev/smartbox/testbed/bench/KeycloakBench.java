@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.program.Failure;
 import dev.smartbox.testbed.rig.KeycloakRealm;
 import dev.smartbox.testbed.rig.KeycloakServer;
-import dev.smartbox.testbed.rig.Link;
+import dev.smartbox.testbed.rig.NetworkLink;
 import dev.smartbox.testbed.rig.Wait;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,8 +27,8 @@ final class KeycloakBench {
         lab.doing("Starting Keycloak");
         try (KeycloakServer server = KeycloakServer.runningOrNew();
                 KeycloakRealm realm = server.newRealm();
-                Link link = Link.to(server.url());
-                Plant plant = new Plant(lab, Storage.POSTGRESQL, lab.sized(Plant.USUAL_STAFF))) {
+                NetworkLink link = NetworkLink.to(server.url());
+                BenchSite plant = new BenchSite(lab, Storage.POSTGRESQL, lab.sized(BenchSite.USUAL_STAFF))) {
             AtomicInteger writes = new AtomicInteger();
             link.onRequest(request -> writes.addAndGet(isWrite(request) ? 1 : 0));
             plant.hub().with(realm.settings(link).environment());
@@ -56,7 +56,7 @@ final class KeycloakBench {
         return !request.startsWith("GET ") && request.contains("/admin/");
     }
 
-    private static void syncWithAccounts(Plant plant) {
+    private static void syncWithAccounts(BenchSite plant) {
         String runId = plant.admin().startSync();
         Wait.until("the accounts were made", LONGEST, () -> {
             LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());

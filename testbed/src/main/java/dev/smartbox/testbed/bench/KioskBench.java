@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.program.Failure;
 import dev.smartbox.testbed.rig.KioskProcess;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ final class KioskBench {
     }
 
     private static void atUsualSize(Lab lab, Bare bare) {
-        try (Plant plant = new Plant(lab, Storage.POSTGRESQL, lab.sized(Plant.USUAL_STAFF))) {
+        try (BenchSite plant = new BenchSite(lab, Storage.POSTGRESQL, lab.sized(BenchSite.USUAL_STAFF))) {
             List<String> cards = startWithCards(lab, plant);
             try (KioskProcess kiosk = plant.newKiosk(lab)) {
                 load(plant, kiosk);
@@ -48,7 +48,7 @@ final class KioskBench {
 
     private static void atLargeSize(Lab lab, Bare bare) {
         Duration tenth = loadTenth(lab);
-        try (Plant plant = new Plant(lab, Storage.POSTGRESQL, lab.sized(MANY_CARDS))) {
+        try (BenchSite plant = new BenchSite(lab, Storage.POSTGRESQL, lab.sized(MANY_CARDS))) {
             List<String> cards = startWithCards(lab, plant);
             try (KioskProcess kiosk = plant.newKiosk(lab)) {
                 Duration loading = load(plant, kiosk);
@@ -65,7 +65,7 @@ final class KioskBench {
     }
 
     private static Duration loadTenth(Lab lab) {
-        try (Plant plant = new Plant(lab, Storage.POSTGRESQL, lab.sized(MANY_CARDS / 10))) {
+        try (BenchSite plant = new BenchSite(lab, Storage.POSTGRESQL, lab.sized(MANY_CARDS / 10))) {
             plant.startStaffed(Set.of());
             try (KioskProcess kiosk = plant.newKiosk(lab)) {
                 return load(plant, kiosk);
@@ -74,9 +74,9 @@ final class KioskBench {
     }
 
     /** Gives the cards that work, which are spread evenly over the staff, from its first person on. */
-    private static List<String> startWithCards(Lab lab, Plant plant) {
+    private static List<String> startWithCards(Lab lab, BenchSite plant) {
         lab.doing("Building a site of " + plant.size());
-        List<Employee> staff = plant.staff();
+        List<SimulatedEmployee> staff = plant.staff();
         int count = lab.sized(REAL_CARDS);
         List<String> cards = IntStream.range(0, count)
                 .mapToObj(card -> staff.get(card * staff.size() / count).number())
@@ -86,7 +86,7 @@ final class KioskBench {
     }
 
     /** From when the kiosk first gives its status, so the JVM's start does not flatter the ratio. */
-    private static Duration load(Plant plant, KioskProcess kiosk) {
+    private static Duration load(BenchSite plant, KioskProcess kiosk) {
         kiosk.start();
         Duration taken = Samples.timeOf(() -> kiosk.awaitStatus(KioskBench::isLoaded));
         if (kiosk.status().required("credentials").asInt() != plant.staff().size()) {
@@ -99,7 +99,7 @@ final class KioskBench {
         return status.hasNonNull("lastSyncAt");
     }
 
-    private static SwipeRounds swipe(Lab lab, Plant plant, KioskProcess kiosk, Bare bare, List<String> cards) {
+    private static SwipeRounds swipe(Lab lab, BenchSite plant, KioskProcess kiosk, Bare bare, List<String> cards) {
         new SwipeRounds(kiosk, bare, cards.subList(0, 1)).play(WARM_UP_ROUNDS);
         SwipeRounds rounds = new SwipeRounds(kiosk, bare, cards).play(lab.sized(ROUNDS));
         rounds.report(lab, plant.size() + " cards");

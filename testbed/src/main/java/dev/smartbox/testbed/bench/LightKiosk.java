@@ -3,8 +3,8 @@ package dev.smartbox.testbed.bench;
 import dev.smartbox.protocol.wire.Enrollment;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.Reply;
 import java.time.Duration;
 
 /** A kiosk's side of the feed protocol, with no cache behind it, so that a thousand fit in one JVM. */
@@ -13,7 +13,7 @@ final class LightKiosk {
     private long version;
     private String settings = "";
 
-    /** Enrols, and takes it that it has the feed up to {@code version}. */
+    /** Enrolls, and takes it that it has the feed up to {@code version}. */
     LightKiosk(HubClient admin, String name, long version) {
         Enrollment.Request request = new Enrollment.Request(admin.addKiosk(name).enrollmentCode());
         client = admin.withToken(
@@ -23,7 +23,7 @@ final class LightKiosk {
 
     /** The next page; the hub holds the request for up to {@code patience} if it has no news. */
     FeedPage poll(Duration patience) {
-        Reply reply = client.get("/machines/me/sync?since=%1$s&applied=%1$s&wait=%2$s%3$s"
+        HttpReply reply = client.get("/machines/me/sync?since=%1$s&applied=%1$s&wait=%2$s%3$s"
                 .formatted(version, patience.toSeconds(), settings));
         FeedPage page = Json.read(reply.ok(), FeedPage.class);
         version = page.version();

@@ -1,10 +1,10 @@
 package dev.smartbox.testbed.bench;
 
-import dev.smartbox.hub.HubSettings;
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.mirror.EmployeeStore;
 import dev.smartbox.hub.mirror.MirroredEmployee;
+import dev.smartbox.hub.server.HubSettings;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;

@@ -2,12 +2,12 @@ package dev.smartbox.testbed.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.program.Failure;
-import dev.smartbox.provisioning.ergoflow.Endpoint;
+import dev.smartbox.provisioning.ergoflow.ApiProfile;
 import dev.smartbox.provisioning.ergoflow.ErgoFlow;
-import dev.smartbox.provisioning.ergoflow.Profile;
-import dev.smartbox.provisioning.ergoflow.SignIn;
-import dev.smartbox.provisioning.plan.Roster;
-import dev.smartbox.testbed.simulator.Call;
+import dev.smartbox.provisioning.ergoflow.ErgoFlowEndpoint;
+import dev.smartbox.provisioning.ergoflow.ErgoFlowSignIn;
+import dev.smartbox.provisioning.plan.ExpectedPeople;
+import dev.smartbox.testbed.simulator.ReceivedCall;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.time.Clock;
 import java.time.Duration;
@@ -27,8 +27,8 @@ final class ResyncBench {
     }
 
     static void run(Lab lab) {
-        try (Plant usual = new Plant(lab, Storage.POSTGRESQL, lab.sized(Plant.USUAL_STAFF));
-                Plant large = new Plant(lab, Storage.POSTGRESQL, lab.sized(Plant.USUAL_STAFF * 10))) {
+        try (BenchSite usual = new BenchSite(lab, Storage.POSTGRESQL, lab.sized(BenchSite.USUAL_STAFF));
+                BenchSite large = new BenchSite(lab, Storage.POSTGRESQL, lab.sized(BenchSite.USUAL_STAFF * 10))) {
             lab.doing("Building sites of " + usual.size() + " and " + large.size());
             usual.startStaffed(Set.of());
             large.startStaffed(Set.of());
@@ -36,7 +36,7 @@ final class ResyncBench {
         }
     }
 
-    private void measure(Plant usual, Plant large) {
+    private void measure(BenchSite usual, BenchSite large) {
         LightKiosk follower = new LightKiosk(usual.admin(), "Light kiosk", 0);
         long version = follower.catchUp();
 
@@ -66,23 +66,23 @@ final class ResyncBench {
         lab.report(Result.none("Feed versions in those of " + usual.size(), follower.catchUp() - version));
     }
 
-    private Duration sync(Plant plant) {
+    private Duration sync(BenchSite plant) {
         JsonNode run = plant.sync();
         hashes += run.required("cardsHashed").asLong();
-        return Plant.lengthOf(run);
+        return BenchSite.lengthOf(run);
     }
 
     private static void fetch(Simulator upstream) {
-        Endpoint endpoint =
-                new Endpoint(upstream.url(), new SignIn.Password(Simulator.EMAIL, Simulator.PASSWORD), Profile.DEFAULT);
+        ErgoFlowEndpoint endpoint = new ErgoFlowEndpoint(
+                upstream.url(), new ErgoFlowSignIn.Password(Simulator.EMAIL, Simulator.PASSWORD), ApiProfile.DEFAULT);
         try (ErgoFlow client = new ErgoFlow(endpoint, Clock.systemUTC())) {
-            client.pull(new Roster(Set.of(), Map.of()));
+            client.pull(new ExpectedPeople(Set.of(), Map.of()));
         }
     }
 
-    private static long callsTo(Plant plant, Runnable work) {
-        long before = plant.upstream().count(Call.any());
+    private static long callsTo(BenchSite plant, Runnable work) {
+        long before = plant.upstream().count(ReceivedCall.any());
         work.run();
-        return plant.upstream().count(Call.any()) - before;
+        return plant.upstream().count(ReceivedCall.any()) - before;
     }
 }

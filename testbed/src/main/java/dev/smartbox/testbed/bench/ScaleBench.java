@@ -2,7 +2,7 @@ package dev.smartbox.testbed.bench;
 
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -50,8 +50,8 @@ final class ScaleBench {
     private ScaleBench() {}
 
     static void run(Lab lab, Storage storage) {
-        try (Plant small = new Plant(lab, storage, lab.sized(PEOPLE / 10));
-                Plant large = new Plant(lab, storage, lab.sized(PEOPLE))) {
+        try (BenchSite small = new BenchSite(lab, storage, lab.sized(PEOPLE / 10));
+                BenchSite large = new BenchSite(lab, storage, lab.sized(PEOPLE))) {
             CompletableFuture<Trial> meanwhile =
                     CompletableFuture.supplyAsync(() -> build(lab, small), Thread::startVirtualThread);
             Trial whole = build(lab, large);
@@ -87,7 +87,7 @@ final class ScaleBench {
         }
     }
 
-    private static Trial build(Lab lab, Plant plant) {
+    private static Trial build(Lab lab, BenchSite plant) {
         int people = plant.staff().size();
         lab.doing("Building a site of " + plant.size() + " on " + plant.storage());
         plant.startStaffed(Set.of());
@@ -104,7 +104,7 @@ final class ScaleBench {
         plant.start();
 
         HubClient admin = plant.admin();
-        Employee someone = plant.staff().get(people - 2);
+        SimulatedEmployee someone = plant.staff().get(people - 2);
         Map<String, String> values = Map.of(
                 "user", admin.user(someone.number()).required("id").asText(),
                 "rare", someone.lastName(),

@@ -2,8 +2,8 @@ package dev.smartbox.testbed.bench;
 
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.program.Failure;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.Reply;
 import java.util.List;
 import java.util.Map;
 
@@ -66,7 +66,7 @@ record View(String title, String path) {
     }
 
     void fetch(HubClient admin) {
-        Reply reply = path.startsWith(Urls.HOME) ? admin.page(path) : admin.get(path);
+        HttpReply reply = path.startsWith(Urls.HOME) ? admin.page(path) : admin.get(path);
         if (reply.status() != 200) {
             throw new Failure("The hub answered " + path + " with " + reply.status() + ".");
         }

@@ -58,7 +58,7 @@ public final class DemoCommand implements Runnable {
                 noKeycloak || exit ? Optional.empty() : Optional.of(new DemoKeycloak(folder.resolve("keycloak")));
         Map<String, String> hubSettings =
                 keycloak.map(DemoKeycloak::hubSettings).orElse(Map.of());
-        try (Factory factory = new Factory(folder, employees, out)) {
+        try (DemoFactory factory = new DemoFactory(folder, employees, out)) {
             factory.start(hubSettings);
             new Tour(factory, out).run();
             if (exit) {

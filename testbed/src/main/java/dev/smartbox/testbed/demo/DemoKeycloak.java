@@ -40,7 +40,7 @@ final class DemoKeycloak {
     }
 
     /** The server lives until the {@link Workspace} closes. */
-    void startInBackground(Factory factory, PrintWriter out, BooleanSupplier ending) {
+    void startInBackground(DemoFactory factory, PrintWriter out, BooleanSupplier ending) {
         out.println("Keycloak is starting in the background, after a download on the first run. Cards work meanwhile.");
         Thread.ofPlatform().daemon().name("keycloak").start(() -> {
             try {

@@ -6,7 +6,7 @@ import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -27,11 +27,11 @@ final class Prompt {
               pin:12345678            enter a visitor's PIN, issued in the hub's panel
               status, help, quit      Ctrl-C also stops everything""";
 
-    private final Factory factory;
+    private final DemoFactory factory;
     private final PrintWriter out;
     private volatile boolean quit;
 
-    Prompt(Factory factory, PrintWriter out) {
+    Prompt(DemoFactory factory, PrintWriter out) {
         this.factory = factory;
         this.out = out;
     }
@@ -103,14 +103,14 @@ final class Prompt {
         factory.swipe(line);
     }
 
-    private Employee employee(String number) {
+    private SimulatedEmployee employee(String number) {
         return CardNumber.parse(number)
                 .flatMap(card -> factory.staff().find(card.value()))
                 .orElseThrow(() -> new Failure("Give an employee's number, such as "
                         + factory.cards().good().getFirst().number() + "."));
     }
 
-    private void changed(Employee employee, String how) {
+    private void changed(SimulatedEmployee employee, String how) {
         out.printf(
                 "   %s (%s) is %s in ErgoFlow. Type 'sync' to tell the hub.%n",
                 employee.name(), employee.number(), how);

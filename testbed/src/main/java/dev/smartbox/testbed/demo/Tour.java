@@ -4,15 +4,15 @@ import dev.smartbox.program.Failure;
 import java.io.PrintWriter;
 
 /** The opening tour. Each decision is the kiosk's own, and a wrong one ends the demo. */
-record Tour(Factory factory, PrintWriter out) {
+record Tour(DemoFactory factory, PrintWriter out) {
     void run() {
-        Cards cards = factory.cards();
+        DemoCards cards = factory.cards();
         String good = cards.good().getFirst().number();
         out.println("\n1. An employee's card, " + good);
         expect(true, good);
 
-        out.println("\n2. Nobody's card, " + Cards.UNKNOWN);
-        expect(false, Cards.UNKNOWN);
+        out.println("\n2. Nobody's card, " + DemoCards.UNKNOWN);
+        expect(false, DemoCards.UNKNOWN);
 
         String another = cards.good().getLast().number();
         out.println("\n3. The kiosk's network is cut, and an employee swipes " + another);

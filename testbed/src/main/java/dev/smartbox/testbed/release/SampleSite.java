@@ -2,20 +2,20 @@ package dev.smartbox.testbed.release;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.smartbox.hub.Hub;
-import dev.smartbox.hub.HubSettings;
-import dev.smartbox.hub.Listener;
+import dev.smartbox.hub.server.Hub;
+import dev.smartbox.hub.server.HubListener;
+import dev.smartbox.hub.server.HubSettings;
 import dev.smartbox.hub.site.SiteKey;
 import dev.smartbox.hub.visitors.Visit;
-import dev.smartbox.kiosk.Kiosk;
+import dev.smartbox.kiosk.KioskWiring;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.SettingsFile;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.program.PrivateFiles;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Simulator;
 import dev.smartbox.testbed.simulator.Staff;
 import java.nio.file.Path;
@@ -56,12 +56,12 @@ final class SampleSite {
     }
 
     static Hub openHub(Path site, Map<String, String> settings, Clock clock) {
-        return Hub.start(HubSettings.of(site.resolve("hub"), settings), Listener.loopback(0), clock, password -> {});
+        return Hub.start(HubSettings.of(site.resolve("hub"), settings), HubListener.loopback(0), clock, password -> {});
     }
 
-    static Kiosk openKiosk(Path site, Machine machine, Kiosk.Links links) {
+    static KioskWiring openKiosk(Path site, SystemClocks machine, KioskWiring.Links links) {
         Path data = site.resolve("kiosk");
-        return Kiosk.open(data, new SettingsFile(data).read(), machine, links);
+        return KioskWiring.open(data, new SettingsFile(data).read(), machine, links);
     }
 
     Sample make() {
@@ -89,7 +89,7 @@ final class SampleSite {
     /** Gives every card's number. */
     private List<String> people(HubClient admin, Simulator upstream) {
         Staff staff = upstream.staff();
-        List<Employee> employees = staff.generate(20);
+        List<SimulatedEmployee> employees = staff.generate(20);
         admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
         admin.sync();
 
@@ -113,7 +113,7 @@ final class SampleSite {
         admin.post(byHand + "/credentials", Map.of("cardNumber", EXTRA_CARD, "label", "Spare"))
                 .ok();
         paths.add(byHand);
-        return Stream.concat(employees.stream().map(Employee::number), Stream.of(EXTRA_CARD))
+        return Stream.concat(employees.stream().map(SimulatedEmployee::number), Stream.of(EXTRA_CARD))
                 .toList();
     }
 
@@ -125,13 +125,13 @@ final class SampleSite {
         String usedPin = visitorPin(admin, "Visitor 1", gate.id());
         String unusedPin = visitorPin(admin, "Visitor 2", gate.id());
 
-        Machine machine = Machine.following(clock, "sample");
-        Kiosk.enroll(
+        SystemClocks machine = SystemClocks.following(clock, "sample");
+        KioskWiring.enroll(
                 folder.resolve("kiosk"),
                 new HubAddress(admin.url().toString(), null, false),
                 gate.enrollmentCode(),
                 machine);
-        try (Kiosk kiosk = openKiosk(folder, machine, HttpLink::new)) {
+        try (KioskWiring kiosk = openKiosk(folder, machine, HttpLink::new)) {
             kiosk.feed().catchUp();
             Map<String, Boolean> cards = new TreeMap<>();
             numbers.forEach(number -> cards.put(number, kiosk.swipe(number).granted()));

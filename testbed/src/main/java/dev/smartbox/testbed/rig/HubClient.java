@@ -66,42 +66,42 @@ public final class HubClient {
         return url;
     }
 
-    public Reply get(String path) {
+    public HttpReply get(String path) {
         return send("GET", path, null);
     }
 
     /** A page of the panel, as a browser with this session would ask for it. */
-    public Reply page(String path) {
-        return Reply.to(
+    public HttpReply page(String path) {
+        return HttpReply.to(
                 HttpRequest.newBuilder(url.resolve(path)).header("Cookie", "smartbox_session=" + token()), http);
     }
 
-    public Reply post(String path) {
+    public HttpReply post(String path) {
         return send("POST", path, null);
     }
 
-    public Reply post(String path, Object body) {
+    public HttpReply post(String path, Object body) {
         return send("POST", path, body);
     }
 
-    public Reply patch(String path, Object body) {
+    public HttpReply patch(String path, Object body) {
         return send("PATCH", path, body);
     }
 
-    public Reply delete(String path) {
+    public HttpReply delete(String path) {
         return send("DELETE", path, null);
     }
 
-    public Reply send(String method, String path, @Nullable Object body) {
+    public HttpReply send(String method, String path, @Nullable Object body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(url.resolve(path));
         if (token != null) {
             request.header("Authorization", "Bearer " + token);
         }
         if (body == null) {
-            return Reply.to(request.method(method, BodyPublishers.noBody()), http);
+            return HttpReply.to(request.method(method, BodyPublishers.noBody()), http);
         }
         String json = body instanceof String text ? text : Json.write(body);
-        return Reply.to(
+        return HttpReply.to(
                 request.header("Content-Type", "application/json").method(method, BodyPublishers.ofString(json)), http);
     }
 

@@ -37,7 +37,7 @@ public final class KeycloakRealm implements AutoCloseable {
     }
 
     /** The settings for a hub that reaches this realm through the link. */
-    public KeycloakSettings settings(Link link) {
+    public KeycloakSettings settings(NetworkLink link) {
         return new KeycloakSettings(link.url(), settings.realm(), settings.clientId(), settings.clientSecret(), null);
     }
 
@@ -99,7 +99,7 @@ public final class KeycloakRealm implements AutoCloseable {
     }
 
     /** Asks for tokens as a script would; a success has {@code access_token}. */
-    public static Reply signIn(KeycloakSettings realm, String email, String password) {
+    public static HttpReply signIn(KeycloakSettings realm, String email, String password) {
         String form = "grant_type=password&client_id=%s&client_secret=%s&username=%s&password=%s"
                 .formatted(
                         realm.clientId(),
@@ -111,7 +111,7 @@ public final class KeycloakRealm implements AutoCloseable {
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(BodyPublishers.ofString(form));
         try (HttpClient http = HttpClient.newHttpClient()) {
-            return Reply.to(request, http);
+            return HttpReply.to(request, http);
         }
     }
 

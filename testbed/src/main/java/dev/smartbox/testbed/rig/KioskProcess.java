@@ -102,7 +102,8 @@ public final class KioskProcess extends ServerProcess {
     }
 
     public JsonNode status() {
-        return Reply.to(HttpRequest.newBuilder(url().resolve("/status")), http).ok();
+        return HttpReply.to(HttpRequest.newBuilder(url().resolve("/status")), http)
+                .ok();
     }
 
     /** The first status that meets the condition. */

@@ -50,7 +50,7 @@ public final class Loopback {
     /** Whether a GET gets the status 200. */
     public static boolean answers(URI url) {
         try (HttpClient client = HttpClient.newHttpClient()) {
-            return Reply.to(HttpRequest.newBuilder(url), client).status() == 200;
+            return HttpReply.to(HttpRequest.newBuilder(url), client).status() == 200;
         } catch (UncheckedIOException notYet) {
             return false;
         }

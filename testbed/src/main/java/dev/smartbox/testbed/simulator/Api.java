@@ -16,16 +16,16 @@ final class Api {
     final Gate gate = new Gate();
     final Map<String, String> visitors = new ConcurrentHashMap<>();
     volatile Clock clock = Clock.systemUTC();
-    volatile Paging paging = Paging.FROM_ONE;
+    volatile PagingStyle paging = PagingStyle.FROM_ONE;
     volatile int pageCap = 200;
     volatile String password = Simulator.PASSWORD;
 
     Answer answer(Incoming request) throws JsonProcessingException {
-        Call call = request.call();
+        ReceivedCall call = request.call();
         if (!Gate.isOnTime(request.query().getOrDefault("clientTime", ""), clock.instant())) {
             return Answer.error(409, "clientTimeIsntCorrect");
         }
-        boolean needsToken = call.route() != Call.Route.LOGIN && call.route() != Call.Route.UNKNOWN;
+        boolean needsToken = call.route() != ReceivedCall.Route.LOGIN && call.route() != ReceivedCall.Route.UNKNOWN;
         if (needsToken && !gate.admits(request.authorization())) {
             return Answer.error(401, "unauthorized");
         }
@@ -44,14 +44,14 @@ final class Api {
     }
 
     private Answer page(Incoming request) {
-        Call call = request.call();
+        ReceivedCall call = request.call();
         String asked = request.query().get("perPage");
         int size = Math.min(asked == null ? DEFAULT_PER_PAGE : Integer.parseUnsignedInt(asked), pageCap);
-        if (paging == Paging.IGNORED) {
+        if (paging == PagingStyle.IGNORED) {
             return slice(call, 0, Integer.MAX_VALUE);
         }
         if (call.page() != 0) {
-            int index = paging == Paging.FROM_ZERO ? call.page() : call.page() - 1;
+            int index = paging == PagingStyle.FROM_ZERO ? call.page() : call.page() - 1;
             return slice(call, Math.max(index, 0) * size, size);
         }
         return switch (paging) {
@@ -62,7 +62,7 @@ final class Api {
         };
     }
 
-    private Answer slice(Call call, int skip, int limit) {
+    private Answer slice(ReceivedCall call, int skip, int limit) {
         return switch (call.route()) {
             case USERS -> Answer.records(staff.userRecords(skip, limit));
             case GROUPS -> Answer.records(staff.groupRecords(skip, limit));

@@ -11,7 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A request as ErgoFlow sees it behind its proxy: the path decoded twice, and a '+' in the query a space. */
-record Incoming(Call call, Map<String, String> query, String authorization, String idempotencyKey, String body) {
+record Incoming(
+        ReceivedCall call, Map<String, String> query, String authorization, String idempotencyKey, String body) {
     private static final Pattern MEMBERS = Pattern.compile("GET /vending-api/user-groups/([^/]+)/members");
 
     /** Throws {@link IllegalArgumentException} where the real one answers 400. */
@@ -27,7 +28,7 @@ record Incoming(Call call, Map<String, String> query, String authorization, Stri
         if (afterProxy.contains(" ")) {
             throw new IllegalArgumentException("A space in the path");
         }
-        int page = query.containsKey("page") ? Integer.parseUnsignedInt(query.get("page")) : Call.NO_PAGE;
+        int page = query.containsKey("page") ? Integer.parseUnsignedInt(query.get("page")) : ReceivedCall.NO_PAGE;
         return new Incoming(
                 call(request.prologue().method().text() + " " + afterProxy, page),
                 query,
@@ -36,19 +37,19 @@ record Incoming(Call call, Map<String, String> query, String authorization, Stri
                 request.content().hasEntity() ? new String(request.content().as(byte[].class), UTF_8) : "");
     }
 
-    private static Call call(String line, int page) {
+    private static ReceivedCall call(String line, int page) {
         Matcher members = MEMBERS.matcher(line);
         if (members.matches()) {
-            return new Call(Call.Route.MEMBERS, decoded(members.group(1)), page);
+            return new ReceivedCall(ReceivedCall.Route.MEMBERS, decoded(members.group(1)), page);
         }
-        Call.Route route = switch (line) {
-            case "POST /oauth2/login" -> Call.Route.LOGIN;
-            case "GET /vending-api/users" -> Call.Route.USERS;
-            case "GET /vending-api/user-groups" -> Call.Route.GROUPS;
-            case "POST " + Simulator.VISITOR_PATH -> Call.Route.VISITORS;
-            default -> Call.Route.UNKNOWN;
+        ReceivedCall.Route route = switch (line) {
+            case "POST /oauth2/login" -> ReceivedCall.Route.LOGIN;
+            case "GET /vending-api/users" -> ReceivedCall.Route.USERS;
+            case "GET /vending-api/user-groups" -> ReceivedCall.Route.GROUPS;
+            case "POST " + Simulator.VISITOR_PATH -> ReceivedCall.Route.VISITORS;
+            default -> ReceivedCall.Route.UNKNOWN;
         };
-        return new Call(route, "", page);
+        return new ReceivedCall(route, "", page);
     }
 
     private static String decoded(String path) {

@@ -27,7 +27,7 @@ public final class Simulator implements AutoCloseable {
 
     private final Api api = new Api();
     private final Faults faults = new Faults();
-    private final Queue<Call> calls = new ConcurrentLinkedQueue<>();
+    private final Queue<ReceivedCall> calls = new ConcurrentLinkedQueue<>();
     private final AtomicInteger inFlight = new AtomicInteger();
     private final AtomicInteger mostInFlight = new AtomicInteger();
     private final CountDownLatch closing = new CountDownLatch(1);
@@ -67,7 +67,7 @@ public final class Simulator implements AutoCloseable {
         return faults;
     }
 
-    public void paging(Paging paging) {
+    public void paging(PagingStyle paging) {
         api.paging = paging;
     }
 
@@ -99,7 +99,7 @@ public final class Simulator implements AutoCloseable {
     }
 
     /** How many such calls have arrived so far. */
-    public long count(Predicate<Call> which) {
+    public long count(Predicate<ReceivedCall> which) {
         return calls.stream().filter(which).count();
     }
 

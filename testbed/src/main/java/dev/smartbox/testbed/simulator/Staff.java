@@ -23,7 +23,7 @@ public final class Staff {
     private static final int FIRST_NUMBER = 7_000_000;
     private static final List<String> TITLES = List.of("Pracownik Testowy", "Osoba Próbna", "Łącznik Przykładowy");
 
-    private final Map<String, Employee> employees = new LinkedHashMap<>();
+    private final Map<String, SimulatedEmployee> employees = new LinkedHashMap<>();
     private final List<Object> oddRecords = new ArrayList<>();
     private final Map<String, Set<String>> groups = new LinkedHashMap<>();
     private int hired;
@@ -31,10 +31,10 @@ public final class Staff {
     Staff() {}
 
     /** Hires this many people, with numbers from 7000001 on, and puts some of them into {@link #GROUPS}. */
-    public synchronized List<Employee> generate(int count) {
-        List<Employee> generated = new ArrayList<>();
+    public synchronized List<SimulatedEmployee> generate(int count) {
+        List<SimulatedEmployee> generated = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Employee employee = hire();
+            SimulatedEmployee employee = hire();
             generated.add(employee);
             for (int group = 0; group < GROUP_STRIDES.length; group++) {
                 if (i % GROUP_STRIDES[group] == 0) {
@@ -46,37 +46,37 @@ public final class Staff {
     }
 
     /** Hires one person, with the next number and a generated name. */
-    public synchronized Employee hire() {
+    public synchronized SimulatedEmployee hire() {
         String title = TITLES.get(hired++ % TITLES.size());
         return hire(String.valueOf(FIRST_NUMBER + hired), title, String.format(Locale.ROOT, "%04d", hired));
     }
 
-    public Employee hire(String number, String firstName, String lastName) {
-        return put(new Employee(number, firstName, lastName, true));
+    public SimulatedEmployee hire(String number, String firstName, String lastName) {
+        return put(new SimulatedEmployee(number, firstName, lastName, true));
     }
 
     /** Lists the employee as given, in place of anyone with that number: also the way to bring back a leaver. */
-    public synchronized Employee put(Employee employee) {
+    public synchronized SimulatedEmployee put(SimulatedEmployee employee) {
         employees.put(employee.number(), employee);
         return employee;
     }
 
     /** Takes the employee off the list and out of every group. */
-    public synchronized void dismiss(Employee employee) {
+    public synchronized void dismiss(SimulatedEmployee employee) {
         employees.remove(employee.number());
         groups.values().forEach(members -> members.remove(employee.number()));
     }
 
-    public Employee switchOff(Employee employee) {
-        return change(employee, now -> new Employee(now.number(), now.firstName(), now.lastName(), false));
+    public SimulatedEmployee switchOff(SimulatedEmployee employee) {
+        return change(employee, now -> new SimulatedEmployee(now.number(), now.firstName(), now.lastName(), false));
     }
 
-    public Employee switchOn(Employee employee) {
-        return change(employee, now -> new Employee(now.number(), now.firstName(), now.lastName(), true));
+    public SimulatedEmployee switchOn(SimulatedEmployee employee) {
+        return change(employee, now -> new SimulatedEmployee(now.number(), now.firstName(), now.lastName(), true));
     }
 
-    public Employee rename(Employee employee, String firstName, String lastName) {
-        return change(employee, now -> new Employee(now.number(), firstName, lastName, now.allowLogin()));
+    public SimulatedEmployee rename(SimulatedEmployee employee, String firstName, String lastName) {
+        return change(employee, now -> new SimulatedEmployee(now.number(), firstName, lastName, now.allowLogin()));
     }
 
     /** Lists a record of any shape after the employees. */
@@ -85,12 +85,12 @@ public final class Staff {
     }
 
     /** Also makes the group, if it is new. */
-    public synchronized void join(String group, Employee... members) {
+    public synchronized void join(String group, SimulatedEmployee... members) {
         Set<String> numbers = groups.computeIfAbsent(group, name -> new LinkedHashSet<>());
-        Stream.of(members).map(Employee::number).forEach(numbers::add);
+        Stream.of(members).map(SimulatedEmployee::number).forEach(numbers::add);
     }
 
-    public synchronized void leave(String group, Employee member) {
+    public synchronized void leave(String group, SimulatedEmployee member) {
         requireNonNull(groups.get(group), "No such group").remove(member.number());
     }
 
@@ -98,11 +98,11 @@ public final class Staff {
         groups.remove(group);
     }
 
-    public synchronized List<Employee> employees() {
+    public synchronized List<SimulatedEmployee> employees() {
         return List.copyOf(employees.values());
     }
 
-    public synchronized Optional<Employee> find(String number) {
+    public synchronized Optional<SimulatedEmployee> find(String number) {
         return Optional.ofNullable(employees.get(number));
     }
 
@@ -110,7 +110,7 @@ public final class Staff {
         return Stream.concat(employees.values().stream(), oddRecords.stream())
                 .skip(skip)
                 .limit(limit)
-                .map(record -> record instanceof Employee employee ? new UserRow(employee) : record)
+                .map(record -> record instanceof SimulatedEmployee employee ? new UserRow(employee) : record)
                 .toList();
     }
 
@@ -130,12 +130,12 @@ public final class Staff {
                 .toList();
     }
 
-    private synchronized Employee change(Employee employee, UnaryOperator<Employee> change) {
+    private synchronized SimulatedEmployee change(SimulatedEmployee employee, UnaryOperator<SimulatedEmployee> change) {
         return put(change.apply(requireNonNull(employees.get(employee.number()), "No such employee")));
     }
 
     private record UserRow(String userNumber, String firstName, String lastName, int allowLogin) {
-        UserRow(Employee employee) {
+        UserRow(SimulatedEmployee employee) {
             this(employee.number(), employee.firstName(), employee.lastName(), employee.allowLogin() ? 1 : 0);
         }
     }

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.provisioning.plan.ExpectedPeople;
 import dev.smartbox.provisioning.plan.Pull;
 import dev.smartbox.provisioning.plan.PulledGroup;
-import dev.smartbox.provisioning.plan.Roster;
 import dev.smartbox.provisioning.plan.UserRecord;
-import dev.smartbox.testbed.simulator.Employee;
 import dev.smartbox.testbed.simulator.Faults;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Simulator;
 import dev.smartbox.testbed.simulator.Staff;
 import java.net.URI;
@@ -28,17 +28,17 @@ import org.junit.jupiter.api.BeforeEach;
 /** What the client's tests share: a simulated ErgoFlow with 25 people on pages of 10, and a client in a hurry. */
 abstract class AgainstSimulator {
     static final Duration AMPLE = Duration.ofMinutes(1);
-    static final Patience QUICK = new Patience(AMPLE, Duration.ofMillis(1), AMPLE, AMPLE, AMPLE);
-    static final SignIn ACCOUNT = new SignIn.Password(Simulator.EMAIL, Simulator.PASSWORD);
+    static final Timeouts QUICK = new Timeouts(AMPLE, Duration.ofMillis(1), AMPLE, AMPLE, AMPLE);
+    static final ErgoFlowSignIn ACCOUNT = new ErgoFlowSignIn.Password(Simulator.EMAIL, Simulator.PASSWORD);
 
     final Simulator upstream = Simulator.start();
     final Staff staff = upstream.staff();
     final Faults faults = upstream.faults();
-    final List<Employee> employees = staff.generate(25);
+    final List<SimulatedEmployee> employees = staff.generate(25);
 
-    SignIn signIn = ACCOUNT;
-    Profile profile = Profile.DEFAULT;
-    Patience patience = QUICK;
+    ErgoFlowSignIn signIn = ACCOUNT;
+    ApiProfile profile = ApiProfile.DEFAULT;
+    Timeouts patience = QUICK;
     Clock clock = Clock.systemUTC();
     URI url = upstream.url();
 
@@ -53,14 +53,14 @@ abstract class AgainstSimulator {
     }
 
     ErgoFlow client() {
-        return new ErgoFlow(new Endpoint(url, signIn, profile), clock, patience);
+        return new ErgoFlow(new ErgoFlowEndpoint(url, signIn, profile), clock, patience);
     }
 
     Pull pull() {
-        return pull(new Roster(Set.of(), Map.of()));
+        return pull(new ExpectedPeople(Set.of(), Map.of()));
     }
 
-    Pull pull(Roster expected) {
+    Pull pull(ExpectedPeople expected) {
         try (ErgoFlow client = client()) {
             return client.pull(expected);
         }
@@ -68,7 +68,7 @@ abstract class AgainstSimulator {
 
     void changeProfile(String field, Object value) {
         ObjectNode json = (ObjectNode) Json.tree(profile);
-        profile = Json.readStrictly(json.set(field, Json.tree(value)), Profile.class);
+        profile = Json.readStrictly(json.set(field, Json.tree(value)), ApiProfile.class);
     }
 
     void assertComplete(Pull pull) {
@@ -83,14 +83,14 @@ abstract class AgainstSimulator {
 
     void assertPullFails(String advice) {
         assertThatThrownBy(this::pull)
-                .isInstanceOf(UpstreamFailure.class)
+                .isInstanceOf(ErgoFlowFailure.class)
                 .hasMessageContaining(advice)
                 .hasMessageEndingWith(".")
                 .hasMessageNotContainingAny(Simulator.PASSWORD, "70000", "simulatedFault", "Back soon")
                 .hasNoCause();
     }
 
-    List<Employee> every(int stride) {
+    List<SimulatedEmployee> every(int stride) {
         return IntStream.range(0, employees.size())
                 .filter(index -> index % stride == 0)
                 .mapToObj(employees::get)
@@ -105,15 +105,15 @@ abstract class AgainstSimulator {
                 .members();
     }
 
-    static PulledGroup.Members listed(List<Employee> members) {
+    static PulledGroup.Members listed(List<SimulatedEmployee> members) {
         return new PulledGroup.Listed(numbersOf(members));
     }
 
-    static Set<CardNumber> numbersOf(List<Employee> people) {
+    static Set<CardNumber> numbersOf(List<SimulatedEmployee> people) {
         return people.stream().map(person -> new CardNumber(person.number())).collect(toSet());
     }
 
-    static UserRecord recordOf(Employee employee) {
+    static UserRecord recordOf(SimulatedEmployee employee) {
         return new UserRecord(
                 employee.number(),
                 employee.name(),

@@ -3,7 +3,7 @@ package dev.smartbox.provisioning.ergoflow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.provisioning.plan.Pull;
-import dev.smartbox.testbed.simulator.Call;
+import dev.smartbox.testbed.simulator.ReceivedCall;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,7 +27,7 @@ class ClientTimeTest extends AgainstSimulator {
 
         assertThat(new ClientTime(clock, ZoneId.of(profile.zone())).now()).isEqualTo(written);
         assertThat(pull().warnings()).isEmpty();
-        assertThat(upstream.count(Call.to(Call.Route.LOGIN))).isOne();
+        assertThat(upstream.count(ReceivedCall.to(ReceivedCall.Route.LOGIN))).isOne();
     }
 
     @ParameterizedTest
@@ -44,7 +44,7 @@ class ClientTimeTest extends AgainstSimulator {
 
     @Test
     void aClockThatJumpsDuringThePullIsFollowed() {
-        faults.after(Call.usersPage(1), () -> upstream.clock(Clock.offset(clock, Duration.ofMinutes(9))));
+        faults.after(ReceivedCall.usersPage(1), () -> upstream.clock(Clock.offset(clock, Duration.ofMinutes(9))));
 
         assertComplete(pull());
     }

@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.smartbox.provisioning.plan.ExpectedPeople;
 import dev.smartbox.provisioning.plan.Pull;
-import dev.smartbox.provisioning.plan.Roster;
 import dev.smartbox.testbed.simulator.Answer;
 import dev.smartbox.testbed.simulator.Answer.Delivery;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Call.Route;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.ReceivedCall.Route;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,10 +33,10 @@ class FaultsTest extends AgainstSimulator {
     @ParameterizedTest
     @EnumSource(names = {"LOGIN", "USERS", "GROUPS", "MEMBERS"})
     void passingFaultsAreOutwaited(Route route) {
-        faults.times(1, Call.to(route), Answer.status(503));
-        faults.times(1, Call.to(route), Answer.status(429));
-        faults.spoil(1, Call.to(route), answer -> answer.delivered(Delivery.CUT));
-        faults.times(1, Call.to(route), Answer.status(500));
+        faults.times(1, ReceivedCall.to(route), Answer.status(503));
+        faults.times(1, ReceivedCall.to(route), Answer.status(429));
+        faults.spoil(1, ReceivedCall.to(route), answer -> answer.delivered(Delivery.CUT));
+        faults.times(1, ReceivedCall.to(route), Answer.status(500));
 
         assertComplete(pull());
     }
@@ -47,11 +47,11 @@ class FaultsTest extends AgainstSimulator {
         clock = Clock.fixed(Instant.parse("2026-07-01T06:00:00Z"), ZoneOffset.UTC);
         upstream.clock(Clock.offset(clock, Duration.ofHours(1)));
         AtomicLong opensAt = new AtomicLong();
-        faults.spoil(1, Call.usersPage(2), page -> {
+        faults.spoil(1, ReceivedCall.usersPage(2), page -> {
             opensAt.set(System.nanoTime() + Duration.ofSeconds(1).toNanos());
             return Answer.throttled(asDate ? "Wed, 01 Jul 2026 07:00:01 GMT" : "1");
         });
-        faults.always(Call.usersPage(2).and(call -> System.nanoTime() - opensAt.get() < 0), Answer.status(403));
+        faults.always(ReceivedCall.usersPage(2).and(call -> System.nanoTime() - opensAt.get() < 0), Answer.status(403));
 
         assertComplete(pull());
     }
@@ -79,7 +79,7 @@ class FaultsTest extends AgainstSimulator {
     @ParameterizedTest(name = "{1}")
     @MethodSource("lastingFaults")
     void aLastingFaultInTheMiddleFailsThePullWithAdvice(Answer answer, String advice) {
-        faults.always(Call.usersPage(2), answer);
+        faults.always(ReceivedCall.usersPage(2), answer);
 
         assertPullFails(advice);
     }
@@ -87,16 +87,16 @@ class FaultsTest extends AgainstSimulator {
     @ParameterizedTest
     @EnumSource(names = {"STALLED", "NEVER"})
     void aStalledReplyEndsAtTheLimit(Delivery delivery) {
-        signIn = new SignIn.Token(upstream.issueToken());
-        patience = new Patience(Duration.ofSeconds(1), Duration.ofMillis(1), AMPLE, AMPLE, AMPLE);
-        faults.spoil(Integer.MAX_VALUE, Call.any(), answer -> answer.delivered(delivery));
+        signIn = new ErgoFlowSignIn.Token(upstream.issueToken());
+        patience = new Timeouts(Duration.ofSeconds(1), Duration.ofMillis(1), AMPLE, AMPLE, AMPLE);
+        faults.spoil(Integer.MAX_VALUE, ReceivedCall.any(), answer -> answer.delivered(delivery));
 
         assertPullFails("no whole reply within");
     }
 
     @Test
     void aSlowUpstreamEndsAtTheLimitOfAPull() {
-        patience = new Patience(AMPLE, Duration.ofMillis(1), AMPLE, AMPLE, Duration.ofMillis(100));
+        patience = new Timeouts(AMPLE, Duration.ofMillis(1), AMPLE, AMPLE, Duration.ofMillis(100));
         upstream.latency(Duration.ofMillis(50));
 
         assertPullFails("passed its limit");
@@ -109,7 +109,7 @@ class FaultsTest extends AgainstSimulator {
         String record = "{\"userNumber\": %d, \"name\": \"" + "x".repeat(nameLength) + "\"}";
         faults.spoil(
                 Integer.MAX_VALUE,
-                Call.to(Route.USERS),
+                ReceivedCall.to(Route.USERS),
                 page -> Answer.text(Stream.generate(() -> record.formatted(numbers.incrementAndGet()))
                         .limit(perPage)
                         .collect(joining(",", "{\"records\": [", "]}"))));
@@ -142,18 +142,18 @@ class FaultsTest extends AgainstSimulator {
     @ParameterizedTest
     @MethodSource("hangs")
     void closingAbortsAPull(Route route, Answer answer) {
-        faults.always(Call.to(route), answer);
+        faults.always(ReceivedCall.to(route), answer);
         CompletableFuture<Pull> pull;
         try (ErgoFlow client = client()) {
             pull = CompletableFuture.supplyAsync(
-                    () -> client.pull(new Roster(Set.of(), Map.of())), Thread::startVirtualThread);
-            await().until(() -> upstream.count(Call.to(route)) > 0);
+                    () -> client.pull(new ExpectedPeople(Set.of(), Map.of())), Thread::startVirtualThread);
+            await().until(() -> upstream.count(ReceivedCall.to(route)) > 0);
         }
 
         assertThat(pull)
                 .failsWithin(Duration.ofSeconds(30))
                 .withThrowableThat()
-                .withCauseInstanceOf(UpstreamFailure.class)
+                .withCauseInstanceOf(ErgoFlowFailure.class)
                 .withMessageContaining("was stopped");
     }
 }

@@ -6,8 +6,8 @@ import static org.awaitility.Awaitility.await;
 import dev.smartbox.provisioning.plan.Pull;
 import dev.smartbox.provisioning.plan.PulledGroup;
 import dev.smartbox.testbed.simulator.Answer;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Call.Route;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.ReceivedCall.Route;
 import dev.smartbox.testbed.simulator.Staff;
 import java.time.Duration;
 import java.util.List;
@@ -64,7 +64,7 @@ class GroupsTest extends AgainstSimulator {
     @ParameterizedTest
     @MethodSource("badAnswers")
     void aGroupThatCannotBeReadIsUnreadableAndStopsNothingElse(Answer answer) {
-        faults.always(Call.membersOf("magazyn"), answer);
+        faults.always(ReceivedCall.membersOf("magazyn"), answer);
 
         Pull pull = pull();
 
@@ -81,13 +81,13 @@ class GroupsTest extends AgainstSimulator {
         assertThat(pull().groups())
                 .filteredOn(group -> group.members() instanceof PulledGroup.Unreadable)
                 .hasSize(2);
-        assertThat(upstream.count(Call.to(Route.MEMBERS).and(call -> !Staff.GROUPS.contains(call.group()))))
+        assertThat(upstream.count(ReceivedCall.to(Route.MEMBERS).and(call -> !Staff.GROUPS.contains(call.group()))))
                 .isZero();
     }
 
     @Test
     void aFailedListOfGroupsFailsThePull() {
-        faults.always(Call.to(Route.GROUPS), Answer.status(503));
+        faults.always(ReceivedCall.to(Route.GROUPS), Answer.status(503));
 
         assertPullFails("the list of groups");
     }
@@ -96,12 +96,12 @@ class GroupsTest extends AgainstSimulator {
     void groupsAreReadAFewAtATimeAndBesideThePeople() {
         addGroups(20);
         CountDownLatch fourGroups = new CountDownLatch(4);
-        faults.spoil(Integer.MAX_VALUE, Call.to(Route.MEMBERS), answer -> {
+        faults.spoil(Integer.MAX_VALUE, ReceivedCall.to(Route.MEMBERS), answer -> {
             fourGroups.countDown();
             await().pollDelay(Duration.ZERO).until(() -> upstream.mostCallsAtOnce() >= 5);
             return answer;
         });
-        faults.after(Call.usersPage(1), () -> await().until(() -> fourGroups.getCount() == 0));
+        faults.after(ReceivedCall.usersPage(1), () -> await().until(() -> fourGroups.getCount() == 0));
 
         assertThat(pull().groups()).hasSize(23).allMatch(group -> group.members() instanceof PulledGroup.Listed);
         assertThat(upstream.mostCallsAtOnce()).isEqualTo(5);
@@ -110,20 +110,20 @@ class GroupsTest extends AgainstSimulator {
     @Test
     void manyFailingGroupsDoNotEachGetTheirRetries() {
         addGroups(97);
-        faults.always(Call.to(Route.MEMBERS), Answer.status(503));
+        faults.always(ReceivedCall.to(Route.MEMBERS), Answer.status(503));
 
         assertThat(pull().groups()).hasSize(100).allMatch(group -> group.members() instanceof PulledGroup.Unreadable);
-        assertThat(upstream.count(Call.to(Route.MEMBERS))).isBetween(100L, 100L + 7 * 4);
+        assertThat(upstream.count(ReceivedCall.to(Route.MEMBERS))).isBetween(100L, 100L + 7 * 4);
     }
 
     @Test
     void onceFailuresHaveWastedTheirTimeTheOtherGroupsAreLeftUnread() {
         addGroups(97);
-        patience = new Patience(AMPLE, Duration.ofMillis(1), AMPLE, Duration.ZERO, AMPLE);
-        faults.always(Call.to(Route.MEMBERS), Answer.html());
+        patience = new Timeouts(AMPLE, Duration.ofMillis(1), AMPLE, Duration.ZERO, AMPLE);
+        faults.always(ReceivedCall.to(Route.MEMBERS), Answer.html());
 
         assertThat(pull().groups()).hasSize(100).allMatch(group -> group.members() instanceof PulledGroup.Unreadable);
-        assertThat(upstream.count(Call.to(Route.MEMBERS))).isLessThanOrEqualTo(4);
+        assertThat(upstream.count(ReceivedCall.to(Route.MEMBERS))).isLessThanOrEqualTo(4);
     }
 
     private void addGroups(int count) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
-import dev.smartbox.testbed.simulator.Call;
+import dev.smartbox.testbed.simulator.ReceivedCall;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -35,7 +35,7 @@ class JvmSettingsTest extends AgainstSimulator {
             } finally {
                 ProxySelector.setDefault(usual);
             }
-            assertThat(behindTheProxy.count(Call.any())).isZero();
+            assertThat(behindTheProxy.count(ReceivedCall.any())).isZero();
         }
     }
 

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.ExpectedPeople;
 import dev.smartbox.provisioning.plan.Pull;
 import dev.smartbox.provisioning.plan.PulledGroup;
-import dev.smartbox.provisioning.plan.Roster;
 import dev.smartbox.provisioning.plan.UserRecord;
 import dev.smartbox.testbed.simulator.Answer;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Call.Route;
-import dev.smartbox.testbed.simulator.Employee;
-import dev.smartbox.testbed.simulator.Paging;
+import dev.smartbox.testbed.simulator.PagingStyle;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.ReceivedCall.Route;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Staff;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PagingTest extends AgainstSimulator {
     @ParameterizedTest
     @EnumSource
-    void everyWayOfPagingGivesTheWholeList(Paging paging) {
+    void everyWayOfPagingGivesTheWholeList(PagingStyle paging) {
         upstream.paging(paging);
 
         assertComplete(pull());
@@ -35,7 +35,7 @@ class PagingTest extends AgainstSimulator {
 
     @ParameterizedTest
     @EnumSource
-    void anEmptyListIsEmptyHoweverItIsPaged(Paging paging) {
+    void anEmptyListIsEmptyHoweverItIsPaged(PagingStyle paging) {
         upstream.paging(paging);
         employees.forEach(staff::dismiss);
 
@@ -48,8 +48,8 @@ class PagingTest extends AgainstSimulator {
     @ParameterizedTest
     @CsvSource({"500, 4", "500, 100", "502, 2", "503, 4", "429, 4", "404, 1", "400, 1"})
     void aFaultOnPageZeroLosesNoPage(int status, int times) {
-        upstream.paging(Paging.FROM_ZERO);
-        faults.times(times, Call.usersPage(0), Answer.status(status));
+        upstream.paging(PagingStyle.FROM_ZERO);
+        faults.times(times, ReceivedCall.usersPage(0), Answer.status(status));
 
         assertComplete(pull());
     }
@@ -57,25 +57,25 @@ class PagingTest extends AgainstSimulator {
     @ParameterizedTest
     @ValueSource(ints = {429, 502, 503})
     void aLastingOutageOfPageZeroIsNoRefusal(int status) {
-        upstream.paging(Paging.FROM_ZERO);
-        faults.always(Call.usersPage(0), Answer.status(status));
+        upstream.paging(PagingStyle.FROM_ZERO);
+        faults.always(ReceivedCall.usersPage(0), Answer.status(status));
 
         assertPullFails("HTTP " + status);
     }
 
     @Test
     void aCrashOfPageZeroIsNoRefusalIfTheFirstPageCannotBeHadOtherwise() {
-        upstream.paging(Paging.FROM_ZERO);
-        faults.always(Call.usersPage(0), Answer.status(500));
-        faults.always(Call.usersPage(Call.NO_PAGE), Answer.status(400));
+        upstream.paging(PagingStyle.FROM_ZERO);
+        faults.always(ReceivedCall.usersPage(0), Answer.status(500));
+        faults.always(ReceivedCall.usersPage(ReceivedCall.NO_PAGE), Answer.status(400));
 
         assertPullFails("HTTP 500");
     }
 
     @Test
     void aListMayRefusePageZeroAndDemandAPage() {
-        upstream.paging(Paging.ZERO_REFUSED);
-        faults.always(Call.usersPage(Call.NO_PAGE), Answer.status(400));
+        upstream.paging(PagingStyle.ZERO_REFUSED);
+        faults.always(ReceivedCall.usersPage(ReceivedCall.NO_PAGE), Answer.status(400));
 
         assertComplete(pull());
     }
@@ -98,48 +98,49 @@ class PagingTest extends AgainstSimulator {
 
     @Test
     void aShortPageDoesNotEndTheList() {
-        faults.spoil(1, Call.usersPage(2), page -> Answer.records(List.of(Map.of("userNumber", "1"))));
+        faults.spoil(1, ReceivedCall.usersPage(2), page -> Answer.records(List.of(Map.of("userNumber", "1"))));
 
         assertThat(pull().users()).contains(recordOf(employees.getLast()));
     }
 
     @Test
     void aRepeatedPageInTheMiddleIsAnError() {
-        upstream.paging(Paging.FROM_ZERO);
+        upstream.paging(PagingStyle.FROM_ZERO);
         upstream.capPagesAt(5);
         AtomicReference<Answer> cached = new AtomicReference<>();
-        faults.spoil(1, Call.usersPage(1), page -> cached.updateAndGet(none -> page));
-        faults.spoil(1, Call.usersPage(2), page -> cached.get());
+        faults.spoil(1, ReceivedCall.usersPage(1), page -> cached.updateAndGet(none -> page));
+        faults.spoil(1, ReceivedCall.usersPage(2), page -> cached.get());
 
         assertPullFails("page 2 only repeated");
     }
 
     @Test
     void rowsThatRepeatBecauseOfAnInsertAreListedOnce() {
-        Employee first = employees.getFirst();
-        faults.after(Call.usersPage(2), () -> {
+        SimulatedEmployee first = employees.getFirst();
+        faults.after(ReceivedCall.usersPage(2), () -> {
             staff.dismiss(first);
             staff.put(first);
         });
 
-        assertThat(pull(new Roster(numbersOf(employees), Map.of())).users())
+        assertThat(pull(new ExpectedPeople(numbersOf(employees), Map.of())).users())
                 .containsExactlyInAnyOrderElementsOf(
                         employees.stream().map(AgainstSimulator::recordOf).toList());
     }
 
     @Test
     void someoneWhoSlipsBetweenPagesIsFoundByTheSecondReading() {
-        faults.after(Call.usersPage(1), () -> staff.dismiss(employees.getFirst()));
+        faults.after(ReceivedCall.usersPage(1), () -> staff.dismiss(employees.getFirst()));
 
-        assertThat(pull(new Roster(numbersOf(employees), Map.of())).users()).contains(recordOf(employees.get(10)));
+        assertThat(pull(new ExpectedPeople(numbersOf(employees), Map.of())).users())
+                .contains(recordOf(employees.get(10)));
     }
 
     @Test
     void theLaterReadingOfAPersonWins() {
-        Employee leaver = employees.getFirst();
-        faults.after(Call.usersPage(3), () -> staff.switchOff(leaver));
+        SimulatedEmployee leaver = employees.getFirst();
+        faults.after(ReceivedCall.usersPage(3), () -> staff.switchOff(leaver));
 
-        Pull pull = pull(new Roster(Set.of(new CardNumber("1")), Map.of()));
+        Pull pull = pull(new ExpectedPeople(Set.of(new CardNumber("1")), Map.of()));
 
         assertThat(pull.users())
                 .filteredOn(user -> user.userNumber().equals(leaver.number()))
@@ -151,33 +152,34 @@ class PagingTest extends AgainstSimulator {
     void recordsThatDisagreeWithinAReadingAreAllKept() {
         staff.addRecord(Map.of("userNumber", "07000001", "allowLogin", 0));
 
-        assertThat(pull(new Roster(Set.of(new CardNumber("1")), Map.of())).users())
+        assertThat(pull(new ExpectedPeople(Set.of(new CardNumber("1")), Map.of()))
+                        .users())
                 .hasSize(26)
                 .contains(recordOf(employees.getFirst()), new UserRecord("07000001", "", UserRecord.AllowLogin.NO));
     }
 
     @Test
     void groupsAndMembersAreAlsoReadTwiceWhenOneIsMissed() {
-        faults.times(1, Call.to(Route.GROUPS).and(call -> call.page() == 0), Answer.records(List.of()));
-        faults.times(1, Call.to(Route.GROUPS).and(call -> call.page() == 1), Answer.records(List.of()));
-        faults.times(1, Call.membersOf("magazyn").and(call -> call.page() == 2), Answer.records(List.of()));
+        faults.times(1, ReceivedCall.to(Route.GROUPS).and(call -> call.page() == 0), Answer.records(List.of()));
+        faults.times(1, ReceivedCall.to(Route.GROUPS).and(call -> call.page() == 1), Answer.records(List.of()));
+        faults.times(1, ReceivedCall.membersOf("magazyn").and(call -> call.page() == 2), Answer.records(List.of()));
 
-        assertComplete(pull(new Roster(Set.of(), Map.of("magazyn", numbersOf(every(2))))));
+        assertComplete(pull(new ExpectedPeople(Set.of(), Map.of("magazyn", numbersOf(every(2))))));
     }
 
     @Test
     void nothingIsReadTwiceWhenNobodyIsMissed() {
-        pull(new Roster(numbersOf(employees), Map.of("magazyn", numbersOf(every(2)))));
+        pull(new ExpectedPeople(numbersOf(employees), Map.of("magazyn", numbersOf(every(2)))));
 
-        assertThat(upstream.count(Call.usersPage(1))).isOne();
+        assertThat(upstream.count(ReceivedCall.usersPage(1))).isOne();
         assertThat(upstream.count(call -> call.page() == 1)).isEqualTo(2 + Staff.GROUPS.size());
     }
 
     @Test
     void aFailedSecondReadingFailsThePull() {
-        faults.after(Call.usersPage(4), () -> faults.always(Call.to(Route.USERS), Answer.html()));
+        faults.after(ReceivedCall.usersPage(4), () -> faults.always(ReceivedCall.to(Route.USERS), Answer.html()));
 
-        assertThatThrownBy(() -> pull(new Roster(Set.of(new CardNumber("1")), Map.of())))
-                .isInstanceOf(UpstreamFailure.class);
+        assertThatThrownBy(() -> pull(new ExpectedPeople(Set.of(new CardNumber("1")), Map.of())))
+                .isInstanceOf(ErgoFlowFailure.class);
     }
 }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.testbed.simulator.Answer;
 import dev.smartbox.testbed.simulator.Answer.Delivery;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Call.Route;
-import dev.smartbox.testbed.simulator.Paging;
+import dev.smartbox.testbed.simulator.PagingStyle;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.ReceivedCall.Route;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.time.Clock;
 import java.time.Duration;
@@ -30,12 +30,12 @@ class ProbeAndVisitorTest extends AgainstSimulator {
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "IGNORED")
-    void theProbeReportsWhatItSawOnTheFirstPage(Paging paging) {
+    void theProbeReportsWhatItSawOnTheFirstPage(PagingStyle paging) {
         clock = Clock.fixed(Instant.parse("2026-07-01T06:00:00.5Z"), ZoneOffset.UTC);
         upstream.clock(Clock.offset(clock, Duration.ofSeconds(-90)));
         upstream.paging(paging);
 
-        Probe probe = probe();
+        ConnectionProbe probe = probe();
 
         assertThat(probe.fieldNames()).containsExactly("userNumber", "firstName", "lastName", "allowLogin");
         assertThat(probe.pageSize()).isEqualTo(10);
@@ -47,14 +47,14 @@ class ProbeAndVisitorTest extends AgainstSimulator {
 
     @Test
     void theProbeNamesTheProfilesWrongGuesses() {
-        faults.always(Call.to(Route.USERS), Answer.records(List.of(Map.of("badge", 1))));
+        faults.always(ReceivedCall.to(Route.USERS), Answer.records(List.of(Map.of("badge", 1))));
 
         assertThat(String.join(" ", probe().warnings())).contains("userNumberField", "allowLoginField", "nameField");
     }
 
     @Test
     void aTrailingSlashOnTheAddressDoesNoHarm() {
-        url = Endpoint.baseUrl(url + "/");
+        url = ErgoFlowEndpoint.baseUrl(url + "/");
 
         assertComplete(pull());
     }
@@ -62,11 +62,11 @@ class ProbeAndVisitorTest extends AgainstSimulator {
     @Test
     void aVisitorWhoseReplyWasLostIsRecordedOnce() {
         changeProfile("visitorPath", Simulator.VISITOR_PATH);
-        faults.spoil(1, Call.to(Route.VISITORS), answer -> answer.delivered(Delivery.CUT));
+        faults.spoil(1, ReceivedCall.to(Route.VISITORS), answer -> answer.delivered(Delivery.CUT));
 
         report();
 
-        assertThat(upstream.count(Call.to(Route.VISITORS))).isEqualTo(2);
+        assertThat(upstream.count(ReceivedCall.to(Route.VISITORS))).isEqualTo(2);
         assertThat(upstream.visitors()).containsOnlyKeys("key-1");
         assertThat(Json.read(upstream.visitors().get("key-1"), VisitorNotice.class))
                 .isEqualTo(NOTICE);
@@ -75,18 +75,18 @@ class ProbeAndVisitorTest extends AgainstSimulator {
     @Test
     void aProxysPageIsNoDelivery() {
         changeProfile("visitorPath", Simulator.VISITOR_PATH);
-        faults.always(Call.to(Route.VISITORS), Answer.html());
+        faults.always(ReceivedCall.to(Route.VISITORS), Answer.html());
 
-        assertThatThrownBy(this::report).isInstanceOf(UpstreamFailure.class).hasMessageContaining("HTML");
+        assertThatThrownBy(this::report).isInstanceOf(ErgoFlowFailure.class).hasMessageContaining("HTML");
     }
 
     @Test
     void noVisitorIsReportedWithoutAPath() {
-        assertThatThrownBy(this::report).isInstanceOf(UpstreamFailure.class).hasMessageContaining("visitorPath");
-        assertThat(upstream.count(Call.any())).isZero();
+        assertThatThrownBy(this::report).isInstanceOf(ErgoFlowFailure.class).hasMessageContaining("visitorPath");
+        assertThat(upstream.count(ReceivedCall.any())).isZero();
     }
 
-    private Probe probe() {
+    private ConnectionProbe probe() {
         try (ErgoFlow client = client()) {
             return client.probe();
         }

@@ -3,8 +3,8 @@ package dev.smartbox.provisioning.ergoflow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.testbed.simulator.Answer;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Call.Route;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.ReceivedCall.Route;
 import dev.smartbox.testbed.simulator.Simulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,10 +22,10 @@ class SignInTest extends AgainstSimulator {
 
     @Test
     void oneExpiryCostsOneSignIn() {
-        faults.times(1, Call.to(Route.LOGIN), Answer.text("{\"token\": \"expired\"}"));
+        faults.times(1, ReceivedCall.to(Route.LOGIN), Answer.text("{\"token\": \"expired\"}"));
 
         assertComplete(pull());
-        assertThat(upstream.count(Call.to(Route.LOGIN))).isEqualTo(2);
+        assertThat(upstream.count(ReceivedCall.to(Route.LOGIN))).isEqualTo(2);
     }
 
     @Test
@@ -33,7 +33,7 @@ class SignInTest extends AgainstSimulator {
         upstream.expireTokensAfter(0);
 
         assertPullFails("tokenHeader");
-        assertThat(upstream.count(Call.to(Route.LOGIN))).isLessThanOrEqualTo(3);
+        assertThat(upstream.count(ReceivedCall.to(Route.LOGIN))).isLessThanOrEqualTo(3);
     }
 
     @Test
@@ -41,30 +41,30 @@ class SignInTest extends AgainstSimulator {
         upstream.changePassword("another");
 
         assertPullFails("check the e-mail and the password");
-        assertThat(upstream.count(Call.any())).isOne();
+        assertThat(upstream.count(ReceivedCall.any())).isOne();
     }
 
     @Test
     void aPasswordChangedDuringThePullIsSentOnceMore() {
         upstream.expireTokensAfter(2);
-        faults.after(Call.to(Route.LOGIN), () -> upstream.changePassword("another"));
+        faults.after(ReceivedCall.to(Route.LOGIN), () -> upstream.changePassword("another"));
 
         assertPullFails("check the e-mail and the password");
-        assertThat(upstream.count(Call.to(Route.LOGIN))).isEqualTo(2);
+        assertThat(upstream.count(ReceivedCall.to(Route.LOGIN))).isEqualTo(2);
     }
 
     @Test
     void aReadyMadeTokenNeedsNoSignIn() {
-        signIn = new SignIn.Token(upstream.issueToken() + "\n");
+        signIn = new ErgoFlowSignIn.Token(upstream.issueToken() + "\n");
 
         assertComplete(pull());
-        assertThat(upstream.count(Call.to(Route.LOGIN))).isZero();
+        assertThat(upstream.count(ReceivedCall.to(Route.LOGIN))).isZero();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {Simulator.PASSWORD, Simulator.PASSWORD + "\r\nX: y", Simulator.PASSWORD + "ż"})
     void aBadTokenIsAnErrorThatDoesNotQuoteIt(String token) {
-        signIn = new SignIn.Token(token);
+        signIn = new ErgoFlowSignIn.Token(token);
 
         assertPullFails("token");
     }
@@ -72,7 +72,9 @@ class SignInTest extends AgainstSimulator {
     @Test
     void theProfileNamesTheTokensField() {
         faults.spoil(
-                2, Call.to(Route.LOGIN), answer -> Answer.text(answer.body().replace("token", "access_token")));
+                2,
+                ReceivedCall.to(Route.LOGIN),
+                answer -> Answer.text(answer.body().replace("token", "access_token")));
         assertPullFails("tokenField");
 
         changeProfile("tokenField", "access_token");
@@ -83,10 +85,12 @@ class SignInTest extends AgainstSimulator {
     @EnumSource(names = {"LOGIN", "USERS"})
     void aRedirectTakesNoSecretElsewhere(Route route) {
         try (Simulator elsewhere = Simulator.start()) {
-            faults.always(Call.to(route), Answer.status(307).withHeader("Location", elsewhere.url() + "/oauth2/login"));
+            faults.always(
+                    ReceivedCall.to(route),
+                    Answer.status(307).withHeader("Location", elsewhere.url() + "/oauth2/login"));
 
             assertPullFails("redirects are not followed");
-            assertThat(elsewhere.count(Call.any())).isZero();
+            assertThat(elsewhere.count(ReceivedCall.any())).isZero();
         }
     }
 }

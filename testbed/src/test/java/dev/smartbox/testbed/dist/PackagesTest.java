@@ -13,8 +13,8 @@ import dev.smartbox.testbed.rig.Loopback;
 import dev.smartbox.testbed.rig.Needs;
 import dev.smartbox.testbed.rig.Wait;
 import dev.smartbox.testbed.simulator.Answer;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.io.IOException;
 import java.net.URI;
@@ -85,7 +85,7 @@ class PackagesTest {
             hub.awaitReady(Wait.PATIENCE, () -> hub.err().text().contains("hub is at " + url));
             String password = Files.readString(passwordFile).strip();
             HubClient admin = new HubClient(url, authority.client().build()).signIn(password);
-            Employee employee = upstream.staff().generate(5).getFirst();
+            SimulatedEmployee employee = upstream.staff().generate(5).getFirst();
             admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
             assertThat(admin.sync().get("usersAdded").asInt()).isEqualTo(5);
             assertThat(admin.get("/docs").status()).isEqualTo(200);
@@ -114,10 +114,10 @@ class PackagesTest {
                 admin.get("/users?search=" + employee.number() + "&page=x");
 
                 // A run that ErgoFlow never answers is under way too, beside the kiosk's long poll.
-                long pulls = upstream.count(Call.any());
-                upstream.faults().spoil(1, Call.any(), answer -> answer.delivered(Answer.Delivery.NEVER));
+                long pulls = upstream.count(ReceivedCall.any());
+                upstream.faults().spoil(1, ReceivedCall.any(), answer -> answer.delivered(Answer.Delivery.NEVER));
                 admin.startSync();
-                await().atMost(Wait.PATIENCE).until(() -> upstream.count(Call.any()) > pulls);
+                await().atMost(Wait.PATIENCE).until(() -> upstream.count(ReceivedCall.any()) > pulls);
 
                 assertStopsCleanly(hub);
                 assertStopsCleanly(kiosk);

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.smartbox.hub.Backups;
-import dev.smartbox.hub.Hub;
-import dev.smartbox.hub.HubSettings;
-import dev.smartbox.hub.Listener;
 import dev.smartbox.hub.backup.BackupFile;
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.server.Backups;
+import dev.smartbox.hub.server.Hub;
+import dev.smartbox.hub.server.HubListener;
+import dev.smartbox.hub.server.HubSettings;
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.PrivateFiles;
 import dev.smartbox.testbed.hub.FeedFollower;
@@ -286,7 +286,7 @@ class BackupTest {
     }
 
     private static Hub start(Path data) {
-        return Hub.start(settings(data), Listener.loopback(0), Clock.systemUTC(), password -> {});
+        return Hub.start(settings(data), HubListener.loopback(0), Clock.systemUTC(), password -> {});
     }
 
     private static void assertRefused(Runnable command, String words) {

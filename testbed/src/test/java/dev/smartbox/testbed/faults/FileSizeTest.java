@@ -3,14 +3,14 @@ package dev.smartbox.testbed.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hub.db.Database;
-import dev.smartbox.kiosk.Kiosk;
-import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.KioskWiring;
+import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.testbed.hub.TestKiosk;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.Soak;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -26,7 +26,7 @@ class FileSizeTest {
     private static final long MEGABYTE = 1 << 20;
 
     private final TestSite site = TestSite.connected(Map.of());
-    private final List<Employee> staff = site.staff.generate(200);
+    private final List<SimulatedEmployee> staff = site.staff.generate(200);
     private final TestKiosk machine = new TestKiosk(site.admin());
     private final Map<String, Long> peaks = new TreeMap<>();
 
@@ -45,14 +45,14 @@ class FileSizeTest {
     @Test
     void filesStayBoundedOverManySwipesAndDeltas() {
         int rounds = Soak.size("deltas", 400, 100_000);
-        Kiosk kiosk = machine.kiosk();
+        KioskWiring kiosk = machine.kiosk();
         List<String> users = staff.stream().limit(20).map(site::userPath).toList();
 
         for (int round = 0; round < rounds; round++) {
             int who = round % users.size();
             boolean blocked = round / users.size() % 2 == 0;
             site.admin().patch(users.get(who), Map.of("blocked", blocked)).ok();
-            assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.CAUGHT_UP);
+            assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
             assertThat(machine.admits(staff.get(who))).isEqualTo(!blocked);
             if (round % 50 == 49 || round == rounds - 1) {
                 kiosk.uploads().uploadAll();

@@ -3,16 +3,16 @@ package dev.smartbox.testbed.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.smartbox.kiosk.Kiosk;
+import dev.smartbox.kiosk.KioskWiring;
 import dev.smartbox.kiosk.settings.HubAddress;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.ChildProcess;
 import dev.smartbox.testbed.rig.FileSizeLimit;
 import dev.smartbox.testbed.rig.KioskProcess;
 import dev.smartbox.testbed.rig.Needs;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -61,11 +61,12 @@ class FullDiskTest {
     void cardsAreDecidedAndRevokedOnAFullDiskAndTheirEventsFollow(@TempDir Path data) {
         try (TestSite site = TestSite.connected(Map.of("SMARTBOX_FEED_PAGE_ROWS", "200"));
                 KioskProcess kiosk = KioskProcess.quick(data).arguments("--sync-interval", "1")) {
-            Employee stays = site.staff.hire("1001", "Employee", "One");
-            Employee leaves = site.staff.hire("1002", "Employee", "Two");
+            SimulatedEmployee stays = site.staff.hire("1001", "Employee", "One");
+            SimulatedEmployee leaves = site.staff.hire("1002", "Employee", "Two");
             site.sync();
             String code = site.admin().addKiosk("Gate").enrollmentCode();
-            Kiosk.enroll(data, new HubAddress(site.hub().address().toString(), null, false), code, Machine.real());
+            KioskWiring.enroll(
+                    data, new HubAddress(site.hub().address().toString(), null, false), code, SystemClocks.real());
             Consumer<Boolean> full = smallDisk(kiosk);
             kiosk.start().awaitStatus(status -> status.hasNonNull("lastSyncAt"));
             kiosk.process().err().follow(System.out::println);

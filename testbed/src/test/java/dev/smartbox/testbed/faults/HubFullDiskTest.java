@@ -3,9 +3,9 @@ package dev.smartbox.testbed.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.testbed.rig.FileSizeLimit;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
-import dev.smartbox.testbed.rig.Reply;
 import dev.smartbox.testbed.rig.Wait;
 import java.nio.file.Path;
 import java.util.Map;
@@ -21,7 +21,7 @@ class HubFullDiskTest {
             admin.addKiosk("Before");
 
             FileSizeLimit.set(hub, 4096);
-            Reply refused = admin.post("/machines", Map.of("name", "Refused"));
+            HttpReply refused = admin.post("/machines", Map.of("name", "Refused"));
 
             assertThat(refused.status()).isEqualTo(503);
             assertThat(admin.get("/health/ready").status()).isEqualTo(503);

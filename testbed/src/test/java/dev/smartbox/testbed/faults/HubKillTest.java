@@ -3,7 +3,7 @@ package dev.smartbox.testbed.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.smartbox.hub.Backups;
+import dev.smartbox.hub.server.Backups;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.testbed.hub.FeedFollower;
@@ -13,8 +13,8 @@ import dev.smartbox.testbed.rig.HubProcess;
 import dev.smartbox.testbed.rig.PostgresDatabase;
 import dev.smartbox.testbed.rig.PostgresExtension;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -53,16 +53,16 @@ class HubKillTest {
     @Test
     void onH2WhatWasAcknowledgedOutlastsAKillDuringThePull() {
         try (TestSite site = TestSite.connected(Map.of())) {
-            List<Employee> staff = site.staff.generate(5);
+            List<SimulatedEmployee> staff = site.staff.generate(5);
             site.sync();
             String blocked = site.userPath(staff.getFirst());
             String token = site.newKiosk("Gate").client.token();
             KioskEvent event =
                     new KioskEvent(UUID.randomUUID(), Instant.now(), true, null, null, null, null, null, true);
-            Employee hired = site.staff.hire();
+            SimulatedEmployee hired = site.staff.hire();
             CompletableFuture<Boolean> pulling = new CompletableFuture<>();
             CompletableFuture<Boolean> killed = new CompletableFuture<>();
-            site.upstream.faults().after(Call.to(Call.Route.USERS), () -> {
+            site.upstream.faults().after(ReceivedCall.to(ReceivedCall.Route.USERS), () -> {
                 pulling.complete(true);
                 killed.join();
             });
@@ -102,13 +102,13 @@ class HubKillTest {
                 HubProcess doomed = HubProcess.quick(site.data).with(settings).start();
                 Connection connection = database.connect();
                 Statement sql = connection.createStatement()) {
-            List<Employee> staff = site.staff.generate(20);
+            List<SimulatedEmployee> staff = site.staff.generate(20);
             site.sync();
             FeedFollower kiosk = site.newKiosk("Gate");
             kiosk.catchUp();
             site.staff.dismiss(staff.get(0));
             site.staff.join("night", staff.get(1));
-            Employee hired = site.staff.hire();
+            SimulatedEmployee hired = site.staff.hire();
 
             HubClient admin = doomed.admin();
             connection.setAutoCommit(false);

@@ -3,19 +3,19 @@ package dev.smartbox.testbed.faults;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.kiosk.Kiosk;
+import dev.smartbox.kiosk.KioskWiring;
 import dev.smartbox.kiosk.cache.CacheState;
-import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.settings.HubAddress;
-import dev.smartbox.kiosk.settings.Settings;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.settings.LocalSettings;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.KioskProcess;
-import dev.smartbox.testbed.rig.Link;
+import dev.smartbox.testbed.rig.NetworkLink;
 import dev.smartbox.testbed.rig.Soak;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +45,8 @@ class KioskKillTest {
 
     private final Random random = new Random(7);
     private final TestSite site = TestSite.connected(Map.of("SMARTBOX_FEED_PAGE_ROWS", String.valueOf(PAGE_ROWS)));
-    private final Link link = Link.to(site.hub().address());
-    private final List<Employee> staff = site.staff.generate(PEOPLE);
+    private final NetworkLink link = NetworkLink.to(site.hub().address());
+    private final List<SimulatedEmployee> staff = site.staff.generate(PEOPLE);
 
     @AfterEach
     void stop() {
@@ -58,7 +58,7 @@ class KioskKillTest {
     void everyDecisionReachesTheHubOnceAndTheCacheIsAlwaysWhole() {
         site.sync();
         String code = site.admin().addKiosk("Gate").enrollmentCode();
-        Kiosk.enroll(data, new HubAddress(link.url().toString(), null, false), code, Machine.real());
+        KioskWiring.enroll(data, new HubAddress(link.url().toString(), null, false), code, SystemClocks.real());
         List<String> journalled = List.of();
 
         for (int round = 0; round < Soak.size("kills", 3, 100); round++) {
@@ -66,7 +66,7 @@ class KioskKillTest {
             long caughtUpAt = prepare(phase, round);
             int announced = runAndKill(phase);
 
-            try (Kiosk kiosk = open()) {
+            try (KioskWiring kiosk = open()) {
                 assertThat(kiosk.status().faults()).isEmpty();
                 assertWhole(kiosk, phase, caughtUpAt);
                 List<String> before = journalled;
@@ -78,7 +78,7 @@ class KioskKillTest {
             }
         }
 
-        try (Kiosk kiosk = open()) {
+        try (KioskWiring kiosk = open()) {
             kiosk.uploads().uploadAll();
         }
         assertThat(site.admin().all("/events"))
@@ -88,11 +88,11 @@ class KioskKillTest {
 
     /** Gives the version that the kiosk starts from. */
     private long prepare(Phase phase, int round) {
-        try (Kiosk kiosk = open()) {
-            assertThat(kiosk.feed().catchUp()).isEqualTo(Feed.Result.CAUGHT_UP);
+        try (KioskWiring kiosk = open()) {
+            assertThat(kiosk.feed().catchUp()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
             if (phase == Phase.DELTA) {
                 site.staff.disband("shift " + (round - Phase.values().length));
-                site.staff.join("shift " + round, staff.toArray(Employee[]::new));
+                site.staff.join("shift " + round, staff.toArray(SimulatedEmployee[]::new));
                 site.sync();
             } else if (phase == Phase.SNAPSHOT) {
                 kiosk.feed().askForRebuild();
@@ -130,23 +130,23 @@ class KioskKillTest {
     }
 
     /** The cache stands at the end of a page, and the pages from there lead to the hub's digest with no rebuild. */
-    private void assertWhole(Kiosk kiosk, Phase phase, long startedFrom) {
+    private void assertWhole(KioskWiring kiosk, Phase phase, long startedFrom) {
         CacheState state = kiosk.parts().cache().state();
         assertThat(state.live().users()).isEqualTo(PEOPLE);
         assertThat(state.live().credentials()).isEqualTo(PEOPLE);
         assertThat((state.live().version() - startedFrom) % PAGE_ROWS).isZero();
 
-        Feed.Result result;
+        FeedFetcher.Result result;
         boolean wasRebuilding = phase == Phase.SNAPSHOT && state.inDoubt();
         do {
             result = kiosk.feed().syncOnce();
             CacheState now = kiosk.parts().cache().state();
             assertThat(now.inDoubt()).as("a digest failed").isEqualTo(wasRebuilding && now.next() != null);
-        } while (result == Feed.Result.MORE);
-        assertThat(result).isEqualTo(Feed.Result.CAUGHT_UP);
+        } while (result == FeedFetcher.Result.MORE);
+        assertThat(result).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
     }
 
-    private Kiosk open() {
-        return Kiosk.open(data, Settings.DEFAULT, Machine.real(), HttpLink::new);
+    private KioskWiring open() {
+        return KioskWiring.open(data, LocalSettings.DEFAULT, SystemClocks.real(), HttpLink::new);
     }
 }

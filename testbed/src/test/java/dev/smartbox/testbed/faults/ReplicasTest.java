@@ -3,17 +3,17 @@ package dev.smartbox.testbed.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.smartbox.hub.Hub;
-import dev.smartbox.hub.HubSettings;
-import dev.smartbox.hub.Listener;
+import dev.smartbox.hub.server.Hub;
+import dev.smartbox.hub.server.HubListener;
+import dev.smartbox.hub.server.HubSettings;
 import dev.smartbox.testbed.hub.TestClock;
 import dev.smartbox.testbed.hub.TestSite;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
 import dev.smartbox.testbed.rig.PostgresExtension;
-import dev.smartbox.testbed.rig.Reply;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Call;
+import dev.smartbox.testbed.simulator.ReceivedCall;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -52,7 +52,7 @@ class ReplicasTest {
         hubs = together(
                 Stream.of("a", "b"),
                 name -> Hub.start(
-                        HubSettings.of(data.resolve(name), settings), Listener.loopback(0), clock, password -> {}));
+                        HubSettings.of(data.resolve(name), settings), HubListener.loopback(0), clock, password -> {}));
 
         first = new HubClient(hubs.getFirst().address()).signIn(HubProcess.ADMIN_PASSWORD);
         second = new HubClient(hubs.getLast().address()).withToken(first.token());
@@ -70,7 +70,7 @@ class ReplicasTest {
     @Test
     void oneRunGoesAtATimeAndOneIsScheduledInEachInterval() {
         CompletableFuture<Boolean> released = new CompletableFuture<>();
-        upstream.faults().after(Call.to(Call.Route.USERS), released::join);
+        upstream.faults().after(ReceivedCall.to(ReceivedCall.Route.USERS), released::join);
         List<JsonNode> replies = together(
                 Stream.of(first, second, first, second),
                 hub -> hub.post(TestSite.ERGOFLOW + "/sync").ok());
@@ -109,7 +109,7 @@ class ReplicasTest {
                 .get("id")
                 .asText();
 
-        CompletableFuture<Reply> poll = CompletableFuture.supplyAsync(
+        CompletableFuture<HttpReply> poll = CompletableFuture.supplyAsync(
                 () -> kiosk.get("/machines/me/sync?wait=55&since=" + version), Thread::startVirtualThread);
         Wait.until(
                 "the poll was waiting",
@@ -125,10 +125,10 @@ class ReplicasTest {
     @Test
     void bothAreNotReadyWhilePostgresIsDownAndRecoverByThemselves() {
         POSTGRES.cluster().stop();
-        List<Reply> replies = together(
+        List<HttpReply> replies = together(
                 Stream.of("/health/ready", "/health/live", "/users"),
                 path -> (path.endsWith("ready") ? first : second).get(path));
-        assertThat(replies).extracting(Reply::status).containsExactly(503, 200, 503);
+        assertThat(replies).extracting(HttpReply::status).containsExactly(503, 200, 503);
 
         POSTGRES.cluster().start();
         Wait.until(

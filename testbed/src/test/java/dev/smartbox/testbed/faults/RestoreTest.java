@@ -2,14 +2,14 @@ package dev.smartbox.testbed.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.hub.Backups;
-import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.hub.server.Backups;
+import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.testbed.hub.TestKiosk;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.PostgresDatabase;
 import dev.smartbox.testbed.rig.PostgresExtension;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -35,7 +35,7 @@ class RestoreTest {
     private PostgresDatabase postgres;
     private TestSite site;
     private TestKiosk kiosk;
-    private List<Employee> staff;
+    private List<SimulatedEmployee> staff;
 
     @BeforeEach
     void start() {
@@ -71,7 +71,7 @@ class RestoreTest {
         restore("older");
         // This block gets a version that the kiosk believes it has seen.
         site.admin().patch(site.userPath(staff.get(1)), Map.of("blocked", true)).ok();
-        Employee hired = site.staff.hire();
+        SimulatedEmployee hired = site.staff.hire();
         site.sync();
         assertThat(site.newKiosk("Witness").catchUp().version()).isGreaterThan(kioskVersion);
         assertThat(kiosk.eventsOn(site.admin())).hasSize(1);
@@ -91,7 +91,7 @@ class RestoreTest {
 
         restore("older");
         kiosk.admits(staff.get(2));
-        Wait.until("the hub answered", () -> kiosk.kiosk().uploads().uploadOnce() == Uploads.Result.MORE);
+        Wait.until("the hub answered", () -> kiosk.kiosk().uploads().uploadOnce() == JournalUploader.Result.MORE);
         backUp("meanwhile");
         kiosk.settle();
         restore("meanwhile");

@@ -3,13 +3,13 @@ package dev.smartbox.testbed.faults;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.hub.Backups;
-import dev.smartbox.hub.Hub;
-import dev.smartbox.hub.HubSettings;
-import dev.smartbox.hub.Listener;
 import dev.smartbox.hub.db.Database;
-import dev.smartbox.kiosk.link.Feed;
-import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.hub.server.Backups;
+import dev.smartbox.hub.server.Hub;
+import dev.smartbox.hub.server.HubListener;
+import dev.smartbox.hub.server.HubSettings;
+import dev.smartbox.kiosk.link.FeedFetcher;
+import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.testbed.rig.Loopback;
 import io.helidon.webserver.WebServer;
@@ -112,7 +112,7 @@ class RevocationTest extends WithOneKiosk {
     }
 
     private void assertNothingIsForgottenAt(HubSettings settings, String because) {
-        try (Hub stranger = Hub.start(settings, Listener.loopback(port), site.clock, password -> {})) {
+        try (Hub stranger = Hub.start(settings, HubListener.loopback(port), site.clock, password -> {})) {
             assertThat(stranger.address()).isEqualTo(site.hub().address());
             assertNothingIsForgotten();
             assertThat(kiosk.kiosk().status().offlineBecause()).contains(because);
@@ -122,8 +122,8 @@ class RevocationTest extends WithOneKiosk {
     private void assertNothingIsForgotten() {
         long waiting = kiosk.kiosk().status().pendingEvents();
 
-        assertThat(kiosk.kiosk().feed().syncOnce()).isEqualTo(Feed.Result.OFFLINE);
-        assertThat(kiosk.kiosk().uploads().uploadOnce()).isEqualTo(Uploads.Result.OFFLINE);
+        assertThat(kiosk.kiosk().feed().syncOnce()).isEqualTo(FeedFetcher.Result.OFFLINE);
+        assertThat(kiosk.kiosk().uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);
 
         assertThat(kiosk.admits(employee)).isTrue();
         assertThat(kiosk.kiosk().status().pendingEvents()).isEqualTo(waiting + 1);

@@ -2,7 +2,7 @@ package dev.smartbox.testbed.faults;
 
 import dev.smartbox.testbed.hub.TestKiosk;
 import dev.smartbox.testbed.hub.TestSite;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 /** A hub, one employee, and a kiosk that knows their card. */
 abstract class WithOneKiosk {
     final TestSite site = TestSite.connected(Map.of());
-    final Employee employee = site.staff.hire("1001", "Employee", "Remembered");
+    final SimulatedEmployee employee = site.staff.hire("1001", "Employee", "Remembered");
     final TestKiosk kiosk = new TestKiosk(site.admin());
 
     @BeforeEach

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.Reply;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -55,7 +55,7 @@ final class ApiDocument {
             check(name + " request", Json.tree(body), operation.at("/requestBody/content/application~1json/schema"));
         }
 
-        Reply reply = client.send(name.substring(0, name.indexOf(' ')), path, body);
+        HttpReply reply = client.send(name.substring(0, name.indexOf(' ')), path, body);
         JsonNode json = reply.ok();
         JsonNode response = operation.get("responses").get(String.valueOf(reply.status()));
         assertThat(response).as("%s gave %s", name, reply.status()).isNotNull();

@@ -3,9 +3,9 @@ package dev.smartbox.testbed.hub;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hub.web.Route;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
-import dev.smartbox.testbed.rig.Reply;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -97,7 +97,7 @@ class AuthorisationTest {
                 .allSatisfy(reply -> assertThat(reply.status() + reply.text()).contains("409", "last admin"));
     }
 
-    private Reply changePassword(String current, String next) {
+    private HttpReply changePassword(String current, String next) {
         return site.admin().post("/auth/password", Map.of("currentPassword", current, "newPassword", next));
     }
 
@@ -108,7 +108,7 @@ class AuthorisationTest {
     }
 
     private static void assertRefused(HubClient caller, Route route) {
-        Reply reply = caller.send(route.method().text(), route.path().replaceAll("\\{[^}]+}", "x"), null);
+        HttpReply reply = caller.send(route.method().text(), route.path().replaceAll("\\{[^}]+}", "x"), null);
 
         assertThat(reply.status()).as("%s %s", route.method(), route.path()).isEqualTo(401);
         assertThat(reply.json().fieldNames()).toIterable().containsExactly("error", "message");

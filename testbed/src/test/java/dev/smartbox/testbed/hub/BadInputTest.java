@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.Upload;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
-import dev.smartbox.testbed.rig.Reply;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Path;
@@ -133,7 +133,7 @@ class BadInputTest {
         return text.replace("CONFIG", CONFIG).replace("KIOSK", kioskId).replace("LONG", "7".repeat(201));
     }
 
-    private static void assertRefusal(Reply reply, int status, String cause) {
+    private static void assertRefusal(HttpReply reply, int status, String cause) {
         assertThat(reply.status()).as(reply.text()).isEqualTo(status);
         assertThat(reply.json().get("message").asText()).contains(cause);
     }

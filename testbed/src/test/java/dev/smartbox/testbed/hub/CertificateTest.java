@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 import static org.awaitility.Awaitility.await;
 
-import dev.smartbox.hub.Hub;
-import dev.smartbox.hub.HubSettings;
-import dev.smartbox.hub.Listener;
-import dev.smartbox.hub.tls.Renewals;
+import dev.smartbox.hub.server.Hub;
+import dev.smartbox.hub.server.HubListener;
+import dev.smartbox.hub.server.HubSettings;
+import dev.smartbox.hub.tls.CertificateRenewals;
 import dev.smartbox.hub.tls.ServerCertificate;
 import dev.smartbox.program.Failure;
 import dev.smartbox.testbed.rig.Authority;
@@ -99,7 +99,8 @@ class CertificateTest {
             Certificate old = servedBy(hub);
 
             Files.copy(good.key(), issued.key(), StandardCopyOption.REPLACE_EXISTING);
-            Renewals halfWay = new Renewals(first, broken -> fail("It was served"), Clock.systemUTC());
+            CertificateRenewals halfWay =
+                    new CertificateRenewals(first, broken -> fail("It was served"), Clock.systemUTC());
             assertThatThrownBy(halfWay::check).hasMessageContaining("does not belong");
             assertThat(servedBy(hub)).isEqualTo(old);
 
@@ -117,7 +118,7 @@ class CertificateTest {
 
     private static Hub start(ServerCertificate certificate) {
         HubSettings settings = HubSettings.of(folder.resolve("hub"), Map.of("SMARTBOX_BCRYPT_COST", "4"));
-        return Hub.start(settings, new Listener("127.0.0.1", 0, certificate), Clock.systemUTC(), first -> {});
+        return Hub.start(settings, new HubListener("127.0.0.1", 0, certificate), Clock.systemUTC(), first -> {});
     }
 
     /** On a new connection, which also shows that the hub is ready. */

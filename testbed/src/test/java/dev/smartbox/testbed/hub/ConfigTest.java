@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.smartbox.testbed.simulator.Call;
+import dev.smartbox.testbed.simulator.ReceivedCall;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -54,7 +54,7 @@ class ConfigTest {
             assertHas(site.admin().post(ERGOFLOW + "/test").ok(), "{'ok':false}");
             assertThat(site.admin().post(ERGOFLOW + "/preview").status()).isEqualTo(409);
             assertThat(site.sync().get("error").asText()).contains("enter the password or token again");
-            assertThat(other.count(Call.any())).isZero();
+            assertThat(other.count(ReceivedCall.any())).isZero();
 
             site.configure(Map.of("password", Simulator.PASSWORD));
             assertHas(site.sync(), "{'status':'OK'}");

@@ -12,10 +12,10 @@ import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
-import dev.smartbox.testbed.rig.Reply;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.simulator.Answer;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 class DeviceTest extends OnBothDatabases {
     @Test
     void aWaitingPollEndsAtABlockARuleAndARevocation() {
-        Employee employee = staff.hire();
+        SimulatedEmployee employee = staff.hire();
         site.sync();
         String machine = "/machines/" + kiosk.id;
 
@@ -140,7 +140,7 @@ class DeviceTest extends OnBothDatabases {
     @Test
     void ergoFlowHearsOfAPinOnceItIsBackAndNeverSeesTheDigits() {
         site.configure(Map.of("profile", Map.of("visitorPath", Simulator.VISITOR_PATH)));
-        site.upstream.faults().always(Call.any(), Answer.status(403));
+        site.upstream.faults().always(ReceivedCall.any(), Answer.status(403));
         JsonNode issued = issue();
         await().until(() ->
                 admin.all("/visitors").getFirst().at("/report/error").isTextual());
@@ -175,12 +175,12 @@ class DeviceTest extends OnBothDatabases {
     }
 
     /** The poll marks itself with a cache version of its own, so the test knows when the hub holds it. */
-    private Reply waitingThrough(Runnable change) {
+    private HttpReply waitingThrough(Runnable change) {
         FeedPage known = kiosk.catchUp();
         int mark = ThreadLocalRandom.current().nextInt(1000, Integer.MAX_VALUE);
         String path = "/machines/me/sync?wait=55&applied=" + mark + "&since=" + known.version() + "&settings="
                 + known.settingsTag();
-        CompletableFuture<Reply> poll =
+        CompletableFuture<HttpReply> poll =
                 CompletableFuture.supplyAsync(() -> kiosk.client.get(path), Thread::startVirtualThread);
         await().untilAsserted(() ->
                 assertHas(admin.get("/machines/" + kiosk.id).ok(), "{'online':true,'cacheVersion':" + mark + "}"));

@@ -15,7 +15,7 @@ import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.HashMap;
@@ -73,7 +73,7 @@ public final class FeedFollower {
         return credential(new CardNumber(cardNumber)).map(credential -> users.get(credential.userId()));
     }
 
-    public Optional<FeedUser> holder(Employee employee) {
+    public Optional<FeedUser> holder(SimulatedEmployee employee) {
         return holder(employee.number());
     }
 

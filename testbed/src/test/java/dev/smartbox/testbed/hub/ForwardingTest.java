@@ -3,12 +3,12 @@ package dev.smartbox.testbed.hub;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.smartbox.hub.HubSettings;
+import dev.smartbox.hub.server.HubSettings;
 import dev.smartbox.hub.web.Call;
-import dev.smartbox.hub.web.Proxies;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.hub.web.Router;
+import dev.smartbox.hub.web.TrustedProxies;
 import dev.smartbox.testbed.rig.Loopback;
 import io.helidon.http.Method;
 import io.helidon.http.Status;
@@ -74,7 +74,7 @@ class ForwardingTest {
         Router router = new Router(
                 List.of(Route.open(Method.GET, "/", call -> Reply.text(Status.OK_200, "text/plain", what.apply(call)))),
                 audience -> (call, handler) -> handler.handle(call),
-                Proxies.parse(proxies, "The test"));
+                TrustedProxies.parse(proxies, "The test"));
         WebServer server = WebServer.builder()
                 .host("127.0.0.1")
                 .routing(router::register)

@@ -2,7 +2,7 @@ package dev.smartbox.testbed.hub;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,7 +13,7 @@ class KeptCountsTest extends OnBothDatabases {
 
     @Test
     void followLeavingReturningAndErasure() {
-        List<Employee> people = staff.generate(6);
+        List<SimulatedEmployee> people = staff.generate(6);
         String changes =
                 TestSite.ERGOFLOW + "/sync-history/" + site.sync().get("id").asText() + "/changes";
         assertGroup(3, 3);
@@ -36,7 +36,8 @@ class KeptCountsTest extends OnBothDatabases {
     @Test
     void aLargeGroupIsSearchedByNameAndByNumber() {
         staff.generate(2);
-        IntStream.range(0, 600).forEach(stranger -> staff.join("magazyn", new Employee("55" + stranger, "", "", true)));
+        IntStream.range(0, 600)
+                .forEach(stranger -> staff.join("magazyn", new SimulatedEmployee("55" + stranger, "", "", true)));
         site.sync();
 
         assertHas(admin.get(GROUP + "?search=testowy").ok(), "{'total': 1}");

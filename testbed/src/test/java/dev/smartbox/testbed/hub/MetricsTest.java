@@ -9,8 +9,8 @@ import dev.smartbox.testbed.rig.Build;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.Wait;
 import dev.smartbox.testbed.simulator.Answer;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -40,7 +40,7 @@ class MetricsTest extends OnBothDatabases {
     void theyFollowSyncsHoldsKiosksAndDecisions() throws IOException {
         assertThat(scrape()).contains("smartbox_sync_failures 0.0").noneMatch(line -> line.contains("last_success"));
 
-        List<Employee> employees = staff.generate(20);
+        List<SimulatedEmployee> employees = staff.generate(20);
         site.configure(Map.of("enabled", true, "intervalMinutes", 600));
         site.sync();
         KioskEvent granted = kiosk.swipe(employees.getFirst().number());
@@ -54,7 +54,7 @@ class MetricsTest extends OnBothDatabases {
         employees.subList(0, 8).forEach(staff::dismiss);
         staff.hire();
         site.sync();
-        site.upstream.faults().always(Call.any(), Answer.html());
+        site.upstream.faults().always(ReceivedCall.any(), Answer.html());
         site.sync();
         site.sync();
         admin.patch("/machines/" + kiosk.id, Map.of("name", "Brama \"Północ\" \\"))

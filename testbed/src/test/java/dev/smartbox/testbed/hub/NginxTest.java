@@ -9,13 +9,13 @@ import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.testbed.rig.Authority;
 import dev.smartbox.testbed.rig.Build;
 import dev.smartbox.testbed.rig.ChildProcess;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
 import dev.smartbox.testbed.rig.Loopback;
 import dev.smartbox.testbed.rig.Needs;
-import dev.smartbox.testbed.rig.Reply;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -77,14 +77,14 @@ class NginxTest {
 
     @Test
     void aLongPollWaitsUntilABlockEndsIt() throws Exception {
-        Employee employee = site.staff.hire();
+        SimulatedEmployee employee = site.staff.hire();
         site.sync();
         FeedFollower kiosk = site.newKiosk("Gate");
         HubClient proxied = from("127.0.0.1").withToken(kiosk.client.token());
         long version = proxied.get("/machines/me/sync").ok().get("version").asLong();
         String poll = "/machines/me/sync?since=" + version + "&wait=";
 
-        CompletableFuture<Reply> waiting = CompletableFuture.supplyAsync(() -> proxied.get(poll + 55));
+        CompletableFuture<HttpReply> waiting = CompletableFuture.supplyAsync(() -> proxied.get(poll + 55));
         await().atMost(Wait.PATIENCE)
                 .until(() -> site.admin()
                                 .get("/machines/" + kiosk.id)

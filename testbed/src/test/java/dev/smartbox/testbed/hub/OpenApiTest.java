@@ -19,7 +19,7 @@ import dev.smartbox.testbed.rig.Browser;
 import dev.smartbox.testbed.rig.BrowserExtension;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.ParseOptions;
 import io.swagger.v3.parser.core.models.SwaggerParseResult;
@@ -78,7 +78,7 @@ class OpenApiTest {
 
     @Test
     void realRequestsAndRepliesHaveTheDocumentedShapes() {
-        List<Employee> employees = site.staff.generate(20);
+        List<SimulatedEmployee> employees = site.staff.generate(20);
         sync(employees);
         String userId = people();
         kiosks(userId);
@@ -121,7 +121,7 @@ class OpenApiTest {
                 .contains("UP");
     }
 
-    private void sync(List<Employee> employees) {
+    private void sync(List<SimulatedEmployee> employees) {
         api.call(admin, "PATCH " + ERGOFLOW + "/config", site.upstream.hubConfig());
         api.call(admin, "POST " + ERGOFLOW + "/test", null);
         api.call(admin, "POST " + ERGOFLOW + "/preview", null);
@@ -212,7 +212,7 @@ class OpenApiTest {
         api.call(admin, "DELETE /machines/{id}", null, id);
     }
 
-    private void erasure(String userId, Employee leaver) {
+    private void erasure(String userId, SimulatedEmployee leaver) {
         api.call(admin, "GET /users/{id}/export", null, userId);
         api.call(admin, "DELETE /users/{id}", null, userId);
         api.call(admin, "GET " + ERGOFLOW + "/users/{userNumber}/export", null, leaver.number());

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.KioskEvent;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ class PeopleTest extends OnBothDatabases {
         give(id, "555001");
         give(id, "77");
         kiosk.swipe("555001");
-        Employee listed = staff.hire("77", "Osoba Próbna", "0077");
+        SimulatedEmployee listed = staff.hire("77", "Osoba Próbna", "0077");
 
         assertThat(texts(site.changes(site.sync()), "change")).containsExactly("LINKED");
 
@@ -42,7 +42,7 @@ class PeopleTest extends OnBothDatabases {
         give(id, "555002");
         assertThat(kiosk.holder("78")).isEmpty();
 
-        Employee listed = staff.hire("78", "Osoba Próbna", "0078");
+        SimulatedEmployee listed = staff.hire("78", "Osoba Próbna", "0078");
         site.sync();
 
         assertHas(site.user(listed), "{'identityInDoubt':true,'formerName':'Added By Hand'}");
@@ -84,7 +84,7 @@ class PeopleTest extends OnBothDatabases {
 
     @Test
     void aReissuedCardGivesItsNewHolderNothingOfTheOldOnes() {
-        Employee old = staff.hire();
+        SimulatedEmployee old = staff.hire();
         site.sync();
         String id = admin.patch(site.userPath(old), Map.of("role", "ADMIN"))
                 .ok()
@@ -120,7 +120,7 @@ class PeopleTest extends OnBothDatabases {
 
     @Test
     void aFormerHolderKeepsTheirHistoryAndCanBeExportedAndErased() {
-        Employee old = staff.hire("7001", "Dawny Posiadacz", "0001");
+        SimulatedEmployee old = staff.hire("7001", "Dawny Posiadacz", "0001");
         site.sync();
         give(site.user(old).get("id").asText(), "555008");
         kiosk.swipe(old.number());
@@ -128,7 +128,7 @@ class PeopleTest extends OnBothDatabases {
         site.sync();
         staff.hire(old.number(), "Chwilowy Posiadacz", "0002");
         site.sync();
-        Employee next = staff.hire(old.number(), "Nowy Posiadacz", "0003");
+        SimulatedEmployee next = staff.hire(old.number(), "Nowy Posiadacz", "0003");
         site.sync();
         kiosk.swipe(next.number());
 
@@ -157,13 +157,13 @@ class PeopleTest extends OnBothDatabases {
 
     @Test
     void aReissuedCardNeverCarriesTheNewNameWithTheOldGroups() {
-        Employee old = staff.hire();
+        SimulatedEmployee old = staff.hire();
         staff.join("sejf", old);
         site.sync();
         long before = feedVersion();
 
         staff.dismiss(old);
-        Employee next = staff.hire(old.number(), "Nowy Posiadacz", "0002");
+        SimulatedEmployee next = staff.hire(old.number(), "Nowy Posiadacz", "0002");
         site.sync();
 
         assertThat(kiosk.holder(next).orElseThrow().groups()).isEmpty();
@@ -172,8 +172,8 @@ class PeopleTest extends OnBothDatabases {
 
     @Test
     void aBlockOfAPersonOrACardTakesEffectAtOnceAndSurvivesEverySync() {
-        Employee blocked = staff.hire();
-        Employee loser = staff.hire();
+        SimulatedEmployee blocked = staff.hire();
+        SimulatedEmployee loser = staff.hire();
         site.sync();
         give(site.user(loser).get("id").asText(), "555004");
         String lostCard = site.userPath(loser) + "/credentials/"
@@ -183,8 +183,8 @@ class PeopleTest extends OnBothDatabases {
         admin.patch(lostCard, Map.of("blocked", true)).ok();
         assertThat(admin.delete(lostCard).status()).isEqualTo(409);
 
-        for (Consumer<Employee> change :
-                List.<Consumer<Employee>>of(unchanged -> {}, staff::switchOff, staff::switchOn)) {
+        for (Consumer<SimulatedEmployee> change :
+                List.<Consumer<SimulatedEmployee>>of(unchanged -> {}, staff::switchOff, staff::switchOn)) {
             assertThat(kiosk.holder(blocked).or(() -> kiosk.holder(loser))).isEmpty();
             Stream.of(blocked, loser).forEach(change);
             site.sync();
@@ -199,10 +199,10 @@ class PeopleTest extends OnBothDatabases {
 
     @Test
     void anActiveHolderKeepsAnExtraCardAndAnInactiveOneLosesIt() {
-        Employee holder = staff.hire();
+        SimulatedEmployee holder = staff.hire();
         site.sync();
         give(site.user(holder).get("id").asText(), "555005");
-        Employee claimant = staff.hire("555005", "Osoba Próbna", "5005");
+        SimulatedEmployee claimant = staff.hire("555005", "Osoba Próbna", "5005");
 
         assertThat(texts(site.changes(site.sync()), "change")).containsExactly("ADDED", "CARD_TAKEN");
         assertHas(site.sync(), "{'status':'OK_WITH_SKIPS','usersSkipped':1,'cardsHashed':0}");

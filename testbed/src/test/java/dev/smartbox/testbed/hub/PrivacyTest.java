@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.Upload;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ class PrivacyTest extends OnBothDatabases {
     @Test
     void aLeaverIsExportedWholeAndThenErasedFromEveryList() {
         staff.hire();
-        Employee leaver = staff.hire("8800555", "Osoba Usuwana", "0555");
+        SimulatedEmployee leaver = staff.hire("8800555", "Osoba Usuwana", "0555");
         staff.join("magazyn", leaver);
         site.sync();
         String path = site.userPath(leaver);
@@ -73,8 +73,8 @@ class PrivacyTest extends OnBothDatabases {
 
     @Test
     void someoneWithoutAUserIsFoundByNumberAndAHeldPersonMustBeApprovedFirst() {
-        Employee neverAllowed = staff.switchOff(staff.hire());
-        Employee held = staff.hire();
+        SimulatedEmployee neverAllowed = staff.switchOff(staff.hire());
+        SimulatedEmployee held = staff.hire();
         site.sync();
         Stream.of(neverAllowed, held).forEach(staff::dismiss);
         site.sync();

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.testbed.simulator.Answer;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Staff;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ class SyncPropertyTest {
         Random random = new Random(seed);
         try (TestSite site = TestSite.connected(Map.of())) {
             site.configure("{\"guard\":{\"least\":50},\"profile\":{\"perPage\":5}}");
-            List<Employee> everyone = site.staff.generate(16);
+            List<SimulatedEmployee> everyone = site.staff.generate(16);
             FeedFollower kiosk = site.newKiosk("Gate");
 
             for (int step = 0; step < STEPS; step++) {
@@ -42,15 +42,15 @@ class SyncPropertyTest {
                     assertThat(kiosk.users())
                             .extracting(FeedUser::name)
                             .containsExactlyInAnyOrderElementsOf(site.staff.employees().stream()
-                                    .filter(Employee::allowLogin)
-                                    .map(Employee::name)
+                                    .filter(SimulatedEmployee::allowLogin)
+                                    .map(SimulatedEmployee::name)
                                     .toList());
                 }
             }
         }
     }
 
-    private static void edit(Staff staff, Employee employee, Random random) {
+    private static void edit(Staff staff, SimulatedEmployee employee, Random random) {
         switch (random.nextInt(5)) {
             case 0 -> staff.dismiss(employee);
             case 1 -> staff.switchOff(staff.put(employee));
@@ -60,7 +60,8 @@ class SyncPropertyTest {
     }
 
     private static void breakUpstream(TestSite site, Random random) {
-        List<Predicate<Call>> places = List.of(Call.usersPage(1), Call.usersPage(2), Call.to(Call.Route.GROUPS));
+        List<Predicate<ReceivedCall>> places = List.of(
+                ReceivedCall.usersPage(1), ReceivedCall.usersPage(2), ReceivedCall.to(ReceivedCall.Route.GROUPS));
         List<Answer> answers = List.of(Answer.html(), Answer.text("{}"), Answer.status(403));
         site.upstream
                 .faults()

@@ -8,8 +8,8 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.testbed.simulator.Answer;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Staff;
 import java.net.URLEncoder;
 import java.time.Duration;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class SyncTest extends OnBothDatabases {
     @Test
     void aPreviewTellsWhatASyncThenDoesAndASecondSyncDoesNothing() {
-        Employee first = staff.generate(20).getFirst();
+        SimulatedEmployee first = staff.generate(20).getFirst();
         staff.switchOff(staff.hire());
 
         assertHas(admin.post(ERGOFLOW + "/test").ok(), "{'ok':true}");
@@ -53,7 +53,7 @@ class SyncTest extends OnBothDatabases {
 
     @Test
     void theLifecycleTimesFollowALeaverOutAndBack() {
-        Employee leaver = staff.generate(3).getFirst();
+        SimulatedEmployee leaver = staff.generate(3).getFirst();
         site.sync();
         JsonNode hired = mirrored(leaver);
         site.sync();
@@ -93,7 +93,7 @@ class SyncTest extends OnBothDatabases {
 
     @Test
     void theGuardHoldsAMassAbsenceUntilItIsApprovedAndShieldsNoNewLeaver() {
-        List<Employee> people = staff.generate(30);
+        List<SimulatedEmployee> people = staff.generate(30);
         site.sync();
         people.subList(0, 10).forEach(staff::dismiss);
         staff.switchOff(people.get(10));
@@ -125,11 +125,11 @@ class SyncTest extends OnBothDatabases {
 
     @Test
     void aBadReplyDeactivatesNobody() {
-        List<Employee> people = staff.generate(3);
+        List<SimulatedEmployee> people = staff.generate(3);
         site.sync();
 
         for (Answer bad : List.of(Answer.html(), Answer.text(""), Answer.status(403))) {
-            site.upstream.faults().always(Call.to(Call.Route.USERS), bad);
+            site.upstream.faults().always(ReceivedCall.to(ReceivedCall.Route.USERS), bad);
             JsonNode run = site.sync();
             assertHas(run, "{'status':'ERROR','usersDeactivated':0}");
             assertThat(admin.config().get("lastError").asText())
@@ -145,8 +145,8 @@ class SyncTest extends OnBothDatabases {
 
     @Test
     void aBadRecordIsSkippedWithItsReasonAndOneNumberIsOnePerson() {
-        Employee steady = staff.hire();
-        Employee contested = staff.hire();
+        SimulatedEmployee steady = staff.hire();
+        SimulatedEmployee contested = staff.hire();
         site.sync();
         staff.addRecord(Map.of("name", "No Number", "allowLogin", 1));
         staff.addRecord(Map.of("userNumber", "9".repeat(65), "name", "Long Number", "allowLogin", 1));
@@ -180,7 +180,7 @@ class SyncTest extends OnBothDatabases {
 
     @Test
     void groupsOfAnyNameAreMirroredAndAnUnreadableOneKeepsItsMembers() {
-        Employee member = staff.hire();
+        SimulatedEmployee member = staff.hire();
         List<String> names = List.of("zmiana Ż/2", "a+b c", "100%", "%20", "#1?", "a;b=c", "x//y.", "/members");
         names.forEach(name -> staff.join(name, member));
         site.sync();
@@ -188,10 +188,10 @@ class SyncTest extends OnBothDatabases {
                 .allSatisfy(
                         name -> assertThat(texts(members(name), "userNumber")).containsExactly(member.number()));
 
-        site.upstream.faults().always(Call.membersOf("100%"), Answer.text(""));
+        site.upstream.faults().always(ReceivedCall.membersOf("100%"), Answer.text(""));
         staff.leave("a+b c", member);
         staff.disband("#1?");
-        Employee newcomer = staff.hire();
+        SimulatedEmployee newcomer = staff.hire();
 
         assertHas(site.sync(), "{'status':'OK_WITH_SKIPS','groupsSkipped':1,'groupsUpdated':2,'usersAdded':1}");
         assertThat(kiosk.holder(member).orElseThrow().groups()).contains("100%").doesNotContain("a+b c", "#1?");
@@ -203,7 +203,7 @@ class SyncTest extends OnBothDatabases {
     void oneRunGoesAtATimeAndShowsItsProgress() {
         staff.hire();
         CompletableFuture<Void> release = new CompletableFuture<>();
-        site.upstream.faults().after(Call.to(Call.Route.USERS), release::join);
+        site.upstream.faults().after(ReceivedCall.to(ReceivedCall.Route.USERS), release::join);
 
         String runId = admin.startSync();
 
@@ -230,7 +230,7 @@ class SyncTest extends OnBothDatabases {
 
     @Test
     void anUnknownCardStartsASyncAtMostOnceInFiveMinutesWhileTheScheduleIsOn() {
-        Employee newHire = staff.hire();
+        SimulatedEmployee newHire = staff.hire();
         kiosk.swipe(newHire.number());
         assertThat(history()).isEmpty();
 
@@ -251,7 +251,7 @@ class SyncTest extends OnBothDatabases {
         return site.admin().all(ERGOFLOW + "/sync-history");
     }
 
-    private JsonNode mirrored(Employee employee) {
+    private JsonNode mirrored(SimulatedEmployee employee) {
         return admin.all(ERGOFLOW + "/users?search=" + employee.number()).getFirst();
     }
 

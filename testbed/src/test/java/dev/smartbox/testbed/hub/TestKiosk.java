@@ -1,17 +1,17 @@
 package dev.smartbox.testbed.hub;
 
-import dev.smartbox.kiosk.Kiosk;
-import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.kiosk.KioskWiring;
+import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.link.HubLink;
-import dev.smartbox.kiosk.link.Uploads;
+import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.kiosk.settings.HubAddress;
-import dev.smartbox.kiosk.settings.Settings;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.settings.LocalSettings;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.testbed.rig.Folders;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,7 +27,7 @@ public final class TestKiosk implements AutoCloseable {
     private volatile Instant wall = Instant.EPOCH;
     private volatile Duration uptime = Duration.ZERO;
     private int boots;
-    private Kiosk kiosk;
+    private KioskWiring kiosk;
 
     public TestKiosk(HubClient admin) {
         this(admin, admin.url(), link -> link);
@@ -38,20 +38,20 @@ public final class TestKiosk implements AutoCloseable {
         HubClient.NewKiosk added = admin.addKiosk("Gate");
         this.id = added.id();
         this.wrap = wrap;
-        Kiosk.enroll(data, new HubAddress(address.toString(), null, false), added.enrollmentCode(), machine());
+        KioskWiring.enroll(data, new HubAddress(address.toString(), null, false), added.enrollmentCode(), machine());
         open();
     }
 
-    private Machine machine() {
-        return new Machine(() -> wall, () -> uptime, "boot " + boots);
+    private SystemClocks machine() {
+        return new SystemClocks(() -> wall, () -> uptime, "boot " + boots);
     }
 
     private void open() {
-        kiosk = Kiosk.open(
-                data, Settings.DEFAULT, machine(), (member, times) -> wrap.apply(new HttpLink(member, times)));
+        kiosk = KioskWiring.open(
+                data, LocalSettings.DEFAULT, machine(), (member, times) -> wrap.apply(new HttpLink(member, times)));
     }
 
-    public Kiosk kiosk() {
+    public KioskWiring kiosk() {
         return kiosk;
     }
 
@@ -71,15 +71,15 @@ public final class TestKiosk implements AutoCloseable {
     /** Does what the kiosk's loops do, until the cache is caught up and no event waits. */
     public void settle() {
         Wait.until("the kiosk had settled", () -> {
-            Feed.Result result = kiosk.feed().catchUp();
-            if (result == Feed.Result.IN_DOUBT) {
+            FeedFetcher.Result result = kiosk.feed().catchUp();
+            if (result == FeedFetcher.Result.IN_DOUBT) {
                 pass(Duration.ofMinutes(30));
             }
-            return result == Feed.Result.CAUGHT_UP && kiosk.uploads().uploadAll() == Uploads.Result.DONE;
+            return result == FeedFetcher.Result.CAUGHT_UP && kiosk.uploads().uploadAll() == JournalUploader.Result.DONE;
         });
     }
 
-    public boolean admits(Employee employee) {
+    public boolean admits(SimulatedEmployee employee) {
         return kiosk.swipe(employee.number()).granted();
     }
 

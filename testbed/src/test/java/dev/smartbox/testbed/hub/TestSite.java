@@ -1,14 +1,14 @@
 package dev.smartbox.testbed.hub;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.smartbox.hub.Hub;
-import dev.smartbox.hub.HubSettings;
-import dev.smartbox.hub.Listener;
+import dev.smartbox.hub.server.Hub;
+import dev.smartbox.hub.server.HubListener;
+import dev.smartbox.hub.server.HubSettings;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.testbed.rig.Folders;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Simulator;
 import dev.smartbox.testbed.simulator.Staff;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ public final class TestSite implements AutoCloseable {
     }
 
     private void start(int port) {
-        hub = Hub.start(settings(), Listener.loopback(port), clock, password -> {});
+        hub = Hub.start(settings(), HubListener.loopback(port), clock, password -> {});
         signIn();
     }
 
@@ -92,14 +92,14 @@ public final class TestSite implements AutoCloseable {
         return admin.all(ERGOFLOW + "/sync-history/" + run.get("id").asText() + "/changes");
     }
 
-    public String userPath(Employee employee) {
+    public String userPath(SimulatedEmployee employee) {
         return "/users/"
                 + admin.user(new CardNumber(employee.number()).value())
                         .get("id")
                         .asText();
     }
 
-    public JsonNode user(Employee employee) {
+    public JsonNode user(SimulatedEmployee employee) {
         return admin.get(userPath(employee)).ok();
     }
 

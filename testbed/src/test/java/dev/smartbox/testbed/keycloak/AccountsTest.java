@@ -6,10 +6,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.testbed.hub.FeedFollower;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.rig.KeycloakRealm;
-import dev.smartbox.testbed.rig.Reply;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -22,10 +22,10 @@ import org.keycloak.representations.userprofile.config.UPConfig;
 class AccountsTest extends WithFactory {
     @Test
     void accountsWaitOutAnOutageAndDisablingsGoFirst() {
-        Employee leaver = factory.hire();
+        SimulatedEmployee leaver = factory.hire();
         String leaversAccount = realm.find(email(leaver)).orElseThrow().getId();
         factory.link.cut();
-        List<Employee> joiners =
+        List<SimulatedEmployee> joiners =
                 Stream.generate(factory.upstream.staff()::hire).limit(20).toList();
         factory.upstream.staff().switchOff(leaver);
 
@@ -57,8 +57,8 @@ class AccountsTest extends WithFactory {
         UPConfig rules = realm.admin().users().userProfile().getConfiguration();
         rules.getAttribute("firstName").addValidation("pattern", Map.of("pattern", "(?!Zakazany).*"));
         realm.admin().users().userProfile().update(rules);
-        Employee refused = factory.upstream.staff().hire("9000001", "Zakazany", "Testowy");
-        Employee other = factory.upstream.staff().hire();
+        SimulatedEmployee refused = factory.upstream.staff().hire("9000001", "Zakazany", "Testowy");
+        SimulatedEmployee other = factory.upstream.staff().hire();
 
         factory.admin.sync();
 
@@ -77,9 +77,9 @@ class AccountsTest extends WithFactory {
 
     @Test
     void theCheckMendsWhatWasChangedByHandAndTouchesNothingElse() {
-        Employee deleted = factory.upstream.staff().hire();
-        Employee altered = factory.upstream.staff().hire();
-        Employee revived = factory.hire();
+        SimulatedEmployee deleted = factory.upstream.staff().hire();
+        SimulatedEmployee altered = factory.upstream.staff().hire();
+        SimulatedEmployee revived = factory.hire();
         factory.change(revived, "blocked", true);
         factory.awaitAccounts();
         UserResource stranger = realm.addAccount("stranger", "stranger@example.test");
@@ -109,10 +109,10 @@ class AccountsTest extends WithFactory {
 
     @Test
     void aDoubtSuspendsThePasswordAndOnlyYesBringsItBack() {
-        Employee married = factory.upstream.staff().hire();
-        Employee reissued = factory.upstream.staff().hire();
-        Employee withoutPassword = factory.hire();
-        for (Employee admin : List.of(married, reissued)) {
+        SimulatedEmployee married = factory.upstream.staff().hire();
+        SimulatedEmployee reissued = factory.upstream.staff().hire();
+        SimulatedEmployee withoutPassword = factory.hire();
+        for (SimulatedEmployee admin : List.of(married, reissued)) {
             factory.change(admin, "role", "ADMIN");
             realm.setPassword(email(admin), PASSWORD);
             signIn(admin).ok();
@@ -144,7 +144,7 @@ class AccountsTest extends WithFactory {
 
     @Test
     void anErasureDeletesTheAccountOnceKeycloakIsBack() {
-        Employee former = factory.hire();
+        SimulatedEmployee former = factory.hire();
         factory.upstream.staff().hire();
         factory.upstream.staff().dismiss(former);
         factory.sync();
@@ -182,7 +182,7 @@ class AccountsTest extends WithFactory {
 
     @Test
     void onlyAPromotedAdminGetsATemporaryPassword() {
-        Employee employee = factory.hire();
+        SimulatedEmployee employee = factory.hire();
         String route = factory.profile(employee) + "/keycloak/password";
         assertThat(factory.admin.post(route).status()).isEqualTo(409);
         assertThat(factory.admin.post("/users/local-admin/keycloak/password").status())
@@ -200,15 +200,15 @@ class AccountsTest extends WithFactory {
                 .doesNotContain(password);
     }
 
-    private static Reply signIn(Employee employee) {
+    private static HttpReply signIn(SimulatedEmployee employee) {
         return KeycloakRealm.signIn(realm.settings(), email(employee), PASSWORD);
     }
 
-    private static boolean isEnabled(Employee employee) {
+    private static boolean isEnabled(SimulatedEmployee employee) {
         return realm.find(email(employee)).orElseThrow().isEnabled();
     }
 
-    private static void edit(Employee employee, Consumer<UserRepresentation> change) {
+    private static void edit(SimulatedEmployee employee, Consumer<UserRepresentation> change) {
         UserResource account = realm.account(email(employee));
         UserRepresentation fields = account.toRepresentation();
         change.accept(fields);

@@ -8,9 +8,9 @@ import dev.smartbox.provisioning.keycloak.KeycloakSettings;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.KeycloakExtension;
-import dev.smartbox.testbed.rig.Link;
+import dev.smartbox.testbed.rig.NetworkLink;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +19,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** A hub in this JVM, with a simulated ErgoFlow on one side and a link to a real Keycloak on the other. */
 final class Factory implements AutoCloseable {
     final List<String> requests = new CopyOnWriteArrayList<>();
-    final Link link;
+    final NetworkLink link;
     final KeycloakSettings keycloak;
     final TestSite site;
     final Simulator upstream;
     final HubClient admin;
 
     Factory(KeycloakExtension extension) {
-        link = Link.to(extension.server().url());
+        link = NetworkLink.to(extension.server().url());
         link.onRequest(requests::add);
         keycloak = extension.realm().settings(link);
         site = TestSite.connected(keycloak.environment());
@@ -35,8 +35,8 @@ final class Factory implements AutoCloseable {
     }
 
     /** Someone new, whose account exists. */
-    Employee hire() {
-        Employee employee = upstream.staff().hire();
+    SimulatedEmployee hire() {
+        SimulatedEmployee employee = upstream.staff().hire();
         sync();
         return employee;
     }
@@ -56,22 +56,22 @@ final class Factory implements AutoCloseable {
         });
     }
 
-    void change(Employee employee, String field, Object value) {
+    void change(SimulatedEmployee employee, String field, Object value) {
         admin.patch(profile(employee), Map.of(field, value)).ok();
     }
 
-    String standing(Employee employee) {
+    String standing(SimulatedEmployee employee) {
         return admin.get(profile(employee) + "/keycloak")
                 .ok()
                 .required("standing")
                 .asText();
     }
 
-    String profile(Employee employee) {
+    String profile(SimulatedEmployee employee) {
         return site.userPath(employee);
     }
 
-    static String email(Employee employee) {
+    static String email(SimulatedEmployee employee) {
         return employee.number() + "@ergoflow.local";
     }
 

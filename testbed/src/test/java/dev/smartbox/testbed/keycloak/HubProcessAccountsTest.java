@@ -9,10 +9,10 @@ import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
 import dev.smartbox.testbed.rig.KeycloakExtension;
 import dev.smartbox.testbed.rig.KeycloakRealm;
-import dev.smartbox.testbed.rig.Link;
+import dev.smartbox.testbed.rig.NetworkLink;
 import dev.smartbox.testbed.rig.PostgresExtension;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -38,7 +38,7 @@ class HubProcessAccountsTest {
 
     private final KeycloakRealm realm = KEYCLOAK.realm();
     private final Simulator upstream = Simulator.start();
-    private final Link link = Link.to(KEYCLOAK.server().url());
+    private final NetworkLink link = NetworkLink.to(KEYCLOAK.server().url());
     private final List<String> requests = new CopyOnWriteArrayList<>();
     private HubProcess hub;
 
@@ -58,7 +58,7 @@ class HubProcessAccountsTest {
 
     @Test
     void accountsFollowOnPostgresAndTwoReplicasCreateEachOnce() {
-        List<Employee> staff = upstream.staff().generate(12);
+        List<SimulatedEmployee> staff = upstream.staff().generate(12);
         Map<String, String> shared = new HashMap<>(POSTGRES.newDatabase().environment());
         shared.putAll(realm.settings(link).environment());
         shared.put("SMARTBOX_SECRET_KEY", Base64.getEncoder().encodeToString(new byte[32]));
@@ -76,7 +76,7 @@ class HubProcessAccountsTest {
 
     @Test
     void accountsFollowOnH2ThoughTheHubIsKilledBetweenAnAccountAndItsRole() {
-        List<Employee> staff = upstream.staff().generate(12);
+        List<SimulatedEmployee> staff = upstream.staff().generate(12);
         HubClient doomed = connect(hub.start());
         CompletableFuture<Boolean> synced = new CompletableFuture<>();
         link.onRequest(request -> {
@@ -105,7 +105,7 @@ class HubProcessAccountsTest {
         return admin;
     }
 
-    private void assertThatAccountsFollow(HubClient admin, List<Employee> staff) {
+    private void assertThatAccountsFollow(HubClient admin, List<SimulatedEmployee> staff) {
         admin.awaitAccounts();
         assertThat(realm.accounts())
                 .allMatch(UserRepresentation::isEnabled)
@@ -115,8 +115,8 @@ class HubProcessAccountsTest {
         assertThat(staff)
                 .allSatisfy(employee -> assertThat(realm.roles(email(employee))).containsExactly("EMPLOYEE"));
 
-        Employee leaver = staff.get(0);
-        Employee promoted = staff.get(1);
+        SimulatedEmployee leaver = staff.get(0);
+        SimulatedEmployee promoted = staff.get(1);
         requests.clear();
         link.onRequest(requests::add);
         upstream.staff().switchOff(leaver);

@@ -12,7 +12,7 @@ import dev.smartbox.testbed.rig.BrowserExtension;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.KeycloakRealm;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.net.URI;
 import java.util.Base64;
 import java.util.List;
@@ -36,7 +36,7 @@ import org.openqa.selenium.Cookie;
 class KeycloakSignInTest extends WithFactory {
     @Test
     void anEmployeeIsRefusedOnEveryAdminRouteEvenWithTheRoleGivenByHand() {
-        Employee employee = factory.hire();
+        SimulatedEmployee employee = factory.hire();
         realm.setPassword(email(employee), PASSWORD);
         HubClient plain = client(email(employee));
         realm.giveRole(email(employee), "ADMIN");
@@ -57,7 +57,7 @@ class KeycloakSignInTest extends WithFactory {
 
     @Test
     void anAdminIsOutAtTheNextRequestThoughKeycloakHasNotHeard() {
-        Employee employee = newAdmin();
+        SimulatedEmployee employee = newAdmin();
         HubClient client = client(email(employee));
         assertThat(status(client)).isEqualTo(200);
         factory.link.cut();
@@ -218,8 +218,8 @@ class KeycloakSignInTest extends WithFactory {
 
         @Test
         void anEmployeeIsRefusedAndAPromotedAdminSignsInAtTheSameBrowser() {
-            Employee employee = factory.upstream.staff().hire();
-            Employee admin = factory.upstream.staff().hire("9000002", "Magazyn/UR", "");
+            SimulatedEmployee employee = factory.upstream.staff().hire();
+            SimulatedEmployee admin = factory.upstream.staff().hire("9000002", "Magazyn/UR", "");
             factory.sync();
             realm.setPassword(email(employee), PASSWORD);
             factory.change(admin, "role", "ADMIN");
@@ -319,8 +319,8 @@ class KeycloakSignInTest extends WithFactory {
         }
     }
 
-    private static Employee newAdmin() {
-        Employee employee = factory.hire();
+    private static SimulatedEmployee newAdmin() {
+        SimulatedEmployee employee = factory.hire();
         factory.change(employee, "role", "ADMIN");
         factory.awaitAccounts();
         realm.setPassword(email(employee), PASSWORD);

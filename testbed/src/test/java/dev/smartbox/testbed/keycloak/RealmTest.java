@@ -10,7 +10,7 @@ import dev.smartbox.provisioning.keycloak.KeycloakSettings;
 import dev.smartbox.provisioning.keycloak.Realm;
 import dev.smartbox.testbed.rig.KeycloakExtension;
 import dev.smartbox.testbed.rig.KeycloakRealm;
-import dev.smartbox.testbed.rig.Link;
+import dev.smartbox.testbed.rig.NetworkLink;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +40,7 @@ class RealmTest {
     static final KeycloakExtension KEYCLOAK = new KeycloakExtension();
 
     private final KeycloakRealm keycloak = KEYCLOAK.realm();
-    private final Link link = Link.to(KEYCLOAK.server().url());
+    private final NetworkLink link = NetworkLink.to(KEYCLOAK.server().url());
     private final KeycloakSettings settings = keycloak.settings(link);
     private final Realm realm = new Realm(settings);
     private final List<String> requests = new CopyOnWriteArrayList<>();

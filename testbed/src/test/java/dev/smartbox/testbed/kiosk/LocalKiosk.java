@@ -1,14 +1,14 @@
 package dev.smartbox.testbed.kiosk;
 
-import dev.smartbox.kiosk.Kiosk;
 import dev.smartbox.kiosk.KioskService;
+import dev.smartbox.kiosk.KioskWiring;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.screen.DemoCard;
-import dev.smartbox.kiosk.settings.Settings;
+import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.settings.SettingsFile;
-import dev.smartbox.kiosk.swipe.Outcome;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.swipe.SwipeResult;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.testbed.rig.Loopback;
 import java.net.URI;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ final class LocalKiosk implements AutoCloseable {
     private volatile Duration passed = Duration.ZERO;
     private int boots;
     private boolean readersByFlag;
-    private Kiosk kiosk;
+    private KioskWiring kiosk;
     private KioskService service;
 
     LocalKiosk(Path data, List<DemoCard> demoCards) {
@@ -34,10 +34,10 @@ final class LocalKiosk implements AutoCloseable {
     }
 
     void start() {
-        Machine machine =
-                new Machine(InstantSource.system(), () -> passed.plusNanos(System.nanoTime()), "boot " + boots);
-        Settings saved = new SettingsFile(data).read().withPort(port);
-        kiosk = Kiosk.open(
+        SystemClocks machine =
+                new SystemClocks(InstantSource.system(), () -> passed.plusNanos(System.nanoTime()), "boot " + boots);
+        LocalSettings saved = new SettingsFile(data).read().withPort(port);
+        kiosk = KioskWiring.open(
                 data, readersByFlag ? saved.withReaderFlags(saved.readers()) : saved, machine, HttpLink::new);
         service = new KioskService(kiosk, demoCards);
     }
@@ -62,11 +62,11 @@ final class LocalKiosk implements AutoCloseable {
         kiosk.feed().catchUp();
     }
 
-    Outcome swipe(String number) {
+    SwipeResult swipe(String number) {
         return kiosk.swipe(number);
     }
 
-    Outcome enterPin(String pin) {
+    SwipeResult enterPin(String pin) {
         return kiosk.enterPin(pin);
     }
 

@@ -2,15 +2,15 @@ package dev.smartbox.testbed.kiosk;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.smartbox.kiosk.Kiosk;
+import dev.smartbox.kiosk.KioskWiring;
 import dev.smartbox.kiosk.settings.HubAddress;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.Folders;
 import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.Link;
+import dev.smartbox.testbed.rig.NetworkLink;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,9 +23,9 @@ final class Plant implements AutoCloseable {
     static final String MAINTENANCE_PIN = "246810";
 
     final TestSite site = TestSite.connected(Map.of());
-    final Link network = Link.to(site.admin().url());
+    final NetworkLink network = NetworkLink.to(site.admin().url());
     final Path data = Folders.temporary("kiosk");
-    final Employee employee;
+    final SimulatedEmployee employee;
     final String kioskId;
 
     Plant() {
@@ -33,8 +33,11 @@ final class Plant implements AutoCloseable {
         site.sync();
         HubClient.NewKiosk kiosk = site.admin().addKiosk("Brama 1");
         kioskId = kiosk.id();
-        Kiosk.enroll(
-                data, new HubAddress(network.url().toString(), null, false), kiosk.enrollmentCode(), Machine.real());
+        KioskWiring.enroll(
+                data,
+                new HubAddress(network.url().toString(), null, false),
+                kiosk.enrollmentCode(),
+                SystemClocks.real());
     }
 
     void hireHolderOfSecondCard() {

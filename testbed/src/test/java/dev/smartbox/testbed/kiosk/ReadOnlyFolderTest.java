@@ -33,10 +33,10 @@ class ReadOnlyFolderTest {
             kiosk.stop();
 
             String hub = plant.site.admin().url().toString();
-            ChildProcess enrol =
+            ChildProcess enroll =
                     kiosk.run("enroll", "--data", plant.data.toString(), "--hub", hub, "--code", plant.newCode());
-            assertThat(enrol.awaitExit()).isEqualTo(1);
-            assertThat(enrol.err().text()).contains("Cannot write in the data folder");
+            assertThat(enroll.awaitExit()).isEqualTo(1);
+            assertThat(enroll.err().text()).contains("Cannot write in the data folder");
         }
     }
 }

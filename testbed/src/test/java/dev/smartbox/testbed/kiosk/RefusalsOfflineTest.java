@@ -7,7 +7,7 @@ import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.DayOfWeek;
@@ -35,7 +35,7 @@ class RefusalsOfflineTest {
 
     @Test
     void cardsByWhoHoldsThem() {
-        Employee storekeeper = plant.site.staff.hire();
+        SimulatedEmployee storekeeper = plant.site.staff.hire();
         plant.site.staff.join("magazyn", storekeeper);
         plant.site.sync();
         plant.setRule("{\"admit\": {\"groups\": [\"magazyn\"]}}");

@@ -92,7 +92,7 @@ class ScreenMenuTest extends AtTheScreen {
         browser.click("#open-enrol");
         touch("x");
         browser.click("#send");
-        see("Cannot enrol", "menu-enrol");
+        see("Cannot enroll", "menu-enrol");
         browser.fill("#code", plant.newCode() + "\n");
         browser.awaitText("The kiosk is enrolled.");
         plant.awaitAudit("reader.save", "cache.rebuild", "enrollment.renew");

@@ -102,7 +102,7 @@ class TerminalMenuTest {
                             "1 event",
                             "FAILED",
                             "There is no such date",
-                            "Cannot enrol at",
+                            "Cannot enroll at",
                             "Enrolled at");
             assertThat(plant.site.admin().all("/events")).hasSize(1);
             plant.awaitAudit("clock.confirm");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.Browser;
 import dev.smartbox.testbed.rig.BrowserExtension;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -55,8 +55,8 @@ abstract class AtThePanel {
                         Map.of("url", site.hub().address().toString(), "path", path, "name", name, "value", value));
     }
 
-    List<Employee> staffOf(int people) {
-        List<Employee> staff = site.staff.generate(people);
+    List<SimulatedEmployee> staffOf(int people) {
+        List<SimulatedEmployee> staff = site.staff.generate(people);
         site.configure(site.upstream.hubConfig());
         site.sync();
         return staff;
@@ -66,7 +66,7 @@ abstract class AtThePanel {
         browser.open(site.hub().address().resolve(path));
     }
 
-    String profileOf(Employee employee) {
+    String profileOf(SimulatedEmployee employee) {
         return "/dashboard/system" + site.userPath(employee);
     }
 

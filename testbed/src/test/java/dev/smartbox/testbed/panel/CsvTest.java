@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.testbed.hub.FeedFollower;
-import dev.smartbox.testbed.rig.Reply;
+import dev.smartbox.testbed.rig.HttpReply;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.time.Instant;
@@ -42,7 +42,7 @@ class CsvTest extends OverHttp {
     @Test
     void theApisFileIsUtf8WithTheSeparatorOfTheCallersExcel() {
         upload(List.of("Łukasz"));
-        Reply polish = panel.send(panel.request("/events.csv")
+        HttpReply polish = panel.send(panel.request("/events.csv")
                 .header("Authorization", "Bearer " + site.admin().token())
                 .setHeader("Accept-Language", "pl-PL,en;q=0.5"));
 

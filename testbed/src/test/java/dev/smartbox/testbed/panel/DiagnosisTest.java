@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.smartbox.testbed.hub.FeedFollower;
-import dev.smartbox.testbed.rig.Reply;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.simulator.Answer;
-import dev.smartbox.testbed.simulator.Call;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.ReceivedCall;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,7 +18,7 @@ class DiagnosisTest extends OverHttp {
 
     @Test
     void eachLinkIsMarkedOnceItIsTheFirstThatIsBroken() {
-        Employee employee = site.staff.hire("4711", "Łukasz", "Testowy");
+        SimulatedEmployee employee = site.staff.hire("4711", "Łukasz", "Testowy");
         assertThat(firstBroken("4711")).contains("SYNC");
 
         site.sync();
@@ -66,7 +66,7 @@ class DiagnosisTest extends OverHttp {
         assertThat(ask("54")).contains("had no such number");
         assertThat(ask("nobody at all")).contains("knows nobody by that name");
 
-        site.upstream.faults().always(Call.any(), Answer.html());
+        site.upstream.faults().always(ReceivedCall.any(), Answer.html());
         site.sync();
         assertThat(firstBroken("54")).contains("SYNC");
     }
@@ -80,7 +80,7 @@ class DiagnosisTest extends OverHttp {
     }
 
     private String ask(String question) {
-        Reply reply = panel.post("/dashboard/diagnosis", Map.of("do", "ask", "question", question));
+        HttpReply reply = panel.post("/dashboard/diagnosis", Map.of("do", "ask", "question", question));
         String next = PanelClient.location(reply);
         assertThat(next)
                 .as("an address holds ids only")

@@ -3,7 +3,7 @@ package dev.smartbox.testbed.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.testbed.rig.HubProcess;
-import dev.smartbox.testbed.simulator.Call;
+import dev.smartbox.testbed.simulator.ReceivedCall;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -41,7 +41,7 @@ class FirstRunTest extends AtThePanel {
         assertThat(site.admin().all("/users")).hasSize(1);
 
         CompletableFuture<Boolean> stripeSeen = new CompletableFuture<>();
-        site.upstream.faults().after(Call.to(Call.Route.USERS), stripeSeen::join);
+        site.upstream.faults().after(ReceivedCall.to(ReceivedCall.Route.USERS), stripeSeen::join);
         try {
             follow(action("sync"));
             browser.find("#progress .stripe");

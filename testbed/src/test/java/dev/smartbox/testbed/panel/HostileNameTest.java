@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.testbed.hub.FeedFollower;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ class HostileNameTest extends AtThePanel {
 
     @Test
     void aNameThatLooksLikeMarkupIsTextOnEveryPage() {
-        Employee employee = site.staff.hire("42", NAME, "");
+        SimulatedEmployee employee = site.staff.hire("42", NAME, "");
         site.staff.join(NAME, employee);
         staffOf(0);
         FeedFollower kiosk = site.newKiosk(NAME);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.testbed.rig.KioskProcess;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.nio.file.Path;
 import java.util.Map;
@@ -17,7 +17,7 @@ import org.openqa.selenium.interactions.Actions;
 class KioskPagesTest extends AtThePanel {
     @Test
     void theRuleEditorCountsBeforeSavingAndWarnsWhenTheGroupsHaveGone() {
-        Employee named = staffOf(20).get(1);
+        SimulatedEmployee named = staffOf(20).get(1);
         String kiosk = site.admin().addKiosk("Gate 1").id();
         open("/dashboard/kiosks/" + kiosk + "/rule");
         browser.awaitText("this rule admits: 20");

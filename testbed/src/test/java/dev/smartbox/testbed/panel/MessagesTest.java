@@ -3,17 +3,17 @@ package dev.smartbox.testbed.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hub.accounts.AccountState;
+import dev.smartbox.hub.diagnosis.DiagnosisChain;
+import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.events.EventCsv;
-import dev.smartbox.hub.insight.Chain;
-import dev.smartbox.hub.insight.Directory;
 import dev.smartbox.hub.panel.view.Language;
 import dev.smartbox.hub.panel.view.Section;
 import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.hub.visitors.Visitor;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.wire.Role;
-import dev.smartbox.provisioning.plan.Outcome;
-import dev.smartbox.provisioning.plan.Present;
+import dev.smartbox.provisioning.plan.ChangeKind;
+import dev.smartbox.provisioning.plan.MirrorState;
 import dev.smartbox.testbed.rig.Build;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -92,19 +92,19 @@ class MessagesTest {
     @Test
     void everyConstantThatIsShownHasWords() {
         Map.<String, Enum<?>[]>ofEntries(
-                        Map.entry("outcome.", Outcome.values()),
-                        Map.entry("tally.", Outcome.Tally.values()),
+                        Map.entry("outcome.", ChangeKind.values()),
+                        Map.entry("tally.", ChangeKind.Tally.values()),
                         Map.entry("reason.", Reason.values()),
                         Map.entry("role.", Role.values()),
                         Map.entry("run.", RunRecord.State.values()),
                         Map.entry("trigger.", RunRecord.Trigger.values()),
-                        Map.entry("standing.", Present.Standing.values()),
+                        Map.entry("standing.", MirrorState.MirrorStatus.values()),
                         Map.entry("visit.", Visitor.State.values()),
-                        Map.entry("account.", AccountState.Standing.values()),
-                        Map.entry("stage.", Chain.Stage.values()),
-                        Map.entry("verdict.", Chain.Verdict.values()),
-                        Map.entry("finding.", Chain.Finding.values()),
-                        Map.entry("gone.", Directory.Kind.values()),
+                        Map.entry("account.", AccountState.Status.values()),
+                        Map.entry("stage.", DiagnosisChain.Stage.values()),
+                        Map.entry("verdict.", DiagnosisChain.Verdict.values()),
+                        Map.entry("finding.", DiagnosisChain.Finding.values()),
+                        Map.entry("gone.", NameDirectory.Kind.values()),
                         Map.entry("section.", Section.values()),
                         Map.entry("day.", DayOfWeek.values()))
                 .forEach((prefix, constants) ->

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.smartbox.testbed.hub.TestSite;
-import dev.smartbox.testbed.rig.Reply;
+import dev.smartbox.testbed.rig.HttpReply;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -31,18 +31,18 @@ final class PanelClient {
         this.cookie = cookie;
     }
 
-    Reply get(String path) {
+    HttpReply get(String path) {
         return send(request(path));
     }
 
     /** With this session's CSRF token. */
-    Reply post(String path, Map<String, String> fields) {
+    HttpReply post(String path, Map<String, String> fields) {
         Map<String, String> form = new HashMap<>(fields);
         form.put("csrf", csrfToken("/dashboard/account"));
         return postAsItIs(path, form);
     }
 
-    Reply postAsItIs(String path, Map<String, String> fields) {
+    HttpReply postAsItIs(String path, Map<String, String> fields) {
         String body = fields.entrySet().stream()
                 .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
                 .collect(joining("&"));
@@ -63,11 +63,11 @@ final class PanelClient {
                 .header("Accept-Language", "en");
     }
 
-    Reply send(HttpRequest.Builder request) {
-        return Reply.to(request, http);
+    HttpReply send(HttpRequest.Builder request) {
+        return HttpReply.to(request, http);
     }
 
-    static String location(Reply reply) {
+    static String location(HttpReply reply) {
         return reply.headers().firstValue("Location").orElse("");
     }
 }

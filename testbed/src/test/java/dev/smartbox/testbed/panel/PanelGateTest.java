@@ -6,9 +6,9 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hub.web.Route;
+import dev.smartbox.testbed.rig.HttpReply;
 import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
-import dev.smartbox.testbed.rig.Reply;
 import io.helidon.http.Method;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
@@ -29,7 +29,7 @@ class PanelGateTest extends OverHttp {
         assertThat(routes(route -> route.audience() == Route.Audience.PANEL))
                 .hasSizeGreaterThan(40)
                 .allSatisfy(route -> {
-                    Reply reply = stranger.send(stranger.request(path(route))
+                    HttpReply reply = stranger.send(stranger.request(path(route))
                             .header("Authorization", "Bearer " + site.admin().token())
                             .method(route.method().text(), HttpRequest.BodyPublishers.noBody()));
                     assertThat(location(reply)).isEqualTo(SIGN_IN + "?next=" + URLEncoder.encode(path(route), UTF_8));
@@ -62,7 +62,7 @@ class PanelGateTest extends OverHttp {
         assertThat(routes(route -> route.audience() == Route.Audience.ADMIN))
                 .isNotEmpty()
                 .allSatisfy(route -> {
-                    Reply reply = panel.send(panel.request(path(route))
+                    HttpReply reply = panel.send(panel.request(path(route))
                             .method(route.method().text(), HttpRequest.BodyPublishers.noBody()));
                     assertThat(reply.status()).isEqualTo(401);
                 });
@@ -74,7 +74,7 @@ class PanelGateTest extends OverHttp {
                         && route.method().equals(Method.GET)))
                 .filteredOn(route -> !route.path().contains("export"))
                 .allSatisfy(route -> {
-                    Reply reply = panel.get(path(route));
+                    HttpReply reply = panel.get(path(route));
                     assertThat(reply.status()).as(route.path()).isIn(200, 404);
                     assertThat(reply.headers().firstValue("Content-Type").orElseThrow())
                             .startsWith("text/html");
@@ -114,7 +114,7 @@ class PanelGateTest extends OverHttp {
 
     @Test
     void aPasswordChangeAndASignOutEachEndTheSession() {
-        Reply changed = panel.post(
+        HttpReply changed = panel.post(
                 "/dashboard/account",
                 Map.of(
                         "do",
@@ -146,7 +146,7 @@ class PanelGateTest extends OverHttp {
                         .contains("<html lang=\"" + given));
     }
 
-    private Reply signIn(String next, String password) {
+    private HttpReply signIn(String next, String password) {
         return stranger.postAsItIs(
                 SIGN_IN + "?next=" + URLEncoder.encode(next, UTF_8),
                 Map.of(

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.testbed.hub.FeedFollower;
 import dev.smartbox.testbed.rig.HubProcess;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PeoplePagesTest extends AtThePanel {
     @Test
     void aBlockAsksFirstAndThenCountsTheKiosksThatHaveIt() {
-        Employee employee = staffOf(2).getFirst();
+        SimulatedEmployee employee = staffOf(2).getFirst();
         FeedFollower kiosk = site.newKiosk("Gate 1");
         open(profileOf(employee));
 
@@ -57,7 +57,7 @@ class PeoplePagesTest extends AtThePanel {
 
     @Test
     void theOverviewLeadsToSamePersonAndNoTakesTheRoleAway() {
-        Employee employee = staffOf(1).getFirst();
+        SimulatedEmployee employee = staffOf(1).getFirst();
         open(profileOf(employee));
         confirm(action("promote"));
         site.staff.rename(employee, "Employee", "0099");

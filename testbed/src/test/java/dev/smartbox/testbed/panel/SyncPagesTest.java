@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.testbed.hub.TestSite;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Simulator;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ class SyncPagesTest extends AtThePanel {
 
     @Test
     void heldPeopleAreApprovedSomeAndThenAllButOnlyThoseShown() {
-        List<Employee> staff = staffOf(20);
+        List<SimulatedEmployee> staff = staffOf(20);
         staff.subList(0, 8).forEach(site.staff::dismiss);
         site.sync();
 
@@ -82,7 +82,7 @@ class SyncPagesTest extends AtThePanel {
 
     @Test
     void theHistoryRefreshesAndARowOpensItsChanges() {
-        Employee leaver = staffOf(3).getFirst();
+        SimulatedEmployee leaver = staffOf(3).getFirst();
         open(ERGOFLOW + "history");
         site.staff.dismiss(leaver);
         site.sync();
@@ -94,7 +94,7 @@ class SyncPagesTest extends AtThePanel {
 
     @Test
     void theBadgeAndTheAccountColumnLeadToEachOther() {
-        Employee employee = staffOf(5).get(1);
+        SimulatedEmployee employee = staffOf(5).get(1);
         open(USERS + "?search=" + employee.number());
 
         follow("a.source");

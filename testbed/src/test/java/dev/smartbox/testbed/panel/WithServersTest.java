@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.smartbox.testbed.hub.FeedFollower;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.rig.KeycloakExtension;
-import dev.smartbox.testbed.rig.Link;
+import dev.smartbox.testbed.rig.NetworkLink;
 import dev.smartbox.testbed.rig.PostgresExtension;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ class WithServersTest {
     @Test
     void theOverviewThePickersAndTheCountWorkOnPostgres() {
         try (TestSite site = TestSite.connected(POSTGRES.newDatabase().environment())) {
-            List<Employee> staff = site.staff.generate(6);
+            List<SimulatedEmployee> staff = site.staff.generate(6);
             site.sync();
             site.admin()
                     .patch(site.userPath(staff.get(2)), Map.of("blocked", true))
@@ -56,14 +56,14 @@ class WithServersTest {
 
     @Test
     void accountsShowTheirProgressAndANewAdminGetsAPasswordOnce() {
-        try (Link link = Link.to(KEYCLOAK.server().url());
+        try (NetworkLink link = NetworkLink.to(KEYCLOAK.server().url());
                 TestSite site =
                         TestSite.connected(KEYCLOAK.realm().settings(link).environment())) {
             PanelClient panel = new PanelClient(site);
             assertThat(panel.get("/dashboard/sign-in").text()).contains("href=\"/auth/keycloak?next=");
 
             link.cut();
-            Employee employee = site.staff.hire();
+            SimulatedEmployee employee = site.staff.hire();
             site.sync();
             assertThat(panel.get(AtThePanel.ERGOFLOW).text()).contains("Provisioning Keycloak accounts", "0 / 1");
 

@@ -3,15 +3,15 @@ package dev.smartbox.testbed.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.smartbox.hub.Hub;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.DatabaseSettings;
-import dev.smartbox.kiosk.Kiosk;
-import dev.smartbox.kiosk.link.Feed;
+import dev.smartbox.hub.server.Hub;
+import dev.smartbox.kiosk.KioskWiring;
+import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.Membership;
-import dev.smartbox.kiosk.time.Machine;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.program.Version;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.testbed.rig.HubClient;
@@ -79,9 +79,9 @@ class KeptReleasesTest {
         Sample sample = Sample.unpack(zip, site);
         Clock clock = clockOf(sample);
         try (Hub hub = SampleSite.openHub(site, Map.of(), clock);
-                Kiosk kiosk = SampleSite.openKiosk(
+                KioskWiring kiosk = SampleSite.openKiosk(
                         site,
-                        Machine.following(clock, "sample"),
+                        SystemClocks.following(clock, "sample"),
                         (member, times) -> new HttpLink(movedTo(hub, member), times))) {
             assertThat(kiosk.status().faults()).isEmpty();
             assertThat(kiosk.status().pendingEvents())
@@ -96,7 +96,7 @@ class KeptReleasesTest {
 
             long all = sample.replies().get("/events").get("total").asLong()
                     + kiosk.status().pendingEvents();
-            assertThat(kiosk.feed().syncOnce()).isEqualTo(Feed.Result.CAUGHT_UP);
+            assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
             kiosk.uploads().uploadAll();
             assertThat(admin(hub).all("/events")).hasSize((int) all);
         }

@@ -55,7 +55,7 @@ class RigTest {
         PostgresDatabase direct = cluster.newDatabase();
         URI address = URI.create(direct.url().substring("jdbc:".length()));
 
-        try (Link link = Link.to(address)) {
+        try (NetworkLink link = NetworkLink.to(address)) {
             String url = direct.url().replace(address.getAuthority(), link.url().getAuthority());
             PostgresDatabase linked = new PostgresDatabase(url, direct.user(), direct.password());
             try (Connection connection = linked.connect()) {

@@ -3,10 +3,10 @@ package dev.smartbox.testbed.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.smartbox.hub.Backups;
+import dev.smartbox.hub.server.Backups;
 import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.simulation.Truth.Card;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,8 +29,8 @@ final class Office {
 
     private final TestSite site;
     private final Consumer<String> log;
-    private final Map<Employee, String> employees = new LinkedHashMap<>();
-    private final Set<Employee> offInErgoFlow = new HashSet<>();
+    private final Map<SimulatedEmployee, String> employees = new LinkedHashMap<>();
+    private final Set<SimulatedEmployee> offInErgoFlow = new HashSet<>();
     private final List<Backup> backups = new ArrayList<>();
 
     /** Every card that there ever was, also in a history that a restore has undone. */
@@ -43,9 +43,9 @@ final class Office {
         this.site = site;
         this.log = log;
 
-        List<Employee> hired = site.staff.generate(EMPLOYEES);
+        List<SimulatedEmployee> hired = site.staff.generate(EMPLOYEES);
         sync();
-        for (Employee employee : hired) {
+        for (SimulatedEmployee employee : hired) {
             JsonNode user = site.user(employee);
             String id = user.get("id").asText();
             employees.put(employee, id);
@@ -129,7 +129,7 @@ final class Office {
 
     /** HR switches someone off or on, and a sync follows. */
     void changeErgoFlow(Random random) {
-        Employee employee = any(employees.keySet(), random);
+        SimulatedEmployee employee = any(employees.keySet(), random);
         if (offInErgoFlow.remove(employee)) {
             log.accept("switch on " + employee.number());
             site.staff.switchOn(employee);

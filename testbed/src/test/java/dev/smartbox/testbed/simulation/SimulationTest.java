@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-/** Random histories of a real hub and real kiosks; see {@link History}. */
+/** Random histories of a real hub and real kiosks; see {@link SimulatedHistory}. */
 class SimulationTest {
     @Test
     void everyHistoryKeepsTheInvariants() {
@@ -28,7 +28,7 @@ class SimulationTest {
 
     private static Optional<String> failureOf(long seed) {
         List<String> steps = Collections.synchronizedList(new ArrayList<>());
-        try (History history = new History(seed, steps::add)) {
+        try (SimulatedHistory history = new SimulatedHistory(seed, steps::add)) {
             history.run();
             System.out.println("Seed " + seed + " held over " + steps.size() + " steps");
             return Optional.empty();

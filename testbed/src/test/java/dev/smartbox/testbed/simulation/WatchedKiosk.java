@@ -3,10 +3,10 @@ package dev.smartbox.testbed.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.kiosk.cache.Cache;
-import dev.smartbox.kiosk.cache.Copy;
-import dev.smartbox.kiosk.cache.Lookup;
-import dev.smartbox.kiosk.link.Feed;
-import dev.smartbox.kiosk.swipe.Outcome;
+import dev.smartbox.kiosk.cache.CacheCopy;
+import dev.smartbox.kiosk.cache.CacheLookup;
+import dev.smartbox.kiosk.link.FeedFetcher;
+import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.wire.FeedPage;
@@ -52,7 +52,7 @@ final class WatchedKiosk implements AutoCloseable {
     void sync(Fate fate, Runnable meanwhile) {
         List<Card> revoked = revoked();
         link.plan(fate, meanwhile);
-        if (machine.kiosk().feed().syncOnce() == Feed.Result.CAUGHT_UP) {
+        if (machine.kiosk().feed().syncOnce() == FeedFetcher.Result.CAUGHT_UP) {
             barred.addAll(revoked);
         }
     }
@@ -67,7 +67,7 @@ final class WatchedKiosk implements AutoCloseable {
     }
 
     void swipe(Card card) {
-        Outcome outcome = machine.kiosk().swipe(card.number());
+        SwipeResult outcome = machine.kiosk().swipe(card.number());
         swipes++;
 
         assertThat(outcome.journalled()).isNull();
@@ -101,7 +101,7 @@ final class WatchedKiosk implements AutoCloseable {
 
         FeedPage head = hub.catchUp();
         assertThat(machine.kiosk().parts().cache().state().live())
-                .extracting(Copy::version, Copy::digest, Copy::users, Copy::credentials)
+                .extracting(CacheCopy::version, CacheCopy::digest, CacheCopy::users, CacheCopy::credentials)
                 .containsExactly(
                         head.version(), head.digest(), (long) hub.users().size(), (long)
                                 (office.everyCard().size() - revoked().size()));
@@ -121,7 +121,7 @@ final class WatchedKiosk implements AutoCloseable {
         return cache.terms()
                 .map(terms -> hashes.computeIfAbsent(card, same -> terms.salt().hash(new CardNumber(card.number()))))
                 .flatMap(cache::find)
-                .map(Lookup::match)
+                .map(CacheLookup::match)
                 .map(match -> match.user());
     }
 

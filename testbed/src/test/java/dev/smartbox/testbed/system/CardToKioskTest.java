@@ -8,7 +8,7 @@ import dev.smartbox.testbed.rig.HubClient;
 import dev.smartbox.testbed.rig.HubProcess;
 import dev.smartbox.testbed.rig.KioskProcess;
 import dev.smartbox.testbed.rig.PostgresExtension;
-import dev.smartbox.testbed.simulator.Employee;
+import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulator.Simulator;
 import dev.smartbox.testbed.simulator.Staff;
 import java.io.IOException;
@@ -51,7 +51,7 @@ class CardToKioskTest {
 
     private final Simulator upstream = Simulator.start();
     private final Staff staff = upstream.staff();
-    private final List<Employee> employees = new ArrayList<>();
+    private final List<SimulatedEmployee> employees = new ArrayList<>();
     private HubProcess hub;
     private KioskProcess kiosk;
     private HubClient admin;
@@ -63,9 +63,9 @@ class CardToKioskTest {
     void hireEveryone() {
         for (int n = 1; n <= EMPLOYEES; n++) {
             String card = n == 1 ? SERIAL_CARD : BATCH + "%04d".formatted(n);
-            employees.add(staff.put(new Employee(card, "Osoba Próbna", "Nr " + n, n % 10 != 0)));
+            employees.add(staff.put(new SimulatedEmployee(card, "Osoba Próbna", "Nr " + n, n % 10 != 0)));
         }
-        staff.join("operator wózka", employees.subList(0, 500).toArray(Employee[]::new));
+        staff.join("operator wózka", employees.subList(0, 500).toArray(SimulatedEmployee[]::new));
         hub = HubProcess.quick(folder.resolve("hub"));
         kiosk = KioskProcess.quick(folder.resolve("kiosk")).arguments("--sync-interval", "1");
     }
@@ -83,7 +83,7 @@ class CardToKioskTest {
         if (database.equals("PostgreSQL")) {
             hub.with(POSTGRES.newDatabase().environment());
         }
-        try (Rdm6300 reader = new Rdm6300(folder.resolve("reader"))) {
+        try (Rdm6300Frames reader = new Rdm6300Frames(folder.resolve("reader"))) {
             kiosk.arguments("--reader", reader.spec());
 
             theFirstSyncReachesTheKiosk();
@@ -117,7 +117,7 @@ class CardToKioskTest {
 
     private void everyAllowedCardIsGrantedAndNoOther() {
         List<JsonNode> decisions =
-                kiosk.swipeAll(employees.stream().map(Employee::number).toList());
+                kiosk.swipeAll(employees.stream().map(SimulatedEmployee::number).toList());
 
         assertThat(decisions.stream().map(CardToKioskTest::outcome).toList())
                 .isEqualTo(employees.stream()
@@ -128,8 +128,8 @@ class CardToKioskTest {
                 .containsOnly("UNKNOWN_CARD");
     }
 
-    private void aCardArrivesOverTheSerialLine(Rdm6300 reader) {
-        Employee employee = employees.getFirst();
+    private void aCardArrivesOverTheSerialLine(Rdm6300Frames reader) {
+        SimulatedEmployee employee = employees.getFirst();
         kiosk.awaitStatus(status -> status.required("readers")
                 .valueStream()
                 .allMatch(each -> each.required("connected").asBoolean()));
@@ -183,8 +183,8 @@ class CardToKioskTest {
     }
 
     private void leaversAreRefusedAndComeBackAsTheSameUser() {
-        List<Employee> leavers = List.of(employees.get(20), employees.get(3000));
-        List<String> cards = leavers.stream().map(Employee::number).toList();
+        List<SimulatedEmployee> leavers = List.of(employees.get(20), employees.get(3000));
+        List<String> cards = leavers.stream().map(SimulatedEmployee::number).toList();
         List<JsonNode> before = leavers.stream().map(this::mirrorOf).toList();
         staff.switchOff(leavers.get(0));
         staff.dismiss(leavers.get(1));
@@ -248,7 +248,7 @@ class CardToKioskTest {
         return pages;
     }
 
-    private JsonNode mirrorOf(Employee employee) {
+    private JsonNode mirrorOf(SimulatedEmployee employee) {
         List<JsonNode> found = admin.all("/integrations/ergoflow/users?search=" + employee.number());
         assertThat(found).hasSize(1);
         return found.getFirst();

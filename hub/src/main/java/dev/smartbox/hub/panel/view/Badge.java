@@ -1,14 +1,14 @@
 package dev.smartbox.hub.panel.view;
 
 import dev.smartbox.hub.accounts.AccountState;
-import dev.smartbox.hub.insight.Chain;
-import dev.smartbox.hub.machines.Machine;
+import dev.smartbox.hub.diagnosis.DiagnosisChain;
+import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.hub.visitors.Visitor;
-import dev.smartbox.provisioning.plan.Outcome;
-import dev.smartbox.provisioning.plan.Present;
+import dev.smartbox.provisioning.plan.ChangeKind;
+import dev.smartbox.provisioning.plan.MirrorState;
 
 /** A status in a word and a colour. Each kind of thing has its one mapping here. */
 public record Badge(Tone tone, String key) {
@@ -29,7 +29,7 @@ public record Badge(Tone tone, String key) {
         return holder.active() ? new Badge(Tone.WARN, "card.suspended") : new Badge(Tone.QUIET, "card.idle");
     }
 
-    public static Badge of(Machine kiosk) {
+    public static Badge of(Kiosk kiosk) {
         if (!kiosk.inService()) {
             return kiosk.revoked() ? new Badge(Tone.QUIET, "kiosk.revoked") : new Badge(Tone.INFO, "kiosk.unenrolled");
         }
@@ -46,7 +46,7 @@ public record Badge(Tone tone, String key) {
         return new Badge(tone, "run." + state);
     }
 
-    public static Badge of(Outcome outcome) {
+    public static Badge of(ChangeKind outcome) {
         Tone tone = switch (outcome.tally()) {
             case ADDED -> Tone.GOOD;
             case UPDATED -> Tone.INFO;
@@ -56,7 +56,7 @@ public record Badge(Tone tone, String key) {
         return new Badge(tone, "tally." + outcome.tally());
     }
 
-    public static Badge of(Present.Standing standing) {
+    public static Badge of(MirrorState.MirrorStatus standing) {
         Tone tone = switch (standing) {
             case ALLOWED -> Tone.GOOD;
             case HELD -> Tone.WARN;
@@ -86,7 +86,7 @@ public record Badge(Tone tone, String key) {
                 : new Badge(Tone.WARN, "report.retrying");
     }
 
-    public static Badge of(AccountState.Standing standing) {
+    public static Badge of(AccountState.Status standing) {
         Tone tone = switch (standing) {
             case ENABLED -> Tone.GOOD;
             case PENDING -> Tone.INFO;
@@ -97,7 +97,7 @@ public record Badge(Tone tone, String key) {
         return new Badge(tone, "account." + standing);
     }
 
-    public static Badge of(Chain.Verdict verdict) {
+    public static Badge of(DiagnosisChain.Verdict verdict) {
         Tone tone = switch (verdict) {
             case SOUND -> Tone.GOOD;
             case DOUBTFUL -> Tone.WARN;

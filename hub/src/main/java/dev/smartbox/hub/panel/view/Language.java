@@ -21,7 +21,7 @@ public enum Language {
 
     /** The one chosen with the switch, else the browser's. A browser that asks for neither gets English. */
     public static Language of(Call call) {
-        return Cookie.LANGUAGE
+        return PanelCookie.LANGUAGE
                 .read(call)
                 .flatMap(Language::named)
                 .orElseGet(() -> call.request()

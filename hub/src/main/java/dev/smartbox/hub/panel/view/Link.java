@@ -17,7 +17,7 @@ public record Link(String path, Map<String, String> query) {
 
     /** The address that was asked for. */
     public static Link of(Call call) {
-        Fields fields = Fields.parse(call.request().query().rawValue());
+        FormFields fields = FormFields.parse(call.request().query().rawValue());
         Map<String, String> query = new LinkedHashMap<>();
         fields.names().stream().filter(fields::has).forEach(name -> query.put(name, fields.text(name)));
         return new Link(call.request().prologue().uriPath().rawPath(), query);

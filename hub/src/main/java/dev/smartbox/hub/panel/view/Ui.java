@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Ui(
         Call call,
-        Renderer renderer,
-        Words words,
+        TemplateRenderer renderer,
+        PageText words,
         Link here,
-        Fields posted,
+        FormFields posted,
         String csrfToken,
         @Nullable Actor admin,
         @Nullable Refusal refusal) {
@@ -46,7 +46,7 @@ public record Ui(
 
     /** What the action before this page did. */
     public Optional<String> notice() {
-        return Cookie.NOTICE
+        return PanelCookie.NOTICE
                 .read(call)
                 .filter(key ->
                         key.startsWith("done.") && words.language().messages().containsKey(key))
@@ -63,7 +63,7 @@ public record Ui(
                 refusal == null ? Status.OK_200 : refusal.status(),
                 "text/html; charset=utf-8",
                 renderer.render(template, this, model));
-        return notice().isPresent() && !isPartial() ? Cookie.NOTICE.clear(call, page) : page;
+        return notice().isPresent() && !isPartial() ? PanelCookie.NOTICE.clear(call, page) : page;
     }
 
     public Reply showError(Refusal why) {
@@ -76,7 +76,7 @@ public record Ui(
     }
 
     public Reply done(String noticeKey, String next) {
-        return Cookie.NOTICE.set(call, noticeKey, redirect(next));
+        return PanelCookie.NOTICE.set(call, noticeKey, redirect(next));
     }
 
     public static Reply redirect(String href) {

@@ -1,0 +1,7 @@
+package dev.smartbox.kiosk.cache;
+
+import dev.smartbox.protocol.wire.FeedCredential;
+import dev.smartbox.protocol.wire.FeedUser;
+
+/** A credential and its holder, both in the cache. */
+public record CacheMatch(FeedCredential credential, FeedUser user) {}

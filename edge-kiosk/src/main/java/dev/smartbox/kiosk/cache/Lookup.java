@@ -1,8 +1,0 @@
-package dev.smartbox.kiosk.cache;
-
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-
-/** The answer to one look-up, with the terms and the age of the same state of the cache. */
-public record Lookup(
-        Terms terms, @Nullable Instant lastSyncAt, @Nullable Match match) {}

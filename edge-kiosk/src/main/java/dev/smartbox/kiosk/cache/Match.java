@@ -1,7 +1,0 @@
-package dev.smartbox.kiosk.cache;
-
-import dev.smartbox.protocol.wire.FeedCredential;
-import dev.smartbox.protocol.wire.FeedUser;
-
-/** A credential and its holder, both in the cache. */
-public record Match(FeedCredential credential, FeedUser user) {}

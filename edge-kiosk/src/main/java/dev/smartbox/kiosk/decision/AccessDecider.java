@@ -1,0 +1,53 @@
+package dev.smartbox.kiosk.decision;
+
+import dev.smartbox.kiosk.cache.CacheLookup;
+import dev.smartbox.kiosk.cache.CacheMatch;
+import dev.smartbox.kiosk.decision.Decision.Denied;
+import dev.smartbox.kiosk.decision.Decision.Granted;
+import dev.smartbox.kiosk.time.ClockReading;
+import dev.smartbox.protocol.rule.Access;
+import dev.smartbox.protocol.rule.Moment;
+import dev.smartbox.protocol.rule.Pass;
+import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.wire.FeedCredential;
+import java.util.Optional;
+
+/** Decides by {@link Access}. A credential counts only as what it is: never a PIN as a card, nor a card as a PIN. */
+public final class AccessDecider {
+    private AccessDecider() {}
+
+    public static Decision card(CacheLookup lookup, ClockReading time) {
+        CacheMatch match = lookup.match();
+        if (match == null || !match.credential().type().equals(FeedCredential.RFID)) {
+            return new Denied(Reason.UNKNOWN_CARD);
+        }
+        return verdict(match, Access.refusal(lookup.terms().rule(), match.user().holder(), moment(lookup, time)));
+    }
+
+    /** A PIN that was used here is used, whether or not the hub knows yet. */
+    public static Decision pin(CacheLookup lookup, ClockReading time, String machineId, boolean usedHere) {
+        CacheMatch match = lookup.match();
+        if (match == null
+                || !match.credential().type().equals(FeedCredential.PIN)
+                || match.credential().pass() == null) {
+            return new Denied(Reason.UNKNOWN_PIN);
+        }
+
+        Pass issued = match.credential().pass();
+        Pass pass = new Pass(issued.machineId(), issued.validFrom(), issued.validUntil(), issued.used() || usedHere);
+        Moment moment = moment(lookup, time);
+        if (time.trusted() && !time.latest().isBefore(pass.validUntil())) {
+            // Once the pass has ended it stays ended, wherever the clock has been set since.
+            moment = new Moment(time.latest(), true, moment.zone(), moment.lastSyncAt());
+        }
+        return verdict(match, Access.refusal(lookup.terms().rule(), pass, machineId, moment));
+    }
+
+    private static Moment moment(CacheLookup lookup, ClockReading time) {
+        return new Moment(time.now(), time.trusted(), lookup.terms().zone(), lookup.lastSyncAt());
+    }
+
+    private static Decision verdict(CacheMatch match, Optional<Reason> refusal) {
+        return refusal.<Decision>map(reason -> new Denied(reason, match)).orElseGet(() -> new Granted(match));
+    }
+}

@@ -1,0 +1,188 @@
+package dev.smartbox.kiosk.journal;
+
+import dev.smartbox.kiosk.store.ChecksummedJson;
+import dev.smartbox.kiosk.store.Sql;
+import dev.smartbox.kiosk.store.StoreFailure;
+import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.MenuAction;
+import dev.smartbox.protocol.wire.Upload;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Events and menu actions, numbered without gaps. They are uploaded in order, so one number says which are settled. */
+final class JournalEntries {
+    static final String SCHEMA = """
+            CREATE TABLE IF NOT EXISTS entry (
+                seq BIGINT PRIMARY KEY,
+                is_event BOOLEAN NOT NULL,
+                sealed VARCHAR NOT NULL,
+                settled_second BIGINT)""";
+
+    static final Duration RETENTION = Duration.ofDays(30);
+
+    private static final int PRUNED_AT_ONCE = 2000;
+    private static final String NOTE = "cursor";
+    private static final String SITE = "site";
+
+    private final Sql sql;
+
+    /**
+     * @param settled every entry up to this one is settled
+     * @param accepted the last event that the hub accepted
+     * @param dropped how many waiting entries were given up for lack of room since the journal was last empty
+     */
+    record Cursor(long settled, @Nullable UUID accepted, long dropped) {}
+
+    JournalEntries(Sql sql) {
+        this.sql = sql;
+    }
+
+    Cursor cursor() {
+        return sql.note(NOTE, Cursor.class).orElseGet(() -> new Cursor(0, null, 0));
+    }
+
+    private long first() {
+        return sql.number("SELECT MIN(seq) FROM entry");
+    }
+
+    private long last() {
+        return sql.number("SELECT MAX(seq) FROM entry");
+    }
+
+    long pending() {
+        return Math.max(0, last() - Math.max(cursor().settled(), first() - 1));
+    }
+
+    /** Past the capacity, the oldest entry goes. */
+    void append(Record entry, long capacity) {
+        Cursor cursor = cursor();
+        long seq = Math.max(last(), cursor.settled()) + 1;
+        sql.update(
+                "INSERT INTO entry VALUES (?, ?, ?, NULL)",
+                seq,
+                entry instanceof KioskEvent,
+                ChecksummedJson.of(entry));
+
+        long oldest = seq - capacity;
+        if (oldest > 0 && oldest >= first()) {
+            sql.update("DELETE FROM entry WHERE seq <= ?", oldest);
+            if (oldest > cursor.settled()) {
+                countDropped(1);
+            }
+        }
+    }
+
+    void countDropped(long entries) {
+        if (entries > 0) {
+            Cursor cursor = cursor();
+            sql.putNote(NOTE, new Cursor(cursor.settled(), cursor.accepted(), cursor.dropped() + entries));
+        }
+    }
+
+    JournalBatch next() {
+        Cursor cursor = cursor();
+        List<KioskEvent> events = new ArrayList<>();
+        List<MenuAction> actions = new ArrayList<>();
+        long start = Math.max(cursor.settled(), first() - 1);
+        sql.each(
+                "SELECT is_event, sealed FROM entry WHERE seq > ? AND seq <= ? ORDER BY seq",
+                row -> {
+                    if (row.getBoolean(1)) {
+                        events.add(ChecksummedJson.open(row.getString(2), KioskEvent.class));
+                    } else {
+                        actions.add(ChecksummedJson.open(row.getString(2), MenuAction.class));
+                    }
+                },
+                start,
+                start + Upload.MAX_ENTRIES);
+        return new JournalBatch(
+                cursor.settled(), start + events.size() + actions.size(), cursor.accepted(), events, actions);
+    }
+
+    /** Does nothing if a resend began while the batch was on its way. */
+    void settle(JournalBatch batch, @Nullable UUID accepted, Instant now) {
+        Cursor cursor = cursor();
+        if (cursor.settled() != batch.from()) {
+            return;
+        }
+        sql.update(
+                "UPDATE entry SET settled_second = ? WHERE seq > ? AND seq <= ? AND settled_second IS NULL",
+                now.getEpochSecond(),
+                batch.from(),
+                batch.through());
+        sql.putNote(NOTE, new Cursor(batch.through(), accepted, batch.through() >= last() ? 0 : cursor.dropped()));
+    }
+
+    /** The site that the settled entries went to; nothing before the first upload. */
+    Optional<String> site() {
+        return sql.note(SITE, String.class);
+    }
+
+    /** Deletes whatever another site has settled, even if it waits to be sent there again. */
+    void moveTo(String siteId) {
+        if (site().isPresent()) {
+            Cursor cursor = cursor();
+            long through = sql.number("SELECT MAX(seq) FROM entry WHERE settled_second IS NOT NULL");
+            sql.update("DELETE FROM entry WHERE seq <= ?", through);
+            sql.putNote(NOTE, new Cursor(Math.max(through, cursor.settled()), null, cursor.dropped()));
+        }
+        sql.putNote(SITE, siteId);
+    }
+
+    void unsettleAll() {
+        sql.putNote(NOTE, new Cursor(0, null, cursor().dropped()));
+    }
+
+    /**
+     * The last of the leading entries that were settled long ago, or 0. A time far ahead counts as long ago, so that an
+     * entry settled under a wrong clock does not hold up those behind it for years.
+     */
+    long prunable(Instant now) {
+        long first = first();
+        long end = Math.min(cursor().settled(), first + PRUNED_AT_ONCE - 1);
+        long kept = sql
+                .list(
+                        "SELECT seq FROM entry WHERE seq <= ? AND ABS(settled_second - ?) <= ? ORDER BY seq LIMIT 1",
+                        row -> row.getLong(1),
+                        end,
+                        now.getEpochSecond(),
+                        RETENTION.toSeconds())
+                .stream()
+                .findFirst()
+                .orElse(end + 1);
+        return first > 0 && kept > first ? kept - 1 : 0;
+    }
+
+    void prune(long through) {
+        Cursor cursor = cursor();
+        sql.update("DELETE FROM entry WHERE seq <= ?", through);
+        if (through >= cursor.settled()) {
+            // Nothing is left to send again, so the hub need not be asked about it.
+            sql.putNote(NOTE, new Cursor(cursor.settled(), null, cursor.dropped()));
+        }
+    }
+
+    List<KioskEvent> recent(int limit) {
+        return sql.list(
+                "SELECT sealed FROM entry WHERE is_event ORDER BY seq DESC LIMIT ?",
+                row -> ChecksummedJson.open(row.getString(1), KioskEvent.class),
+                limit);
+    }
+
+    void check() {
+        long first = first();
+        AtomicLong expected = new AtomicLong(first);
+        sql.each("SELECT seq, is_event, sealed FROM entry ORDER BY seq", row -> {
+            boolean isEvent = !ChecksummedJson.checked(row.getString(3)).contains("\"action\":");
+            if (row.getLong(1) != expected.getAndIncrement() || row.getBoolean(2) != isEvent) {
+                throw StoreFailure.damage("its entries are out of order");
+            }
+        });
+    }
+}

@@ -1,0 +1,199 @@
+package dev.smartbox.kiosk.link;
+
+import dev.smartbox.kiosk.cache.Cache;
+import dev.smartbox.kiosk.cache.Cache.Progress;
+import dev.smartbox.kiosk.cache.CacheCopy;
+import dev.smartbox.kiosk.cache.CacheState;
+import dev.smartbox.kiosk.journal.Journal;
+import dev.smartbox.kiosk.link.HubConnection.Line;
+import dev.smartbox.kiosk.link.HubLink.Poll;
+import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.protocol.wire.FeedPage;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Fetches the next page that the cache needs, and hands it over. Any thread may call it. */
+public final class FeedFetcher {
+    private static final Logger LOG = Logger.getLogger(FeedFetcher.class.getName());
+
+    /** A fresh revocation is at the far end of the feed, so a long rebuild keeps looking there. */
+    private static final int REBUILD_PAGES_PER_DELTA = 4;
+
+    private static final String NOT_ASKED = "the hub has not been asked yet";
+
+    private final HubConnection standing;
+    private final Cache cache;
+    private final Journal journal;
+    private final KioskClock clock;
+    private final RebuildPace pace;
+    private volatile @Nullable String offlineBecause = NOT_ASKED;
+
+    /** Counts what was done to the cache. A page that was asked for at an earlier count may be stale, and is dropped. */
+    private long changes;
+
+    private int rebuildPages;
+
+    /** What one request came to. */
+    public enum Result {
+        /** There is more to fetch at once. */
+        MORE,
+        CAUGHT_UP,
+        /** The cache follows the hub, but differs from it; the next rebuild is not due yet. */
+        IN_DOUBT,
+        OFFLINE
+    }
+
+    record Request(Line line, Poll poll, boolean forRebuild, long changes) {
+        FeedPage send() {
+            FeedPage page = line.link().sync(poll);
+            if (!page.siteId().equals(line.membership().siteId())) {
+                throw HubFailure.otherSite();
+            }
+            if (page.more() && page.version() == poll.since()) {
+                throw HubFailure.because("the hub's feed does not advance");
+            }
+            return page;
+        }
+    }
+
+    public FeedFetcher(HubConnection standing, Cache cache, Journal journal, KioskClock clock) {
+        this.standing = standing;
+        this.cache = cache;
+        this.journal = journal;
+        this.clock = clock;
+        pace = new RebuildPace(() -> clock.read().uptime());
+    }
+
+    /** Nothing while online. */
+    public Optional<String> offlineBecause() {
+        return standing.membership().revoked()
+                ? Optional.of("the hub has revoked this kiosk")
+                : Optional.ofNullable(offlineBecause);
+    }
+
+    /** One request that the hub answers at once. */
+    public Result syncOnce() {
+        return syncOnce(Duration.ZERO, request -> Optional.of(request.send()));
+    }
+
+    /** As many as it takes. */
+    public Result catchUp() {
+        Result result;
+        do {
+            result = syncOnce();
+        } while (result == Result.MORE);
+        return result;
+    }
+
+    /** Calls for a rebuild now, however many there were before. */
+    public void askForRebuild() {
+        synchronized (standing) {
+            cache.doubt();
+            pace.reset();
+            changes++;
+        }
+    }
+
+    /** @param sending gives nothing if it stopped waiting */
+    Result syncOnce(Duration patience, Function<Request, Optional<FeedPage>> sending) {
+        Request request = nextRequest(patience);
+        if (request.line().membership().revoked()) {
+            return Result.OFFLINE;
+        }
+        try {
+            return sending.apply(request).map(page -> take(request, page)).orElse(Result.MORE);
+        } catch (HubFailure failure) {
+            standing.heard(request.line(), failure);
+            if (request.line().equals(standing.line())) {
+                goOffline(failure.reason());
+            }
+            return Result.OFFLINE;
+        }
+    }
+
+    private Request nextRequest(Duration patience) {
+        synchronized (standing) {
+            CacheState state = cache.state();
+            OptionalLong unsaved = cache.resumeUnsavedAt();
+            if (unsaved.isPresent()) {
+                // A rebuild waits, or what is held in memory would outlive it.
+                Poll poll = new Poll(unsaved.getAsLong(), state.live().version(), null, Duration.ZERO);
+                return new Request(standing.line(), poll, false, changes);
+            }
+            if (state.inDoubt() && state.next() == null && pace.untilDue().isZero()) {
+                LOG.info("Rebuilding the cache");
+                pace.begun();
+                cache.beginRebuild();
+                changes++;
+                rebuildPages = 0;
+                state = cache.state();
+            }
+
+            long live = state.live().version();
+            String tag = state.terms() == null ? null : state.terms().settingsTag();
+            CacheCopy next = state.next();
+            if (next != null && ++rebuildPages % (REBUILD_PAGES_PER_DELTA + 1) != 0) {
+                return new Request(standing.line(), new Poll(next.version(), live, tag, Duration.ZERO), true, changes);
+            }
+            Duration wait = state.inDoubt()
+                    ? Collections.min(List.of(patience, pace.untilDue().plusSeconds(1)))
+                    : patience;
+            return new Request(
+                    standing.line(), new Poll(live, live, tag, next == null ? wait : Duration.ZERO), false, changes);
+        }
+    }
+
+    private Result take(Request request, FeedPage page) {
+        synchronized (standing) {
+            if (request.changes() != changes || !request.line().equals(standing.line())) {
+                return Result.MORE;
+            }
+            changes++;
+            clock.confirmByHub(page.serverTime());
+            try {
+                return apply(request, page);
+            } finally {
+                goOnline();
+            }
+        }
+    }
+
+    private Result apply(Request request, FeedPage page) {
+        long since = request.poll().since();
+        Progress progress = request.forRebuild() ? cache.rebuild(since, page) : cache.follow(since, page);
+        if (request.forRebuild() && progress == Progress.CAUGHT_UP) {
+            LOG.info("The cache is rebuilt");
+            // The hub may have been restored from a backup, and have lost events too.
+            journal.resendAll();
+        }
+
+        CacheState state = cache.state();
+        if (progress == Progress.MORE || state.next() != null) {
+            return Result.MORE;
+        }
+        if (!state.inDoubt()) {
+            return Result.CAUGHT_UP;
+        }
+        return pace.untilDue().isZero() ? Result.MORE : Result.IN_DOUBT;
+    }
+
+    private void goOnline() {
+        if (offlineBecause != null) {
+            LOG.info("Online");
+        }
+        offlineBecause = null;
+    }
+
+    private void goOffline(String because) {
+        if (!because.equals(offlineBecause)) {
+            LOG.warning("Offline, because " + because);
+        }
+        offlineBecause = because;
+    }
+}

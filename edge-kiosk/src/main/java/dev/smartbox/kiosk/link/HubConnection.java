@@ -1,0 +1,91 @@
+package dev.smartbox.kiosk.link;
+
+import dev.smartbox.kiosk.cache.Cache;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.settings.MembershipFile;
+import dev.smartbox.program.Failure;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+
+/**
+ * Which hub this kiosk belongs to, the link to it, and whether it has been revoked. Its lock guards every change to the
+ * cache, so that a page from the old hub cannot land after a revocation or a new enrollment.
+ */
+public final class HubConnection implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(HubConnection.class.getName());
+
+    private final MembershipFile file;
+    private final Cache cache;
+    private final Function<Membership, HubLink> links;
+    private volatile Line line;
+
+    /** A membership and the link that carries its token. */
+    record Line(Membership membership, HubLink link) {}
+
+    public HubConnection(MembershipFile file, Cache cache, Function<Membership, HubLink> links) {
+        this.file = file;
+        this.cache = cache;
+        this.links = links;
+        Membership membership = file.read();
+        line = new Line(membership, links.apply(membership));
+        eraseCacheUnlessOf(membership);
+    }
+
+    public Membership membership() {
+        return line.membership();
+    }
+
+    Line line() {
+        return line;
+    }
+
+    /**
+     * Replaces the membership. Waiting events stay, and so does the cache if the site is the same. The hub answers the
+     * old token with 410 from the moment it takes the code, so the enrolling happens under the lock.
+     */
+    public synchronized void join(Supplier<Membership> enrolling) {
+        Membership membership = enrolling.get();
+        file.write(membership);
+        eraseCacheUnlessOf(membership);
+        Line old = line;
+        line = new Line(membership, links.apply(membership));
+        old.link().close();
+    }
+
+    private void eraseCacheUnlessOf(Membership membership) {
+        if (cache.terms()
+                .filter(terms -> membership.revoked() || !terms.siteId().equals(membership.siteId()))
+                .isPresent()) {
+            cache.erase();
+        }
+    }
+
+    /** Acts on a failure if it is this site's word that the present token is revoked. */
+    void heard(Line on, HubFailure failure) {
+        if (failure.isRevocationBy(on.membership().siteId())) {
+            revoke(on);
+        }
+    }
+
+    private synchronized void revoke(Line on) {
+        if (!on.equals(line)) {
+            return;
+        }
+        line = new Line(on.membership().asRevoked(), on.link());
+        LOG.warning("The hub has revoked this kiosk, which refuses everyone until it is enrolled again");
+        try {
+            file.write(line.membership());
+        } catch (Failure fullDisk) {
+            // Erasing the cache makes room.
+            cache.erase();
+            file.write(line.membership());
+        }
+        cache.erase();
+    }
+
+    @Override
+    public void close() {
+        line.link().close();
+    }
+}

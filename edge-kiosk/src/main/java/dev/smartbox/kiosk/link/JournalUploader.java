@@ -1,0 +1,129 @@
+package dev.smartbox.kiosk.link;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.smartbox.kiosk.journal.Journal;
+import dev.smartbox.kiosk.journal.JournalBatch;
+import dev.smartbox.kiosk.link.HubConnection.Line;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskReport;
+import dev.smartbox.protocol.wire.Receipt;
+import dev.smartbox.protocol.wire.Upload;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Sends the journal to the hub, oldest first, until each entry is settled. Any thread may call it. */
+public final class JournalUploader {
+    private static final Logger LOG = Logger.getLogger(JournalUploader.class.getName());
+
+    private final HubConnection standing;
+    private final Journal journal;
+    private final KioskClock clock;
+    private volatile @Nullable String failingBecause;
+
+    /** What one upload came to. */
+    public enum Result {
+        MORE,
+        DONE,
+        OFFLINE
+    }
+
+    public JournalUploader(HubConnection standing, Journal journal, KioskClock clock) {
+        this.standing = standing;
+        this.journal = journal;
+        this.clock = clock;
+    }
+
+    /** One request. An empty one is worth sending too: a hub that was restored answers it by asking for a resend. */
+    public synchronized Result uploadOnce() {
+        Line line = standing.line();
+        if (line.membership().revoked()) {
+            return Result.OFFLINE;
+        }
+
+        journal.recover();
+        if (!journal.keepFor(line.membership().siteId())) {
+            failingBecause = "the former site's events cannot be deleted";
+            return Result.OFFLINE;
+        }
+        JournalBatch batch = journal.nextBatch();
+        Receipt receipt;
+        try {
+            receipt = line.link().upload(Upload.of(batch.after(), batch.events(), batch.actions()));
+            check(receipt, batch, line.membership());
+        } catch (HubFailure failure) {
+            standing.heard(line, failure);
+            failingBecause = failure.reason();
+            return Result.OFFLINE;
+        }
+        failingBecause = null;
+
+        if (receipt.resend() && batch.after() != null) {
+            LOG.info("The hub has lost events, so all that are kept here are sent again");
+            journal.resendAll();
+            return Result.MORE;
+        }
+        if (batch.size() > 0) {
+            journal.settle(batch, lastAccepted(batch, receipt), clock.read().now());
+        }
+        return batch.size() == Upload.MAX_ENTRIES ? Result.MORE : Result.DONE;
+    }
+
+    /** As many requests as it takes. */
+    public Result uploadAll() {
+        Result result;
+        do {
+            result = uploadOnce();
+        } while (result == Result.MORE);
+        return result;
+    }
+
+    private static void check(Receipt receipt, JournalBatch batch, Membership membership) {
+        if (!receipt.siteId().equals(membership.siteId())) {
+            throw HubFailure.otherSite();
+        }
+        if (!receipt.resend() && receipt.accepted() + receipt.rejected().size() < batch.size()) {
+            throw HubFailure.because("the hub's receipt leaves events out");
+        }
+    }
+
+    private static @Nullable UUID lastAccepted(JournalBatch batch, Receipt receipt) {
+        if (!receipt.rejected().isEmpty()) {
+            LOG.warning("The hub rejected %d entries for good; the first: %s"
+                    .formatted(
+                            receipt.rejected().size(),
+                            receipt.rejected().getFirst().reason()));
+        }
+        Set<String> rejected =
+                receipt.rejected().stream().map(Receipt.Rejection::id).collect(toSet());
+        return batch.events().reversed().stream()
+                .map(KioskEvent::id)
+                .filter(id -> !rejected.contains(id.toString()))
+                .findFirst()
+                .orElse(batch.after());
+    }
+
+    /** Says whether the hub took it. */
+    public boolean report(KioskReport report) {
+        Line line = standing.line();
+        try {
+            if (!line.membership().revoked()) {
+                line.link().report(report);
+            }
+            return true;
+        } catch (HubFailure failure) {
+            standing.heard(line, failure);
+            return false;
+        }
+    }
+
+    /** Why the latest upload failed, if it did. */
+    public Optional<String> failingBecause() {
+        return Optional.ofNullable(failingBecause);
+    }
+}

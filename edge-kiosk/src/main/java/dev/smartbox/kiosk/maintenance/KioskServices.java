@@ -1,0 +1,82 @@
+package dev.smartbox.kiosk.maintenance;
+
+import dev.smartbox.hardware.output.Outputs;
+import dev.smartbox.kiosk.cache.Cache;
+import dev.smartbox.kiosk.cache.CacheState;
+import dev.smartbox.kiosk.cache.FeedSettings;
+import dev.smartbox.kiosk.journal.Journal;
+import dev.smartbox.kiosk.link.FeedFetcher;
+import dev.smartbox.kiosk.link.HubConnection;
+import dev.smartbox.kiosk.link.JournalUploader;
+import dev.smartbox.kiosk.settings.LocalSettings;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.store.DataFolder;
+import dev.smartbox.kiosk.swipe.Readers;
+import dev.smartbox.kiosk.swipe.ResultPrinter;
+import dev.smartbox.kiosk.swipe.Swipes;
+import dev.smartbox.kiosk.time.ClockReading;
+import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.program.Version;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The working parts of one kiosk, for whatever looks at all of them. */
+public record KioskServices(
+        LocalSettings settings,
+        DataFolder folder,
+        KioskClock clock,
+        Cache cache,
+        Journal journal,
+        Outputs outputs,
+        Swipes swipes,
+        ResultPrinter printout,
+        Readers readers,
+        HubConnection standing,
+        FeedFetcher feed,
+        JournalUploader uploads) {
+
+    public KioskStatus status() {
+        // Read first: by the time a kiosk says that it is online, its cache has the page that made it so.
+        Optional<String> offline = feed.offlineBecause();
+        CacheState state = cache.state();
+        Optional<FeedSettings> terms = cache.terms();
+        Membership membership = standing.membership();
+        ClockReading time = clock.read();
+        return new KioskStatus(
+                offline.isEmpty(),
+                state.live().version(),
+                state.live().users(),
+                state.live().credentials(),
+                state.lastSyncAt(),
+                journal.pending(),
+                readers.states(),
+                offline.orElse(null),
+                membership.revoked(),
+                state.inDoubt(),
+                readers.isDiverted(),
+                terms.map(FeedSettings::machineName).orElse(""),
+                membership.hub().url(),
+                time.now(),
+                terms.map(FeedSettings::zone).orElseGet(ZoneId::systemDefault),
+                time.trusted(),
+                folder.freeBytes(),
+                faults(terms, offline.isEmpty()),
+                Version.current());
+    }
+
+    private List<String> faults(Optional<FeedSettings> terms, boolean online) {
+        List<String> faults = new ArrayList<>(journal.faults());
+        faults.addAll(cache.faults());
+        outputs.fault().ifPresent(faults::add);
+        printout.fault().ifPresent(faults::add);
+        if (terms.filter(known -> known.rule() == null).isPresent()) {
+            faults.add("This kiosk cannot read its rule, and refuses everyone. Upgrade it to the hub's version.");
+        }
+        uploads.failingBecause()
+                .filter(because -> online && journal.pending() > 0)
+                .ifPresent(because -> faults.add("Events cannot be uploaded, because " + because + "."));
+        return faults;
+    }
+}

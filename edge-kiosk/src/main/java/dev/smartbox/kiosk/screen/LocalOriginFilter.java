@@ -1,0 +1,52 @@
+package dev.smartbox.kiosk.screen;
+
+import io.helidon.http.HeaderName;
+import io.helidon.http.HeaderNames;
+import io.helidon.http.Method;
+import io.helidon.http.Status;
+import io.helidon.webserver.http.Filter;
+import io.helidon.webserver.http.FilterChain;
+import io.helidon.webserver.http.RoutingRequest;
+import io.helidon.webserver.http.RoutingResponse;
+import java.util.regex.Pattern;
+
+/**
+ * Keeps other web origins out. The Host check stops a name that was pointed at 127.0.0.1; the others stop a page
+ * elsewhere from reading, posting or framing. Programs on this machine send no Origin, and are let in.
+ */
+final class LocalOriginFilter implements Filter {
+    private static final Pattern LOOPBACK = Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost)(:[0-9]{1,5})?");
+    private static final HeaderName FETCH_SITE = HeaderNames.create("Sec-Fetch-Site");
+    private static final HeaderName FETCH_DESTINATION = HeaderNames.create("Sec-Fetch-Dest");
+
+    @Override
+    public void filter(FilterChain chain, RoutingRequest request, RoutingResponse response) {
+        response.header(
+                "Content-Security-Policy",
+                "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'");
+        response.header("X-Content-Type-Options", "nosniff");
+        response.header("Cross-Origin-Resource-Policy", "same-origin");
+        response.header("Cache-Control", "no-store");
+
+        if (isLocal(request)) {
+            chain.proceed();
+        } else {
+            ScreenReplies.problem(
+                    response,
+                    Status.FORBIDDEN_403,
+                    "Only the kiosk's own page and programs on this machine may use it.");
+        }
+    }
+
+    private static boolean isLocal(RoutingRequest request) {
+        String host = request.headers().first(HeaderNames.HOST).orElse("");
+        String origin = request.headers().first(HeaderNames.ORIGIN).orElse("http://" + host);
+        String site = request.headers().first(FETCH_SITE).orElse("none");
+        boolean followsLink = request.prologue().method().equals(Method.GET)
+                && request.prologue().uriPath().path().equals("/")
+                && request.headers().first(FETCH_DESTINATION).orElse("").equals("document");
+        return LOOPBACK.matcher(host).matches()
+                && origin.equalsIgnoreCase("http://" + host)
+                && (site.equals("none") || site.equals("same-origin") || followsLink);
+    }
+}

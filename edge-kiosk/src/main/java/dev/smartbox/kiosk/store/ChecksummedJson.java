@@ -1,0 +1,38 @@
+package dev.smartbox.kiosk.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.smartbox.protocol.wire.Json;
+import java.util.HexFormat;
+import java.util.zip.CRC32C;
+
+/** JSON behind a checksum. H2 checks where a page lies but not what it holds, so a garbled value would pass. */
+public final class ChecksummedJson {
+    private static final int LENGTH = 8;
+
+    private ChecksummedJson() {}
+
+    public static String of(Object value) {
+        String json = Json.write(value);
+        return checksum(json) + json;
+    }
+
+    public static <T> T open(String sealed, Class<T> type) {
+        return Json.read(checked(sealed), type);
+    }
+
+    /** The JSON, or a {@link StoreFailure} if it has changed since it was sealed. */
+    public static String checked(String sealed) {
+        String json = sealed.substring(Math.min(LENGTH, sealed.length()));
+        if (!sealed.startsWith(checksum(json))) {
+            throw StoreFailure.damage("a checksum does not match");
+        }
+        return json;
+    }
+
+    private static String checksum(String json) {
+        CRC32C crc = new CRC32C();
+        crc.update(json.getBytes(UTF_8));
+        return HexFormat.of().toHexDigits((int) crc.getValue());
+    }
+}

@@ -1,0 +1,177 @@
+package dev.smartbox.kiosk.store;
+
+import dev.smartbox.kiosk.store.DatabaseFile.Opened;
+import dev.smartbox.program.Failure;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An H2 file that looks after itself. A write is on disk when it returns, and a read never waits for one. After any
+ * failure the file is opened again, so a disk that has room again is used again, and a damaged file makes way for an
+ * empty one.
+ */
+public final class KioskDatabase implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(KioskDatabase.class.getName());
+
+    private final String name;
+    private final DatabaseFile file;
+
+    /** Shared by all work; exclusive while the file is opened or closed. */
+    private final ReadWriteLock opening = new ReentrantReadWriteLock();
+
+    private final Lock writing = new ReentrantLock(true);
+    private volatile Opened opened;
+    private volatile @Nullable StoreFailure writeFailure;
+    private volatile boolean closed;
+
+    private interface Work<T> {
+        T on(Opened current) throws SQLException;
+    }
+
+    public KioskDatabase(DataFolder folder, String name, DatabaseLayout layout) {
+        this.name = name;
+        file = new DatabaseFile(folder, name, layout);
+        try {
+            opened = file.open(true);
+        } catch (StoreFailure e) {
+            throw new Failure("Cannot open the " + name + " in " + folder.path() + ": " + e.getMessage() + ".", e);
+        }
+        writeFailure = opened.unwritable();
+    }
+
+    /** The work sees one committed state. It is tried once more if the file had to be opened again. */
+    public <T> T read(Function<Sql, T> work) {
+        try {
+            return attempt(current -> current.engine().read(work));
+        } catch (StoreFailure first) {
+            // Alone, so that another failing write cannot close the file under this try too.
+            writing.lock();
+            try {
+                return attempt(current -> current.engine().read(work));
+            } finally {
+                writing.unlock();
+            }
+        }
+    }
+
+    /** All of the work is on disk when this returns; otherwise it throws a {@link StoreFailure}. */
+    public <T> T write(Function<Sql, T> work) {
+        writing.lock();
+        try {
+            Opened current = opened;
+            if (current.unwritable() != null) {
+                reopen(current, false);
+            }
+            StoreFailure unwritable = opened.unwritable();
+            if (unwritable != null) {
+                throw unwritable;
+            }
+
+            T result = attempt(reopened -> file.write(reopened.engine(), work));
+            noteWrite(null);
+            return result;
+        } catch (StoreFailure failure) {
+            noteWrite(failure);
+            throw failure;
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    /** As {@link #write}, for work with no result. */
+    public void change(Consumer<Sql> work) {
+        write(sql -> {
+            work.accept(sql);
+            return true;
+        });
+    }
+
+    private <T> T attempt(Work<T> work) {
+        // An interrupt would close the file under H2.
+        boolean interrupted = Thread.interrupted();
+        try {
+            StoreFailure failure;
+            Opened current = opened;
+            opening.readLock().lock();
+            try {
+                current = opened;
+                return work.on(current);
+            } catch (SQLException | RuntimeException | OutOfMemoryError | AssertionError e) {
+                failure = StoreFailure.of(e);
+            } finally {
+                opening.readLock().unlock();
+            }
+            reopen(current, !failure.isUnwritable());
+            throw failure;
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private void reopen(Opened failed, boolean thoroughly) {
+        exclusively(() -> {
+            if (!closed && opened.equals(failed)) {
+                failed.engine().close(false);
+                opened = file.open(thoroughly);
+            }
+        });
+    }
+
+    private void noteWrite(@Nullable StoreFailure failure) {
+        if (failure != null && writeFailure == null && !closed) {
+            LOG.warning("The " + name + " cannot be written: " + failure.getMessage());
+        } else if (failure == null && writeFailure != null) {
+            LOG.info("The " + name + " can be written again");
+        }
+        writeFailure = failure;
+    }
+
+    /** Deletes the file, so that no old page of it stays behind, and starts an empty one. */
+    public void erase() {
+        exclusively(() -> {
+            opened.engine().close(false);
+            file.delete();
+            opened = file.open(false);
+        });
+    }
+
+    /** Why the latest write failed, if it did. */
+    public Optional<String> writeFault() {
+        return Optional.ofNullable(writeFailure)
+                .map(why -> "The " + name + " cannot be written: " + why.getMessage() + ".");
+    }
+
+    /** Where a damaged file was set aside, for as long as it is there. */
+    public Optional<Path> setAside() {
+        return Optional.of(file.aside()).filter(Files::exists);
+    }
+
+    private void exclusively(Runnable change) {
+        opening.writeLock().lock();
+        try {
+            change.run();
+        } finally {
+            opening.writeLock().unlock();
+        }
+    }
+
+    @Override
+    public void close() {
+        exclusively(() -> {
+            closed = true;
+            opened.engine().close(true);
+        });
+    }
+}

@@ -1,0 +1,75 @@
+package dev.smartbox.kiosk.time;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trusted time, tied to the machine's uptime. While the machine stays up, nothing done to its wall clock matters.
+ *
+ * @param offset what to add to the wall clock after a reboot, if it has a battery; missing once it has gone back
+ * @param leapt the time that the latest leap, ahead or back, ended at
+ */
+record TrustedTime(
+        String bootId,
+        Duration uptime,
+        Instant time,
+        @Nullable Duration offset,
+        LatestTrustedTime reached,
+        Instant leapt) {
+    /** How far a battery clock may be behind the last trusted time, for drift, before it has gone back. */
+    private static final Duration DRIFT = Duration.ofMinutes(1);
+
+    /** How long a leap may yet turn out to be a mistake. */
+    private static final Duration DOUBT = Duration.ofDays(3);
+
+    /** Before the first confirmation. */
+    static final TrustedTime NONE =
+            new TrustedTime("", Duration.ZERO, Instant.EPOCH, null, LatestTrustedTime.NONE, Instant.EPOCH);
+
+    /** See {@link ClockReading#latest()}. */
+    Instant latest() {
+        return reached.latest();
+    }
+
+    boolean isSettled() {
+        return time.isAfter(leapt.plus(DOUBT));
+    }
+
+    /** The anchor for a time that someone or something has given. */
+    TrustedTime setTo(SystemClocks machine, Instant given, LatestTrustedTime nowReached) {
+        boolean leap = LatestTrustedTime.isLeap(Duration.between(time, given).abs());
+        return at(machine, machine.uptime().get(), given, nowReached, leap ? given : leapt);
+    }
+
+    TrustedTime withoutBattery() {
+        return new TrustedTime(bootId, uptime, time, null, reached, leapt);
+    }
+
+    /** The same anchor brought up to the present, or nothing if the present cannot be trusted. */
+    Optional<TrustedTime> advanced(SystemClocks machine, boolean battery) {
+        if (bootId.equals(machine.bootId())) {
+            Duration now = machine.uptime().get();
+            if (now.compareTo(uptime) < 0) {
+                return Optional.empty();
+            }
+            Instant then = time.plus(now.minus(uptime));
+            return Optional.of(at(machine, now, then, reached.byPassingTime(then), leapt));
+        }
+        if (!battery || offset == null) {
+            return Optional.empty();
+        }
+
+        Instant byBattery = machine.wall().instant().plus(offset);
+        return byBattery.isBefore(latest().minus(DRIFT))
+                ? Optional.empty()
+                : Optional.of(setTo(machine, byBattery, reached.byBattery(byBattery)));
+    }
+
+    private static TrustedTime at(
+            SystemClocks machine, Duration uptime, Instant time, LatestTrustedTime reached, Instant leapt) {
+        Duration offset = Duration.between(machine.wall().instant(), time);
+        return new TrustedTime(machine.bootId(), uptime, time, offset, reached, leapt);
+    }
+}

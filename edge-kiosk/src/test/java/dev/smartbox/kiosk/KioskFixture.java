@@ -1,0 +1,92 @@
+package dev.smartbox.kiosk;
+
+import dev.smartbox.hardware.output.OutputSettings;
+import dev.smartbox.kiosk.link.FeedFetcher;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.LocalSettings;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.settings.MembershipFile;
+import dev.smartbox.kiosk.swipe.SwipeResult;
+import dev.smartbox.kiosk.time.SystemClocks;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** A real kiosk on real files, with a hub in memory and clocks that move only when told to. */
+final class KioskFixture implements AutoCloseable {
+    static final Instant START = Instant.parse("2026-01-05T08:00:00Z");
+    static final HubAddress NOWHERE = new HubAddress("http://127.0.0.1:1", null, false);
+
+    final Path data;
+    volatile Instant hubTime = START;
+    volatile Instant wall = START;
+    final FakeHub hub = new FakeHub(() -> hubTime);
+    KioskWiring kiosk;
+
+    private final LocalSettings settings;
+    private volatile Duration uptime = Duration.ofSeconds(30);
+    private int boots;
+
+    KioskFixture(Path data) {
+        this(data, false);
+    }
+
+    KioskFixture(Path data, boolean battery) {
+        this.data = data;
+        settings = new LocalSettings(List.of(), false, 0, Duration.ofSeconds(1), "en", battery, OutputSettings.NONE);
+        new MembershipFile(data).write(new Membership(NOWHERE, FakeHub.SITE, FakeHub.MACHINE, "token", false));
+        kiosk = open();
+    }
+
+    private KioskWiring open() {
+        return KioskWiring.open(
+                data, settings, new SystemClocks(() -> wall, () -> uptime, "boot " + boots), (member, times) -> hub);
+    }
+
+    void pass(Duration time) {
+        hubTime = hubTime.plus(time);
+        wall = wall.plus(time);
+        uptime = uptime.plus(time);
+    }
+
+    FeedFetcher.Result sync() {
+        return kiosk.feed().catchUp();
+    }
+
+    void restart() {
+        restart(() -> {});
+    }
+
+    void restart(Runnable whileStopped) {
+        kiosk.close();
+        whileStopped.run();
+        kiosk = open();
+    }
+
+    void reboot(Instant wallAfterwards) {
+        restart(() -> {
+            boots++;
+            uptime = Duration.ofSeconds(30);
+            wall = wallAfterwards;
+        });
+    }
+
+    /** "GRANTED", or the reason. */
+    String swipe(String number) {
+        return inAWord(kiosk.swipe(number));
+    }
+
+    String pin(String digits) {
+        return inAWord(kiosk.enterPin(digits));
+    }
+
+    private static String inAWord(SwipeResult outcome) {
+        return outcome.granted() ? "GRANTED" : outcome.reason().name();
+    }
+
+    @Override
+    public void close() {
+        kiosk.close();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.smartbox.kiosk.store;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class KioskDatabaseTest {
+
+    private static final DatabaseLayout LAYOUT = new DatabaseLayout() {
+        @Override
+        public List<String> schema() {
+            return List.of("CREATE TABLE IF NOT EXISTS item (text VARCHAR)");
+        }
+
+        @Override
+        public void check(Sql sql) {}
+    };
+
+    /** A copy of the file is what a crash would leave. */
+    @Test
+    void aCrashAfterAnyCommitLosesNothing(@TempDir Path folder) throws IOException {
+        Random random = new Random(1);
+        Path file = folder.resolve("live/items.mv.db");
+        try (DataFolder live = DataFolder.claim(folder.resolve("live"));
+                KioskDatabase database = new KioskDatabase(live, "items", LAYOUT)) {
+            for (int count = 1; count <= 40; count++) {
+                database.change(sql -> sql.update("INSERT INTO item VALUES (?)", "x".repeat(random.nextInt(9000))));
+
+                byte[] crashed = Files.readAllBytes(file);
+                assertThat(itemsIn(crashed, folder.resolve("crash " + count))).isEqualTo(count);
+            }
+        }
+    }
+
+    /** Otherwise a swipe would wait for a page being written, and would fail with it on a full disk. */
+    @Test
+    void aReadBesideAWriteSeesNoneOfItAndLeavesTheFileAlone(@TempDir Path folder) {
+        Path file = folder.resolve("items.mv.db");
+        try (DataFolder live = DataFolder.claim(folder);
+                KioskDatabase database = new KioskDatabase(live, "items", LAYOUT)) {
+            Supplier<Long> count = () -> database.read(sql -> sql.number("SELECT COUNT(*) FROM item"));
+
+            database.change(sql -> {
+                sql.update("INSERT INTO item VALUES ('under way')");
+                assertThat(CompletableFuture.supplyAsync(count).join()).isZero();
+                assertThat(file).content(ISO_8859_1).doesNotContain("under way");
+            });
+
+            assertThat(count.get()).isEqualTo(1);
+            assertThat(file).content(ISO_8859_1).contains("under way");
+        }
+    }
+
+    private static long itemsIn(byte[] file, Path folder) throws IOException {
+        try (DataFolder data = DataFolder.claim(folder)) {
+            Files.write(data.resolve("items.mv.db"), file);
+            try (KioskDatabase database = new KioskDatabase(data, "items", LAYOUT)) {
+                return database.read(sql -> sql.number("SELECT COUNT(*) FROM item"));
+            }
+        }
+    }
+}

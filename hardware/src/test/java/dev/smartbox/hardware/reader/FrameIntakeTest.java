@@ -1,0 +1,97 @@
+package dev.smartbox.hardware.reader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.smartbox.hardware.Frames;
+import dev.smartbox.hardware.decode.Frame;
+import dev.smartbox.hardware.decode.SerialProtocol;
+import dev.smartbox.hardware.decode.TypedText;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class FrameIntakeTest {
+    private final Heard heard = new Heard();
+    private final AtomicLong now = new AtomicLong();
+
+    @Test
+    void aHeldCardIsOneSwipeEvenWithGaps() {
+        FrameIntake intake = intake(heard);
+
+        LongStream.of(0, 65, 65, 1200, 65, 1400, 65).forEach(gap -> show(intake, "1", gap));
+
+        heard.assertExactly("1");
+    }
+
+    @Test
+    void anotherCardOrALaterReturnIsAnotherSwipe() {
+        FrameIntake intake = intake(heard);
+
+        show(intake, "1", 0);
+        show(intake, "2", 1);
+        show(intake, "2", 1500);
+
+        heard.assertExactly("1", "2", "2");
+    }
+
+    @Test
+    void aSlowListenerDoesNotMakeAHeldCardNew() {
+        FrameIntake intake =
+                intake(heard.andThen(read -> now.addAndGet(Duration.ofSeconds(5).toNanos())));
+
+        show(intake, "1", 0);
+        show(intake, "1", 0);
+
+        heard.assertExactly("1");
+    }
+
+    @Test
+    void aFailingListenerStopsNoLaterRead() {
+        FrameIntake intake = intake(heard.andThen(read -> {
+            throw new IllegalStateException();
+        }));
+
+        show(intake, "1", 0);
+        show(intake, "2", 0);
+
+        heard.assertExactly("1", "2");
+    }
+
+    @Test
+    void aGoodCardClearsTheProblemButNotTheCount() {
+        FrameIntake intake = intake(heard);
+        intake.connected();
+
+        show(intake, "AB", 0);
+        assertThat(intake.state().problem()).contains("no number in the format dec");
+
+        show(intake, "1", 0);
+        assertThat(intake.state()).isEqualTo(new ReaderState(true, null, 1));
+    }
+
+    @Test
+    void strayBytesDoNotJoinACardThatComesAfterASilence() {
+        FrameIntake intake = intake(heard);
+        BurstDecoder bursts = new BurstDecoder(SerialProtocol.named("line")::newDecoder, "check it");
+
+        bursts.accept(Frames.ascii("9")).forEach(intake::accept);
+        for (long wait = 0; wait < BurstDecoder.SILENCE.dividedBy(DeviceInput.QUIET); wait++) {
+            bursts.accept(new byte[0]).forEach(intake::accept);
+        }
+        bursts.accept(Frames.ascii("42\r")).forEach(intake::accept);
+
+        heard.assertExactly("42");
+        assertThat(intake.state().badFrames()).isEqualTo(1);
+    }
+
+    private FrameIntake intake(Consumer<ReaderInput> listener) {
+        return new FrameIntake(ReaderSpec.parse("keyboard:/x?format=dec"), listener, now::get);
+    }
+
+    private void show(FrameIntake intake, String card, long afterMillis) {
+        now.addAndGet(Duration.ofMillis(afterMillis).toNanos());
+        intake.accept(new Frame.Card(new TypedText(card)));
+    }
+}

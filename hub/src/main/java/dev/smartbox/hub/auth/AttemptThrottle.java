@@ -1,0 +1,84 @@
+package dev.smartbox.hub.auth;
+
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.web.Refusal;
+import io.helidon.http.Status;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.function.Supplier;
+
+/** Limits failed attempts from one address. It counts in the database, so that replicas share the count. */
+public final class AttemptThrottle {
+    private static final int MAX_FAILURES = 10;
+    private static final Duration WINDOW = Duration.ofMinutes(5);
+
+    /** What is being tried. Each has its own count. */
+    public enum Door {
+        SIGN_IN,
+        ENROLLMENT
+    }
+
+    private final Database database;
+    private final Clock clock;
+
+    public AttemptThrottle(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** An attempt counts as a failure until it has returned, so that many at once cannot slip past the limit. */
+    public <T> T attempt(Door door, String address, Supplier<T> attempt) {
+        if (database.read(tx -> failures(tx, door, address)) >= MAX_FAILURES) {
+            throw tooMany();
+        }
+        String id = UUID.randomUUID().toString();
+        database.change(tx -> {
+            tx.update(
+                    "DELETE FROM attempts WHERE at <= ? OR at >= ?",
+                    clock.instant().minus(WINDOW),
+                    clock.instant().plus(WINDOW));
+            tx.update(
+                    "INSERT INTO attempts (id, door, address, at) VALUES (?, ?, ?, ?)",
+                    id,
+                    door,
+                    address,
+                    clock.instant());
+        });
+        if (database.read(tx -> failures(tx, door, address)) > MAX_FAILURES) {
+            forgive(id);
+            throw tooMany();
+        }
+
+        T result = attempt.get();
+        forgive(id);
+        return result;
+    }
+
+    static void forgiveAll(Tx tx) {
+        tx.update("DELETE FROM attempts");
+    }
+
+    private void forgive(String id) {
+        database.change(tx -> tx.update("DELETE FROM attempts WHERE id = ?", id));
+    }
+
+    /** An attempt far ahead was dated by a clock that has since been corrected. */
+    private long failures(Tx tx, Door door, String address) {
+        return tx.count(
+                "attempts WHERE door = ? AND address = ? AND at > ? AND at < ?",
+                door,
+                address,
+                clock.instant().minus(WINDOW),
+                clock.instant().plus(WINDOW));
+    }
+
+    private static Refusal tooMany() {
+        return new Refusal(
+                Status.TOO_MANY_REQUESTS_429,
+                "too_many_attempts",
+                "Too many failed attempts from this address; try again in {0} minutes.",
+                WINDOW.toMinutes());
+    }
+}

@@ -1,0 +1,82 @@
+package dev.smartbox.hub.diagnosis;
+
+import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.protocol.rule.Reason;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What must hold for a card to work, link by link.
+ *
+ * @param person absent if the hub has nobody with that number
+ * @param kiosks those that would refuse come first
+ */
+public record DiagnosisChain(String name, @Nullable Person person, List<Step> steps, List<AtKiosk> kiosks) {
+    /** The links, in the order in which a card passes them. */
+    public enum Stage {
+        UPSTREAM,
+        SYNC,
+        BLOCK,
+        CARD,
+        KIOSKS
+    }
+
+    /** How a link stands. */
+    public enum Verdict {
+        SOUND,
+        DOUBTFUL,
+        BROKEN,
+        NOT_INVOLVED
+    }
+
+    /** What was found at a link. */
+    public enum Finding {
+        LISTED,
+        HELD,
+        SWITCHED_OFF,
+        LEFT,
+        NOT_LISTED,
+        NOT_KNOWN_YET,
+        ADDED_BY_HAND,
+        SYNCED,
+        NEVER_SYNCED,
+        SYNC_RUNNING,
+        SYNC_FAILED,
+        RECORD_SKIPPED,
+        NOT_BLOCKED,
+        BLOCKED,
+        CARD_WORKS,
+        SOME_CARDS_WORK,
+        NO_CARD,
+        NUMBER_IS_NO_CARD,
+        CARD_BLOCKED,
+        CARD_SUSPENDED,
+        NO_KIOSKS,
+        ALL_ADMIT,
+        SOME_REFUSE,
+        ALL_REFUSE,
+        NOT_REACHED
+    }
+
+    /** One link. */
+    public record Step(Stage stage, Verdict verdict, Finding finding) {}
+
+    /**
+     * The last link, at one kiosk.
+     *
+     * @param upToDate whether its cache has the person as the hub has them
+     * @param refusal what its rule says at this moment
+     */
+    public record AtKiosk(
+            Kiosk kiosk, boolean upToDate, @Nullable Reason refusal) {
+        public boolean admits() {
+            return upToDate && refusal == null;
+        }
+    }
+
+    public Optional<Step> firstBroken() {
+        return steps.stream().filter(step -> step.verdict() == Verdict.BROKEN).findFirst();
+    }
+}

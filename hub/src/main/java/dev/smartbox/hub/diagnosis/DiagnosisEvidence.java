@@ -1,0 +1,163 @@
+package dev.smartbox.hub.diagnosis;
+
+import dev.smartbox.hub.diagnosis.DiagnosisChain.AtKiosk;
+import dev.smartbox.hub.diagnosis.DiagnosisChain.Finding;
+import dev.smartbox.hub.diagnosis.DiagnosisChain.Stage;
+import dev.smartbox.hub.diagnosis.DiagnosisChain.Step;
+import dev.smartbox.hub.diagnosis.DiagnosisChain.Verdict;
+import dev.smartbox.hub.kiosks.KioskFleet;
+import dev.smartbox.hub.mirror.MirrorUser;
+import dev.smartbox.hub.people.Card;
+import dev.smartbox.hub.people.People;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.sync.RunHistory;
+import dev.smartbox.hub.sync.RunRecord;
+import dev.smartbox.protocol.rule.Access;
+import dev.smartbox.protocol.rule.Holder;
+import dev.smartbox.protocol.rule.Moment;
+import dev.smartbox.protocol.wire.KioskReport;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the hub knows about one card or person, and the chain that follows from it.
+ *
+ * @param cards the cards in question: the one asked about, or all the person's
+ * @param skipped whether the last run skipped this number's record
+ */
+record DiagnosisEvidence(
+        People.@Nullable Details details,
+        List<Card> cards,
+        @Nullable MirrorUser mirrored,
+        RunHistory.Latest runs,
+        boolean skipped,
+        KioskFleet fleet) {
+
+    DiagnosisChain chain(Instant now, ZoneId zone) {
+        List<Step> steps = new ArrayList<>(List.of(upstream(), sync(), block(), card()));
+        boolean reached = steps.stream().noneMatch(step -> step.verdict() == Verdict.BROKEN);
+        List<AtKiosk> kiosks = details == null || !reached ? List.of() : atKiosks(details, now, zone);
+        steps.add(reached ? kiosks(kiosks) : notReached(Stage.KIOSKS));
+
+        return details == null
+                ? new DiagnosisChain(mirrored == null ? "" : mirrored.name(), null, steps, kiosks)
+                : new DiagnosisChain(details.person().name(), details.person(), steps, kiosks);
+    }
+
+    private Step upstream() {
+        if (addedByHand()) {
+            return new Step(Stage.UPSTREAM, Verdict.NOT_INVOLVED, Finding.ADDED_BY_HAND);
+        }
+        if (mirrored == null) {
+            return syncTrouble().isPresent()
+                    ? new Step(Stage.UPSTREAM, Verdict.DOUBTFUL, Finding.NOT_KNOWN_YET)
+                    : new Step(Stage.UPSTREAM, Verdict.BROKEN, Finding.NOT_LISTED);
+        }
+        return switch (mirrored.standing()) {
+            case ALLOWED -> new Step(Stage.UPSTREAM, Verdict.SOUND, Finding.LISTED);
+            case HELD -> new Step(Stage.UPSTREAM, Verdict.DOUBTFUL, Finding.HELD);
+            case SWITCHED_OFF -> new Step(Stage.UPSTREAM, Verdict.BROKEN, Finding.SWITCHED_OFF);
+            case LEFT -> new Step(Stage.UPSTREAM, Verdict.BROKEN, Finding.LEFT);
+        };
+    }
+
+    /** Trouble with the sync breaks the chain only for someone whom no earlier run has brought in. */
+    private Step sync() {
+        if (addedByHand()) {
+            return new Step(Stage.SYNC, Verdict.NOT_INVOLVED, Finding.ADDED_BY_HAND);
+        }
+        Verdict inTrouble = details == null || details.cards().isEmpty() ? Verdict.BROKEN : Verdict.DOUBTFUL;
+        return syncTrouble()
+                .map(trouble -> new Step(Stage.SYNC, inTrouble, trouble))
+                .orElse(new Step(Stage.SYNC, Verdict.SOUND, Finding.SYNCED));
+    }
+
+    private Optional<Finding> syncTrouble() {
+        RunRecord last = runs.ended();
+        if (runs.running() != null && details == null) {
+            return Optional.of(Finding.SYNC_RUNNING);
+        }
+        if (last == null) {
+            return Optional.of(runs.running() == null ? Finding.NEVER_SYNCED : Finding.SYNC_RUNNING);
+        }
+        if (last.status() == RunRecord.State.ERROR) {
+            return Optional.of(Finding.SYNC_FAILED);
+        }
+        return skipped ? Optional.of(Finding.RECORD_SKIPPED) : Optional.empty();
+    }
+
+    private Step block() {
+        if (details == null) {
+            return notReached(Stage.BLOCK);
+        }
+        return details.person().blocked()
+                ? new Step(Stage.BLOCK, Verdict.BROKEN, Finding.BLOCKED)
+                : new Step(Stage.BLOCK, Verdict.SOUND, Finding.NOT_BLOCKED);
+    }
+
+    private Step card() {
+        if (details == null) {
+            return notReached(Stage.CARD);
+        }
+        if (cards.isEmpty()) {
+            return new Step(
+                    Stage.CARD,
+                    Verdict.BROKEN,
+                    details.cards().isEmpty() ? Finding.NO_CARD : Finding.NUMBER_IS_NO_CARD);
+        }
+
+        long usable =
+                cards.stream().filter(card -> card.isUsableBy(details.person())).count();
+        if (usable == 0) {
+            return new Step(
+                    Stage.CARD,
+                    Verdict.BROKEN,
+                    cards.stream().allMatch(Card::blocked) ? Finding.CARD_BLOCKED : Finding.CARD_SUSPENDED);
+        }
+        return usable == cards.size()
+                ? new Step(Stage.CARD, Verdict.SOUND, Finding.CARD_WORKS)
+                : new Step(Stage.CARD, Verdict.DOUBTFUL, Finding.SOME_CARDS_WORK);
+    }
+
+    private List<AtKiosk> atKiosks(People.Details known, Instant now, ZoneId zone) {
+        Holder holder =
+                new Holder(known.person().id(), known.groups(), known.person().identityInDoubt());
+        return fleet.kiosks().stream()
+                .map(kiosk -> {
+                    KioskReport report = kiosk.report();
+                    Moment moment = new Moment(now, report == null || report.clockTrusted(), zone, kiosk.lastSeenAt());
+                    return new AtKiosk(
+                            kiosk,
+                            kiosk.cacheVersion() >= known.feedVersion(),
+                            Access.refusal(kiosk.rule(), holder, moment).orElse(null));
+                })
+                .sorted(Comparator.comparing(AtKiosk::admits))
+                .toList();
+    }
+
+    private static Step kiosks(List<AtKiosk> kiosks) {
+        if (kiosks.isEmpty()) {
+            return new Step(Stage.KIOSKS, Verdict.BROKEN, Finding.NO_KIOSKS);
+        }
+        if (kiosks.stream().allMatch(AtKiosk::admits)) {
+            return new Step(Stage.KIOSKS, Verdict.SOUND, Finding.ALL_ADMIT);
+        }
+        return new Step(
+                Stage.KIOSKS,
+                Verdict.BROKEN,
+                kiosks.stream().anyMatch(AtKiosk::admits) ? Finding.SOME_REFUSE : Finding.ALL_REFUSE);
+    }
+
+    private boolean addedByHand() {
+        return details != null && details.person().source() == Person.Source.MANUAL;
+    }
+
+    private static Step notReached(Stage stage) {
+        return new Step(stage, Verdict.NOT_INVOLVED, Finding.NOT_REACHED);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.smartbox.hub.events;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.AuditEntry;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.kiosks.KioskStore;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.hub.sync.RunStarter;
+import dev.smartbox.hub.visitors.Visitors;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.MenuAction;
+import dev.smartbox.protocol.wire.Receipt;
+import dev.smartbox.protocol.wire.Upload;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.logging.Logger;
+
+/** Takes in what a kiosk has journalled. An entry is stored once by its id, however often it is sent. */
+public final class UploadReceiver {
+    private static final Logger LOG = Logger.getLogger(UploadReceiver.class.getName());
+
+    /** After this, whoever swiped an unknown card is no longer waiting at the kiosk. */
+    private static final Duration STILL_WAITING = Duration.ofMinutes(10);
+
+    private static final Duration LONGEST_OUTAGE = Duration.ofDays(365);
+
+    private final Database database;
+    private final Site site;
+    private final Visitors visitors;
+    private final RunStarter runs;
+    private final Audit audit;
+    private final Clock clock;
+
+    public UploadReceiver(Database database, Site site, Visitors visitors, RunStarter runs, Audit audit, Clock clock) {
+        this.database = database;
+        this.site = site;
+        this.visitors = visitors;
+        this.runs = runs;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public Receipt accept(Actor kiosk, Upload upload) {
+        UploadedEntries entries = UploadedEntries.of(upload);
+        Instant now = clock.instant();
+        UUID after = upload.after();
+        if (after != null
+                && database.read(tx -> EventStore.known(tx, List.of(after.toString())))
+                        .isEmpty()) {
+            // Nothing is stored past a gap. A backup taken now would hold the kiosk's latest event, and hide the gap.
+            return new Receipt(site.id(), 0, List.of(), true);
+        }
+
+        List<KioskEvent> fresh = database.write(tx -> store(tx, kiosk, entries, now));
+        if (fresh.stream().anyMatch(event -> isWaitingStranger(event, now))) {
+            runs.startForUnknownCard();
+        }
+        if (!entries.rejected().isEmpty()) {
+            LOG.warning("Rejected " + entries.rejected().size() + " entries from kiosk " + kiosk.id() + ": "
+                    + entries.rejected().getFirst().reason());
+        }
+        return new Receipt(
+                site.id(), entries.events().size() + entries.actions().size(), entries.rejected(), false);
+    }
+
+    private List<KioskEvent> store(Tx tx, Actor kiosk, UploadedEntries entries, Instant now) {
+        // First, because it may lock the feed, and that lock comes before any other.
+        visitors.noteUses(tx, kiosk.id(), entries.events());
+        KioskStore.lock(tx, kiosk.id());
+
+        Set<String> seen = EventStore.known(
+                tx,
+                entries.events().stream().map(event -> event.id().toString()).toList());
+        List<KioskEvent> fresh = entries.events().stream()
+                .filter(event -> seen.add(event.id().toString()))
+                .toList();
+        EventStore.insert(tx, kiosk.id(), fresh, now);
+        DecisionCounts.add(tx, kiosk.id(), fresh);
+
+        for (MenuAction action : entries.actions()) {
+            audit.recordOnce(
+                    tx,
+                    new AuditEntry(
+                            action.id().toString(),
+                            believable(action.at(), now),
+                            kiosk.id(),
+                            kiosk.label(),
+                            "kiosk." + action.action(),
+                            kiosk.id(),
+                            kiosk.label(),
+                            action.detail()));
+        }
+        return fresh;
+    }
+
+    /** A time from 1970 would be pruned at once, and one from 2036 would outlive its retention. */
+    private static Instant believable(Instant at, Instant now) {
+        return at.isAfter(now) || at.isBefore(now.minus(LONGEST_OUTAGE)) ? now : at;
+    }
+
+    private static boolean isWaitingStranger(KioskEvent event, Instant now) {
+        return Reason.UNKNOWN_CARD.name().equals(event.reason())
+                && EventStore.filedAt(event, now).isAfter(now.minus(STILL_WAITING));
+    }
+}

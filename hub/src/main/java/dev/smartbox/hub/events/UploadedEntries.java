@@ -1,0 +1,82 @@
+package dev.smartbox.hub.events;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.MenuAction;
+import dev.smartbox.protocol.wire.Receipt;
+import dev.smartbox.protocol.wire.Upload;
+import dev.smartbox.provisioning.plan.Names;
+import io.helidon.http.Status;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An upload's entries, each read on its own, so that a bad one is rejected and the rest go in. */
+record UploadedEntries(List<KioskEvent> events, List<MenuAction> actions, List<Receipt.Rejection> rejected) {
+    private static final int MAX_ID = 100;
+    private static final int MAX_ACTION = 60;
+    private static final int MAX_DETAIL = 500;
+    private static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
+
+    static UploadedEntries of(Upload upload) {
+        if (upload.events().size() + upload.actions().size() > Upload.MAX_ENTRIES) {
+            throw new Refusal(
+                    Status.REQUEST_ENTITY_TOO_LARGE_413,
+                    "too_many_events",
+                    "An upload has at most {0} entries.",
+                    Upload.MAX_ENTRIES);
+        }
+        List<Receipt.Rejection> rejected = new ArrayList<>();
+        return new UploadedEntries(
+                readEach(upload.events(), json -> checked(Json.read(json, KioskEvent.class)), rejected),
+                readEach(upload.actions(), json -> checked(Json.read(json, MenuAction.class)), rejected),
+                rejected);
+    }
+
+    private static <T> List<T> readEach(
+            List<JsonNode> entries, Function<JsonNode, T> reader, List<Receipt.Rejection> rejected) {
+        List<T> good = new ArrayList<>();
+        for (JsonNode entry : entries) {
+            try {
+                good.add(reader.apply(entry));
+            } catch (IllegalArgumentException bad) {
+                rejected.add(new Receipt.Rejection(
+                        Input.cut(entry.path("id").asText(), MAX_ID), String.valueOf(bad.getMessage())));
+            }
+        }
+        return good;
+    }
+
+    private static KioskEvent checked(KioskEvent event) {
+        checkTime(event.at());
+        checkLength("reason", event.reason(), MAX_ID);
+        checkLength("userId", event.userId(), MAX_ID);
+        checkLength("credentialId", event.credentialId(), MAX_ID);
+        checkLength("name", event.name(), Names.MAX_LENGTH);
+        return event;
+    }
+
+    private static MenuAction checked(MenuAction action) {
+        checkTime(action.at());
+        checkLength("action", action.action(), MAX_ACTION);
+        return new MenuAction(action.id(), action.at(), action.action(), Input.cut(action.detail(), MAX_DETAIL));
+    }
+
+    private static void checkTime(Instant at) {
+        if (at.isBefore(EARLIEST) || at.isAfter(LATEST)) {
+            throw new IllegalArgumentException("The field \"at\" lies outside the years 1900 to 9998.");
+        }
+    }
+
+    private static void checkLength(String field, @Nullable String text, int most) {
+        if (text != null && text.length() > most) {
+            throw new IllegalArgumentException("The field \"" + field + "\" has at most " + most + " characters.");
+        }
+    }
+}

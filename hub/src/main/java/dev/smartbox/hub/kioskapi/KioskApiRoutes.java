@@ -1,0 +1,48 @@
+package dev.smartbox.hub.kioskapi;
+
+import dev.smartbox.hub.events.UploadReceiver;
+import dev.smartbox.hub.kiosks.Enrollments;
+import dev.smartbox.hub.kiosks.Heartbeats;
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import dev.smartbox.protocol.wire.Enrollment;
+import dev.smartbox.protocol.wire.KioskReport;
+import dev.smartbox.protocol.wire.Upload;
+import io.helidon.http.Method;
+import java.util.List;
+
+/** Enrollment, and {@code /machines/me}. */
+public final class KioskApiRoutes {
+    private final Enrollments enrollments;
+    private final FeedPoll poll;
+    private final UploadReceiver uploads;
+    private final Heartbeats heartbeats;
+
+    public KioskApiRoutes(Enrollments enrollments, FeedPoll poll, UploadReceiver uploads, Heartbeats heartbeats) {
+        this.enrollments = enrollments;
+        this.poll = poll;
+        this.uploads = uploads;
+        this.heartbeats = heartbeats;
+    }
+
+    public List<Route> routes() {
+        return List.of(
+                Route.open(
+                        Method.POST,
+                        "/machines/enroll",
+                        call -> Reply.json(enrollments.enroll(
+                                call.body(Enrollment.Request.class).code(), call.address()))),
+                Route.kiosk(Method.GET, "/machines/me/sync", poll::answer),
+                Route.kiosk(
+                        Method.POST,
+                        "/machines/me/events",
+                        call -> Reply.json(uploads.accept(call.actor(), call.body(Upload.class)))),
+                Route.kiosk(Method.POST, "/machines/me/status", this::report));
+    }
+
+    private Reply report(Call call) {
+        heartbeats.report(call.actor().id(), call.body(KioskReport.class));
+        return Reply.noContent();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.smartbox.hub.kioskapi;
+
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.kiosks.CallingKiosk;
+import dev.smartbox.hub.kiosks.Enrollments;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import dev.smartbox.protocol.wire.Problem;
+import io.helidon.http.Status;
+
+/** Lets enrolled kiosks through, and tells revoked ones so. */
+public final class KioskGate implements Route.Gate {
+    private final Database database;
+    private final Site site;
+
+    public KioskGate(Database database, Site site) {
+        this.database = database;
+        this.site = site;
+    }
+
+    @Override
+    public Reply guard(Call call, Route.Handler handler) {
+        CallingKiosk kiosk = database.read(tx -> Enrollments.identify(tx, call));
+        return kiosk.ended() ? revoked(site) : handler.handle(call.by(new Actor(kiosk.id(), kiosk.name())));
+    }
+
+    /** The site's id shows the kiosk that this is its own hub speaking, and not a proxy or a stranger. */
+    static Reply revoked(Site site) {
+        return Reply.json(
+                Status.GONE_410, new Problem("revoked", "This kiosk has been revoked or replaced.", site.id()));
+    }
+}

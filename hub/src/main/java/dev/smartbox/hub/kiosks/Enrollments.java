@@ -1,0 +1,60 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.auth.AttemptThrottle;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.hub.site.Tokens;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.wire.Enrollment;
+import java.time.Clock;
+
+/** Turns a code into a token, and a token back into its kiosk. */
+public final class Enrollments {
+    private final Database database;
+    private final Site site;
+    private final Feed feed;
+    private final AttemptThrottle throttle;
+    private final Audit audit;
+    private final Clock clock;
+
+    public Enrollments(Database database, Site site, Feed feed, AttemptThrottle throttle, Audit audit, Clock clock) {
+        this.database = database;
+        this.site = site;
+        this.feed = feed;
+        this.throttle = throttle;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public Enrollment enroll(String code, String address) {
+        return throttle.attempt(
+                AttemptThrottle.Door.ENROLLMENT,
+                address,
+                () -> database.write(tx -> {
+                    feed.lock(tx);
+                    Kiosk kiosk = KioskStore.byCode(tx, EnrollmentCode.hash(code), clock.instant())
+                            .orElseThrow(() -> Refusal.unauthorized(
+                                    "bad_code",
+                                    "The enrollment code is wrong, used or expired; an admin can make a new one."));
+
+                    String token = Tokens.random();
+                    KioskStore.enroll(tx, kiosk.id(), Tokens.hash(token), clock.instant());
+                    if (kiosk.enrolledAt() != null) {
+                        feed.settingsChanged(tx);
+                    }
+                    audit.record(tx, new Actor(kiosk.id(), kiosk.name()), "machine.enroll", kiosk.subject(), address);
+                    return new Enrollment(kiosk.id(), token, site.id());
+                }));
+    }
+
+    public static CallingKiosk identify(Tx tx, Call call) {
+        return call.bearerToken()
+                .flatMap(token -> KioskStore.byToken(tx, Tokens.hash(token)))
+                .orElseThrow(() -> Refusal.unauthorized("unauthorized", "This hub does not know that kiosk token."));
+    }
+}

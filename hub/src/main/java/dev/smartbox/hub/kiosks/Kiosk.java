@@ -1,0 +1,45 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.KioskReport;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kiosk.
+ *
+ * @param enrolledAt absent until a code has been used
+ * @param report what the kiosk last said of its own health
+ */
+public record Kiosk(
+        String id,
+        String name,
+        Rule rule,
+        @Nullable Instant enrolledAt,
+        boolean revoked,
+        boolean online,
+        @Nullable Instant lastSeenAt,
+        long cacheVersion,
+        long versionsBehind,
+        @Nullable KioskReport report) {
+
+    /** A kiosk that is connected asks at least once a minute. */
+    public static final Duration ONLINE_FOR = Duration.ofSeconds(90);
+
+    /** Whether it is enrolled and not revoked. */
+    public boolean inService() {
+        return enrolledAt != null && !revoked;
+    }
+
+    /** Whether its rule admits this person by name. */
+    public boolean names(Person person) {
+        return rule.admit() != null && rule.admit().users().contains(person.id());
+    }
+
+    public AuditSubject subject() {
+        return new AuditSubject(id, name);
+    }
+}

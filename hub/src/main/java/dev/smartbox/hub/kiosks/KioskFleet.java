@@ -1,0 +1,48 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.protocol.wire.KioskReport;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The kiosks in service. */
+public record KioskFleet(List<Kiosk> kiosks) {
+    public static KioskFleet of(Kiosks kiosks) {
+        return new KioskFleet(kiosks.all().stream().filter(Kiosk::inService).toList());
+    }
+
+    /** Whether its last report names a fault, a missing reader or a clock that cannot be trusted. */
+    public static boolean isAiling(Kiosk kiosk) {
+        KioskReport report = kiosk.report();
+        return report != null
+                && kiosk.inService()
+                && (!report.faults().isEmpty()
+                        || !report.clockTrusted()
+                        || report.readers().stream().anyMatch(reader -> !reader.connected()));
+    }
+
+    public int size() {
+        return kiosks.size();
+    }
+
+    public List<Kiosk> offline() {
+        return where(kiosk -> !kiosk.online());
+    }
+
+    /** Online, and yet without the latest version. */
+    public List<Kiosk> behind() {
+        return where(kiosk -> kiosk.online() && kiosk.versionsBehind() > 0);
+    }
+
+    public List<Kiosk> ailing() {
+        return where(KioskFleet::isAiling);
+    }
+
+    /** Those whose cache has not reached this version of the feed. */
+    public List<Kiosk> without(long feedVersion) {
+        return where(kiosk -> kiosk.cacheVersion() < feedVersion);
+    }
+
+    private List<Kiosk> where(Predicate<Kiosk> test) {
+        return kiosks.stream().filter(test).toList();
+    }
+}

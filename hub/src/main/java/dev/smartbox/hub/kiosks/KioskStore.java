@@ -1,0 +1,137 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskReport;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The {@code machines} and {@code machine_tokens} tables. */
+public final class KioskStore {
+    private KioskStore() {}
+
+    public static Kiosk get(Tx tx, String id, Instant now) {
+        return select().where("id = ?", id)
+                .first(tx, row -> read(row, now))
+                .orElseThrow(() -> Refusal.notFound("kiosk"));
+    }
+
+    /** Makes others who lock the same kiosk wait for this transaction. */
+    public static void lock(Tx tx, String id) {
+        tx.list("SELECT id FROM machines WHERE id = ? FOR UPDATE", row -> row.text("id"), id);
+    }
+
+    /** In the order of ids, like every other writer of many kiosks. */
+    public static void lockAll(Tx tx) {
+        tx.list("SELECT id FROM machines ORDER BY id FOR UPDATE", row -> row.text("id"));
+    }
+
+    static Page<Kiosk> page(Tx tx, Paging paging, Instant now) {
+        return select().matching("search", paging.search())
+                .page(tx, "revoked_at IS NOT NULL, search, id", paging, row -> read(row, now));
+    }
+
+    static List<Kiosk> all(Tx tx, Instant now) {
+        return select().list(tx, "search, id", Integer.MAX_VALUE, row -> read(row, now));
+    }
+
+    static void insert(Tx tx, String id, String name, Rule rule) {
+        tx.update(
+                "INSERT INTO machines (id, name, rule, search) VALUES (?, ?, ?, ?)",
+                id,
+                name,
+                Json.write(rule),
+                Select.searchable(name));
+    }
+
+    static void update(Tx tx, String id, String name, Rule rule) {
+        tx.update(
+                "UPDATE machines SET name = ?, rule = ?, search = ? WHERE id = ?",
+                name,
+                Json.write(rule),
+                Select.searchable(name),
+                id);
+    }
+
+    static void revoke(Tx tx, String id, Instant now) {
+        tx.update("UPDATE machines SET revoked_at = COALESCE(revoked_at, ?), code_hash = NULL WHERE id = ?", now, id);
+        endTokens(tx, id);
+    }
+
+    static void setCode(Tx tx, String id, String codeHash, Instant expiresAt) {
+        tx.update("UPDATE machines SET code_hash = ?, code_expires_at = ? WHERE id = ?", codeHash, expiresAt, id);
+    }
+
+    static Optional<Kiosk> byCode(Tx tx, String codeHash, Instant now) {
+        return select().where("code_hash = ? AND code_expires_at > ?", codeHash, now)
+                .first(tx, row -> read(row, now));
+    }
+
+    /** Spends the code, and replaces any earlier token. */
+    static void enroll(Tx tx, String id, String tokenHash, Instant now) {
+        tx.update(
+                "UPDATE machines SET code_hash = NULL, enrolled_at = ?, revoked_at = NULL, cache_version = 0 WHERE id = ?",
+                now,
+                id);
+        endTokens(tx, id);
+        tx.update("INSERT INTO machine_tokens (token_hash, machine_id, ended) VALUES (?, ?, FALSE)", tokenHash, id);
+    }
+
+    static Optional<CallingKiosk> byToken(Tx tx, String tokenHash) {
+        return tx.first(
+                """
+                SELECT m.id, m.name, m.rule, t.ended FROM machine_tokens t JOIN machines m ON m.id = t.machine_id
+                WHERE t.token_hash = ?""",
+                row -> new CallingKiosk(row.text("id"), row.text("name"), row.text("rule"), row.flag("ended")),
+                tokenHash);
+    }
+
+    static void heard(Tx tx, String id, Instant at, long cacheVersion) {
+        tx.update(
+                "UPDATE machines SET last_seen_at = ?, cache_version = ? WHERE id = ? AND (last_seen_at IS NULL OR last_seen_at <= ? OR last_seen_at > ?)",
+                at,
+                cacheVersion,
+                id,
+                at,
+                at.plus(Kiosk.ONLINE_FOR));
+    }
+
+    static void setReport(Tx tx, String id, KioskReport report) {
+        String json = Json.write(report);
+        tx.update("UPDATE machines SET report = ? WHERE id = ? AND report IS DISTINCT FROM ?", json, id, json);
+    }
+
+    private static void endTokens(Tx tx, String id) {
+        tx.update("UPDATE machine_tokens SET ended = TRUE WHERE machine_id = ?", id);
+    }
+
+    private static Select select() {
+        return new Select("m.*, (SELECT version FROM feed_counter) AS feed_version", "machines m");
+    }
+
+    private static Kiosk read(Row row, Instant now) {
+        boolean revoked = row.timeOrNull("revoked_at") != null;
+        Instant lastSeenAt = row.timeOrNull("last_seen_at");
+        String report = row.textOrNull("report");
+        return new Kiosk(
+                row.text("id"),
+                row.text("name"),
+                Json.read(row.text("rule"), Rule.class),
+                row.timeOrNull("enrolled_at"),
+                revoked,
+                !revoked
+                        && lastSeenAt != null
+                        && lastSeenAt.plus(Kiosk.ONLINE_FOR).isAfter(now),
+                lastSeenAt,
+                row.number("cache_version"),
+                Math.max(0, row.number("feed_version") - row.number("cache_version")),
+                report == null ? null : Json.read(report, KioskReport.class));
+    }
+}

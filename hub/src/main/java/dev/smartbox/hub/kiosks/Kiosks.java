@@ -1,0 +1,126 @@
+package dev.smartbox.hub.kiosks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.Json;
+import java.time.Clock;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What admins do with kiosks. */
+public final class Kiosks {
+    public static final int MAX_NAME = 100;
+
+    private final Database database;
+    private final Feed feed;
+    private final Audit audit;
+    private final Clock clock;
+
+    public Kiosks(Database database, Feed feed, Audit audit, Clock clock) {
+        this.database = database;
+        this.feed = feed;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    /** Revoked kiosks come last. */
+    public Page<Kiosk> list(Paging paging) {
+        return database.read(tx -> KioskStore.page(tx, paging, clock.instant()));
+    }
+
+    public List<Kiosk> all() {
+        return database.read(tx -> KioskStore.all(tx, clock.instant()));
+    }
+
+    public Kiosk get(String id) {
+        return database.read(tx -> KioskStore.get(tx, id, clock.instant()));
+    }
+
+    public EnrollmentCode add(Actor admin, String name, Rule rule) {
+        AuditSubject kiosk = new AuditSubject(UUID.randomUUID().toString(), Input.text("name", name, MAX_NAME));
+        return database.write(tx -> {
+            KioskStore.insert(tx, kiosk.id(), kiosk.name(), rule);
+            audit.record(tx, admin, "machine.add", kiosk, "");
+            return EnrollmentCode.issue(tx, kiosk.id(), clock.instant());
+        });
+    }
+
+    /** For a replaced SD card. The kiosk keeps its id and rule, and its old token works until the code is used. */
+    public EnrollmentCode newCode(Actor admin, String id) {
+        return database.write(tx -> {
+            audit.record(
+                    tx,
+                    admin,
+                    "machine.code",
+                    KioskStore.get(tx, id, clock.instant()).subject(),
+                    "");
+            return EnrollmentCode.issue(tx, id, clock.instant());
+        });
+    }
+
+    /** A null leaves its field alone. */
+    public void change(Actor admin, String id, @Nullable String name, @Nullable Rule rule) {
+        database.change(tx -> {
+            feed.lock(tx);
+            Kiosk before = KioskStore.get(tx, id, clock.instant());
+            AuditSubject kiosk =
+                    new AuditSubject(id, name == null ? before.name() : Input.text("name", name, MAX_NAME));
+            KioskStore.update(tx, id, kiosk.name(), requireNonNullElse(rule, before.rule()));
+            feed.settingsChanged(tx);
+
+            if (!kiosk.name().equals(before.name())) {
+                audit.record(tx, admin, "machine.rename", kiosk, before.name());
+            }
+            if (rule != null && !rule.equals(before.rule())) {
+                audit.record(tx, admin, "machine.rule", kiosk, Json.write(rule));
+            }
+        });
+    }
+
+    /** The kiosk empties its cache when it next reaches the hub. Its events stay. */
+    public void revoke(Actor admin, String id) {
+        database.change(tx -> {
+            feed.lock(tx);
+            audit.record(
+                    tx,
+                    admin,
+                    "machine.revoke",
+                    KioskStore.get(tx, id, clock.instant()).subject(),
+                    "");
+            KioskStore.revoke(tx, id, clock.instant());
+            feed.settingsChanged(tx);
+        });
+    }
+
+    /** Takes a person out of every rule that names them. The caller holds the feed's lock. */
+    public void unname(Tx tx, Person person) {
+        KioskStore.lockAll(tx);
+        for (Kiosk kiosk : KioskStore.all(tx, clock.instant())) {
+            Rule rule = kiosk.rule();
+            Rule.Admit admit = rule.admit();
+            if (admit != null && kiosk.names(person)) {
+                List<String> others = admit.users().stream()
+                        .filter(id -> !id.equals(person.id()))
+                        .toList();
+                KioskStore.update(
+                        tx,
+                        kiosk.id(),
+                        kiosk.name(),
+                        new Rule(new Rule.Admit(admit.groups(), others), rule.hours(), rule.maxOfflineHours()));
+                feed.settingsChanged(tx);
+            }
+        }
+    }
+}

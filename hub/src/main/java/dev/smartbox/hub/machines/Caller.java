@@ -1,9 +1,0 @@
-package dev.smartbox.hub.machines;
-
-/**
- * The kiosk behind a token.
- *
- * @param rule as JSON
- * @param ended the kiosk was revoked, or another has been enrolled in its place
- */
-public record Caller(String id, String name, String rule, boolean ended) {}

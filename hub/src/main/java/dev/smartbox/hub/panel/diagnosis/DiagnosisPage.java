@@ -1,0 +1,98 @@
+package dev.smartbox.hub.panel.diagnosis;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.diagnosis.Diagnosis;
+import dev.smartbox.hub.diagnosis.DiagnosisChain;
+import dev.smartbox.hub.mirror.MirrorUser;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.view.Link;
+import dev.smartbox.hub.panel.view.Pager;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.protocol.card.CardNumber;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** "Why doesn't this card work?" The question is posted, so that a card's number is in no address and no log. */
+public final class DiagnosisPage {
+    private static final int CANDIDATES = 10;
+    private static final Pattern LIKE_A_NUMBER = Pattern.compile("(?=.*[0-9])\\S+");
+
+    /**
+     * The page.
+     *
+     * @param people those whom the question may mean
+     * @param strangers likewise, from among those in the mirror who never got an account
+     */
+    public record Answer(
+            @Nullable DiagnosisChain chain,
+            Page<DiagnosisChain.AtKiosk> kiosks,
+            List<Person> people,
+            List<MirrorUser> strangers) {}
+
+    private final PanelServices hub;
+    private final Diagnosis diagnosis;
+
+    public DiagnosisPage(PanelServices hub) {
+        this.hub = hub;
+        diagnosis = hub.diagnosis();
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(PanelPage.at(Urls.DIAGNOSIS, this::show)
+                .on("ask", ui -> ask(ui, ui.posted().text("question")))
+                .on("ask-mirror", ui -> ask(ui, ui.posted().text("id"))));
+    }
+
+    private Reply show(Ui ui) {
+        String userId = ui.here().get("userId");
+        return answer(
+                ui,
+                userId.isEmpty() ? null : diagnosis.ofPerson(userId, ui.here().get("cardId")),
+                List.of(),
+                List.of());
+    }
+
+    private Reply ask(Ui ui, String typed) {
+        String question = Input.text("question", typed, Paging.MAX_SEARCH);
+        Optional<CardNumber> number = CardNumber.parse(question);
+        Optional<Diagnosis.Owner> owner = number.flatMap(diagnosis::ownerOf);
+        if (owner.isPresent()) {
+            return Ui.redirect(Link.to(Urls.DIAGNOSIS)
+                    .with("userId", owner.get().userId())
+                    .with("cardId", owner.get().cardId())
+                    .href());
+        }
+        if (number.flatMap(hub.mirror()::user).isPresent()) {
+            return answer(ui, diagnosis.ofStranger(number.orElseThrow()), List.of(), List.of());
+        }
+
+        Paging search = new Paging(question, 1, CANDIDATES);
+        List<Person> people = hub.people().list(search).items();
+        List<MirrorUser> strangers = hub.mirror().users(search).items().stream()
+                .filter(user -> user.smartboxUserId() == null)
+                .toList();
+
+        if (number.isPresent() && LIKE_A_NUMBER.matcher(question).matches()) {
+            return answer(ui, diagnosis.ofStranger(number.get()), people, strangers);
+        }
+        return people.size() == 1 && strangers.isEmpty()
+                ? Ui.redirect(Urls.about(Urls.DIAGNOSIS, people.getFirst().id()))
+                : answer(ui, null, people, strangers);
+    }
+
+    private static Reply answer(
+            Ui ui, @Nullable DiagnosisChain chain, List<Person> people, List<MirrorUser> strangers) {
+        List<DiagnosisChain.AtKiosk> kiosks = chain == null ? List.of() : chain.kiosks();
+        Page<DiagnosisChain.AtKiosk> page =
+                Pager.slice(kiosks, ui.call().paging(), at -> at.kiosk().name());
+        return ui.show("diagnosis/page", new Answer(chain, page, people, strangers));
+    }
+}

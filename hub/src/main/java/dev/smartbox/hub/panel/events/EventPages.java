@@ -1,0 +1,98 @@
+package dev.smartbox.hub.panel.events;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.events.Event;
+import dev.smartbox.hub.events.EventCsv;
+import dev.smartbox.hub.events.EventFilter;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.page.Picker;
+import dev.smartbox.hub.panel.page.Pickers;
+import dev.smartbox.hub.panel.view.Form;
+import dev.smartbox.hub.panel.view.Link;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.people.Card;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Events: the filtered list, its export, and giving an unknown card to someone. */
+public final class EventPages {
+    /** The list, with its filters. */
+    public record Filtered(Page<Event> page, Picker person, Picker kiosk) {}
+
+    /** The form that gives an event's card away. */
+    public record Gift(Event event, Picker person) {}
+
+    private final PanelServices hub;
+    private final Pickers pickers;
+
+    public EventPages(PanelServices hub) {
+        this.hub = hub;
+        pickers = new Pickers(hub.directory());
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                PanelPage.at(Urls.EVENTS, this::list),
+                PanelPage.at(Urls.EVENTS + "/export", this::export),
+                PanelPage.at(Urls.EVENTS + "/{id}/holder", this::toHolder),
+                PanelPage.at(Urls.EVENTS + "/{id}/give-card", this::giftForm).on("give", this::give));
+    }
+
+    private Reply list(Ui ui) {
+        return ui.show(
+                "events/list",
+                new Filtered(
+                        hub.events().list(filter(ui), ui.call().paging()),
+                        pickers.of(Picker.Field.PERSON, List.of(ui.here().get("userId"))),
+                        pickers.of(Picker.Field.KIOSK, List.of(ui.here().get("machineId")))));
+    }
+
+    private Reply export(Ui ui) {
+        UnaryOperator<String> wording =
+                word -> ui.words().term("reason.", ui.words().term("csv.", word));
+        return new EventCsv(EventCsv.Dialect.EXCEL, hub.site().zone(), wording)
+                .of(hub.events().all(filter(ui), ui.call().paging().search()));
+    }
+
+    private EventFilter filter(Ui ui) {
+        return EventFilter.of(ui.call(), hub.site().zone());
+    }
+
+    /** An event does not say whether it was a person's or a visitor's. */
+    private Reply toHolder(Ui ui) {
+        Event event = hub.events().get(ui.call().path("id"));
+        String id = requireNonNullElse(event.userId(), "");
+        return Ui.redirect(
+                hub.people().exists(id)
+                        ? Urls.user(id)
+                        : Link.to(Urls.VISITORS)
+                                .with("search", requireNonNullElse(event.name(), ""))
+                                .href());
+    }
+
+    private Reply giftForm(Ui ui) {
+        Event event = hub.events().get(ui.call().path("id"));
+        return ui.show(
+                "events/give",
+                new Gift(event, pickers.of(Picker.Field.PERSON, ui.posted().all("userId"))));
+    }
+
+    private Reply give(Ui ui) {
+        if (!ui.posted().has("userId")) {
+            throw Form.unchosen("userId");
+        }
+
+        Card card = hub.events()
+                .giveCard(
+                        ui.actor(),
+                        ui.call().path("id"),
+                        ui.posted().text("userId"),
+                        ui.posted().text("label"));
+        return ui.done("done.card-added", Urls.user(card.userId()));
+    }
+}

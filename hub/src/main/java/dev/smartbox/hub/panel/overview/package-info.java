@@ -1,0 +1,7 @@
+/**
+ * The panel's first page.
+ */
+@NullMarked
+package dev.smartbox.hub.panel.overview;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package dev.smartbox.hub.panel.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.smartbox.hub.auth.SessionCookie;
+import dev.smartbox.hub.panel.view.FormFields;
+import dev.smartbox.hub.panel.view.Language;
+import dev.smartbox.hub.panel.view.Link;
+import dev.smartbox.hub.panel.view.PageText;
+import dev.smartbox.hub.panel.view.PanelCookie;
+import dev.smartbox.hub.panel.view.TemplateRenderer;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.site.Tokens;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import dev.smartbox.hub.web.Router;
+import io.helidon.http.Method;
+import io.helidon.http.Status;
+import java.security.MessageDigest;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What stands before every page: the session, the CSRF check, the security headers, and errors as pages. */
+public final class PanelGates {
+    /** Bootstrap draws ticks and arrows with {@code data:} images. */
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
+                    + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+    private static final Pattern TOKEN = Pattern.compile("[0-9a-f]{64}");
+
+    private final PanelServices hub;
+    private final TemplateRenderer renderer;
+
+    public PanelGates(PanelServices hub, TemplateRenderer renderer) {
+        this.hub = hub;
+        this.renderer = renderer;
+    }
+
+    /** The request as the gate has read it. */
+    static Ui ui(Call call) {
+        return call.request().context().get(Ui.class).orElseThrow();
+    }
+
+    public Reply admins(Call call, Route.Handler handler) {
+        return guarded(call, "", null, () -> {
+            Optional<String> session = SessionCookie.read(call);
+            Optional<Actor> admin = session.flatMap(hub.sessions()::admin);
+            if (admin.isEmpty()) {
+                return toSignIn(call);
+            }
+            return pass(call, handler, Tokens.hash("csrf " + session.orElseThrow()), admin.get());
+        });
+    }
+
+    public Reply anyone(Call call, Route.Handler handler) {
+        return pass(
+                call,
+                handler,
+                PanelCookie.SIGN_IN.read(call).filter(TOKEN.asMatchPredicate()).orElseGet(Tokens::random),
+                null);
+    }
+
+    private Reply pass(Call call, Route.Handler handler, String csrfToken, @Nullable Actor admin) {
+        return guarded(call, csrfToken, admin, () -> {
+            FormFields posted = call.request().prologue().method().equals(Method.POST)
+                    ? checkedForm(call, csrfToken)
+                    : FormFields.NONE;
+            call.request()
+                    .context()
+                    .register(new Ui(call, renderer, words(call), Link.of(call), posted, csrfToken, admin, null));
+            return handler.handle(call);
+        });
+    }
+
+    private static FormFields checkedForm(Call call, String csrfToken) {
+        FormFields form = FormFields.parse(new String(call.bytes(), UTF_8));
+        if (!MessageDigest.isEqual(form.text("csrf").getBytes(UTF_8), csrfToken.getBytes(UTF_8))) {
+            throw new Refusal(
+                    Status.FORBIDDEN_403, "stale_form", "The form is out of date or comes from another site.");
+        }
+        return form;
+    }
+
+    /** A poll must not put the sign-in page inside the page that polls: it reloads that page, which then comes here. */
+    private Reply toSignIn(Call call) {
+        return blank(call, "", null).isPartial()
+                ? Reply.noContent().with("HX-Refresh", "true")
+                : Ui.redirect(
+                        Link.to(Urls.SIGN_IN).with("next", Link.of(call).href()).href());
+    }
+
+    private Reply guarded(Call call, String csrfToken, @Nullable Actor admin, Supplier<Reply> work) {
+        Reply reply;
+        try {
+            reply = work.get();
+        } catch (RuntimeException failure) {
+            reply = blank(call, csrfToken, admin).showError(Router.refusalFor(failure));
+        }
+        return reply.with("Content-Security-Policy", POLICY).with("Referrer-Policy", "same-origin");
+    }
+
+    /** For when the request itself may be what could not be read. */
+    private Ui blank(Call call, String csrfToken, @Nullable Actor admin) {
+        Link path = Link.to(call.request().prologue().uriPath().rawPath());
+        return new Ui(call, renderer, words(call), path, FormFields.NONE, csrfToken, admin, null);
+    }
+
+    private PageText words(Call call) {
+        return new PageText(Language.of(call), hub.site().zone(), hub.clock().instant());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.smartbox.hub.panel.page;
+
+import dev.smartbox.hub.panel.view.Form;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import io.helidon.http.Method;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A page at its address, with the actions of its forms. Forms post to the page that they are on, so a refused one
+ * comes back at an address that can be reloaded, paged and translated.
+ */
+public final class PanelPage {
+    private final String path;
+    private final Route.Audience audience;
+    private final Function<Ui, Reply> page;
+    private final Map<String, Function<Ui, Reply>> actions = new HashMap<>();
+
+    private PanelPage(String path, Route.Audience audience, Function<Ui, Reply> page) {
+        this.path = path;
+        this.audience = audience;
+        this.page = page;
+    }
+
+    public static PanelPage at(String path, Function<Ui, Reply> page) {
+        return new PanelPage(path, Route.Audience.PANEL, page);
+    }
+
+    /** A place that needs no sign-in. */
+    public static PanelPage open(String path, Function<Ui, Reply> page) {
+        return new PanelPage(path, Route.Audience.PANEL_OPEN, page);
+    }
+
+    public static Reply missing(Ui ui) {
+        return ui.showError(Refusal.notFound("page"));
+    }
+
+    public PanelPage on(String action, Function<Ui, Reply> handler) {
+        actions.put(action, handler);
+        return this;
+    }
+
+    /** An action that ends on the same page, with a notice. */
+    public PanelPage on(String action, String noticeKey, Consumer<Ui> change) {
+        return on(action, ui -> {
+            change.accept(ui);
+            return ui.done(noticeKey);
+        });
+    }
+
+    /** With and without the trailing slash. */
+    public Stream<Route> routes() {
+        String bare = path.replaceFirst("/$", "");
+        return Stream.of(bare, bare + "/")
+                .filter(spelling -> !spelling.isEmpty())
+                .flatMap(spelling -> {
+                    Route get = new Route(Method.GET, spelling, audience, call -> page.apply(PanelGates.ui(call)));
+                    Route post = new Route(Method.POST, spelling, audience, call -> act(PanelGates.ui(call)));
+                    return actions.isEmpty() ? Stream.of(get) : Stream.of(get, post);
+                });
+    }
+
+    private Reply act(Ui ui) {
+        Function<Ui, Reply> action = actions.getOrDefault(ui.posted().text(Form.ACTION), PanelPage::missing);
+        try {
+            return action.apply(ui);
+        } catch (Refusal refusal) {
+            return page.apply(ui.refused(refusal));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.smartbox.hub.panel.page;
+
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+
+/** Fills pickers, when a page is shown and as the admin types. */
+public final class Pickers {
+    private static final int OFFERED = 6;
+
+    private final NameDirectory directory;
+
+    public Pickers(NameDirectory directory) {
+        this.directory = directory;
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(PanelPage.at(Urls.PICKER, PanelPage::missing).on("find", this::find));
+    }
+
+    public Picker of(Picker.Field field, List<String> chosen) {
+        return of(field, chosen, "");
+    }
+
+    private Reply find(Ui ui) {
+        Picker.Field field = ui.posted().choice("field", Picker.Field.class);
+        String words = Input.cut(ui.posted().text("find" + field), Paging.MAX_SEARCH);
+        return ui.show("kit/choices", of(field, ui.posted().all(field.input()), words));
+    }
+
+    private Picker of(Picker.Field field, List<String> ids, String words) {
+        List<NameDirectory.Entry> chosen = directory.named(
+                field.kind(), ids.stream().filter(id -> !id.isEmpty()).toList());
+        List<NameDirectory.Entry> matches = directory.search(field.kind(), words, chosen.size() + OFFERED + 1).stream()
+                .filter(match -> !ids.contains(match.id()))
+                .toList();
+        return new Picker(field, chosen, matches.stream().limit(OFFERED).toList(), matches.size() > OFFERED);
+    }
+}

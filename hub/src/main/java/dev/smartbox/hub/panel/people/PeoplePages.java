@@ -1,0 +1,52 @@
+package dev.smartbox.hub.panel.people;
+
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.view.FormFields;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.PersonChange;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.protocol.wire.Role;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The list of people, and adding one. */
+public final class PeoplePages {
+    private final PanelServices hub;
+
+    public PeoplePages(PanelServices hub) {
+        this.hub = hub;
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                PanelPage.at(Urls.USERS, this::list),
+                PanelPage.at(Urls.USERS + "/new", ui -> ui.show("users/add", ui.form("add")))
+                        .on("add", this::add));
+    }
+
+    /** An address that is left empty is made up for a new person, and kept for a known one. */
+    static PersonChange typed(FormFields form, @Nullable Role role) {
+        String email = form.text("email");
+        return new PersonChange(
+                email.isBlank() ? null : email, form.text("name"), role, form.text("employeeNumber"), null);
+    }
+
+    private Reply list(Ui ui) {
+        Paging paging = ui.call().paging();
+        return ui.show(
+                "users/list",
+                ui.here().get("doubt").isEmpty()
+                        ? hub.people().list(paging)
+                        : hub.people().inDoubt(paging));
+    }
+
+    private Reply add(Ui ui) {
+        Person person =
+                hub.people().add(ui.actor(), typed(ui.posted(), ui.posted().choice("role", Role.class)));
+        return ui.done("done.person-added", Urls.user(person.id()));
+    }
+}

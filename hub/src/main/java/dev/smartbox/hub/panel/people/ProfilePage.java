@@ -1,0 +1,129 @@
+package dev.smartbox.hub.panel.people;
+
+import dev.smartbox.hub.accounts.AccountState;
+import dev.smartbox.hub.accounts.TemporaryPassword;
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.events.Event;
+import dev.smartbox.hub.events.EventFilter;
+import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.kiosks.KioskFleet;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.page.PrivacyActions;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.people.People;
+import dev.smartbox.hub.people.PersonChange;
+import dev.smartbox.hub.privacy.SubjectLookup;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.protocol.wire.Role;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One person: cards, groups, role, block, Keycloak account and recent swipes. */
+public final class ProfilePage {
+    private static final int RECENT_SWIPES = 10;
+
+    /** The page. {@code password} has just been made, and is shown this once. */
+    public record Profile(
+            People.Details details,
+            List<NameDirectory.Entry> groups,
+            AccountState account,
+            List<Event> swipes,
+            Spread spread,
+            @Nullable TemporaryPassword password) {}
+
+    /** How far the last change to a person has spread. */
+    public record Spread(String userId, int kiosks, List<Kiosk> waiting) {}
+
+    private final PanelServices hub;
+    private final NameDirectory directory;
+    private final PrivacyActions privacy;
+
+    public ProfilePage(PanelServices hub) {
+        this.hub = hub;
+        directory = hub.directory();
+        privacy = new PrivacyActions(hub.exports(), hub.erasure());
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                privacy.offeredAt(
+                                PanelPage.at(Urls.USERS + "/{id}", ui -> show(ui, null)),
+                                ui -> SubjectLookup.user(id(ui)),
+                                Urls.USERS)
+                        .on("block", "done.blocked", ui -> change(ui, PersonChange.block(true)))
+                        .on("unblock", "done.unblocked", ui -> change(ui, PersonChange.block(false)))
+                        .on("edit", "done.saved", ui -> change(ui, PeoplePages.typed(ui.posted(), null)))
+                        .on("promote", "done.saved", ui -> change(ui, toRole(Role.ADMIN)))
+                        .on("demote", "done.saved", ui -> change(ui, toRole(Role.EMPLOYEE)))
+                        .on(
+                                "same-person",
+                                "done.same-person",
+                                ui -> hub.identity().answer(ui.actor(), id(ui), true))
+                        .on(
+                                "other-person",
+                                "done.other-person",
+                                ui -> hub.identity().answer(ui.actor(), id(ui), false))
+                        .on("add-card", "done.card-added", this::addCard)
+                        .on(
+                                "block-card",
+                                "done.card-blocked",
+                                ui -> hub.cards().setBlocked(ui.actor(), id(ui), cardId(ui), true))
+                        .on(
+                                "unblock-card",
+                                "done.card-unblocked",
+                                ui -> hub.cards().setBlocked(ui.actor(), id(ui), cardId(ui), false))
+                        .on(
+                                "remove-card",
+                                "done.card-removed",
+                                ui -> hub.cards().remove(ui.actor(), id(ui), cardId(ui)))
+                        .on("password", ui -> show(ui, hub.accounts().giveTemporaryPassword(ui.actor(), id(ui)))),
+                PanelPage.at(
+                        Urls.USERS + "/{id}/spread",
+                        ui -> ui.show("users/spread", spread(hub.people().details(id(ui))))));
+    }
+
+    private Reply show(Ui ui, @Nullable TemporaryPassword password) {
+        People.Details details = hub.people().details(id(ui));
+        return ui.show(
+                "users/profile",
+                new Profile(
+                        details,
+                        directory.named(NameDirectory.Kind.GROUPS, details.groups()),
+                        hub.accounts().state(id(ui)),
+                        hub.events().latest(EventFilter.ofUser(id(ui)), RECENT_SWIPES),
+                        spread(details),
+                        password));
+    }
+
+    private Spread spread(People.Details details) {
+        KioskFleet fleet = KioskFleet.of(hub.kiosks());
+        return new Spread(details.person().id(), fleet.size(), fleet.without(details.feedVersion()));
+    }
+
+    private void change(Ui ui, PersonChange change) {
+        hub.people().change(ui.actor(), id(ui), change);
+    }
+
+    private void addCard(Ui ui) {
+        hub.cards()
+                .give(
+                        ui.actor(),
+                        id(ui),
+                        ui.posted().text("cardNumber"),
+                        ui.posted().text("label"));
+    }
+
+    private static PersonChange toRole(Role role) {
+        return new PersonChange(null, null, role, null, null);
+    }
+
+    private static String id(Ui ui) {
+        return ui.call().path("id");
+    }
+
+    private static String cardId(Ui ui) {
+        return ui.posted().text("id");
+    }
+}

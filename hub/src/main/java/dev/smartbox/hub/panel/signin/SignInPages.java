@@ -1,0 +1,89 @@
+package dev.smartbox.hub.panel.signin;
+
+import dev.smartbox.hub.auth.LandingPage;
+import dev.smartbox.hub.auth.SessionCookie;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.view.Language;
+import dev.smartbox.hub.panel.view.Link;
+import dev.smartbox.hub.panel.view.PanelCookie;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.provisioning.keycloak.SignInPaths;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Signing in and out, the password, and the language switch. */
+public final class SignInPages {
+    /** The sign-in page. {@code keycloak} is the way there, and {@code problem} the key of what went wrong there. */
+    public record SignIn(
+            @Nullable String keycloak, @Nullable String problem) {}
+
+    private final PanelServices hub;
+
+    public SignInPages(PanelServices hub) {
+        this.hub = hub;
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                PanelPage.open(Urls.SIGN_IN, this::signInPage).on("sign-in", this::signIn),
+                PanelPage.open(Urls.LANGUAGE, SignInPages::switchLanguage),
+                PanelPage.at(Urls.ACCOUNT, ui -> ui.show("account", ui.actor()))
+                        .on("password", this::changePassword)
+                        .on("sign-out", this::signOut));
+    }
+
+    private Reply signInPage(Ui ui) {
+        String problem = switch (ui.here().get("problem")) {
+            case "keycloak-refused" -> "sign-in.keycloak-refused";
+            case "keycloak-unavailable" -> "sign-in.keycloak-unavailable";
+            default -> null;
+        };
+        String keycloak = hub.accounts().isConfigured()
+                ? Link.to(SignInPaths.START).with("next", next(ui)).href()
+                : null;
+        return PanelCookie.SIGN_IN.set(ui.call(), ui.csrfToken(), ui.show("signIn", new SignIn(keycloak, problem)));
+    }
+
+    private Reply signIn(Ui ui) {
+        String token = hub.localAdmin()
+                .signIn(
+                        ui.posted().text("email"),
+                        ui.posted().text("password"),
+                        ui.call().address());
+        return PanelCookie.add(SessionCookie.set(ui.call(), token), Ui.redirect(next(ui)));
+    }
+
+    private Reply signOut(Ui ui) {
+        SessionCookie.read(ui.call()).ifPresent(hub.sessions()::close);
+        return PanelCookie.add(SessionCookie.clear(ui.call()), ui.done("done.signed-out", Urls.SIGN_IN));
+    }
+
+    private Reply changePassword(Ui ui) {
+        String next = ui.posted().text("newPassword");
+        if (!next.equals(ui.posted().text("repeatedPassword"))) {
+            throw Refusal.invalid("passwords_differ", "The two new passwords differ.");
+        }
+
+        String token = hub.localAdmin()
+                .changePassword(
+                        ui.actor(),
+                        ui.posted().text("currentPassword"),
+                        next,
+                        ui.call().address());
+        return PanelCookie.add(SessionCookie.set(ui.call(), token), ui.done("done.password"));
+    }
+
+    private static Reply switchLanguage(Ui ui) {
+        Language language =
+                Language.named(ui.here().get("to")).orElse(ui.words().language());
+        return PanelCookie.LANGUAGE.set(ui.call(), language.tag(), Ui.redirect(next(ui)));
+    }
+
+    private static String next(Ui ui) {
+        return LandingPage.of(ui.here().get("next"));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.smartbox.hub.panel.sync;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.view.Pager;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.sync.PreviewCache;
+import dev.smartbox.hub.sync.RunChange;
+import dev.smartbox.hub.sync.RunRecord;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+
+/** Past runs with their changes, and the preview of the next. */
+public final class HistoryPages {
+    /** One run's page. */
+    public record Run(RunRecord run, Page<RunChange> changes) {}
+
+    /** The preview's page. */
+    public record Preview(PreviewCache.Made made, Page<RunChange> changes) {}
+
+    private final PanelServices hub;
+    private final PreviewCache previews;
+
+    public HistoryPages(PanelServices hub) {
+        this.hub = hub;
+        previews = hub.previews();
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                PanelPage.at(
+                        Urls.HISTORY,
+                        ui -> ui.show(
+                                "ergoflow/history", hub.history().runs(ui.call().paging()))),
+                PanelPage.at(Urls.HISTORY + "/{id}", this::run),
+                PanelPage.at(Urls.PREVIEW, this::preview));
+    }
+
+    private Reply run(Ui ui) {
+        String id = ui.call().path("id");
+        return ui.show(
+                "ergoflow/run",
+                new Run(
+                        hub.history().run(id),
+                        hub.history().changes(id, ui.call().paging())));
+    }
+
+    private Reply preview(Ui ui) {
+        PreviewCache.Made made = previews.recentOrNew();
+        Page<RunChange> changes = Pager.slice(
+                made.preview().changes(),
+                ui.call().paging(),
+                change -> change.name() + " " + requireNonNullElse(change.userNumber(), ""));
+        return ui.show("ergoflow/preview", new Preview(made, changes));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.smartbox.hub.panel.sync;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.mirror.MirrorMember;
+import dev.smartbox.hub.mirror.MirrorUser;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.page.PrivacyActions;
+import dev.smartbox.hub.panel.view.Pager;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.privacy.SubjectLookup;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+import java.util.Optional;
+
+/** The mirror: ErgoFlow's people and groups as the hub last saw them. */
+public final class MirrorPages {
+    /** One group's page. */
+    public record Members(String groupNumber, Page<MirrorMember> page) {}
+
+    private final PanelServices hub;
+    private final PrivacyActions privacy;
+
+    public MirrorPages(PanelServices hub) {
+        this.hub = hub;
+        privacy = new PrivacyActions(hub.exports(), hub.erasure());
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                privacy.offeredAt(
+                        PanelPage.at(Urls.MIRROR_USERS, ui -> ui.show("ergoflow/users", users(ui))),
+                        ui -> SubjectLookup.number(ui.posted().text("id")),
+                        Urls.MIRROR_USERS),
+                PanelPage.at(
+                        Urls.MIRROR_GROUPS,
+                        ui -> ui.show(
+                                "ergoflow/groups", hub.mirror().groups(ui.call().paging()))),
+                PanelPage.at(Urls.MEMBERS, this::members));
+    }
+
+    private Page<MirrorUser> users(Ui ui) {
+        String userId = ui.here().get("userId");
+        if (userId.isEmpty()) {
+            return hub.mirror().users(ui.call().paging());
+        }
+
+        Optional<MirrorUser> one = Optional.ofNullable(
+                        hub.people().details(userId).person().employeeNumber())
+                .flatMap(hub.mirror()::user);
+        return Pager.slice(one.stream().toList(), ui.call().paging(), user -> user.name() + " " + user.userNumber());
+    }
+
+    private Reply members(Ui ui) {
+        String group = ui.here().get("group");
+        return ui.show(
+                "ergoflow/members",
+                new Members(group, hub.mirror().members(group, ui.call().paging())));
+    }
+}

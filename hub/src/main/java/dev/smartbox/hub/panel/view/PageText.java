@@ -1,0 +1,97 @@
+package dev.smartbox.hub.panel.view;
+
+import dev.smartbox.hub.web.Refusal;
+import java.text.NumberFormat;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Messages, numbers and times in one language and the site's zone. */
+public record PageText(Language language, ZoneId zone, Instant now) {
+    private static final String NOTHING = "—";
+
+    public String say(String key, Object... arguments) {
+        List<Object> shown = Stream.of(arguments)
+                .map(argument -> switch (argument) {
+                    case Number number -> number(number.longValue());
+                    case Instant time -> time(time);
+                    default -> argument;
+                })
+                .toList();
+        return Refusal.fill(language.messages().getString(key), shown);
+    }
+
+    /** For a name that may come from a kiosk newer than this hub: one with no message is shown as it is. */
+    public String term(String prefix, String name) {
+        return language.messages().containsKey(prefix + name) ? say(prefix + name) : name;
+    }
+
+    public String explain(Refusal refusal) {
+        String key = "refusal." + refusal.code();
+        if (!language.messages().containsKey(key)) {
+            return String.valueOf(refusal.getMessage());
+        }
+
+        Object[] arguments = refusal.arguments().toArray();
+        Form.fieldNamedBy(refusal).ifPresent(field -> arguments[0] = term("field.", field));
+        return say(key, arguments);
+    }
+
+    public String number(long number) {
+        return NumberFormat.getIntegerInstance(language.locale()).format(number);
+    }
+
+    public String time(@Nullable Instant time) {
+        return format(time, language.datePattern() + ", HH:mm");
+    }
+
+    public String exactTime(Instant time) {
+        return format(time, language.datePattern() + ", HH:mm:ss");
+    }
+
+    public String hour(Instant time) {
+        return format(time, "HH:mm");
+    }
+
+    /** How long ago, for the last day; before that, the time itself. */
+    public String ago(@Nullable Instant time) {
+        if (time == null) {
+            return say("time.never");
+        }
+
+        long minutes = Duration.between(time, now).toMinutes();
+        if (minutes < 0 || minutes >= Duration.ofDays(1).toMinutes()) {
+            return time(time);
+        }
+        if (minutes == 0) {
+            return say("time.just-now");
+        }
+        return minutes < 60 ? say("time.minutes-ago", minutes) : say("time.hours-ago", minutes / 60);
+    }
+
+    public String duration(@Nullable Long millis) {
+        if (millis == null) {
+            return NOTHING;
+        }
+
+        Duration length = Duration.ofMillis(millis);
+        return length.toMinutes() == 0
+                ? String.format(language.locale(), "%.1f s", millis / 1000.0)
+                : length.toMinutes() + " min " + length.toSecondsPart() + " s";
+    }
+
+    /** HR lists some people with no name at all. */
+    public String name(@Nullable String name) {
+        return name == null || name.isBlank() ? say("common.no-name") : name;
+    }
+
+    private String format(@Nullable Instant time, String pattern) {
+        return time == null
+                ? NOTHING
+                : DateTimeFormatter.ofPattern(pattern, language.locale()).format(time.atZone(zone));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.smartbox.hub.panel.visitors;
+
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.page.Picker;
+import dev.smartbox.hub.panel.page.Pickers;
+import dev.smartbox.hub.panel.view.Form;
+import dev.smartbox.hub.panel.view.FormFields;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.visitors.Visit;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** Visitors' PINs: the list, a new one with its slip, and withdrawal. */
+public final class VisitorPages {
+    private static final Duration USUAL_VISIT = Duration.ofHours(8);
+
+    /** The form for a new PIN, with the window that it starts from. */
+    public record NewVisit(Picker kiosk, LocalDateTime from, LocalDateTime until) {}
+
+    private final PanelServices hub;
+    private final Pickers pickers;
+
+    public VisitorPages(PanelServices hub) {
+        this.hub = hub;
+        pickers = new Pickers(hub.directory());
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                PanelPage.at(
+                                Urls.VISITORS,
+                                ui -> ui.show(
+                                        "visitors/list",
+                                        hub.visitors().list(ui.call().paging())))
+                        .on(
+                                "withdraw",
+                                "done.withdrawn",
+                                ui -> hub.visitors()
+                                        .withdraw(ui.actor(), ui.posted().text("id"))),
+                PanelPage.at(Urls.VISITORS + "/new", this::form).on("issue", this::issue));
+    }
+
+    private Reply form(Ui ui) {
+        LocalDateTime now =
+                LocalDateTime.ofInstant(ui.words().now(), hub.site().zone()).truncatedTo(ChronoUnit.MINUTES);
+        return ui.show(
+                "visitors/add",
+                new NewVisit(pickers.of(Picker.Field.KIOSK, ui.posted().all("machineId")), now, now.plus(USUAL_VISIT)));
+    }
+
+    private Reply issue(Ui ui) {
+        FormFields form = ui.posted();
+        if (!form.has("machineId")) {
+            throw Form.unchosen("machineId");
+        }
+
+        Visit visit =
+                new Visit(form.text("name"), form.text("machineId"), time(form, "validFrom"), time(form, "validUntil"));
+        return ui.show("visitors/slip", hub.visitors().issue(ui.actor(), visit));
+    }
+
+    private Instant time(FormFields form, String field) {
+        try {
+            return LocalDateTime.parse(form.text(field))
+                    .atZone(hub.site().zone())
+                    .toInstant();
+        } catch (DateTimeParseException e) {
+            throw Refusal.invalid("bad_time", "The field \"{0}\" takes a day and a time.", field);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.smartbox.hub.privacy;
+
+import dev.smartbox.hub.audit.AuditEntry;
+import dev.smartbox.hub.events.Event;
+import dev.smartbox.hub.mirror.Mirror;
+import dev.smartbox.hub.mirror.MirrorUser;
+import dev.smartbox.hub.people.PersonView;
+import dev.smartbox.hub.sync.RunChange;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the hub holds on one person.
+ *
+ * @param namedAt the kiosks whose rules name them
+ * @param audit changes made to them or by them
+ */
+public record PersonalData(
+        Instant exportedAt,
+        @Nullable PersonView user,
+        @Nullable MirrorUser ergoflow,
+        List<Mirror.Membership> memberships,
+        List<String> namedAt,
+        List<RunChange> syncChanges,
+        List<AuditEntry> audit,
+        List<Event> events) {}

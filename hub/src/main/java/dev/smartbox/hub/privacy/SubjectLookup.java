@@ -1,0 +1,33 @@
+package dev.smartbox.hub.privacy;
+
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.mirror.Mirror;
+import dev.smartbox.hub.mirror.MirrorUser;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.PersonStore;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.card.CardNumber;
+
+/** How a request names its person. */
+public interface SubjectLookup {
+    DataSubject find(Tx tx);
+
+    static SubjectLookup user(String id) {
+        return tx -> {
+            Person person = PersonStore.get(tx, id);
+            CardNumber number = person.source() == Person.Source.ERGOFLOW ? person.employeeNumber() : null;
+            return new DataSubject(
+                    person, number == null ? null : Mirror.user(tx, number).orElse(null));
+        };
+    }
+
+    /** By ErgoFlow's number, which also finds someone who never had a user. */
+    static SubjectLookup number(String userNumber) {
+        return tx -> {
+            CardNumber number = CardNumber.parse(userNumber).orElseThrow(() -> Refusal.notFound("user"));
+            MirrorUser row = Mirror.user(tx, number).orElseThrow(() -> Refusal.notFound("user"));
+            String userId = row.smartboxUserId();
+            return new DataSubject(userId == null ? null : PersonStore.get(tx, userId), row);
+        };
+    }
+}

@@ -1,0 +1,57 @@
+package dev.smartbox.hub.server;
+
+import dev.smartbox.hub.tls.CertificateRenewals;
+import dev.smartbox.hub.tls.ServerCertificate;
+import dev.smartbox.hub.web.Router;
+import dev.smartbox.program.Failure;
+import dev.smartbox.program.Loop;
+import io.helidon.common.tls.Tls;
+import io.helidon.webserver.WebServer;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.Clock;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where a hub listens. Port 0 takes a free one, and with no certificate it speaks plain HTTP. */
+public record HubListener(String host, int port, @Nullable ServerCertificate certificate) {
+    private static final int BACKLOG = 4096;
+
+    public static HubListener loopback(int port) {
+        return new HubListener("127.0.0.1", port, null);
+    }
+
+    WebServer start(Router router) {
+        try {
+            WebServer server = WebServer.builder()
+                    .host(host)
+                    .port(port)
+                    .backlog(BACKLOG)
+                    .connectionOptions(socket -> socket.tcpNoDelay(true))
+                    .shutdownHook(false)
+                    .tls(certificate == null ? Tls.builder().enabled(false).build() : certificate.tls())
+                    .routing(router::register)
+                    .build()
+                    .start();
+            if (!server.isRunning()) {
+                throw new Failure("Cannot listen on " + host + ":" + port
+                        + ": the port is in use, or the address is not this machine's.");
+            }
+            return server;
+        } catch (UncheckedIOException | IllegalArgumentException | IllegalStateException e) {
+            throw new Failure("Cannot listen on " + host + ":" + port + ": " + Failure.causeOf(e) + ".", e);
+        }
+    }
+
+    /** The loop that gives the server each renewed certificate, if it has one at all. */
+    Optional<Loop> renewals(WebServer server, Clock clock) {
+        return Optional.ofNullable(certificate)
+                .map(first -> new CertificateRenewals(first, renewed -> server.reloadTls(renewed.tls()), clock))
+                .map(renewals -> new Loop("certificate", renewals::check));
+    }
+
+    URI address(WebServer server) {
+        return URI.create((certificate == null ? "http://" : "https://")
+                + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port());
+    }
+}

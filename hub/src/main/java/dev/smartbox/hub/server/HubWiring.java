@@ -1,0 +1,247 @@
+package dev.smartbox.hub.server;
+
+import dev.smartbox.hub.accounts.AccountHolders;
+import dev.smartbox.hub.accounts.AccountLoops;
+import dev.smartbox.hub.accounts.AccountRoutes;
+import dev.smartbox.hub.accounts.Accounts;
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.auth.AdminGate;
+import dev.smartbox.hub.auth.AttemptThrottle;
+import dev.smartbox.hub.auth.AuthRoutes;
+import dev.smartbox.hub.auth.KeycloakSignIn;
+import dev.smartbox.hub.auth.LocalAdmin;
+import dev.smartbox.hub.auth.Sessions;
+import dev.smartbox.hub.backup.BackupSocket;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.diagnosis.Diagnosis;
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.docs.ApiDocs;
+import dev.smartbox.hub.events.EventRoutes;
+import dev.smartbox.hub.events.Events;
+import dev.smartbox.hub.events.UploadReceiver;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.feed.FeedReader;
+import dev.smartbox.hub.feed.FeedWatch;
+import dev.smartbox.hub.kioskapi.FeedPoll;
+import dev.smartbox.hub.kioskapi.KioskApiRoutes;
+import dev.smartbox.hub.kioskapi.KioskGate;
+import dev.smartbox.hub.kiosks.Enrollments;
+import dev.smartbox.hub.kiosks.Heartbeats;
+import dev.smartbox.hub.kiosks.KioskRoutes;
+import dev.smartbox.hub.kiosks.Kiosks;
+import dev.smartbox.hub.kiosks.MaintenancePin;
+import dev.smartbox.hub.kiosks.RuleCoverage;
+import dev.smartbox.hub.metrics.Metrics;
+import dev.smartbox.hub.metrics.MetricsGate;
+import dev.smartbox.hub.mirror.Mirror;
+import dev.smartbox.hub.panel.Panel;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.people.Cards;
+import dev.smartbox.hub.people.Identity;
+import dev.smartbox.hub.people.People;
+import dev.smartbox.hub.people.PeopleRoutes;
+import dev.smartbox.hub.people.PersonPublisher;
+import dev.smartbox.hub.people.Staffing;
+import dev.smartbox.hub.privacy.Erasure;
+import dev.smartbox.hub.privacy.FormerHolder;
+import dev.smartbox.hub.privacy.PersonalDataExport;
+import dev.smartbox.hub.privacy.PrivacyRoutes;
+import dev.smartbox.hub.site.HealthRoutes;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.hub.site.SiteKey;
+import dev.smartbox.hub.site.SweepTime;
+import dev.smartbox.hub.sync.HoldApprovals;
+import dev.smartbox.hub.sync.PlanApplier;
+import dev.smartbox.hub.sync.PreviewCache;
+import dev.smartbox.hub.sync.RunHistory;
+import dev.smartbox.hub.sync.RunStarter;
+import dev.smartbox.hub.sync.SyncDryRun;
+import dev.smartbox.hub.sync.SyncRoutes;
+import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
+import dev.smartbox.hub.visitors.Outbox;
+import dev.smartbox.hub.visitors.VisitorRoutes;
+import dev.smartbox.hub.visitors.Visitors;
+import dev.smartbox.hub.web.Route;
+import dev.smartbox.provisioning.keycloak.Realm;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The hub's whole object graph, from the low packages to the high. */
+public final class HubWiring implements AutoCloseable {
+    private final LocalAdmin localAdmin;
+    final List<Route> routes;
+
+    private final AdminGate adminGate;
+    private final KioskGate kioskGate;
+    private final MetricsGate metricsGate;
+    private final Panel panel;
+    private final FeedWatch watch;
+    private final @Nullable Realm realm;
+    private final AccountLoops accountLoops;
+    private final RunStarter runs;
+    private final Outbox outbox;
+    private final ErgoFlowConnector connector;
+    private final @Nullable BackupSocket backups;
+    private final PeriodicJobs jobs = new PeriodicJobs();
+
+    public HubWiring(HubSettings settings, Database database, Clock clock) {
+        Site site = Site.load(database, settings.bcryptCost(), settings.zone());
+        SiteKey key = settings.key() == null ? SiteKey.inDirectory(settings.data()) : settings.key();
+        Audit audit = new Audit(database, clock);
+
+        FeedReader feedReader = new FeedReader(database, settings.feedPageRows());
+        watch = new FeedWatch(database, feedReader);
+        Feed feed = new Feed(watch::changed);
+
+        connector = new ErgoFlowConnector(database, key, audit, clock);
+        Mirror mirror = new Mirror(database);
+        PersonPublisher publisher = new PersonPublisher(feed);
+        People people = new People(database, feed, publisher, audit);
+        Cards cards = new Cards(database, site, feed, publisher, audit);
+
+        realm = settings.keycloak() == null ? null : new Realm(settings.keycloak());
+        Accounts accounts = new Accounts(database, realm, audit, Sessions::closeAll);
+        AccountHolders holders = new AccountHolders(database, realm);
+        accountLoops = new AccountLoops(database, realm, clock);
+
+        AttemptThrottle throttle = new AttemptThrottle(database, clock);
+        Sessions sessions = new Sessions(database, holders, clock);
+        KeycloakSignIn keycloakSignIn = new KeycloakSignIn(realm, holders, sessions);
+        localAdmin = new LocalAdmin(database, site, sessions, throttle, audit);
+        adminGate = new AdminGate(sessions, keycloakSignIn);
+
+        Staffing staffing = new Staffing(publisher);
+        PlanApplier applier = new PlanApplier(database, site, staffing);
+        runs = new RunStarter(database, connector, feed, applier, audit, clock);
+        SyncDryRun dryRun = new SyncDryRun(database, connector);
+        HoldApprovals holds = new HoldApprovals(database, feed, applier, audit, clock);
+        RunHistory history = new RunHistory(database);
+
+        Kiosks kiosks = new Kiosks(database, feed, audit, clock);
+        MaintenancePin maintenancePin = new MaintenancePin(database, site, feed, audit);
+        Enrollments enrollments = new Enrollments(database, site, feed, throttle, audit, clock);
+        Heartbeats heartbeats = new Heartbeats(database, clock);
+        Identity identity = new Identity(
+                database,
+                feed,
+                publisher,
+                audit,
+                List.of(kiosks::unname, Sessions::closeAll, Accounts::takeSignIn, FormerHolder::takeHistory));
+
+        outbox = new Outbox(database, connector, clock);
+        Visitors visitors = new Visitors(database, site, feed, outbox, audit, clock);
+        Events events = new Events(database, cards);
+        UploadReceiver uploads = new UploadReceiver(database, site, visitors, runs, audit, clock);
+        FeedPoll poll = new FeedPoll(database, site, feedReader, watch, heartbeats, clock);
+        kioskGate = new KioskGate(database, site);
+        metricsGate = new MetricsGate(settings.metricsToken());
+
+        PersonalDataExport exports = new PersonalDataExport(database, mirror, people, kiosks, events, audit, clock);
+        Erasure erasure = new Erasure(database, feed, staffing, kiosks, audit);
+        NameDirectory directory = new NameDirectory(database);
+        panel = new Panel(new PanelServices(
+                database,
+                site,
+                clock,
+                audit,
+                sessions,
+                localAdmin,
+                accounts,
+                connector,
+                mirror,
+                runs,
+                dryRun,
+                holds,
+                history,
+                people,
+                cards,
+                identity,
+                kiosks,
+                maintenancePin,
+                visitors,
+                events,
+                exports,
+                erasure,
+                directory,
+                new RuleCoverage(database, directory),
+                new Diagnosis(database, site, people, mirror, history, kiosks, clock),
+                new PreviewCache(dryRun, clock)));
+
+        SweepTime sweepTime = SweepTime.startingNow(database, clock);
+        jobs.add("schedule", Duration.ofSeconds(1), runs::tick);
+        jobs.add("heartbeats", Duration.ofMillis(500), heartbeats::flush);
+        jobs.add("sweep", Duration.ofHours(1), () -> {
+            Instant now = sweepTime.now();
+            visitors.sweep(now);
+            settings.retention().prune(database, now);
+        });
+
+        backups = database.isEmbedded() ? new BackupSocket(settings.data(), database.dump(settings.data())) : null;
+
+        routes = Stream.of(
+                        new HealthRoutes(database).routes(),
+                        ApiDocs.routes(),
+                        new Metrics(database, kiosks, accounts, clock).routes(),
+                        new AuthRoutes(localAdmin, sessions).routes(),
+                        new SyncRoutes(connector, runs, dryRun, holds, history, accounts).routes(),
+                        keycloakSignIn.routes(),
+                        AccountRoutes.of(accounts),
+                        mirror.routes(),
+                        new PeopleRoutes(people, cards, identity).routes(),
+                        new KioskApiRoutes(enrollments, poll, uploads, heartbeats).routes(),
+                        new KioskRoutes(kiosks, maintenancePin).routes(),
+                        new VisitorRoutes(visitors).routes(),
+                        new EventRoutes(events, site).routes(),
+                        new PrivacyRoutes(exports, erasure).routes(),
+                        audit.routes(),
+                        panel.routes())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public LocalAdmin localAdmin() {
+        return localAdmin;
+    }
+
+    Route.Gate gate(Route.Audience audience) {
+        return switch (audience) {
+            case ANYONE -> (call, handler) -> handler.handle(call);
+            case MONITOR -> metricsGate;
+            case ADMIN -> adminGate;
+            case KIOSK -> kioskGate;
+            case PANEL -> panel.gate();
+            case PANEL_OPEN -> panel.openGate();
+        };
+    }
+
+    /** Starts the work that goes on in the background. */
+    void start() {
+        connector.warnOfWrongKey();
+        if (backups != null) {
+            backups.start();
+        }
+        watch.start();
+        accountLoops.start();
+        outbox.start();
+        jobs.start();
+    }
+
+    @Override
+    public void close() {
+        if (backups != null) {
+            backups.close();
+        }
+        jobs.close();
+        runs.close();
+        outbox.close();
+        accountLoops.close();
+        if (realm != null) {
+            realm.close();
+        }
+        watch.close();
+    }
+}

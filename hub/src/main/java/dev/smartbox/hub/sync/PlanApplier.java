@@ -1,0 +1,111 @@
+package dev.smartbox.hub.sync;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.mirror.EmployeeStore;
+import dev.smartbox.hub.mirror.GroupStore;
+import dev.smartbox.hub.mirror.MirroredEmployee;
+import dev.smartbox.hub.people.Staffing;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.ChangeKind;
+import dev.smartbox.provisioning.plan.PersonUpdate;
+import dev.smartbox.provisioning.plan.Plan;
+import dev.smartbox.provisioning.plan.RunNote;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The third step of a run. What takes access away goes first; the rest goes in batches, so cards work early. */
+public final class PlanApplier {
+    private final Database database;
+    private final Site site;
+    private final Staffing staffing;
+
+    public PlanApplier(Database database, Site site, Staffing staffing) {
+        this.database = database;
+        this.site = site;
+        this.staffing = staffing;
+    }
+
+    void apply(PlannedRun planned, RunWriter writer, Instant pulledAt) {
+        Plan plan = planned.plan();
+        writer.open(plan);
+        writer.commit(0, tx -> {
+            EmployeeStore.see(tx, plan.people(), pulledAt);
+            return planned.holdsAndSkips();
+        });
+
+        for (List<RunNote> leavers : Batches.of(planned.leavers())) {
+            writer.commit(leavers.size(), tx -> {
+                dismiss(
+                        tx,
+                        leavers.stream()
+                                .map(note -> requireNonNull(note.number()))
+                                .toList(),
+                        pulledAt);
+                return leavers;
+            });
+        }
+        GroupMoves groups = new GroupMoves(plan.groups(), pulledAt);
+        groups.saveGroups(writer);
+        update(planned.updates(true), groups, writer, pulledAt);
+        for (List<CardNumber> batch : Batches.of(groups.waiting())) {
+            writer.commit(tx -> {
+                groups.move(tx, batch);
+                staffing.regroup(tx, batch);
+            });
+        }
+        writer.commit(tx -> GroupStore.see(tx, plan.groups(), pulledAt));
+        update(planned.updates(false), groups, writer, pulledAt);
+    }
+
+    void dismiss(Tx tx, List<CardNumber> batch, Instant at) {
+        EmployeeStore.markLeft(tx, batch, at);
+        staffing.dismiss(tx, batch);
+    }
+
+    private void update(List<PersonUpdate> updates, GroupMoves groups, RunWriter writer, Instant pulledAt) {
+        if (updates.isEmpty()) {
+            return;
+        }
+        Map<CardNumber, PersonUpdate> byNumber =
+                updates.stream().collect(toMap(update -> update.employee().number(), update -> update));
+        List<MirroredEmployee> employees = database.read(tx -> EmployeeStore.recall(
+                tx, updates.stream().map(PersonUpdate::employee).toList()));
+
+        try (CardHashing hashing = new CardHashing(site.salt(), employees)) {
+            while (hashing.hasMore()) {
+                List<MirroredEmployee> batch = hashing.nextBatch();
+                writer.hashed(hashing.takeCount());
+                writer.commit(batch.size(), tx -> {
+                    List<CardNumber> numbers =
+                            batch.stream().map(row -> row.employee().number()).toList();
+                    EmployeeStore.save(tx, batch, pulledAt);
+                    groups.move(tx, numbers);
+                    Set<CardNumber> taken = staffing.follow(tx, batch);
+                    return numbers.stream()
+                            .flatMap(number -> notes(requireNonNull(byNumber.get(number)), taken.contains(number)))
+                            .toList();
+                });
+            }
+        }
+    }
+
+    /** The plan could not know whether the card was free. */
+    private static Stream<RunNote> notes(PersonUpdate update, boolean cardTaken) {
+        RunNote card = new PersonUpdate(
+                        cardTaken ? ChangeKind.CARD_TAKEN : ChangeKind.CARD_GIVEN, update.employee(), "")
+                .note();
+        if (update.outcome() == ChangeKind.CARD_TAKEN) {
+            return Stream.of(card);
+        }
+        return cardTaken ? Stream.of(update.note(), card) : Stream.of(update.note());
+    }
+}

@@ -1,0 +1,83 @@
+package dev.smartbox.hub.sync;
+
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Lease;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.program.Failure;
+import dev.smartbox.provisioning.plan.GroupChange;
+import dev.smartbox.provisioning.plan.Plan;
+import dev.smartbox.provisioning.plan.RunNote;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * A run's transactions. Each locks the feed, checks that the run still holds its lease, and commits the work together
+ * with its notes and counts, so a run that dies has recorded exactly what it did.
+ */
+final class RunWriter {
+    private final Database database;
+    private final Feed feed;
+    private final Lease lease;
+    private final String runId;
+    private final BooleanSupplier stopped;
+    private RunCounts counts = RunCounts.NONE;
+    private int notesWritten;
+    private int done;
+    private int total;
+
+    RunWriter(Database database, Feed feed, Lease lease, String runId, BooleanSupplier stopped) {
+        this.database = database;
+        this.feed = feed;
+        this.lease = lease;
+        this.runId = runId;
+        this.stopped = stopped;
+    }
+
+    void open(Plan plan) {
+        counts = RunCounts.totalsOf(plan);
+        total = plan.people().updates().size() + plan.people().leavers().size();
+    }
+
+    RunCounts counts() {
+        return counts;
+    }
+
+    void hashed(int cards) {
+        counts = counts.plus(RunCounts.ofHashes(cards));
+    }
+
+    /** Work that gives no note. */
+    void commit(Consumer<Tx> work) {
+        commit(0, tx -> {
+            work.accept(tx);
+            return List.of();
+        });
+    }
+
+    /** Work on groups, which are counted and not noted. */
+    void commit(List<GroupChange> groups, Consumer<Tx> work) {
+        counts = counts.plus(RunCounts.ofGroups(groups));
+        commit(work);
+    }
+
+    /** Work that moves the progress on by so many people. */
+    void commit(int people, Function<Tx, List<RunNote>> work) {
+        if (stopped.getAsBoolean()) {
+            throw new Failure(SyncRun.INTERRUPTED);
+        }
+        database.change(tx -> {
+            feed.lock(tx);
+            lease.renew(tx);
+            List<RunNote> notes = work.apply(tx);
+
+            RunStore.addNotes(tx, runId, notesWritten, notes);
+            notesWritten += notes.size();
+            counts = counts.plus(RunCounts.ofNotes(notes));
+            done += people;
+            RunStore.advance(tx, runId, counts, new RunRecord.Progress(RunRecord.Phase.CARDS, done, total));
+        });
+    }
+}

@@ -1,0 +1,90 @@
+package dev.smartbox.hub.sync;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
+import dev.smartbox.hub.syncconfig.SyncConfig;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.provisioning.ergoflow.ConnectionProbe;
+import dev.smartbox.provisioning.ergoflow.ErgoFlow;
+import dev.smartbox.provisioning.ergoflow.ErgoFlowFailure;
+import dev.smartbox.provisioning.plan.RunNote;
+import io.helidon.http.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+
+/** Asks ErgoFlow and changes nothing: the connection test and the preview. */
+public final class SyncDryRun {
+    public static final int MAX_PREVIEW_CHANGES = 5000;
+
+    /** The result of a connection test. */
+    public sealed interface Connection {}
+
+    /** The hub signed in and read one page. */
+    public record Connected(boolean ok, @JsonUnwrapped ConnectionProbe seen) implements Connection {}
+
+    /** It could not, and the message says why. */
+    public record Failed(boolean ok, String message) implements Connection {}
+
+    /**
+     * What a run would do now.
+     *
+     * @param changes the first of {@code changesTotal}: holds, skips and deactivations before the rest
+     */
+    public record Preview(
+            boolean ok,
+            @JsonUnwrapped RunCounts counts,
+            List<RunChange> changes,
+            int changesTotal,
+            List<String> warnings) {}
+
+    private final Database database;
+    private final ErgoFlowConnector connector;
+
+    /** A preview holds the whole workforce in memory twice over. */
+    private final Semaphore previewing = new Semaphore(1);
+
+    public SyncDryRun(Database database, ErgoFlowConnector connector) {
+        this.database = database;
+        this.connector = connector;
+    }
+
+    public Connection test() {
+        try (ErgoFlow ergoFlow = connector.connect(connector.config())) {
+            return new Connected(true, ergoFlow.probe());
+        } catch (ErgoFlowFailure | Refusal failure) {
+            return new Failed(false, String.valueOf(failure.getMessage()));
+        }
+    }
+
+    public Preview preview() {
+        SyncConfig config = connector.config();
+        if (!previewing.tryAcquire()) {
+            throw Refusal.conflict("preview_running", "Another preview is being made; try again when it has ended.");
+        }
+        try (ErgoFlow ergoFlow = connector.connect(config)) {
+            return describe(PlannedRun.pull(database, ergoFlow, config.guard()));
+        } catch (ErgoFlowFailure failure) {
+            throw new Refusal(Status.BAD_GATEWAY_502, "upstream_failed", "{0}", String.valueOf(failure.getMessage()));
+        } finally {
+            previewing.release();
+        }
+    }
+
+    private static Preview describe(PlannedRun planned) {
+        List<RunNote> notes = new ArrayList<>(planned.holdsAndSkips());
+        notes.addAll(planned.leavers());
+        planned.updates(true).forEach(update -> notes.add(update.note()));
+        planned.updates(false).forEach(update -> notes.add(update.note()));
+
+        return new Preview(
+                true,
+                RunCounts.totalsOf(planned.plan())
+                        .plus(RunCounts.ofNotes(notes))
+                        .plus(RunCounts.ofGroups(planned.plan().groups().changes())),
+                notes.stream().limit(MAX_PREVIEW_CHANGES).map(RunChange::of).toList(),
+                notes.size(),
+                planned.warnings());
+    }
+}

@@ -1,0 +1,121 @@
+package dev.smartbox.hub.syncconfig;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.smartbox.hub.site.SiteKey;
+import dev.smartbox.hub.syncconfig.SyncConfig.SealedSecret;
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.provisioning.ergoflow.ApiProfile;
+import dev.smartbox.provisioning.ergoflow.ErgoFlowEndpoint;
+import dev.smartbox.provisioning.plan.Guard;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change to the config. A null leaves its field alone, and empty text clears it. What a GET adds may be sent back,
+ * and is ignored.
+ *
+ * @param profile the fields to change; a JSON null restores the defaults
+ * @param guard likewise
+ */
+@JsonIgnoreProperties({
+    "passwordSet",
+    "tokenSet",
+    "nextSyncAt",
+    "lastSyncAt",
+    "lastSyncStatus",
+    "lastError",
+    "lastWarning",
+    "provisionRunning",
+    "provisionTotal",
+    "provisionDone",
+    "provisionLabel",
+    "provisionStartedAt",
+    "provisionFinishedAt",
+    "accountsPending",
+    "accountsError"
+})
+public record SyncConfigChange(
+        @Nullable String baseUrl,
+        @Nullable String email,
+        @Nullable String password,
+        @Nullable String token,
+        @Nullable Boolean enabled,
+        @Nullable Integer intervalMinutes,
+        @Nullable JsonNode profile,
+        @Nullable JsonNode guard) {
+
+    public static final int MAX_INTERVAL_MINUTES = 7 * 24 * 60;
+
+    private static final int MAX_EMAIL = 254;
+    private static final int MAX_SECRET = 8000;
+
+    /** The config after this change, with the schedule counted from now. */
+    SyncConfig applyTo(SyncConfig old, SiteKey key, Instant now) {
+        String url = baseUrl == null ? old.baseUrl() : checkedUrl(baseUrl);
+        boolean on = requireNonNullElse(enabled, old.enabled());
+        int minutes = (int) Input.number(
+                "intervalMinutes", requireNonNullElse(intervalMinutes, old.intervalMinutes()), 1, MAX_INTERVAL_MINUTES);
+
+        return new SyncConfig(
+                url,
+                email == null ? old.email() : orNull(Input.textOrEmpty("email", email, MAX_EMAIL)),
+                secret(old.secret(), url, key),
+                on,
+                minutes,
+                Refusal.unlessValid(
+                        "bad_profile", () -> overlay(old.profile(), ApiProfile.DEFAULT, profile, ApiProfile.class)),
+                Refusal.unlessValid("bad_guard", () -> overlay(old.guard(), Guard.DEFAULT, guard, Guard.class)),
+                on ? now.plus(Duration.ofMinutes(minutes)) : null);
+    }
+
+    private @Nullable SealedSecret secret(@Nullable SealedSecret old, @Nullable String url, SiteKey key) {
+        String newPassword = Input.verbatim("password", requireNonNullElse(password, ""), MAX_SECRET);
+        String newToken = Input.textOrEmpty("token", requireNonNullElse(token, ""), MAX_SECRET);
+        if (!newPassword.isEmpty() && !newToken.isEmpty()) {
+            throw Refusal.invalid("password_and_token", "Give a password or a token, not both.");
+        }
+        if (!newPassword.isEmpty() || !newToken.isEmpty()) {
+            return new SealedSecret(!newToken.isEmpty(), key.seal(newPassword + newToken), url);
+        }
+
+        boolean cleared = old == null || (old.isToken() ? token : password) != null;
+        if (old == null || cleared) {
+            return null;
+        }
+        return old.url() == null ? new SealedSecret(old.isToken(), old.sealed(), url) : old;
+    }
+
+    /** The value with the given fields replaced. */
+    static <T> T overlay(T value, T defaults, @Nullable JsonNode fields, Class<T> type) {
+        return switch (fields) {
+            case null -> value;
+            case ObjectNode given -> Json.readStrictly(((ObjectNode) Json.tree(value)).setAll(given), type);
+            default -> fields.isNull() ? defaults : Json.readStrictly(fields, type);
+        };
+    }
+
+    /** The address as it would be stored. */
+    public static @Nullable String checkedUrl(String text) {
+        String url = Input.textOrEmpty("baseUrl", text, ErgoFlowEndpoint.MAX_URL);
+        return url.isEmpty()
+                ? null
+                : Refusal.unlessValid("bad_url", () -> ErgoFlowEndpoint.baseUrl(url))
+                        .toString();
+    }
+
+    private static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
+    }
+
+    @Override
+    public String toString() {
+        return "ConfigChange[hidden]";
+    }
+}

@@ -1,0 +1,128 @@
+package dev.smartbox.provisioning.ergoflow;
+
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is assumed about ErgoFlow's API, so that an admin can correct a wrong guess without a new build.
+ *
+ * @param tokenScheme the word before the token in its header; may be empty
+ * @param groupsPrefix what comes before {@code /user-groups}; may be empty
+ * @param zone the time zone in which {@code clientTime} is written
+ * @param visitorPath where visitors are reported; null turns reporting off
+ */
+public record ApiProfile(
+        String loginPath,
+        String loginEmailField,
+        String loginPasswordField,
+        String tokenField,
+        String tokenHeader,
+        String tokenScheme,
+        String usersPath,
+        String groupsPrefix,
+        String pageParameter,
+        String perPageParameter,
+        int perPage,
+        String userNumberField,
+        String allowLoginField,
+        String firstNameField,
+        String lastNameField,
+        String nameField,
+        String groupNumberField,
+        String groupNameField,
+        String memberNumberField,
+        String zone,
+        @Nullable String visitorPath) {
+    private static final int MAX_PATH = 200;
+    public static final int MAX_PER_PAGE = 10_000;
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_.$@\\[\\]-]{1,64}");
+    private static final Pattern SCHEME = Pattern.compile("[A-Za-z0-9-]{0,64}");
+    private static final Pattern PATH = Pattern.compile("(/(?!\\.\\.?(/|$))[A-Za-z0-9._~-]+)+/?");
+
+    /** Any header but those that frame a request, or that this client sets itself. */
+    private static final Pattern HEADER = Pattern.compile("(?i)(?!(host|connection|expect|upgrade|accept"
+            + "|transfer-encoding|idempotency-key|content-.*|proxy-.*)$)[a-z0-9_-]{1,64}");
+
+    public static final ApiProfile DEFAULT = new ApiProfile(
+            "/oauth2/login",
+            "email",
+            "password",
+            "token",
+            "Authorization",
+            "Bearer",
+            "/vending-api/users",
+            "/vending-api",
+            "page",
+            "perPage",
+            200,
+            "userNumber",
+            "allowLogin",
+            "firstName",
+            "lastName",
+            "name",
+            "groupNumber",
+            "name",
+            "userNumber",
+            "Europe/Warsaw",
+            null);
+
+    /** Throws {@link IllegalArgumentException} with a sentence that names the field. A blank visitor path is none. */
+    public ApiProfile {
+        requirePath("loginPath", loginPath);
+        requirePath("usersPath", usersPath);
+        groupsPrefix = groupsPrefix.replaceFirst("/$", "");
+        if (!groupsPrefix.isEmpty()) {
+            requirePath("groupsPrefix", groupsPrefix);
+        }
+        if (visitorPath == null || visitorPath.isBlank()) {
+            visitorPath = null;
+        } else {
+            requirePath("visitorPath", visitorPath);
+        }
+
+        requireName("loginEmailField", loginEmailField);
+        requireName("loginPasswordField", loginPasswordField);
+        requireName("tokenField", tokenField);
+        requireName("pageParameter", pageParameter);
+        requireName("perPageParameter", perPageParameter);
+        requireName("userNumberField", userNumberField);
+        requireName("allowLoginField", allowLoginField);
+        requireName("firstNameField", firstNameField);
+        requireName("lastNameField", lastNameField);
+        requireName("nameField", nameField);
+        requireName("groupNumberField", groupNumberField);
+        requireName("groupNameField", groupNameField);
+        requireName("memberNumberField", memberNumberField);
+
+        require(!loginEmailField.equals(loginPasswordField), "loginPasswordField", "differ from loginEmailField");
+        require(!pageParameter.equals(perPageParameter), "perPageParameter", "differ from pageParameter");
+        require(
+                Collections.disjoint(List.of(userNumberField), List.of(firstNameField, lastNameField, nameField)),
+                "userNumberField",
+                "differ from the name fields, because names reach kiosks and card numbers must not");
+        require(HEADER.matcher(tokenHeader).matches(), "tokenHeader", "be a header such as Authorization or X-Token");
+        require(SCHEME.matcher(tokenScheme).matches(), "tokenScheme", "be one word such as Bearer, or empty");
+        require(perPage >= 1 && perPage <= MAX_PER_PAGE, "perPage", "be from 1 to " + MAX_PER_PAGE);
+        require(ZoneId.getAvailableZoneIds().contains(zone), "zone", "be a time zone such as Europe/Warsaw");
+    }
+
+    private static void requirePath(String field, String path) {
+        require(
+                path.length() <= MAX_PATH && PATH.matcher(path).matches(),
+                field,
+                "be a path such as /api/list, of at most " + MAX_PATH + " characters, with no host, query or '..'");
+    }
+
+    private static void requireName(String field, String name) {
+        require(NAME.matcher(name).matches(), field, "be a name of 1 to 64 letters, digits or _.$@[]-");
+    }
+
+    private static void require(boolean holds, String field, String rule) {
+        if (!holds) {
+            throw new IllegalArgumentException("The profile's " + field + " must " + rule + ".");
+        }
+    }
+}

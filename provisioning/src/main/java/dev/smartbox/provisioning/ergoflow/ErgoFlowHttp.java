@@ -1,0 +1,170 @@
+package dev.smartbox.provisioning.ergoflow;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.ConnectException;
+import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpHeaders;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpTimeoutException;
+import java.nio.channels.UnresolvedAddressException;
+import java.security.GeneralSecurityException;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import javax.net.ssl.SSLException;
+
+/** One exchange with ErgoFlow, within a time limit. An exception's own text may quote the reply, so none is kept. */
+final class ErgoFlowHttp implements AutoCloseable {
+    private static final Duration CONNECT_LIMIT = Duration.ofSeconds(10);
+    private static final int ERROR_BODY_BYTES = 8192;
+    private static final Pattern SECONDS = Pattern.compile("\\d{1,18}");
+
+    /** Reads the body of a successful reply. */
+    interface BodyReader<T> {
+        T read(InputStream body) throws IOException;
+    }
+
+    private final ErgoFlowEndpoint endpoint;
+    private final ClientTime time;
+    private final Duration limit;
+    private final CountDownLatch closed = new CountDownLatch(1);
+
+    // With no proxy or SSL context of its own, the client follows the JVM's. A redirect would carry secrets away.
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NEVER)
+            .connectTimeout(CONNECT_LIMIT)
+            .build();
+
+    ErgoFlowHttp(ErgoFlowEndpoint endpoint, ClientTime time, Duration limit) {
+        this.endpoint = endpoint;
+        this.time = time;
+        this.limit = limit;
+    }
+
+    <T> ExchangeResult<T> send(ErgoFlowRequest request, BodyReader<T> reader) {
+        long deadline = System.nanoTime() + limit.toNanos();
+        try {
+            HttpResponse<InputStream> response = http.send(build(request), BodyHandlers.ofInputStream());
+            response.headers().firstValue("Date").flatMap(ErgoFlowHttp::date).ifPresent(time::observe);
+            try (InputStream body = new TimedBody(response.body(), deadline)) {
+                return read(response.statusCode(), response.headers(), body, reader);
+            }
+        } catch (BadReply e) {
+            throw request.failure(String.valueOf(e.getMessage()));
+        } catch (IllegalArgumentException malformedHeader) {
+            throw request.failure("a header of the request or the reply is not valid HTTP");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw ErgoFlowFailure.stopped();
+        } catch (IOException e) {
+            requireOpen();
+            return broken(request, e);
+        }
+    }
+
+    /** Waits, unless the wire is closed meanwhile. */
+    void pause(Duration wait) {
+        try {
+            if (closed.await(wait.toNanos(), TimeUnit.NANOSECONDS)) {
+                throw ErgoFlowFailure.stopped();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw ErgoFlowFailure.stopped();
+        }
+    }
+
+    void requireOpen() {
+        pause(Duration.ZERO);
+    }
+
+    @Override
+    public void close() {
+        closed.countDown();
+        http.shutdownNow();
+    }
+
+    private HttpRequest build(ErgoFlowRequest request) {
+        String target = request.withParameter("clientTime", time.now()).pathAndQuery();
+        HttpRequest.Builder builder =
+                HttpRequest.newBuilder(endpoint.resolve(target)).timeout(limit).header("Accept", "application/json");
+        request.headers().forEach(builder::header);
+        if (request.json() != null) {
+            builder.header("Content-Type", "application/json").POST(BodyPublishers.ofString(request.json()));
+        }
+        return builder.build();
+    }
+
+    private <T> ExchangeResult<T> read(int status, HttpHeaders headers, InputStream body, BodyReader<T> reader)
+            throws IOException {
+        if (status / 100 == 2) {
+            return new ExchangeResult.Read<>(reader.read(body));
+        }
+        String error = new String(body.readNBytes(ERROR_BODY_BYTES), UTF_8);
+        if (status == 409 && (error.contains("clientTime") || time.warning().isPresent())) {
+            return new ExchangeResult.WrongTime<>();
+        }
+        return new ExchangeResult.Rejected<>(
+                status, headers.firstValue("Retry-After").map(this::waitOf).orElse(Duration.ZERO));
+    }
+
+    private Duration waitOf(String retryAfter) {
+        if (SECONDS.matcher(retryAfter).matches()) {
+            return Duration.ofSeconds(Long.parseLong(retryAfter));
+        }
+        return date(retryAfter)
+                .map(then -> Duration.between(time.upstreamNow(), then.plusMillis(500)))
+                .orElse(Duration.ZERO);
+    }
+
+    private <T> ExchangeResult<T> broken(ErgoFlowRequest request, IOException failure) {
+        String host = endpoint.baseUrl().getRawAuthority();
+        if (causedBy(failure, HttpConnectTimeoutException.class)) {
+            throw request.failure(host + " took no connection in time; check the address, the firewall and the proxy");
+        }
+        if (causedBy(failure, HttpTimeoutException.class)) {
+            throw request.failure("ErgoFlow gave no whole reply within " + limit.toSeconds() + " s; try again later");
+        }
+        if (causedBy(failure, GeneralSecurityException.class)) {
+            throw request.failure("the certificate of " + host + " is not trusted; check its name and dates, "
+                    + "or add its authority to the trust store of the hub's JVM");
+        }
+        if (causedBy(failure, SSLException.class)) {
+            return new ExchangeResult.Broken<>(
+                    "no secure connection to " + host + " could be kept; check that it speaks HTTPS");
+        }
+        if (causedBy(failure, UnresolvedAddressException.class)) {
+            return new ExchangeResult.Broken<>("the host " + host + " was not found; check the address");
+        }
+        if (causedBy(failure, ConnectException.class)) {
+            return new ExchangeResult.Broken<>("nothing answers at " + host + "; check the address and the network");
+        }
+        return new ExchangeResult.Broken<>(
+                "the reply was cut short or garbled; check the network and any proxy on the way");
+    }
+
+    private static boolean causedBy(Throwable failure, Class<? extends Throwable> kind) {
+        return kind.isInstance(failure) || (failure.getCause() != null && causedBy(failure.getCause(), kind));
+    }
+
+    private static Optional<Instant> date(String header) {
+        try {
+            return Optional.of(DateTimeFormatter.RFC_1123_DATE_TIME.parse(header, Instant::from));
+        } catch (DateTimeException notADate) {
+            return Optional.empty();
+        }
+    }
+}

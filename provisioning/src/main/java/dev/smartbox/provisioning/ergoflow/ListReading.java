@@ -1,0 +1,51 @@
+package dev.smartbox.provisioning.ergoflow;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+
+/** One reading of one list: its distinct records, within a limit on their number and on the memory that they take. */
+final class ListReading<T> {
+    private static final int MAX_RECORDS = 200_000;
+    private static final int MAX_MEGABYTES = 40;
+    private static final int BYTES_BESIDE_THE_TEXT = 120;
+
+    private final Function<JsonFields, T> reader;
+    private final ToLongFunction<T> characters;
+    private final AtomicLong sharedBytes;
+    private final Set<T> records = new LinkedHashSet<>();
+    private long bytes;
+
+    /** Listings that are given the same counter share one limit on memory. */
+    ListReading(Function<JsonFields, T> reader, ToLongFunction<T> characters, AtomicLong sharedBytes) {
+        this.reader = reader;
+        this.characters = characters;
+        this.sharedBytes = sharedBytes;
+    }
+
+    void add(JsonFields fields) {
+        T record = reader.apply(fields);
+        if (!records.add(record)) {
+            return;
+        }
+        long size = BYTES_BESIDE_THE_TEXT + Character.BYTES * characters.applyAsLong(record);
+        bytes += size;
+        if (sharedBytes.addAndGet(size) > (long) MAX_MEGABYTES << 20 || records.size() > MAX_RECORDS) {
+            throw new BadReply("it goes on past the limit of " + MAX_RECORDS + " records or " + MAX_MEGABYTES
+                    + " MB of them; check the profile's paths and pageParameter");
+        }
+    }
+
+    Set<T> records() {
+        return records;
+    }
+
+    /** Gives its share of the memory back. */
+    void discard() {
+        sharedBytes.addAndGet(-bytes);
+        bytes = 0;
+        records.clear();
+    }
+}

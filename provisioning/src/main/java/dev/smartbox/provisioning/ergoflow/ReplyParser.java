@@ -1,0 +1,107 @@
+package dev.smartbox.provisioning.ergoflow;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import dev.smartbox.protocol.wire.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Consumer;
+
+/** Reads ErgoFlow's replies as a stream, so that only one record is in memory at a time. */
+final class ReplyParser {
+    private static final int MAX_MEGABYTES = 64;
+    private static final int MAX_VALUE = 1_000_000;
+    private static final int MAX_FIELD_NAME = 256;
+
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxDocumentLength((long) MAX_MEGABYTES << 20)
+                    .maxNestingDepth(Json.MAX_DEPTH)
+                    .maxStringLength(MAX_VALUE)
+                    .maxNumberLength(MAX_VALUE)
+                    .maxNameLength(MAX_FIELD_NAME)
+                    .build())
+            .build();
+
+    private interface Content<T> {
+        T read(JsonParser parser) throws IOException;
+    }
+
+    private ReplyParser() {}
+
+    static JsonFields object(InputStream body) throws IOException {
+        return whole(body, JsonFields::read);
+    }
+
+    /** Hands over each record of a list's envelope, and returns how many there were. */
+    static int records(InputStream body, Consumer<JsonFields> taker) throws IOException {
+        return whole(body, parser -> {
+            int count = 0;
+            boolean found = false;
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                if (parser.nextToken() != JsonToken.START_ARRAY || !name.equals("records")) {
+                    parser.skipChildren();
+                    continue;
+                }
+                found = true;
+                for (; parser.nextToken() != JsonToken.END_ARRAY; count++) {
+                    taker.accept(JsonFields.read(parser));
+                }
+            }
+            if (!found) {
+                throw new BadReply("the reply holds no list named \"records\"; check the profile's paths");
+            }
+            return count;
+        });
+    }
+
+    /** Accepts any body but a web page, which is a proxy's answer and not ErgoFlow's. */
+    static boolean receipt(InputStream body) throws IOException {
+        if (new String(body.readNBytes(MAX_FIELD_NAME), UTF_8).strip().startsWith("<")) {
+            throw notJson();
+        }
+        return true;
+    }
+
+    private static <T> T whole(InputStream body, Content<T> content) throws IOException {
+        try (JsonParser parser = JSON.createParser(body)) {
+            requireObject(parser);
+            T value = content.read(parser);
+            if (parser.nextToken() != null) {
+                throw notJson();
+            }
+            return value;
+        } catch (StreamConstraintsException e) {
+            throw new BadReply("the reply is over " + MAX_MEGABYTES + " MB, deeper than " + Json.MAX_DEPTH
+                    + " levels or holds an oversized value; check the profile's paths and perPage");
+        }
+    }
+
+    private static void requireObject(JsonParser parser) throws IOException {
+        JsonToken first;
+        try {
+            first = parser.nextToken();
+        } catch (JsonParseException e) {
+            throw notJson();
+        }
+        if (first == null) {
+            throw new BadReply("ErgoFlow's reply is empty, as it is for a path or a group that it does not know; "
+                    + "check the profile's paths");
+        }
+        if (first != JsonToken.START_OBJECT) {
+            throw notJson();
+        }
+    }
+
+    private static BadReply notJson() {
+        return new BadReply("the reply is not a JSON object, and may be an HTML page of a proxy or of maintenance; "
+                + "check the address, or try again later");
+    }
+}

@@ -1,0 +1,76 @@
+package dev.smartbox.provisioning.plan;
+
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pull's records, judged: one verdict for each canonical number.
+ *
+ * @param numbers every number that occurs, those of skipped records included
+ * @param total the numbers, and the records that have none
+ */
+record ListedPeople(List<Employee> employees, Set<CardNumber> numbers, List<RunNote> skips, int total) {
+
+    static ListedPeople of(List<UserRecord> records, MirrorState present) {
+        Map<CardNumber, List<UserRecord>> byNumber = new LinkedHashMap<>();
+        List<RunNote> skips = new ArrayList<>();
+        for (UserRecord record : records) {
+            try {
+                byNumber.computeIfAbsent(new CardNumber(record.userNumber()), number -> new ArrayList<>(1))
+                        .add(record);
+            } catch (IllegalArgumentException bad) {
+                skips.add(new RunNote(
+                        ChangeKind.BAD_NUMBER, null, Names.tidy(record.name()), String.valueOf(bad.getMessage())));
+            }
+        }
+        int total = byNumber.size() + skips.size();
+
+        List<Employee> employees = new ArrayList<>();
+        byNumber.forEach((number, same) -> judge(number, same, present, skips).ifPresent(employees::add));
+        return new ListedPeople(employees, byNumber.keySet(), skips, total);
+    }
+
+    private static Optional<Employee> judge(
+            CardNumber number, List<UserRecord> records, MirrorState present, List<RunNote> skips) {
+        UserRecord first = records.getFirst();
+        MirrorState.Person known = present.people().get(number);
+        String name = name(first, known);
+        String written = written(number, first);
+
+        if (records.stream().skip(1).anyMatch(other -> disagree(first, other))) {
+            skips.add(new RunNote(ChangeKind.RECORDS_DISAGREE, number, name, ""));
+            return records.stream().anyMatch(record -> record.allowLogin() == AllowLogin.NO)
+                    ? Optional.of(new Employee(number, written, known == null ? name : known.name(), false))
+                    : Optional.empty();
+        }
+        if (first.allowLogin() == AllowLogin.UNREADABLE) {
+            skips.add(new RunNote(ChangeKind.UNREADABLE_ALLOW_LOGIN, number, name, ""));
+            return Optional.empty();
+        }
+        return Optional.of(new Employee(number, written, name, first.allowLogin() == AllowLogin.YES));
+    }
+
+    /** A missing name is not another name: one reply without names must not put every identity in doubt. */
+    private static String name(UserRecord record, MirrorState.@Nullable Person known) {
+        String name = Names.tidy(record.name());
+        return name.isEmpty() && known != null ? known.name() : name;
+    }
+
+    private static boolean disagree(UserRecord one, UserRecord other) {
+        return one.allowLogin() != other.allowLogin() || !Names.tidy(one.name()).equals(Names.tidy(other.name()));
+    }
+
+    private static String written(CardNumber number, UserRecord record) {
+        String written = Names.tidy(record.userNumber());
+        boolean faithful = written.length() <= CardNumber.MAX_LENGTH
+                && CardNumber.parse(written).equals(Optional.of(number));
+        return faithful ? written : number.value();
+    }
+}

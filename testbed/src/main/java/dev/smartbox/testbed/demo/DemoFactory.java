@@ -1,0 +1,174 @@
+package dev.smartbox.testbed.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.program.Failure;
+import dev.smartbox.program.Terminal;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.testbed.rig.HubClient;
+import dev.smartbox.testbed.rig.HubProcess;
+import dev.smartbox.testbed.rig.KioskProcess;
+import dev.smartbox.testbed.rig.NetworkLink;
+import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.testbed.simulator.Simulator;
+import dev.smartbox.testbed.simulator.Staff;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+
+/** A factory in small: ErgoFlow, a hub, a kiosk and the cable between those two. It says what happens in it. */
+final class DemoFactory implements AutoCloseable {
+    private static final String COST = "SMARTBOX_BCRYPT_COST";
+    private static final Duration PROGRESS_EVERY = Duration.ofSeconds(3);
+    private static final Duration LONGEST_SYNC = Duration.ofHours(4);
+
+    private final PrintWriter out;
+    private final String adminPassword = UUID.randomUUID().toString().substring(0, 18);
+    private final Simulator upstream = Simulator.start();
+    private final DemoCards cards;
+    private final HubProcess hub;
+    private final KioskProcess kiosk;
+    private final NetworkLink cable;
+
+    DemoFactory(Path folder, int employees, PrintWriter out) {
+        this.out = out;
+        cards = DemoCards.of(upstream.staff().generate(employees));
+        hub = new HubProcess(folder.resolve("hub")).with("SMARTBOX_ADMIN_PASSWORD", adminPassword);
+        kiosk = KioskProcess.quick(folder.resolve("kiosk")).arguments("--sync-interval", "1");
+        cable = NetworkLink.to(hub.url());
+    }
+
+    void start(Map<String, String> hubSettings) {
+        out.printf(
+                "Starting a hub, a kiosk and a simulated ErgoFlow with %d employees.%n",
+                staff().employees().size());
+        Optional.ofNullable(System.getenv(COST)).ifPresent(cost -> hub.with(COST, cost));
+        HubClient admin = hub.with(hubSettings).start().admin();
+        admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
+        String code = admin.addKiosk("Demo kiosk").enrollmentCode();
+
+        // The hub hashes cards while the kiosk starts.
+        String run = admin.startSync();
+        kiosk.with("SMARTBOX_DEMO_CARDS", cards.lines("="));
+        kiosk.enroll(cable.url(), code).start();
+        kiosk.process().out().follow(this::showDecision);
+        finishSync(admin, run);
+    }
+
+    /** Whether the kiosk granted it. The decision is shown, like any made on the kiosk's screen. */
+    boolean swipe(String number) {
+        return kiosk.swipe(number).required("granted").asBoolean();
+    }
+
+    void sync() {
+        HubClient admin = hub.admin();
+        finishSync(admin, admin.startSync());
+    }
+
+    void cut() {
+        cable.cut();
+        kiosk.awaitStatus(status -> !status.required("online").asBoolean());
+        out.println("   The kiosk is offline.");
+    }
+
+    void restore() {
+        cable.restore();
+        awaitKiosk();
+        out.println("   The kiosk is online, and the hub has all its events.");
+    }
+
+    void showStatus() {
+        JsonNode status = kiosk.status();
+        out.printf(
+                "   The kiosk is %s. Cards: %s. Events waiting for the hub: %s.%n",
+                status.required("online").asBoolean() ? "online" : "offline",
+                status.required("credentials"),
+                status.required("pendingEvents"));
+    }
+
+    /** Fails with the last words of the hub or the kiosk, if one has ended. */
+    void requireRunning() {
+        Stream.of(hub.process(), kiosk.process()).forEach(process -> process.awaitReady(Duration.ZERO, () -> true));
+    }
+
+    Staff staff() {
+        return upstream.staff();
+    }
+
+    DemoCards cards() {
+        return cards;
+    }
+
+    HubProcess hub() {
+        return hub;
+    }
+
+    URI screen() {
+        return kiosk.url();
+    }
+
+    String adminPassword() {
+        return adminPassword;
+    }
+
+    @Override
+    public void close() {
+        try (upstream;
+                hub;
+                cable) {
+            kiosk.close();
+        }
+    }
+
+    private void finishSync(HubClient admin, String runId) {
+        showProgress(admin);
+        JsonNode run = admin.awaitRun(runId);
+        if (run.required("status").asText().equals("ERROR")) {
+            throw new Failure("The sync failed: " + run.path("error").asText());
+        }
+        if (!cable.isCut()) {
+            awaitKiosk();
+        }
+        out.printf(
+                "   Synced: %s added, %s updated, %s deactivated.%s%n",
+                run.required("usersAdded"),
+                run.required("usersUpdated"),
+                run.required("usersDeactivated"),
+                cable.isCut() ? " The kiosk is offline, and will hear of it later." : "");
+    }
+
+    private void showProgress(HubClient admin) {
+        AtomicLong shownAt = new AtomicLong(System.nanoTime());
+        Wait.until("the sync ended", LONGEST_SYNC, () -> {
+            JsonNode config = admin.config();
+            if (System.nanoTime() - shownAt.get() > PROGRESS_EVERY.toNanos()
+                    && config.path("provisionTotal").asInt() > 0) {
+                out.printf("   Syncing: %s of %s%n", config.path("provisionDone"), config.path("provisionTotal"));
+                shownAt.set(System.nanoTime());
+            }
+            return !config.required("provisionRunning").asBoolean();
+        });
+    }
+
+    /** Until the kiosk has caught up once more, and has nothing left to upload. */
+    private void awaitKiosk() {
+        Instant from = Instant.now();
+        kiosk.awaitStatus(status -> status.required("online").asBoolean()
+                && status.required("pendingEvents").asInt() == 0
+                && status.hasNonNull("lastSyncAt")
+                && Instant.parse(status.get("lastSyncAt").asText()).isAfter(from));
+    }
+
+    private void showDecision(String line) {
+        JsonNode decision = Json.read(line, JsonNode.class);
+        boolean granted = decision.required("granted").asBoolean();
+        String detail = decision.path(granted ? "name" : "reason").asText();
+        out.println((granted ? "   GRANTED  " : "   REFUSED  ") + Terminal.printable(detail));
+    }
+}
