@@ -12,7 +12,9 @@
     <module>protocol</module>
     <module>program</module>
     <module>hardware</module>
+    <module>simulator</module>
     <module>provisioning</module>
+    <module>rig</module>
     <module>hub</module>
     <module>edge-kiosk</module>
     <module>testbed</module>
@@ -24,6 +26,7 @@
     <build.folder>target</build.folder>
     <helidon-oidc.version>4.3.1</helidon-oidc.version>
     <jte.version>3.2.5</jte.version>
+    <selenium.version>4.53.0</selenium.version>
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
@@ -121,8 +124,28 @@
       </dependency>
       <dependency>
         <groupId>dev.smartbox</groupId>
+        <artifactId>smartbox-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.smartbox</groupId>
+        <artifactId>smartbox-rig</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.smartbox</groupId>
         <artifactId>smartbox-hub</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>${selenium.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-support</artifactId>
+        <version>${selenium.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.smartbox</groupId>
@@ -220,6 +243,24 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
         </plugin>
+        <!-- The hub's tests and the testbed's share one folder of fixtures. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${project.basedir}/../hub/src/fixtures/java</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -283,6 +324,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>

@@ -20,5 +20,10 @@
       <artifactId>keycloak-admin-client</artifactId>
       <version>26.0.12</version>
     </dependency>
+    <dependency>
+      <groupId>dev.smartbox</groupId>
+      <artifactId>smartbox-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,7 +8,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>smartbox-testbed</artifactId>
-  <description>Simulator, demo, benchmarks and system tests; never ships to a site</description>
+  <description>Demo, benchmarks and system tests; never ships to a site</description>
 
   <dependencies>
     <dependency>
@@ -17,18 +17,24 @@
     </dependency>
     <dependency>
       <groupId>dev.smartbox</groupId>
+      <artifactId>smartbox-simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.smartbox</groupId>
+      <artifactId>smartbox-rig</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.smartbox</groupId>
       <artifactId>smartbox-edge-kiosk</artifactId>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-support</artifactId>
-      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -42,26 +48,14 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
-    <dependency>
-      <groupId>io.swagger.parser.v3</groupId>
-      <artifactId>swagger-parser-v3</artifactId>
-      <version>2.1.49</version>
-      <scope>test</scope>
-      <!-- Its older versions of these hold javax classes, and would displace those that Keycloak's client needs. -->
-      <exclusions>
-        <exclusion>
-          <groupId>jakarta.activation</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>jakarta.validation</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>jakarta.xml.bind</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -40,12 +40,12 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            protocol     | program hardware provisioning hub kiosk testbed
-            program      | protocol hardware provisioning hub kiosk testbed
-            hardware     | protocol.wire protocol.rule provisioning hub kiosk testbed
-            provisioning | hardware hub kiosk testbed
-            hub          | hardware kiosk testbed
-            kiosk        | provisioning hub testbed
+            protocol     | program hardware provisioning hub kiosk simulator rig testbed
+            program      | protocol hardware provisioning hub kiosk simulator rig testbed
+            hardware     | protocol.wire protocol.rule provisioning hub kiosk simulator rig testbed
+            provisioning | hardware hub kiosk simulator rig testbed
+            hub          | hardware kiosk simulator rig testbed
+            kiosk        | provisioning hub simulator rig testbed
             """)
     void aModuleStaysClearOfTheseOthers(String module, String others) {
         assertNeverUses(
@@ -57,7 +57,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            protocol     | card rule wire
+            protocol     | text card rule wire
             hardware     | decode gpio reader output
             provisioning | plan ergoflow keycloak
             hub          | tls backup db web docs site audit feed syncconfig mirror directory people accounts auth sync kiosks visitors events privacy kioskapi diagnosis metrics panel server commands
@@ -103,7 +103,7 @@ class ArchitectureTest {
     void theProductTakesItsTimeFromAClockThatIsPassedIn() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(ROOT + "testbed..")
+                .resideOutsideOfPackages(ROOT + "testbed..", ROOT + "rig..", ROOT + "simulator..")
                 .should()
                 .callMethod(Instant.class, "now")
                 .check(product);

@@ -3,8 +3,8 @@ package dev.smartbox.testbed.bench;
 import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.protocol.wire.FeedPage;
-import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.rig.Wait;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.smartbox.testbed.bench;
 
-import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.KioskProcess;
-import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.rig.KioskProcess;
+import dev.smartbox.rig.Wait;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 

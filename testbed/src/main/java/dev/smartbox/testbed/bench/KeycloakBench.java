@@ -2,10 +2,10 @@ package dev.smartbox.testbed.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.program.Failure;
-import dev.smartbox.testbed.rig.KeycloakRealm;
-import dev.smartbox.testbed.rig.KeycloakServer;
-import dev.smartbox.testbed.rig.NetworkLink;
-import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.rig.KeycloakRealm;
+import dev.smartbox.rig.KeycloakServer;
+import dev.smartbox.rig.NetworkLink;
+import dev.smartbox.rig.Wait;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;

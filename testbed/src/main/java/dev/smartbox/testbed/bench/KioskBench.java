@@ -2,9 +2,9 @@ package dev.smartbox.testbed.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.program.Failure;
-import dev.smartbox.testbed.rig.KioskProcess;
-import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
+import dev.smartbox.rig.KioskProcess;
+import dev.smartbox.rig.Wait;
+import dev.smartbox.simulator.SimulatedEmployee;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.smartbox.testbed.bench;
 
 import dev.smartbox.program.PrivateFiles;
-import dev.smartbox.testbed.rig.Folders;
-import dev.smartbox.testbed.rig.PostgresCluster;
+import dev.smartbox.rig.Folders;
+import dev.smartbox.rig.PostgresCluster;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -3,8 +3,8 @@ package dev.smartbox.testbed.bench;
 import dev.smartbox.protocol.wire.Enrollment;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.Json;
-import dev.smartbox.testbed.rig.HttpReply;
-import dev.smartbox.testbed.rig.HubClient;
+import dev.smartbox.rig.HttpReply;
+import dev.smartbox.rig.HubClient;
 import java.time.Duration;
 
 /** A kiosk's side of the feed protocol, with no cache behind it, so that a thousand fit in one JVM. */

@@ -1,8 +1,8 @@
 package dev.smartbox.testbed.bench;
 
 import dev.smartbox.hub.db.Paging;
-import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.simulator.SimulatedEmployee;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -2,7 +2,7 @@ package dev.smartbox.testbed.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.program.Failure;
-import dev.smartbox.testbed.rig.KioskProcess;
+import dev.smartbox.rig.KioskProcess;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;

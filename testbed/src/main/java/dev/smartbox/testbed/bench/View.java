@@ -2,8 +2,8 @@ package dev.smartbox.testbed.bench;
 
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.program.Failure;
-import dev.smartbox.testbed.rig.HttpReply;
-import dev.smartbox.testbed.rig.HubClient;
+import dev.smartbox.rig.HttpReply;
+import dev.smartbox.rig.HubClient;
 import java.util.List;
 import java.util.Map;
 

@@ -2,7 +2,7 @@ package dev.smartbox.testbed.demo;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
+import dev.smartbox.simulator.SimulatedEmployee;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.card.CardNumber;
-import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.rig.Wait;
+import dev.smartbox.simulator.SimulatedEmployee;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dev.smartbox.testbed.demo;
 
-import dev.smartbox.testbed.rig.Folders;
+import dev.smartbox.rig.Folders;
 import java.nio.file.Path;
 import java.util.List;
 

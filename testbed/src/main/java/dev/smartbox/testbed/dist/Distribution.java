@@ -2,7 +2,7 @@ package dev.smartbox.testbed.dist;
 
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.Version;
-import dev.smartbox.testbed.rig.Build;
+import dev.smartbox.rig.Build;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

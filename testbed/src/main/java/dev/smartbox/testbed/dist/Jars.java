@@ -1,6 +1,6 @@
 package dev.smartbox.testbed.dist;
 
-import dev.smartbox.testbed.rig.Build;
+import dev.smartbox.rig.Build;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

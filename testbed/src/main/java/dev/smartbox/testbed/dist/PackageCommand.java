@@ -1,7 +1,7 @@
 package dev.smartbox.testbed.dist;
 
-import dev.smartbox.testbed.rig.Build;
-import dev.smartbox.testbed.rig.Folders;
+import dev.smartbox.rig.Build;
+import dev.smartbox.rig.Folders;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;

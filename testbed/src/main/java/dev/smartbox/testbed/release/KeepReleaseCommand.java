@@ -1,7 +1,7 @@
 package dev.smartbox.testbed.release;
 
 import dev.smartbox.program.Version;
-import dev.smartbox.testbed.rig.Folders;
+import dev.smartbox.rig.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -2,7 +2,7 @@ package dev.smartbox.testbed.release;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.protocol.wire.Json;
-import dev.smartbox.testbed.rig.Build;
+import dev.smartbox.rig.Build;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

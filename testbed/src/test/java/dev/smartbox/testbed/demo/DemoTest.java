@@ -2,11 +2,11 @@ package dev.smartbox.testbed.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.smartbox.rig.Build;
+import dev.smartbox.rig.ChildProcess;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.rig.Wait;
 import dev.smartbox.testbed.TestbedCommand;
-import dev.smartbox.testbed.rig.Build;
-import dev.smartbox.testbed.rig.ChildProcess;
-import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.Wait;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,14 +3,14 @@ package dev.smartbox.testbed.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.fixtures.Soak;
+import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.kiosk.KioskWiring;
 import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.KioskEvent;
-import dev.smartbox.testbed.hub.TestKiosk;
-import dev.smartbox.testbed.hub.TestSite;
-import dev.smartbox.testbed.rig.Soak;
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
+import dev.smartbox.simulator.SimulatedEmployee;
+import dev.smartbox.testbed.kiosk.TestKiosk;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

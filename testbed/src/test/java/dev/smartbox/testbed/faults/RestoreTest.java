@@ -2,14 +2,14 @@ package dev.smartbox.testbed.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.smartbox.hub.fixtures.PostgresExtension;
+import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.hub.server.Backups;
 import dev.smartbox.kiosk.link.JournalUploader;
-import dev.smartbox.testbed.hub.TestKiosk;
-import dev.smartbox.testbed.hub.TestSite;
-import dev.smartbox.testbed.rig.PostgresDatabase;
-import dev.smartbox.testbed.rig.PostgresExtension;
-import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
+import dev.smartbox.rig.PostgresDatabase;
+import dev.smartbox.rig.Wait;
+import dev.smartbox.simulator.SimulatedEmployee;
+import dev.smartbox.testbed.kiosk.TestKiosk;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;

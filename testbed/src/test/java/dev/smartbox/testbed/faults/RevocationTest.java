@@ -11,7 +11,7 @@ import dev.smartbox.hub.server.HubSettings;
 import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.protocol.rule.Reason;
-import dev.smartbox.testbed.rig.Loopback;
+import dev.smartbox.rig.Loopback;
 import io.helidon.webserver.WebServer;
 import java.io.IOException;
 import java.nio.file.Files;

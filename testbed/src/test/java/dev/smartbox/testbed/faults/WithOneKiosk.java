@@ -1,8 +1,8 @@
 package dev.smartbox.testbed.faults;
 
-import dev.smartbox.testbed.hub.TestKiosk;
-import dev.smartbox.testbed.hub.TestSite;
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
+import dev.smartbox.hub.fixtures.TestSite;
+import dev.smartbox.simulator.SimulatedEmployee;
+import dev.smartbox.testbed.kiosk.TestKiosk;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

@@ -3,9 +3,9 @@ package dev.smartbox.testbed.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.smartbox.testbed.hub.TestSite;
-import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.hub.fixtures.TestSite;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.rig.Wait;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;

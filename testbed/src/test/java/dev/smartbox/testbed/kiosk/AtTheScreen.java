@@ -3,10 +3,10 @@ package dev.smartbox.testbed.kiosk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hardware.reader.ReaderSpec;
+import dev.smartbox.hub.fixtures.Browser;
+import dev.smartbox.hub.fixtures.BrowserExtension;
 import dev.smartbox.kiosk.screen.DemoCard;
 import dev.smartbox.kiosk.settings.SettingsFile;
-import dev.smartbox.testbed.rig.Browser;
-import dev.smartbox.testbed.rig.BrowserExtension;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;

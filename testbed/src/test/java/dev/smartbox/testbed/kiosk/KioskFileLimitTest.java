@@ -2,11 +2,11 @@ package dev.smartbox.testbed.kiosk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.testbed.rig.ChildProcess;
-import dev.smartbox.testbed.rig.FileSizeLimit;
-import dev.smartbox.testbed.rig.KioskProcess;
-import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
+import dev.smartbox.hub.fixtures.FileSizeLimit;
+import dev.smartbox.rig.ChildProcess;
+import dev.smartbox.rig.KioskProcess;
+import dev.smartbox.rig.Wait;
+import dev.smartbox.simulator.SimulatedEmployee;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -9,7 +9,7 @@ import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.settings.SettingsFile;
 import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.kiosk.time.SystemClocks;
-import dev.smartbox.testbed.rig.Loopback;
+import dev.smartbox.rig.Loopback;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;

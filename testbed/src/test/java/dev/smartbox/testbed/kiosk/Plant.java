@@ -2,15 +2,15 @@ package dev.smartbox.testbed.kiosk;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.kiosk.KioskWiring;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.time.SystemClocks;
-import dev.smartbox.testbed.hub.TestSite;
-import dev.smartbox.testbed.rig.Folders;
-import dev.smartbox.testbed.rig.HubClient;
-import dev.smartbox.testbed.rig.NetworkLink;
-import dev.smartbox.testbed.rig.Wait;
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
+import dev.smartbox.rig.Folders;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.rig.NetworkLink;
+import dev.smartbox.rig.Wait;
+import dev.smartbox.simulator.SimulatedEmployee;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,9 +1,9 @@
 package dev.smartbox.testbed.kiosk;
 
-import dev.smartbox.testbed.rig.ChildProcess;
-import dev.smartbox.testbed.rig.Folders;
-import dev.smartbox.testbed.rig.Needs;
-import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.hub.fixtures.Needs;
+import dev.smartbox.rig.ChildProcess;
+import dev.smartbox.rig.Folders;
+import dev.smartbox.rig.Wait;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

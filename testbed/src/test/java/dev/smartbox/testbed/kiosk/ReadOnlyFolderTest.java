@@ -2,9 +2,9 @@ package dev.smartbox.testbed.kiosk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.testbed.rig.ChildProcess;
-import dev.smartbox.testbed.rig.KioskProcess;
-import dev.smartbox.testbed.rig.Needs;
+import dev.smartbox.hub.fixtures.Needs;
+import dev.smartbox.rig.ChildProcess;
+import dev.smartbox.rig.KioskProcess;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -2,9 +2,9 @@ package dev.smartbox.testbed.kiosk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.testbed.rig.ChildProcess;
-import dev.smartbox.testbed.rig.KioskProcess;
-import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.rig.ChildProcess;
+import dev.smartbox.rig.KioskProcess;
+import dev.smartbox.rig.Wait;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;

@@ -3,10 +3,11 @@ package dev.smartbox.testbed.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.fixtures.AtThePanel;
 import dev.smartbox.protocol.wire.Json;
-import dev.smartbox.testbed.rig.KioskProcess;
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
-import dev.smartbox.testbed.simulator.Simulator;
+import dev.smartbox.rig.KioskProcess;
+import dev.smartbox.simulator.SimulatedEmployee;
+import dev.smartbox.simulator.Simulator;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;

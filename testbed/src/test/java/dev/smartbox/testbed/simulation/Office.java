@@ -3,10 +3,10 @@ package dev.smartbox.testbed.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.hub.server.Backups;
-import dev.smartbox.testbed.hub.TestSite;
+import dev.smartbox.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulation.Truth.Card;
-import dev.smartbox.testbed.simulator.SimulatedEmployee;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

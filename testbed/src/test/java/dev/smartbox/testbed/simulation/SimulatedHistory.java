@@ -2,9 +2,9 @@ package dev.smartbox.testbed.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.smartbox.hub.fixtures.FeedFollower;
+import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.kiosk.KioskWiring;
-import dev.smartbox.testbed.hub.FeedFollower;
-import dev.smartbox.testbed.hub.TestSite;
 import dev.smartbox.testbed.simulation.FaultyLink.Fate;
 import java.time.Duration;
 import java.time.Instant;

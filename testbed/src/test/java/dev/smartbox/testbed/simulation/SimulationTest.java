@@ -2,7 +2,7 @@ package dev.smartbox.testbed.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.testbed.rig.Soak;
+import dev.smartbox.hub.fixtures.Soak;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,6 +2,8 @@ package dev.smartbox.testbed.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.smartbox.hub.fixtures.FeedFollower;
+import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.kiosk.cache.Cache;
 import dev.smartbox.kiosk.cache.CacheCopy;
 import dev.smartbox.kiosk.cache.CacheLookup;
@@ -11,10 +13,8 @@ import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedUser;
-import dev.smartbox.testbed.hub.FeedFollower;
-import dev.smartbox.testbed.hub.TestKiosk;
-import dev.smartbox.testbed.hub.TestSite;
-import dev.smartbox.testbed.rig.HubClient;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.testbed.kiosk.TestKiosk;
 import dev.smartbox.testbed.simulation.FaultyLink.Fate;
 import dev.smartbox.testbed.simulation.Truth.Card;
 import java.util.HashMap;

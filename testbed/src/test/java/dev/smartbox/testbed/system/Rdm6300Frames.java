@@ -1,8 +1,8 @@
 package dev.smartbox.testbed.system;
 
-import dev.smartbox.testbed.rig.ChildProcess;
-import dev.smartbox.testbed.rig.Needs;
-import dev.smartbox.testbed.rig.Wait;
+import dev.smartbox.hub.fixtures.Needs;
+import dev.smartbox.rig.ChildProcess;
+import dev.smartbox.rig.Wait;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;

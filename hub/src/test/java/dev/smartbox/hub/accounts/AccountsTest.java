@@ -1,0 +1,217 @@
+package dev.smartbox.hub.accounts;
+
+import static dev.smartbox.hub.accounts.KeycloakSite.email;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.fixtures.FeedFollower;
+import dev.smartbox.rig.HttpReply;
+import dev.smartbox.rig.KeycloakRealm;
+import dev.smartbox.rig.Wait;
+import dev.smartbox.simulator.SimulatedEmployee;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.keycloak.admin.client.resource.UserResource;
+import org.keycloak.representations.idm.UserRepresentation;
+import org.keycloak.representations.userprofile.config.UPConfig;
+
+class AccountsTest extends WithKeycloakSite {
+    @Test
+    void accountsWaitOutAnOutageAndDisablingsGoFirst() {
+        SimulatedEmployee leaver = factory.hire();
+        String leaversAccount = realm.find(email(leaver)).orElseThrow().getId();
+        factory.link.cut();
+        List<SimulatedEmployee> joiners =
+                Stream.generate(factory.upstream.staff()::hire).limit(20).toList();
+        factory.upstream.staff().switchOff(leaver);
+
+        assertThat(factory.admin.sync().path("status").asText()).isEqualTo("OK");
+
+        FeedFollower kiosk = factory.site.newKiosk("Gate");
+        assertThat(joiners)
+                .allSatisfy(joiner -> assertThat(kiosk.holder(joiner.number())).isPresent());
+        await().atMost(Wait.PATIENCE)
+                .until(() ->
+                        factory.admin.config().path("accountsError").asText().contains("cannot be reached"));
+        assertThat(factory.admin.config().path("accountsPending").asInt()).isEqualTo(21);
+
+        factory.requests.clear();
+        factory.link.restore();
+        factory.awaitAccounts();
+
+        assertThat(factory.requests.stream().takeWhile(request -> !request.endsWith(leaversAccount)))
+                .as("requests ahead of the leaver's, of the 40 that the joiners need")
+                .hasSizeLessThan(16);
+        assertThat(isEnabled(leaver)).isFalse();
+        assertThat(joiners)
+                .allSatisfy(joiner -> assertThat(realm.roles(email(joiner))).containsExactly("EMPLOYEE"));
+        assertThat(factory.admin.config().path("accountsError").isNull()).isTrue();
+    }
+
+    @Test
+    void oneRefusedAccountBlocksNoOther() {
+        UPConfig rules = realm.admin().users().userProfile().getConfiguration();
+        rules.getAttribute("firstName").addValidation("pattern", Map.of("pattern", "(?!Zakazany).*"));
+        realm.admin().users().userProfile().update(rules);
+        SimulatedEmployee refused = factory.upstream.staff().hire("9000001", "Zakazany", "Testowy");
+        SimulatedEmployee other = factory.upstream.staff().hire();
+
+        factory.admin.sync();
+
+        await().atMost(Wait.PATIENCE)
+                .until(() -> factory.standing(refused).equals("FAILING")
+                        && factory.standing(other).equals("ENABLED"));
+        JsonNode config = factory.admin.config();
+        assertThat(config.path("accountsPending").asInt()).isOne();
+        assertThat(config.path("accountsError").asText()).contains("firstName").doesNotContain(refused.number());
+
+        rules.getAttribute("firstName").getValidations().remove("pattern");
+        realm.admin().users().userProfile().update(rules);
+        factory.awaitAccounts();
+        assertThat(realm.find(email(refused))).isPresent();
+    }
+
+    @Test
+    void theCheckMendsWhatWasChangedByHandAndTouchesNothingElse() {
+        SimulatedEmployee deleted = factory.upstream.staff().hire();
+        SimulatedEmployee altered = factory.upstream.staff().hire();
+        SimulatedEmployee revived = factory.hire();
+        factory.change(revived, "blocked", true);
+        factory.awaitAccounts();
+        UserResource stranger = realm.addAccount("stranger", "stranger@example.test");
+
+        realm.account(email(deleted)).remove();
+        realm.giveRole(email(altered), "ADMIN");
+        edit(altered, account -> account.setEmail("elsewhere@example.test"));
+        edit(revived, account -> account.setEnabled(true));
+        factory.site.restart(() -> {});
+
+        await().atMost(Wait.PATIENCE).ignoreExceptions().untilAsserted(() -> {
+            assertThat(realm.roles(email(deleted))).containsExactly("EMPLOYEE");
+            assertThat(realm.roles(email(altered))).containsExactly("EMPLOYEE");
+            assertThat(isEnabled(revived)).isFalse();
+        });
+        factory.awaitAccounts();
+        factory.requests.clear();
+        assertThat(factory.admin
+                        .post("/integrations/keycloak/check")
+                        .ok()
+                        .path("differing")
+                        .asInt(-1))
+                .isZero();
+        assertThat(KeycloakSite.writes(factory.requests)).isEmpty();
+        assertThat(stranger.toRepresentation().isEnabled()).isTrue();
+    }
+
+    @Test
+    void aDoubtSuspendsThePasswordAndOnlyYesBringsItBack() {
+        SimulatedEmployee married = factory.upstream.staff().hire();
+        SimulatedEmployee reissued = factory.upstream.staff().hire();
+        SimulatedEmployee withoutPassword = factory.hire();
+        for (SimulatedEmployee admin : List.of(married, reissued)) {
+            factory.change(admin, "role", "ADMIN");
+            realm.setPassword(email(admin), PASSWORD);
+            signIn(admin).ok();
+        }
+
+        Stream.of(married, reissued, withoutPassword)
+                .forEach(employee -> factory.upstream.staff().rename(employee, "Inna", "Osoba"));
+        factory.sync();
+
+        assertThat(Stream.of(married, reissued, withoutPassword).map(factory::standing))
+                .containsExactly("SUSPENDED", "SUSPENDED", "ENABLED");
+        assertThat(signIn(married).status()).isEqualTo(400);
+        assertThat(realm.account(email(reissued)).getUserSessions()).isEmpty();
+
+        factory.admin
+                .post(factory.profile(married) + "/identity", Map.of("samePerson", true))
+                .ok();
+        factory.admin
+                .post(factory.profile(reissued) + "/identity", Map.of("samePerson", false))
+                .ok();
+        factory.awaitAccounts();
+
+        assertThat(signIn(married).status()).isEqualTo(200);
+        assertThat(realm.roles(email(married))).containsExactly("ADMIN", "EMPLOYEE");
+        assertThat(isEnabled(reissued)).isTrue();
+        assertThat(realm.account(email(reissued)).credentials()).isEmpty();
+        assertThat(realm.roles(email(reissued))).containsExactly("EMPLOYEE");
+    }
+
+    @Test
+    void anErasureDeletesTheAccountOnceKeycloakIsBack() {
+        SimulatedEmployee former = factory.hire();
+        factory.upstream.staff().hire();
+        factory.upstream.staff().dismiss(former);
+        factory.sync();
+        factory.link.cut();
+
+        factory.admin.delete(factory.profile(former)).ok();
+
+        assertThat(factory.admin.config().path("accountsPending").asInt()).isOne();
+        factory.link.restore();
+        factory.awaitAccounts();
+        assertThat(realm.find(email(former))).isEmpty();
+    }
+
+    @Test
+    void anAddressThatWasChangedCanGoToSomeoneElse() {
+        String first = factory.admin
+                .post("/users", Map.of("name", "Osoba Pierwsza", "email", "desk@example.test"))
+                .ok()
+                .path("id")
+                .asText();
+        factory.awaitAccounts();
+        String account = realm.find("desk@example.test").orElseThrow().getId();
+
+        factory.admin
+                .patch("/users/" + first, Map.of("email", "own@example.test"))
+                .ok();
+        factory.admin
+                .post("/users", Map.of("name", "Osoba Druga", "email", "desk@example.test"))
+                .ok();
+        factory.awaitAccounts();
+
+        assertThat(realm.find("own@example.test").orElseThrow().getId()).isEqualTo(account);
+        assertThat(realm.find("desk@example.test").orElseThrow().getLastName()).isEqualTo("Druga");
+    }
+
+    @Test
+    void onlyAPromotedAdminGetsATemporaryPassword() {
+        SimulatedEmployee employee = factory.hire();
+        String route = factory.profile(employee) + "/keycloak/password";
+        assertThat(factory.admin.post(route).status()).isEqualTo(409);
+        assertThat(factory.admin.post("/users/local-admin/keycloak/password").status())
+                .isEqualTo(409);
+        assertThat(factory.admin.post("/users/nobody/keycloak/password").status())
+                .isEqualTo(404);
+
+        factory.change(employee, "role", "ADMIN");
+        String password = factory.admin.post(route).ok().required("password").asText();
+
+        assertThat(realm.account(email(employee)).toRepresentation().getRequiredActions())
+                .containsExactly("UPDATE_PASSWORD");
+        assertThat(factory.admin.get("/audit").text())
+                .contains("user.keycloak-password")
+                .doesNotContain(password);
+    }
+
+    private static HttpReply signIn(SimulatedEmployee employee) {
+        return KeycloakRealm.signIn(realm.settings(), email(employee), PASSWORD);
+    }
+
+    private static boolean isEnabled(SimulatedEmployee employee) {
+        return realm.find(email(employee)).orElseThrow().isEnabled();
+    }
+
+    private static void edit(SimulatedEmployee employee, Consumer<UserRepresentation> change) {
+        UserResource account = realm.account(email(employee));
+        UserRepresentation fields = account.toRepresentation();
+        change.accept(fields);
+        account.update(fields);
+    }
+}

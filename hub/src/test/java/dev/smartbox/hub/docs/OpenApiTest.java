@@ -1,0 +1,234 @@
+package dev.smartbox.hub.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.fixtures.Browser;
+import dev.smartbox.hub.fixtures.BrowserExtension;
+import dev.smartbox.hub.fixtures.TestSite;
+import dev.smartbox.hub.visitors.Visit;
+import dev.smartbox.program.Version;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.card.SiteSalt;
+import dev.smartbox.protocol.rule.Hours;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskReport;
+import dev.smartbox.protocol.wire.MenuAction;
+import dev.smartbox.protocol.wire.Upload;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.rig.HubProcess;
+import dev.smartbox.simulator.SimulatedEmployee;
+import io.swagger.v3.parser.OpenAPIV3Parser;
+import io.swagger.v3.parser.core.models.ParseOptions;
+import io.swagger.v3.parser.core.models.SwaggerParseResult;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class OpenApiTest {
+    @RegisterExtension
+    static final BrowserExtension CHROMIUM = new BrowserExtension().failingOnConsoleErrors();
+
+    private static final String THESE_DOCS = "/docs.*|/openapi.json";
+    private static final String ERGOFLOW = TestSite.ERGOFLOW;
+
+    private final TestSite site = new TestSite(Map.of());
+    private final HubClient admin = site.admin();
+    private final HubClient nobody = new HubClient(site.hub().address());
+    private final ApiDocument api = new ApiDocument(nobody.get("/openapi.json").ok());
+
+    @AfterEach
+    void stopSite() {
+        site.close();
+    }
+
+    @Test
+    void theDocumentIsValid() {
+        ParseOptions options = new ParseOptions();
+        options.setResolve(true);
+        SwaggerParseResult result =
+                new OpenAPIV3Parser().readContents(nobody.get("/openapi.json").text(), null, options);
+
+        assertThat(result.getMessages()).isEmpty();
+        assertThat(result.getOpenAPI().getInfo().getVersion()).isEqualTo(Version.current());
+    }
+
+    @Test
+    void itHasTheHubsRoutesWithTheirCallersAndNoOthers() {
+        List<String> routes = site.hub().routes().stream()
+                .filter(route -> !route.audience().name().startsWith("PANEL")
+                        && !route.path().matches(THESE_DOCS))
+                .map(route -> route.method().text() + " " + route.path().replace("{+", "{") + " for "
+                        + route.audience().name().toLowerCase(Locale.ROOT))
+                .toList();
+
+        assertThat(api.operations().entrySet())
+                .map(operation -> operation.getKey() + " for " + api.caller(operation.getValue()))
+                .containsExactlyInAnyOrderElementsOf(routes);
+    }
+
+    @Test
+    void realRequestsAndRepliesHaveTheDocumentedShapes() {
+        List<SimulatedEmployee> employees = site.staff.generate(20);
+        sync(employees);
+        String userId = people();
+        kiosks(userId);
+        for (String list : api.operations().keySet()) {
+            if (list.matches("GET (/users|/machines|/visitors|/events|/audit|/health/.*|/integrations/[a-z/-]+)")) {
+                api.call(admin, list, null);
+            }
+        }
+        erasure(userId, employees.getFirst());
+        signIn();
+
+        assertThat(api.operations().keySet())
+                .filteredOn(name -> !api.exercised().contains(name))
+                .as("Routes that need Keycloak, or give no JSON")
+                .allMatch(name -> name.matches(".*(/auth/keycloak.*|keycloak/(check|password)|/metrics|\\.csv)"));
+    }
+
+    @Test
+    void metricsAreOffWithoutAToken() {
+        assertThat(admin.get("/metrics").json().get("error").asText()).isEqualTo("metrics_off");
+    }
+
+    @Test
+    void swaggerUiCallsTheHubUnderAPolicyThatAllowsNoOtherHost() {
+        assertThat(nobody.get("/docs")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .contains("default-src 'none'")
+                .doesNotContain("http", "*", "unsafe");
+
+        Browser browser = CHROMIUM.browser();
+        browser.open(site.hub().address().resolve("/docs"));
+        browser.awaitText("Exchange a one-time code for a token");
+        browser.screenshot("docs");
+        browser.click("#operations-Operations-live .opblock-summary-control");
+        browser.click("#operations-Operations-live .execute");
+
+        assertThat(browser.find(".live-responses-table .highlight-code").getText())
+                .contains("UP");
+    }
+
+    private void sync(List<SimulatedEmployee> employees) {
+        api.call(admin, "PATCH " + ERGOFLOW + "/config", site.upstream.hubConfig());
+        api.call(admin, "POST " + ERGOFLOW + "/test", null);
+        api.call(admin, "POST " + ERGOFLOW + "/preview", null);
+        String run =
+                api.call(admin, "POST " + ERGOFLOW + "/sync", null).get("runId").asText();
+        admin.awaitRun(run);
+        api.call(admin, "GET " + ERGOFLOW + "/sync-history/{id}/changes", null, run);
+        api.call(admin, "GET " + ERGOFLOW + "/groups/{groupNumber}/members", null, "magazyn");
+
+        employees.subList(0, 8).forEach(site.staff::dismiss);
+        site.sync();
+        api.call(
+                admin,
+                "POST " + ERGOFLOW + "/held/approve",
+                Map.of("userNumbers", List.of(employees.getFirst().number())));
+        site.staff.rename(employees.getLast(), "Pracownik", "Testowy 99");
+        site.sync();
+        api.call(
+                admin,
+                "POST /users/{id}/identity",
+                Map.of("samePerson", true),
+                site.user(employees.getLast()).get("id").asText());
+    }
+
+    private String people() {
+        String id = api.call(admin, "POST /users", Map.of("name", "Employee 0042"))
+                .get("id")
+                .asText();
+        api.call(admin, "PATCH /users/{id}", Map.of("role", "ADMIN"), id);
+        String card = api.call(admin, "POST /users/{id}/credentials", Map.of("cardNumber", "4242"), id)
+                .get("id")
+                .asText();
+        api.call(admin, "PATCH /users/{id}/credentials/{credentialId}", Map.of("blocked", true), id, card);
+        api.call(admin, "GET /users/{id}", null, id);
+        api.call(admin, "GET /users/{id}/keycloak", null, id);
+        api.call(admin, "DELETE /users/{id}/credentials/{credentialId}", null, id, card);
+        return id;
+    }
+
+    private void kiosks(String userId) {
+        String id = api.call(admin, "POST /machines", Map.of("name", "Gate"))
+                .get("id")
+                .asText();
+        Rule rule = new Rule(
+                new Rule.Admit(List.of("magazyn"), List.of(userId)),
+                List.of(new Hours(List.of(DayOfWeek.MONDAY), LocalTime.of(22, 0), LocalTime.of(6, 0))),
+                72);
+        api.call(admin, "PATCH /machines/{id}", Map.of("rule", rule), id);
+        api.call(admin, "PUT /maintenance-pin", Map.of("pin", "424242"));
+        api.call(admin, "GET /maintenance-pin", null);
+        Instant now = site.clock.instant();
+        String visitor = api.call(admin, "POST /visitors", new Visit("Visitor 1", id, now, now.plusSeconds(3600)))
+                .get("id")
+                .asText();
+
+        JsonNode code =
+                api.call(admin, "POST /machines/{id}/enrollment-code", null, id).get("enrollmentCode");
+        HubClient kiosk = nobody.withToken(api.call(nobody, "POST /machines/enroll", Map.of("code", code))
+                .get("token")
+                .asText());
+        SiteSalt salt = Json.read(api.call(kiosk, "GET /machines/me/sync", null), FeedPage.class)
+                .salt();
+        KioskEvent stranger = new KioskEvent(
+                UUID.randomUUID(),
+                now,
+                false,
+                "UNKNOWN_CARD",
+                null,
+                null,
+                null,
+                salt.hash(new CardNumber("4343")),
+                true);
+        MenuAction action = new MenuAction(UUID.randomUUID(), now, "cache.rebuild", "");
+        api.call(kiosk, "POST /machines/me/events", Upload.of(null, List.of(stranger), List.of(action)));
+        api.call(
+                kiosk,
+                "POST /machines/me/status",
+                new KioskReport("1.0.0", List.of(new KioskReport.Reader("stdin", true, null)), true, 0, List.of()));
+
+        api.call(
+                admin,
+                "POST /events/{id}/give-card",
+                Map.of("userId", userId),
+                stranger.id().toString());
+        api.call(admin, "GET /machines/{id}", null, id);
+        api.call(admin, "DELETE /visitors/{id}", null, visitor);
+        api.call(admin, "DELETE /maintenance-pin", null);
+        api.call(admin, "DELETE /machines/{id}", null, id);
+    }
+
+    private void erasure(String userId, SimulatedEmployee leaver) {
+        api.call(admin, "GET /users/{id}/export", null, userId);
+        api.call(admin, "DELETE /users/{id}", null, userId);
+        api.call(admin, "GET " + ERGOFLOW + "/users/{userNumber}/export", null, leaver.number());
+        api.call(admin, "DELETE " + ERGOFLOW + "/users/{userNumber}", null, leaver.number());
+    }
+
+    private void signIn() {
+        api.call(
+                nobody,
+                "POST /auth/login",
+                Map.of("email", HubClient.ADMIN_EMAIL, "password", HubProcess.ADMIN_PASSWORD));
+        JsonNode session = api.call(
+                admin,
+                "POST /auth/password",
+                Map.of("currentPassword", HubProcess.ADMIN_PASSWORD, "newPassword", "a new password"));
+        api.call(nobody.withToken(session.get("token").asText()), "POST /auth/logout", null);
+    }
+}

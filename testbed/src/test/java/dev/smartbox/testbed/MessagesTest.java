@@ -1,0 +1,142 @@
+package dev.smartbox.testbed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.smartbox.hub.accounts.AccountState;
+import dev.smartbox.hub.diagnosis.DiagnosisChain;
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.events.EventCsv;
+import dev.smartbox.hub.panel.view.Language;
+import dev.smartbox.hub.panel.view.Section;
+import dev.smartbox.hub.sync.RunRecord;
+import dev.smartbox.hub.visitors.Visitor;
+import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.wire.Role;
+import dev.smartbox.provisioning.plan.ChangeKind;
+import dev.smartbox.provisioning.plan.MirrorState;
+import dev.smartbox.rig.Build;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Reads the source for all that the panel may have to say. */
+class MessagesTest {
+    private static final ResourceBundle ENGLISH = Language.EN.messages();
+    private static final ResourceBundle POLISH = Language.PL.messages();
+    private static final String HUB = "hub/src/main/java";
+    private static final String DOTTED = "\"([a-z][a-z-]*\\.[\\w.-]*[\\w])\"";
+
+    @Test
+    void bothLanguagesHaveTheSameMessagesWithTheSameArguments() {
+        assertThat(POLISH.keySet()).isEqualTo(ENGLISH.keySet());
+        assertThat(ENGLISH.keySet()).allSatisfy(key -> {
+            assertThat(List.of(POLISH.getString(key), ENGLISH.getString(key)))
+                    .as(key)
+                    .noneMatch(String::isBlank);
+            // Its argument is an English noun.
+            if (!key.equals("refusal.not_found")) {
+                assertThat(find("(\\{[0-9]})", POLISH.getString(key)))
+                        .as(key)
+                        .isEqualTo(find("(\\{[0-9]})", ENGLISH.getString(key)));
+            }
+        });
+    }
+
+    @Test
+    void everyKeyThatAPageNamesIsThere() {
+        String source = read("hub/src/main/jte") + read(HUB + "/dev/smartbox/hub/panel");
+        Set<String> keys = find(DOTTED, source);
+        keys.removeIf(key -> key.matches(".*\\.(css|js|svg)|(org|dev)\\..*|htmx\\.org|dd\\.MM.*"));
+
+        assertThere("", keys);
+        assertThere("field.", find("kit\\.field\\(form = \\w+, name = \"(\\w+)\"(?![^)]*label =)", source));
+        assertThere(
+                "",
+                find("(?:Tone\\.\\w+,\\s+|List\\.of\\(|\", )\"((?:concern|start)\\.[\\w-]+)\"", source).stream()
+                        .map(key -> key + "-hint")
+                        .toList());
+    }
+
+    @Test
+    void everyRefusalHasWords() {
+        assertThere(
+                "refusal.",
+                find(
+                        "(?:Refusal\\.(?:invalid|conflict|unauthorized|unlessValid)\\(|new Refusal\\(\\s*Status\\.\\w+,)\\s*\"(\\w+)\"",
+                        read(HUB)));
+    }
+
+    @Test
+    void everyAuditActionHasWords() {
+        Set<String> actions = find(
+                "\"((?:admin|card|ergoflow|keycloak|machine|maintenance-pin|user|visitor)\\.[a-z-]+)\"", read(HUB));
+        actions.removeAll(ENGLISH.keySet());
+        find("(?s)audit\\.record\\(([^;]*);", read(HUB)).forEach(call -> actions.addAll(find(DOTTED, call)));
+
+        assertThere("action.", actions);
+        assertThere("action.kiosk.", find("record\\(\\s*" + DOTTED, read("edge-kiosk/src/main/java")));
+    }
+
+    @Test
+    void everyConstantThatIsShownHasWords() {
+        Map.<String, Enum<?>[]>ofEntries(
+                        Map.entry("outcome.", ChangeKind.values()),
+                        Map.entry("tally.", ChangeKind.Tally.values()),
+                        Map.entry("reason.", Reason.values()),
+                        Map.entry("role.", Role.values()),
+                        Map.entry("run.", RunRecord.State.values()),
+                        Map.entry("trigger.", RunRecord.Trigger.values()),
+                        Map.entry("standing.", MirrorState.MirrorStatus.values()),
+                        Map.entry("visit.", Visitor.State.values()),
+                        Map.entry("account.", AccountState.Status.values()),
+                        Map.entry("stage.", DiagnosisChain.Stage.values()),
+                        Map.entry("verdict.", DiagnosisChain.Verdict.values()),
+                        Map.entry("finding.", DiagnosisChain.Finding.values()),
+                        Map.entry("gone.", NameDirectory.Kind.values()),
+                        Map.entry("section.", Section.values()),
+                        Map.entry("day.", DayOfWeek.values()))
+                .forEach((prefix, constants) ->
+                        assertThere(prefix, Stream.of(constants).map(Enum::name).toList()));
+        assertThere("csv.", EventCsv.COLUMNS);
+    }
+
+    private static void assertThere(String prefix, Collection<String> names) {
+        assertThat(names.stream().map(name -> prefix + name))
+                .isNotEmpty()
+                .filteredOn(key -> !ENGLISH.containsKey(key))
+                .as("keys with no message")
+                .isEmpty();
+    }
+
+    private static Set<String> find(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static String read(String folder) {
+        StringBuilder text = new StringBuilder();
+        try (Stream<Path> files = Files.walk(Build.root().resolve(folder))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                text.append(Files.readString(file));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+}
