@@ -1,5 +1,5 @@
 @import dev.smartbox.hub.panel.view.Icon
-@import dev.smartbox.hub.panel.view.Language
+@import dev.smartbox.protocol.text.Language
 @import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
@@ -22,7 +22,7 @@
             <dt>${ui.t("field.validUntil")}</dt><dd>${ui.words().time(visitor.validUntil())}</dd>
         </dl>
         @for(Language language : Language.values())
-            <p lang="${language.tag()}">${language.messages().getString("slip.how")}</p>
+            <p lang="${language.tag()}">${language.say("slip.how")}</p>
         @endfor
     </div>
 `)

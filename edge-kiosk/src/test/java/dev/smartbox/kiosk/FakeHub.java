@@ -19,6 +19,7 @@ import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.KioskReport;
+import dev.smartbox.protocol.wire.KioskSettings;
 import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Role;
@@ -136,10 +137,7 @@ final class FakeHub implements HubLink {
                 siteId,
                 SALT,
                 clock.instant(),
-                ZoneId.of("Europe/Warsaw"),
-                "Gate",
-                rule,
-                maintenancePin,
+                new KioskSettings(ZoneId.of("Europe/Warsaw"), "Gate", rule, maintenancePin),
                 "tag",
                 more ? page.getLast().getValue().version() : version,
                 more,

@@ -6,11 +6,11 @@ import dev.smartbox.hub.accounts.AccountState;
 import dev.smartbox.hub.diagnosis.DiagnosisChain;
 import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.events.EventCsv;
-import dev.smartbox.hub.panel.view.Language;
 import dev.smartbox.hub.panel.view.Section;
 import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.hub.visitors.Visitor;
 import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.text.Language;
 import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.plan.ChangeKind;
 import dev.smartbox.provisioning.plan.MirrorState;
@@ -23,7 +23,6 @@ import java.time.DayOfWeek;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -33,8 +32,8 @@ import org.junit.jupiter.api.Test;
 
 /** Reads the source for all that the panel may have to say. */
 class MessagesTest {
-    private static final ResourceBundle ENGLISH = Language.EN.messages();
-    private static final ResourceBundle POLISH = Language.PL.messages();
+    private static final Map<String, String> ENGLISH = Language.EN.catalogue();
+    private static final Map<String, String> POLISH = Language.PL.catalogue();
     private static final String HUB = "hub/src/main/java";
     private static final String DOTTED = "\"([a-z][a-z-]*\\.[\\w.-]*[\\w])\"";
 
@@ -42,14 +41,12 @@ class MessagesTest {
     void bothLanguagesHaveTheSameMessagesWithTheSameArguments() {
         assertThat(POLISH.keySet()).isEqualTo(ENGLISH.keySet());
         assertThat(ENGLISH.keySet()).allSatisfy(key -> {
-            assertThat(List.of(POLISH.getString(key), ENGLISH.getString(key)))
-                    .as(key)
-                    .noneMatch(String::isBlank);
+            assertThat(List.of(POLISH.get(key), ENGLISH.get(key))).as(key).noneMatch(String::isBlank);
             // Its argument is an English noun.
             if (!key.equals("refusal.not_found")) {
-                assertThat(find("(\\{[0-9]})", POLISH.getString(key)))
+                assertThat(find("(\\{[0-9]})", POLISH.get(key)))
                         .as(key)
-                        .isEqualTo(find("(\\{[0-9]})", ENGLISH.getString(key)));
+                        .isEqualTo(find("(\\{[0-9]})", ENGLISH.get(key)));
             }
         });
     }

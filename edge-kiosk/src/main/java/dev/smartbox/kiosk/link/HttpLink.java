@@ -7,6 +7,7 @@ import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.wire.Enrollment;
 import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.KioskFeatures;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
@@ -44,7 +45,7 @@ public final class HttpLink implements HubLink {
     @Override
     public FeedPage sync(Poll poll) {
         String query = "since=" + poll.since() + "&applied=" + poll.applied() + "&wait="
-                + poll.patience().toSeconds();
+                + poll.patience().toSeconds() + "&features=" + KioskFeatures.CURRENT.text();
         String settings = poll.settingsTag() == null ? "" : "&settings=" + URLEncoder.encode(poll.settingsTag(), UTF_8);
         return http.get("/machines/me/sync?" + query + settings, poll.patience(), FeedPage.class);
     }

@@ -39,8 +39,8 @@ public record KioskStatus(
 
     public KioskReport report() {
         List<KioskReport.Reader> shown = readers.stream()
-                .map(reader -> new KioskReport.Reader(reader.spec(), reader.connected(), reader.problem()))
+                .map(reader -> new KioskReport.Reader(reader.spec(), reader.connected(), reader.problem(), null))
                 .toList();
-        return new KioskReport(version, shown, clockTrusted, pendingEvents, faults);
+        return new KioskReport(version, shown, clockTrusted, pendingEvents, faults, null);
     }
 }

@@ -11,21 +11,21 @@ import dev.smartbox.hub.kiosks.Enrollments;
 import dev.smartbox.hub.kiosks.Heartbeats;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
-import dev.smartbox.protocol.card.PasswordHash;
-import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskFeatures;
+import dev.smartbox.protocol.wire.KioskSettings;
+import dev.smartbox.protocol.wire.Rules;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Answers {@code GET /machines/me/sync}, at once or when there is something to say. */
 public final class FeedPoll {
     /** The feed's head, and the kiosk's own settings as of that head or later. */
-    private record PollState(
-            FeedHead head, CallingKiosk kiosk, @Nullable PasswordHash maintenancePin) {}
+    private record PollState(FeedHead head, boolean revoked, KioskSettings settings) {}
 
     private final Database database;
     private final Site site;
@@ -51,7 +51,7 @@ public final class FeedPoll {
         heartbeats.heard(call.actor().id(), call.number("applied", 0, Long.MAX_VALUE, since));
 
         PollState state = read(call);
-        String knownTag = call.query("settings").orElse(tag(state));
+        String knownTag = call.query("settings").orElse(state.settings().tag());
         boolean woken = false;
         while (wait > 0 && hasNoNews(state, since, knownTag)) {
             Optional<FeedHead> next = watch.awaitBeyond(state.head(), deadline);
@@ -59,11 +59,11 @@ public final class FeedPoll {
                 break;
             }
             boolean sameSettings = next.get().settingsVersion() == state.head().settingsVersion();
-            state = sameSettings ? new PollState(next.get(), state.kiosk(), state.maintenancePin()) : read(call);
+            state = sameSettings ? new PollState(next.get(), state.revoked(), state.settings()) : read(call);
             woken = true;
         }
 
-        if (state.kiosk().ended()) {
+        if (state.revoked()) {
             return KioskGate.revoked(site);
         }
         return Reply.json(
@@ -72,26 +72,24 @@ public final class FeedPoll {
 
     private boolean hasNoNews(PollState state, long since, String knownTag) {
         return state.head().version() == since
-                && !state.kiosk().ended()
-                && tag(state).equals(knownTag);
+                && !state.revoked()
+                && state.settings().tag().equals(knownTag);
     }
 
     private PollState read(Call call) {
-        return database.read(tx -> new PollState(
-                reader.head(tx),
-                Enrollments.identify(tx, call),
-                site.maintenancePin(tx).orElse(null)));
-    }
-
-    private String tag(PollState state) {
-        PasswordHash pin = state.maintenancePin();
-        return Digest.of(String.join(
-                        "\n",
-                        state.kiosk().rule(),
-                        state.kiosk().name(),
-                        site.zone().getId(),
-                        pin == null ? "" : pin.value()))
-                .hex();
+        KioskFeatures features = Refusal.unlessValid(
+                "bad_features", () -> KioskFeatures.parse(call.query("features").orElse("")));
+        return database.read(tx -> {
+            FeedHead head = reader.head(tx);
+            CallingKiosk kiosk = Enrollments.identify(tx, call);
+            KioskSettings settings = new KioskSettings(
+                    site.zone(),
+                    kiosk.name(),
+                    Rules.writeFor(features, Json.read(kiosk.rule(), JsonNode.class))
+                            .orElse(null),
+                    site.maintenancePin(tx).orElse(null));
+            return new PollState(head, kiosk.ended(), settings);
+        });
     }
 
     private FeedPage page(PollState state, FeedDelta delta) {
@@ -99,11 +97,8 @@ public final class FeedPoll {
                 site.id(),
                 site.salt(),
                 clock.instant(),
-                site.zone(),
-                state.kiosk().name(),
-                Json.read(state.kiosk().rule(), JsonNode.class),
-                state.maintenancePin(),
-                tag(state),
+                state.settings(),
+                state.settings().tag(),
                 delta.version(),
                 delta.digest() == null,
                 delta.digest(),

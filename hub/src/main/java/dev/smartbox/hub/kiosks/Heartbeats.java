@@ -44,14 +44,16 @@ public final class Heartbeats {
                         .map(reader -> new KioskReport.Reader(
                                 cut(reader.spec()),
                                 reader.connected(),
-                                reader.problem() == null ? null : cut(reader.problem())))
+                                reader.problem() == null ? null : cut(reader.problem()),
+                                null))
                         .toList(),
                 report.clockTrusted(),
                 report.pendingEvents(),
                 report.faults().stream()
                         .limit(KioskReport.MAX_ITEMS)
                         .map(Heartbeats::cut)
-                        .toList());
+                        .toList(),
+                null);
         database.change(tx -> KioskStore.setReport(tx, machineId, kept));
     }
 

@@ -200,7 +200,7 @@ class OpenApiTest {
         api.call(
                 kiosk,
                 "POST /machines/me/status",
-                new KioskReport("1.0.0", List.of(new KioskReport.Reader("stdin", true, null)), true, 0, List.of()));
+                KioskReport.of("1.0.0", List.of(KioskReport.Reader.of("stdin", true, null)), true, 0, List.of()));
 
         api.call(
                 admin,

@@ -112,7 +112,7 @@ class PeopleTest extends OnBothDatabases {
         assertHas(answered, "{'role':'EMPLOYEE','identityInDoubt':false}");
         assertThat(answered.get("credentials")).hasSize(1);
         assertThat(kiosk.holder("555003")).isEmpty();
-        assertThat(kiosk.catchUp().rule().at("/admit/users")).isEmpty();
+        assertThat(kiosk.catchUp().settings().rule().at("/admit/users")).isEmpty();
         assertThat(texts(admin.all("/events"), "name")).containsExactly(old.name());
         JsonNode dossier = admin.get("/users/" + id + "/export").ok();
         assertThat(dossier.get("events")).isEmpty();

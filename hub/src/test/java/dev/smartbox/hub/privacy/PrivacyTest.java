@@ -67,7 +67,7 @@ class PrivacyTest extends OnBothDatabases {
         assertThat(admin.all("/events"))
                 .hasSize(3)
                 .allMatch(event -> event.get("userId").isNull());
-        assertThat(kiosk.catchUp().rule().at("/admit/users")).isEmpty();
+        assertThat(kiosk.catchUp().settings().rule().at("/admit/users")).isEmpty();
         assertThat(Stream.of("/events", "/audit").flatMap(list -> admin.all(list + "?search=usuwana").stream()))
                 .isEmpty();
         assertHas(site.sync(), "{'status':'OK','usersTotal':1}");

@@ -2,6 +2,7 @@ package dev.smartbox.protocol.card;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.smartbox.protocol.text.InvalidValue;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,18 +22,18 @@ public record CardNumber(String value) implements Secret, Comparable<CardNumber>
     /**
      * Canonicalises the text.
      *
-     * @throws IllegalArgumentException with a sentence that names the cause and never the number
+     * @throws InvalidValue which names the cause and never the number
      */
     public CardNumber {
         value = PADDING.matcher(value).replaceAll("").toLowerCase(Locale.ROOT);
         if (value.isEmpty()) {
-            throw new IllegalArgumentException("The card number is empty or all zeros.");
+            throw new InvalidValue("value.card-empty");
         }
         if (value.length() > MAX_LENGTH || value.getBytes(UTF_8).length > MAX_BYTES) {
-            throw new IllegalArgumentException("The card number is longer than " + MAX_LENGTH + " characters.");
+            throw new InvalidValue("value.card-long", MAX_LENGTH);
         }
         if (value.codePoints().anyMatch(CardNumber::isUnprintable)) {
-            throw new IllegalArgumentException("The card number holds a character that cannot be printed.");
+            throw new InvalidValue("value.card-unprintable");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.smartbox.protocol.card;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.smartbox.protocol.text.InvalidValue;
 import java.util.regex.Pattern;
 
 /** The bcrypt hash of a card or PIN under the site's salt. */
@@ -11,7 +12,7 @@ public record CredentialHash(@JsonValue String value) {
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public CredentialHash {
         if (!FORM.matcher(value).matches()) {
-            throw new IllegalArgumentException("That is not a bcrypt hash.");
+            throw new InvalidValue("value.hash");
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.smartbox.protocol.text.InvalidValue;
 import org.mindrot.jbcrypt.BCrypt;
 
 /** A bcrypt hash with a salt of its own, for the local admin's password and the maintenance PIN. */
@@ -18,7 +19,7 @@ public record PasswordHash(@JsonValue String value) {
 
     public static PasswordHash of(String password, int cost) {
         if (password.getBytes(UTF_8).length > MAX_BYTES) {
-            throw new IllegalArgumentException("A password has at most " + MAX_BYTES + " bytes.");
+            throw new InvalidValue("value.password-long", MAX_BYTES);
         }
         return new PasswordHash(BCrypt.hashpw(password, BCrypt.gensalt(cost)));
     }

@@ -2,6 +2,7 @@ package dev.smartbox.protocol.card;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.smartbox.protocol.text.InvalidValue;
 import java.security.SecureRandom;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ public record Pin(String digits) implements Secret {
 
     public Pin {
         if (!FORM.matcher(digits).matches()) {
-            throw new IllegalArgumentException("A PIN has exactly " + LENGTH + " digits.");
+            throw new InvalidValue("value.pin", LENGTH);
         }
     }
 

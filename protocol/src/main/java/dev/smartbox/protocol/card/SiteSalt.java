@@ -2,6 +2,7 @@ package dev.smartbox.protocol.card;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.smartbox.protocol.text.InvalidValue;
 import java.util.regex.Pattern;
 import org.mindrot.jbcrypt.BCrypt;
 
@@ -23,8 +24,7 @@ public record SiteSalt(@JsonValue String value) {
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public SiteSalt {
         if (!FORM.matcher(value).matches()) {
-            throw new IllegalArgumentException(
-                    "That is not a bcrypt salt with a cost from " + MIN_COST + " to " + MAX_COST + ".");
+            throw new InvalidValue("value.salt", MIN_COST, MAX_COST);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.smartbox.protocol.rule;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.smartbox.protocol.text.InvalidValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,11 @@ public record Rule(
         if (hours != null) {
             hours = List.copyOf(hours);
             if (hours.size() > MAX_HOURS) {
-                throw new IllegalArgumentException("A rule has at most " + MAX_HOURS + " spans of hours.");
+                throw new InvalidValue("value.rule-hours", MAX_HOURS);
             }
         }
         if (maxOfflineHours != null && (maxOfflineHours < 1 || maxOfflineHours > MAX_OFFLINE_HOURS)) {
-            throw new IllegalArgumentException("maxOfflineHours runs from 1 to " + MAX_OFFLINE_HOURS + ".");
+            throw new InvalidValue("value.rule-offline", MAX_OFFLINE_HOURS);
         }
     }
 
@@ -52,8 +53,7 @@ public record Rule(
 
         private static List<String> checked(List<String> names) {
             if (names.size() > MAX_NAMES || names.stream().anyMatch(name -> name.length() > MAX_NAME_LENGTH)) {
-                throw new IllegalArgumentException("A rule names at most " + MAX_NAMES
-                        + " groups and as many people, in " + MAX_NAME_LENGTH + " characters each.");
+                throw new InvalidValue("value.rule-names", MAX_NAMES, MAX_NAME_LENGTH);
             }
             return List.copyOf(names);
         }

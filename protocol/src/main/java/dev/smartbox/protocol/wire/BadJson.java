@@ -1,10 +1,13 @@
 package dev.smartbox.protocol.wire;
 
-/** JSON that cannot be read. The message is one sentence, fit to show to whoever sent it. */
-public final class BadJson extends IllegalArgumentException {
+import dev.smartbox.protocol.text.InvalidValue;
+import dev.smartbox.protocol.text.Message;
+
+/** JSON that cannot be read. The explanation is fit to show to whoever sent it. */
+public final class BadJson extends InvalidValue {
     private static final long serialVersionUID = 1;
 
-    BadJson(String message) {
-        super(message);
+    BadJson(Message explanation) {
+        super(explanation);
     }
 }

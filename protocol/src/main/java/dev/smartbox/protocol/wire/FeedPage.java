@@ -1,12 +1,10 @@
 package dev.smartbox.protocol.wire;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.smartbox.protocol.card.PasswordHash;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.smartbox.protocol.card.SiteSalt;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The reply to {@code GET /machines/me/sync}: every row that changed after the version asked for, up to {@code version}.
  * An id appears at most once in a page.
  *
- * @param rule kept as JSON, so that a kiosk that cannot read it still takes the page; see {@link Rules#read}
- * @param settingsTag changes with {@code rule}, {@code zone}, {@code machineName} or {@code maintenancePinHash}; a
- *     kiosk sends it back as {@code settings}, and a waiting poll ends as soon as it is out of date
+ * @param settingsTag the tag of the settings; a kiosk sends it back as {@code settings}, and a waiting poll ends as soon as it is out of date
  * @param version lower than the version asked for if the hub was restored from a backup
  * @param digest on the last page only: the sum of the hashes of all live rows at exactly {@code version}
  * @param hashes the hub's hash of each row in this page, by id; a kiosk sums these rather than hashing for itself, so
@@ -28,10 +24,7 @@ public record FeedPage(
         String siteId,
         SiteSalt salt,
         Instant serverTime,
-        ZoneId zone,
-        String machineName,
-        @Nullable JsonNode rule,
-        @Nullable PasswordHash maintenancePinHash,
+        @JsonUnwrapped KioskSettings settings,
         String settingsTag,
         long version,
         boolean more,

@@ -3,20 +3,28 @@ package dev.smartbox.protocol.wire;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,11 +49,36 @@ public final class Json {
             .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .build();
 
+    /** These write each message as a sentence. */
+    private static final Map<Language, JsonMapper> TRANSLATING = new ConcurrentHashMap<>();
+
     private Json() {}
 
+    /** For a program to read back: a message stays a code with its arguments. */
     public static String write(Object value) {
+        return write(value, MAPPER);
+    }
+
+    /** For a person to read: each message becomes a sentence in the language. */
+    public static String write(Object value, Language language) {
+        return write(value, TRANSLATING.computeIfAbsent(language, Json::translating));
+    }
+
+    private static JsonMapper translating(Language language) {
+        JsonSerializer<Message> sentence = new JsonSerializer<>() {
+            @Override
+            public void serialize(Message message, JsonGenerator out, SerializerProvider provider) throws IOException {
+                out.writeString(message.in(language));
+            }
+        };
+        JsonMapper mapper = MAPPER.copy();
+        mapper.registerModule(new SimpleModule("sentences").addSerializer(Message.class, sentence));
+        return mapper;
+    }
+
+    private static String write(Object value, JsonMapper mapper) {
         try {
-            return MAPPER.writeValueAsString(value);
+            return mapper.writeValueAsString(value);
         } catch (JsonProcessingException e) {
             throw new IllegalStateException("Cannot write " + value.getClass() + " as JSON", e);
         }
@@ -81,28 +114,29 @@ public final class Json {
             throw new BadJson(explain(e));
         }
         if (value == null) {
-            throw new BadJson("The JSON is empty.");
+            throw new BadJson(Message.of("json.empty"));
         }
         return value;
     }
 
-    private static String explain(IOException failure) {
+    private static Message explain(IOException failure) {
         if (failure instanceof StreamConstraintsException || failure.getCause() instanceof StreamConstraintsException) {
-            return "The JSON is nested deeper than " + MAX_DEPTH + " levels, or holds an oversized value.";
+            return Message.of("json.too-deep", MAX_DEPTH);
         }
         return switch (failure) {
-            case InvalidNullException e -> "The field " + field(e) + " is missing.";
-            case UnrecognizedPropertyException e -> "The field " + field(e) + " is not known.";
+            case InvalidNullException e -> Message.of("json.missing-field", field(e));
+            case UnrecognizedPropertyException e -> Message.of("json.unknown-field", field(e));
             case JsonMappingException e
-            when e.getCause() instanceof IllegalArgumentException refusal -> String.valueOf(refusal.getMessage());
-            case JsonMappingException e
-            when !e.getPath().isEmpty() -> "The field " + field(e) + " has the wrong type or form.";
-            case JsonMappingException e -> "The JSON is empty or does not have the expected shape.";
+            when e.getCause() instanceof IllegalArgumentException refusal -> Message.from(refusal);
+            case JsonMappingException e when !e.getPath().isEmpty() -> Message.of("json.wrong-type", field(e));
+            case JsonMappingException e -> Message.of("json.wrong-shape");
             case JsonProcessingException e
             when e.getLocation() != null ->
-                "The text is not JSON: see line " + e.getLocation().getLineNr() + ", column "
-                        + e.getLocation().getColumnNr() + ".";
-            default -> "The text is not JSON.";
+                Message.of(
+                        "json.syntax-at",
+                        e.getLocation().getLineNr(),
+                        e.getLocation().getColumnNr());
+            default -> Message.of("json.syntax");
         };
     }
 
@@ -111,7 +145,7 @@ public final class Json {
                 .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
                 .collect(joining())
                 .replaceFirst("^\\.", "");
-        return '"' + path.substring(0, Math.min(path.length(), 100)) + '"';
+        return path.substring(0, Math.min(path.length(), 100));
     }
 
     private interface Reading<T> {

@@ -1,5 +1,6 @@
 package dev.smartbox.protocol.wire;
 
+import dev.smartbox.protocol.text.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,10 +8,16 @@ import org.jspecify.annotations.Nullable;
  * The body of {@code POST /machines/me/status}: what the panel shows of a kiosk's health. The reply is 204.
  *
  * @param version the program's version
- * @param faults sentences, such as that the journal cannot be written
+ * @param faults English sentences, such as that the journal cannot be written
+ * @param faultMessages the same faults, in the same order; release 1.0.0 sends none
  */
 public record KioskReport(
-        String version, List<Reader> readers, boolean clockTrusted, long pendingEvents, List<String> faults) {
+        String version,
+        List<Reader> readers,
+        boolean clockTrusted,
+        long pendingEvents,
+        List<String> faults,
+        @Nullable List<Message> faultMessages) {
 
     /** The most readers, and the most faults, that a hub keeps. */
     public static final int MAX_ITEMS = 20;
@@ -18,7 +25,25 @@ public record KioskReport(
     /** A hub cuts longer texts. */
     public static final int MAX_TEXT = 300;
 
-    /** One reader, and what is wrong with it if anything. */
+    /** One reader, and what is wrong with it if anything: in English, and as a message. */
     public record Reader(
-            String spec, boolean connected, @Nullable String problem) {}
+            String spec,
+            boolean connected,
+            @Nullable String problem,
+            @Nullable Message problemMessage) {
+        public static Reader of(String spec, boolean connected, @Nullable Message problem) {
+            return new Reader(spec, connected, problem == null ? null : problem.toString(), problem);
+        }
+    }
+
+    public static KioskReport of(
+            String version, List<Reader> readers, boolean clockTrusted, long pendingEvents, List<Message> faults) {
+        return new KioskReport(
+                version,
+                readers,
+                clockTrusted,
+                pendingEvents,
+                faults.stream().map(Message::toString).toList(),
+                faults);
+    }
 }

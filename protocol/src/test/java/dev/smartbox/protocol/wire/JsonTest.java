@@ -25,10 +25,8 @@ class JsonTest {
                 "site",
                 salt,
                 Instant.parse("2026-01-05T06:00:01.120Z"),
-                ZoneId.of("Europe/Warsaw"),
-                "Gate",
-                Json.tree(Rule.OPEN),
-                PasswordHash.of("123456", 4),
+                new KioskSettings(
+                        ZoneId.of("Europe/Warsaw"), "Gate", Json.tree(Rule.OPEN), PasswordHash.of("123456", 4)),
                 "1",
                 7,
                 false,

@@ -1,5 +1,7 @@
 package dev.smartbox.provisioning.plan;
 
+import dev.smartbox.protocol.text.InvalidValue;
+
 /**
  * How many people may vanish from the list at once before their deactivation waits for an admin: {@code percent} of
  * the active people, but at least {@code least} and at most {@code most}.
@@ -11,11 +13,10 @@ public record Guard(int percent, int least, int most) {
 
     public Guard {
         if (percent < 0 || percent > 100) {
-            throw new IllegalArgumentException("The guard's percent runs from 0 to 100.");
+            throw new InvalidValue("value.guard-percent");
         }
         if (least < 0 || least > most || most > MAX_PEOPLE) {
-            throw new IllegalArgumentException(
-                    "The guard's least and most run from 0 to " + MAX_PEOPLE + ", and least cannot be above most.");
+            throw new InvalidValue("value.guard-limits", MAX_PEOPLE);
         }
     }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.hub.auth.SessionCookie;
 import dev.smartbox.hub.panel.view.FormFields;
-import dev.smartbox.hub.panel.view.Language;
 import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.PageText;
 import dev.smartbox.hub.panel.view.PanelCookie;
@@ -18,6 +17,8 @@ import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.hub.web.Router;
+import dev.smartbox.protocol.text.Language;
+import io.helidon.http.HeaderNames;
 import io.helidon.http.Method;
 import io.helidon.http.Status;
 import java.security.MessageDigest;
@@ -113,6 +114,18 @@ public final class PanelGates {
     }
 
     private PageText words(Call call) {
-        return new PageText(Language.of(call), hub.site().zone(), hub.clock().instant());
+        return new PageText(language(call), hub.site().zone(), hub.clock().instant());
+    }
+
+    /** The one chosen with the switch, else the browser's. A browser that names no language gets Polish. */
+    private static Language language(Call call) {
+        return PanelCookie.LANGUAGE
+                .read(call)
+                .flatMap(Language::named)
+                .or(() -> call.request()
+                        .headers()
+                        .value(HeaderNames.ACCEPT_LANGUAGE)
+                        .map(Language::preferredBy))
+                .orElse(Language.PL);
     }
 }

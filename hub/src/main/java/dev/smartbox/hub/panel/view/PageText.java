@@ -1,6 +1,7 @@
 package dev.smartbox.hub.panel.view;
 
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.text.Language;
 import java.text.NumberFormat;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,17 +23,20 @@ public record PageText(Language language, ZoneId zone, Instant now) {
                     default -> argument;
                 })
                 .toList();
-        return Refusal.fill(language.messages().getString(key), shown);
+        if (!language.has(key)) {
+            throw new IllegalArgumentException("The catalogue has no " + key);
+        }
+        return language.say(key, shown.toArray());
     }
 
     /** For a name that may come from a kiosk newer than this hub: one with no message is shown as it is. */
     public String term(String prefix, String name) {
-        return language.messages().containsKey(prefix + name) ? say(prefix + name) : name;
+        return language.has(prefix + name) ? say(prefix + name) : name;
     }
 
     public String explain(Refusal refusal) {
         String key = "refusal." + refusal.code();
-        if (!language.messages().containsKey(key)) {
+        if (!language.has(key)) {
             return String.valueOf(refusal.getMessage());
         }
 
@@ -46,11 +50,11 @@ public record PageText(Language language, ZoneId zone, Instant now) {
     }
 
     public String time(@Nullable Instant time) {
-        return format(time, language.datePattern() + ", HH:mm");
+        return format(time, datePattern() + ", HH:mm");
     }
 
     public String exactTime(Instant time) {
-        return format(time, language.datePattern() + ", HH:mm:ss");
+        return format(time, datePattern() + ", HH:mm:ss");
     }
 
     public String hour(Instant time) {
@@ -87,6 +91,13 @@ public record PageText(Language language, ZoneId zone, Instant now) {
     /** HR lists some people with no name at all. */
     public String name(@Nullable String name) {
         return name == null || name.isBlank() ? say("common.no-name") : name;
+    }
+
+    private String datePattern() {
+        return switch (language) {
+            case PL -> "dd.MM.uuuu";
+            case EN -> "d MMM uuuu";
+        };
     }
 
     private String format(@Nullable Instant time, String pattern) {

@@ -48,8 +48,7 @@ public record Ui(
     public Optional<String> notice() {
         return PanelCookie.NOTICE
                 .read(call)
-                .filter(key ->
-                        key.startsWith("done.") && words.language().messages().containsKey(key))
+                .filter(key -> key.startsWith("done.") && words.language().has(key))
                 .map(words::say);
     }
 
