@@ -4,12 +4,18 @@ import dev.smartbox.hardware.output.Outputs;
 import dev.smartbox.kiosk.cache.Cache;
 import dev.smartbox.kiosk.journal.Journal;
 import dev.smartbox.kiosk.link.FeedFetcher;
+import dev.smartbox.kiosk.link.FeedLoop;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.link.HubConnection;
 import dev.smartbox.kiosk.link.HubLink;
 import dev.smartbox.kiosk.link.JournalUploader;
+import dev.smartbox.kiosk.link.UploadLoop;
 import dev.smartbox.kiosk.maintenance.KioskServices;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
+import dev.smartbox.kiosk.maintenance.Maintenance;
+import dev.smartbox.kiosk.maintenance.MenuLock;
+import dev.smartbox.kiosk.screen.DemoCard;
+import dev.smartbox.kiosk.screen.Screen;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.settings.Membership;
@@ -21,23 +27,30 @@ import dev.smartbox.kiosk.swipe.ResultPrinter;
 import dev.smartbox.kiosk.swipe.SwipeDecider;
 import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.kiosk.swipe.Swipes;
+import dev.smartbox.kiosk.terminal.MenuSocket;
 import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.protocol.card.CardNumber;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.logging.Logger;
 
 /**
- * One kiosk, wired by hand. Once open it decides, but does nothing by itself: a test calls each loop's body, and
- * {@link KioskService} runs them.
+ * The one place where a kiosk's objects are made and connected. An open kiosk decides swipes, but does nothing by itself
+ * until {@link #start} is called. So a test, or the menu of a stopped kiosk, can run each step when it chooses.
  */
 public final class KioskWiring implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(KioskWiring.class.getName());
+
     private final Teardown closing = new Teardown();
-    private final KioskServices parts;
+    private final KioskServices services;
+    private final Maintenance maintenance;
 
     /** Makes the link to the hub. */
     public interface Links {
@@ -46,16 +59,16 @@ public final class KioskWiring implements AutoCloseable {
     }
 
     /** Opens an enrolled kiosk's folder, and holds it until closed. */
-    public static KioskWiring open(Path data, LocalSettings settings, SystemClocks machine, Links links) {
-        return new KioskWiring(data, settings, machine, links, InputStream.nullInputStream(), line -> {});
+    public static KioskWiring open(Path data, LocalSettings settings, SystemClocks clocks, Links links) {
+        return new KioskWiring(data, settings, clocks, links, InputStream.nullInputStream(), line -> {});
     }
 
     /** Joins a hub. A kiosk that was enrolled before keeps its waiting events. */
-    public static Membership enroll(Path data, HubAddress hub, String code, SystemClocks machine) {
+    public static Membership enroll(Path data, HubAddress hub, String code, SystemClocks clocks) {
         try (DataFolder folder = DataFolder.claim(data)) {
             folder.requireWritable();
             new SettingsFile(folder.path()).createIfMissing();
-            Membership membership = HttpLink.enroll(hub, code, new KioskClock(folder, machine, false)::plausibleTimes);
+            Membership membership = HttpLink.enroll(hub, code, new KioskClock(folder, clocks, false)::plausibleTimes);
             new MembershipFile(folder.path()).write(membership);
             return membership;
         }
@@ -64,7 +77,7 @@ public final class KioskWiring implements AutoCloseable {
     KioskWiring(
             Path data,
             LocalSettings settings,
-            SystemClocks machine,
+            SystemClocks clocks,
             Links links,
             InputStream stdin,
             Consumer<String> stdout) {
@@ -76,57 +89,125 @@ public final class KioskWiring implements AutoCloseable {
             closing.push(folder::close);
             Outputs outputs = Outputs.open(settings.outputs());
             closing.push(outputs::close);
-            KioskClock clock = new KioskClock(folder, machine, settings.clockBattery());
+            KioskClock clock = new KioskClock(folder, clocks, settings.clockBattery());
             closing.push(clock::save);
             Cache cache = new Cache(folder);
             closing.push(cache::close);
             Journal journal = new Journal(folder);
             closing.push(journal::close);
-            HubConnection standing =
+            HubConnection connection =
                     new HubConnection(membership, cache, member -> links.to(member, clock::plausibleTimes));
-            closing.push(standing::close);
-            ResultPrinter printout = new ResultPrinter(stdout);
-            closing.push(printout::close);
-            Swipes swipes = new Swipes(new SwipeDecider(cache, journal, clock, standing::membership), outputs);
+            closing.push(connection::close);
+            ResultPrinter printer = new ResultPrinter(stdout);
+            closing.push(printer::close);
+            Swipes swipes = new Swipes(new SwipeDecider(cache, journal, clock, connection::membership), outputs);
             closing.push(swipes::close);
-            swipes.listen(printout::add);
-            Readers readers = new Readers(swipes, stdin, machine.uptime());
+            swipes.listen(printer::add);
+            Readers readers = new Readers(swipes, stdin, clocks.uptime());
             closing.push(readers::close);
 
-            FeedFetcher feed = new FeedFetcher(standing, cache, journal, clock);
-            JournalUploader uploads = new JournalUploader(standing, journal, clock);
-            parts = new KioskServices(
-                    settings, folder, clock, cache, journal, outputs, swipes, printout, readers, standing, feed,
+            FeedFetcher feed = new FeedFetcher(connection, cache, journal, clock);
+            JournalUploader uploads = new JournalUploader(connection, journal, clock);
+            services = new KioskServices(
+                    settings,
+                    folder,
+                    clock,
+                    cache,
+                    journal,
+                    outputs,
+                    swipes,
+                    printer,
+                    readers,
+                    connection,
+                    feed,
                     uploads);
+            maintenance = new Maintenance(services);
         } catch (RuntimeException e) {
             close();
             throw e;
         }
     }
 
+    /**
+     * Starts the readers, the loops, the screen and the menu's socket. If that fails, the kiosk is closed.
+     *
+     * @param demoCards the cards that the screen offers to click; none outside the demo
+     * @return the screen's address
+     */
+    public URI start(List<DemoCard> demoCards) {
+        try {
+            URI address = URI.create("http://127.0.0.1:" + startAndGetPort(demoCards));
+            LOG.info("The kiosk's screen is at " + address);
+            if (services.readers().specs().isEmpty()) {
+                LOG.warning("No reader is set: choose one under \"Reader set-up\" in 'kiosk menu', or give --reader");
+            }
+            return address;
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private int startAndGetPort(List<DemoCard> demoCards) {
+        Duration interval = services.settings().syncInterval();
+        UploadLoop uploads = new UploadLoop(
+                services.uploads(),
+                services.feed(),
+                services.journal(),
+                services.clock(),
+                () -> status().report(),
+                interval);
+        FeedLoop feed = new FeedLoop(services.feed(), interval, uploads::wake);
+        Screen screen =
+                new Screen(services, maintenance.onScreen(), new MenuLock(services, maintenance.onScreen()), demoCards);
+        MenuSocket menu = new MenuSocket(services.folder().path(), maintenance);
+        services.swipes().listen(result -> uploads.wake());
+
+        // The connection closes before the upload loop. That ends a running upload, so the loop stops at once.
+        List.<Runnable>of(
+                        uploads::close,
+                        services.connection()::close,
+                        feed::close,
+                        menu::close,
+                        screen::close,
+                        services.readers()::close)
+                .forEach(closing::push);
+
+        services.readers().putInService(services.settings().readers());
+        menu.start();
+        feed.start();
+        uploads.start();
+        screen.start();
+        return screen.port();
+    }
+
     /** Decides, journals and announces, as for a card at a reader. */
     public SwipeResult swipe(String number) {
-        return parts.swipes().card(CardNumber.parse(number));
+        return services.swipes().card(CardNumber.parse(number));
     }
 
     public SwipeResult enterPin(String digits) {
-        return parts.swipes().pin(digits);
+        return services.swipes().pin(digits);
     }
 
     public FeedFetcher feed() {
-        return parts.feed();
+        return services.feed();
     }
 
     public JournalUploader uploads() {
-        return parts.uploads();
+        return services.uploads();
     }
 
     public KioskStatus status() {
-        return parts.status();
+        return services.status();
     }
 
-    public KioskServices parts() {
-        return parts;
+    public Maintenance maintenance() {
+        return maintenance;
+    }
+
+    public KioskServices services() {
+        return services;
     }
 
     @Override

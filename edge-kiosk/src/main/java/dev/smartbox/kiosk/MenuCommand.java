@@ -1,7 +1,6 @@
 package dev.smartbox.kiosk;
 
 import dev.smartbox.kiosk.link.HttpLink;
-import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.settings.SettingsFile;
 import dev.smartbox.kiosk.terminal.MenuSocket;
 import dev.smartbox.kiosk.terminal.TextMenu;
@@ -30,7 +29,7 @@ final class MenuCommand implements Runnable {
             long waitingBefore = kiosk.status().pendingEvents();
 
             System.out.println("The kiosk is not running, and cannot start until this menu is closed.");
-            new TextMenu(new Maintenance(kiosk.parts()), System.in, System.out).run();
+            new TextMenu(kiosk.maintenance(), System.in, System.out).run();
 
             if (kiosk.status().pendingEvents() > waitingBefore) {
                 kiosk.uploads().uploadAll();

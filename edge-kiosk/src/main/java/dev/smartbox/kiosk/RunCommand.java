@@ -57,7 +57,8 @@ final class RunCommand implements Callable<Integer> {
         KioskWiring kiosk =
                 new KioskWiring(data.path, settings, SystemClocks.real(), HttpLink::new, System.in, out::println);
         Thread.setDefaultUncaughtExceptionHandler(RunCommand::giveUp);
-        Program.serveUntilStopped(new KioskService(kiosk, demoCards));
+        kiosk.start(demoCards);
+        Program.serveUntilStopped(kiosk);
         return 0;
     }
 

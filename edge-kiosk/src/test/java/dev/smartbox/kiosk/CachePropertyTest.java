@@ -24,25 +24,26 @@ class CachePropertyTest {
     @Property(tries = 12, seed = "20260105")
     void afterAnyHistoryTheCacheEqualsTheHubs(@ForAll long seed) {
         File data = Files.newTemporaryFolder();
-        try (KioskFixture bench = new KioskFixture(data.toPath())) {
+        try (KioskFixture fixture = new KioskFixture(data.toPath())) {
             Random random = new Random(seed);
-            Runnable restore = bench.hub.backup();
+            Runnable restore = fixture.hub.backup();
             for (int step = 0; step < 60; step++) {
-                bench.hub.pageSize = 1 + random.nextInt(4);
+                fixture.hub.pageSize = 1 + random.nextInt(4);
                 switch (random.nextInt(30)) {
-                    case 0 -> restore = bench.hub.backup();
+                    case 0 -> restore = fixture.hub.backup();
                     case 1 -> restore.run();
-                    case 2 -> bench.restart();
-                    case 3 -> bench.kiosk.feed().askForRebuild();
-                    case 4, 5, 6, 7, 8, 9, 10, 11, 12, 13 -> bench.kiosk.feed().syncOnce();
-                    default -> edit(bench.hub, random);
+                    case 2 -> fixture.restart();
+                    case 3 -> fixture.kiosk.feed().askForRebuild();
+                    case 4, 5, 6, 7, 8, 9, 10, 11, 12, 13 ->
+                        fixture.kiosk.feed().syncOnce();
+                    default -> edit(fixture.hub, random);
                 }
             }
 
-            for (int tries = 0; tries < 3 && bench.sync() != FeedFetcher.Result.CAUGHT_UP; tries++) {
-                bench.pass(Duration.ofHours(1));
+            for (int tries = 0; tries < 3 && fixture.sync() != FeedFetcher.Result.CAUGHT_UP; tries++) {
+                fixture.pass(Duration.ofHours(1));
             }
-            assertSameAsTheHub(bench);
+            assertSameAsTheHub(fixture);
         } finally {
             Files.delete(data);
         }
@@ -70,20 +71,20 @@ class CachePropertyTest {
                 .findFirst();
     }
 
-    private static void assertSameAsTheHub(KioskFixture bench) {
-        Set<String> users = FakeHub.only(bench.hub.rows(), FeedUser.class).stream()
+    private static void assertSameAsTheHub(KioskFixture fixture) {
+        Set<String> users = FakeHub.only(fixture.hub.rows(), FeedUser.class).stream()
                 .map(FeedUser::id)
                 .collect(toSet());
-        KioskStatus status = bench.kiosk.status();
+        KioskStatus status = fixture.kiosk.status();
         assertThat(status.rebuilding()).isFalse();
         assertThat(status.users()).isEqualTo(users.size());
         assertThat(status.users() + status.credentials())
-                .isEqualTo(bench.hub.rows().size());
+                .isEqualTo(fixture.hub.rows().size());
 
         for (int card = 0; card < CARDS; card++) {
             Optional<String> holder =
-                    cardOf(bench.hub, "10" + card).map(FeedCredential::userId).filter(users::contains);
-            assertThat(bench.kiosk.swipe("10" + card).userId()).isEqualTo(holder.orElse(null));
+                    cardOf(fixture.hub, "10" + card).map(FeedCredential::userId).filter(users::contains);
+            assertThat(fixture.kiosk.swipe("10" + card).userId()).isEqualTo(holder.orElse(null));
         }
     }
 }

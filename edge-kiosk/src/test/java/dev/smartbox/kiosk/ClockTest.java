@@ -28,32 +28,32 @@ class ClockTest extends WithKioskFixture {
     @BeforeEach
     void inviteAVisitorForAnHour() {
         hub.invite(PIN, KioskFixture.START, KioskFixture.START.plus(Duration.ofHours(1)));
-        bench.sync();
+        fixture.sync();
     }
 
     @Test
     void aBootIn1970RefusesOnlyWhatDependsOnTime() {
-        bench.reboot(Instant.EPOCH);
+        fixture.reboot(Instant.EPOCH);
 
-        assertThat(bench.kiosk.swipe("1001"))
+        assertThat(fixture.kiosk.swipe("1001"))
                 .extracting(SwipeResult::granted, SwipeResult::clockTrusted)
                 .containsExactly(true, false);
-        assertThat(bench.pin(PIN)).isEqualTo("CLOCK_UNSET");
+        assertThat(fixture.pin(PIN)).isEqualTo("CLOCK_UNSET");
 
-        bench.sync();
-        assertThat(bench.kiosk.enterPin(PIN))
+        fixture.sync();
+        assertThat(fixture.kiosk.enterPin(PIN))
                 .extracting(SwipeResult::granted, SwipeResult::at)
                 .containsExactly(true, KioskFixture.START);
-        bench.kiosk.uploads().uploadAll();
+        fixture.kiosk.uploads().uploadAll();
         assertThat(hub.events.values()).extracting(KioskEvent::clockTrusted).containsExactly(false, false, true);
     }
 
     @Test
     void trustOutlastsTheProcessAndAnyChangeOfTheWallClock() {
-        bench.restart(() -> bench.wall = IN_2036);
-        bench.pass(Duration.ofMinutes(5));
+        fixture.restart(() -> fixture.wall = IN_2036);
+        fixture.pass(Duration.ofMinutes(5));
 
-        assertThat(bench.kiosk.status())
+        assertThat(fixture.kiosk.status())
                 .extracting(KioskStatus::clockTrusted, KioskStatus::time)
                 .containsExactly(true, KioskFixture.START.plus(Duration.ofMinutes(5)));
     }
@@ -90,58 +90,58 @@ class ClockTest extends WithKioskFixture {
     @ValueSource(ints = {2, 24 * 100})
     void aTechnicianWhoSetsTheClockBackRevivesNoPin(int hoursLater) {
         for (int day = 0; day < 20; day++) {
-            bench.pass(Duration.ofHours(hoursLater).dividedBy(20));
-            bench.kiosk.parts().clock().saveIfDue();
+            fixture.pass(Duration.ofHours(hoursLater).dividedBy(20));
+            fixture.kiosk.services().clock().saveIfDue();
         }
-        bench.reboot(Instant.EPOCH);
+        fixture.reboot(Instant.EPOCH);
 
-        bench.kiosk.parts().clock().confirmByTechnician(KioskFixture.START);
+        fixture.kiosk.services().clock().confirmByTechnician(KioskFixture.START);
 
-        assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
+        assertThat(fixture.pin(PIN)).isEqualTo("PIN_EXPIRED");
     }
 
     @Test
     void aHubWhoseClockIsSetBackRevivesNoPin() {
-        bench.pass(Duration.ofHours(2));
-        bench.hubTime = KioskFixture.START;
-        bench.sync();
+        fixture.pass(Duration.ofHours(2));
+        fixture.hubTime = KioskFixture.START;
+        fixture.sync();
 
-        assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
+        assertThat(fixture.pin(PIN)).isEqualTo("PIN_EXPIRED");
     }
 
     @Test
     void oneJumpOfTheHubTo2036DoesNoLastingHarm() {
-        bench.hubTime = IN_2036;
-        bench.sync();
-        assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
+        fixture.hubTime = IN_2036;
+        fixture.sync();
+        assertThat(fixture.pin(PIN)).isEqualTo("PIN_EXPIRED");
 
-        bench.hubTime = KioskFixture.START;
-        bench.sync();
-        assertThat(bench.pin(PIN)).isEqualTo("GRANTED");
+        fixture.hubTime = KioskFixture.START;
+        fixture.sync();
+        assertThat(fixture.pin(PIN)).isEqualTo("GRANTED");
     }
 
     @Test
     void nothingIsDeletedByATimeThatHasJustLeapt() {
-        bench.pass(Duration.ofDays(10));
-        bench.sync();
-        assertThat(bench.kiosk.parts().clock().settledTime()).contains(bench.hubTime);
+        fixture.pass(Duration.ofDays(10));
+        fixture.sync();
+        assertThat(fixture.kiosk.services().clock().settledTime()).contains(fixture.hubTime);
 
-        bench.hubTime = IN_2036;
-        bench.sync();
-        bench.restart();
-        bench.pass(Duration.ofDays(3));
-        assertThat(bench.kiosk.parts().clock().settledTime()).isEmpty();
+        fixture.hubTime = IN_2036;
+        fixture.sync();
+        fixture.restart();
+        fixture.pass(Duration.ofDays(3));
+        assertThat(fixture.kiosk.services().clock().settledTime()).isEmpty();
 
-        bench.pass(Duration.ofHours(1));
-        assertThat(bench.kiosk.parts().clock().settledTime()).contains(bench.hubTime);
+        fixture.pass(Duration.ofHours(1));
+        assertThat(fixture.kiosk.services().clock().settledTime()).contains(fixture.hubTime);
     }
 
     @Test
     void aTechnicianCanUndoASlipTo2036() {
-        bench.kiosk.parts().clock().confirmByTechnician(IN_2036);
-        bench.kiosk.parts().clock().confirmByTechnician(KioskFixture.START.plusSeconds(60));
+        fixture.kiosk.services().clock().confirmByTechnician(IN_2036);
+        fixture.kiosk.services().clock().confirmByTechnician(KioskFixture.START.plusSeconds(60));
 
-        assertThat(bench.pin(PIN)).isEqualTo("GRANTED");
+        assertThat(fixture.pin(PIN)).isEqualTo("GRANTED");
     }
 
     @Test
@@ -149,7 +149,7 @@ class ClockTest extends WithKioskFixture {
         try (KioskFixture slipped = new KioskFixture(data, true)) {
             slipped.hub.invite(PIN, KioskFixture.START, KioskFixture.START.plus(Duration.ofHours(1)));
             slipped.sync();
-            slipped.kiosk.parts().clock().confirmByTechnician(KioskFixture.START.plus(Duration.ofDays(1)));
+            slipped.kiosk.services().clock().confirmByTechnician(KioskFixture.START.plus(Duration.ofDays(1)));
             assertThat(slipped.pin(PIN)).isEqualTo("PIN_EXPIRED");
 
             slipped.sync();
@@ -161,61 +161,61 @@ class ClockTest extends WithKioskFixture {
 
     @Test
     void eightDaysSwitchedOffAreNoLeapForATechnicianToUndo() {
-        bench.reboot(Instant.EPOCH);
-        bench.hubTime = KioskFixture.START.plus(Duration.ofDays(8));
-        bench.kiosk.parts().clock().confirmByTechnician(bench.hubTime);
-        bench.sync();
+        fixture.reboot(Instant.EPOCH);
+        fixture.hubTime = KioskFixture.START.plus(Duration.ofDays(8));
+        fixture.kiosk.services().clock().confirmByTechnician(fixture.hubTime);
+        fixture.sync();
 
-        bench.kiosk.parts().clock().confirmByTechnician(KioskFixture.START);
+        fixture.kiosk.services().clock().confirmByTechnician(KioskFixture.START);
 
-        assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
+        assertThat(fixture.pin(PIN)).isEqualTo("PIN_EXPIRED");
     }
 
     @Test
     void undoingALeapUndoesNoEarlierStep() {
-        bench.reboot(Instant.EPOCH);
+        fixture.reboot(Instant.EPOCH);
         List.of(KioskFixture.START.plus(Duration.ofDays(2)), IN_2036, KioskFixture.START)
-                .forEach(bench.kiosk.parts().clock()::confirmByTechnician);
+                .forEach(fixture.kiosk.services().clock()::confirmByTechnician);
 
-        assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
+        assertThat(fixture.pin(PIN)).isEqualTo("PIN_EXPIRED");
     }
 
     @Test
     void timeThatPassedAfterASlipIsNotUndoneWithIt() {
-        bench.kiosk.parts().clock().confirmByTechnician(IN_2036);
-        bench.pass(Duration.ofHours(2));
-        bench.hubTime = KioskFixture.START;
-        bench.sync();
+        fixture.kiosk.services().clock().confirmByTechnician(IN_2036);
+        fixture.pass(Duration.ofHours(2));
+        fixture.hubTime = KioskFixture.START;
+        fixture.sync();
 
-        assertThat(bench.pin(PIN)).isEqualTo("PIN_EXPIRED");
+        assertThat(fixture.pin(PIN)).isEqualTo("PIN_EXPIRED");
     }
 
     @Test
     void aSyncThatTheDiskCannotTakeKeepsTheCacheFresh() throws IOException {
         hub.rule = Json.tree(new Rule(null, null, 1));
-        bench.kiosk.close();
-        Path cache = bench.data.resolve("cache.mv.db");
+        fixture.kiosk.close();
+        Path cache = fixture.data.resolve("cache.mv.db");
         Files.delete(cache);
-        Files.createSymbolicLink(cache, bench.data.resolve("no/disk"));
-        bench.restart();
-        bench.pass(Duration.ofHours(2));
+        Files.createSymbolicLink(cache, fixture.data.resolve("no/disk"));
+        fixture.restart();
+        fixture.pass(Duration.ofHours(2));
 
-        assertThatThrownBy(bench::sync).isInstanceOf(StoreFailure.class);
-        assertThat(bench.kiosk.status().lastSyncAt()).isEqualTo(bench.hubTime);
-        assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
+        assertThatThrownBy(fixture::sync).isInstanceOf(StoreFailure.class);
+        assertThat(fixture.kiosk.status().lastSyncAt()).isEqualTo(fixture.hubTime);
+        assertThat(fixture.swipe("1001")).isEqualTo("GRANTED");
 
-        bench.pass(Duration.ofHours(2));
-        assertThat(bench.swipe("1001")).isEqualTo("CACHE_TOO_OLD");
+        fixture.pass(Duration.ofHours(2));
+        assertThat(fixture.swipe("1001")).isEqualTo("CACHE_TOO_OLD");
     }
 
     @Test
     void theCacheAgesFromTheLastSync() {
         hub.rule = Json.tree(new Rule(null, null, 72));
-        bench.sync();
-        bench.pass(Duration.ofDays(3));
-        assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
+        fixture.sync();
+        fixture.pass(Duration.ofDays(3));
+        assertThat(fixture.swipe("1001")).isEqualTo("GRANTED");
 
-        bench.pass(Duration.ofSeconds(1));
-        assertThat(bench.swipe("1001")).isEqualTo("CACHE_TOO_OLD");
+        fixture.pass(Duration.ofSeconds(1));
+        assertThat(fixture.swipe("1001")).isEqualTo("CACHE_TOO_OLD");
     }
 }

@@ -21,6 +21,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,7 +79,7 @@ class CommandsTest {
             KioskWiring kiosk = KioskWiring.open(
                     data, LocalSettings.DEFAULT.withPort(busy.getLocalPort()), SystemClocks.real(), HttpLink::new);
 
-            assertThatThrownBy(() -> new KioskService(kiosk, List.of()))
+            assertThatThrownBy(() -> kiosk.start(List.of()))
                     .hasMessageStartingWith("Cannot use port " + busy.getLocalPort());
             DataFolder.claim(data).close();
         }
@@ -86,18 +87,18 @@ class CommandsTest {
 
     @Test
     void theMenuReachesAKioskWhosePathIsTooLongForASocket() throws IOException {
-        try (KioskFixture bench = new KioskFixture(Files.createDirectory(data.resolve("d".repeat(120))));
-                KioskService service = new KioskService(bench.kiosk, List.of())) {
-            bench.hub.put(new FeedUser("user", "\u001b[2JEmployee", "EMPLOYEE", List.of(), false));
-            bench.hub.putCard("card", "user", "1001");
-            bench.sync();
-            bench.swipe("1001");
+        try (KioskFixture fixture = new KioskFixture(Files.createDirectory(data.resolve("d".repeat(120))))) {
+            URI address = fixture.kiosk.start(List.of());
+            fixture.hub.put(new FeedUser("user", "\u001b[2JEmployee", "EMPLOYEE", List.of(), false));
+            fixture.hub.putCard("card", "user", "1001");
+            fixture.sync();
+            fixture.swipe("1001");
             ByteArrayOutputStream output = new ByteArrayOutputStream();
 
-            assertThat(MenuSocket.relay(bench.data, new ByteArrayInputStream("4\r\n".getBytes(UTF_8)), output))
+            assertThat(MenuSocket.relay(fixture.data, new ByteArrayInputStream("4\r\n".getBytes(UTF_8)), output))
                     .isTrue();
             assertThat(output.toString(UTF_8)).contains("\uFFFD[2JEmployee");
-            assertThat(service.address().getHost()).isEqualTo("127.0.0.1");
+            assertThat(address.getHost()).isEqualTo("127.0.0.1");
         }
     }
 }

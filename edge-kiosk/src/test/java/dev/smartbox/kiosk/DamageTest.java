@@ -47,27 +47,27 @@ class DamageTest extends WithKioskFixture {
     @ParameterizedTest
     @EnumSource
     void aDamagedCacheIsSetAsideAndFilledAgain(Harm harm) {
-        bench.restart(() -> rewrite("cache.mv.db", harm::doneTo));
+        fixture.restart(() -> rewrite("cache.mv.db", harm::doneTo));
 
-        assertThat(bench.data.resolve("cache.damaged")).exists();
-        assertThat(bench.swipe("1001")).isEqualTo("KIOSK_FAULT");
-        assertThat(bench.kiosk.status().faults()).singleElement().asString().startsWith("The cache was damaged");
+        assertThat(fixture.data.resolve("cache.damaged")).exists();
+        assertThat(fixture.swipe("1001")).isEqualTo("KIOSK_FAULT");
+        assertThat(fixture.kiosk.status().faults()).singleElement().asString().startsWith("The cache was damaged");
 
-        bench.sync();
-        assertThat(bench.kiosk.swipe("1001").name()).isEqualTo("Employee u1001");
-        assertThat(bench.kiosk.status().faults()).isEmpty();
+        fixture.sync();
+        assertThat(fixture.kiosk.swipe("1001").name()).isEqualTo("Employee u1001");
+        assertThat(fixture.kiosk.status().faults()).isEmpty();
     }
 
     @ParameterizedTest
     @EnumSource
     void aDamagedJournalIsSetAsideAndReported(Harm harm) {
-        bench.swipe("1001");
-        bench.restart(() -> rewrite("journal.mv.db", harm::doneTo));
+        fixture.swipe("1001");
+        fixture.restart(() -> rewrite("journal.mv.db", harm::doneTo));
 
-        assertThat(bench.kiosk.swipe("1001"))
+        assertThat(fixture.kiosk.swipe("1001"))
                 .extracting(SwipeResult::granted, SwipeResult::journalled)
                 .containsExactly(true, null);
-        assertThat(bench.kiosk.status().report().faults())
+        assertThat(fixture.kiosk.status().report().faults())
                 .singleElement()
                 .asString()
                 .contains("journal.damaged");
@@ -75,54 +75,57 @@ class DamageTest extends WithKioskFixture {
 
     @Test
     void aJournalThatAnotherProgramHasOpenIsNotDamaged() throws IOException {
-        bench.swipe("1001");
-        bench.kiosk.close();
+        fixture.swipe("1001");
+        fixture.kiosk.close();
 
-        try (FileChannel other = FileChannel.open(bench.data.resolve("journal.mv.db"), StandardOpenOption.WRITE)) {
+        try (FileChannel other = FileChannel.open(fixture.data.resolve("journal.mv.db"), StandardOpenOption.WRITE)) {
             other.lock();
-            bench.restart();
+            fixture.restart();
 
-            assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
-            assertThat(bench.kiosk.status().faults()).singleElement().asString().contains("another program");
+            assertThat(fixture.swipe("1001")).isEqualTo("GRANTED");
+            assertThat(fixture.kiosk.status().faults())
+                    .singleElement()
+                    .asString()
+                    .contains("another program");
         }
-        bench.kiosk.parts().journal().recover();
+        fixture.kiosk.services().journal().recover();
 
-        assertThat(bench.kiosk.status().pendingEvents()).isEqualTo(2);
-        assertThat(bench.kiosk.status().faults()).isEmpty();
+        assertThat(fixture.kiosk.status().pendingEvents()).isEqualTo(2);
+        assertThat(fixture.kiosk.status().faults()).isEmpty();
     }
 
     @Test
     void aCacheThatFellBackToAnOlderStateRevivesNoCard() throws IOException {
-        byte[] older = Files.readAllBytes(bench.data.resolve("cache.mv.db"));
+        byte[] older = Files.readAllBytes(fixture.data.resolve("cache.mv.db"));
         hub.dismiss("1001");
-        bench.sync();
+        fixture.sync();
 
-        bench.restart(() -> rewrite("cache.mv.db", bytes -> older));
+        fixture.restart(() -> rewrite("cache.mv.db", bytes -> older));
 
-        assertThat(bench.swipe("1001")).isEqualTo("KIOSK_FAULT");
+        assertThat(fixture.swipe("1001")).isEqualTo("KIOSK_FAULT");
     }
 
     @Test
     void noiseAnywhereInTheCacheNeverGivesAWrongAnswer() {
         Random random = new Random(7);
         hub.hire("1002");
-        bench.sync();
+        fixture.sync();
         hub.dismiss("1002");
         for (int round = 0; round < 12; round++) {
-            bench.sync();
-            bench.restart(() -> rewrite("cache.mv.db", bytes -> {
+            fixture.sync();
+            fixture.restart(() -> rewrite("cache.mv.db", bytes -> {
                 random.ints(bytes.length / 1000, 0, bytes.length).forEach(at -> bytes[at] = (byte) random.nextInt());
                 return bytes;
             }));
 
-            assertThat(bench.swipe("1001")).isIn("GRANTED", "KIOSK_FAULT");
-            assertThat(bench.swipe("1002")).isIn("UNKNOWN_CARD", "KIOSK_FAULT");
+            assertThat(fixture.swipe("1001")).isIn("GRANTED", "KIOSK_FAULT");
+            assertThat(fixture.swipe("1002")).isIn("UNKNOWN_CARD", "KIOSK_FAULT");
         }
     }
 
     @Test
     void aFolderInUseOrNotEnrolledIsNamed(@TempDir Path empty) {
-        assertThatThrownBy(() -> new KioskFixture(bench.data))
+        assertThatThrownBy(() -> new KioskFixture(fixture.data))
                 .isInstanceOf(Failure.class)
                 .hasMessageStartingWith("Another kiosk is using");
         assertThatThrownBy(() -> KioskWiring.open(empty, LocalSettings.DEFAULT, SystemClocks.real(), HttpLink::new))
@@ -132,7 +135,7 @@ class DamageTest extends WithKioskFixture {
 
     private void rewrite(String name, UnaryOperator<byte[]> change) {
         try {
-            Path file = bench.data.resolve(name);
+            Path file = fixture.data.resolve(name);
             Files.write(file, change.apply(Files.readAllBytes(file)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

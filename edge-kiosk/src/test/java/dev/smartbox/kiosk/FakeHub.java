@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** A feed and an event store in memory, which keep to the wire's Javadoc. */
 final class FakeHub implements HubLink {
     static final String SITE = "site-1";
-    static final String MACHINE = "machine-1";
+    static final String KIOSK_ID = "machine-1";
     static final SiteSalt SALT = SiteSalt.random(SiteSalt.MIN_COST);
 
     private record Entry(long version, @Nullable FeedRow row) {}
@@ -99,7 +99,7 @@ final class FakeHub implements HubLink {
 
     void invite(String pin, Instant from, Instant until) {
         put(new FeedUser("v" + pin, "Visitor", Role.VISITOR.name(), List.of(), false));
-        put(FeedCredential.pin("p" + pin, "v" + pin, SALT.hash(new Pin(pin)), new Pass(MACHINE, from, until, false)));
+        put(FeedCredential.pin("p" + pin, "v" + pin, SALT.hash(new Pin(pin)), new Pass(KIOSK_ID, from, until, false)));
     }
 
     /** Running the result restores the backup. */

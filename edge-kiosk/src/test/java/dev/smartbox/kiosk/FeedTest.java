@@ -13,6 +13,7 @@ import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.Json;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
@@ -27,12 +28,12 @@ class FeedTest extends WithKioskFixture {
     void cardsFollowTheFeedAndOutlastARestart() {
         hub.hire("1002");
         hub.dismiss("1001");
-        bench.sync();
-        bench.restart();
+        fixture.sync();
+        fixture.restart();
 
-        assertThat(bench.swipe("1001")).isEqualTo("UNKNOWN_CARD");
-        assertThat(bench.kiosk.swipe("001002").name()).isEqualTo("Employee u1002");
-        assertThat(bench.kiosk.status())
+        assertThat(fixture.swipe("1001")).isEqualTo("UNKNOWN_CARD");
+        assertThat(fixture.kiosk.swipe("001002").name()).isEqualTo("Employee u1002");
+        assertThat(fixture.kiosk.status())
                 .extracting(
                         KioskStatus::users, KioskStatus::credentials, KioskStatus::cacheVersion, KioskStatus::online)
                 .containsExactly(1L, 1L, 6L, false);
@@ -45,27 +46,27 @@ class FeedTest extends WithKioskFixture {
         hub.putCard("new", "heir", "1001");
         hub.remove("c1001");
 
-        assertThat(bench.kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.MORE);
-        assertThat(bench.kiosk.swipe("1001").userId()).isEqualTo("heir");
-        assertThat(bench.sync()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
-        assertThat(bench.kiosk.swipe("1001").userId()).isEqualTo("heir");
+        assertThat(fixture.kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.MORE);
+        assertThat(fixture.kiosk.swipe("1001").userId()).isEqualTo("heir");
+        assertThat(fixture.sync()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
+        assertThat(fixture.kiosk.swipe("1001").userId()).isEqualTo("heir");
     }
 
     @Test
     void aCardWithoutItsUserIsUnknown() {
         hub.remove("u1001");
-        bench.sync();
+        fixture.sync();
 
-        assertThat(bench.swipe("1001")).isEqualTo("UNKNOWN_CARD");
+        assertThat(fixture.swipe("1001")).isEqualTo("UNKNOWN_CARD");
     }
 
     @Test
     void aRuleThatIsNotFullyUnderstoodRefusesEveryone() {
         hub.rule = Json.tree(Map.of("onlyAtFullMoon", true));
-        bench.sync();
+        fixture.sync();
 
-        assertThat(bench.swipe("1001")).isEqualTo("NOT_ALLOWED_HERE");
-        assertThat(bench.kiosk.status().faults()).singleElement().asString().contains("cannot read its rule");
+        assertThat(fixture.swipe("1001")).isEqualTo("NOT_ALLOWED_HERE");
+        assertThat(fixture.kiosk.status().faults()).singleElement().asString().contains("cannot read its rule");
     }
 
     @ParameterizedTest
@@ -73,37 +74,37 @@ class FeedTest extends WithKioskFixture {
     void aRestoredHubIsFollowedAndGetsItsEventsBack(int hiredSinceTheRestore) {
         Runnable restore = hub.backup();
         hub.hire("1002");
-        bench.sync();
-        bench.swipe("1002");
-        bench.kiosk.uploads().uploadAll();
+        fixture.sync();
+        fixture.swipe("1002");
+        fixture.kiosk.uploads().uploadAll();
 
         restore.run();
         IntStream.range(0, hiredSinceTheRestore).forEach(i -> hub.hire("200" + i));
-        assertThat(bench.sync()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
-        bench.kiosk.uploads().uploadAll();
+        assertThat(fixture.sync()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
+        fixture.kiosk.uploads().uploadAll();
 
         assertThat(hub.events).hasSize(1);
-        assertThat(bench.swipe("1002")).isEqualTo("UNKNOWN_CARD");
-        assertThat(bench.kiosk.status().users()).isEqualTo(1 + hiredSinceTheRestore);
+        assertThat(fixture.swipe("1002")).isEqualTo("UNKNOWN_CARD");
+        assertThat(fixture.kiosk.status().users()).isEqualTo(1 + hiredSinceTheRestore);
     }
 
     @Test
     void aRevocationDoesNotWaitForTheEndOfALongRebuild() {
         IntStream.range(0, 10).forEach(i -> hub.hire("200" + i));
-        bench.sync();
+        fixture.sync();
         hub.pageSize = 1;
-        bench.kiosk.feed().askForRebuild();
-        bench.kiosk.feed().syncOnce();
+        fixture.kiosk.feed().askForRebuild();
+        fixture.kiosk.feed().syncOnce();
         assertThat(hub.polls.getLast())
                 .extracting(HubLink.Poll::since, HubLink.Poll::applied)
                 .containsExactly(0L, 22L);
 
         hub.remove("c2009");
-        IntStream.range(0, 5).forEach(i -> bench.kiosk.feed().syncOnce());
+        IntStream.range(0, 5).forEach(i -> fixture.kiosk.feed().syncOnce());
 
-        assertThat(bench.kiosk.status().rebuilding()).isTrue();
-        assertThat(bench.swipe("2009")).isEqualTo("UNKNOWN_CARD");
-        assertThat(bench.swipe("2008")).isEqualTo("GRANTED");
+        assertThat(fixture.kiosk.status().rebuilding()).isTrue();
+        assertThat(fixture.swipe("2009")).isEqualTo("UNKNOWN_CARD");
+        assertThat(fixture.swipe("2008")).isEqualTo("GRANTED");
     }
 
     @Test
@@ -111,60 +112,59 @@ class FeedTest extends WithKioskFixture {
         hub.digestError = new Digest(1);
         hub.polls.clear();
         for (int second = 0; second < 60; second++) {
-            assertThat(bench.sync()).isEqualTo(FeedFetcher.Result.IN_DOUBT);
-            bench.pass(Duration.ofSeconds(1));
+            assertThat(fixture.sync()).isEqualTo(FeedFetcher.Result.IN_DOUBT);
+            fixture.pass(Duration.ofSeconds(1));
         }
         hub.dismiss("1001");
-        bench.sync();
+        fixture.sync();
 
         assertThat(hub.polls).filteredOn(poll -> poll.since() == 0).hasSize(5);
-        assertThat(bench.swipe("1001")).isEqualTo("UNKNOWN_CARD");
+        assertThat(fixture.swipe("1001")).isEqualTo("UNKNOWN_CARD");
     }
 
     @Test
     void onlyItsOwnSiteCanRevokeAKiosk() {
         hub.failure = HubFailure.gone("another site");
-        bench.sync();
+        fixture.sync();
         hub.failure = null;
         hub.siteId = "another site";
         hub.dismiss("1001");
-        bench.sync();
+        fixture.sync();
 
-        assertThat(bench.kiosk.status().offlineBecause()).isEqualTo("another site's hub answered");
-        assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
-        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);
-        assertThat(bench.kiosk.status().pendingEvents()).isEqualTo(1);
+        assertThat(fixture.kiosk.status().offlineBecause()).isEqualTo("another site's hub answered");
+        assertThat(fixture.swipe("1001")).isEqualTo("GRANTED");
+        assertThat(fixture.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);
+        assertThat(fixture.kiosk.status().pendingEvents()).isEqualTo(1);
     }
 
     @Test
     void aRevocationLastsUntilTheKioskIsEnrolledAgain() throws IOException {
         hub.failure = HubFailure.gone(FakeHub.SITE);
-        bench.sync();
+        fixture.sync();
         hub.failure = null;
-        bench.restart();
-        bench.sync();
+        fixture.restart();
+        fixture.sync();
 
-        assertThat(bench.swipe("1001")).isEqualTo("KIOSK_REVOKED");
-        assertThat(Files.readString(bench.data.resolve("cache.mv.db"), ISO_8859_1))
+        assertThat(fixture.swipe("1001")).isEqualTo("KIOSK_REVOKED");
+        assertThat(Files.readString(fixture.data.resolve("cache.mv.db"), ISO_8859_1))
                 .doesNotContain("Employee");
 
-        bench.kiosk
-                .parts()
-                .standing()
-                .join(() -> new Membership(KioskFixture.NOWHERE, FakeHub.SITE, FakeHub.MACHINE, "new", false));
-        bench.sync();
-        assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
+        fixture.kiosk
+                .services()
+                .connection()
+                .join(() -> new Membership(KioskFixture.NOWHERE, FakeHub.SITE, FakeHub.KIOSK_ID, "new", false));
+        fixture.sync();
+        assertThat(fixture.swipe("1001")).isEqualTo("GRANTED");
     }
 
     @Test
     void theLoopsUploadAndReportByThemselves() {
-        try (KioskService service = new KioskService(bench.kiosk, List.of())) {
-            hub.hire("1002");
-            await().until(() -> bench.swipe("1002").equals("GRANTED"));
-            await().until(() -> bench.kiosk.status().pendingEvents() == 0 && !hub.reports.isEmpty());
+        URI address = fixture.kiosk.start(List.of());
+        hub.hire("1002");
+        await().until(() -> fixture.swipe("1002").equals("GRANTED"));
+        await().until(() -> fixture.kiosk.status().pendingEvents() == 0 && !hub.reports.isEmpty());
 
-            assertThat(service.address().getPort()).isPositive();
-            assertThat(hub.polls).anyMatch(poll -> poll.patience().isPositive());
-        }
+        assertThat(address.getPort()).isPositive();
+        assertThat(hub.polls).anyMatch(poll -> poll.maxWait().isPositive());
     }
 }

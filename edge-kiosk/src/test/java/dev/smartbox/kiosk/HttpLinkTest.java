@@ -23,13 +23,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HttpLinkTest {
-    private Impostor hub;
+    private FakeHubServer hub;
     private KioskWiring kiosk;
 
     @BeforeEach
     void syncOnce(@TempDir Path data) throws IOException {
-        hub = new Impostor(null);
-        kiosk = Impostor.kioskOf(new HubAddress(hub.url("127.0.0.1"), null, false), data, SystemClocks.real());
+        hub = new FakeHubServer(null);
+        kiosk = FakeHubServer.kioskOf(new HubAddress(hub.url("127.0.0.1"), null, false), data, SystemClocks.real());
         kiosk.feed().catchUp();
     }
 
@@ -74,7 +74,7 @@ class HttpLinkTest {
 
     @Test
     void takesGzipAndBoundsAReplyPackedOrNot() throws IOException {
-        hub.answer(200, gzip(Impostor.page()), "Content-Encoding", "gzip");
+        hub.answer(200, gzip(FakeHubServer.page()), "Content-Encoding", "gzip");
         assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
 
         hub.answer(200, gzip(new byte[9_000_000]), "Content-Encoding", "gzip");

@@ -28,16 +28,16 @@ class JournalTest extends WithKioskFixture {
     @Test
     void eventsWaitThroughAnOutageAndARestart() {
         hub.failure = HubFailure.because("the cable is out");
-        bench.swipe("1001");
-        bench.swipe("9999");
-        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);
-        bench.restart();
-        assertThat(bench.kiosk.status().pendingEvents()).isEqualTo(2);
+        fixture.swipe("1001");
+        fixture.swipe("9999");
+        assertThat(fixture.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);
+        fixture.restart();
+        assertThat(fixture.kiosk.status().pendingEvents()).isEqualTo(2);
 
         hub.failure = null;
-        bench.kiosk.uploads().uploadAll();
+        fixture.kiosk.uploads().uploadAll();
 
-        assertThat(bench.kiosk.status().pendingEvents()).isZero();
+        assertThat(fixture.kiosk.status().pendingEvents()).isZero();
         assertThat(hub.events.values())
                 .extracting(KioskEvent::credentialId, KioskEvent::reason, KioskEvent::cardHash)
                 .containsExactly(
@@ -48,12 +48,12 @@ class JournalTest extends WithKioskFixture {
     @Test
     void anEventIsJournalledBeforeAnyoneHearsOfIt() {
         List<Long> pendingWhenHeard = new ArrayList<>();
-        bench.kiosk
-                .parts()
+        fixture.kiosk
+                .services()
                 .swipes()
-                .listen(outcome -> pendingWhenHeard.add(bench.kiosk.status().pendingEvents()));
+                .listen(result -> pendingWhenHeard.add(fixture.kiosk.status().pendingEvents()));
 
-        assertThat(Json.write(bench.kiosk.swipe("1001"))).isEqualTo("""
+        assertThat(Json.write(fixture.kiosk.swipe("1001"))).isEqualTo("""
                         {"at":"2026-01-05T08:00:00.000Z","granted":true,"userId":"u1001","name":"Employee u1001","role":"EMPLOYEE"}""");
         assertThat(pendingWhenHeard).containsExactly(1L);
     }
@@ -61,11 +61,11 @@ class JournalTest extends WithKioskFixture {
     @Test
     void anEmptyUploadFindsOutThatTheHubLostEvents() {
         Runnable restore = hub.backup();
-        bench.swipe("1001");
-        bench.kiosk.uploads().uploadAll();
+        fixture.swipe("1001");
+        fixture.kiosk.uploads().uploadAll();
         restore.run();
 
-        bench.kiosk.uploads().uploadAll();
+        fixture.kiosk.uploads().uploadAll();
 
         assertThat(hub.events).hasSize(1);
     }
@@ -73,43 +73,43 @@ class JournalTest extends WithKioskFixture {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void onlyWaitingEventsGoAlongToAnotherSite(boolean running) {
-        bench.swipe("1001");
-        bench.kiosk.uploads().uploadAll();
-        bench.swipe("9999");
+        fixture.swipe("1001");
+        fixture.kiosk.uploads().uploadAll();
+        fixture.swipe("9999");
 
-        Membership elsewhere = new Membership(KioskFixture.NOWHERE, "site-2", FakeHub.MACHINE, "new", false);
+        Membership elsewhere = new Membership(KioskFixture.NOWHERE, "site-2", FakeHub.KIOSK_ID, "new", false);
         if (running) {
-            bench.kiosk.parts().standing().join(() -> elsewhere);
+            fixture.kiosk.services().connection().join(() -> elsewhere);
         } else {
-            bench.restart(() -> new MembershipFile(bench.data).write(elsewhere));
+            fixture.restart(() -> new MembershipFile(fixture.data).write(elsewhere));
         }
         hub.siteId = elsewhere.siteId();
         hub.events.clear();
-        bench.kiosk.feed().askForRebuild();
-        bench.sync();
-        bench.kiosk.uploads().uploadAll();
+        fixture.kiosk.feed().askForRebuild();
+        fixture.sync();
+        fixture.kiosk.uploads().uploadAll();
 
         assertThat(hub.events.values()).extracting(KioskEvent::reason).containsExactly("UNKNOWN_CARD");
-        assertThat(bench.kiosk.status().pendingEvents()).isZero();
+        assertThat(fixture.kiosk.status().pendingEvents()).isZero();
     }
 
     @Test
     void aRejectedEventBlocksNothingAndCausesNoResend() {
         hub.rejects = event -> !event.granted();
-        bench.swipe("1001");
-        bench.swipe("9999");
+        fixture.swipe("1001");
+        fixture.swipe("9999");
 
-        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.DONE);
-        assertThat(bench.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.DONE);
-        assertThat(bench.kiosk.status().pendingEvents()).isZero();
+        assertThat(fixture.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.DONE);
+        assertThat(fixture.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.DONE);
+        assertThat(fixture.kiosk.status().pendingEvents()).isZero();
     }
 
     @Test
     void onlyEventsSettledThirtyDaysAgoArePruned() {
-        Journal journal = bench.kiosk.parts().journal();
-        bench.swipe("1001");
-        bench.kiosk.uploads().uploadAll();
-        bench.swipe("9999");
+        Journal journal = fixture.kiosk.services().journal();
+        fixture.swipe("1001");
+        fixture.kiosk.uploads().uploadAll();
+        fixture.swipe("9999");
 
         assertThat(journal.prune(KioskFixture.START.plus(Duration.ofDays(30)))).isFalse();
         assertThat(journal.prune(KioskFixture.START.plus(Duration.ofDays(31)))).isTrue();
@@ -121,11 +121,11 @@ class JournalTest extends WithKioskFixture {
     @Test
     void noFileHoldsACardNumberOrAPin() throws IOException {
         hub.put(FeedCredential.card("card", "u1001", FakeHub.SALT.hash(new CardNumber("7318264095"))));
-        bench.sync();
-        assertThat(List.of(bench.swipe("7318264095"), bench.swipe("5928374610"), bench.pin("48151623")))
+        fixture.sync();
+        assertThat(List.of(fixture.swipe("7318264095"), fixture.swipe("5928374610"), fixture.pin("48151623")))
                 .containsExactly("GRANTED", "UNKNOWN_CARD", "UNKNOWN_PIN");
 
-        try (Stream<Path> files = Files.list(bench.data)) {
+        try (Stream<Path> files = Files.list(fixture.data)) {
             assertThat(files.toList())
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.readString(file, ISO_8859_1))

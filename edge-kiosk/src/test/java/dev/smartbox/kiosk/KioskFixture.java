@@ -35,7 +35,7 @@ final class KioskFixture implements AutoCloseable {
     KioskFixture(Path data, boolean battery) {
         this.data = data;
         settings = new LocalSettings(List.of(), false, 0, Duration.ofSeconds(1), "en", battery, OutputSettings.NONE);
-        new MembershipFile(data).write(new Membership(NOWHERE, FakeHub.SITE, FakeHub.MACHINE, "token", false));
+        new MembershipFile(data).write(new Membership(NOWHERE, FakeHub.SITE, FakeHub.KIOSK_ID, "token", false));
         kiosk = open();
     }
 
@@ -81,8 +81,8 @@ final class KioskFixture implements AutoCloseable {
         return inAWord(kiosk.enterPin(digits));
     }
 
-    private static String inAWord(SwipeResult outcome) {
-        return outcome.granted() ? "GRANTED" : outcome.reason().name();
+    private static String inAWord(SwipeResult result) {
+        return result.granted() ? "GRANTED" : result.reason().name();
     }
 
     @Override

@@ -12,11 +12,11 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.URI;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -26,18 +26,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LocalInterfaceTest extends WithKioskFixture {
-    private KioskService service;
+    private URI address;
 
     @BeforeEach
     void serve() {
         hub.maintenancePin = PasswordHash.of("246810", SiteSalt.MIN_COST);
-        bench.sync();
-        service = new KioskService(bench.kiosk, List.of());
-    }
-
-    @AfterEach
-    void stop() {
-        service.close();
+        fixture.sync();
+        address = fixture.kiosk.start(List.of());
     }
 
     @Test
@@ -48,12 +43,12 @@ class LocalInterfaceTest extends WithKioskFixture {
                     .iterator();
             assertThat(lines.next()).contains("200");
 
-            SwipeResult outcome = bench.kiosk.swipe("1001");
+            SwipeResult result = fixture.kiosk.swipe("1001");
 
             assertThat(Stream.generate(lines::next)
                             .filter(line -> line.startsWith("data: "))
                             .findFirst())
-                    .contains("data: " + Json.write(outcome));
+                    .contains("data: " + Json.write(result));
         }
     }
 
@@ -108,12 +103,12 @@ class LocalInterfaceTest extends WithKioskFixture {
     void aTokenEndsWhenIdleOrWhenThePinChanges() throws IOException {
         String token = unlock();
         assertThat(exchange("POST /menu/status", "", "Host: localhost", token)).startsWith("HTTP/1.1 200");
-        bench.pass(Duration.ofMinutes(6));
+        fixture.pass(Duration.ofMinutes(6));
         assertThat(exchange("POST /menu/status", "", "Host: localhost", token)).startsWith("HTTP/1.1 401");
 
         token = unlock();
         hub.maintenancePin = null;
-        bench.sync();
+        fixture.sync();
         assertThat(exchange("POST /menu/status", "", "Host: localhost", token)).startsWith("HTTP/1.1 401");
     }
 
@@ -143,8 +138,7 @@ class LocalInterfaceTest extends WithKioskFixture {
 
     /** By hand, since an HTTP client will not send a Host of its caller's choosing. */
     private Socket send(String request, String body, String... headers) throws IOException {
-        Socket socket =
-                new Socket(InetAddress.getLoopbackAddress(), service.address().getPort());
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), address.getPort());
 
         String head = request + " HTTP/1.1\r\n" + String.join("\r\n", headers)
                 + "\r\nConnection: close\r\nContent-Length: " + body.length();

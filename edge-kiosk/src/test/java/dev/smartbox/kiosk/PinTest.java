@@ -15,45 +15,45 @@ class PinTest extends WithKioskFixture {
     @BeforeEach
     void inviteAVisitorForAWeek() {
         hub.invite(PIN, KioskFixture.START, KioskFixture.START.plus(Duration.ofDays(7)));
-        bench.sync();
+        fixture.sync();
     }
 
     @Test
     void aPinStaysUsedAcrossARestartAndARebuild() {
-        assertThat(bench.kiosk.enterPin(PIN).role()).isEqualTo("VISITOR");
+        assertThat(fixture.kiosk.enterPin(PIN).role()).isEqualTo("VISITOR");
 
-        bench.restart();
-        bench.kiosk.feed().askForRebuild();
-        bench.sync();
+        fixture.restart();
+        fixture.kiosk.feed().askForRebuild();
+        fixture.sync();
 
-        assertThat(bench.pin(PIN)).isEqualTo("PIN_USED");
+        assertThat(fixture.pin(PIN)).isEqualTo("PIN_USED");
     }
 
     @Test
     void aPinIsNoCardAndACardNoPin() {
         hub.hire("87654321");
-        bench.sync();
+        fixture.sync();
 
-        assertThat(bench.swipe(PIN)).isEqualTo("UNKNOWN_CARD");
-        assertThat(bench.swipe("PIN:" + PIN)).isEqualTo("UNKNOWN_CARD");
-        assertThat(bench.pin("87654321")).isEqualTo("UNKNOWN_PIN");
+        assertThat(fixture.swipe(PIN)).isEqualTo("UNKNOWN_CARD");
+        assertThat(fixture.swipe("PIN:" + PIN)).isEqualTo("UNKNOWN_CARD");
+        assertThat(fixture.pin("87654321")).isEqualTo("UNKNOWN_PIN");
     }
 
     @Test
     void fiveWrongPinsLockThePadForAGrowingTimeWhileCardsWork() {
         guessWrong(5);
-        assertThat(bench.pin(PIN)).isEqualTo("LOCKED_OUT");
-        assertThat(bench.swipe("1001")).isEqualTo("GRANTED");
+        assertThat(fixture.pin(PIN)).isEqualTo("LOCKED_OUT");
+        assertThat(fixture.swipe("1001")).isEqualTo("GRANTED");
 
         List<Long> locks = new ArrayList<>();
         for (int round = 0; round < 7; round++) {
-            bench.pass(Duration.ofHours(1));
-            locks.add(bench.kiosk.enterPin("00000000").lockedSeconds());
+            fixture.pass(Duration.ofHours(1));
+            locks.add(fixture.kiosk.enterPin("00000000").lockedSeconds());
         }
         assertThat(locks).containsExactly(120L, 240L, 480L, 960L, 1920L, 3600L, 3600L);
 
-        bench.pass(Duration.ofHours(1));
-        assertThat(bench.pin(PIN)).isEqualTo("GRANTED");
+        fixture.pass(Duration.ofHours(1));
+        assertThat(fixture.pin(PIN)).isEqualTo("GRANTED");
         guessWrong(5);
     }
 
@@ -61,28 +61,28 @@ class PinTest extends WithKioskFixture {
     void neitherARestartNorARebootIntoTheFutureOpensThePad() {
         guessWrong(5);
 
-        bench.restart();
-        assertThat(bench.pin(PIN)).isEqualTo("LOCKED_OUT");
-        bench.reboot(KioskFixture.START.plus(Duration.ofDays(2)));
-        assertThat(bench.pin(PIN)).isEqualTo("LOCKED_OUT");
+        fixture.restart();
+        assertThat(fixture.pin(PIN)).isEqualTo("LOCKED_OUT");
+        fixture.reboot(KioskFixture.START.plus(Duration.ofDays(2)));
+        assertThat(fixture.pin(PIN)).isEqualTo("LOCKED_OUT");
 
-        bench.pass(Duration.ofMinutes(1));
-        bench.sync();
-        assertThat(bench.pin(PIN)).isEqualTo("GRANTED");
+        fixture.pass(Duration.ofMinutes(1));
+        fixture.sync();
+        assertThat(fixture.pin(PIN)).isEqualTo("GRANTED");
     }
 
     @Test
     void slipsDaysApartDoNotAddUp() {
         guessWrong(4);
-        bench.pass(Duration.ofDays(2));
+        fixture.pass(Duration.ofDays(2));
         guessWrong(4);
 
-        assertThat(bench.pin(PIN)).isEqualTo("GRANTED");
+        assertThat(fixture.pin(PIN)).isEqualTo("GRANTED");
     }
 
     private void guessWrong(int times) {
         IntStream.range(0, times)
                 .forEach(i ->
-                        assertThat(bench.pin(i == 0 ? "123" : "0000000" + i)).isEqualTo("UNKNOWN_PIN"));
+                        assertThat(fixture.pin(i == 0 ? "123" : "0000000" + i)).isEqualTo("UNKNOWN_PIN"));
     }
 }

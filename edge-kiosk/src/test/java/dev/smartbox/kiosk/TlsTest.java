@@ -7,7 +7,6 @@ import dev.smartbox.kiosk.link.Certificates;
 import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.maintenance.ConnectionCheck.Finding;
 import dev.smartbox.kiosk.maintenance.ConnectionCheck.Step;
-import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.protocol.wire.Json;
@@ -72,7 +71,7 @@ class TlsTest {
     @Test
     void theCheckNamesTheStepThatFails() throws IOException {
         HubAddress trusted;
-        try (Impostor hub = new Impostor(tls)) {
+        try (FakeHubServer hub = new FakeHubServer(tls)) {
             trusted = new HubAddress(hub.url("localhost"), authority, false);
             assertThat(check(trusted, bootedIn1970()))
                     .extracting(Finding::step, Finding::passed)
@@ -98,12 +97,12 @@ class TlsTest {
 
     @Test
     void aCertificateForAnotherNameIsRefused() throws IOException {
-        try (Impostor hub = new Impostor(tls)) {
+        try (FakeHubServer hub = new FakeHubServer(tls)) {
             HubAddress address = new HubAddress(hub.url("127.0.0.1"), authority, false);
             assertThat(check(address, SystemClocks.real()))
                     .extracting(Finding::step, Finding::passed)
                     .containsExactly(Step.TLS, false);
-            try (KioskWiring kiosk = Impostor.kioskOf(address, data, SystemClocks.real())) {
+            try (KioskWiring kiosk = FakeHubServer.kioskOf(address, data, SystemClocks.real())) {
                 assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.OFFLINE);
             }
         }
@@ -111,11 +110,11 @@ class TlsTest {
 
     @Test
     void aKioskThatOnceKnewTheTimeReachesItsHubAfterABootIn1970() throws IOException {
-        try (Impostor hub = new Impostor(tls)) {
+        try (FakeHubServer hub = new FakeHubServer(tls)) {
             HubAddress address = new HubAddress(hub.url("localhost"), authority, false);
             check(address, SystemClocks.real());
 
-            try (KioskWiring kiosk = Impostor.kioskOf(address, data, bootedIn1970())) {
+            try (KioskWiring kiosk = FakeHubServer.kioskOf(address, data, bootedIn1970())) {
                 assertThat(kiosk.status().clockTrusted()).isFalse();
                 assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
                 assertThat(kiosk.status().clockTrusted()).isTrue();
@@ -127,9 +126,9 @@ class TlsTest {
         return SystemClocks.following(InstantSource.fixed(Instant.EPOCH), "another boot");
     }
 
-    private Finding check(HubAddress hub, SystemClocks machine) {
-        try (KioskWiring kiosk = Impostor.kioskOf(hub, data, machine)) {
-            return new Maintenance(kiosk.parts()).checkConnection().getLast();
+    private Finding check(HubAddress hub, SystemClocks clocks) {
+        try (KioskWiring kiosk = FakeHubServer.kioskOf(hub, data, clocks)) {
+            return kiosk.maintenance().checkConnection().getLast();
         }
     }
 }

@@ -7,19 +7,19 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a kiosk that has synced one employee, whose card is 1001. */
 abstract class WithKioskFixture {
-    KioskFixture bench;
+    KioskFixture fixture;
     FakeHub hub;
 
     @BeforeEach
-    void openBench(@TempDir Path data) {
-        bench = new KioskFixture(data);
-        hub = bench.hub;
+    void openFixture(@TempDir Path data) {
+        fixture = new KioskFixture(data);
+        hub = fixture.hub;
         hub.hire("1001");
-        bench.sync();
+        fixture.sync();
     }
 
     @AfterEach
-    void closeBench() {
-        bench.close();
+    void closeFixture() {
+        fixture.close();
     }
 }

@@ -54,9 +54,9 @@ public final class Cache implements AutoCloseable {
     }
 
     /** Nothing before the first page. */
-    public Optional<FeedSettings> terms() {
+    public Optional<FeedSettings> feedSettings() {
         UnsavedPages newer = unsaved;
-        return Optional.ofNullable(newer == null ? state().terms() : newer.terms());
+        return Optional.ofNullable(newer == null ? state().feedSettings() : newer.feedSettings());
     }
 
     /** Nothing before the first page. A credential whose user is missing is no match. */
@@ -67,10 +67,10 @@ public final class Cache implements AutoCloseable {
             CacheRows rows = new CacheRows(sql, state.live().table());
             Optional<CacheMatch> match = newer == null
                     ? rows.credential(hash)
-                            .flatMap(card -> rows.user(card.userId()).map(user -> new CacheMatch(card, user)))
+                            .flatMap(card -> rows.person(card.userId()).map(person -> new CacheMatch(card, person)))
                     : newer.match(hash, rows);
-            return Optional.ofNullable(newer == null ? state.terms() : newer.terms())
-                    .map(terms -> new CacheLookup(terms, state.lastSyncAt(), match.orElse(null)));
+            return Optional.ofNullable(newer == null ? state.feedSettings() : newer.feedSettings())
+                    .map(feedSettings -> new CacheLookup(feedSettings, state.lastSyncAt(), match.orElse(null)));
         });
     }
 
@@ -126,10 +126,10 @@ public final class Cache implements AutoCloseable {
     }
 
     /** Calls for a rebuild, also after a restart. */
-    public void doubt() {
+    public void markInDoubt() {
         database.change(sql -> {
             CacheState state = CacheState.read(sql);
-            new CacheState(state.live(), state.next(), true, state.terms(), state.lastSyncAt()).save(sql);
+            new CacheState(state.live(), state.next(), true, state.feedSettings(), state.lastSyncAt()).save(sql);
         });
     }
 
@@ -137,7 +137,7 @@ public final class Cache implements AutoCloseable {
         CacheCopy next = CacheCopy.empty(clearSpareTable());
         database.change(sql -> {
             CacheState state = CacheState.read(sql);
-            new CacheState(state.live(), next, true, state.terms(), state.lastSyncAt()).save(sql);
+            new CacheState(state.live(), next, true, state.feedSettings(), state.lastSyncAt()).save(sql);
         });
     }
 

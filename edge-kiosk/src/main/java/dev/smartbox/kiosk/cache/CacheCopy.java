@@ -22,11 +22,13 @@ public record CacheCopy(Table table, long version, Digest digest, long users, lo
         return new CacheCopy(table, newVersion, digest, users, credentials);
     }
 
-    CacheCopy with(boolean user, Digest row) {
-        return new CacheCopy(table, version, digest.plus(row), users + (user ? 1 : 0), credentials + (user ? 0 : 1));
+    CacheCopy with(boolean person, Digest row) {
+        return new CacheCopy(
+                table, version, digest.plus(row), users + (person ? 1 : 0), credentials + (person ? 0 : 1));
     }
 
-    CacheCopy without(boolean user, Digest row) {
-        return new CacheCopy(table, version, digest.minus(row), users - (user ? 1 : 0), credentials - (user ? 0 : 1));
+    CacheCopy without(boolean person, Digest row) {
+        return new CacheCopy(
+                table, version, digest.minus(row), users - (person ? 1 : 0), credentials - (person ? 0 : 1));
     }
 }

@@ -5,6 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer to one look-up, with the terms and the age of the same state of the cache. */
 public record CacheLookup(
-        FeedSettings terms,
+        FeedSettings feedSettings,
         @Nullable Instant lastSyncAt,
         @Nullable CacheMatch match) {}

@@ -46,8 +46,8 @@ final class CacheRows {
         for (String id : page.removed()) {
             copy = remove(copy, find(id));
         }
-        for (FeedUser user : page.users()) {
-            copy = put(copy, page, user, null);
+        for (FeedUser person : page.users()) {
+            copy = put(copy, page, person, null);
         }
         for (FeedCredential credential : page.credentials()) {
             copy = put(copy, page, credential, key(credential.valueHash().value()));
@@ -55,7 +55,7 @@ final class CacheRows {
         return copy;
     }
 
-    private record Stored(long rowId, boolean user, Digest digest) {}
+    private record Stored(long rowId, boolean person, Digest digest) {}
 
     private List<Stored> find(String id) {
         return sql.list(
@@ -69,7 +69,7 @@ final class CacheRows {
         CacheCopy copy = before;
         for (Stored row : rows) {
             sql.update("DELETE FROM " + table + " WHERE _ROWID_ = ?", row.rowId());
-            copy = copy.without(row.user(), row.digest());
+            copy = copy.without(row.person(), row.digest());
         }
         return copy;
     }
@@ -100,22 +100,22 @@ final class CacheRows {
                 .list(
                         "SELECT sealed FROM %1$s USE INDEX (%1$s_BY_HASH) WHERE hash_key = ? ORDER BY _ROWID_ DESC"
                                 .formatted(table),
-                        row -> ChecksummedJson.open(row.getString(1), FeedCredential.class),
+                        row -> ChecksummedJson.read(row.getString(1), FeedCredential.class),
                         key(hash.value()))
                 .stream()
                 .filter(credential -> credential.valueHash().equals(hash))
                 .findFirst();
     }
 
-    Optional<FeedUser> user(String id) {
+    Optional<FeedUser> person(String id) {
         return sql
                 .list(
                         "SELECT sealed FROM %1$s USE INDEX (%1$s_BY_ID) WHERE id_key = ? AND hash_key IS NULL"
                                 .formatted(table),
-                        row -> ChecksummedJson.open(row.getString(1), FeedUser.class),
+                        row -> ChecksummedJson.read(row.getString(1), FeedUser.class),
                         key(id))
                 .stream()
-                .filter(user -> user.id().equals(id))
+                .filter(person -> person.id().equals(id))
                 .findFirst();
     }
 
@@ -132,7 +132,7 @@ final class CacheRows {
         }
         Sums sums = new Sums();
         sql.each("SELECT hash_key, id_key, id, digest, sealed FROM " + table + " USE INDEX ()", row -> {
-            ChecksummedJson.checked(row.getString(5));
+            ChecksummedJson.verified(row.getString(5));
             sums.copy = sums.copy.with(row.getObject(1) == null, new Digest(row.getLong(4)));
             sums.keys ^= row.getLong(1) ^ key(row.getString(3));
         });

@@ -1,5 +1,6 @@
 package dev.smartbox.kiosk.cache;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.smartbox.kiosk.store.Sql;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -10,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param live the copy that swipes are decided by
  * @param next the copy that a rebuild is filling
  * @param inDoubt whether the live copy is known to differ from the hub's, or a technician asked for a rebuild
- * @param terms missing until the first page
+ * @param feedSettings missing until the first page
  * @param lastSyncAt the hub's time when the live copy was last caught up
  */
 public record CacheState(
         CacheCopy live,
         @Nullable CacheCopy next,
         boolean inDoubt,
-        @Nullable FeedSettings terms,
+        @JsonProperty("terms") @Nullable FeedSettings feedSettings,
         @Nullable Instant lastSyncAt) {
     private static final String NOTE = "state";
 

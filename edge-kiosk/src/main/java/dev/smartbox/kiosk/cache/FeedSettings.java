@@ -22,7 +22,7 @@ public record FeedSettings(
         return kiosk.zone();
     }
 
-    public String machineName() {
+    public String kioskName() {
         return kiosk.machineName();
     }
 

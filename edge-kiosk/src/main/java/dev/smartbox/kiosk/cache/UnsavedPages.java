@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param caughtUpAt the hub's time when the feed was last read to its end
  */
 record UnsavedPages(
-        FeedSettings terms,
+        FeedSettings feedSettings,
         long version,
         boolean readAhead,
         @Nullable Instant caughtUpAt,
         Set<String> removed,
-        Map<String, FeedUser> users,
+        Map<String, FeedUser> people,
         Map<String, FeedCredential> credentials) {
 
     private static final int MAX_ROWS = 50_000;
@@ -46,10 +46,10 @@ record UnsavedPages(
         return new UnsavedPages(
                 FeedSettings.of(page),
                 page.more() ? Math.max(version, page.version()) : page.version(),
-                readOn && removed.size() + users.size() + credentials.size() < MAX_ROWS,
+                readOn && removed.size() + people.size() + credentials.size() < MAX_ROWS,
                 page.more() || page.version() < version ? caughtUpAt : page.serverTime(),
                 gone,
-                merged(users, page.users(), page),
+                merged(people, page.users(), page),
                 merged(credentials, page.credentials(), page));
     }
 
@@ -64,7 +64,7 @@ record UnsavedPages(
     CacheState over(CacheState saved) {
         return caughtUpAt == null || saved.inDoubt()
                 ? saved
-                : new CacheState(saved.live(), saved.next(), false, terms, caughtUpAt);
+                : new CacheState(saved.live(), saved.next(), false, feedSettings, caughtUpAt);
     }
 
     Optional<CacheMatch> match(CredentialHash hash, CacheRows saved) {
@@ -73,12 +73,13 @@ record UnsavedPages(
                 .findFirst()
                 .or(() -> saved.credential(hash)
                         .filter(old -> !removed.contains(old.id()) && !credentials.containsKey(old.id())))
-                .flatMap(credential -> user(credential.userId(), saved).map(user -> new CacheMatch(credential, user)));
+                .flatMap(credential ->
+                        person(credential.userId(), saved).map(person -> new CacheMatch(credential, person)));
     }
 
-    private Optional<FeedUser> user(String id, CacheRows saved) {
+    private Optional<FeedUser> person(String id, CacheRows saved) {
         return removed.contains(id)
                 ? Optional.empty()
-                : Optional.ofNullable(users.get(id)).or(() -> saved.user(id));
+                : Optional.ofNullable(people.get(id)).or(() -> saved.person(id));
     }
 }

@@ -21,11 +21,13 @@ public final class AccessDecider {
         if (match == null || !match.credential().type().equals(FeedCredential.RFID)) {
             return new Denied(Reason.UNKNOWN_CARD);
         }
-        return verdict(match, Access.refusal(lookup.terms().rule(), match.user().holder(), moment(lookup, time)));
+        return decision(
+                match,
+                Access.refusal(lookup.feedSettings().rule(), match.person().holder(), moment(lookup, time)));
     }
 
     /** A PIN that was used here is used, whether or not the hub knows yet. */
-    public static Decision pin(CacheLookup lookup, ClockReading time, String machineId, boolean usedHere) {
+    public static Decision pin(CacheLookup lookup, ClockReading time, String kioskId, boolean usedHere) {
         CacheMatch match = lookup.match();
         if (match == null
                 || !match.credential().type().equals(FeedCredential.PIN)
@@ -40,14 +42,14 @@ public final class AccessDecider {
             // Once the pass has ended it stays ended, wherever the clock has been set since.
             moment = new Moment(time.latest(), true, moment.zone(), moment.lastSyncAt());
         }
-        return verdict(match, Access.refusal(lookup.terms().rule(), pass, machineId, moment));
+        return decision(match, Access.refusal(lookup.feedSettings().rule(), pass, kioskId, moment));
     }
 
     private static Moment moment(CacheLookup lookup, ClockReading time) {
-        return new Moment(time.now(), time.trusted(), lookup.terms().zone(), lookup.lastSyncAt());
+        return new Moment(time.now(), time.trusted(), lookup.feedSettings().zone(), lookup.lastSyncAt());
     }
 
-    private static Decision verdict(CacheMatch match, Optional<Reason> refusal) {
+    private static Decision decision(CacheMatch match, Optional<Reason> refusal) {
         return refusal.<Decision>map(reason -> new Denied(reason, match)).orElseGet(() -> new Granted(match));
     }
 }

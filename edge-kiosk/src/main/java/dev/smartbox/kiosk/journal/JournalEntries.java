@@ -94,9 +94,9 @@ final class JournalEntries {
                 "SELECT is_event, sealed FROM entry WHERE seq > ? AND seq <= ? ORDER BY seq",
                 row -> {
                     if (row.getBoolean(1)) {
-                        events.add(ChecksummedJson.open(row.getString(2), KioskEvent.class));
+                        events.add(ChecksummedJson.read(row.getString(2), KioskEvent.class));
                     } else {
-                        actions.add(ChecksummedJson.open(row.getString(2), MenuAction.class));
+                        actions.add(ChecksummedJson.read(row.getString(2), MenuAction.class));
                     }
                 },
                 start,
@@ -171,7 +171,7 @@ final class JournalEntries {
     List<KioskEvent> recent(int limit) {
         return sql.list(
                 "SELECT sealed FROM entry WHERE is_event ORDER BY seq DESC LIMIT ?",
-                row -> ChecksummedJson.open(row.getString(1), KioskEvent.class),
+                row -> ChecksummedJson.read(row.getString(1), KioskEvent.class),
                 limit);
     }
 
@@ -179,7 +179,7 @@ final class JournalEntries {
         long first = first();
         AtomicLong expected = new AtomicLong(first);
         sql.each("SELECT seq, is_event, sealed FROM entry ORDER BY seq", row -> {
-            boolean isEvent = !ChecksummedJson.checked(row.getString(3)).contains("\"action\":");
+            boolean isEvent = !ChecksummedJson.verified(row.getString(3)).contains("\"action\":");
             if (row.getLong(1) != expected.getAndIncrement() || row.getBoolean(2) != isEvent) {
                 throw StoreFailure.damage("its entries are out of order");
             }

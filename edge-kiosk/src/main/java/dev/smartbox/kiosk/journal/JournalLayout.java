@@ -17,6 +17,6 @@ final class JournalLayout implements DatabaseLayout {
         new JournalEntries(sql).check();
         sql.each(
                 "SELECT sealed_id FROM used_pin UNION ALL SELECT sealed FROM note",
-                row -> ChecksummedJson.checked(row.getString(1)));
+                row -> ChecksummedJson.verified(row.getString(1)));
     }
 }

@@ -5,7 +5,7 @@ import dev.smartbox.kiosk.cache.Cache.Progress;
 import dev.smartbox.kiosk.cache.CacheCopy;
 import dev.smartbox.kiosk.cache.CacheState;
 import dev.smartbox.kiosk.journal.Journal;
-import dev.smartbox.kiosk.link.HubConnection.Line;
+import dev.smartbox.kiosk.link.HubConnection.ActiveLink;
 import dev.smartbox.kiosk.link.HubLink.Poll;
 import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.protocol.wire.FeedPage;
@@ -27,7 +27,7 @@ public final class FeedFetcher {
 
     private static final String NOT_ASKED = "the hub has not been asked yet";
 
-    private final HubConnection standing;
+    private final HubConnection connection;
     private final Cache cache;
     private final Journal journal;
     private final KioskClock clock;
@@ -49,10 +49,10 @@ public final class FeedFetcher {
         OFFLINE
     }
 
-    record Request(Line line, Poll poll, boolean forRebuild, long changes) {
+    record Request(ActiveLink active, Poll poll, boolean forRebuild, long changes) {
         FeedPage send() {
-            FeedPage page = line.link().sync(poll);
-            if (!page.siteId().equals(line.membership().siteId())) {
+            FeedPage page = active.link().sync(poll);
+            if (!page.siteId().equals(active.membership().siteId())) {
                 throw HubFailure.otherSite();
             }
             if (page.more() && page.version() == poll.since()) {
@@ -62,8 +62,8 @@ public final class FeedFetcher {
         }
     }
 
-    public FeedFetcher(HubConnection standing, Cache cache, Journal journal, KioskClock clock) {
-        this.standing = standing;
+    public FeedFetcher(HubConnection connection, Cache cache, Journal journal, KioskClock clock) {
+        this.connection = connection;
         this.cache = cache;
         this.journal = journal;
         this.clock = clock;
@@ -72,7 +72,7 @@ public final class FeedFetcher {
 
     /** Nothing while online. */
     public Optional<String> offlineBecause() {
-        return standing.membership().revoked()
+        return connection.membership().revoked()
                 ? Optional.of("the hub has revoked this kiosk")
                 : Optional.ofNullable(offlineBecause);
     }
@@ -93,38 +93,38 @@ public final class FeedFetcher {
 
     /** Calls for a rebuild now, however many there were before. */
     public void askForRebuild() {
-        synchronized (standing) {
-            cache.doubt();
+        synchronized (connection) {
+            cache.markInDoubt();
             pace.reset();
             changes++;
         }
     }
 
     /** @param sending gives nothing if it stopped waiting */
-    Result syncOnce(Duration patience, Function<Request, Optional<FeedPage>> sending) {
-        Request request = nextRequest(patience);
-        if (request.line().membership().revoked()) {
+    Result syncOnce(Duration maxWait, Function<Request, Optional<FeedPage>> sending) {
+        Request request = nextRequest(maxWait);
+        if (request.active().membership().revoked()) {
             return Result.OFFLINE;
         }
         try {
             return sending.apply(request).map(page -> take(request, page)).orElse(Result.MORE);
         } catch (HubFailure failure) {
-            standing.heard(request.line(), failure);
-            if (request.line().equals(standing.line())) {
+            connection.noteFailure(request.active(), failure);
+            if (request.active().equals(connection.active())) {
                 goOffline(failure.reason());
             }
             return Result.OFFLINE;
         }
     }
 
-    private Request nextRequest(Duration patience) {
-        synchronized (standing) {
+    private Request nextRequest(Duration maxWait) {
+        synchronized (connection) {
             CacheState state = cache.state();
             OptionalLong unsaved = cache.resumeUnsavedAt();
             if (unsaved.isPresent()) {
                 // A rebuild waits, or what is held in memory would outlive it.
                 Poll poll = new Poll(unsaved.getAsLong(), state.live().version(), null, Duration.ZERO);
-                return new Request(standing.line(), poll, false, changes);
+                return new Request(connection.active(), poll, false, changes);
             }
             if (state.inDoubt() && state.next() == null && pace.untilDue().isZero()) {
                 LOG.info("Rebuilding the cache");
@@ -136,22 +136,27 @@ public final class FeedFetcher {
             }
 
             long live = state.live().version();
-            String tag = state.terms() == null ? null : state.terms().settingsTag();
+            String tag =
+                    state.feedSettings() == null ? null : state.feedSettings().settingsTag();
             CacheCopy next = state.next();
             if (next != null && ++rebuildPages % (REBUILD_PAGES_PER_DELTA + 1) != 0) {
-                return new Request(standing.line(), new Poll(next.version(), live, tag, Duration.ZERO), true, changes);
+                return new Request(
+                        connection.active(), new Poll(next.version(), live, tag, Duration.ZERO), true, changes);
             }
             Duration wait = state.inDoubt()
-                    ? Collections.min(List.of(patience, pace.untilDue().plusSeconds(1)))
-                    : patience;
+                    ? Collections.min(List.of(maxWait, pace.untilDue().plusSeconds(1)))
+                    : maxWait;
             return new Request(
-                    standing.line(), new Poll(live, live, tag, next == null ? wait : Duration.ZERO), false, changes);
+                    connection.active(),
+                    new Poll(live, live, tag, next == null ? wait : Duration.ZERO),
+                    false,
+                    changes);
         }
     }
 
     private Result take(Request request, FeedPage page) {
-        synchronized (standing) {
-            if (request.changes() != changes || !request.line().equals(standing.line())) {
+        synchronized (connection) {
+            if (request.changes() != changes || !request.active().equals(connection.active())) {
                 return Result.MORE;
             }
             changes++;

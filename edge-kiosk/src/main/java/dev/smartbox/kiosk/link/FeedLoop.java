@@ -17,7 +17,7 @@ public final class FeedLoop implements AutoCloseable {
     private static final Duration LEAST_QUIET_POLL = Duration.ofMillis(500);
 
     private final FeedFetcher feed;
-    private final Duration patience;
+    private final Duration maxWait;
     private final Runnable whenAnswered;
     private final Loop loop = new Loop("sync", this::step);
     private final Retries reconnect = new Retries(Duration.ofMillis(250), Duration.ofSeconds(5));
@@ -30,7 +30,7 @@ public final class FeedLoop implements AutoCloseable {
     public FeedLoop(FeedFetcher feed, Duration interval, Runnable whenAnswered) {
         this.feed = feed;
         this.whenAnswered = whenAnswered;
-        patience = Collections.min(List.of(interval, FeedPage.MAX_WAIT));
+        maxWait = Collections.min(List.of(interval, FeedPage.MAX_WAIT));
     }
 
     public void start() {
@@ -42,7 +42,7 @@ public final class FeedLoop implements AutoCloseable {
         caughtUp = false;
         long started = System.nanoTime();
 
-        FeedFetcher.Result result = feed.syncOnce(mayWait ? patience : Duration.ZERO, this::send);
+        FeedFetcher.Result result = feed.syncOnce(mayWait ? maxWait : Duration.ZERO, this::send);
         if (closed || result == FeedFetcher.Result.OFFLINE) {
             return reconnect.nextWithJitter();
         }

@@ -45,9 +45,9 @@ public final class HttpLink implements HubLink {
     @Override
     public FeedPage sync(Poll poll) {
         String query = "since=" + poll.since() + "&applied=" + poll.applied() + "&wait="
-                + poll.patience().toSeconds() + "&features=" + KioskFeatures.CURRENT.text();
+                + poll.maxWait().toSeconds() + "&features=" + KioskFeatures.CURRENT.text();
         String settings = poll.settingsTag() == null ? "" : "&settings=" + URLEncoder.encode(poll.settingsTag(), UTF_8);
-        return http.get("/machines/me/sync?" + query + settings, poll.patience(), FeedPage.class);
+        return http.get("/machines/me/sync?" + query + settings, poll.maxWait(), FeedPage.class);
     }
 
     @Override

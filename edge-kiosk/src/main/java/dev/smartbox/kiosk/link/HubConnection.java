@@ -18,26 +18,26 @@ public final class HubConnection implements AutoCloseable {
     private final MembershipFile file;
     private final Cache cache;
     private final Function<Membership, HubLink> links;
-    private volatile Line line;
+    private volatile ActiveLink active;
 
     /** A membership and the link that carries its token. */
-    record Line(Membership membership, HubLink link) {}
+    record ActiveLink(Membership membership, HubLink link) {}
 
     public HubConnection(MembershipFile file, Cache cache, Function<Membership, HubLink> links) {
         this.file = file;
         this.cache = cache;
         this.links = links;
         Membership membership = file.read();
-        line = new Line(membership, links.apply(membership));
+        active = new ActiveLink(membership, links.apply(membership));
         eraseCacheUnlessOf(membership);
     }
 
     public Membership membership() {
-        return line.membership();
+        return active.membership();
     }
 
-    Line line() {
-        return line;
+    ActiveLink active() {
+        return active;
     }
 
     /**
@@ -48,44 +48,45 @@ public final class HubConnection implements AutoCloseable {
         Membership membership = enrolling.get();
         file.write(membership);
         eraseCacheUnlessOf(membership);
-        Line old = line;
-        line = new Line(membership, links.apply(membership));
+        ActiveLink old = active;
+        active = new ActiveLink(membership, links.apply(membership));
         old.link().close();
     }
 
     private void eraseCacheUnlessOf(Membership membership) {
-        if (cache.terms()
-                .filter(terms -> membership.revoked() || !terms.siteId().equals(membership.siteId()))
+        if (cache.feedSettings()
+                .filter(feedSettings ->
+                        membership.revoked() || !feedSettings.siteId().equals(membership.siteId()))
                 .isPresent()) {
             cache.erase();
         }
     }
 
     /** Acts on a failure if it is this site's word that the present token is revoked. */
-    void heard(Line on, HubFailure failure) {
-        if (failure.isRevocationBy(on.membership().siteId())) {
-            revoke(on);
+    void noteFailure(ActiveLink used, HubFailure failure) {
+        if (failure.isRevocationBy(used.membership().siteId())) {
+            revoke(used);
         }
     }
 
-    private synchronized void revoke(Line on) {
-        if (!on.equals(line)) {
+    private synchronized void revoke(ActiveLink used) {
+        if (!used.equals(active)) {
             return;
         }
-        line = new Line(on.membership().asRevoked(), on.link());
+        active = new ActiveLink(used.membership().asRevoked(), used.link());
         LOG.warning("The hub has revoked this kiosk, which refuses everyone until it is enrolled again");
         try {
-            file.write(line.membership());
+            file.write(active.membership());
         } catch (Failure fullDisk) {
             // Erasing the cache makes room.
             cache.erase();
-            file.write(line.membership());
+            file.write(active.membership());
         }
         cache.erase();
     }
 
     @Override
     public void close() {
-        line.link().close();
+        active.link().close();
     }
 }

@@ -37,8 +37,8 @@ final class HubHttp implements AutoCloseable {
         client = (hub.usesTls() ? builder.sslContext(HubTrust.context(hub, times)) : builder).build();
     }
 
-    <T> T get(String path, Duration patience, Class<T> reply) {
-        return read(send(HttpRequest.newBuilder(hub.resolve(path)), patience), reply);
+    <T> T get(String path, Duration maxWait, Class<T> reply) {
+        return read(send(HttpRequest.newBuilder(hub.resolve(path)), maxWait), reply);
     }
 
     <T> T post(String path, Object body, Class<T> reply) {
@@ -53,8 +53,8 @@ final class HubHttp implements AutoCloseable {
                 Duration.ZERO);
     }
 
-    private byte[] send(HttpRequest.Builder request, Duration patience) {
-        request.timeout(patience.plus(TO_ANSWER))
+    private byte[] send(HttpRequest.Builder request, Duration maxWait) {
+        request.timeout(maxWait.plus(TO_ANSWER))
                 .header("Accept", "application/json")
                 .header("Accept-Encoding", "gzip");
         if (token != null) {
@@ -64,7 +64,7 @@ final class HubHttp implements AutoCloseable {
         // The client's own timeout ends with the headers; this one covers a body that trickles.
         CompletableFuture<HttpResponse<byte[]>> exchange = client.sendAsync(request.build(), BoundedBody::new);
         try {
-            HttpResponse<byte[]> reply = exchange.get(patience.plus(TO_FINISH).toMillis(), TimeUnit.MILLISECONDS);
+            HttpResponse<byte[]> reply = exchange.get(maxWait.plus(TO_FINISH).toMillis(), TimeUnit.MILLISECONDS);
             if (reply.statusCode() / 100 != 2) {
                 throw refusal(reply.statusCode(), problemIn(reply.body()));
             }

@@ -14,9 +14,9 @@ public interface HubLink extends AutoCloseable {
      *
      * @param applied the live cache's version, which differs from {@code since} during a rebuild
      * @param settingsTag of the last page, if there was one
-     * @param patience how long the hub may hold the request if it has no news
+     * @param maxWait how long the hub may hold the request if it has no news
      */
-    record Poll(long since, long applied, @Nullable String settingsTag, Duration patience) {}
+    record Poll(long since, long applied, @Nullable String settingsTag, Duration maxWait) {}
 
     FeedPage sync(Poll poll);
 

@@ -93,8 +93,9 @@ public final class HubTrust extends X509ExtendedTrustManager {
     }
 
     @Override
-    public void checkServerTrusted(X509Certificate[] chain, String type, SSLEngine engine) throws CertificateException {
-        check(jdk -> jdk.checkServerTrusted(chain, type, engine));
+    public void checkServerTrusted(X509Certificate[] chain, String type, SSLEngine connections)
+            throws CertificateException {
+        check(jdk -> jdk.checkServerTrusted(chain, type, connections));
     }
 
     @Override
@@ -108,7 +109,8 @@ public final class HubTrust extends X509ExtendedTrustManager {
     }
 
     @Override
-    public void checkClientTrusted(X509Certificate[] chain, String type, SSLEngine engine) throws CertificateException {
+    public void checkClientTrusted(X509Certificate[] chain, String type, SSLEngine connections)
+            throws CertificateException {
         checkClientTrusted(chain, type);
     }
 

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.kiosk.journal.Journal;
 import dev.smartbox.kiosk.journal.JournalBatch;
-import dev.smartbox.kiosk.link.HubConnection.Line;
+import dev.smartbox.kiosk.link.HubConnection.ActiveLink;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.protocol.wire.KioskEvent;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class JournalUploader {
     private static final Logger LOG = Logger.getLogger(JournalUploader.class.getName());
 
-    private final HubConnection standing;
+    private final HubConnection connection;
     private final Journal journal;
     private final KioskClock clock;
     private volatile @Nullable String failingBecause;
@@ -33,31 +33,31 @@ public final class JournalUploader {
         OFFLINE
     }
 
-    public JournalUploader(HubConnection standing, Journal journal, KioskClock clock) {
-        this.standing = standing;
+    public JournalUploader(HubConnection connection, Journal journal, KioskClock clock) {
+        this.connection = connection;
         this.journal = journal;
         this.clock = clock;
     }
 
     /** One request. An empty one is worth sending too: a hub that was restored answers it by asking for a resend. */
     public synchronized Result uploadOnce() {
-        Line line = standing.line();
-        if (line.membership().revoked()) {
+        ActiveLink active = connection.active();
+        if (active.membership().revoked()) {
             return Result.OFFLINE;
         }
 
         journal.recover();
-        if (!journal.keepFor(line.membership().siteId())) {
+        if (!journal.keepFor(active.membership().siteId())) {
             failingBecause = "the former site's events cannot be deleted";
             return Result.OFFLINE;
         }
         JournalBatch batch = journal.nextBatch();
         Receipt receipt;
         try {
-            receipt = line.link().upload(Upload.of(batch.after(), batch.events(), batch.actions()));
-            check(receipt, batch, line.membership());
+            receipt = active.link().upload(Upload.of(batch.after(), batch.events(), batch.actions()));
+            check(receipt, batch, active.membership());
         } catch (HubFailure failure) {
-            standing.heard(line, failure);
+            connection.noteFailure(active, failure);
             failingBecause = failure.reason();
             return Result.OFFLINE;
         }
@@ -110,14 +110,14 @@ public final class JournalUploader {
 
     /** Says whether the hub took it. */
     public boolean report(KioskReport report) {
-        Line line = standing.line();
+        ActiveLink active = connection.active();
         try {
-            if (!line.membership().revoked()) {
-                line.link().report(report);
+            if (!active.membership().revoked()) {
+                active.link().report(report);
             }
             return true;
         } catch (HubFailure failure) {
-            standing.heard(line, failure);
+            connection.noteFailure(active, failure);
             return false;
         }
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Uploads after each decision and at each tick, reports the kiosk's health when it changes, and keeps house. */
 public final class UploadLoop implements AutoCloseable {
-    private static final Duration GLANCE = Duration.ofSeconds(1);
+    private static final Duration CHECK_EVERY = Duration.ofSeconds(1);
 
     private final JournalUploader uploads;
     private final FeedFetcher feed;
@@ -59,19 +59,19 @@ public final class UploadLoop implements AutoCloseable {
             reported = null;
         } else if (!online && !more) {
             // The feed's loop is the one that knocks. It wakes this one when the hub is back.
-            return GLANCE;
+            return CHECK_EVERY;
         }
 
         JournalUploader.Result result = tick || more || journal.pending() > 0 ? upload() : JournalUploader.Result.DONE;
         more = result == JournalUploader.Result.MORE;
         if (!reportIfChanged() || result == JournalUploader.Result.OFFLINE) {
-            return online ? retry.nextWithJitter() : GLANCE;
+            return online ? retry.nextWithJitter() : CHECK_EVERY;
         }
         retry.reset();
         if (tick && online) {
             prune();
         }
-        return more ? Duration.ZERO : GLANCE;
+        return more ? Duration.ZERO : CHECK_EVERY;
     }
 
     /** A journal that cannot note a receipt is a fault, and the hub must still get to hear of it. */

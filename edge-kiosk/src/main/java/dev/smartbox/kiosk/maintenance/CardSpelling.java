@@ -42,10 +42,10 @@ public record CardSpelling(
     }
 
     private static Optional<String> holderOf(CardNumber number, Cache cache) {
-        return cache.terms()
-                .flatMap(terms -> cache.find(terms.salt().hash(number)))
+        return cache.feedSettings()
+                .flatMap(feedSettings -> cache.find(feedSettings.salt().hash(number)))
                 .map(CacheLookup::match)
-                .map(match -> match.user().name());
+                .map(match -> match.person().name());
     }
 
     @Override

@@ -20,7 +20,7 @@ import javax.net.ssl.SSLSocket;
 public final class ConnectionCheck {
     private static final int TIMEOUT_MILLIS = 5000;
 
-    private final KioskServices parts;
+    private final KioskServices services;
     private final HubAddress hub;
     private final List<Finding> findings = new ArrayList<>();
 
@@ -36,14 +36,17 @@ public final class ConnectionCheck {
     /** How one step went. */
     public record Finding(Step step, boolean passed, String detail) {}
 
-    private ConnectionCheck(KioskServices parts) {
-        this.parts = parts;
-        hub = parts.standing().membership().hub();
+    private ConnectionCheck(KioskServices services) {
+        this.services = services;
+        hub = services.connection().membership().hub();
     }
 
-    static List<Finding> run(KioskServices parts) {
-        ConnectionCheck check = new ConnectionCheck(parts);
-        if (check.lookUp().flatMap(check::connect).filter(check::shakeHands).isPresent()) {
+    static List<Finding> run(KioskServices services) {
+        ConnectionCheck check = new ConnectionCheck(services);
+        if (check.lookUp()
+                .flatMap(check::connect)
+                .filter(check::checkClockAndTls)
+                .isPresent()) {
             check.tryToken();
         }
         return check.findings;
@@ -74,9 +77,9 @@ public final class ConnectionCheck {
     }
 
     /** A wrong clock stands in the way only by making the certificate look out of date. */
-    private boolean shakeHands(Socket socket) {
+    private boolean checkClockAndTls(Socket socket) {
         String time = "this machine's time is "
-                + parts.clock().plausibleTimes().getFirst().truncatedTo(ChronoUnit.SECONDS);
+                + services.clock().plausibleTimes().getFirst().truncatedTo(ChronoUnit.SECONDS);
         try (socket) {
             String protocol = hub.usesTls() ? handshake(socket) : "not used";
             note(Step.CLOCK, true, time);
@@ -95,7 +98,7 @@ public final class ConnectionCheck {
 
     private String handshake(Socket plain) throws IOException {
         plain.setSoTimeout(TIMEOUT_MILLIS);
-        try (SSLSocket secure = (SSLSocket) HubTrust.context(hub, parts.clock()::plausibleTimes)
+        try (SSLSocket secure = (SSLSocket) HubTrust.context(hub, services.clock()::plausibleTimes)
                 .getSocketFactory()
                 .createSocket(plain, hub.host(), hub.port(), true)) {
             SSLParameters parameters = secure.getSSLParameters();
@@ -108,12 +111,12 @@ public final class ConnectionCheck {
 
     private void tryToken() {
         try {
-            parts.feed().syncOnce();
+            services.feed().syncOnce();
         } catch (StoreFailure e) {
             note(Step.TOKEN, false, "not checked, since the cache cannot be written: " + e.getMessage());
             return;
         }
-        Optional<String> offline = parts.feed().offlineBecause();
+        Optional<String> offline = services.feed().offlineBecause();
         note(Step.TOKEN, offline.isEmpty(), offline.orElse("the hub knows this kiosk"));
     }
 

@@ -31,9 +31,9 @@ public record KioskServices(
         Journal journal,
         Outputs outputs,
         Swipes swipes,
-        ResultPrinter printout,
+        ResultPrinter printer,
         Readers readers,
-        HubConnection standing,
+        HubConnection connection,
         FeedFetcher feed,
         JournalUploader uploads) {
 
@@ -41,8 +41,8 @@ public record KioskServices(
         // Read first: by the time a kiosk says that it is online, its cache has the page that made it so.
         Optional<String> offline = feed.offlineBecause();
         CacheState state = cache.state();
-        Optional<FeedSettings> terms = cache.terms();
-        Membership membership = standing.membership();
+        Optional<FeedSettings> feedSettings = cache.feedSettings();
+        Membership membership = connection.membership();
         ClockReading time = clock.read();
         return new KioskStatus(
                 offline.isEmpty(),
@@ -56,22 +56,22 @@ public record KioskServices(
                 membership.revoked(),
                 state.inDoubt(),
                 readers.isDiverted(),
-                terms.map(FeedSettings::machineName).orElse(""),
+                feedSettings.map(FeedSettings::kioskName).orElse(""),
                 membership.hub().url(),
                 time.now(),
-                terms.map(FeedSettings::zone).orElseGet(ZoneId::systemDefault),
+                feedSettings.map(FeedSettings::zone).orElseGet(ZoneId::systemDefault),
                 time.trusted(),
                 folder.freeBytes(),
-                faults(terms, offline.isEmpty()),
+                faults(feedSettings, offline.isEmpty()),
                 Version.current());
     }
 
-    private List<String> faults(Optional<FeedSettings> terms, boolean online) {
+    private List<String> faults(Optional<FeedSettings> feedSettings, boolean online) {
         List<String> faults = new ArrayList<>(journal.faults());
         faults.addAll(cache.faults());
         outputs.fault().ifPresent(faults::add);
-        printout.fault().ifPresent(faults::add);
-        if (terms.filter(known -> known.rule() == null).isPresent()) {
+        printer.fault().ifPresent(faults::add);
+        if (feedSettings.filter(known -> known.rule() == null).isPresent()) {
             faults.add("This kiosk cannot read its rule, and refuses everyone. Upgrade it to the hub's version.");
         }
         uploads.failingBecause()

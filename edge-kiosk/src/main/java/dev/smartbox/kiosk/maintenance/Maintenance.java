@@ -35,35 +35,35 @@ public final class Maintenance {
     private static final Pattern TYPED_TIME =
             Pattern.compile("(20[2-9][0-9])\\D?([0-9]{2})\\D?([0-9]{2})\\D?([0-9]{2})\\D?([0-9]{2})");
 
-    private final KioskServices parts;
+    private final KioskServices services;
     private final String place;
 
     /** The kiosk's one set-up, whichever menu began it. */
     private final AtomicReference<@Nullable ReaderSetup> setup;
 
     /** The menu as the terminal has it. */
-    public Maintenance(KioskServices parts) {
-        this(parts, "terminal", new AtomicReference<>());
+    public Maintenance(KioskServices services) {
+        this(services, "terminal", new AtomicReference<>());
     }
 
-    private Maintenance(KioskServices parts, String place, AtomicReference<@Nullable ReaderSetup> setup) {
-        this.parts = parts;
+    private Maintenance(KioskServices services, String place, AtomicReference<@Nullable ReaderSetup> setup) {
+        this.services = services;
         this.place = place;
         this.setup = setup;
     }
 
     /** The same menu, whose actions the audit list shows as made on the screen. */
     public Maintenance onScreen() {
-        return new Maintenance(parts, "screen", setup);
+        return new Maintenance(services, "screen", setup);
     }
 
     public KioskStatus status() {
-        return parts.status();
+        return services.status();
     }
 
     /** Newest first. */
     public List<KioskEvent> recentEvents() {
-        return parts.journal().recent(RECENT_EVENTS);
+        return services.journal().recent(RECENT_EVENTS);
     }
 
     public KioskStatus syncNow() {
@@ -74,14 +74,14 @@ public final class Maintenance {
     /** Offline, the rebuild waits for the hub, and cards work meanwhile. */
     public KioskStatus rebuildCache() {
         record("cache.rebuild", "");
-        onDisk(parts.feed()::askForRebuild);
+        onDisk(services.feed()::askForRebuild);
         return sync();
     }
 
     private KioskStatus sync() {
         onDisk(() -> {
-            if (parts.feed().catchUp() != FeedFetcher.Result.OFFLINE) {
-                parts.uploads().uploadAll();
+            if (services.feed().catchUp() != FeedFetcher.Result.OFFLINE) {
+                services.uploads().uploadAll();
             }
         });
         return status();
@@ -90,11 +90,11 @@ public final class Maintenance {
     /** False if the part has no pin. */
     public boolean test(Outputs.Part part) {
         record("output.test", part.name().toLowerCase(Locale.ROOT));
-        return parts.outputs().test(part);
+        return services.outputs().test(part);
     }
 
     public List<Finding> checkConnection() {
-        List<Finding> findings = ConnectionCheck.run(parts);
+        List<Finding> findings = ConnectionCheck.run(services);
         record(
                 "connection.check",
                 findings.getLast().passed()
@@ -113,7 +113,7 @@ public final class Maintenance {
             throw new Failure("That time cannot be right: type the date and the time.");
         }
 
-        parts.clock().confirmByTechnician(time);
+        services.clock().confirmByTechnician(time);
         record("clock.confirm", "from " + before.time() + " to " + time);
         return status();
     }
@@ -133,18 +133,18 @@ public final class Maintenance {
 
     /** Keeps the waiting events. An empty address means the present hub. */
     public KioskStatus enrollAgain(String url, String code) {
-        HubAddress present = parts.standing().membership().hub();
+        HubAddress present = services.connection().membership().hub();
         HubAddress hub = url.isBlank() ? present : checked(() -> present.movedTo(url));
 
-        parts.folder().requireWritable();
-        parts.standing().join(() -> HttpLink.enroll(hub, code, parts.clock()::plausibleTimes));
+        services.folder().requireWritable();
+        services.connection().join(() -> HttpLink.enroll(hub, code, services.clock()::plausibleTimes));
         record("enrollment.renew", hub.url());
         return sync();
     }
 
     public List<ReaderChoice> readerChoices() {
         endSetup();
-        List<ReaderSpec> running = parts.readers().specs();
+        List<ReaderSpec> running = services.readers().specs();
         return ReaderChoice.all(running.isEmpty() ? settingsFile().read().readers() : running);
     }
 
@@ -152,7 +152,7 @@ public final class Maintenance {
     public ReaderSetup tryReader(String spec) {
         synchronized (setup) {
             endSetup();
-            ReaderSetup begun = checked(() -> new ReaderSetup(parts, ReaderSpec.parse(spec)));
+            ReaderSetup begun = checked(() -> new ReaderSetup(services, ReaderSpec.parse(spec)));
             setup.set(begun);
             record("reader.try", spec);
             return begun;
@@ -162,7 +162,7 @@ public final class Maintenance {
     /** Whether there are readers that saving this one would leave beside it. */
     public boolean hasOtherReaders(String spec) {
         ReaderSpec reader = checked(() -> ReaderSpec.parse(spec));
-        return Stream.of(parts.readers().specs(), settingsFile().read().readers())
+        return Stream.of(services.readers().specs(), settingsFile().read().readers())
                 .anyMatch(readers -> ReaderSetup.with(readers, reader).size() > 1);
     }
 
@@ -175,8 +175,8 @@ public final class Maintenance {
                     old -> ReaderSetup.with(keepOthers ? old : List.of(), reader);
 
             settingsFile().saveReaders(change.apply(settingsFile().read().readers()));
-            if (parts.readers().isInService()) {
-                parts.readers().use(change.apply(parts.readers().specs()));
+            if (services.readers().isInService()) {
+                services.readers().use(change.apply(services.readers().specs()));
             }
             record("reader.save", reader.toString());
         }
@@ -184,7 +184,7 @@ public final class Maintenance {
 
     /** Whether a start like this one will ignore the readers that are saved. */
     public boolean isReaderOverridden() {
-        return parts.settings().readersByFlag();
+        return services.settings().readersByFlag();
     }
 
     public void endSetup() {
@@ -198,16 +198,16 @@ public final class Maintenance {
 
     void record(String action, String detail) {
         String text = detail.isEmpty() ? place : place + ": " + detail;
-        parts.journal()
+        services.journal()
                 .add(new MenuAction(
                         UUID.randomUUID(),
-                        parts.clock().read().now(),
+                        services.clock().read().now(),
                         action,
                         text.substring(0, Math.min(text.length(), MAX_DETAIL))));
     }
 
     private SettingsFile settingsFile() {
-        return new SettingsFile(parts.folder().path());
+        return new SettingsFile(services.folder().path());
     }
 
     private static <T> T checked(Supplier<T> making) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class MenuLock {
     private static final Duration IDLE = Duration.ofMinutes(5);
 
-    private final KioskServices parts;
+    private final KioskServices services;
     private final Maintenance maintenance;
     private final PadGuard pad;
     private final SecureRandom random = new SecureRandom();
@@ -30,26 +30,26 @@ public final class MenuLock {
         record Open(String token) implements Answer {}
 
         /** Refused, and for how long the pad is locked. */
-        record Shut(Why why, long lockedSeconds) implements Answer {}
+        record Refused(RefusalCause why, long lockedSeconds) implements Answer {}
     }
 
     /** Why the menu stays shut. */
-    public enum Why {
+    public enum RefusalCause {
         NO_PIN_SET,
         WRONG_PIN,
         LOCKED_OUT
     }
 
-    public MenuLock(KioskServices parts, Maintenance maintenance) {
-        this.parts = parts;
+    public MenuLock(KioskServices services, Maintenance maintenance) {
+        this.services = services;
         this.maintenance = maintenance;
-        pad = parts.journal().guard("menu", parts.clock());
+        pad = services.journal().guard("menu", services.clock());
     }
 
     public synchronized Answer unlock(String typed) {
         PasswordHash pin = pin().orElse(null);
         if (pin == null) {
-            return new Answer.Shut(Why.NO_PIN_SET, 0);
+            return new Answer.Refused(RefusalCause.NO_PIN_SET, 0);
         }
         if (pad.lockedFor().isZero() && pin.matches(typed)) {
             pad.rightTry();
@@ -65,7 +65,7 @@ public final class MenuLock {
             maintenance.record("menu.wrong-pin", "");
         }
         long locked = Math.ceilDiv(pad.lockedFor().toMillis(), 1000L);
-        return new Answer.Shut(locked > 0 ? Why.LOCKED_OUT : Why.WRONG_PIN, locked);
+        return new Answer.Refused(locked > 0 ? RefusalCause.LOCKED_OUT : RefusalCause.WRONG_PIN, locked);
     }
 
     /** A change of the PIN at the hub shuts the menu too. */
@@ -85,10 +85,10 @@ public final class MenuLock {
     }
 
     private Optional<PasswordHash> pin() {
-        return parts.cache().terms().map(FeedSettings::maintenancePinHash);
+        return services.cache().feedSettings().map(FeedSettings::maintenancePinHash);
     }
 
     private Duration uptime() {
-        return parts.clock().read().uptime();
+        return services.clock().read().uptime();
     }
 }

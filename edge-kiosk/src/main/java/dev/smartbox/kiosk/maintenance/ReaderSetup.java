@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReaderSetup implements AutoCloseable {
     private static final Duration UNWATCHED = Duration.ofSeconds(60);
 
-    private final KioskServices parts;
+    private final KioskServices services;
     private final ReaderSpec tried;
     private final List<ReaderSpec> before;
     private final BlockingQueue<RawCard> cards = new ArrayBlockingQueue<>(1);
@@ -35,17 +35,17 @@ public final class ReaderSetup implements AutoCloseable {
      * @param reader missing once the set-up has ended
      * @param spellings of a card that was swiped since the last look; otherwise empty
      */
-    public record Sight(Readers.@Nullable State reader, List<CardSpelling> spellings) {}
+    public record Observation(Readers.@Nullable State reader, List<CardSpelling> spellings) {}
 
-    ReaderSetup(KioskServices parts, ReaderSpec tried) {
-        this.parts = parts;
+    ReaderSetup(KioskServices services, ReaderSpec tried) {
+        this.services = services;
         this.tried = tried;
-        before = parts.readers().specs();
+        before = services.readers().specs();
         List<ReaderSpec> during =
-                parts.settings().withReaders(with(before, tried)).readers();
+                services.settings().withReaders(with(before, tried)).readers();
 
-        parts.readers().divert(this::take);
-        parts.readers().use(during);
+        services.readers().divert(this::take);
+        services.readers().use(during);
         endUnlessWatched();
     }
 
@@ -64,19 +64,19 @@ public final class ReaderSetup implements AutoCloseable {
     }
 
     /** Waits up to the given time for a card. */
-    public Sight look(Duration patience) {
+    public Observation look(Duration maxWait) {
         endUnlessWatched();
         try {
-            RawCard card = cards.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
-            return new Sight(state(), card == null ? List.of() : CardSpelling.of(tried, card, parts.cache()));
+            RawCard card = cards.poll(maxWait.toMillis(), TimeUnit.MILLISECONDS);
+            return new Observation(state(), card == null ? List.of() : CardSpelling.of(tried, card, services.cache()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return new Sight(null, List.of());
+            return new Observation(null, List.of());
         }
     }
 
     private synchronized Readers.@Nullable State state() {
-        return parts.readers().states().stream()
+        return services.readers().states().stream()
                 .filter(state -> !ended && state.spec().equals(tried.toString()))
                 .findFirst()
                 .orElse(null);
@@ -99,8 +99,8 @@ public final class ReaderSetup implements AutoCloseable {
     public synchronized void close() {
         if (!ended) {
             ended = true;
-            parts.readers().use(before);
-            parts.readers().divert(null);
+            services.readers().use(before);
+            services.readers().divert(null);
         }
     }
 }

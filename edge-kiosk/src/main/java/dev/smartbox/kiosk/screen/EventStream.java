@@ -31,8 +31,8 @@ final class EventStream implements AutoCloseable {
 
     private final List<BlockingQueue<String>> listeners = new CopyOnWriteArrayList<>();
 
-    void publish(SwipeResult outcome) {
-        String event = "data: " + Json.write(outcome) + "\n\n";
+    void publish(SwipeResult result) {
+        String event = "data: " + Json.write(result) + "\n\n";
         for (BlockingQueue<String> listener : listeners) {
             if (listener.size() < MAX_BEHIND) {
                 listener.add(event);

@@ -27,13 +27,13 @@ final class MenuRoutes {
     private final MenuLock lock;
     private volatile @Nullable ReaderSetup setup;
 
-    record Typed(String text) {}
+    record TypedAnswer(String text) {}
 
-    record Enroll(String hub, String code) {}
+    record EnrollRequest(String hub, String code) {}
 
     record Output(Outputs.Part part) {}
 
-    record Chosen(String spec, @Nullable Boolean keepOthers) {}
+    record ChosenReader(String spec, @Nullable Boolean keepOthers) {}
 
     /** The reply to a function that has only a yes or a no to give. */
     record Done(boolean done) {}
@@ -49,16 +49,17 @@ final class MenuRoutes {
     void addTo(HttpRouting.Builder routing) {
         routing.post(
                 "/menu/unlock",
-                ScreenReplies.of(request ->
-                        lock.unlock(ScreenReplies.body(request, Typed.class).text())));
-        routing.post("/menu/rejoin", ScreenReplies.of(request -> rejoin(ScreenReplies.body(request, Enroll.class))));
+                ScreenReplies.of(request -> lock.unlock(
+                        ScreenReplies.body(request, TypedAnswer.class).text())));
+        routing.post(
+                "/menu/rejoin", ScreenReplies.of(request -> rejoin(ScreenReplies.body(request, EnrollRequest.class))));
 
-        guard(routing, "lock", request -> shut());
+        guard(routing, "lock", request -> lockMenu());
         guard(routing, "status", request -> maintenance.status());
         guard(
                 routing,
                 "events",
-                request -> maintenance.recentEvents().stream().map(Shown::of).toList());
+                request -> maintenance.recentEvents().stream().map(EventRow::of).toList());
         guard(routing, "sync", request -> maintenance.syncNow());
         guard(routing, "rebuild", request -> maintenance.rebuildCache());
         guard(routing, "check", request -> maintenance.checkConnection());
@@ -71,22 +72,22 @@ final class MenuRoutes {
                 routing,
                 "time",
                 request -> maintenance.confirmTime(
-                        ScreenReplies.body(request, Typed.class).text()));
-        guard(routing, "enrol", request -> enroll(ScreenReplies.body(request, Enroll.class)));
+                        ScreenReplies.body(request, TypedAnswer.class).text()));
+        guard(routing, "enrol", request -> enroll(ScreenReplies.body(request, EnrollRequest.class)));
         guard(routing, "readers", request -> maintenance.readerChoices());
-        guard(routing, "readers/try", request -> tryReader(ScreenReplies.body(request, Chosen.class)));
+        guard(routing, "readers/try", request -> tryReader(ScreenReplies.body(request, ChosenReader.class)));
         guard(routing, "readers/look", request -> look());
-        guard(routing, "readers/save", request -> save(ScreenReplies.body(request, Chosen.class)));
+        guard(routing, "readers/save", request -> save(ScreenReplies.body(request, ChosenReader.class)));
     }
 
     /** An event without the hash of an unknown card. */
-    record Shown(
+    record EventRow(
             Instant at,
             boolean granted,
             @Nullable String reason,
             @Nullable String name) {
-        static Shown of(KioskEvent event) {
-            return new Shown(event.at(), event.granted(), event.reason(), event.name());
+        static EventRow of(KioskEvent event) {
+            return new EventRow(event.at(), event.granted(), event.reason(), event.name());
         }
     }
 
@@ -104,18 +105,18 @@ final class MenuRoutes {
     }
 
     /** A revoked kiosk has forgotten the PIN with all else. A new code from its own hub is proof enough. */
-    private KioskStatus rejoin(Enroll request) {
+    private KioskStatus rejoin(EnrollRequest request) {
         if (!maintenance.status().revoked()) {
             throw new Failure("This kiosk is not revoked, so enrolling it again needs the maintenance PIN.");
         }
         return maintenance.enrollAgain("", request.code());
     }
 
-    private KioskStatus enroll(Enroll request) {
+    private KioskStatus enroll(EnrollRequest request) {
         return maintenance.enrollAgain(request.hub(), request.code());
     }
 
-    private Done shut() {
+    private Done lockMenu() {
         lock.lock();
         if (setup != null) {
             setup.close();
@@ -123,18 +124,18 @@ final class MenuRoutes {
         return new Done(true);
     }
 
-    private Done tryReader(Chosen chosen) {
+    private Done tryReader(ChosenReader chosen) {
         setup = maintenance.tryReader(chosen.spec());
         return new Done(true);
     }
 
-    private ReaderSetup.Sight look() {
+    private ReaderSetup.Observation look() {
         ReaderSetup running = setup;
-        return running == null ? new ReaderSetup.Sight(null, List.of()) : running.look(LOOK);
+        return running == null ? new ReaderSetup.Observation(null, List.of()) : running.look(LOOK);
     }
 
     /** Not done if there are other readers and the technician has yet to say what becomes of them. */
-    private Saved save(Chosen chosen) {
+    private Saved save(ChosenReader chosen) {
         if (chosen.keepOthers() == null && maintenance.hasOtherReaders(chosen.spec())) {
             return new Saved(false, false);
         }

@@ -16,59 +16,59 @@ import java.util.Optional;
 
 /** The web server on 127.0.0.1. */
 public final class Screen implements AutoCloseable {
-    private final KioskServices parts;
+    private final KioskServices services;
     private final List<DemoCard> demoCards;
     private final EventStream events = new EventStream();
     private final WebServer server;
 
     /** What the page needs to know once. */
-    record Look(String language, List<String> demoCards) {}
+    record PageSettings(String language, List<String> demoCards) {}
 
     record TypedPin(String pin) {}
 
-    record Clicked(int card) {}
+    record ClickedCard(int card) {}
 
     /** Does not listen until started. */
-    public Screen(KioskServices parts, Maintenance maintenance, List<DemoCard> demoCards) {
-        this.parts = parts;
+    public Screen(KioskServices services, Maintenance maintenance, MenuLock lock, List<DemoCard> demoCards) {
+        this.services = services;
         this.demoCards = demoCards;
-        refuseBusyPort(parts.settings().port());
+        refuseBusyPort(services.settings().port());
 
-        parts.swipes().listen(events::publish);
+        services.swipes().listen(events::publish);
         server = WebServer.builder()
                 .host("127.0.0.1")
-                .port(parts.settings().port())
+                .port(services.settings().port())
                 .shutdownHook(false)
                 .connectionOptions(socket -> socket.tcpNoDelay(true))
                 .maxPayloadSize(ScreenReplies.MAX_BODY)
-                .routing(routing -> route(routing, maintenance))
+                .routing(routing -> route(routing, new MenuRoutes(maintenance, lock)))
                 .build();
     }
 
-    private void route(HttpRouting.Builder routing, Maintenance maintenance) {
-        Look look = new Look(
-                parts.settings().language(),
+    private void route(HttpRouting.Builder routing, MenuRoutes menu) {
+        PageSettings pageSettings = new PageSettings(
+                services.settings().language(),
                 demoCards.stream().map(DemoCard::label).toList());
         routing.addFilter(new LocalOriginFilter())
-                .get("/status", ScreenReplies.of(request -> parts.status()))
+                .get("/status", ScreenReplies.of(request -> services.status()))
                 .get("/events", events::serve)
-                .get("/look", ScreenReplies.of(request -> look))
+                .get("/look", ScreenReplies.of(request -> pageSettings))
                 .post(
                         "/pin",
-                        ScreenReplies.of(request -> parts.swipes()
+                        ScreenReplies.of(request -> services.swipes()
                                 .pin(ScreenReplies.body(request, TypedPin.class).pin())));
         if (!demoCards.isEmpty()) {
-            routing.post("/demo", ScreenReplies.of(request -> swipe(ScreenReplies.body(request, Clicked.class))));
+            routing.post("/demo", ScreenReplies.of(request -> swipe(ScreenReplies.body(request, ClickedCard.class))));
         }
-        new MenuRoutes(maintenance, new MenuLock(parts, maintenance)).addTo(routing);
+        menu.addTo(routing);
         ScreenAssets.addTo(routing);
     }
 
-    private SwipeResult swipe(Clicked clicked) {
+    private SwipeResult swipe(ClickedCard clicked) {
         if (clicked.card() < 0 || clicked.card() >= demoCards.size()) {
             throw new Failure("The demo has no such card.");
         }
-        return parts.swipes().card(Optional.of(demoCards.get(clicked.card()).number()));
+        return services.swipes().card(Optional.of(demoCards.get(clicked.card()).number()));
     }
 
     /** Helidon only logs a port that it cannot have. */
@@ -84,7 +84,7 @@ public final class Screen implements AutoCloseable {
     public void start() {
         if (!server.start().isRunning()) {
             throw new Failure(
-                    "Cannot serve the screen on port " + parts.settings().port() + ".");
+                    "Cannot serve the screen on port " + services.settings().port() + ".");
         }
     }
 

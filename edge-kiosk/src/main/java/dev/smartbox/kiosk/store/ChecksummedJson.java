@@ -17,14 +17,14 @@ public final class ChecksummedJson {
         return checksum(json) + json;
     }
 
-    public static <T> T open(String sealed, Class<T> type) {
-        return Json.read(checked(sealed), type);
+    public static <T> T read(String stored, Class<T> type) {
+        return Json.read(verified(stored), type);
     }
 
     /** The JSON, or a {@link StoreFailure} if it has changed since it was sealed. */
-    public static String checked(String sealed) {
-        String json = sealed.substring(Math.min(LENGTH, sealed.length()));
-        if (!sealed.startsWith(checksum(json))) {
+    public static String verified(String stored) {
+        String json = stored.substring(Math.min(LENGTH, stored.length()));
+        if (!stored.startsWith(checksum(json))) {
             throw StoreFailure.damage("a checksum does not match");
         }
         return json;

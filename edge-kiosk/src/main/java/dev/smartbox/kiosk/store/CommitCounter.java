@@ -32,7 +32,7 @@ final class CommitCounter {
         }
     }
 
-    void saw(long commits) {
+    void save(long commits) {
         try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
             out.write(ByteBuffer.allocate(2 * Long.BYTES)
                     .putLong(commits)

@@ -23,18 +23,18 @@ final class DatabaseFile {
     private final Path base;
     private final Path file;
     private final DatabaseLayout layout;
-    private final CommitCounter witness;
+    private final CommitCounter commitCounter;
     private boolean unchecked;
 
     /** @param unwritable why the engine can only read, if so */
-    record Opened(DatabaseConnections engine, @Nullable StoreFailure unwritable) {}
+    record Opened(DatabaseConnections connections, @Nullable StoreFailure unwritable) {}
 
     DatabaseFile(DataFolder folder, String name, DatabaseLayout layout) {
         this.name = name;
         this.layout = layout;
         base = folder.resolve(name);
         file = folder.resolve(name + ".mv.db");
-        witness = new CommitCounter(folder.resolve(name + ".commits"));
+        commitCounter = new CommitCounter(folder.resolve(name + ".commits"));
         if (Files.exists(file) && !Files.isReadable(file)) {
             throw new Failure("No permission to read " + file + ": run the kiosk as the user who owns it.");
         }
@@ -73,29 +73,29 @@ final class DatabaseFile {
     }
 
     private DatabaseConnections prepared(Callable<DatabaseConnections> opening, boolean create, Predicate<Sql> check) {
-        DatabaseConnections engine = null;
+        DatabaseConnections connections = null;
         try {
-            engine = opening.call();
+            connections = opening.call();
             if (create) {
-                engine.write(sql -> {
+                connections.write(sql -> {
                     sql.update(Sql.NOTES);
                     layout.schema().forEach(sql::update);
                     return true;
                 });
             }
-            engine.read(check::test);
-            return engine;
+            connections.read(check::test);
+            return connections;
         } catch (Exception | OutOfMemoryError | AssertionError e) {
             // A garbled length makes H2 ask for an array of any size.
-            if (engine != null) {
-                engine.close(false);
+            if (connections != null) {
+                connections.close(false);
             }
             throw StoreFailure.of(e);
         }
     }
 
     private boolean check(Sql sql) {
-        if (commits(sql) < witness.commits()) {
+        if (commits(sql) < commitCounter.commits()) {
             throw StoreFailure.damage("its latest changes are missing");
         }
         if (unchecked) {
@@ -106,14 +106,14 @@ final class DatabaseFile {
     }
 
     /** Runs the work in a transaction that the witness counts. */
-    <T> T write(DatabaseConnections engine, Function<Sql, T> work) throws SQLException {
+    <T> T write(DatabaseConnections connections, Function<Sql, T> work) throws SQLException {
         record Counted<T>(long commits, T result) {}
-        Counted<T> done = engine.write(sql -> {
+        Counted<T> done = connections.write(sql -> {
             long commits = commits(sql) + 1;
             sql.putNote(COMMITS, commits);
             return new Counted<>(commits, work.apply(sql));
         });
-        witness.saw(done.commits());
+        commitCounter.save(done.commits());
         return done.result();
     }
 
@@ -124,7 +124,7 @@ final class DatabaseFile {
     private void createIfMissing() {
         try {
             if (!Files.exists(file)) {
-                witness.forget();
+                commitCounter.forget();
                 Files.createFile(
                         file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
                 try (FileChannel entry = FileChannel.open(file.resolveSibling("."))) {
@@ -157,7 +157,7 @@ final class DatabaseFile {
         try {
             Files.deleteIfExists(file);
             Files.deleteIfExists(aside());
-            witness.forget();
+            commitCounter.forget();
         } catch (IOException e) {
             throw StoreFailure.unwritable(Failure.causeOf(e));
         }

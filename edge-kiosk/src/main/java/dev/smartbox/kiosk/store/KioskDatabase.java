@@ -52,12 +52,12 @@ public final class KioskDatabase implements AutoCloseable {
     /** The work sees one committed state. It is tried once more if the file had to be opened again. */
     public <T> T read(Function<Sql, T> work) {
         try {
-            return attempt(current -> current.engine().read(work));
+            return attempt(current -> current.connections().read(work));
         } catch (StoreFailure first) {
             // Alone, so that another failing write cannot close the file under this try too.
             writing.lock();
             try {
-                return attempt(current -> current.engine().read(work));
+                return attempt(current -> current.connections().read(work));
             } finally {
                 writing.unlock();
             }
@@ -77,7 +77,7 @@ public final class KioskDatabase implements AutoCloseable {
                 throw unwritable;
             }
 
-            T result = attempt(reopened -> file.write(reopened.engine(), work));
+            T result = attempt(reopened -> file.write(reopened.connections(), work));
             noteWrite(null);
             return result;
         } catch (StoreFailure failure) {
@@ -123,7 +123,7 @@ public final class KioskDatabase implements AutoCloseable {
     private void reopen(Opened failed, boolean thoroughly) {
         exclusively(() -> {
             if (!closed && opened.equals(failed)) {
-                failed.engine().close(false);
+                failed.connections().close(false);
                 opened = file.open(thoroughly);
             }
         });
@@ -141,7 +141,7 @@ public final class KioskDatabase implements AutoCloseable {
     /** Deletes the file, so that no old page of it stays behind, and starts an empty one. */
     public void erase() {
         exclusively(() -> {
-            opened.engine().close(false);
+            opened.connections().close(false);
             file.delete();
             opened = file.open(false);
         });
@@ -171,7 +171,7 @@ public final class KioskDatabase implements AutoCloseable {
     public void close() {
         exclusively(() -> {
             closed = true;
-            opened.engine().close(true);
+            opened.connections().close(true);
         });
     }
 }

@@ -63,7 +63,7 @@ public final class Sql {
     }
 
     public <T> Optional<T> note(String name, Class<T> type) {
-        return list("SELECT sealed FROM note WHERE name = ?", row -> ChecksummedJson.open(row.getString(1), type), name)
+        return list("SELECT sealed FROM note WHERE name = ?", row -> ChecksummedJson.read(row.getString(1), type), name)
                 .stream()
                 .findFirst();
     }

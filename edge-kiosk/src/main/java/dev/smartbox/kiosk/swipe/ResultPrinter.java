@@ -44,9 +44,9 @@ public final class ResultPrinter implements AutoCloseable {
     }
 
     /** While the output keeps up, this waits for the line, so that a kill finds no more than one unprinted. */
-    public synchronized void add(SwipeResult outcome) {
+    public synchronized void add(SwipeResult result) {
         boolean keepingUp = newest.isDone();
-        newest = printer.submit(() -> print(outcome));
+        newest = printer.submit(() -> print(result));
         try {
             if (keepingUp) {
                 newest.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
@@ -58,8 +58,8 @@ public final class ResultPrinter implements AutoCloseable {
         }
     }
 
-    private void print(SwipeResult outcome) {
-        out.accept(Json.write(outcome));
+    private void print(SwipeResult result) {
+        out.accept(Json.write(result));
         if (printer.getQueue().isEmpty()) {
             dropped.set(0);
         }

@@ -39,7 +39,7 @@ public final class SwipeDecider {
     private final PadGuard pad;
 
     /** A decision, when it was made, and the hash of the card if nobody has it. */
-    private record Verdict(
+    private record TimedDecision(
             Decision decision, ClockReading time, @Nullable CredentialHash unknownCard) {}
 
     public SwipeDecider(Cache cache, Journal journal, KioskClock clock, Supplier<Membership> membership) {
@@ -52,94 +52,95 @@ public final class SwipeDecider {
 
     /** @param card nothing for a read that can be no card */
     SwipeResult card(Optional<CardNumber> card) {
-        Verdict verdict =
-                guarded(() -> card.map(this::decideCard).orElseGet(() -> plain(new Denied(Reason.UNKNOWN_CARD))));
-        return journalled(verdict, Duration.ZERO);
+        TimedDecision timed = decideOrFault(
+                () -> card.map(this::decideCard).orElseGet(() -> decidedNow(new Denied(Reason.UNKNOWN_CARD))));
+        return journalled(timed, Duration.ZERO);
     }
 
     SwipeResult pin(String typed) {
-        Verdict verdict = guarded(() -> pad.lockedFor().isZero()
-                ? Pin.parse(typed).map(this::decidePin).orElseGet(() -> plain(new Denied(Reason.UNKNOWN_PIN)))
-                : plain(new Denied(Reason.LOCKED_OUT)));
+        TimedDecision timed = decideOrFault(() -> pad.lockedFor().isZero()
+                ? Pin.parse(typed).map(this::decidePin).orElseGet(() -> decidedNow(new Denied(Reason.UNKNOWN_PIN)))
+                : decidedNow(new Denied(Reason.LOCKED_OUT)));
 
-        return switch (verdict.decision()) {
-            case Granted granted -> usePin(verdict, granted);
+        return switch (timed.decision()) {
+            case Granted granted -> usePin(timed, granted);
             case Denied denied -> {
                 if (denied.reason() == Reason.UNKNOWN_PIN) {
                     pad.wrongTry();
                 } else if (denied.reason() == Reason.PIN_EXPIRED) {
                     clock.save();
                 }
-                yield journalled(verdict, pad.lockedFor());
+                yield journalled(timed, pad.lockedFor());
             }
         };
     }
 
     /** A PIN opens only once its use is on disk, or a power cut would let it open again. */
-    private SwipeResult usePin(Verdict verdict, Granted granted) {
-        if (!journal.addUseOfPin(event(verdict), granted.match().credential().id())) {
-            return journalled(plain(new Denied(Reason.KIOSK_FAULT, granted.match())), Duration.ZERO);
+    private SwipeResult usePin(TimedDecision timed, Granted granted) {
+        if (!journal.addUseOfPin(event(timed), granted.match().credential().id())) {
+            return journalled(decidedNow(new Denied(Reason.KIOSK_FAULT, granted.match())), Duration.ZERO);
         }
         pad.rightTry();
-        return SwipeResult.of(granted, verdict.time(), true, Duration.ZERO);
+        return SwipeResult.of(granted, timed.time(), true, Duration.ZERO);
     }
 
-    private Verdict decideCard(CardNumber card) {
+    private TimedDecision decideCard(CardNumber card) {
         return lookUp(card, (hash, lookup) -> {
             ClockReading time = clock.read();
             Decision decision = AccessDecider.card(lookup, time);
-            return new Verdict(decision, time, decision.equals(new Denied(Reason.UNKNOWN_CARD)) ? hash : null);
+            return new TimedDecision(decision, time, decision.equals(new Denied(Reason.UNKNOWN_CARD)) ? hash : null);
         });
     }
 
-    private Verdict decidePin(Pin pin) {
+    private TimedDecision decidePin(Pin pin) {
         return lookUp(pin, (hash, lookup) -> {
             ClockReading time = clock.read();
             boolean used = lookup.match() != null
                     && journal.isPinUsed(lookup.match().credential().id());
-            return new Verdict(AccessDecider.pin(lookup, time, membership.get().machineId(), used), time, null);
+            return new TimedDecision(
+                    AccessDecider.pin(lookup, time, membership.get().kioskId(), used), time, null);
         });
     }
 
     /** A kiosk that has never had a page of the feed cannot even hash, which is its fault and not the card's. */
-    private Verdict lookUp(Secret secret, BiFunction<CredentialHash, CacheLookup, Verdict> decide) {
-        return cache.terms()
-                .map(terms -> terms.salt().hash(secret))
+    private TimedDecision lookUp(Secret secret, BiFunction<CredentialHash, CacheLookup, TimedDecision> decide) {
+        return cache.feedSettings()
+                .map(feedSettings -> feedSettings.salt().hash(secret))
                 .flatMap(hash -> cache.find(hash).map(lookup -> decide.apply(hash, lookup)))
-                .orElseGet(() -> plain(FAULT));
+                .orElseGet(() -> decidedNow(FAULT));
     }
 
-    private Verdict guarded(Supplier<Verdict> deciding) {
+    private TimedDecision decideOrFault(Supplier<TimedDecision> deciding) {
         try {
-            return membership.get().revoked() ? plain(new Denied(Reason.KIOSK_REVOKED)) : deciding.get();
+            return membership.get().revoked() ? decidedNow(new Denied(Reason.KIOSK_REVOKED)) : deciding.get();
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "A swipe could not be decided", e);
-            return plain(FAULT);
+            return decidedNow(FAULT);
         }
     }
 
-    private Verdict plain(Decision decision) {
-        return new Verdict(decision, clock.read(), null);
+    private TimedDecision decidedNow(Decision decision) {
+        return new TimedDecision(decision, clock.read(), null);
     }
 
-    private SwipeResult journalled(Verdict verdict, Duration padLock) {
-        return SwipeResult.of(verdict.decision(), verdict.time(), journal.add(event(verdict)), padLock);
+    private SwipeResult journalled(TimedDecision timed, Duration padLock) {
+        return SwipeResult.of(timed.decision(), timed.time(), journal.add(event(timed)), padLock);
     }
 
-    private static KioskEvent event(Verdict verdict) {
-        CacheMatch match = switch (verdict.decision()) {
+    private static KioskEvent event(TimedDecision timed) {
+        CacheMatch match = switch (timed.decision()) {
             case Granted granted -> granted.match();
             case Denied denied -> denied.match();
         };
         return new KioskEvent(
                 UUID.randomUUID(),
-                verdict.time().now(),
-                verdict.decision() instanceof Granted,
-                verdict.decision() instanceof Denied denied ? denied.reason().name() : null,
-                match == null ? null : match.user().id(),
-                match == null ? null : match.user().name(),
+                timed.time().now(),
+                timed.decision() instanceof Granted,
+                timed.decision() instanceof Denied denied ? denied.reason().name() : null,
+                match == null ? null : match.person().id(),
+                match == null ? null : match.person().name(),
                 match == null ? null : match.credential().id(),
-                verdict.unknownCard(),
-                verdict.time().trusted());
+                timed.unknownCard(),
+                timed.time().trusted());
     }
 }

@@ -37,9 +37,9 @@ public record SwipeResult(
         Long locked = padLock.isZero() ? null : Math.ceilDiv(padLock.toMillis(), 1000L);
         return switch (decision) {
             case Decision.Granted granted -> {
-                FeedUser user = granted.match().user();
+                FeedUser person = granted.match().person();
                 yield new SwipeResult(
-                        time.now(), true, user.id(), user.name(), user.role(), null, onDisk, trusted, null);
+                        time.now(), true, person.id(), person.name(), person.role(), null, onDisk, trusted, null);
             }
             case Decision.Denied denied ->
                 new SwipeResult(time.now(), false, null, null, null, denied.reason(), onDisk, trusted, locked);

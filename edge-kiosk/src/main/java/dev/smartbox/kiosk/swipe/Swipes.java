@@ -17,7 +17,7 @@ import java.util.logging.Logger;
 public final class Swipes implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Swipes.class.getName());
 
-    private final SwipeDecider judge;
+    private final SwipeDecider decider;
     private final Outputs outputs;
     private final List<Consumer<SwipeResult>> listeners = new CopyOnWriteArrayList<>();
 
@@ -25,8 +25,8 @@ public final class Swipes implements AutoCloseable {
     private final ExecutorService worker = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().name("swipe").daemon().factory());
 
-    public Swipes(SwipeDecider judge, Outputs outputs) {
-        this.judge = judge;
+    public Swipes(SwipeDecider decider, Outputs outputs) {
+        this.decider = decider;
         this.outputs = outputs;
     }
 
@@ -37,11 +37,11 @@ public final class Swipes implements AutoCloseable {
 
     /** Takes nothing for a read that can be no card, and refuses it. */
     public SwipeResult card(Optional<CardNumber> card) {
-        return inTurn(() -> judge.card(card));
+        return inTurn(() -> decider.card(card));
     }
 
     public SwipeResult pin(String typed) {
-        return inTurn(() -> judge.pin(typed));
+        return inTurn(() -> decider.pin(typed));
     }
 
     private SwipeResult inTurn(Supplier<SwipeResult> deciding) {
@@ -49,14 +49,14 @@ public final class Swipes implements AutoCloseable {
                 .join();
     }
 
-    private SwipeResult announce(SwipeResult outcome) {
-        if (outcome.granted()) {
+    private SwipeResult announce(SwipeResult result) {
+        if (result.granted()) {
             outputs.grant();
         } else {
             outputs.refuse();
         }
-        listeners.forEach(listener -> listener.accept(outcome));
-        return outcome;
+        listeners.forEach(listener -> listener.accept(result));
+        return result;
     }
 
     /** Lets a swipe that is under way finish. */

@@ -55,17 +55,16 @@ final class TextReaderSetup {
             dialogue.say("Swipe a card within " + SECONDS_TO_SWIPE + " seconds. It will open nothing.");
             String problem = null;
             for (int second = 0; second < SECONDS_TO_SWIPE; second++) {
-                ReaderSetup.Sight sight = setup.look(Duration.ofSeconds(1));
-                if (!sight.spellings().isEmpty()) {
-                    return sight.spellings();
+                ReaderSetup.Observation seen = setup.look(Duration.ofSeconds(1));
+                if (!seen.spellings().isEmpty()) {
+                    return seen.spellings();
                 }
-                if (sight.reader() == null) {
+                if (seen.reader() == null) {
                     throw new Failure("The set-up was ended from elsewhere.");
                 }
-                if (sight.reader().problem() != null
-                        && !sight.reader().problem().equals(problem)) {
-                    problem = sight.reader().problem();
-                    dialogue.row("Reader", describe(sight.reader()));
+                if (seen.reader().problem() != null && !seen.reader().problem().equals(problem)) {
+                    problem = seen.reader().problem();
+                    dialogue.row("Reader", describe(seen.reader()));
                 }
             }
             throw new Failure("No card was read. Check the wiring, or try another protocol.");

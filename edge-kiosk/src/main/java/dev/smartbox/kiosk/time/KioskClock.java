@@ -24,47 +24,49 @@ public final class KioskClock {
     private static final Duration SAVE_EVERY = Duration.ofMinutes(1);
     private static final Duration WORTH_SAVING = Duration.ofSeconds(2);
 
-    private final SystemClocks machine;
+    private final SystemClocks clocks;
     private final boolean battery;
     private final Path file;
     private final Object saving = new Object();
-    private TrustedTime anchor;
+    private TrustedTime confirmed;
     private volatile TrustedTime saved;
 
-    public KioskClock(DataFolder folder, SystemClocks machine, boolean battery) {
-        this.machine = machine;
+    public KioskClock(DataFolder folder, SystemClocks clocks, boolean battery) {
+        this.clocks = clocks;
         this.battery = battery;
         file = folder.resolve("clock");
-        anchor = load(file);
-        saved = anchor;
+        confirmed = load(file);
+        saved = confirmed;
 
-        if (battery && anchor.offset() != null && anchor.advanced(machine, true).isEmpty()) {
+        if (battery
+                && confirmed.offset() != null
+                && confirmed.advanced(clocks, true).isEmpty()) {
             // Otherwise a clock that has gone back would be trusted again as soon as it passed the last trusted time.
-            anchor = anchor.withoutBattery();
+            confirmed = confirmed.withoutBattery();
             save();
         }
     }
 
     private static TrustedTime load(Path file) {
         try {
-            return ChecksummedJson.open(Files.readString(file), TrustedTime.class);
+            return ChecksummedJson.read(Files.readString(file), TrustedTime.class);
         } catch (IOException | StoreFailure | BadJson neverConfirmed) {
             return TrustedTime.NONE;
         }
     }
 
     public synchronized ClockReading read() {
-        TrustedTime advanced = anchor.advanced(machine, battery).orElse(null);
+        TrustedTime advanced = confirmed.advanced(clocks, battery).orElse(null);
         if (advanced == null) {
 
             return new ClockReading(
-                    machine.wall().instant().truncatedTo(ChronoUnit.MILLIS),
+                    clocks.wall().instant().truncatedTo(ChronoUnit.MILLIS),
                     false,
-                    anchor.latest(),
-                    machine.bootId(),
-                    machine.uptime().get());
+                    confirmed.latest(),
+                    clocks.bootId(),
+                    clocks.uptime().get());
         }
-        anchor = advanced;
+        confirmed = advanced;
         return new ClockReading(
                 advanced.time().truncatedTo(ChronoUnit.MILLIS),
                 true,
@@ -76,13 +78,13 @@ public final class KioskClock {
     /** The time to delete by: a trusted one that has not leapt in the last days, since a leap may be a mistake. */
     public synchronized Optional<Instant> settledTime() {
         ClockReading reading = read();
-        return reading.trusted() && anchor.isSettled() ? Optional.of(reading.now()) : Optional.empty();
+        return reading.trusted() && confirmed.isSettled() ? Optional.of(reading.now()) : Optional.empty();
     }
 
     /** The machine's own time, then the kiosk's: its trusted time, or else the last that it trusted. */
     public List<Instant> plausibleTimes() {
         ClockReading reading = read();
-        Instant wall = machine.wall().instant();
+        Instant wall = clocks.wall().instant();
         if (reading.trusted()) {
             return List.of(wall, reading.now());
         }
@@ -101,7 +103,7 @@ public final class KioskClock {
         ClockReading before;
         synchronized (this) {
             before = read();
-            anchor = anchor.setTo(machine, time, moving.apply(anchor.reached()));
+            confirmed = confirmed.setTo(clocks, time, moving.apply(confirmed.reached()));
         }
         if (!before.trusted() || Duration.between(before.now(), time).abs().compareTo(WORTH_SAVING) > 0) {
             save();
@@ -135,6 +137,6 @@ public final class KioskClock {
 
     private synchronized TrustedTime current() {
         read();
-        return anchor;
+        return confirmed;
     }
 }

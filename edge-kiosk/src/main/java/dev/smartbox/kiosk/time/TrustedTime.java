@@ -22,7 +22,7 @@ record TrustedTime(
     private static final Duration DRIFT = Duration.ofMinutes(1);
 
     /** How long a leap may yet turn out to be a mistake. */
-    private static final Duration DOUBT = Duration.ofDays(3);
+    private static final Duration LEAP_MAY_BE_UNDONE_FOR = Duration.ofDays(3);
 
     /** Before the first confirmation. */
     static final TrustedTime NONE =
@@ -34,13 +34,13 @@ record TrustedTime(
     }
 
     boolean isSettled() {
-        return time.isAfter(leapt.plus(DOUBT));
+        return time.isAfter(leapt.plus(LEAP_MAY_BE_UNDONE_FOR));
     }
 
     /** The anchor for a time that someone or something has given. */
-    TrustedTime setTo(SystemClocks machine, Instant given, LatestTrustedTime nowReached) {
+    TrustedTime setTo(SystemClocks clocks, Instant given, LatestTrustedTime nowReached) {
         boolean leap = LatestTrustedTime.isLeap(Duration.between(time, given).abs());
-        return at(machine, machine.uptime().get(), given, nowReached, leap ? given : leapt);
+        return at(clocks, clocks.uptime().get(), given, nowReached, leap ? given : leapt);
     }
 
     TrustedTime withoutBattery() {
@@ -48,28 +48,28 @@ record TrustedTime(
     }
 
     /** The same anchor brought up to the present, or nothing if the present cannot be trusted. */
-    Optional<TrustedTime> advanced(SystemClocks machine, boolean battery) {
-        if (bootId.equals(machine.bootId())) {
-            Duration now = machine.uptime().get();
+    Optional<TrustedTime> advanced(SystemClocks clocks, boolean battery) {
+        if (bootId.equals(clocks.bootId())) {
+            Duration now = clocks.uptime().get();
             if (now.compareTo(uptime) < 0) {
                 return Optional.empty();
             }
             Instant then = time.plus(now.minus(uptime));
-            return Optional.of(at(machine, now, then, reached.byPassingTime(then), leapt));
+            return Optional.of(at(clocks, now, then, reached.byPassingTime(then), leapt));
         }
         if (!battery || offset == null) {
             return Optional.empty();
         }
 
-        Instant byBattery = machine.wall().instant().plus(offset);
+        Instant byBattery = clocks.wall().instant().plus(offset);
         return byBattery.isBefore(latest().minus(DRIFT))
                 ? Optional.empty()
-                : Optional.of(setTo(machine, byBattery, reached.byBattery(byBattery)));
+                : Optional.of(setTo(clocks, byBattery, reached.byBattery(byBattery)));
     }
 
     private static TrustedTime at(
-            SystemClocks machine, Duration uptime, Instant time, LatestTrustedTime reached, Instant leapt) {
-        Duration offset = Duration.between(machine.wall().instant(), time);
-        return new TrustedTime(machine.bootId(), uptime, time, offset, reached, leapt);
+            SystemClocks clocks, Duration uptime, Instant time, LatestTrustedTime reached, Instant leapt) {
+        Duration offset = Duration.between(clocks.wall().instant(), time);
+        return new TrustedTime(clocks.bootId(), uptime, time, offset, reached, leapt);
     }
 }

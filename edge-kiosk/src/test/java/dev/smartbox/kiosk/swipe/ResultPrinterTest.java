@@ -21,9 +21,9 @@ class ResultPrinterTest {
     @Test
     void aBurstIsPrintedWholeAndInOrderByTheTimeItCloses() {
         List<SwipeResult> burst =
-                IntStream.range(0, 3000).mapToObj(ResultPrinterTest::outcome).toList();
-        try (ResultPrinter printout = new ResultPrinter(printed::add)) {
-            burst.forEach(printout::add);
+                IntStream.range(0, 3000).mapToObj(ResultPrinterTest::result).toList();
+        try (ResultPrinter printer = new ResultPrinter(printed::add)) {
+            burst.forEach(printer::add);
         }
 
         assertThat(printed).isEqualTo(burst.stream().map(Json::write).toList());
@@ -32,26 +32,26 @@ class ResultPrinterTest {
     @Test
     void anUnreadOutputLosesItsOldestLinesAndIsAFaultUntilItCatchesUp() {
         Semaphore reads = new Semaphore(0);
-        ResultPrinter printout = new ResultPrinter(
+        ResultPrinter printer = new ResultPrinter(
                 line -> {
                     reads.acquireUninterruptibly();
                     printed.add(line);
                 },
                 2);
-        IntStream.range(0, 6).mapToObj(ResultPrinterTest::outcome).forEach(printout::add);
-        assertThat(printout.fault().orElseThrow()).contains("3 so far");
+        IntStream.range(0, 6).mapToObj(ResultPrinterTest::result).forEach(printer::add);
+        assertThat(printer.fault().orElseThrow()).contains("3 so far");
 
         reads.release(3);
-        printout.close();
+        printer.close();
 
         assertThat(printed)
                 .isEqualTo(Stream.of(0, 4, 5)
-                        .map(second -> Json.write(outcome(second)))
+                        .map(second -> Json.write(result(second)))
                         .toList());
-        assertThat(printout.fault()).isEmpty();
+        assertThat(printer.fault()).isEmpty();
     }
 
-    private static SwipeResult outcome(int second) {
+    private static SwipeResult result(int second) {
         Instant at = Instant.ofEpochSecond(second);
         return SwipeResult.of(
                 new Decision.Denied(Reason.UNKNOWN_CARD),

@@ -15,7 +15,7 @@ public sealed interface Frame {
     }
 
     /** A sound frame with no card in it, such as an acknowledgement or a banner. */
-    record Chatter() implements Frame {}
+    record NoCard() implements Frame {}
 
     /** A refused frame, with a sentence for the technician. */
     record Bad(String problem) implements Frame {}

@@ -46,8 +46,8 @@ final class FrameScanner implements Decoder {
     /** A frame that promises more bytes than will ever come must not hold back a whole card behind it. */
     private Match matchAt(int start) {
         Match match = matcher.apply(new Window(buffer, start, size));
-        boolean hopeless = match instanceof Match.Partial && (size == buffer.length || cardFollows(start));
-        return hopeless ? Match.MALFORMED : match;
+        boolean cannotComplete = match instanceof Match.Partial && (size == buffer.length || cardFollows(start));
+        return cannotComplete ? Match.MALFORMED : match;
     }
 
     private boolean cardFollows(int start) {

@@ -62,7 +62,7 @@ record Line() implements SerialProtocol {
             }
             String card = text.strip();
             return card.isEmpty() || BANNER.matcher(card).matches()
-                    ? new Frame.Chatter()
+                    ? new Frame.NoCard()
                     : new Frame.Card(new TypedText(card));
         }
 

@@ -21,6 +21,6 @@ sealed interface Match {
     /** Idle readers invent all-zero ids, with good checksums. */
     static Match card(int length, byte[] id) {
         Bits bits = Bits.ofId(id);
-        return new Whole(length, bits.value().signum() == 0 ? new Frame.Chatter() : new Frame.Card(bits));
+        return new Whole(length, bits.value().signum() == 0 ? new Frame.NoCard() : new Frame.Card(bits));
     }
 }

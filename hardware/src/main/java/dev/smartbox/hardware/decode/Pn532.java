@@ -35,7 +35,7 @@ record Pn532() implements SerialProtocol, SerialProtocol.Polling {
             return Match.PARTIAL;
         }
         if (bytes.agrees(LENGTH, 0x00, 0xFF, 0x00)) {
-            return new Match.Whole(ACK_LENGTH, new Frame.Chatter());
+            return new Match.Whole(ACK_LENGTH, new Frame.NoCard());
         }
         if (!sumsToZero(bytes, LENGTH, DATA)) {
             return Match.BAD_CHECKSUM;
@@ -55,7 +55,7 @@ record Pn532() implements SerialProtocol, SerialProtocol.Polling {
         int dataEnd = length - 2;
         boolean listsTarget = dataEnd > DATA + 2 && bytes.agrees(DATA, 0xD5, 0x4B) && bytes.at(DATA + 2) > 0;
         if (!listsTarget) {
-            return new Match.Whole(length, new Frame.Chatter());
+            return new Match.Whole(length, new Frame.NoCard());
         }
 
         int uid = UID_LENGTH + 1;

@@ -19,7 +19,7 @@ public final class PulseTrain {
     private static final Frame LATE = new Frame.Bad("Part of a frame came late; the computer may be overloaded.");
 
     private final List<Bit> waiting = new ArrayList<>();
-    private @Nullable Bit lastJudged;
+    private @Nullable Bit lastDecoded;
 
     /** Takes a pulse on D1 (a one) or D0. It gives a frame only when there are too many to be cards. */
     public List<Frame> pulse(boolean one, long nanos) {
@@ -29,7 +29,7 @@ public final class PulseTrain {
             return List.of();
         }
         waiting.clear();
-        lastJudged = bit;
+        lastDecoded = bit;
         return List.of(ENDLESS);
     }
 
@@ -41,7 +41,7 @@ public final class PulseTrain {
         int start = 0;
         for (int end = 1; end <= waiting.size(); end++) {
             if (end == waiting.size() || !waiting.get(end).adjoins(waiting.get(end - 1))) {
-                frames.add(judge(waiting.subList(start, end)));
+                frames.add(decode(waiting.subList(start, end)));
                 start = end;
             }
         }
@@ -50,9 +50,9 @@ public final class PulseTrain {
     }
 
     /** The tail of a frame could pass for a shorter one that has no parity. */
-    private Frame judge(List<Bit> burst) {
-        boolean tail = lastJudged != null && burst.getFirst().adjoins(lastJudged);
-        lastJudged = burst.getLast();
+    private Frame decode(List<Bit> burst) {
+        boolean tail = lastDecoded != null && burst.getFirst().adjoins(lastDecoded);
+        lastDecoded = burst.getLast();
         return tail
                 ? LATE
                 : Wiegand.read(burst.stream().map(bit -> bit.one() ? "1" : "0").collect(joining()));

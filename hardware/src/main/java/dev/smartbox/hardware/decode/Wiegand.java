@@ -53,8 +53,8 @@ public final class Wiegand {
     private static Frame key(String bits) {
         String low = bits.substring(bits.length() - 4);
         int key = Integer.parseInt(low, 2);
-        boolean sound = bits.length() == 4 || bits.startsWith(inverse(low));
-        return sound && key < KEYS.length()
+        boolean valid = bits.length() == 4 || bits.startsWith(inverse(low));
+        return valid && key < KEYS.length()
                 ? new Frame.Key(KEYS.charAt(key))
                 : new Frame.Bad("A keypad frame named no key; check the cable, and that D0 and D1 are not swapped.");
     }

@@ -23,7 +23,7 @@ final class GpiomonProcess implements PulseSource {
 
     private final Process process;
     private final Thread pump;
-    private volatile String complaint = "no reason given";
+    private volatile String lastError = "no reason given";
 
     private GpiomonProcess(Process process, Consumer<Pulse> listener) {
         this.process = process;
@@ -53,18 +53,18 @@ final class GpiomonProcess implements PulseSource {
                             TimeUnit.SECONDS.toNanos(Long.parseLong(edge.group(2))) + Long.parseLong(edge.group(3));
                     listener.accept(new Pulse(Integer.parseInt(edge.group(1)), nanos));
                 } else if (line.contains("gpiomon: ")) {
-                    complaint = line.replaceFirst(".*gpiomon: ", "");
+                    lastError = line.replaceFirst(".*gpiomon: ", "");
                 }
             }
         } catch (IOException e) {
-            complaint = "its output was cut off";
+            lastError = "its output was cut off";
         }
     }
 
     @Override
     public void check() throws IOException {
         if (!pump.isAlive()) {
-            throw new IOException("gpiomon stopped (" + complaint
+            throw new IOException("gpiomon stopped (" + lastError
                     + "); check that the pins exist and are free, and that the user is in the gpio group.");
         }
     }

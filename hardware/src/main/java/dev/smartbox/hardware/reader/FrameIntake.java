@@ -51,7 +51,7 @@ final class FrameIntake {
             case Frame.Card(RawCard raw) -> card(raw);
             case Frame.Key(char key) -> deliver(new ReaderInput.Key(key));
             case Frame.Bad(String problem) -> refuse(problem);
-            case Frame.Chatter() -> {}
+            case Frame.NoCard() -> {}
         }
     }
 

@@ -28,7 +28,7 @@ final class SerialTransport implements Transport {
 
         try (SerialLink link = new SerialLink(spec.path(), spec.baud())) {
             if (polling.isPresent()) {
-                converse(link, polling.get(), bursts, intake);
+                poll(link, polling.get(), bursts, intake);
             } else {
                 listen(link, bursts, intake);
             }
@@ -52,7 +52,7 @@ final class SerialTransport implements Transport {
     }
 
     /** Asks again whenever the reader falls quiet. It counts as connected only while it answers. */
-    private void converse(SerialLink link, SerialProtocol.Polling requests, BurstDecoder bursts, FrameIntake intake)
+    private void poll(SerialLink link, SerialProtocol.Polling requests, BurstDecoder bursts, FrameIntake intake)
             throws IOException, InterruptedException {
         boolean awake = false;
         link.write(requests.wake());

@@ -27,25 +27,25 @@ class FileSizeTest {
 
     private final TestSite site = TestSite.connected(Map.of());
     private final List<SimulatedEmployee> staff = site.staff.generate(200);
-    private final TestKiosk machine = new TestKiosk(site.admin());
+    private final TestKiosk testKiosk = new TestKiosk(site.admin());
     private final Map<String, Long> peaks = new TreeMap<>();
 
     @BeforeEach
     void fillTheCache() {
         site.sync();
-        machine.settle();
+        testKiosk.settle();
     }
 
     @AfterEach
     void stop() {
-        machine.close();
+        testKiosk.close();
         site.close();
     }
 
     @Test
     void filesStayBoundedOverManySwipesAndDeltas() {
         int rounds = Soak.size("deltas", 400, 100_000);
-        KioskWiring kiosk = machine.kiosk();
+        KioskWiring kiosk = testKiosk.kiosk();
         List<String> users = staff.stream().limit(20).map(site::userPath).toList();
 
         for (int round = 0; round < rounds; round++) {
@@ -53,16 +53,16 @@ class FileSizeTest {
             boolean blocked = round / users.size() % 2 == 0;
             site.admin().patch(users.get(who), Map.of("blocked", blocked)).ok();
             assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
-            assertThat(machine.admits(staff.get(who))).isEqualTo(!blocked);
+            assertThat(testKiosk.admits(staff.get(who))).isEqualTo(!blocked);
             if (round % 50 == 49 || round == rounds - 1) {
                 kiosk.uploads().uploadAll();
-                kiosk.parts().journal().prune(site.clock.instant().plus(Duration.ofDays(31)));
+                kiosk.services().journal().prune(site.clock.instant().plus(Duration.ofDays(31)));
                 measure();
             }
         }
 
         System.out.println(rounds + " swipes and deltas, peak bytes: " + peaks);
-        assertThat(machine.journalled()).isEmpty();
+        assertThat(testKiosk.journalled()).isEmpty();
         assertThat(peaks.get("cache")).isLessThan(4 * MEGABYTE);
         assertThat(peaks.get("journal")).isLessThan(4 * MEGABYTE);
         // The hub keeps an event and an audit row for each round.
@@ -76,13 +76,13 @@ class FileSizeTest {
         for (int i = 0; i < events; i++) {
             KioskEvent event = new KioskEvent(
                     UUID.randomUUID(), site.clock.instant(), true, null, user.id(), user.name(), user.id(), null, true);
-            assertThat(machine.kiosk().parts().journal().add(event)).isTrue();
+            assertThat(testKiosk.kiosk().services().journal().add(event)).isTrue();
         }
         measure();
 
-        machine.reboot(Instant.EPOCH);
-        assertThat(machine.kiosk().status().pendingEvents()).isEqualTo(events);
-        machine.settle();
+        testKiosk.reboot(Instant.EPOCH);
+        assertThat(testKiosk.kiosk().status().pendingEvents()).isEqualTo(events);
+        testKiosk.settle();
         measure();
 
         System.out.println(events + " waiting events, peak bytes: " + peaks);
@@ -95,7 +95,7 @@ class FileSizeTest {
     }
 
     private void measure() {
-        Map.of("cache", machine.data, "journal", machine.data, "hub", site.data)
+        Map.of("cache", testKiosk.data, "journal", testKiosk.data, "hub", site.data)
                 .forEach((name, folder) -> peaks.merge(
                         name, folder.resolve(name + ".mv.db").toFile().length(), Math::max));
     }

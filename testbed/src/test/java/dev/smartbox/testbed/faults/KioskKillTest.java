@@ -70,7 +70,7 @@ class KioskKillTest {
                 assertThat(kiosk.status().faults()).isEmpty();
                 assertWhole(kiosk, phase, caughtUpAt);
                 List<String> before = journalled;
-                journalled = kiosk.parts().journal().recent(Integer.MAX_VALUE).stream()
+                journalled = kiosk.services().journal().recent(Integer.MAX_VALUE).stream()
                         .map(event -> event.id().toString())
                         .toList();
                 // The kill may fall between an event's commit and its line.
@@ -131,7 +131,7 @@ class KioskKillTest {
 
     /** The cache stands at the end of a page, and the pages from there lead to the hub's digest with no rebuild. */
     private void assertWhole(KioskWiring kiosk, Phase phase, long startedFrom) {
-        CacheState state = kiosk.parts().cache().state();
+        CacheState state = kiosk.services().cache().state();
         assertThat(state.live().users()).isEqualTo(PEOPLE);
         assertThat(state.live().credentials()).isEqualTo(PEOPLE);
         assertThat((state.live().version() - startedFrom) % PAGE_ROWS).isZero();
@@ -140,7 +140,7 @@ class KioskKillTest {
         boolean wasRebuilding = phase == Phase.SNAPSHOT && state.inDoubt();
         do {
             result = kiosk.feed().syncOnce();
-            CacheState now = kiosk.parts().cache().state();
+            CacheState now = kiosk.services().cache().state();
             assertThat(now.inDoubt()).as("a digest failed").isEqualTo(wasRebuilding && now.next() != null);
         } while (result == FeedFetcher.Result.MORE);
         assertThat(result).isEqualTo(FeedFetcher.Result.CAUGHT_UP);

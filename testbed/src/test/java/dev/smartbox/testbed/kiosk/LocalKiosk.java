@@ -1,6 +1,5 @@
 package dev.smartbox.testbed.kiosk;
 
-import dev.smartbox.kiosk.KioskService;
 import dev.smartbox.kiosk.KioskWiring;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
@@ -25,7 +24,7 @@ final class LocalKiosk implements AutoCloseable {
     private int boots;
     private boolean readersByFlag;
     private KioskWiring kiosk;
-    private KioskService service;
+    private URI address;
 
     LocalKiosk(Path data, List<DemoCard> demoCards) {
         this.data = data;
@@ -34,12 +33,12 @@ final class LocalKiosk implements AutoCloseable {
     }
 
     void start() {
-        SystemClocks machine =
+        SystemClocks clocks =
                 new SystemClocks(InstantSource.system(), () -> passed.plusNanos(System.nanoTime()), "boot " + boots);
         LocalSettings saved = new SettingsFile(data).read().withPort(port);
         kiosk = KioskWiring.open(
-                data, readersByFlag ? saved.withReaderFlags(saved.readers()) : saved, machine, HttpLink::new);
-        service = new KioskService(kiosk, demoCards);
+                data, readersByFlag ? saved.withReaderFlags(saved.readers()) : saved, clocks, HttpLink::new);
+        address = kiosk.start(demoCards);
     }
 
     void reboot() {
@@ -75,11 +74,11 @@ final class LocalKiosk implements AutoCloseable {
     }
 
     URI url() {
-        return service.address();
+        return address;
     }
 
     @Override
     public void close() {
-        service.close();
+        kiosk.close();
     }
 }

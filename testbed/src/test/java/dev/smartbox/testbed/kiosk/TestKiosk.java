@@ -38,17 +38,17 @@ public final class TestKiosk implements AutoCloseable {
         HubClient.NewKiosk added = admin.addKiosk("Gate");
         this.id = added.id();
         this.wrap = wrap;
-        KioskWiring.enroll(data, new HubAddress(address.toString(), null, false), added.enrollmentCode(), machine());
+        KioskWiring.enroll(data, new HubAddress(address.toString(), null, false), added.enrollmentCode(), clocks());
         open();
     }
 
-    private SystemClocks machine() {
+    private SystemClocks clocks() {
         return new SystemClocks(() -> wall, () -> uptime, "boot " + boots);
     }
 
     private void open() {
         kiosk = KioskWiring.open(
-                data, LocalSettings.DEFAULT, machine(), (member, times) -> wrap.apply(new HttpLink(member, times)));
+                data, LocalSettings.DEFAULT, clocks(), (member, times) -> wrap.apply(new HttpLink(member, times)));
     }
 
     public KioskWiring kiosk() {
@@ -85,7 +85,7 @@ public final class TestKiosk implements AutoCloseable {
 
     /** The ids of the events in the journal. */
     public List<String> journalled() {
-        return kiosk.parts().journal().recent(Integer.MAX_VALUE).stream()
+        return kiosk.services().journal().recent(Integer.MAX_VALUE).stream()
                 .map(event -> event.id().toString())
                 .toList();
     }

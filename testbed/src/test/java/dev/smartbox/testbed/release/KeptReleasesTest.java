@@ -115,7 +115,7 @@ class KeptReleasesTest {
         return new Membership(
                 new HubAddress(hub.address().toString(), null, false),
                 old.siteId(),
-                old.machineId(),
+                old.kioskId(),
                 old.token(),
                 old.revoked());
     }

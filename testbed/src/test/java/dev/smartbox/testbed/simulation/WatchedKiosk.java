@@ -100,7 +100,7 @@ final class WatchedKiosk implements AutoCloseable {
         }
 
         FeedPage head = hub.catchUp();
-        assertThat(machine.kiosk().parts().cache().state().live())
+        assertThat(machine.kiosk().services().cache().state().live())
                 .extracting(CacheCopy::version, CacheCopy::digest, CacheCopy::users, CacheCopy::credentials)
                 .containsExactly(
                         head.version(), head.digest(), (long) hub.users().size(), (long)
@@ -117,12 +117,12 @@ final class WatchedKiosk implements AutoCloseable {
 
     /** The look-up that a swipe makes, without its event. */
     private Optional<FeedUser> holder(Card card) {
-        Cache cache = machine.kiosk().parts().cache();
-        return cache.terms()
+        Cache cache = machine.kiosk().services().cache();
+        return cache.feedSettings()
                 .map(terms -> hashes.computeIfAbsent(card, same -> terms.salt().hash(new CardNumber(card.number()))))
                 .flatMap(cache::find)
                 .map(CacheLookup::match)
-                .map(match -> match.user());
+                .map(match -> match.person());
     }
 
     @Override

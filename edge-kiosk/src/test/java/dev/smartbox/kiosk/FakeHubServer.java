@@ -24,13 +24,13 @@ import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** Whatever may answer at a hub's address, and a real kiosk that speaks HTTP to it. */
-final class Impostor implements AutoCloseable {
+final class FakeHubServer implements AutoCloseable {
     private final HttpServer server;
     private final String scheme;
     private volatile HttpHandler handler;
 
     /** Plain HTTP if there is no context. */
-    Impostor(@Nullable SSLContext tls) throws IOException {
+    FakeHubServer(@Nullable SSLContext tls) throws IOException {
         InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         if (tls == null) {
             server = HttpServer.create(address, 0);
@@ -68,9 +68,9 @@ final class Impostor implements AutoCloseable {
         return scheme + "://" + host + ":" + server.getAddress().getPort();
     }
 
-    static KioskWiring kioskOf(HubAddress hub, Path data, SystemClocks machine) {
-        new MembershipFile(data).write(new Membership(hub, FakeHub.SITE, FakeHub.MACHINE, "token", false));
-        return KioskWiring.open(data, LocalSettings.DEFAULT, machine, HttpLink::new);
+    static KioskWiring kioskOf(HubAddress hub, Path data, SystemClocks clocks) {
+        new MembershipFile(data).write(new Membership(hub, FakeHub.SITE, FakeHub.KIOSK_ID, "token", false));
+        return KioskWiring.open(data, LocalSettings.DEFAULT, clocks, HttpLink::new);
     }
 
     @Override
