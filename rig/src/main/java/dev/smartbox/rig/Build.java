@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The checkout that this code was built from, and the programs that were built with it. */
@@ -28,14 +29,20 @@ public final class Build {
     /** The command line that starts a module's main class as the launcher would. */
     public static List<String> command(
             String module, String mainClass, List<String> jvmOptions, List<String> arguments) {
-        Path home = root().resolve(module);
+        return command(Release.CURRENT, module, mainClass, jvmOptions, arguments);
+    }
+
+    static List<String> command(
+            Release release, String module, String mainClass, List<String> jvmOptions, List<String> arguments) {
 
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("@" + home.resolve("src/main/jvm.options"));
+        command.add("@" + release.jvmOptions(module));
         command.addAll(jvmOptions);
         command.addAll(List.of(
-                "-cp", classpath(module).stream().map(Path::toString).collect(joining(File.pathSeparator)), mainClass));
+                "-cp",
+                release.classpath(module).stream().map(Path::toString).collect(joining(File.pathSeparator)),
+                mainClass));
         command.addAll(arguments);
         return command;
     }
@@ -52,6 +59,15 @@ public final class Build {
         } catch (IOException e) {
             throw new Failure("Build the whole project first: " + Failure.causeOf(e) + ".", e);
         }
+    }
+
+    /** Starts Maven on the JDK that runs this code. */
+    static ChildProcess maven(String... arguments) {
+        Stream<String> maven = Stream.of(Installed.program("mvn", "maven").toString(), "--batch-mode", "--quiet");
+        return ChildProcess.start(
+                "Maven",
+                Stream.concat(maven, Stream.of(arguments)).toList(),
+                Map.of("JAVA_HOME", System.getProperty("java.home")));
     }
 
     private static Path module() {

@@ -16,6 +16,8 @@ public final class HubProcess extends ServerProcess {
     private final Map<String, String> environment = new HashMap<>(Map.of("SMARTBOX_ADMIN_PASSWORD", ADMIN_PASSWORD));
     private final List<String> jvmOptions = new ArrayList<>();
 
+    private Release release = Release.CURRENT;
+
     /** A hub with the settings that it ships with. */
     public HubProcess(Path data) {
         super(data);
@@ -40,9 +42,16 @@ public final class HubProcess extends ServerProcess {
         return this;
     }
 
+    /** The release to run from the next start or command on. The port and the data stay, as in an upgrade. */
+    public HubProcess release(Release next) {
+        release = next;
+        return this;
+    }
+
     @Override
     public ChildProcess run(String... arguments) {
-        List<String> command = Build.command("hub", "dev.smartbox.hub.HubCommand", jvmOptions, List.of(arguments));
+        List<String> command =
+                Build.command(release, "hub", "dev.smartbox.hub.HubCommand", jvmOptions, List.of(arguments));
         return ChildProcess.start("the hub", command, environment);
     }
 

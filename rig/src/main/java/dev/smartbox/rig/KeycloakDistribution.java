@@ -1,11 +1,6 @@
 package dev.smartbox.rig;
 
-import dev.smartbox.program.Failure;
-import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +10,7 @@ import java.util.stream.Stream;
 /** Keycloak's server, fetched through Maven, unpacked and built once, and then kept under {@code target/}. */
 final class KeycloakDistribution {
     private static final String VERSION = "26.7.3";
+    private static final String FOLDER = "keycloak-" + VERSION;
     private static final Duration LONGEST_STEP = Duration.ofMinutes(15);
 
     private KeycloakDistribution() {}
@@ -25,43 +21,22 @@ final class KeycloakDistribution {
     }
 
     private static Path installed() {
-        Path target = Build.root().resolve("target");
-        Path home = target.resolve("keycloak-" + VERSION);
-        try {
-            Files.createDirectories(target);
-            try (FileChannel lock = FileChannel.open(
-                    target.resolve("keycloak.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                lock.lock();
-                if (!Files.isDirectory(home)) {
-                    install(target.resolve("keycloak-draft"), home);
-                }
-            }
-        } catch (IOException e) {
-            throw new Failure("Cannot install Keycloak in " + home + ": " + Failure.causeOf(e) + ".", e);
-        }
-        return home;
+        return BuiltOnce.folder(Build.root().resolve("target").resolve(FOLDER), KeycloakDistribution::install);
     }
 
-    /** Works in a draft folder, so that an interrupted installation never passes for a whole one. */
-    private static void install(Path draft, Path home) throws IOException {
-        Folders.delete(draft);
-        List<String> unpack = List.of(
-                Installed.program("mvn", "maven").toString(),
-                "--batch-mode",
-                "--quiet",
-                "--non-recursive",
-                "--file=" + Build.root().resolve("pom.xml"),
-                "dependency:unpack",
-                "-Dartifact=org.keycloak:keycloak-quarkus-dist:" + VERSION + ":zip",
-                "-DoutputDirectory=" + draft,
-                "-Dmdep.overWriteReleases=true");
-        ChildProcess.start("Maven", unpack, Map.of("JAVA_HOME", System.getProperty("java.home")))
+    private static Path install(Path draft) {
+        Build.maven(
+                        "--non-recursive",
+                        "--file=" + Build.root().resolve("pom.xml"),
+                        "dependency:unpack",
+                        "-Dartifact=org.keycloak:keycloak-quarkus-dist:" + VERSION + ":zip",
+                        "-DoutputDirectory=" + draft,
+                        "-Dmdep.overWriteReleases=true")
                 .awaitSuccess(LONGEST_STEP);
 
-        Path unpacked = draft.resolve(home.getFileName());
+        Path unpacked = draft.resolve(FOLDER);
         run(unpacked, Build.QUICK_START, Map.of(), "build", "--db=dev-file").awaitSuccess(LONGEST_STEP);
-        Files.move(unpacked, home);
-        Folders.delete(draft);
+        return unpacked;
     }
 
     private static ChildProcess run(

@@ -23,6 +23,7 @@ public final class KioskProcess extends ServerProcess {
     private final Map<String, String> environment = new HashMap<>();
     private final HttpClient http = HttpClient.newHttpClient();
     private List<String> wrapper = List.of();
+    private Release release = Release.CURRENT;
 
     /** A kiosk with the settings that it ships with. */
     public KioskProcess(Path data) {
@@ -50,6 +51,12 @@ public final class KioskProcess extends ServerProcess {
         return this;
     }
 
+    /** The release to run from the next start or command on. The port and the data stay, as in an upgrade. */
+    public KioskProcess release(Release next) {
+        release = next;
+        return this;
+    }
+
     /** More for {@code kiosk run}, such as another {@code --reader}. */
     public KioskProcess arguments(String... more) {
         arguments.addAll(List.of(more));
@@ -59,7 +66,7 @@ public final class KioskProcess extends ServerProcess {
     @Override
     public ChildProcess run(String... words) {
         List<String> command =
-                Build.command("edge-kiosk", "dev.smartbox.kiosk.KioskCommand", jvmOptions, List.of(words));
+                Build.command(release, "edge-kiosk", "dev.smartbox.kiosk.KioskCommand", jvmOptions, List.of(words));
         return ChildProcess.start(
                 "the kiosk", Stream.concat(wrapper.stream(), command.stream()).toList(), environment);
     }
