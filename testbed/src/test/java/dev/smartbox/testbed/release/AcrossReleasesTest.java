@@ -1,0 +1,281 @@
+package dev.smartbox.testbed.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.fixtures.Needs;
+import dev.smartbox.hub.fixtures.PanelClient;
+import dev.smartbox.program.Version;
+import dev.smartbox.rig.ChildProcess;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.rig.HubProcess;
+import dev.smartbox.rig.KioskProcess;
+import dev.smartbox.rig.NetworkLink;
+import dev.smartbox.rig.Release;
+import dev.smartbox.rig.SerialLine;
+import dev.smartbox.rig.Wait;
+import dev.smartbox.simulator.SimulatedEmployee;
+import dev.smartbox.simulator.Simulator;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The main job, with release 1.0.0 on one side and this build on the other. Both are real processes. */
+class AcrossReleasesTest {
+    /** The RDM6300 frame in Grove's guide to its 125 kHz reader. */
+    private static final String PUBLISHED_FRAME = "\002" + "0700952F229F" + "\003";
+
+    /** Holds the card of that frame. */
+    private static final SimulatedEmployee STOREKEEPER =
+            new SimulatedEmployee("9776930", "Osoba Próbna", "Pierwsza", true);
+
+    private static final SimulatedEmployee DRIVER = new SimulatedEmployee("7000002", "Osoba Próbna", "Druga", true);
+    private static final SimulatedEmployee BLOCKED = new SimulatedEmployee("7000003", "Osoba Próbna", "Trzecia", true);
+
+    @TempDir
+    Path folder;
+
+    private final Simulator upstream = Simulator.start();
+
+    private final List<JsonNode> decisions = new ArrayList<>();
+    private SerialLine reader;
+    private HubProcess hub;
+    private NetworkLink network;
+    private KioskProcess kiosk;
+    private HubClient admin;
+    private String kioskId;
+
+    @BeforeEach
+    void prepareTheSite() {
+        Needs.release(Release.FIRST);
+        Needs.program("socat", "socat");
+        Stream.of(STOREKEEPER, DRIVER, BLOCKED).forEach(upstream.staff()::put);
+        upstream.staff().join("magazyn", STOREKEEPER, BLOCKED);
+        upstream.staff().join("transport", DRIVER);
+        reader = new SerialLine(folder.resolve("reader"));
+        hub = HubProcess.quick(folder.resolve("hub"));
+        network = NetworkLink.to(hub.url());
+        kiosk = KioskProcess.quick(folder.resolve("kiosk"))
+                .arguments("--sync-interval", "1", "--reader", reader.spec("rdm6300"));
+    }
+
+    @AfterEach
+    void stopEverything() throws Exception {
+        for (AutoCloseable part : Arrays.asList(kiosk, network, hub, reader, upstream)) {
+            if (part != null) {
+                part.close();
+            }
+        }
+    }
+
+    @Test
+    void aReleasedKioskWorksWithThisHubAndIsUpgradedOfflineWithoutLoss() throws IOException {
+        kiosk.release(Release.FIRST);
+
+        theKioskDoesItsJob("1.0.0");
+        theHubShowsTheKiosksOwnSentences();
+        theKioskIsUpgradedOffline();
+        theKioskFollowsTheHubAgain();
+    }
+
+    @Test
+    void thisKioskWorksWithAReleasedHubWhichIsThenUpgraded() {
+        hub.release(Release.FIRST);
+
+        theKioskDoesItsJob(Version.current());
+        assertThat(hubVersion()).isEqualTo("1.0.0");
+        testTheRelayInTheMenu();
+        theHubHasEachDecisionOnce();
+        assertThat(menuActionsAtTheHub()).containsExactly("kiosk.output.test");
+
+        hub.stop();
+        admin = hub.release(Release.CURRENT).start().admin();
+        assertThat(hubVersion()).isEqualTo(Version.current());
+        theKioskFollowsTheHubAgain();
+    }
+
+    private void theKioskDoesItsJob(String kioskVersion) {
+        admin = hub.start().admin();
+        admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
+        assertThat(admin.sync().required("status").asText()).isEqualTo("OK");
+        HubClient.NewKiosk added = admin.addKiosk("Gate");
+        kioskId = added.id();
+        kiosk.enroll(network.url(), added.enrollmentCode()).start();
+        kiosk.awaitStatus(status -> status.required("credentials").asInt() == 3);
+
+        assertThat(presentThePublishedFrame()).isEqualTo(STOREKEEPER.name());
+        assertThat(swipe(BLOCKED)).isEqualTo(BLOCKED.name());
+        assertThat(swipe(DRIVER)).isEqualTo(DRIVER.name());
+
+        setBlocked(true);
+        assertThat(swipe(BLOCKED)).isEqualTo("UNKNOWN_CARD");
+
+        admitOnly("magazyn");
+        assertThat(swipe(DRIVER)).isEqualTo("NOT_ALLOWED_HERE");
+        assertThat(swipe(STOREKEEPER)).isEqualTo(STOREKEEPER.name());
+
+        theHubHasEachDecisionOnce();
+        awaitReportOf(kioskVersion);
+    }
+
+    private void theHubShowsTheKiosksOwnSentences() throws IOException {
+        Path damaged = Files.createFile(kiosk.data().resolve("journal.damaged"));
+        String fault = kiosk.awaitStatus(status -> !status.required("faults").isEmpty())
+                .at("/faults/0")
+                .asText();
+        assertThat(fault).startsWith("The journal was damaged");
+
+        Wait.until(
+                "the hub had the fault",
+                () -> !kioskAtTheHub().at("/report/faults").isEmpty());
+
+        PanelClient browser = new PanelClient(hub.url(), "smartbox_session=" + admin.token());
+        String page = browser.send(
+                        browser.request("/dashboard/kiosks/" + kioskId).setHeader("Accept-Language", "pl"))
+                .text();
+        JsonNode reply = browser.send(HttpRequest.newBuilder(hub.url().resolve("/machines/" + kioskId))
+                        .header("Authorization", "Bearer " + admin.token())
+                        .header("Accept-Language", "pl"))
+                .ok();
+        assertThat(page).contains("lang=\"pl\"", fault);
+        assertThat(reply.at("/report/faults")).extracting(JsonNode::asText).containsExactly(fault);
+        Files.delete(damaged);
+    }
+
+    private void theKioskIsUpgradedOffline() {
+        int uploaded = decisions.size();
+        network.cut();
+        decidesByTheBlockAndTheRule();
+        testTheRelayInTheMenu();
+        int waiting = decisions.size() - uploaded + 1;
+        assertThat(kiosk.status().required("pendingEvents").asInt()).isEqualTo(waiting);
+
+        kiosk.stop();
+        kiosk.release(Release.CURRENT).start();
+
+        JsonNode status = kiosk.status();
+        assertThat(status.required("version").asText()).isEqualTo(Version.current());
+        assertThat(status.required("online").asBoolean()).isFalse();
+        assertThat(status.required("pendingEvents").asInt()).isEqualTo(waiting);
+        assertThat(status.required("faults")).isEmpty();
+        assertThat(presentThePublishedFrame()).isEqualTo(STOREKEEPER.name());
+        decidesByTheBlockAndTheRule();
+        assertThat(admin.all("/events")).hasSize(uploaded);
+        assertThat(menuActionsAtTheHub()).isEmpty();
+
+        network.restore();
+
+        theHubHasEachDecisionOnce();
+        assertThat(menuActionsAtTheHub()).containsExactly("kiosk.output.test");
+        awaitReportOf(Version.current());
+    }
+
+    private void theKioskFollowsTheHubAgain() {
+        kiosk.awaitStatus(status -> status.required("online").asBoolean()
+                && !status.required("rebuilding").asBoolean());
+        decidesByTheBlockAndTheRule();
+
+        setBlocked(false);
+        admitOnly("transport");
+
+        assertThat(swipe(BLOCKED)).isEqualTo("NOT_ALLOWED_HERE");
+        assertThat(swipe(DRIVER)).isEqualTo(DRIVER.name());
+        theHubHasEachDecisionOnce();
+    }
+
+    private void decidesByTheBlockAndTheRule() {
+        assertThat(List.of(swipe(BLOCKED), swipe(DRIVER), swipe(STOREKEEPER)))
+                .containsExactly("UNKNOWN_CARD", "NOT_ALLOWED_HERE", STOREKEEPER.name());
+    }
+
+    private void theHubHasEachDecisionOnce() {
+        kiosk.awaitStatus(status -> status.required("pendingEvents").asInt() == 0);
+
+        assertThat(admin.all("/events"))
+                .map(AcrossReleasesTest::timeAndOutcome)
+                .containsExactlyInAnyOrderElementsOf(decisions.stream()
+                        .map(AcrossReleasesTest::timeAndOutcome)
+                        .toList());
+    }
+
+    private void setBlocked(boolean blocked) {
+        admin.patch("/users/" + admin.user(BLOCKED.number()).required("id").asText(), Map.of("blocked", blocked))
+                .ok();
+        kiosk.awaitStatus(status -> status.required("credentials").asInt() == (blocked ? 2 : 3));
+    }
+
+    /** Sets every part of a rule. The name travels with the rule, so it shows when the kiosk has both. */
+    private void admitOnly(String group) {
+        Map<String, Object> rule = Map.of(
+                "admit", Map.of("groups", List.of(group)),
+                "hours", List.of(Map.of("days", DayOfWeek.values(), "from", "00:00", "to", "00:00")),
+                "maxOfflineHours", 72);
+        admin.patch("/machines/" + kioskId, Map.of("name", group, "rule", rule)).ok();
+        kiosk.awaitStatus(status -> status.path("name").asText().equals(group));
+    }
+
+    private String presentThePublishedFrame() {
+        kiosk.awaitStatus(status -> status.required("readers")
+                .valueStream()
+                .allMatch(each -> each.required("connected").asBoolean()));
+        decisions.add(kiosk.decisionAfter(() -> reader.send(PUBLISHED_FRAME)));
+        return outcome(decisions.getLast());
+    }
+
+    private String swipe(SimulatedEmployee employee) {
+        decisions.add(kiosk.swipe(employee.number()));
+        return outcome(decisions.getLast());
+    }
+
+    private void testTheRelayInTheMenu() {
+        ChildProcess menu = kiosk.run("menu", "--data", kiosk.data().toString());
+        menu.type("5");
+        menu.type("1");
+        menu.endInput();
+        menu.awaitSuccess(Wait.PATIENCE);
+    }
+
+    private List<String> menuActionsAtTheHub() {
+        return admin.all("/audit").stream()
+                .map(entry -> entry.required("action").asText())
+                .filter(action -> action.startsWith("kiosk."))
+                .toList();
+    }
+
+    private void awaitReportOf(String version) {
+        Wait.until(
+                "the hub had a report from " + version,
+                () -> kioskAtTheHub().at("/report/version").asText().equals(version));
+    }
+
+    private JsonNode kioskAtTheHub() {
+        return admin.get("/machines/" + kioskId).ok();
+    }
+
+    private String hubVersion() {
+        return admin.get("/openapi.json").ok().at("/info/version").asText();
+    }
+
+    private static String timeAndOutcome(JsonNode decision) {
+        return Instant.parse(decision.required("at").asText()).truncatedTo(ChronoUnit.MILLIS) + " " + outcome(decision);
+    }
+
+    /** The name that was granted, or the reason for the refusal. */
+    private static String outcome(JsonNode decision) {
+        return decision.required(decision.required("granted").asBoolean() ? "name" : "reason")
+                .asText();
+    }
+}
