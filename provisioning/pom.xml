@@ -16,6 +16,10 @@
       <artifactId>smartbox-protocol</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.smartbox</groupId>
+      <artifactId>smartbox-program</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.keycloak</groupId>
       <artifactId>keycloak-admin-client</artifactId>
       <version>26.0.12</version>

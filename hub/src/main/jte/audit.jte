@@ -18,7 +18,7 @@
                     <td>${entry.actor()}</td>
                     <td class="strong">${ui.words().term("action.", entry.action())}</td>
                     <td>@if(href == null)${entry.subject()}@else<a href="${href}">${ui.words().name(entry.subject())}</a>@endif</td>
-                    <td class="detail">${entry.detail()}</td>
+                    <td class="detail">@template.kit.longText(ui.say(entry.description()))</td>
                 </tr>
             @endfor
         `)

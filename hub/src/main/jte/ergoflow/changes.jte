@@ -15,7 +15,7 @@
                 <td>@template.kit.badge(ui, Badge.of(change.change()))</td>
                 <td>
                     ${ui.t("outcome." + change.change())}
-                    @if(!change.detail().isEmpty())<small>${change.detailIsFormerName() ? ui.t("run.formerly", change.detail()) : change.detail()}</small>@endif
+                    @if(change.remark() != null)<small>${ui.say(change.remark())}</small>@endif
                 </td>
             </tr>
         @endfor

@@ -4,7 +4,7 @@
 @param Ui ui
 @param RunRecord run
 @if(run.error() != null)
-    @template.kit.note(tone = Tone.BAD, content = @`<strong>${ui.t("sync.failed")}</strong><p>${run.error()}</p>`)
+    @template.kit.note(tone = Tone.BAD, content = @`<strong>${ui.t("sync.failed")}</strong><p>${ui.say(run.error())}</p>`)
 @endif
-@if(run.warning() != null)@template.kit.note(tone = Tone.WARN, content = @`${run.warning()}`)@endif
+@if(run.warning() != null)@template.kit.note(tone = Tone.WARN, content = @`${ui.say(run.warning())}`)@endif
 @if(run.error() == null || run.counts().usersTotal() > 0)@template.ergoflow.counts(ui, run.counts())@endif

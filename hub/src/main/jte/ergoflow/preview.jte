@@ -14,7 +14,7 @@
     `, content = @`
         <div class="fields">
             <p class="muted m-0">${ui.t("preview.lead", model.made().at())}</p>
-            @for(String warning : preview.warnings())@template.kit.note(tone = Tone.WARN, content = @`${warning}`)@endfor
+            @for(var warning : preview.warnings())@template.kit.note(tone = Tone.WARN, content = @`${ui.say(warning)}`)@endfor
             @template.ergoflow.counts(ui, preview.counts())
             @if(preview.changesTotal() > preview.changes().size())
                 @template.kit.note(tone = Tone.INFO, content = @`${ui.t("preview.cut", preview.changes().size(), preview.changesTotal())}`)

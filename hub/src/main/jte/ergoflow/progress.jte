@@ -23,7 +23,7 @@
             @template.ergoflow.bar(ui, "sync.accounts", model.accounts().done(), model.accounts().total())
         @endif
         @if(model.accounts().error() != null)
-            @template.kit.note(tone = Tone.WARN, content = @`${ui.t("concern.accounts-hint")} ${model.accounts().error()}`)
+            @template.kit.note(tone = Tone.WARN, content = @`${ui.t("concern.accounts-hint")} ${ui.say(model.accounts().error())}`)
         @endif
         @if(last == null)
             <p class="muted m-0">${ui.t("sync.never")}</p>

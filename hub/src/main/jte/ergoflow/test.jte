@@ -10,8 +10,8 @@
             <p>${ui.t("test.seen", connected.seen().pageSize(), connected.seen().clockOffsetSeconds())}</p>
             <p>${ui.t("test.fields")} <code>${String.join(", ", connected.seen().fieldNames())}</code></p>
         `)
-        @for(String warning : connected.seen().warnings())@template.kit.note(tone = Tone.WARN, content = @`${warning}`)@endfor
+        @for(var warning : connected.seen().warnings())@template.kit.note(tone = Tone.WARN, content = @`${ui.say(warning)}`)@endfor
     @elseif(test instanceof SyncDryRun.Failed failed)
-        @template.kit.note(tone = Tone.BAD, content = @`<strong>${ui.t("test.failed")}</strong><p>${failed.message()}</p>`)
+        @template.kit.note(tone = Tone.BAD, content = @`<strong>${ui.t("test.failed")}</strong><p>${ui.say(failed.message())}</p>`)
     @endif
 </div>

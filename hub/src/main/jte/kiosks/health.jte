@@ -3,10 +3,10 @@
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
-@import dev.smartbox.protocol.wire.KioskReport
+@import dev.smartbox.hub.kiosks.KioskHealth
 @param Ui ui
 @param Kiosk kiosk
-!{KioskReport report = kiosk.report();}
+!{KioskHealth report = kiosk.report();}
 <div id="health" hx-get="${Urls.kiosk(kiosk.id())}" hx-trigger="every 5s" hx-select="#health" hx-swap="outerHTML">
     @template.kit.box(ui = ui, title = "sync.status", flush = true, actions = @`@template.kit.badge(ui, Badge.of(kiosk))`, content = @`
         <dl class="facts box-body">
@@ -22,15 +22,15 @@
         </dl>
         @if(report != null)
             <ul class="items ruled">
-                @for(KioskReport.Reader reader : report.readers())
+                @for(KioskHealth.Reader reader : report.readers())
                     <li>
                         <span class="disc ${reader.connected() ? "tone-good" : "tone-bad"}">@template.kit.icon(Icon.CARD)</span>
-                        <div><strong>${ui.t("kiosk.reader")}</strong> <code>${reader.spec()}</code><p>${reader.problem()}</p></div>
+                        <div><strong>${ui.t("kiosk.reader")}</strong> <code>${reader.spec()}</code><p>${ui.say(reader.problem())}</p></div>
                         <span class="pill ${reader.connected() ? "tone-good" : "tone-bad"}">${ui.t(reader.connected() ? "kiosk.connected" : "kiosk.disconnected")}</span>
                     </li>
                 @endfor
-                @for(String fault : report.faults())
-                    <li><span class="disc tone-bad">@template.kit.icon(Icon.WARNING)</span><div><strong>${ui.t("kiosk.ailing")}</strong><p>${fault}</p></div></li>
+                @for(var fault : report.faults())
+                    <li><span class="disc tone-bad">@template.kit.icon(Icon.WARNING)</span><div><strong>${ui.t("kiosk.ailing")}</strong><p>${ui.say(fault)}</p></div></li>
                 @endfor
             </ul>
         @endif

@@ -11,7 +11,7 @@
                 <span class="disc ${concern.tone().css()}">@template.kit.icon(concern.tone().icon())</span>
                 <div>
                     <strong>${ui.t(concern.key(), concern.count())}</strong>
-                    <p>${ui.t(concern.key() + "-hint")} ${concern.detail()}</p>
+                    <p>${ui.t(concern.key() + "-hint")} ${ui.say(concern.detail())}</p>
                     @for(var example : concern.examples())<a class="chip" href="${example.href()}">${ui.words().name(example.name())}</a>@endfor
                 </div>
                 <a class="btn btn-plain btn-sm" href="${concern.href()}">${ui.t("concern.open")}</a>

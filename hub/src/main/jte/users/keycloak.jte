@@ -11,7 +11,7 @@
 @param TemporaryPassword password
 @template.kit.box(ui = ui, title = "keycloak.title", actions = @`@template.kit.badge(ui, Badge.of(account.standing()))`, content = @`
     <div class="fields">
-        @if(account.error() != null)@template.kit.note(tone = Tone.BAD, content = @`${account.error()}`)@endif
+        @if(account.error() != null)@template.kit.note(tone = Tone.BAD, content = @`${ui.say(account.error())}`)@endif
         @if(password != null)
             <p class="m-0">${ui.t("keycloak.password", password.email())}</p>
             @template.kit.secret(ui = ui, id = "temporary-password", text = password.password())

@@ -26,7 +26,7 @@
                         @if(visitor.report() == null)
                             <span class="muted">${ui.t("report.none")}</span>
                         @else
-                            @template.kit.badge(ui, Badge.of(visitor.report()))<small>${visitor.report().error()}</small>
+                            @template.kit.badge(ui, Badge.of(visitor.report()))<small>${ui.say(visitor.report().error())}</small>
                         @endif
                     </td>
                     <td class="text-end">

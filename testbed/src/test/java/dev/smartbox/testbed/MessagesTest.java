@@ -6,6 +6,7 @@ import dev.smartbox.hub.accounts.AccountState;
 import dev.smartbox.hub.diagnosis.DiagnosisChain;
 import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.events.EventCsv;
+import dev.smartbox.hub.fixtures.PolishText;
 import dev.smartbox.hub.panel.view.Section;
 import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.hub.visitors.Visitor;
@@ -42,12 +43,8 @@ class MessagesTest {
         assertThat(POLISH.keySet()).isEqualTo(ENGLISH.keySet());
         assertThat(ENGLISH.keySet()).allSatisfy(key -> {
             assertThat(List.of(POLISH.get(key), ENGLISH.get(key))).as(key).noneMatch(String::isBlank);
-            // Its argument is an English noun.
-            if (!key.equals("refusal.not_found")) {
-                assertThat(find("(\\{[0-9]})", POLISH.get(key)))
-                        .as(key)
-                        .isEqualTo(find("(\\{[0-9]})", ENGLISH.get(key)));
-            }
+            assertThat(find("(\\{[0-9]})", POLISH.get(key))).as(key).isEqualTo(find("(\\{[0-9]})", ENGLISH.get(key)));
+            PolishText.assertNoEnglish(POLISH.get(key));
         });
     }
 
@@ -67,6 +64,16 @@ class MessagesTest {
     }
 
     @Test
+    void everyMessageThatTheCodeMakesIsThere() {
+        String source = read(HUB) + read("provisioning/src/main/java") + read("protocol/src/main/java");
+
+        assertThere("", find("(?:Message\\.of|new InvalidValue)\\(\\s*" + DOTTED + "\\s*[,)]", source));
+        assertThere("", find("\"((?:advice|url|change|kc\\.network)\\.[a-z-]+)\"", source));
+        assertThere("missing.", find("notFound\\(\"([\\w-]+)\"", source));
+        assertThere("send-token.", find("noCredentials\\(\"([\\w-]+)\"", source));
+    }
+
+    @Test
     void everyRefusalHasWords() {
         assertThere(
                 "refusal.",
@@ -79,8 +86,8 @@ class MessagesTest {
     void everyAuditActionHasWords() {
         Set<String> actions = find(
                 "\"((?:admin|card|ergoflow|keycloak|machine|maintenance-pin|user|visitor)\\.[a-z-]+)\"", read(HUB));
-        actions.removeAll(ENGLISH.keySet());
         find("(?s)audit\\.record\\(([^;]*);", read(HUB)).forEach(call -> actions.addAll(find(DOTTED, call)));
+        actions.removeAll(ENGLISH.keySet());
 
         assertThere("action.", actions);
         assertThere("action.kiosk.", find("record\\(\\s*" + DOTTED, read("edge-kiosk/src/main/java")));

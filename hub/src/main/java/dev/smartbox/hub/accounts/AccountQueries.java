@@ -4,6 +4,7 @@ import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonStore;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.keycloak.Account;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -80,18 +81,18 @@ final class AccountQueries {
         long erased = tx.count(ERASED);
         long total = tx.count("users WHERE id <> ?", Person.LOCAL_ADMIN.id()) + erased;
         long pending = Math.min(total, tx.count(BEHIND) + erased);
-        Optional<String> error = pending == 0
+        Optional<Message> error = pending == 0
                 ? Optional.empty()
                 : tx.first(
                         "SELECT error FROM accounts WHERE failed_at IS NOT NULL ORDER BY failed_at DESC LIMIT 1",
-                        row -> row.text("error"));
+                        row -> row.message("error"));
         return new AccountsProgress(Math.toIntExact(total - pending), Math.toIntExact(total), error.orElse(null));
     }
 
     static Optional<AccountState> state(Tx tx, String userId) {
         return tx.first(
                 COLUMNS + PEOPLE + " AND u.id = ?",
-                row -> new AccountState(standing(row), row.textOrNull("error")),
+                row -> new AccountState(standing(row), row.messageOrNull("error")),
                 userId);
     }
 

@@ -4,6 +4,7 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Lease;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.program.Backoff;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.keycloak.Realm;
 import java.time.Clock;
 import java.time.Duration;
@@ -73,11 +74,11 @@ final class AccountReconciler {
     }
 
     private Duration restAfter(List<AccountTaskResult> outcomes) {
-        Optional<String> outage = Optional.empty();
+        Optional<Message> outage = Optional.empty();
         for (AccountTaskResult outcome : outcomes) {
             if (outcome instanceof AccountTaskResult.Unavailable unavailable) {
                 outage = Optional.of(unavailable.reason());
-            } else if (outcome instanceof AccountTaskResult.Refused(AccountTask task, String reason)
+            } else if (outcome instanceof AccountTaskResult.Refused(AccountTask task, Message reason)
                     && task.failures() == 0) {
                 LOG.warning("The account of user " + task.userId() + " waits. " + reason);
             }

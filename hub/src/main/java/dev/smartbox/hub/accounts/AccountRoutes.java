@@ -1,5 +1,6 @@
 package dev.smartbox.hub.accounts;
 
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
@@ -13,12 +14,18 @@ public final class AccountRoutes {
 
     public static List<Route> of(Accounts accounts) {
         return List.of(
-                Route.admin(Method.GET, "/users/{id}/keycloak", call -> Reply.json(accounts.state(call.path("id")))),
-                Route.admin(
+                Route.staff(
+                        Permission.PEOPLE_READ,
+                        Method.GET,
+                        "/users/{id}/keycloak",
+                        call -> Reply.json(accounts.state(call.path("id")))),
+                Route.staff(
+                        Permission.PEOPLE_CHANGE,
                         Method.POST,
                         "/users/{id}/keycloak/password",
                         call -> Reply.json(accounts.giveTemporaryPassword(call.actor(), call.path("id")))),
-                Route.admin(
+                Route.staff(
+                        Permission.SYNC_MANAGE,
                         Method.POST,
                         "/integrations/keycloak/check",
                         call -> Reply.json(new Checked(accounts.check(call.actor())))));

@@ -4,6 +4,7 @@ import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.program.Backoff;
+import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -31,8 +32,8 @@ final class AccountStore {
             case AccountTaskResult.Followed followed -> followed(tx, followed, now);
             case AccountTaskResult.Erased(AccountTask task) ->
                 tx.update("DELETE FROM accounts WHERE user_id = ?", task.userId());
-            case AccountTaskResult.Refused(AccountTask task, String reason) -> refused(tx, task, reason, now);
-            case AccountTaskResult.Unavailable(AccountTask task, String reason) ->
+            case AccountTaskResult.Refused(AccountTask task, Message reason) -> refused(tx, task, reason, now);
+            case AccountTaskResult.Unavailable(AccountTask task, Message reason) ->
                 tx.update("UPDATE accounts SET error = ?, failed_at = ? WHERE user_id = ?", reason, now, task.userId());
         }
     }
@@ -42,7 +43,7 @@ final class AccountStore {
         if (outcome.accountId() != null
                 && tx.count("accounts WHERE keycloak_id = ? AND user_id <> ?", outcome.accountId(), task.userId())
                         > 0) {
-            refused(tx, task, "Another person in the hub has the account with this e-mail address.", now);
+            refused(tx, task, Message.of("kc.account-taken"), now);
             return;
         }
         tx.update("""
@@ -51,7 +52,7 @@ final class AccountStore {
                 WHERE user_id = ?""", outcome.accountId(), task.revision(), task.holder(), outcome.enabled(), task.userId());
     }
 
-    private static void refused(Tx tx, AccountTask task, String reason, Instant now) {
+    private static void refused(Tx tx, AccountTask task, Message reason, Instant now) {
         int failures = task.failures() + 1;
         tx.update(
                 "UPDATE accounts SET failures = ?, failed_at = ?, failed_revision = ?, retry_at = ?, error = ? WHERE user_id = ?",

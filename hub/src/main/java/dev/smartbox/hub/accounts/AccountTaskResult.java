@@ -1,5 +1,6 @@
 package dev.smartbox.hub.accounts;
 
+import dev.smartbox.protocol.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** How a task ended. */
@@ -11,8 +12,8 @@ sealed interface AccountTaskResult {
     record Erased(AccountTask.Erase task) implements AccountTaskResult {}
 
     /** This account fails, and waits on its own. */
-    record Refused(AccountTask task, String reason) implements AccountTaskResult {}
+    record Refused(AccountTask task, Message reason) implements AccountTaskResult {}
 
     /** Any account would have failed. */
-    record Unavailable(AccountTask task, String reason) implements AccountTaskResult {}
+    record Unavailable(AccountTask task, Message reason) implements AccountTaskResult {}
 }

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.accounts;
 
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.keycloak.Account;
 import dev.smartbox.provisioning.keycloak.KeycloakFailure;
 import dev.smartbox.provisioning.keycloak.Realm;
@@ -28,12 +29,12 @@ final class AccountTaskRunner {
                 case AccountTask.Erase erase -> erase(erase);
             };
         } catch (KeycloakFailure.Unavailable e) {
-            return new AccountTaskResult.Unavailable(task, String.valueOf(e.getMessage()));
+            return new AccountTaskResult.Unavailable(task, e.explanation());
         } catch (KeycloakFailure.Refused e) {
-            return new AccountTaskResult.Refused(task, String.valueOf(e.getMessage()));
+            return new AccountTaskResult.Refused(task, e.explanation());
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "The account of user " + task.userId() + " failed", e);
-            return new AccountTaskResult.Refused(task, "The hub failed on this account; its log has the cause.");
+            return new AccountTaskResult.Refused(task, Message.of("kc.hub-failed"));
         }
     }
 

@@ -9,6 +9,7 @@ import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.site.Tokens;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.keycloak.KeycloakFailure;
 import dev.smartbox.provisioning.keycloak.Realm;
 import io.helidon.http.Status;
@@ -55,12 +56,10 @@ public final class Accounts {
         AccountTask.Follow holder = database.read(tx ->
                         AccountQueries.wanted(tx, PersonStore.get(tx, userId).id()))
                 .filter(task -> task.person().isAdmin())
-                .orElseThrow(() -> Refusal.conflict(
-                        "account_not_admin", "Only an active admin who signs in through Keycloak gets a password."));
+                .orElseThrow(() -> Refusal.conflict("account_not_admin"));
         String accountId = holder.accountId();
         if (accountId == null || holder.newHolder()) {
-            throw Refusal.conflict(
-                    "account_not_ready", "This person's Keycloak account is not ready yet; try again shortly.");
+            throw Refusal.conflict("account_not_ready");
         }
 
         // The ending meets a realm's rule that asks for each kind of character.
@@ -83,7 +82,13 @@ public final class Accounts {
             int differing = new AccountDriftCheck(database, configuredRealm()).run();
             database.change(tx -> {
                 AccountStore.retryNow(tx);
-                audit.record(tx, admin, "keycloak.check", AuditSubject.named("Keycloak"), "differing=" + differing);
+                audit.record(
+                        tx,
+                        admin,
+                        "keycloak.check",
+                        AuditSubject.named("Keycloak"),
+                        "differing=" + differing,
+                        Message.of("audit.differing", differing));
             });
             return differing;
         } catch (KeycloakFailure e) {
@@ -98,14 +103,12 @@ public final class Accounts {
 
     private Realm configuredRealm() {
         if (realm == null) {
-            throw Refusal.conflict(
-                    "keycloak_not_configured", "This hub has no Keycloak; see 'hub keycloak-setup --help'.");
+            throw Refusal.conflict("keycloak_not_configured");
         }
         return realm;
     }
 
     static Refusal refusal(KeycloakFailure failure) {
-        return new Refusal(
-                Status.SERVICE_UNAVAILABLE_503, "keycloak_failed", "{0}", String.valueOf(failure.getMessage()));
+        return new Refusal(Status.SERVICE_UNAVAILABLE_503, "keycloak_failed", failure.explanation());
     }
 }

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.accounts;
 
+import dev.smartbox.protocol.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param error why the latest failure happened, while anyone waits because of one
  */
 public record AccountsProgress(
-        int done, int total, @Nullable String error) {
+        int done, int total, @Nullable Message error) {
     static final AccountsProgress NOTHING_TO_DO = new AccountsProgress(0, 0, null);
 
     public int pending() {

@@ -1,14 +1,19 @@
 package dev.smartbox.hub.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.ShownWords;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
+import dev.smartbox.protocol.text.Message;
 import io.helidon.http.Method;
 import java.time.Clock;
 import java.time.Instant;
@@ -17,6 +22,8 @@ import java.util.UUID;
 
 /** The audit list. */
 public final class Audit {
+    private static final ShownWords ACTIONS = ShownWords.ofCodes("action", "action.");
+
     private final Database database;
     private final Clock clock;
 
@@ -25,7 +32,12 @@ public final class Audit {
         this.clock = clock;
     }
 
+    /** For a detail that is the same in every language, such as a name. */
     public void record(Tx tx, Actor actor, String action, AuditSubject subject, String detail) {
+        record(tx, actor, action, subject, detail, Message.verbatim(detail));
+    }
+
+    public void record(Tx tx, Actor actor, String action, AuditSubject subject, String detail, Message description) {
         insert(
                 tx,
                 new AuditEntry(
@@ -36,7 +48,8 @@ public final class Audit {
                         action,
                         subject.id(),
                         subject.name(),
-                        detail));
+                        detail,
+                        description));
     }
 
     /** For an entry that a kiosk may send more than once. */
@@ -48,12 +61,14 @@ public final class Audit {
 
     /** Newest first. */
     public Page<AuditEntry> list(Paging paging) {
-        return database.read(tx ->
-                new Select("*", "audit").matching("search", paging.search()).page(tx, "seq DESC", paging, Audit::read));
+        return database.read(tx -> new Select("*", "audit")
+                .matching("search", paging.search(), ACTIONS)
+                .page(tx, "seq DESC", paging, Audit::read));
     }
 
     public List<Route> routes() {
-        return List.of(Route.admin(Method.GET, "/audit", call -> Reply.json(list(call.paging()))));
+        return List.of(
+                Route.staff(Permission.AUDIT_READ, Method.GET, "/audit", call -> Reply.json(list(call.paging()))));
     }
 
     /** What was done to someone or by them, oldest first. */
@@ -80,8 +95,17 @@ public final class Audit {
 
     /** Keeps what happened, and drops who it happened to or by. */
     public static void erase(Tx tx, String id) {
+        for (AuditEntry entry :
+                tx.list("SELECT * FROM audit WHERE description LIKE ?", Audit::read, "%\"" + id + "\"%")) {
+            Message description = NamedPerson.erased(entry.description(), id);
+            tx.update(
+                    "UPDATE audit SET description = ?, search = ? WHERE id = ?",
+                    description,
+                    search(entry, description),
+                    entry.id());
+        }
         tx.update(
-                "UPDATE audit SET subject_id = '', subject = '', detail = '', search = LOWER(actor || ' ' || action) WHERE subject_id = ?",
+                "UPDATE audit SET subject_id = '', subject = '', detail = '', description = NULL, search = LOWER(actor || ' ' || action) WHERE subject_id = ?",
                 id);
         tx.update(
                 "UPDATE audit SET actor_id = '', actor = '', search = LOWER(action || ' ' || subject) WHERE actor_id = ?",
@@ -95,8 +119,8 @@ public final class Audit {
     private static void insert(Tx tx, AuditEntry entry) {
         tx.update(
                 """
-                INSERT INTO audit (id, at, actor_id, actor, action, subject_id, subject, detail, search)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                INSERT INTO audit (id, at, actor_id, actor, action, subject_id, subject, detail, description, search)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 entry.id(),
                 entry.at(),
                 entry.actorId(),
@@ -105,7 +129,13 @@ public final class Audit {
                 entry.subjectId(),
                 entry.subject(),
                 entry.detail(),
-                Select.searchable(entry.actor(), entry.action(), entry.subject(), entry.detail()));
+                entry.description(),
+                search(entry, entry.description()));
+    }
+
+    private static String search(AuditEntry entry, Message description) {
+        return Select.searchable(
+                entry.actor(), entry.action(), entry.subject(), entry.detail(), Select.searchable(description));
     }
 
     private static AuditEntry read(Row row) {
@@ -117,6 +147,7 @@ public final class Audit {
                 row.text("action"),
                 row.text("subject_id"),
                 row.text("subject"),
-                row.text("detail"));
+                row.text("detail"),
+                requireNonNullElse(row.messageOrNull("description"), Message.verbatim(row.text("detail"))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.audit;
 
+import dev.smartbox.protocol.text.Message;
 import java.time.Instant;
 
 /**
@@ -8,6 +9,7 @@ import java.time.Instant;
  * @param action a dotted name, such as {@code user.block}
  * @param subjectId the id of the person, kiosk or visitor concerned; empty if there is none
  * @param detail never a secret or a card number; may be empty
+ * @param description the detail as people read it
  */
 public record AuditEntry(
         String id,
@@ -17,4 +19,5 @@ public record AuditEntry(
         String action,
         String subjectId,
         String subject,
-        String detail) {}
+        String detail,
+        Message description) {}

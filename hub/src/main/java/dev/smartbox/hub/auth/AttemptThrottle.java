@@ -75,10 +75,6 @@ public final class AttemptThrottle {
     }
 
     private static Refusal tooMany() {
-        return new Refusal(
-                Status.TOO_MANY_REQUESTS_429,
-                "too_many_attempts",
-                "Too many failed attempts from this address; try again in {0} minutes.",
-                WINDOW.toMinutes());
+        return new Refusal(Status.TOO_MANY_REQUESTS_429, "too_many_attempts", WINDOW.toMinutes());
     }
 }

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.auth;
 
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
@@ -25,8 +26,8 @@ public final class AuthRoutes {
     public List<Route> routes() {
         return List.of(
                 Route.open(Method.POST, "/auth/login", this::login),
-                Route.admin(Method.POST, "/auth/logout", this::logout),
-                Route.admin(Method.POST, "/auth/password", this::changePassword));
+                Route.staff(Permission.OWN_ACCOUNT, Method.POST, "/auth/logout", this::logout),
+                Route.staff(Permission.OWN_ACCOUNT, Method.POST, "/auth/password", this::changePassword));
     }
 
     private Reply login(Call call) {

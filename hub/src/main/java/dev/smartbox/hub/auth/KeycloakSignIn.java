@@ -8,13 +8,11 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.provisioning.keycloak.Realm;
 import dev.smartbox.provisioning.keycloak.SignInPaths;
-import io.helidon.http.HeaderNames;
 import io.helidon.http.Method;
 import io.helidon.http.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sign-in with a Keycloak account: an access token on the API, and the code flow for the panel. */
@@ -43,9 +41,7 @@ public final class KeycloakSignIn {
     Optional<Actor> admin(String token) {
         return oidc.filter(configured -> JWT.matcher(token).matches())
                 .flatMap(keycloak -> keycloak.verify(token))
-                .map(identity -> admin(identity)
-                        .orElseThrow(() -> new Refusal(
-                                Status.FORBIDDEN_403, "forbidden", "This account is not an admin of SmartBox.")));
+                .map(identity -> admin(identity).orElseThrow(() -> new Refusal(Status.FORBIDDEN_403, "forbidden")));
     }
 
     private Optional<Actor> admin(KeycloakIdentity identity) {
@@ -54,14 +50,15 @@ public final class KeycloakSignIn {
 
     private Reply depart(Call call) {
         return oidc.flatMap(keycloak -> keycloak.depart(call.origin()))
-                .map(departure -> redirect(departure.location(), departure.cookie(), LandingPage.remember(call)))
-                .orElseGet(() -> redirect(UNAVAILABLE));
+                .map(departure -> LandingPage.remember(
+                        call, Reply.redirect(departure.location()).withCookie(departure.cookie())))
+                .orElseGet(() -> Reply.redirect(UNAVAILABLE));
     }
 
     private Reply arrive(Call call) {
         return oidc.flatMap(keycloak ->
                         keycloak.arrive(call, call.origin()).map(identity -> admit(call, identity, keycloak)))
-                .orElseGet(() -> redirect(UNAVAILABLE));
+                .orElseGet(() -> Reply.redirect(UNAVAILABLE));
     }
 
     private Reply admit(Call call, KeycloakIdentity identity, KeycloakOidc keycloak) {
@@ -69,24 +66,15 @@ public final class KeycloakSignIn {
         try {
             admin = admin(identity);
         } catch (Refusal keycloakFailed) {
-            return redirect(UNAVAILABLE);
+            return Reply.redirect(UNAVAILABLE);
         }
         if (admin.isEmpty()) {
             holders.endKeycloakSession(identity.sessionId());
-            return redirect(REFUSED, keycloak.forgetDeparture());
+            return Reply.redirect(REFUSED).withCookie(keycloak.forgetDeparture());
         }
-        return redirect(
-                LandingPage.recall(call),
-                keycloak.forgetDeparture(),
-                SessionCookie.set(call, sessions.open(admin.get(), identity)));
-    }
-
-    private static Reply redirect(String location, String... cookies) {
-        return response -> {
-            Stream.of(cookies).forEach(cookie -> response.headers().add(HeaderNames.SET_COOKIE, cookie));
-            response.status(Status.SEE_OTHER_303)
-                    .header(HeaderNames.LOCATION, location)
-                    .send();
-        };
+        return Sessions.COOKIE.set(
+                call,
+                sessions.open(admin.get(), identity),
+                Reply.redirect(LandingPage.recall(call)).withCookie(keycloak.forgetDeparture()));
     }
 }

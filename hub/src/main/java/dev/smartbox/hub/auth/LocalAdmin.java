@@ -58,7 +58,7 @@ public final class LocalAdmin {
     public String signIn(String email, String password, String address) {
         return throttle.attempt(AttemptThrottle.Door.SIGN_IN, address, () -> {
             if (!matches(password) || !email.strip().equalsIgnoreCase(Person.LOCAL_ADMIN.email())) {
-                throw Refusal.unauthorized("bad_credentials", "The e-mail address or the password is wrong.");
+                throw Refusal.unauthorized("bad_credentials");
             }
             return sessions.openForLocalAdmin();
         });
@@ -67,18 +67,14 @@ public final class LocalAdmin {
     /** Ends all of the local admin's sessions, and gives the token of a new one. */
     public String changePassword(Actor admin, String current, String next, String address) {
         if (!admin.id().equals(Person.LOCAL_ADMIN.id())) {
-            throw Refusal.conflict("not_local_admin", "Your password is kept by Keycloak; change it there.");
+            throw Refusal.conflict("not_local_admin");
         }
         if (next.length() < MIN_PASSWORD || next.getBytes(UTF_8).length > PasswordHash.MAX_BYTES) {
-            throw Refusal.invalid(
-                    "bad_password",
-                    "A password has at least {0} characters and at most {1} bytes.",
-                    MIN_PASSWORD,
-                    PasswordHash.MAX_BYTES);
+            throw Refusal.invalid("bad_password", MIN_PASSWORD, PasswordHash.MAX_BYTES);
         }
         return throttle.attempt(AttemptThrottle.Door.SIGN_IN, address, () -> {
             if (!matches(current)) {
-                throw Refusal.invalid("wrong_password", "The current password is wrong.");
+                throw Refusal.invalid("wrong_password");
             }
             replace(admin, next, "admin.password");
             return sessions.openForLocalAdmin();

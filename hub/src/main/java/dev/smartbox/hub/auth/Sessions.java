@@ -6,6 +6,7 @@ import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.site.Tokens;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.BrowserCookie;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
@@ -15,12 +16,16 @@ import org.jspecify.annotations.Nullable;
 public final class Sessions {
     public static final Duration LIFE = Duration.ofHours(12);
 
+    /** Where a browser keeps its session's token. */
+    public static final BrowserCookie COOKIE = new BrowserCookie("smartbox_session", "/", LIFE);
+
     private final Database database;
     private final AccountHolders holders;
     private final Clock clock;
 
-    /** Without a Keycloak account, the session is the local admin's. */
+    /** {@code userId} is null for an admin whom only Keycloak knows. The local admin has no Keycloak account. */
     private record Session(
+            @Nullable String userId,
             String label,
             @Nullable String accountId,
             @Nullable String keycloakSession) {}
@@ -33,15 +38,15 @@ public final class Sessions {
 
     /** Gives the new session's token. */
     String openForLocalAdmin() {
-        return open(Person.LOCAL_ADMIN.id(), new Session(Person.LOCAL_ADMIN.email(), null, null));
+        return open(new Session(Person.LOCAL_ADMIN.id(), Person.LOCAL_ADMIN.email(), null, null));
     }
 
     /** Gives the new session's token. */
     String open(Actor admin, KeycloakIdentity identity) {
-        return open(admin.id(), new Session(admin.label(), identity.accountId(), identity.sessionId()));
+        return open(new Session(admin.id(), admin.label(), identity.accountId(), identity.sessionId()));
     }
 
-    private String open(String actorId, Session session) {
+    private String open(Session session) {
         String token = Tokens.random();
         database.change(tx -> {
             tx.update("DELETE FROM sessions WHERE expires_at <= ?", clock.instant());
@@ -50,8 +55,8 @@ public final class Sessions {
                     INSERT INTO sessions (token_hash, user_id, admin_term, label, keycloak_id, keycloak_session, expires_at)
                     VALUES (?, (SELECT id FROM users WHERE id = ?), (SELECT admin_term FROM users WHERE id = ?), ?, ?, ?, ?)""",
                     Tokens.hash(token),
-                    actorId,
-                    actorId,
+                    session.userId(),
+                    session.userId(),
                     session.label(),
                     session.accountId(),
                     session.keycloakSession(),
@@ -61,11 +66,16 @@ public final class Sessions {
     }
 
     /** The session's owner, if it is still open and they are still an admin. */
-    public Optional<Actor> admin(String token) {
-        return find(token)
-                .flatMap(session -> session.accountId() == null
-                        ? Optional.of(Person.LOCAL_ADMIN.actor())
-                        : holders.admin(session.accountId(), session.label()));
+    Optional<Actor> admin(String token) {
+        return find(token).flatMap(this::owner);
+    }
+
+    private Optional<Actor> owner(Session session) {
+        if (session.accountId() != null) {
+            return holders.admin(session.accountId(), session.label());
+        }
+        return Optional.of(Person.LOCAL_ADMIN.actor())
+                .filter(local -> local.id().equals(session.userId()));
     }
 
     /** Ends the session, and the one in Keycloak that it came from. */
@@ -86,7 +96,10 @@ public final class Sessions {
                 SELECT * FROM sessions s WHERE token_hash = ? AND expires_at > ? AND expires_at < ?
                     AND NOT EXISTS (SELECT 1 FROM users u WHERE u.id = s.user_id AND u.admin_term <> s.admin_term)""",
                 row -> new Session(
-                        row.text("label"), row.textOrNull("keycloak_id"), row.textOrNull("keycloak_session")),
+                        row.textOrNull("user_id"),
+                        row.text("label"),
+                        row.textOrNull("keycloak_id"),
+                        row.textOrNull("keycloak_session")),
                 Tokens.hash(token),
                 clock.instant(),
                 clock.instant().plus(LIFE.multipliedBy(2))));

@@ -16,7 +16,7 @@ public record Paging(String search, int page, int perPage) {
 
     /** Whether the search holds a word. */
     public boolean searches() {
-        return !Select.searchable(search).isEmpty();
+        return !Select.searchWords(search).isEmpty();
     }
 
     /** Whether these rows of the page show that the list ends here, so that it need not be counted. */

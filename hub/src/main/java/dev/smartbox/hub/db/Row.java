@@ -2,6 +2,8 @@ package dev.smartbox.hub.db;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.smartbox.protocol.text.Message;
+import dev.smartbox.protocol.wire.Json;
 import io.helidon.dbclient.DbColumn;
 import io.helidon.dbclient.DbRow;
 import java.sql.Timestamp;
@@ -27,6 +29,19 @@ public final class Row {
 
     public @Nullable String textOrNull(String column) {
         return (String) value(column);
+    }
+
+    public Message message(String column) {
+        return requireNonNull(messageOrNull(column), column);
+    }
+
+    /** Release 1.0.0 stored English sentences in such columns, and none of them begins with a brace. */
+    public @Nullable Message messageOrNull(String column) {
+        String text = textOrNull(column);
+        if (text == null) {
+            return null;
+        }
+        return text.startsWith("{") ? Json.read(text, Message.class) : Message.verbatim(text);
     }
 
     public long number(String column) {

@@ -1,10 +1,13 @@
 package dev.smartbox.hub.db;
 
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A query built from fixed SQL and bound values, for lists with optional filters. */
@@ -27,6 +30,14 @@ public final class Select {
         return String.join(" ", Names.words(String.join(" ", texts)));
     }
 
+    /** What a {@code search} column holds for a message: its words in every language. */
+    public static String searchable(@Nullable Message message) {
+        return message == null
+                ? ""
+                : searchable(
+                        Stream.of(Language.values()).map(message::in).distinct().toArray(String[]::new));
+    }
+
     /** Joins that only add columns, and so are left out of a count. */
     public Select with(String leftJoins) {
         joins = " " + leftJoins;
@@ -44,12 +55,29 @@ public final class Select {
         return value == null ? this : where(condition, value);
     }
 
-    /** Every word must occur in the column, in any order. */
-    public Select matching(String searchColumn, String search) {
-        for (String word : Names.words(search)) {
-            where(searchColumn + " LIKE ? ESCAPE '!'", "%" + word.replaceAll("[!%_]", "!$0") + "%");
+    /** Every word must occur, in any order: in the column, or in what a page shows for one of the others. */
+    public Select matching(String searchColumn, String search, ShownWords... others) {
+        for (String word : searchWords(search)) {
+            List<String> ways = new ArrayList<>(List.of(searchColumn + " LIKE ? ESCAPE '!'"));
+            parameters.add("%" + word.replaceAll("[!%_]", "!$0") + "%");
+            for (ShownWords other : others) {
+                List<String> values = other.valuesWith(word);
+                if (!values.isEmpty()) {
+                    ways.add(other.condition());
+                    parameters.add(values);
+                }
+            }
+            conditions.add("(" + String.join(" OR ", ways) + ")");
         }
         return this;
+    }
+
+    /** The words of a search. Commas around a word and zeros before a long number are not part of it. */
+    public static List<String> searchWords(String search) {
+        return Names.words(search).stream()
+                .map(word -> word.replaceAll("^[,;]+|[,;]+$", "").replaceFirst("^0+(?=[1-9][0-9]{4,}$)", ""))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     public <T> List<T> list(Tx tx, String order, int limit, Function<Row, T> reader) {

@@ -1,5 +1,7 @@
 package dev.smartbox.hub.db;
 
+import dev.smartbox.protocol.text.Message;
+import dev.smartbox.protocol.wire.Json;
 import io.helidon.dbclient.DbClientException;
 import io.helidon.dbclient.DbExecute;
 import io.helidon.dbclient.DbRow;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One transaction. A parameter may be text, a number, a boolean, an {@link Instant}, an enum, null, or a collection of
+ * One transaction. A parameter may be text, a number, a boolean, an {@link Instant}, an enum, a {@link Message}, null, or a collection of
  * text for {@code = ANY(?)}.
  */
 public final class Tx {
@@ -106,6 +108,7 @@ public final class Tx {
                         case null -> null;
                         case String text -> storable(text);
                         case Instant time -> time.truncatedTo(ChronoUnit.MILLIS).atOffset(ZoneOffset.UTC);
+                        case Message message -> storable(Json.write(message));
                         case Enum<?> constant -> constant.name();
                         case Collection<?> texts ->
                             texts.stream().map(text -> storable((String) text)).toArray(String[]::new);

@@ -6,6 +6,7 @@ import dev.smartbox.hub.diagnosis.DiagnosisChain.Stage;
 import dev.smartbox.hub.diagnosis.DiagnosisChain.Step;
 import dev.smartbox.hub.diagnosis.DiagnosisChain.Verdict;
 import dev.smartbox.hub.kiosks.KioskFleet;
+import dev.smartbox.hub.kiosks.KioskHealth;
 import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.People;
@@ -15,7 +16,6 @@ import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.protocol.rule.Access;
 import dev.smartbox.protocol.rule.Holder;
 import dev.smartbox.protocol.rule.Moment;
-import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -129,7 +129,7 @@ record DiagnosisEvidence(
                 new Holder(known.person().id(), known.groups(), known.person().identityInDoubt());
         return fleet.kiosks().stream()
                 .map(kiosk -> {
-                    KioskReport report = kiosk.report();
+                    KioskHealth report = kiosk.report();
                     Moment moment = new Moment(now, report == null || report.clockTrusted(), zone, kiosk.lastSeenAt());
                     return new AtKiosk(
                             kiosk,

@@ -4,6 +4,7 @@ import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.Tx;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -50,12 +51,16 @@ public final class NameDirectory {
 
     /** In the order given. An id that the hub does not know counts as gone. */
     public List<Entry> named(Kind kind, Collection<String> ids) {
+        return database.read(tx -> named(tx, kind, ids));
+    }
+
+    public static List<Entry> named(Tx tx, Kind kind, Collection<String> ids) {
         List<String> distinct = ids.stream().distinct().toList();
         Map<String, Entry> known = new HashMap<>();
         for (List<String> batch : Batches.of(distinct)) {
-            database.read(tx -> new Select(kind.columns, kind.table)
-                            .where(kind.key + " = ANY(?)", batch)
-                            .list(tx, kind.key, batch.size(), NameDirectory::read))
+            new Select(kind.columns, kind.table)
+                    .where(kind.key + " = ANY(?)", batch)
+                    .list(tx, kind.key, batch.size(), NameDirectory::read)
                     .forEach(entry -> known.put(entry.id(), entry));
         }
         return distinct.stream()

@@ -36,7 +36,7 @@ public final class ApiDocs {
 
     /** Streamed, since anyone may ask, and many copies of a large file would fill the heap. */
     private static Route file(String path, String type, String name) {
-        Reply content = response -> {
+        Reply content = (response, language) -> {
             try (InputStream in = BundledFiles.open(ApiDocs.class, name);
                     OutputStream out = response.outputStream()) {
                 in.transferTo(out);

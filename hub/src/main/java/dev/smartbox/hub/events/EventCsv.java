@@ -7,7 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
-import io.helidon.http.HeaderNames;
+import dev.smartbox.protocol.text.Language;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -53,16 +53,15 @@ public record EventCsv(Dialect dialect, ZoneId zone, UnaryOperator<String> wordi
 
         /** The query's {@code dialect}; failing that, the one that Excel expects in the caller's first language. */
         static Dialect of(Call call) {
-            String language =
-                    call.request().headers().first(HeaderNames.ACCEPT_LANGUAGE).orElse("");
-            return call.query("dialect").map(Dialect::named).orElse(language.startsWith("pl") ? SEMICOLON : COMMA);
+
+            return call.query("dialect").map(Dialect::named).orElse(call.language() == Language.PL ? SEMICOLON : COMMA);
         }
 
         private static Dialect named(String name) {
             return Stream.of(values())
                     .filter(dialect -> dialect.name().equalsIgnoreCase(name))
                     .findFirst()
-                    .orElseThrow(() -> Refusal.invalid("bad_dialect", "The dialect is comma, semicolon or excel."));
+                    .orElseThrow(() -> Refusal.invalid("bad_dialect"));
         }
 
         private Charset charset() {
@@ -71,7 +70,7 @@ public record EventCsv(Dialect dialect, ZoneId zone, UnaryOperator<String> wordi
     }
 
     public Reply of(Stream<Event> events) {
-        return response -> {
+        return (response, language) -> {
             response.header("Content-Type", "text/csv; charset=" + (dialect == Dialect.EXCEL ? "utf-16" : "utf-8"))
                     .header("Content-Disposition", "attachment; filename=\"events.csv\"");
             try {

@@ -42,7 +42,7 @@ public record EventFilter(
 
     private static boolean flag(String text) {
         if (!text.equals("true") && !text.equals("false")) {
-            throw Refusal.invalid("bad_flag", "The field \"{0}\" takes true or false.", "granted");
+            throw Refusal.invalid("bad_flag", "granted");
         }
         return Boolean.parseBoolean(text);
     }
@@ -54,7 +54,7 @@ public record EventFilter(
                             text, DateTimeFormatter.ofPattern("uuuu-MM-dd").withResolverStyle(ResolverStyle.STRICT)))
                     .map(day -> day.withYear(Math.clamp(day.getYear(), 1970, 9998)));
         } catch (DateTimeParseException e) {
-            throw Refusal.invalid("bad_day", "The field \"{0}\" takes a day, such as 2026-01-31.", field);
+            throw Refusal.invalid("bad_day", field);
         }
     }
 }

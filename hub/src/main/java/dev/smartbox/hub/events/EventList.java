@@ -72,24 +72,25 @@ final class EventList {
                         cards.stream().map(CredentialHash::value).toList()));
     }
 
-    private static Way way(Tx tx, EventFilter filter, String search) {
-        if (filter.userId() != null || Select.searchable(search).isEmpty()) {
+    private static Way way(Tx tx, EventFilter filter, String words) {
+        EventSearch search = EventSearch.of(tx, words);
+        if (filter.userId() != null || search.inTextAlone().isEmpty()) {
             return walk(filter, search, COUNT_AHEAD);
         }
         return EventTexts.matching(tx, search, filter.granted(), MANY_TEXTS)
                 .map(texts -> new Select("e.id", WITH_TEXTS, texts).where("e.id IS NOT NULL"))
                 .filter(found -> found.countUpTo(tx, MANY_EVENTS) < MANY_EVENTS)
-                .map(found -> new Way(filtered(found, filter), NEWEST_FIRST, COUNT_AHEAD))
+                .map(found -> new Way(search.amongEvents(filtered(found, filter)), NEWEST_FIRST, COUNT_AHEAD))
                 .orElseGet(() -> walk(filter, search, COUNT_AHEAD_WHILE_WALKING));
     }
 
     /** H2 reads an index in order only if the order names all its columns, even those that the filter fixes. */
-    private static Way walk(EventFilter filter, String search, int countAhead) {
+    private static Way walk(EventFilter filter, EventSearch search, int countAhead) {
         String fixed = filter.userId() != null
                 ? "e.user_id, "
                 : (filter.machineId() == null ? "" : "e.machine_id, ")
                         + (filter.granted() == null ? "" : "e.granted, ");
-        Select ids = filtered(new Select("e.id", "events e"), filter).matching("e.search", search);
+        Select ids = search.amongEvents(filtered(new Select("e.id", "events e"), filter));
         return new Way(ids, fixed + NEWEST_FIRST, countAhead);
     }
 

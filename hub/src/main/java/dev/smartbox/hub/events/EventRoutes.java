@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
@@ -28,12 +29,13 @@ public final class EventRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.admin(
+                Route.staff(
+                        Permission.EVENTS_READ,
                         Method.GET,
                         "/events",
                         call -> Reply.json(events.list(EventFilter.of(call, site.zone()), call.paging()))),
-                Route.admin(Method.GET, "/events.csv", this::export),
-                Route.admin(Method.POST, "/events/{id}/give-card", this::giveCard));
+                Route.staff(Permission.EVENTS_READ, Method.GET, "/events.csv", this::export),
+                Route.staff(Permission.CARDS_GIVE, Method.POST, "/events/{id}/give-card", this::giveCard));
     }
 
     private Reply export(Call call) {

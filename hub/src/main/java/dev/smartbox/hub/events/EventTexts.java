@@ -40,10 +40,8 @@ public final class EventTexts {
     }
 
     /** The texts that hold every word, or nothing if there are {@code tooMany}. */
-    static Optional<Set<String>> matching(Tx tx, String search, @Nullable Boolean granted, int tooMany) {
-        List<String> texts = new Select("search", "event_texts")
-                .whereGiven("granted = ?", granted)
-                .matching("search", search)
+    static Optional<Set<String>> matching(Tx tx, EventSearch search, @Nullable Boolean granted, int tooMany) {
+        List<String> texts = search.amongTexts(new Select("search", "event_texts").whereGiven("granted = ?", granted))
                 .some(tx, tooMany, row -> row.text("search"));
         return texts.size() < tooMany ? Optional.of(Set.copyOf(texts)) : Optional.empty();
     }

@@ -60,7 +60,7 @@ public final class Events {
     /** Gives the unknown card of an event to a person, as an extra card. */
     public Card giveCard(Actor admin, String eventId, String userId, String label) {
         CredentialHash hash = database.read(tx -> EventStore.unknownCard(tx, eventId))
-                .orElseThrow(() -> Refusal.notFound("event with an unknown card"));
+                .orElseThrow(() -> Refusal.notFound("unknown-card"));
         return cards.give(admin, userId, hash, label);
     }
 }

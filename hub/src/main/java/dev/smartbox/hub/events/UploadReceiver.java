@@ -10,6 +10,8 @@ import dev.smartbox.hub.sync.RunStarter;
 import dev.smartbox.hub.visitors.Visitors;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.Receipt;
@@ -47,7 +49,7 @@ public final class UploadReceiver {
         this.clock = clock;
     }
 
-    public Receipt accept(Actor kiosk, Upload upload) {
+    public Receipt accept(Actor kiosk, Upload upload, Language language) {
         UploadedEntries entries = UploadedEntries.of(upload);
         Instant now = clock.instant();
         UUID after = upload.after();
@@ -67,7 +69,13 @@ public final class UploadReceiver {
                     + entries.rejected().getFirst().reason());
         }
         return new Receipt(
-                site.id(), entries.events().size() + entries.actions().size(), entries.rejected(), false);
+                site.id(),
+                entries.events().size() + entries.actions().size(),
+                entries.rejected().stream()
+                        .map(entry ->
+                                new Receipt.Rejection(entry.id(), entry.reason().in(language)))
+                        .toList(),
+                false);
     }
 
     private List<KioskEvent> store(Tx tx, Actor kiosk, UploadedEntries entries, Instant now) {
@@ -95,9 +103,18 @@ public final class UploadReceiver {
                             "kiosk." + action.action(),
                             kiosk.id(),
                             kiosk.label(),
-                            action.detail()));
+                            action.detail(),
+                            describe(action)));
         }
         return fresh;
+    }
+
+    /** A detail is an address, a time or a reader's spec, except that an output is named in English. */
+    private static Message describe(MenuAction action) {
+        String output = "output." + action.detail();
+        return action.action().equals("output.test") && Language.EN.has(output)
+                ? Message.of(output)
+                : Message.verbatim(action.detail());
     }
 
     /** A time from 1970 would be pruned at once, and one from 2036 would outlive its retention. */

@@ -3,10 +3,11 @@ package dev.smartbox.hub.events;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.text.InvalidValue;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.MenuAction;
-import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.provisioning.plan.Names;
 import io.helidon.http.Status;
@@ -17,7 +18,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An upload's entries, each read on its own, so that a bad one is rejected and the rest go in. */
-record UploadedEntries(List<KioskEvent> events, List<MenuAction> actions, List<Receipt.Rejection> rejected) {
+record UploadedEntries(List<KioskEvent> events, List<MenuAction> actions, List<Rejected> rejected) {
+    /** An entry that the hub will never take. */
+    record Rejected(String id, Message reason) {}
+
     private static final int MAX_ID = 100;
     private static final int MAX_ACTION = 60;
     private static final int MAX_DETAIL = 500;
@@ -26,28 +30,22 @@ record UploadedEntries(List<KioskEvent> events, List<MenuAction> actions, List<R
 
     static UploadedEntries of(Upload upload) {
         if (upload.events().size() + upload.actions().size() > Upload.MAX_ENTRIES) {
-            throw new Refusal(
-                    Status.REQUEST_ENTITY_TOO_LARGE_413,
-                    "too_many_events",
-                    "An upload has at most {0} entries.",
-                    Upload.MAX_ENTRIES);
+            throw new Refusal(Status.REQUEST_ENTITY_TOO_LARGE_413, "too_many_events", Upload.MAX_ENTRIES);
         }
-        List<Receipt.Rejection> rejected = new ArrayList<>();
+        List<Rejected> rejected = new ArrayList<>();
         return new UploadedEntries(
                 readEach(upload.events(), json -> checked(Json.read(json, KioskEvent.class)), rejected),
                 readEach(upload.actions(), json -> checked(Json.read(json, MenuAction.class)), rejected),
                 rejected);
     }
 
-    private static <T> List<T> readEach(
-            List<JsonNode> entries, Function<JsonNode, T> reader, List<Receipt.Rejection> rejected) {
+    private static <T> List<T> readEach(List<JsonNode> entries, Function<JsonNode, T> reader, List<Rejected> rejected) {
         List<T> good = new ArrayList<>();
         for (JsonNode entry : entries) {
             try {
                 good.add(reader.apply(entry));
             } catch (IllegalArgumentException bad) {
-                rejected.add(new Receipt.Rejection(
-                        Input.cut(entry.path("id").asText(), MAX_ID), String.valueOf(bad.getMessage())));
+                rejected.add(new Rejected(Input.cut(entry.path("id").asText(), MAX_ID), Message.from(bad)));
             }
         }
         return good;
@@ -70,13 +68,13 @@ record UploadedEntries(List<KioskEvent> events, List<MenuAction> actions, List<R
 
     private static void checkTime(Instant at) {
         if (at.isBefore(EARLIEST) || at.isAfter(LATEST)) {
-            throw new IllegalArgumentException("The field \"at\" lies outside the years 1900 to 9998.");
+            throw new InvalidValue("value.event-time");
         }
     }
 
     private static void checkLength(String field, @Nullable String text, int most) {
         if (text != null && text.length() > most) {
-            throw new IllegalArgumentException("The field \"" + field + "\" has at most " + most + " characters.");
+            throw new InvalidValue("refusal.too_long", field, most);
         }
     }
 }

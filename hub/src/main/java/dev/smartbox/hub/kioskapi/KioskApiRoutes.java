@@ -37,7 +37,7 @@ public final class KioskApiRoutes {
                 Route.kiosk(
                         Method.POST,
                         "/machines/me/events",
-                        call -> Reply.json(uploads.accept(call.actor(), call.body(Upload.class)))),
+                        call -> Reply.json(uploads.accept(call.actor(), call.body(Upload.class), call.language()))),
                 Route.kiosk(Method.POST, "/machines/me/status", this::report));
     }
 

@@ -6,9 +6,10 @@ import dev.smartbox.hub.kiosks.Enrollments;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Caller;
+import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
-import dev.smartbox.protocol.wire.Problem;
 import io.helidon.http.Status;
 
 /** Lets enrolled kiosks through, and tells revoked ones so. */
@@ -24,12 +25,13 @@ public final class KioskGate implements Route.Gate {
     @Override
     public Reply guard(Call call, Route.Handler handler) {
         CallingKiosk kiosk = database.read(tx -> Enrollments.identify(tx, call));
-        return kiosk.ended() ? revoked(site) : handler.handle(call.by(new Actor(kiosk.id(), kiosk.name())));
+        return kiosk.ended()
+                ? revoked(site)
+                : handler.handle(call.by(Caller.withNoPermission(new Actor(kiosk.id(), kiosk.name()))));
     }
 
     /** The site's id shows the kiosk that this is its own hub speaking, and not a proxy or a stranger. */
     static Reply revoked(Site site) {
-        return Reply.json(
-                Status.GONE_410, new Problem("revoked", "This kiosk has been revoked or replaced.", site.id()));
+        return Reply.problem(new Refusal(Status.GONE_410, "revoked"), site.id());
     }
 }

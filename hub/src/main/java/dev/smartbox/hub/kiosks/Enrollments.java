@@ -38,9 +38,7 @@ public final class Enrollments {
                 () -> database.write(tx -> {
                     feed.lock(tx);
                     Kiosk kiosk = KioskStore.byCode(tx, EnrollmentCode.hash(code), clock.instant())
-                            .orElseThrow(() -> Refusal.unauthorized(
-                                    "bad_code",
-                                    "The enrollment code is wrong, used or expired; an admin can make a new one."));
+                            .orElseThrow(() -> Refusal.unauthorized("bad_code"));
 
                     String token = Tokens.random();
                     KioskStore.enroll(tx, kiosk.id(), Tokens.hash(token), clock.instant());
@@ -55,6 +53,6 @@ public final class Enrollments {
     public static CallingKiosk identify(Tx tx, Call call) {
         return call.bearerToken()
                 .flatMap(token -> KioskStore.byToken(tx, Tokens.hash(token)))
-                .orElseThrow(() -> Refusal.unauthorized("unauthorized", "This hub does not know that kiosk token."));
+                .orElseThrow(() -> Refusal.noCredentials("kiosk"));
     }
 }

@@ -2,6 +2,8 @@ package dev.smartbox.hub.kiosks;
 
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.web.Input;
+import dev.smartbox.protocol.text.Message;
+import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Clock;
 import java.time.Instant;
@@ -11,6 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** What kiosks say of themselves. Each poll is a heartbeat, and they are written in batches. */
 public final class Heartbeats {
+    private static final int MAX_MESSAGE_JSON = 1500;
+
     private record Beat(Instant at, long cacheVersion) {}
 
     private final Database database;
@@ -45,7 +49,7 @@ public final class Heartbeats {
                                 cut(reader.spec()),
                                 reader.connected(),
                                 reader.problem() == null ? null : cut(reader.problem()),
-                                null))
+                                reader.problemMessage() == null ? null : cut(reader.problemMessage())))
                         .toList(),
                 report.clockTrusted(),
                 report.pendingEvents(),
@@ -53,8 +57,18 @@ public final class Heartbeats {
                         .limit(KioskReport.MAX_ITEMS)
                         .map(Heartbeats::cut)
                         .toList(),
-                null);
+                report.faultMessages() == null
+                        ? null
+                        : report.faultMessages().stream()
+                                .limit(KioskReport.MAX_ITEMS)
+                                .map(Heartbeats::cut)
+                                .toList());
         database.change(tx -> KioskStore.setReport(tx, machineId, kept));
+    }
+
+    /** A message that is too long is kept as the start of its English sentence. */
+    private static Message cut(Message message) {
+        return Json.write(message).length() <= MAX_MESSAGE_JSON ? message : Message.verbatim(cut(message.toString()));
     }
 
     private static String cut(String text) {

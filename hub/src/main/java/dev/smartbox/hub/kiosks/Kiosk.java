@@ -3,7 +3,6 @@ package dev.smartbox.hub.kiosks;
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.protocol.rule.Rule;
-import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ public record Kiosk(
         @Nullable Instant lastSeenAt,
         long cacheVersion,
         long versionsBehind,
-        @Nullable KioskReport report) {
+        @Nullable KioskHealth report) {
 
     /** A kiosk that is connected asks at least once a minute. */
     public static final Duration ONLINE_FOR = Duration.ofSeconds(90);

@@ -1,6 +1,5 @@
 package dev.smartbox.hub.kiosks;
 
-import dev.smartbox.protocol.wire.KioskReport;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -12,7 +11,7 @@ public record KioskFleet(List<Kiosk> kiosks) {
 
     /** Whether its last report names a fault, a missing reader or a clock that cannot be trusted. */
     public static boolean isAiling(Kiosk kiosk) {
-        KioskReport report = kiosk.report();
+        KioskHealth report = kiosk.report();
         return report != null
                 && kiosk.inService()
                 && (!report.faults().isEmpty()

@@ -2,6 +2,7 @@ package dev.smartbox.hub.kiosks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -31,18 +32,27 @@ public final class KioskRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.admin(Method.GET, "/machines", call -> Reply.json(kiosks.list(call.paging()))),
-                Route.admin(Method.POST, "/machines", this::add),
-                Route.admin(Method.GET, "/machines/{id}", this::show),
-                Route.admin(Method.PATCH, "/machines/{id}", this::change),
-                Route.admin(Method.DELETE, "/machines/{id}", this::revoke),
-                Route.admin(
+                Route.staff(
+                        Permission.KIOSKS_READ,
+                        Method.GET,
+                        "/machines",
+                        call -> Reply.json(kiosks.list(call.paging()))),
+                Route.staff(Permission.KIOSKS_CHANGE, Method.POST, "/machines", this::add),
+                Route.staff(Permission.KIOSKS_READ, Method.GET, "/machines/{id}", this::show),
+                Route.staff(Permission.KIOSKS_CHANGE, Method.PATCH, "/machines/{id}", this::change),
+                Route.staff(Permission.KIOSKS_CHANGE, Method.DELETE, "/machines/{id}", this::revoke),
+                Route.staff(
+                        Permission.KIOSKS_CHANGE,
                         Method.POST,
                         "/machines/{id}/enrollment-code",
                         call -> Reply.json(kiosks.newCode(call.actor(), call.path("id")))),
-                Route.admin(Method.GET, "/maintenance-pin", call -> Reply.json(new PinState(maintenancePin.isSet()))),
-                Route.admin(Method.PUT, "/maintenance-pin", this::setPin),
-                Route.admin(Method.DELETE, "/maintenance-pin", this::clearPin));
+                Route.staff(
+                        Permission.KIOSKS_READ,
+                        Method.GET,
+                        "/maintenance-pin",
+                        call -> Reply.json(new PinState(maintenancePin.isSet()))),
+                Route.staff(Permission.KIOSKS_CHANGE, Method.PUT, "/maintenance-pin", this::setPin),
+                Route.staff(Permission.KIOSKS_CHANGE, Method.DELETE, "/maintenance-pin", this::clearPin));
     }
 
     private Reply add(Call call) {
@@ -56,7 +66,7 @@ public final class KioskRoutes {
     }
 
     private Reply change(Call call) {
-        Change change = call.patch(Change.class);
+        Change change = call.strictBody(Change.class);
         kiosks.change(call.actor(), call.path("id"), change.name(), change.rule() == null ? null : rule(change.rule()));
         return show(call);
     }

@@ -132,6 +132,6 @@ public final class KioskStore {
                 lastSeenAt,
                 row.number("cache_version"),
                 Math.max(0, row.number("feed_version") - row.number("cache_version")),
-                report == null ? null : Json.read(report, KioskReport.class));
+                report == null ? null : KioskHealth.of(Json.read(report, KioskReport.class)));
     }
 }

@@ -8,11 +8,13 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import java.time.Clock;
 import java.util.List;
@@ -52,7 +54,7 @@ public final class Kiosks {
         AuditSubject kiosk = new AuditSubject(UUID.randomUUID().toString(), Input.text("name", name, MAX_NAME));
         return database.write(tx -> {
             KioskStore.insert(tx, kiosk.id(), kiosk.name(), rule);
-            audit.record(tx, admin, "machine.add", kiosk, "");
+            audit.record(tx, admin, "machine.add", kiosk, "", describe(tx, Rule.OPEN, rule));
             return EnrollmentCode.issue(tx, kiosk.id(), clock.instant());
         });
     }
@@ -81,12 +83,17 @@ public final class Kiosks {
             feed.settingsChanged(tx);
 
             if (!kiosk.name().equals(before.name())) {
-                audit.record(tx, admin, "machine.rename", kiosk, before.name());
+                audit.record(
+                        tx, admin, "machine.rename", kiosk, before.name(), Message.of("run.formerly", before.name()));
             }
             if (rule != null && !rule.equals(before.rule())) {
-                audit.record(tx, admin, "machine.rule", kiosk, Json.write(rule));
+                audit.record(tx, admin, "machine.rule", kiosk, Json.write(rule), describe(tx, before.rule(), rule));
             }
         });
+    }
+
+    private static Message describe(Tx tx, Rule before, Rule after) {
+        return RuleDifference.between(before, after, (kind, ids) -> NameDirectory.named(tx, kind, ids));
     }
 
     /** The kiosk empties its cache when it next reaches the hub. Its events stay. */

@@ -36,8 +36,7 @@ public final class MaintenancePin {
 
     public void set(Actor admin, String pin) {
         if (!FORM.matcher(pin).matches()) {
-            throw Refusal.invalid(
-                    "bad_maintenance_pin", "The maintenance PIN has {0} to {1} digits.", MIN_DIGITS, MAX_DIGITS);
+            throw Refusal.invalid("bad_maintenance_pin", MIN_DIGITS, MAX_DIGITS);
         }
         store(admin, PasswordHash.of(pin, site.salt().cost()), "maintenance-pin.set");
     }

@@ -9,6 +9,7 @@ import dev.smartbox.hub.events.DecisionCounts;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.KioskFleet;
 import dev.smartbox.hub.kiosks.Kiosks;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.program.Version;
@@ -36,7 +37,7 @@ public final class Metrics {
     }
 
     public List<Route> routes() {
-        return List.of(new Route(Method.GET, "/metrics", Route.Audience.MONITOR, call -> scrape()));
+        return List.of(new Route(Method.GET, "/metrics", Route.Audience.MONITOR, Permission.NONE, call -> scrape()));
     }
 
     private Reply scrape() {

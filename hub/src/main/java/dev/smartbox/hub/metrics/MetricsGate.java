@@ -19,12 +19,11 @@ public final class MetricsGate implements Route.Gate {
     @Override
     public Reply guard(Call call, Route.Handler handler) {
         if (tokenHash == null) {
-            throw new Refusal(
-                    Status.NOT_FOUND_404, "metrics_off", "Metrics are off until SMARTBOX_METRICS_TOKEN is set.");
+            throw new Refusal(Status.NOT_FOUND_404, "metrics_off");
         }
         // Hashes are compared, so the time that it takes says nothing of the token.
         if (!Tokens.hash(call.bearerToken().orElse("")).equals(tokenHash)) {
-            throw Refusal.unauthorized("unauthorized", "Send the metrics token as 'Authorization: Bearer'.");
+            throw Refusal.noCredentials("metrics");
         }
         return handler.handle(call);
     }

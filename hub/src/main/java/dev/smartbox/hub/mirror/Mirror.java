@@ -6,6 +6,7 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.protocol.card.CardNumber;
@@ -98,11 +99,24 @@ public final class Mirror {
 
     public List<Route> routes() {
         return List.of(
-                Route.admin(Method.GET, "/integrations/ergoflow/users", call -> Reply.json(users(call.paging()))),
-                Route.admin(Method.GET, "/integrations/ergoflow/held", call -> Reply.json(held(call.paging()))),
-                Route.admin(Method.GET, "/integrations/ergoflow/groups", call -> Reply.json(groups(call.paging()))),
+                Route.staff(
+                        Permission.SYNC_MANAGE,
+                        Method.GET,
+                        "/integrations/ergoflow/users",
+                        call -> Reply.json(users(call.paging()))),
+                Route.staff(
+                        Permission.SYNC_MANAGE,
+                        Method.GET,
+                        "/integrations/ergoflow/held",
+                        call -> Reply.json(held(call.paging()))),
+                Route.staff(
+                        Permission.SYNC_MANAGE,
+                        Method.GET,
+                        "/integrations/ergoflow/groups",
+                        call -> Reply.json(groups(call.paging()))),
                 // The plus lets the segment match after Helidon has decoded a slash in it.
-                Route.admin(
+                Route.staff(
+                        Permission.SYNC_MANAGE,
                         Method.GET,
                         "/integrations/ergoflow/groups/{+groupNumber}/members",
                         call -> Reply.json(members(call.path("groupNumber"), call.paging()))));

@@ -17,9 +17,10 @@ import dev.smartbox.hub.panel.sync.MirrorPages;
 import dev.smartbox.hub.panel.sync.SyncPages;
 import dev.smartbox.hub.panel.view.PanelAssets;
 import dev.smartbox.hub.panel.view.TemplateRenderer;
-import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.panel.visitors.VisitorPages;
+import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ public final class Panel {
 
         routes = Stream.of(
                         List.of(
-                                PanelPage.open("/", ui -> Ui.redirect(Urls.HOME)),
+                                PanelPage.open("/", ui -> Reply.redirect(Urls.HOME)),
                                 PanelPage.open(
                                         Urls.ASSETS + "{name}",
                                         ui -> assets.serve(ui.call().path("name")))),
@@ -54,11 +55,12 @@ public final class Panel {
                         new Pickers(hub.directory()).pages(),
                         List.of(
                                 PanelPage.at(
+                                        Permission.AUDIT_READ,
                                         Urls.AUDIT,
                                         ui -> ui.show(
                                                 "audit",
                                                 hub.audit().list(ui.call().paging()))),
-                                PanelPage.at(Urls.HOME + "{+unknown}", PanelPage::missing)))
+                                PanelPage.at(Permission.OWN_ACCOUNT, Urls.HOME + "{+unknown}", PanelPage::missing)))
                 .flatMap(List::stream)
                 .flatMap(PanelPage::routes)
                 .toList();

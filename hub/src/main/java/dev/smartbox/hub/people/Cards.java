@@ -47,12 +47,10 @@ public final class Cards {
             person.requireNoDoubt();
             for (Card held : CardStore.byHashes(tx, List.of(hash))) {
                 throw Refusal.conflict(
-                        "card_taken",
-                        "Someone already holds this card: {0}.",
-                        PersonStore.get(tx, held.userId()).name());
+                        "card_taken", PersonStore.get(tx, held.userId()).name());
             }
             if (CardStore.of(tx, List.of(userId)).size() >= MAX_PER_PERSON) {
-                throw Refusal.conflict("too_many_cards", "A person has at most {0} cards.", MAX_PER_PERSON);
+                throw Refusal.conflict("too_many_cards", MAX_PER_PERSON);
             }
             CardStore.insert(tx, List.of(card));
             return card;
@@ -71,9 +69,7 @@ public final class Cards {
         change(admin, userId, "card.remove", (tx, person) -> {
             Card card = find(tx, person, cardId);
             if (!card.extra()) {
-                throw Refusal.conflict(
-                        "ergoflow_card",
-                        "This card comes from ErgoFlow, and the next sync would bring it back; block it instead.");
+                throw Refusal.conflict("ergoflow_card");
             }
             publisher.delete(tx, List.of(card));
             return card;

@@ -33,12 +33,10 @@ final class Emails {
     static String typed(String text) {
         String email = Input.text("email", text, MAX_LENGTH).toLowerCase(Locale.ROOT);
         if (!ADDRESS.matcher(email).matches()) {
-            throw Refusal.invalid("bad_email", "That is not an e-mail address of the form name@example.com.");
+            throw Refusal.invalid("bad_email");
         }
         if (email.endsWith(ERGOFLOW_DOMAIN)) {
-            throw Refusal.invalid(
-                    "reserved_email",
-                    "Addresses at ergoflow.local are the sync's own; to link a person, give their employee number.");
+            throw Refusal.invalid("reserved_email");
         }
         return email;
     }

@@ -39,7 +39,7 @@ public final class Identity {
             feed.lock(tx);
             Person before = PersonStore.get(tx, userId);
             if (!before.identityInDoubt()) {
-                throw Refusal.conflict("no_doubt", "This person's identity is not in doubt.");
+                throw Refusal.conflict("no_doubt");
             }
 
             if (!samePerson) {

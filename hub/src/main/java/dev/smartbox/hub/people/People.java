@@ -1,7 +1,5 @@
 package dev.smartbox.hub.people;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
@@ -13,6 +11,7 @@ import dev.smartbox.hub.mirror.GroupStore;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -79,7 +78,13 @@ public final class People {
             feed.lock(tx);
             refuseDuplicate(tx, person);
             PersonStore.insert(tx, List.of(person));
-            audit.record(tx, admin, "user.add", person.subject(), "role=" + person.role());
+            audit.record(
+                    tx,
+                    admin,
+                    "user.add",
+                    person.subject(),
+                    "role=" + person.role(),
+                    Message.of("role." + person.role()));
         });
         return person;
     }
@@ -102,16 +107,32 @@ public final class People {
             audit.record(tx, admin, after.blocked() ? "user.block" : "user.unblock", after.subject(), "");
         }
         if (before.role() != after.role()) {
-            audit.record(tx, admin, "user.role", after.subject(), "role=" + after.role());
+            audit.record(
+                    tx,
+                    admin,
+                    "user.role",
+                    after.subject(),
+                    "role=" + after.role(),
+                    Message.of("role." + after.role()));
         }
-        String edited = Stream.of(
+        List<String> edited = Stream.of(
                         before.name().equals(after.name()) ? "" : "name",
                         before.email().equals(after.email()) ? "" : "email",
                         Objects.equals(before.employeeNumber(), after.employeeNumber()) ? "" : "employeeNumber")
                 .filter(field -> !field.isEmpty())
-                .collect(joining(", "));
+                .toList();
         if (!edited.isEmpty()) {
-            audit.record(tx, admin, "user.edit", after.subject(), edited);
+            audit.record(
+                    tx,
+                    admin,
+                    "user.edit",
+                    after.subject(),
+                    String.join(", ", edited),
+                    Message.of(
+                            "audit.changed",
+                            edited.stream()
+                                    .map(field -> Message.of("field." + field))
+                                    .toList()));
         }
     }
 
@@ -119,13 +140,12 @@ public final class People {
         PersonStore.byEmail(tx, person.email())
                 .filter(other -> !other.id().equals(person.id()))
                 .ifPresent(other -> {
-                    throw Refusal.conflict(
-                            "email_taken", "Someone already has this e-mail address: {0}.", other.name());
+                    throw Refusal.conflict("email_taken", other.name());
                 });
         for (Person other : PersonStore.byNumbers(
                 tx, Stream.ofNullable(person.employeeNumber()).toList())) {
             if (!other.id().equals(person.id())) {
-                throw Refusal.conflict("number_taken", "Someone already has this employee number: {0}.", other.name());
+                throw Refusal.conflict("number_taken", other.name());
             }
         }
     }

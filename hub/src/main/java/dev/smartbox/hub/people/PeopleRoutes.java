@@ -3,6 +3,7 @@ package dev.smartbox.hub.people;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
@@ -29,17 +30,26 @@ public final class PeopleRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.admin(
+                Route.staff(
+                        Permission.PEOPLE_READ,
                         Method.GET,
                         "/users",
                         call -> Reply.json(people.list(call.paging()).map(PersonView::inList))),
-                Route.admin(Method.POST, "/users", this::add),
-                Route.admin(Method.GET, "/users/{id}", this::show),
-                Route.admin(Method.PATCH, "/users/{id}", this::change),
-                Route.admin(Method.POST, "/users/{id}/identity", this::answer),
-                Route.admin(Method.POST, "/users/{id}/credentials", this::giveCard),
-                Route.admin(Method.PATCH, "/users/{id}/credentials/{credentialId}", this::blockCard),
-                Route.admin(Method.DELETE, "/users/{id}/credentials/{credentialId}", this::removeCard));
+                Route.staff(Permission.PEOPLE_CHANGE, Method.POST, "/users", this::add),
+                Route.staff(Permission.PEOPLE_READ, Method.GET, "/users/{id}", this::show),
+                Route.staff(Permission.PEOPLE_CHANGE, Method.PATCH, "/users/{id}", this::change),
+                Route.staff(Permission.PEOPLE_CHANGE, Method.POST, "/users/{id}/identity", this::answer),
+                Route.staff(Permission.CARDS_GIVE, Method.POST, "/users/{id}/credentials", this::giveCard),
+                Route.staff(
+                        Permission.CARDS_BLOCK,
+                        Method.PATCH,
+                        "/users/{id}/credentials/{credentialId}",
+                        this::blockCard),
+                Route.staff(
+                        Permission.CARDS_GIVE,
+                        Method.DELETE,
+                        "/users/{id}/credentials/{credentialId}",
+                        this::removeCard));
     }
 
     private Reply add(Call call) {
@@ -52,7 +62,7 @@ public final class PeopleRoutes {
     }
 
     private Reply change(Call call) {
-        people.change(call.actor(), call.path("id"), call.patch(PersonChange.class));
+        people.change(call.actor(), call.path("id"), call.strictBody(PersonChange.class));
         return show(call);
     }
 
@@ -68,7 +78,7 @@ public final class PeopleRoutes {
     }
 
     private Reply blockCard(Call call) {
-        boolean blocked = call.patch(Block.class).blocked();
+        boolean blocked = call.strictBody(Block.class).blocked();
         return Reply.json(PersonView.Credential.of(
                 cards.setBlocked(call.actor(), call.path("id"), call.path("credentialId"), blocked)));
     }

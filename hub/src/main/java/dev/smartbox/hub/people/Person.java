@@ -118,7 +118,7 @@ public record Person(
     /** A right given now would be suspended, and then taken for the former holder's. */
     void requireNoDoubt() {
         if (identityInDoubt()) {
-            throw Refusal.conflict("identity_in_doubt", "Answer \"same person?\" for this person first.");
+            throw Refusal.conflict("identity_in_doubt");
         }
     }
 

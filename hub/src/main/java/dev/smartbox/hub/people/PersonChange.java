@@ -36,7 +36,7 @@ public record PersonChange(
 
     Person applyTo(Person old) {
         if (role == Role.VISITOR) {
-            throw Refusal.invalid("bad_role", "The role is EMPLOYEE or ADMIN.");
+            throw Refusal.invalid("bad_role");
         }
         if (role == Role.ADMIN && old.role() != Role.ADMIN) {
             old.requireNoDoubt();
@@ -56,15 +56,11 @@ public record PersonChange(
         boolean sameKeys =
                 changed.email().equals(old.email()) && Objects.equals(changed.employeeNumber(), old.employeeNumber());
         if (old.isLocalAdmin() && !(sameKeys && changed.isAdmin())) {
-            throw Refusal.conflict(
-                    "last_admin",
-                    "The local admin is the last admin who can always sign in, and cannot be blocked, demoted or given another address or number.");
+            throw Refusal.conflict("last_admin");
         }
         if (old.source() == Person.Source.ERGOFLOW
                 && !(sameKeys && changed.name().equals(old.name()))) {
-            throw Refusal.conflict(
-                    "owned_by_ergoflow",
-                    "This person's name, number and address follow ErgoFlow, and cannot be changed here.");
+            throw Refusal.conflict("owned_by_ergoflow");
         }
         return changed;
     }

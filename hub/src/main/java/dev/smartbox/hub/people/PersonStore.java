@@ -27,7 +27,7 @@ public final class PersonStore {
     }
 
     public static Person get(Tx tx, String id) {
-        return find(tx, id).orElseThrow(() -> Refusal.notFound("user"));
+        return find(tx, id).orElseThrow(() -> Refusal.notFound("person"));
     }
 
     public static Optional<Person> byEmail(Tx tx, String email) {

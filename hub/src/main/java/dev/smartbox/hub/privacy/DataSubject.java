@@ -19,17 +19,13 @@ public record DataSubject(@Nullable Person person, @Nullable MirrorUser mirrored
     /** Refuses if the next sync would bring them back, or the guard still keeps their card working. */
     void requireErasable() {
         if (person != null && person.isLocalAdmin()) {
-            throw Refusal.conflict(
-                    "local_admin_stays",
-                    "The local admin is the last admin who can always sign in, and cannot be removed.");
+            throw Refusal.conflict("local_admin_stays");
         }
         if (mirrored != null && mirrored.listed()) {
-            throw Refusal.conflict(
-                    "still_listed",
-                    "ErgoFlow still lists this person. Remove them there and sync, or block them here.");
+            throw Refusal.conflict("still_listed");
         }
         if (mirrored != null && mirrored.standing().isActive()) {
-            throw Refusal.conflict("still_held", "This person's deactivation is still held; approve it first.");
+            throw Refusal.conflict("still_held");
         }
     }
 }

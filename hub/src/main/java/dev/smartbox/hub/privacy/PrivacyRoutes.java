@@ -1,6 +1,7 @@
 package dev.smartbox.hub.privacy;
 
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
@@ -20,15 +21,26 @@ public final class PrivacyRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.admin(
-                        Method.GET, "/users/{id}/export", call -> export(call, SubjectLookup.user(call.path("id")))),
-                Route.admin(Method.DELETE, "/users/{id}", call -> erase(call, SubjectLookup.user(call.path("id")))),
-                Route.admin(
+                Route.staff(
+                        Permission.PEOPLE_EXPORT,
+                        Method.GET,
+                        "/users/{id}/export",
+                        call -> export(call, SubjectLookup.user(call.path("id")))),
+                Route.staff(
+                        Permission.PEOPLE_ERASE,
+                        Method.DELETE,
+                        "/users/{id}",
+                        call -> erase(call, SubjectLookup.user(call.path("id")))),
+                Route.staff(
+                        Permission.SYNC_MANAGE,
                         Method.GET,
                         MIRRORED + "/export",
                         call -> export(call, SubjectLookup.number(call.path("userNumber")))),
-                Route.admin(
-                        Method.DELETE, MIRRORED, call -> erase(call, SubjectLookup.number(call.path("userNumber")))));
+                Route.staff(
+                        Permission.PEOPLE_ERASE,
+                        Method.DELETE,
+                        MIRRORED,
+                        call -> erase(call, SubjectLookup.number(call.path("userNumber")))));
     }
 
     private Reply export(Call call, SubjectLookup lookup) {

@@ -24,8 +24,8 @@ public interface SubjectLookup {
     /** By ErgoFlow's number, which also finds someone who never had a user. */
     static SubjectLookup number(String userNumber) {
         return tx -> {
-            CardNumber number = CardNumber.parse(userNumber).orElseThrow(() -> Refusal.notFound("user"));
-            MirrorUser row = Mirror.user(tx, number).orElseThrow(() -> Refusal.notFound("user"));
+            CardNumber number = CardNumber.parse(userNumber).orElseThrow(() -> Refusal.notFound("person"));
+            MirrorUser row = Mirror.user(tx, number).orElseThrow(() -> Refusal.notFound("person"));
             String userId = row.smartboxUserId();
             return new DataSubject(userId == null ? null : PersonStore.get(tx, userId), row);
         };

@@ -5,9 +5,9 @@ import dev.smartbox.hub.accounts.AccountLoops;
 import dev.smartbox.hub.accounts.AccountRoutes;
 import dev.smartbox.hub.accounts.Accounts;
 import dev.smartbox.hub.audit.Audit;
-import dev.smartbox.hub.auth.AdminGate;
 import dev.smartbox.hub.auth.AttemptThrottle;
 import dev.smartbox.hub.auth.AuthRoutes;
+import dev.smartbox.hub.auth.Callers;
 import dev.smartbox.hub.auth.KeycloakSignIn;
 import dev.smartbox.hub.auth.LocalAdmin;
 import dev.smartbox.hub.auth.Sessions;
@@ -75,7 +75,7 @@ public final class HubWiring implements AutoCloseable {
     private final LocalAdmin localAdmin;
     final List<Route> routes;
 
-    private final AdminGate adminGate;
+    private final Callers callers;
     private final KioskGate kioskGate;
     private final MetricsGate metricsGate;
     private final Panel panel;
@@ -112,7 +112,7 @@ public final class HubWiring implements AutoCloseable {
         Sessions sessions = new Sessions(database, holders, clock);
         KeycloakSignIn keycloakSignIn = new KeycloakSignIn(realm, holders, sessions);
         localAdmin = new LocalAdmin(database, site, sessions, throttle, audit);
-        adminGate = new AdminGate(sessions, keycloakSignIn);
+        callers = new Callers(sessions, keycloakSignIn);
 
         Staffing staffing = new Staffing(publisher);
         PlanApplier applier = new PlanApplier(database, site, staffing);
@@ -149,6 +149,7 @@ public final class HubWiring implements AutoCloseable {
                 clock,
                 audit,
                 sessions,
+                callers,
                 localAdmin,
                 accounts,
                 connector,
@@ -211,7 +212,7 @@ public final class HubWiring implements AutoCloseable {
         return switch (audience) {
             case ANYONE -> (call, handler) -> handler.handle(call);
             case MONITOR -> metricsGate;
-            case ADMIN -> adminGate;
+            case STAFF -> callers;
             case KIOSK -> kioskGate;
             case PANEL -> panel.gate();
             case PANEL_OPEN -> panel.openGate();

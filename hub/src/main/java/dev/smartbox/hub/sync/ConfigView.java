@@ -3,6 +3,7 @@ package dev.smartbox.hub.sync;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.smartbox.hub.accounts.AccountsProgress;
 import dev.smartbox.hub.syncconfig.SyncConfig;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.ergoflow.ApiProfile;
 import dev.smartbox.provisioning.plan.Guard;
 import java.time.Instant;
@@ -22,13 +23,13 @@ record ConfigView(
         @JsonUnwrapped LastRun lastRun,
         @JsonUnwrapped Provisioning provisioning,
         int accountsPending,
-        @Nullable String accountsError) {
+        @Nullable Message accountsError) {
 
     record LastRun(
             @Nullable Instant lastSyncAt,
             RunRecord.@Nullable State lastSyncStatus,
-            @Nullable String lastError,
-            @Nullable String lastWarning) {
+            @Nullable Message lastError,
+            @Nullable Message lastWarning) {
         static LastRun of(@Nullable RunRecord run) {
             return run == null
                     ? new LastRun(null, null, null, null)
@@ -40,7 +41,7 @@ record ConfigView(
             boolean provisionRunning,
             int provisionTotal,
             int provisionDone,
-            @Nullable String provisionLabel,
+            @Nullable Message provisionLabel,
             @Nullable Instant provisionStartedAt,
             @Nullable Instant provisionFinishedAt) {
 

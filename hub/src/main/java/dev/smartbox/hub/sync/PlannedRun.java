@@ -7,6 +7,7 @@ import dev.smartbox.hub.mirror.EmployeeStore;
 import dev.smartbox.hub.mirror.GroupStore;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.ergoflow.ErgoFlow;
 import dev.smartbox.provisioning.plan.ChangeKind;
 import dev.smartbox.provisioning.plan.Guard;
@@ -21,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The first two steps of a run, which are all of a preview. */
-record PlannedRun(Plan plan, List<RunNote> leavers, List<RunNote> holdsAndSkips, List<String> warnings) {
+record PlannedRun(Plan plan, List<RunNote> leavers, List<RunNote> holdsAndSkips, List<Message> warnings) {
 
     static PlannedRun pull(Database database, ErgoFlow ergoFlow, Guard guard) {
         MirrorState present = database.read(

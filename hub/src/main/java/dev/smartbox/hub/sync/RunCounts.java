@@ -73,7 +73,6 @@ public record RunCounts(
     }
 
     private static int count(List<RunNote> notes, ChangeKind.Tally tally) {
-        return (int)
-                notes.stream().filter(note -> note.outcome().tally() == tally).count();
+        return (int) notes.stream().filter(note -> note.kind().tally() == tally).count();
     }
 }

@@ -3,6 +3,7 @@ package dev.smartbox.hub.sync;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,8 @@ public record RunRecord(
         @Nullable Instant finishedAt,
         @JsonUnwrapped RunCounts counts,
         @JsonIgnore Progress progress,
-        @Nullable String error,
-        @Nullable String warning) {
+        @Nullable Message error,
+        @Nullable Message warning) {
 
     /** What started a run. */
     public enum Trigger {
@@ -40,17 +41,11 @@ public record RunRecord(
 
     /** What a run is busy with. */
     public enum Phase {
-        FETCHING("Fetching from ErgoFlow"),
-        CARDS("Provisioning cards");
+        FETCHING,
+        CARDS;
 
-        private final String label;
-
-        Phase(String label) {
-            this.label = label;
-        }
-
-        String label() {
-            return label;
+        Message label() {
+            return Message.of("phase." + this);
         }
     }
 

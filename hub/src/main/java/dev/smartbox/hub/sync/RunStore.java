@@ -1,6 +1,7 @@
 package dev.smartbox.hub.sync;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Page;
@@ -8,6 +9,7 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.ShownWords;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.sync.RunRecord.Phase;
 import dev.smartbox.hub.sync.RunRecord.Progress;
@@ -15,6 +17,7 @@ import dev.smartbox.hub.sync.RunRecord.State;
 import dev.smartbox.hub.sync.RunRecord.Trigger;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.provisioning.plan.ChangeKind;
 import dev.smartbox.provisioning.plan.RunNote;
@@ -23,10 +26,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code sync_runs} and {@code sync_changes} tables. */
 public final class RunStore {
+    private static final ShownWords STATES = ShownWords.ofCodes("status", "run.");
+    private static final ShownWords TRIGGERS = ShownWords.ofCodes("started_by", "trigger.");
+    private static final ShownWords KINDS = new ShownWords(
+            "outcome = ANY(?)",
+            Stream.of(ChangeKind.values())
+                    .collect(toMap(ChangeKind::name, kind -> new RunChange(null, "", kind, "", null).words())));
+
     private RunStore() {}
 
     static String begin(Tx tx, Trigger trigger, Instant now) {
@@ -50,30 +61,33 @@ public final class RunStore {
     /** {@code written} is the number of notes that the run already has. */
     static void addNotes(Tx tx, String id, int written, List<RunNote> notes) {
         tx.insertAll(
-                "sync_changes (run_id, seq, outcome, user_number, name, detail, search)",
+                "sync_changes (run_id, seq, outcome, user_number, name, detail, problem, search)",
                 IntStream.range(0, notes.size()).boxed().toList(),
                 index -> {
                     RunChange change = RunChange.of(notes.get(index));
                     String search = Select.searchable(
                             change.name(),
                             requireNonNullElse(change.userNumber(), ""),
-                            change.change().name());
+                            change.change().name(),
+                            Select.searchable(change.remark()));
                     return RowValues.of(
                             id,
                             written + index,
                             change.change(),
                             change.userNumber(),
                             change.name(),
-                            change.detail(),
+                            change.formerName(),
+                            change.problem(),
                             search);
                 });
         tx.update("UPDATE sync_runs SET change_rows = change_rows + ? WHERE id = ?", notes.size(), id);
     }
 
-    static void finish(Tx tx, String id, State state, @Nullable String error, @Nullable String warning, Instant now) {
+    static void finish(Tx tx, String id, State state, @Nullable Message error, @Nullable Message warning, Instant now) {
         tx.update(
-                "UPDATE sync_runs SET status = ?, error = ?, warning = ?, finished_at = ? WHERE id = ? AND status = 'RUNNING'",
+                "UPDATE sync_runs SET status = ?, search = ?, error = ?, warning = ?, finished_at = ? WHERE id = ? AND status = 'RUNNING'",
                 state,
+                Select.searchable(error),
                 error,
                 warning,
                 now,
@@ -83,7 +97,8 @@ public final class RunStore {
     /** For the holder of the lease, who knows that no other run is alive. */
     static void closeAbandoned(Tx tx, Instant now) {
         tx.update(
-                "UPDATE sync_runs SET status = 'ERROR', error = ?, finished_at = ? WHERE status = 'RUNNING'",
+                "UPDATE sync_runs SET status = 'ERROR', search = ?, error = ?, finished_at = ? WHERE status = 'RUNNING'",
+                Select.searchable(SyncRun.INTERRUPTED),
                 SyncRun.INTERRUPTED,
                 now);
     }
@@ -98,7 +113,7 @@ public final class RunStore {
 
     static Page<RunRecord> page(Tx tx, Paging paging) {
         return new Select("*", "sync_runs")
-                .matching("LOWER(started_by || ' ' || status || ' ' || COALESCE(error, ''))", paging.search())
+                .matching("LOWER(started_by || ' ' || status || ' ' || search)", paging.search(), STATES, TRIGGERS)
                 .page(tx, "seq DESC", paging, RunStore::read);
     }
 
@@ -110,7 +125,8 @@ public final class RunStore {
     static Page<RunChange> changes(Tx tx, String id, Paging paging) {
         Select changes = new Select("*", "sync_changes").where("run_id = ?", id);
         if (paging.searches()) {
-            return changes.matching("search", paging.search()).page(tx, "run_id, seq", paging, RunStore::readChange);
+            return changes.matching("search", paging.search(), KINDS)
+                    .page(tx, "run_id, seq", paging, RunStore::readChange);
         }
         long total = tx.first("SELECT change_rows FROM sync_runs WHERE id = ?", row -> row.number("change_rows"), id)
                 .orElse(0L);
@@ -193,7 +209,8 @@ public final class RunStore {
                 row.textOrNull("user_number"),
                 row.text("name"),
                 ChangeKind.valueOf(row.text("outcome")),
-                row.text("detail"));
+                row.text("detail"),
+                row.messageOrNull("problem"));
     }
 
     private static RunRecord read(Row row) {
@@ -206,7 +223,7 @@ public final class RunStore {
                 Json.read(row.text("counts"), RunCounts.class),
                 new Progress(
                         Phase.valueOf(row.text("phase")), row.integer("progress_done"), row.integer("progress_total")),
-                row.textOrNull("error"),
-                row.textOrNull("warning"));
+                row.messageOrNull("error"),
+                row.messageOrNull("warning"));
     }
 }

@@ -4,7 +4,6 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Lease;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
-import dev.smartbox.program.Failure;
 import dev.smartbox.provisioning.plan.GroupChange;
 import dev.smartbox.provisioning.plan.Plan;
 import dev.smartbox.provisioning.plan.RunNote;
@@ -66,7 +65,7 @@ final class RunWriter {
     /** Work that moves the progress on by so many people. */
     void commit(int people, Function<Tx, List<RunNote>> work) {
         if (stopped.getAsBoolean()) {
-            throw new Failure(SyncRun.INTERRUPTED);
+            throw new IllegalStateException("The run was stopped");
         }
         database.change(tx -> {
             feed.lock(tx);

@@ -5,6 +5,7 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
 import dev.smartbox.hub.syncconfig.SyncConfig;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.ergoflow.ConnectionProbe;
 import dev.smartbox.provisioning.ergoflow.ErgoFlow;
 import dev.smartbox.provisioning.ergoflow.ErgoFlowFailure;
@@ -25,7 +26,7 @@ public final class SyncDryRun {
     public record Connected(boolean ok, @JsonUnwrapped ConnectionProbe seen) implements Connection {}
 
     /** It could not, and the message says why. */
-    public record Failed(boolean ok, String message) implements Connection {}
+    public record Failed(boolean ok, Message message) implements Connection {}
 
     /**
      * What a run would do now.
@@ -37,7 +38,7 @@ public final class SyncDryRun {
             @JsonUnwrapped RunCounts counts,
             List<RunChange> changes,
             int changesTotal,
-            List<String> warnings) {}
+            List<Message> warnings) {}
 
     private final Database database;
     private final ErgoFlowConnector connector;
@@ -54,19 +55,19 @@ public final class SyncDryRun {
         try (ErgoFlow ergoFlow = connector.connect(connector.config())) {
             return new Connected(true, ergoFlow.probe());
         } catch (ErgoFlowFailure | Refusal failure) {
-            return new Failed(false, String.valueOf(failure.getMessage()));
+            return new Failed(false, Message.from(failure));
         }
     }
 
     public Preview preview() {
         SyncConfig config = connector.config();
         if (!previewing.tryAcquire()) {
-            throw Refusal.conflict("preview_running", "Another preview is being made; try again when it has ended.");
+            throw Refusal.conflict("preview_running");
         }
         try (ErgoFlow ergoFlow = connector.connect(config)) {
             return describe(PlannedRun.pull(database, ergoFlow, config.guard()));
         } catch (ErgoFlowFailure failure) {
-            throw new Refusal(Status.BAD_GATEWAY_502, "upstream_failed", "{0}", String.valueOf(failure.getMessage()));
+            throw new Refusal(Status.BAD_GATEWAY_502, "upstream_failed", failure.explanation());
         } finally {
             previewing.release();
         }

@@ -5,6 +5,7 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
 import dev.smartbox.hub.syncconfig.SyncConfigChange;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
@@ -42,17 +43,23 @@ public final class SyncRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.admin(Method.GET, BASE + "/config", call -> config()),
-                Route.admin(Method.PATCH, BASE + "/config", this::configure),
-                Route.admin(Method.POST, BASE + "/test", call -> Reply.json(dryRun.test())),
-                Route.admin(Method.POST, BASE + "/preview", call -> Reply.json(dryRun.preview())),
-                Route.admin(Method.POST, BASE + "/sync", call -> Reply.json(runs.startNow(call.actor()))),
-                Route.admin(Method.GET, BASE + "/sync-history", this::history),
-                Route.admin(
+                Route.staff(Permission.SYNC_MANAGE, Method.GET, BASE + "/config", call -> config()),
+                Route.staff(Permission.SYNC_MANAGE, Method.PATCH, BASE + "/config", this::configure),
+                Route.staff(Permission.SYNC_MANAGE, Method.POST, BASE + "/test", call -> Reply.json(dryRun.test())),
+                Route.staff(
+                        Permission.SYNC_MANAGE, Method.POST, BASE + "/preview", call -> Reply.json(dryRun.preview())),
+                Route.staff(
+                        Permission.SYNC_MANAGE,
+                        Method.POST,
+                        BASE + "/sync",
+                        call -> Reply.json(runs.startNow(call.actor()))),
+                Route.staff(Permission.SYNC_MANAGE, Method.GET, BASE + "/sync-history", this::history),
+                Route.staff(
+                        Permission.SYNC_MANAGE,
                         Method.GET,
                         BASE + "/sync-history/{id}/changes",
                         call -> Reply.json(history.changes(call.path("id"), call.paging()))),
-                Route.admin(Method.POST, BASE + "/held/approve", this::approve));
+                Route.staff(Permission.SYNC_MANAGE, Method.POST, BASE + "/held/approve", this::approve));
     }
 
     private Reply config() {
@@ -60,7 +67,7 @@ public final class SyncRoutes {
     }
 
     private Reply configure(Call call) {
-        connector.change(call.actor(), call.patch(SyncConfigChange.class));
+        connector.change(call.actor(), call.strictBody(SyncConfigChange.class));
         return config();
     }
 

@@ -1,17 +1,17 @@
 package dev.smartbox.hub.sync;
 
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.DatabaseFailure;
 import dev.smartbox.hub.db.Lease;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.sync.RunRecord.State;
 import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
 import dev.smartbox.hub.syncconfig.SyncConfig;
-import dev.smartbox.hub.web.Refusal;
-import dev.smartbox.program.Failure;
 import dev.smartbox.program.Loop;
+import dev.smartbox.protocol.text.Explained;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.provisioning.ergoflow.ErgoFlow;
-import dev.smartbox.provisioning.ergoflow.ErgoFlowFailure;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.logging.Level;
@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run on this replica, from its pull to its record. */
 final class SyncRun {
-    static final String INTERRUPTED =
-            "The hub stopped during this run. What it had done stands, and the next run completes it.";
+    static final Message INTERRUPTED = Message.of("run.interrupted");
 
     private static final Logger LOG = Logger.getLogger(SyncRun.class.getName());
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
@@ -76,7 +75,7 @@ final class SyncRun {
             RunWriter writer = new RunWriter(tools.database(), tools.feed(), lease, id, () -> stopped);
             tools.applier().apply(planned, writer, tools.clock().instant());
 
-            String warning = planned.warnings().isEmpty() ? null : String.join(" ", planned.warnings());
+            Message warning = planned.warnings().isEmpty() ? null : Message.sentences(planned.warnings());
             finish(writer.counts().hasSkips() ? State.OK_WITH_SKIPS : State.OK, null, warning);
             LOG.info("The sync ended: " + Json.write(writer.counts()));
         } catch (RuntimeException failure) {
@@ -102,10 +101,7 @@ final class SyncRun {
     }
 
     private void fail(RuntimeException failure) {
-        boolean explained = failure instanceof ErgoFlowFailure || failure instanceof Refusal;
-        String error = stopped
-                ? INTERRUPTED
-                : explained ? failure.getMessage() : "The run failed: " + Failure.causeOf(failure) + ".";
+        Message error = stopped || failure instanceof Lease.Lost ? INTERRUPTED : explain(failure);
         LOG.log(Level.WARNING, "The sync failed", failure);
         try {
             finish(State.ERROR, error, null);
@@ -114,7 +110,14 @@ final class SyncRun {
         }
     }
 
-    private void finish(State state, @Nullable String error, @Nullable String warning) {
+    private static Message explain(RuntimeException failure) {
+        if (failure instanceof DatabaseFailure database && database.isOutage()) {
+            return Message.of("refusal.database_down");
+        }
+        return failure instanceof Explained explained ? explained.explanation() : Message.of("refusal.internal");
+    }
+
+    private void finish(State state, @Nullable Message error, @Nullable Message warning) {
         tools.database().change(tx -> {
             lease.release(tx);
             RunStore.finish(tx, id, state, error, warning, tools.clock().instant());

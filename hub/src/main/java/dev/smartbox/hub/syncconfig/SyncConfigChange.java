@@ -79,7 +79,7 @@ public record SyncConfigChange(
         String newPassword = Input.verbatim("password", requireNonNullElse(password, ""), MAX_SECRET);
         String newToken = Input.textOrEmpty("token", requireNonNullElse(token, ""), MAX_SECRET);
         if (!newPassword.isEmpty() && !newToken.isEmpty()) {
-            throw Refusal.invalid("password_and_token", "Give a password or a token, not both.");
+            throw Refusal.invalid("password_and_token");
         }
         if (!newPassword.isEmpty() || !newToken.isEmpty()) {
             return new SealedSecret(!newToken.isEmpty(), key.seal(newPassword + newToken), url);

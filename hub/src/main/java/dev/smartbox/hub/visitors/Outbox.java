@@ -10,6 +10,7 @@ import dev.smartbox.hub.syncconfig.SyncConfigStore;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.program.Backoff;
 import dev.smartbox.program.Loop;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.ergoflow.ErgoFlow;
 import dev.smartbox.provisioning.ergoflow.ErgoFlowFailure;
 import dev.smartbox.provisioning.ergoflow.VisitorNotice;
@@ -90,7 +91,7 @@ public final class Outbox implements AutoCloseable {
             database.change(tx -> tx.update(
                     "UPDATE visitor_reports SET due_at = ?, error = ? WHERE visitor_id = ?",
                     nextAttempt(visitor),
-                    failure.getMessage(),
+                    Message.from(failure),
                     visitor.id()));
         }
     }

@@ -12,14 +12,14 @@ public record Visit(String name, String machineId, Instant validFrom, Instant va
 
     Visit checked(Instant now) {
         if (!validUntil.isAfter(validFrom)) {
-            throw Refusal.invalid("bad_window", "The PIN's time must end after it starts.");
+            throw Refusal.invalid("bad_window");
         }
         if (!validUntil.isAfter(now)) {
-            throw Refusal.invalid("past_window", "The PIN's time has already ended.");
+            throw Refusal.invalid("past_window");
         }
         Duration most = Duration.ofDays(MAX_DAYS);
         if (validUntil.isAfter(now.plus(most)) || validFrom.isBefore(now.minus(most))) {
-            throw Refusal.invalid("far_window", "The PIN's time must lie within {0} days of today.", MAX_DAYS);
+            throw Refusal.invalid("far_window", MAX_DAYS);
         }
         return new Visit(Input.text("name", name, Names.MAX_LENGTH), machineId, validFrom, validUntil);
     }

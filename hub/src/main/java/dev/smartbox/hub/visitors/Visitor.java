@@ -1,5 +1,6 @@
 package dev.smartbox.hub.visitors;
 
+import dev.smartbox.protocol.text.Message;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -39,5 +40,5 @@ public record Visitor(
             @Nullable Instant deliveredAt,
             int attempts,
             @Nullable Instant nextAttemptAt,
-            @Nullable String error) {}
+            @Nullable Message error) {}
 }

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.visitors;
 
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
@@ -16,12 +17,14 @@ public final class VisitorRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.admin(Method.GET, "/visitors", call -> Reply.json(visitors.list(call.paging()))),
-                Route.admin(
+                Route.staff(
+                        Permission.VISITORS, Method.GET, "/visitors", call -> Reply.json(visitors.list(call.paging()))),
+                Route.staff(
+                        Permission.VISITORS,
                         Method.POST,
                         "/visitors",
                         call -> Reply.created(visitors.issue(call.actor(), call.body(Visit.class)))),
-                Route.admin(Method.DELETE, "/visitors/{id}", this::withdraw));
+                Route.staff(Permission.VISITORS, Method.DELETE, "/visitors/{id}", this::withdraw));
     }
 
     private Reply withdraw(Call call) {

@@ -96,7 +96,7 @@ public final class VisitorStore {
                         deliveredAt,
                         row.integer("attempts"),
                         row.timeOrNull("due_at"),
-                        row.textOrNull("error"));
+                        row.messageOrNull("error"));
         return new Visitor(
                 row.text("id"),
                 row.text("name"),

@@ -84,7 +84,7 @@ public final class Visitors {
     private Visitor add(Tx tx, Actor admin, Visit visit, CredentialHash pin) {
         Kiosk kiosk = KioskStore.get(tx, visit.machineId(), clock.instant());
         if (kiosk.revoked()) {
-            throw Refusal.conflict("kiosk_revoked", "That kiosk is revoked, and admits nobody.");
+            throw Refusal.conflict("kiosk_revoked");
         }
         String id = UUID.randomUUID().toString();
         VisitorStore.insert(tx, id, visit, pin, clock.instant());

@@ -2,15 +2,19 @@ package dev.smartbox.hub.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.db.Paging;
+import dev.smartbox.protocol.text.Language;
 import dev.smartbox.protocol.wire.Json;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
 import io.helidon.webserver.http.ServerRequest;
 import java.io.IOException;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Call {
     public static final int MAX_BODY_BYTES = 1024 * 1024;
 
+    private static final int MAX_IGNORED_NAMED = 20;
+    private static final int MAX_IGNORED_LENGTH = 60;
     private static final String BEARER = "Bearer ";
 
     private static final Pattern HOST =
@@ -28,22 +34,48 @@ public final class Call {
     private final ServerRequest request;
     private final TrustedProxies proxies;
     private final String pattern;
-    private final @Nullable Actor actor;
+    private final @Nullable Caller caller;
+    private final List<String> ignoredFields = new ArrayList<>();
 
-    Call(ServerRequest request, TrustedProxies proxies, String pattern, @Nullable Actor actor) {
+    Call(ServerRequest request, TrustedProxies proxies, String pattern, @Nullable Caller caller) {
         this.request = request;
         this.proxies = proxies;
         this.pattern = pattern;
-        this.actor = actor;
+        this.caller = caller;
     }
 
-    /** For a gate: this call, now known to come from the actor. */
-    public Call by(Actor caller) {
-        return new Call(request, proxies, pattern, caller);
+    /** For a gate: this call, now known to come from that caller. */
+    public Call by(Caller known) {
+        return new Call(request, proxies, pattern, known);
+    }
+
+    /** An unknown caller has no permission. */
+    public boolean may(Permission permission) {
+        return permission == Permission.NONE
+                || (caller != null && caller.permissions().contains(permission));
+    }
+
+    public void require(Permission permission) {
+        if (!may(permission)) {
+            throw new Refusal(Status.FORBIDDEN_403, "forbidden");
+        }
+    }
+
+    /** The language of a reply's sentences. */
+    public Language language() {
+        return languageOf(request);
+    }
+
+    static Language languageOf(ServerRequest request) {
+        return request.headers()
+                .value(HeaderNames.ACCEPT_LANGUAGE)
+                .map(Language::preferredBy)
+                .orElse(Language.EN);
     }
 
     public Actor actor() {
-        return requireNonNull(actor, "This route has no gate that names the caller");
+        return requireNonNull(caller, "This route has no gate that names the caller")
+                .actor();
     }
 
     public ServerRequest request() {
@@ -67,7 +99,7 @@ public final class Call {
         String host = proxies.forwarded(request, HeaderNames.X_FORWARDED_HOST)
                 .or(() -> request.headers().first(HeaderNames.HOST))
                 .filter(HOST.asMatchPredicate())
-                .orElseThrow(() -> Refusal.invalid("bad_host", "The request's Host header is not a host name."));
+                .orElseThrow(() -> Refusal.invalid("bad_host"));
         return isHttps() ? "https://" + host.replaceFirst(":443$", "") : "http://" + host.replaceFirst(":80$", "");
     }
 
@@ -111,14 +143,26 @@ public final class Call {
                 (int) number("perPage", 1, Paging.MAX_PER_PAGE, Paging.DEFAULT_PER_PAGE));
     }
 
-    /** The JSON body; fields that the type does not know are ignored. */
+    /** The JSON body of a route from release 1.0.0. Unknown fields are ignored, and named in a header of the reply. */
     public <T> T body(Class<T> type) {
         byte[] json = bytes();
-        return Refusal.unlessValid("bad_json", () -> Json.read(json, type));
+        return Refusal.unlessValid("bad_json", () -> Json.read(json, type, ignoredFields::add));
     }
 
-    /** The body of a PATCH, where a misspelt field must not pass for a change that was made. */
-    public <T> T patch(Class<T> type) {
+    Reply namingIgnoredFields(Reply reply) {
+        return ignoredFields.isEmpty()
+                ? reply
+                : reply.with(
+                        "Ignored-Fields",
+                        ignoredFields.stream()
+                                .distinct()
+                                .limit(MAX_IGNORED_NAMED)
+                                .map(name -> URLEncoder.encode(Input.cut(name, MAX_IGNORED_LENGTH), UTF_8))
+                                .collect(joining(", ")));
+    }
+
+    /** The JSON body, where a misspelt field must not look like a change that was made. */
+    public <T> T strictBody(Class<T> type) {
         JsonNode json = body(JsonNode.class);
         return Refusal.unlessValid("bad_json", () -> Json.readStrictly(json, type));
     }
@@ -135,7 +179,7 @@ public final class Call {
             body = request.content().inputStream().readNBytes(MAX_BODY_BYTES + 1);
         } catch (IOException | RuntimeException e) {
             // Helidon has several unchecked ways to say that the caller stopped, stalled or garbled a chunk.
-            throw Refusal.invalid("bad_body", "The request's body could not be read to its end.");
+            throw Refusal.invalid("bad_body");
         }
         if (body.length > MAX_BODY_BYTES) {
             throw tooLarge();
@@ -144,10 +188,6 @@ public final class Call {
     }
 
     private static Refusal tooLarge() {
-        return new Refusal(
-                Status.REQUEST_ENTITY_TOO_LARGE_413,
-                "too_large",
-                "A request's body has at most {0} bytes.",
-                MAX_BODY_BYTES);
+        return new Refusal(Status.REQUEST_ENTITY_TOO_LARGE_413, "too_large", MAX_BODY_BYTES);
     }
 }

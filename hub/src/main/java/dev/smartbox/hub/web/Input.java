@@ -12,7 +12,7 @@ public final class Input {
     public static String text(String field, String value, int maxLength) {
         String text = textOrEmpty(field, value, maxLength);
         if (text.isEmpty()) {
-            throw Refusal.invalid("empty", "The field \"{0}\" cannot be empty.", field);
+            throw Refusal.invalid("empty", field);
         }
         return text;
     }
@@ -24,10 +24,10 @@ public final class Input {
     /** One line of text, such as a password, with its spaces kept. */
     public static String verbatim(String field, String text, int maxLength) {
         if (text.length() > maxLength) {
-            throw Refusal.invalid("too_long", "The field \"{0}\" has at most {1} characters.", field, maxLength);
+            throw Refusal.invalid("too_long", field, maxLength);
         }
         if (UNPRINTABLE.matcher(text).find()) {
-            throw Refusal.invalid("unprintable", "The field \"{0}\" holds a character that cannot be printed.", field);
+            throw Refusal.invalid("unprintable", field);
         }
         return text;
     }
@@ -56,7 +56,6 @@ public final class Input {
     }
 
     private static Refusal outOfRange(String field, long least, long most) {
-        return Refusal.invalid(
-                "out_of_range", "The field \"{0}\" takes a whole number from {1} to {2}.", field, least, most);
+        return Refusal.invalid("out_of_range", field, least, most);
     }
 }

@@ -1,61 +1,59 @@
 package dev.smartbox.hub.web;
 
+import dev.smartbox.protocol.text.Explained;
+import dev.smartbox.protocol.text.Message;
 import io.helidon.http.Status;
-import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/**
- * A request that the hub will not carry out. The code is the reply's {@code error}; with the arguments it lets the
- * panel say the same in another language.
- */
-public final class Refusal extends RuntimeException {
+/** A request that the hub will not carry out. The code is the reply's {@code error}, and the same in every language. */
+public final class Refusal extends RuntimeException implements Explained {
     private static final long serialVersionUID = 1;
 
     private final int status;
     private final String code;
-    private final transient List<Object> arguments;
+    private final transient Message explanation;
 
-    /** In the sentence, {@code {0}} stands for the first argument, and so on. */
-    public Refusal(Status status, String code, String sentence, Object... arguments) {
-        super(fill(sentence, List.of(arguments)), null, false, false);
+    /** The catalogue has its words under {@code refusal.CODE}. */
+    public Refusal(Status status, String code, Object... arguments) {
+        this(Message.of("refusal." + code, arguments), status, code);
+    }
+
+    private Refusal(Message explanation, Status status, String code) {
+        super(explanation.toString(), null, false, false);
         this.status = status.code();
         this.code = code;
-        this.arguments = List.of(arguments);
+        this.explanation = explanation;
     }
 
-    public static Refusal invalid(String code, String sentence, Object... arguments) {
-        return new Refusal(Status.BAD_REQUEST_400, code, sentence, arguments);
+    public static Refusal invalid(String code, Object... arguments) {
+        return new Refusal(Status.BAD_REQUEST_400, code, arguments);
     }
 
-    public static Refusal conflict(String code, String sentence, Object... arguments) {
-        return new Refusal(Status.CONFLICT_409, code, sentence, arguments);
+    public static Refusal conflict(String code, Object... arguments) {
+        return new Refusal(Status.CONFLICT_409, code, arguments);
     }
 
-    public static Refusal unauthorized(String code, String sentence) {
-        return new Refusal(Status.UNAUTHORIZED_401, code, sentence);
+    public static Refusal unauthorized(String code) {
+        return new Refusal(Status.UNAUTHORIZED_401, code);
     }
 
+    /** The catalogue says under {@code send-token.WHOSE} which token the route needs. */
+    public static Refusal noCredentials(String whose) {
+        return new Refusal(Message.of("send-token." + whose), Status.UNAUTHORIZED_401, "unauthorized");
+    }
+
+    /** The catalogue has its words under {@code missing.WHAT}. */
     public static Refusal notFound(String what) {
-        return new Refusal(Status.NOT_FOUND_404, "not_found", "There is no such {0}.", what);
+        return new Refusal(Status.NOT_FOUND_404, "not_found", Message.of("missing." + what));
     }
 
-    /** Makes a value whose own type checks it, and passes on that type's objection. */
+    /** Makes a value whose own type checks it, and passes on that type's reason for refusing it. */
     public static <T> T unlessValid(String code, Supplier<T> value) {
         try {
             return value.get();
-        } catch (IllegalArgumentException objection) {
-            throw invalid(code, "{0}", String.valueOf(objection.getMessage()));
+        } catch (IllegalArgumentException reason) {
+            throw invalid(code, Message.from(reason));
         }
-    }
-
-    /** Puts the arguments into a sentence, leaving everything in them as it is. */
-    public static String fill(String sentence, List<Object> arguments) {
-        return Pattern.compile("\\{([0-9])}")
-                .matcher(sentence)
-                .replaceAll(place ->
-                        Matcher.quoteReplacement(String.valueOf(arguments.get(Integer.parseInt(place.group(1))))));
     }
 
     public Status status() {
@@ -66,7 +64,8 @@ public final class Refusal extends RuntimeException {
         return code;
     }
 
-    public List<Object> arguments() {
-        return arguments;
+    @Override
+    public Message explanation() {
+        return explanation;
     }
 }

@@ -2,15 +2,18 @@ package dev.smartbox.hub.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.smartbox.protocol.text.Language;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.Problem;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
 import io.helidon.webserver.http.ServerResponse;
+import org.jspecify.annotations.Nullable;
 
 /** What a handler answers. */
 public interface Reply {
-    void send(ServerResponse response);
+    /** {@code language} is the one that the request prefers. */
+    void send(ServerResponse response, Language language);
 
     static Reply json(Object body) {
         return json(Status.OK_200, body);
@@ -20,26 +23,50 @@ public interface Reply {
         return json(Status.CREATED_201, body);
     }
 
+    /** Each message in the body becomes a sentence. */
     static Reply json(Status status, Object body) {
-        return text(status, "application/json", Json.write(body));
+        return (response, language) ->
+                text(status, "application/json", Json.write(body, language)).send(response, language);
     }
 
     static Reply problem(Refusal refusal) {
-        Reply reply = json(refusal.status(), new Problem(refusal.code(), String.valueOf(refusal.getMessage()), null));
+        return problem(refusal, null);
+    }
+
+    /** {@code siteId} shows a revoked kiosk that its own hub is speaking. */
+    static Reply problem(Refusal refusal, @Nullable String siteId) {
+        Reply reply = (response, language) -> json(
+                        refusal.status(),
+                        new Problem(refusal.code(), refusal.explanation().in(language), siteId))
+                .send(response, language);
         return refusal.status().equals(Status.UNAUTHORIZED_401) ? reply.with("WWW-Authenticate", "Bearer") : reply;
     }
 
     static Reply text(Status status, String contentType, String body) {
-        return response -> response.status(status)
+        return (response, language) -> response.status(status)
                 .header(HeaderNames.CONTENT_TYPE, contentType)
                 .send(body.getBytes(UTF_8));
     }
 
     static Reply noContent() {
-        return response -> response.status(Status.NO_CONTENT_204).send();
+        return (response, language) -> response.status(Status.NO_CONTENT_204).send();
+    }
+
+    static Reply redirect(String location) {
+        return (response, language) -> response.status(Status.SEE_OTHER_303)
+                .header(HeaderNames.LOCATION, location)
+                .send();
     }
 
     default Reply with(String header, String value) {
-        return response -> send(response.header(header, value));
+        return (response, language) -> send(response.header(header, value), language);
+    }
+
+    /** Adds a {@code Set-Cookie} header beside any that the reply has. */
+    default Reply withCookie(String header) {
+        return (response, language) -> {
+            response.headers().add(HeaderNames.SET_COOKIE, header);
+            send(response, language);
+        };
     }
 }

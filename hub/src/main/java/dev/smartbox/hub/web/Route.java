@@ -3,12 +3,18 @@ package dev.smartbox.hub.web;
 import io.helidon.http.Method;
 
 /** One entry of the list that drives registration, the authorisation test and the OpenAPI check. */
-public record Route(Method method, String path, Audience audience, Handler handler) {
+public record Route(Method method, String path, Audience audience, Permission permission, Handler handler) {
+    public Route {
+        if ((audience == Audience.STAFF || audience == Audience.PANEL) == (permission == Permission.NONE)) {
+            throw new IllegalArgumentException("A route names a permission exactly if it is for staff: " + path);
+        }
+    }
     /** Who may call. Each audience has one {@link Gate}. */
     public enum Audience {
         ANYONE,
         MONITOR,
-        ADMIN,
+        /** The API, with a bearer token. */
+        STAFF,
         KIOSK,
 
         /** An admin's browser, by its session cookie. */
@@ -29,14 +35,14 @@ public record Route(Method method, String path, Audience audience, Handler handl
     }
 
     public static Route open(Method method, String path, Handler handler) {
-        return new Route(method, path, Audience.ANYONE, handler);
+        return new Route(method, path, Audience.ANYONE, Permission.NONE, handler);
     }
 
-    public static Route admin(Method method, String path, Handler handler) {
-        return new Route(method, path, Audience.ADMIN, handler);
+    public static Route staff(Permission permission, Method method, String path, Handler handler) {
+        return new Route(method, path, Audience.STAFF, permission, handler);
     }
 
     public static Route kiosk(Method method, String path, Handler handler) {
-        return new Route(method, path, Audience.KIOSK, handler);
+        return new Route(method, path, Audience.KIOSK, Permission.NONE, handler);
     }
 }

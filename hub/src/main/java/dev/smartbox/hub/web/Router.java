@@ -34,7 +34,7 @@ public final class Router {
         this.proxies = proxies;
     }
 
-    /** For when the server has stopped. Helidon's timer keeps a server for good, and would keep the whole hub with it. */
+    /** For when the server has stopped. Helidon's timer never lets a server go, so the hub would stay in memory. */
     public void release() {
         routes = List.of();
     }
@@ -45,10 +45,9 @@ public final class Router {
             routing.route(
                     route.method(),
                     route.path(),
-                    (request, response) -> answer(routes.get(index), request).send(guarded(response)));
+                    (request, response) -> send(answer(routes.get(index), request), request, response));
         });
-        Refusal wrongMethod =
-                new Refusal(Status.METHOD_NOT_ALLOWED_405, "wrong_method", "This route does not take that method.");
+        Refusal wrongMethod = new Refusal(Status.METHOD_NOT_ALLOWED_405, "wrong_method");
         routes.stream()
                 .map(Gated::route)
                 .collect(groupingBy(
@@ -57,21 +56,24 @@ public final class Router {
                         Collectors.mapping(route -> route.method().text(), joining(", "))))
                 .forEach((path, methods) -> routing.any(
                         path,
-                        (request, response) -> Reply.problem(wrongMethod)
-                                .with("Allow", methods)
-                                .send(guarded(response))));
-        routing.any(
-                (request, response) -> Reply.problem(Refusal.notFound("route")).send(guarded(response)));
+                        (request, response) ->
+                                send(Reply.problem(wrongMethod).with("Allow", methods), request, response)));
+        routing.any((request, response) -> send(Reply.problem(Refusal.notFound("route")), request, response));
     }
 
-    private static ServerResponse guarded(ServerResponse response) {
-        return response.header("Cache-Control", "no-store").header("X-Content-Type-Options", "nosniff");
+    private static void send(Reply reply, ServerRequest request, ServerResponse response) {
+        reply.send(
+                response.header("Cache-Control", "no-store").header("X-Content-Type-Options", "nosniff"),
+                Call.languageOf(request));
     }
 
     private Reply answer(Gated gated, ServerRequest request) {
         Route route = gated.route();
         try {
-            return gated.gate().guard(new Call(request, proxies, route.path(), null), route.handler());
+            return gated.gate().guard(new Call(request, proxies, route.path(), null), call -> {
+                call.require(route.permission());
+                return call.namingIgnoredFields(route.handler().handle(call));
+            });
         } catch (RuntimeException failure) {
             return Reply.problem(refusalFor(failure));
         }
@@ -83,12 +85,9 @@ public final class Router {
             return refusal;
         }
         if (failure instanceof DatabaseFailure database && database.isOutage()) {
-            return new Refusal(
-                    Status.SERVICE_UNAVAILABLE_503,
-                    "database_down",
-                    "The database is not answering; try again shortly.");
+            return new Refusal(Status.SERVICE_UNAVAILABLE_503, "database_down");
         }
         LOG.log(Level.SEVERE, "A request failed", failure);
-        return new Refusal(Status.INTERNAL_SERVER_ERROR_500, "internal", "The hub failed; its log has the cause.");
+        return new Refusal(Status.INTERNAL_SERVER_ERROR_500, "internal");
     }
 }

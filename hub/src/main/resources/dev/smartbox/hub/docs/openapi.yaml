@@ -7,7 +7,10 @@ info:
   description: >-
     The hub mirrors ErgoFlow, feeds the kiosks and collects their decisions. To try a route here, call `POST
     /auth/login` and paste its token under Authorize. Times are ISO 8601 in UTC, and ids are opaque. A body has at
-    most 1 MB. A PATCH refuses a field that it does not know. Any route may answer 503 while the database is down.
+    most 1 MB. A PATCH refuses a field that it does not know. So does every route added after release 1.0.0; the
+    older ones ignore it, and name it in the reply's header `Ignored-Fields`. Sentences are in Polish when
+    `Accept-Language` prefers it, and otherwise in English. A caller without a route's permission gets 403.
+    Any route may answer 503 while the database is down.
 
 tags:
   - {name: Sign-in, description: Sessions of the hub's admins.}
@@ -1012,6 +1015,10 @@ paths:
           in: query
           description: The version that the kiosk decides by, if that is not `since`.
           schema: {type: integer, format: int64, minimum: 0}
+        - name: features
+          in: query
+          description: What the kiosk understands, separated by commas. Without it, what release 1.0.0 understands.
+          schema: {type: string, maxLength: 2000}
       responses:
         '200':
           description: One page, perhaps empty.
@@ -1570,6 +1577,9 @@ components:
         clockTrusted: {type: boolean}
         pendingEvents: {type: integer, format: int64}
         faults: {type: array, items: {type: string}}
+        faultMessages:
+          {type: array, items: {$ref: '#/components/schemas/Message'}, nullable: true,
+           description: 'From a kiosk only. The same faults, for the hub to translate.'}
 
     ReaderState:
       type: object
@@ -1578,6 +1588,9 @@ components:
         spec: {type: string}
         connected: {type: boolean}
         problem: {type: string, nullable: true}
+        problemMessage:
+          {allOf: [{$ref: '#/components/schemas/Message'}], nullable: true,
+           description: From a kiosk only.}
 
     Visitor:
       type: object
@@ -1644,6 +1657,7 @@ components:
         subjectId: {type: string}
         subject: {type: string}
         detail: {type: string}
+        description: {type: string, description: The detail as people read it.}
 
     FeedPage:
       description: Every row that changed after the version asked for, 1,000 at most.
@@ -1662,7 +1676,7 @@ components:
           nullable: true
           description: A kiosk refuses everyone if it is missing or has an unknown field.
         maintenancePinHash: {type: string, nullable: true}
-        settingsTag: {type: string, description: 'Changes with the rule, zone, name or maintenance PIN.'}
+        settingsTag: {type: string, description: 'Changes with any setting, such as the rule or the name.'}
         version:
           type: integer
           format: int64
@@ -1767,3 +1781,11 @@ components:
       properties:
         id: {type: string}
         reason: {type: string}
+
+    Message:
+      description: A code from the catalogue of messages.
+      type: object
+      required: [code, arguments]
+      properties:
+        code: {type: string}
+        arguments: {type: array, items: {}, description: 'Each is text, a list or another message.'}

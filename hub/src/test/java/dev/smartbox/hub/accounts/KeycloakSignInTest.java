@@ -42,7 +42,7 @@ class KeycloakSignInTest extends WithKeycloakSite {
         realm.giveRole(email(employee), "ADMIN");
         HubClient withRole = client(email(employee));
 
-        assertThat(factory.site.hub().routes().stream().filter(route -> route.audience() == Route.Audience.ADMIN))
+        assertThat(factory.site.hub().routes().stream().filter(route -> route.audience() == Route.Audience.STAFF))
                 .hasSizeGreaterThan(30)
                 .allSatisfy(route -> {
                     String path = route.path().replaceAll("\\{[^}]*}", "any");

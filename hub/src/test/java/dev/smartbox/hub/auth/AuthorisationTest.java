@@ -2,11 +2,18 @@ package dev.smartbox.hub.auth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.fixtures.TestSite;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Caller;
 import dev.smartbox.hub.web.Route;
+import dev.smartbox.hub.web.Router;
+import dev.smartbox.hub.web.TrustedProxies;
 import dev.smartbox.rig.HttpReply;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.HubProcess;
+import io.helidon.webserver.WebServer;
+import java.net.URI;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +37,7 @@ class AuthorisationTest {
     void everyAdminRouteRefusesAMissingTokenAMadeUpOneAndAKiosks() {
         List<HubClient> callers = List.of(nobody, nobody.withToken("made-up"), site.newKiosk("Gate").client);
 
-        assertThat(routes(Route.Audience.ADMIN))
+        assertThat(routes(Route.Audience.STAFF))
                 .hasSizeGreaterThan(30)
                 .allSatisfy(route -> assertThat(callers).allSatisfy(caller -> assertRefused(caller, route)));
     }
@@ -96,6 +103,41 @@ class AuthorisationTest {
                         site.admin().patch(path, Map.of("blocked", true)),
                         site.admin().patch(path, Map.of("role", "EMPLOYEE"))))
                 .allSatisfy(reply -> assertThat(reply.status() + reply.text()).contains("409", "last admin"));
+    }
+
+    @Test
+    void aSessionThatNamesNobodyIsNotTheLocalAdmins() {
+        HubClient stranger = nobody.signIn(HubProcess.ADMIN_PASSWORD);
+        site.restart(() -> {
+            try (Database database = Database.open(site.settings().database())) {
+                database.change(tx -> tx.update("UPDATE sessions SET user_id = NULL"));
+            }
+        });
+
+        assertThat(stranger.get("/users").status()).isEqualTo(401);
+        site.admin().get("/users").ok();
+    }
+
+    @Test
+    void aGateThatNamesNoPermissionOpensNoStaffRoute() {
+        Route.Gate careless = (call, handler) -> handler.handle(call.by(Caller.withNoPermission(Actor.CONSOLE)));
+        List<Route> routes = routes(Route.Audience.STAFF);
+        Router router = new Router(routes, audience -> careless, TrustedProxies.parse("", "none"));
+        WebServer server = WebServer.builder()
+                .host("127.0.0.1")
+                .routing(router::register)
+                .build()
+                .start();
+        try {
+            HubClient client = new HubClient(URI.create("http://127.0.0.1:" + server.port()));
+            assertThat(routes)
+                    .allSatisfy(route -> assertThat(client.send(
+                                            route.method().text(), route.path().replaceAll("\\{[^}]+}", "x"), null)
+                                    .status())
+                            .isEqualTo(403));
+        } finally {
+            server.stop();
+        }
     }
 
     private HttpReply changePassword(String current, String next) {

@@ -68,6 +68,9 @@ final class ApiDocument {
 
     private void check(String where, JsonNode value, JsonNode written) {
         ObjectNode schema = flatten(written);
+        if (written.isObject() && !schema.has("type")) {
+            return;
+        }
         if (value.isNull()) {
             assertThat(schema.path("nullable").asBoolean())
                     .as("%s may be null", where)

@@ -69,7 +69,7 @@ class OpenApiTest {
                 .filter(route -> !route.audience().name().startsWith("PANEL")
                         && !route.path().matches(THESE_DOCS))
                 .map(route -> route.method().text() + " " + route.path().replace("{+", "{") + " for "
-                        + route.audience().name().toLowerCase(Locale.ROOT))
+                        + route.audience().name().toLowerCase(Locale.ROOT).replace("staff", "admin"))
                 .toList();
 
         assertThat(api.operations().entrySet())

@@ -60,7 +60,7 @@ class PanelGateTest extends OverHttp {
 
     @Test
     void theCookieOpensNoApiRoute() {
-        assertThat(routes(route -> route.audience() == Route.Audience.ADMIN))
+        assertThat(routes(route -> route.audience() == Route.Audience.STAFF))
                 .isNotEmpty()
                 .allSatisfy(route -> {
                     HttpReply reply = panel.send(panel.request(path(route))

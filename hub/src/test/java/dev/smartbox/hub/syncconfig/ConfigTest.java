@@ -54,7 +54,7 @@ class ConfigTest {
 
             assertHas(site.admin().post(ERGOFLOW + "/test").ok(), "{'ok':false}");
             assertThat(site.admin().post(ERGOFLOW + "/preview").status()).isEqualTo(409);
-            assertThat(site.sync().get("error").asText()).contains("enter the password or token again");
+            assertThat(site.sync().get("error").asText()).contains("Enter the password or token again");
             assertThat(other.count(ReceivedCall.any())).isZero();
 
             site.configure(Map.of("password", Simulator.PASSWORD));

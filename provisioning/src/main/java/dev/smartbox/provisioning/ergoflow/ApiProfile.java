@@ -1,5 +1,7 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import dev.smartbox.protocol.text.InvalidValue;
+import dev.smartbox.protocol.text.Message;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
@@ -69,7 +71,7 @@ public record ApiProfile(
             "Europe/Warsaw",
             null);
 
-    /** Throws {@link IllegalArgumentException} with a sentence that names the field. A blank visitor path is none. */
+    /** Throws {@link InvalidValue}, which names the field. A blank visitor path is none. */
     public ApiProfile {
         requirePath("loginPath", loginPath);
         requirePath("usersPath", usersPath);
@@ -97,32 +99,35 @@ public record ApiProfile(
         requireName("groupNameField", groupNameField);
         requireName("memberNumberField", memberNumberField);
 
-        require(!loginEmailField.equals(loginPasswordField), "loginPasswordField", "differ from loginEmailField");
-        require(!pageParameter.equals(perPageParameter), "perPageParameter", "differ from pageParameter");
+        require(
+                !loginEmailField.equals(loginPasswordField),
+                "loginPasswordField",
+                Message.of("profile.differ", "loginEmailField"));
+        require(
+                !pageParameter.equals(perPageParameter),
+                "perPageParameter",
+                Message.of("profile.differ", "pageParameter"));
         require(
                 Collections.disjoint(List.of(userNumberField), List.of(firstNameField, lastNameField, nameField)),
                 "userNumberField",
-                "differ from the name fields, because names reach kiosks and card numbers must not");
-        require(HEADER.matcher(tokenHeader).matches(), "tokenHeader", "be a header such as Authorization or X-Token");
-        require(SCHEME.matcher(tokenScheme).matches(), "tokenScheme", "be one word such as Bearer, or empty");
-        require(perPage >= 1 && perPage <= MAX_PER_PAGE, "perPage", "be from 1 to " + MAX_PER_PAGE);
-        require(ZoneId.getAvailableZoneIds().contains(zone), "zone", "be a time zone such as Europe/Warsaw");
+                Message.of("profile.not-a-name-field"));
+        require(HEADER.matcher(tokenHeader).matches(), "tokenHeader", Message.of("profile.header"));
+        require(SCHEME.matcher(tokenScheme).matches(), "tokenScheme", Message.of("profile.scheme"));
+        require(perPage >= 1 && perPage <= MAX_PER_PAGE, "perPage", Message.of("profile.range", MAX_PER_PAGE));
+        require(ZoneId.getAvailableZoneIds().contains(zone), "zone", Message.of("profile.zone"));
     }
 
     private static void requirePath(String field, String path) {
-        require(
-                path.length() <= MAX_PATH && PATH.matcher(path).matches(),
-                field,
-                "be a path such as /api/list, of at most " + MAX_PATH + " characters, with no host, query or '..'");
+        require(path.length() <= MAX_PATH && PATH.matcher(path).matches(), field, Message.of("profile.path", MAX_PATH));
     }
 
     private static void requireName(String field, String name) {
-        require(NAME.matcher(name).matches(), field, "be a name of 1 to 64 letters, digits or _.$@[]-");
+        require(NAME.matcher(name).matches(), field, Message.of("profile.name"));
     }
 
-    private static void require(boolean holds, String field, String rule) {
+    private static void require(boolean holds, String field, Message rule) {
         if (!holds) {
-            throw new IllegalArgumentException("The profile's " + field + " must " + rule + ".");
+            throw new InvalidValue("profile.must", field, rule);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.smartbox.provisioning.ergoflow;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.smartbox.protocol.text.Message;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -58,14 +59,13 @@ final class ClientTime {
         return offset().plus(HALF_A_SECOND).toSeconds();
     }
 
-    Optional<String> warning() {
+    Optional<Message> warning() {
         long seconds = offsetSeconds();
         if (Math.abs(seconds) < NOTABLE_SECONDS) {
             return Optional.empty();
         }
-        return Optional.of("The hub's clock is " + Math.abs(seconds) + " seconds "
-                + (seconds > 0 ? "behind" : "ahead of")
-                + " ErgoFlow's. The hub allows for that, but kiosks take their time from it: check both clocks.");
+        return Optional.of(
+                Message.of(seconds > 0 ? "ergoflow.clock-behind" : "ergoflow.clock-ahead", Math.abs(seconds)));
     }
 
     private Duration offset() {

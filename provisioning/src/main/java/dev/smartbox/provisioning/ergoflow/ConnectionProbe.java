@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import dev.smartbox.protocol.text.Message;
 import java.util.List;
 
 /**
@@ -7,6 +8,5 @@ import java.util.List;
  *
  * @param pageSize how many records the page held
  * @param clockOffsetSeconds how far ErgoFlow's clock is ahead of this machine's
- * @param warnings sentences for the admin
  */
-public record ConnectionProbe(List<String> fieldNames, int pageSize, long clockOffsetSeconds, List<String> warnings) {}
+public record ConnectionProbe(List<String> fieldNames, int pageSize, long clockOffsetSeconds, List<Message> warnings) {}

@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.ExpectedPeople;
 import dev.smartbox.provisioning.plan.Pull;
 import java.time.Clock;
@@ -43,9 +44,9 @@ public final class ErgoFlow implements AutoCloseable {
     public void reportVisitor(VisitorNotice notice) {
         String path = profile.visitorPath();
         if (path == null) {
-            throw new ErgoFlowFailure("Visitors are not reported until the profile's visitorPath is set.");
+            throw new ErgoFlowFailure(Message.of("ergoflow.no-visitor-path"));
         }
-        ErgoFlowRequest request = ErgoFlowRequest.post("the visitor notice", path, notice);
+        ErgoFlowRequest request = ErgoFlowRequest.post(ErgoFlowRequest.Subject.VISITOR, path, notice);
         signIn().call(request.withHeader("Idempotency-Key", notice.idempotencyKey()), ReplyParser::receipt);
     }
 

@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import dev.smartbox.protocol.text.InvalidValue;
 import java.net.URI;
 import java.net.URISyntaxException;
 
@@ -15,23 +16,23 @@ public record ErgoFlowEndpoint(URI baseUrl, ErgoFlowSignIn signIn, ApiProfile pr
     /**
      * The address in the text, which may have a path prefix or a trailing slash.
      *
-     * @throws IllegalArgumentException with a sentence that never quotes the text, which may hold a password
+     * @throws InvalidValue which never quotes the text, which may hold a password
      */
     public static URI baseUrl(String text) {
-        require(text.length() <= MAX_URL, "be at most " + MAX_URL + " characters long");
+        require(text.length() <= MAX_URL, "url.long", MAX_URL);
         URI url;
         try {
             url = new URI(text.strip());
         } catch (URISyntaxException e) {
-            throw refusal("be a URL such as https://ergoflow.example.com");
+            throw new InvalidValue("url.form");
         }
 
         String scheme = url.getScheme();
-        require("http".equalsIgnoreCase(scheme) || "https".equalsIgnoreCase(scheme), "start with https:// or http://");
-        require(!String.valueOf(url.getRawAuthority()).contains("@"), "not hold a user name or password");
-        require(url.getHost() != null, "name a host");
-        require(url.getPort() != 0 && url.getPort() <= MAX_PORT, "have a port from 1 to " + MAX_PORT);
-        require(url.getRawQuery() == null && url.getRawFragment() == null, "not hold a '?' or a '#'");
+        require("http".equalsIgnoreCase(scheme) || "https".equalsIgnoreCase(scheme), "url.scheme");
+        require(!String.valueOf(url.getRawAuthority()).contains("@"), "url.user");
+        require(url.getHost() != null, "url.host");
+        require(url.getPort() != 0 && url.getPort() <= MAX_PORT, "url.port", MAX_PORT);
+        require(url.getRawQuery() == null && url.getRawFragment() == null, "url.query");
         return url;
     }
 
@@ -39,13 +40,9 @@ public record ErgoFlowEndpoint(URI baseUrl, ErgoFlowSignIn signIn, ApiProfile pr
         return URI.create(baseUrl.toASCIIString().replaceFirst("/+$", "") + pathAndQuery);
     }
 
-    private static void require(boolean holds, String rule) {
+    private static void require(boolean holds, String code, Object... arguments) {
         if (!holds) {
-            throw refusal(rule);
+            throw new InvalidValue(code, arguments);
         }
-    }
-
-    private static IllegalArgumentException refusal(String rule) {
-        return new IllegalArgumentException("ErgoFlow's address (baseUrl) must " + rule + ".");
     }
 }

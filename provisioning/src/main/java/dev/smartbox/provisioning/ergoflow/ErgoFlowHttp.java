@@ -2,6 +2,7 @@ package dev.smartbox.provisioning.ergoflow;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
@@ -63,9 +64,9 @@ final class ErgoFlowHttp implements AutoCloseable {
                 return read(response.statusCode(), response.headers(), body, reader);
             }
         } catch (BadReply e) {
-            throw request.failure(String.valueOf(e.getMessage()));
+            throw request.failure(e.explanation());
         } catch (IllegalArgumentException malformedHeader) {
-            throw request.failure("a header of the request or the reply is not valid HTTP");
+            throw request.failure(Message.of("because.bad-header"));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw ErgoFlowFailure.stopped();
@@ -133,27 +134,24 @@ final class ErgoFlowHttp implements AutoCloseable {
     private <T> ExchangeResult<T> broken(ErgoFlowRequest request, IOException failure) {
         String host = endpoint.baseUrl().getRawAuthority();
         if (causedBy(failure, HttpConnectTimeoutException.class)) {
-            throw request.failure(host + " took no connection in time; check the address, the firewall and the proxy");
+            throw request.failure(Message.of("because.no-connection", host));
         }
         if (causedBy(failure, HttpTimeoutException.class)) {
-            throw request.failure("ErgoFlow gave no whole reply within " + limit.toSeconds() + " s; try again later");
+            throw request.failure(Message.of("because.no-reply", limit.toSeconds()));
         }
         if (causedBy(failure, GeneralSecurityException.class)) {
-            throw request.failure("the certificate of " + host + " is not trusted; check its name and dates, "
-                    + "or add its authority to the trust store of the hub's JVM");
+            throw request.failure(Message.of("because.certificate", host));
         }
         if (causedBy(failure, SSLException.class)) {
-            return new ExchangeResult.Broken<>(
-                    "no secure connection to " + host + " could be kept; check that it speaks HTTPS");
+            return new ExchangeResult.Broken<>(Message.of("because.no-tls", host));
         }
         if (causedBy(failure, UnresolvedAddressException.class)) {
-            return new ExchangeResult.Broken<>("the host " + host + " was not found; check the address");
+            return new ExchangeResult.Broken<>(Message.of("because.no-host", host));
         }
         if (causedBy(failure, ConnectException.class)) {
-            return new ExchangeResult.Broken<>("nothing answers at " + host + "; check the address and the network");
+            return new ExchangeResult.Broken<>(Message.of("because.nothing-answers", host));
         }
-        return new ExchangeResult.Broken<>(
-                "the reply was cut short or garbled; check the network and any proxy on the way");
+        return new ExchangeResult.Broken<>(Message.of("because.cut-short"));
     }
 
     private static boolean causedBy(Throwable failure, Class<? extends Throwable> kind) {

@@ -3,6 +3,7 @@ package dev.smartbox.provisioning.ergoflow;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
@@ -12,12 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A request, short of its token and its {@code clientTime}.
  *
- * @param subject what it asks for, to name in a failure: "the list of people"
  * @param json the body of a POST; null for a GET
  * @param tries how often to send it while it fails in a way that may pass
  */
 record ErgoFlowRequest(
-        String subject,
+        Subject subject,
         String path,
         Map<String, String> query,
         Map<String, String> headers,
@@ -25,11 +25,20 @@ record ErgoFlowRequest(
         int tries) {
     static final int USUAL_TRIES = 5;
 
-    static ErgoFlowRequest get(String subject, String path) {
+    /** What a request is for, to name in a failure. */
+    enum Subject {
+        SIGN_IN,
+        PEOPLE,
+        GROUPS,
+        MEMBERS,
+        VISITOR
+    }
+
+    static ErgoFlowRequest get(Subject subject, String path) {
         return new ErgoFlowRequest(subject, path, Map.of(), Map.of(), null, USUAL_TRIES);
     }
 
-    static ErgoFlowRequest post(String subject, String path, Object body) {
+    static ErgoFlowRequest post(Subject subject, String path, Object body) {
         return new ErgoFlowRequest(subject, path, Map.of(), Map.of(), Json.write(body), USUAL_TRIES);
     }
 
@@ -58,17 +67,17 @@ record ErgoFlowRequest(
                 .collect(joining("&", path + "?", ""));
     }
 
-    /** A failure of this request, for a reason that reads on from "Could not get the list of people: ". */
-    ErgoFlowFailure failure(String reason) {
+    /** A failure of this request, whose reason follows words such as "Could not read the list of people: ". */
+    ErgoFlowFailure failure(Message reason) {
         return new ErgoFlowFailure(sentence(reason));
     }
 
-    ErgoFlowFailure failure(String reason, int status) {
+    ErgoFlowFailure failure(Message reason, int status) {
         return new ErgoFlowFailure(sentence(reason), status);
     }
 
-    private String sentence(String reason) {
-        return "Could not " + (json == null ? "read " : "send ") + subject + ": " + reason + ".";
+    private Message sentence(Message reason) {
+        return Message.of("request." + subject, reason);
     }
 
     /** URLEncoder writes a space as '+', which in a path is a plus sign. */

@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import dev.smartbox.protocol.text.Message;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.regex.Pattern;
@@ -63,7 +64,7 @@ final class ErgoFlowSession {
             renewed = newToken();
         } catch (ErgoFlowFailure failure) {
             // Without its status, which would be taken for an answer to the request.
-            failedRenewal = new ErgoFlowFailure(String.valueOf(failure.getMessage()));
+            failedRenewal = new ErgoFlowFailure(failure.explanation());
             throw failedRenewal;
         }
         try {
@@ -84,7 +85,7 @@ final class ErgoFlowSession {
             case ErgoFlowSignIn.Password account -> logIn(account);
         };
         if (!TOKEN.matcher(fresh).matches()) {
-            throw new ErgoFlowFailure("The ErgoFlow token is empty, too long, or not plain ASCII on one line.");
+            throw new ErgoFlowFailure(Message.of("ergoflow.bad-token"));
         }
         return fresh;
     }
@@ -92,20 +93,18 @@ final class ErgoFlowSession {
     private String logIn(ErgoFlowSignIn.Password account) {
         Map<String, String> body =
                 Map.of(profile.loginEmailField(), account.email(), profile.loginPasswordField(), account.password());
-        ErgoFlowRequest login = ErgoFlowRequest.post("the sign-in", profile.loginPath(), body);
+        ErgoFlowRequest login = ErgoFlowRequest.post(ErgoFlowRequest.Subject.SIGN_IN, profile.loginPath(), body);
         String fresh;
         try {
             fresh = caller.call(login, ReplyParser::object).text(profile.tokenField());
         } catch (ErgoFlowFailure failure) {
             if (failure.hasStatus(400, 401, 403, 422)) {
-                throw new ErgoFlowFailure("ErgoFlow refused the sign-in; check the e-mail and the password, "
-                        + "then the profile's loginEmailField and loginPasswordField.");
+                throw new ErgoFlowFailure(Message.of("ergoflow.sign-in-refused"));
             }
             throw failure;
         }
         if (fresh.isEmpty()) {
-            throw new ErgoFlowFailure("ErgoFlow's reply to the sign-in has no \"" + profile.tokenField()
-                    + "\"; check the profile's tokenField.");
+            throw new ErgoFlowFailure(Message.of("ergoflow.no-token", profile.tokenField()));
         }
         return fresh;
     }

@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 
 /** How one exchange ended. */
@@ -8,7 +9,7 @@ sealed interface ExchangeResult<T> {
     record Read<T>(T value) implements ExchangeResult<T> {}
 
     /** The connection failed or the body was cut, which may pass. */
-    record Broken<T>(String reason) implements ExchangeResult<T> {}
+    record Broken<T>(Message reason) implements ExchangeResult<T> {}
 
     /** A 409 that blames {@code clientTime}. */
     record WrongTime<T>() implements ExchangeResult<T> {}

@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import dev.smartbox.protocol.text.Message;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +20,8 @@ record GroupList(PageReader pages, ApiProfile profile) {
     }
 
     private Map<String, RecordMapper.Group> readOnce() {
-        ErgoFlowRequest request = ErgoFlowRequest.get("the list of groups", profile.groupsPrefix() + "/user-groups");
+        ErgoFlowRequest request =
+                ErgoFlowRequest.get(ErgoFlowRequest.Subject.GROUPS, profile.groupsPrefix() + "/user-groups");
         ListReading<RecordMapper.Group> listing = new ListReading<>(
                 new RecordMapper(profile)::group,
                 group -> (long) group.number().length() + group.name().length(),
@@ -28,11 +30,10 @@ record GroupList(PageReader pages, ApiProfile profile) {
         pages.readAll(request, listing).forEach(group -> groups.put(group.number(), group));
 
         if (groups.size() > MAX_GROUPS) {
-            throw request.failure(
-                    "it holds more than the limit of " + MAX_GROUPS + "; check the profile's groupsPrefix");
+            throw request.failure(Message.of("because.too-many-groups", MAX_GROUPS));
         }
         if (groups.keySet().equals(Set.of(""))) {
-            throw request.failure("no record has a number; check the profile's groupNumberField");
+            throw request.failure(Message.of("because.no-numbers", "groupNumberField"));
         }
         return groups;
     }

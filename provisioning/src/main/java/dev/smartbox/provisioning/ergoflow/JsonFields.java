@@ -2,6 +2,7 @@ package dev.smartbox.provisioning.ergoflow;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -36,8 +37,7 @@ record JsonFields(Map<String, String> values, Set<String> booleans) {
             }
             characters += text.length();
             if (fields.values.size() > MAX_FIELDS || characters > MAX_CHARACTERS) {
-                throw new BadReply("a record has over " + MAX_FIELDS + " fields or " + MAX_CHARACTERS
-                        + " characters; check the profile's paths");
+                throw new BadReply(Message.of("because.huge-record", MAX_FIELDS, MAX_CHARACTERS));
             }
         }
         return fields;

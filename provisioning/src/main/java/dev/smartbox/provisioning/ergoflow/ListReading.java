@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import dev.smartbox.protocol.text.Message;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -33,8 +34,7 @@ final class ListReading<T> {
         long size = BYTES_BESIDE_THE_TEXT + Character.BYTES * characters.applyAsLong(record);
         bytes += size;
         if (sharedBytes.addAndGet(size) > (long) MAX_MEGABYTES << 20 || records.size() > MAX_RECORDS) {
-            throw new BadReply("it goes on past the limit of " + MAX_RECORDS + " records or " + MAX_MEGABYTES
-                    + " MB of them; check the profile's paths and pageParameter");
+            throw new BadReply(Message.of("because.too-long", MAX_RECORDS, MAX_MEGABYTES));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.smartbox.provisioning.ergoflow;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.PulledGroup;
 import java.time.Duration;
 import java.util.HashSet;
@@ -34,12 +35,10 @@ final class MemberLists {
         if (group.isBlank()
                 || group.length() > RecordMapper.MAX_TEXT
                 || !UTF_8.newEncoder().canEncode(group)) {
-            return new PulledGroup.Unreadable("The group's number is missing, is not valid text or is longer than "
-                    + RecordMapper.MAX_TEXT + " characters; correct it in ErgoFlow.");
+            return new PulledGroup.Unreadable(Message.of("ergoflow.bad-group-number", RecordMapper.MAX_TEXT));
         }
         if (wastedNanos.get() > mayWaste.toNanos()) {
-            return new PulledGroup.Unreadable(
-                    "The members were not asked for, because ErgoFlow had already failed slowly on other groups.");
+            return new PulledGroup.Unreadable(Message.of("ergoflow.members-not-asked"));
         }
 
         long start = System.nanoTime();
@@ -59,17 +58,17 @@ final class MemberLists {
             second.discard();
             failures.incrementAndGet();
             wastedNanos.addAndGet(System.nanoTime() - start);
-            return new PulledGroup.Unreadable(String.valueOf(failure.getMessage()));
+            return new PulledGroup.Unreadable(failure.explanation());
         }
     }
 
     private Set<CardNumber> readOnce(String group, ListReading<String> listing) {
         String path = profile.groupsPrefix() + "/user-groups/" + ErgoFlowRequest.segment(group) + "/members";
-        ErgoFlowRequest request = ErgoFlowRequest.get("the group's members", path);
+        ErgoFlowRequest request = ErgoFlowRequest.get(ErgoFlowRequest.Subject.MEMBERS, path);
         Set<String> numbers =
                 pages.readAll(failures.get() < FAILURES_WITH_RETRIES ? request : request.withoutRetries(), listing);
         if (numbers.equals(Set.of(""))) {
-            throw request.failure("no record has a number; check the profile's memberNumberField");
+            throw request.failure(Message.of("because.no-numbers", "memberNumberField"));
         }
 
         Set<CardNumber> members = HashSet.newHashSet(numbers.size());

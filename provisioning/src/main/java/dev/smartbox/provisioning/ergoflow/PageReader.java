@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import dev.smartbox.protocol.text.Message;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -41,12 +42,11 @@ final class PageReader {
                 return listing.records();
             }
             if (repeated) {
-                throw list.failure("page " + (page - 1) + " only repeated earlier ones though the list goes on, "
-                        + "so some records may be missing; try again, and check any cache on the way");
+                throw list.failure(Message.of("because.page-repeated", page - 1));
             }
             repeated = !broughtNews && page > 1;
         }
-        throw list.failure("it goes on past the limit of " + MAX_PAGES + " pages; check the profile's perPage");
+        throw list.failure(Message.of("because.too-many-pages", MAX_PAGES));
     }
 
     /** Every page was the same, and exactly full: either the list ends there, or pages are asked for by another name. */
@@ -63,17 +63,14 @@ final class PageReader {
         }
 
         if (size > profile.perPage()) {
-            throw list.failure("every page is the same though the list goes on; check the profile's pageParameter");
+            throw list.failure(Message.of("because.same-pages"));
         }
         mayBeCut = true;
     }
 
     /** A sentence for the admin, if a list could not be told from a first page. */
-    Optional<String> warning() {
-        return mayBeCut
-                ? Optional.of("A list gave the same " + profile.perPage()
-                        + " records on every page; if it holds more, check the profile's pageParameter.")
-                : Optional.empty();
+    Optional<Message> warning() {
+        return mayBeCut ? Optional.of(Message.of("ergoflow.may-be-cut", profile.perPage())) : Optional.empty();
     }
 
     /** Reads only the first page, and returns its size. */

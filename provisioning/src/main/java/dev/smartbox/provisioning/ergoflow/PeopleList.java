@@ -3,6 +3,7 @@ package dev.smartbox.provisioning.ergoflow;
 import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.UserRecord;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -40,25 +41,25 @@ record PeopleList(PageReader pages, ApiProfile profile) {
                     .forEach(fieldNames::add);
         });
 
-        List<String> warnings = misfits(listing.records());
+        List<Message> warnings = misfits(listing.records());
         time.warning().ifPresent(warnings::add);
         return new ConnectionProbe(List.copyOf(fieldNames), pageSize, time.offsetSeconds(), List.copyOf(warnings));
     }
 
-    private List<String> misfits(Set<UserRecord> users) {
-        List<String> warnings = new ArrayList<>();
+    private List<Message> misfits(Set<UserRecord> users) {
+        List<Message> warnings = new ArrayList<>();
         if (users.isEmpty()) {
-            warnings.add("ErgoFlow lists nobody; check the rights of the service account and the profile's usersPath.");
+            warnings.add(Message.of("ergoflow.lists-nobody"));
             return warnings;
         }
         if (noneHasANumber(users)) {
-            warnings.add("No record has a number; check the profile's userNumberField.");
+            warnings.add(Message.of("ergoflow.no-numbers"));
         }
         if (users.stream().allMatch(user -> user.allowLogin() == UserRecord.AllowLogin.UNREADABLE)) {
-            warnings.add("No record says whether its card may be used; check the profile's allowLoginField.");
+            warnings.add(Message.of("ergoflow.no-flags"));
         }
         if (users.stream().allMatch(user -> user.name().isEmpty())) {
-            warnings.add("No record has a name; check the profile's firstNameField, lastNameField and nameField.");
+            warnings.add(Message.of("ergoflow.no-names"));
         }
         return warnings;
     }
@@ -66,13 +67,13 @@ record PeopleList(PageReader pages, ApiProfile profile) {
     private Set<UserRecord> readOnce() {
         Set<UserRecord> users = pages.readAll(request(), newListing());
         if (!users.isEmpty() && noneHasANumber(users)) {
-            throw request().failure("no record has a number; check the profile's userNumberField");
+            throw request().failure(Message.of("because.no-numbers", "userNumberField"));
         }
         return users;
     }
 
     private ErgoFlowRequest request() {
-        return ErgoFlowRequest.get("the list of people", profile.usersPath());
+        return ErgoFlowRequest.get(ErgoFlowRequest.Subject.PEOPLE, profile.usersPath());
     }
 
     private ListReading<UserRecord> newListing() {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,7 +57,7 @@ final class ReplyParser {
                 }
             }
             if (!found) {
-                throw new BadReply("the reply holds no list named \"records\"; check the profile's paths");
+                throw new BadReply(Message.of("because.no-records"));
             }
             return count;
         });
@@ -79,8 +80,7 @@ final class ReplyParser {
             }
             return value;
         } catch (StreamConstraintsException e) {
-            throw new BadReply("the reply is over " + MAX_MEGABYTES + " MB, deeper than " + Json.MAX_DEPTH
-                    + " levels or holds an oversized value; check the profile's paths and perPage");
+            throw new BadReply(Message.of("because.huge-reply", MAX_MEGABYTES, Json.MAX_DEPTH));
         }
     }
 
@@ -92,8 +92,7 @@ final class ReplyParser {
             throw notJson();
         }
         if (first == null) {
-            throw new BadReply("ErgoFlow's reply is empty, as it is for a path or a group that it does not know; "
-                    + "check the profile's paths");
+            throw new BadReply(Message.of("because.empty-reply"));
         }
         if (first != JsonToken.START_OBJECT) {
             throw notJson();
@@ -101,7 +100,6 @@ final class ReplyParser {
     }
 
     private static BadReply notJson() {
-        return new BadReply("the reply is not a JSON object, and may be an HTML page of a proxy or of maintenance; "
-                + "check the address, or try again later");
+        return new BadReply(Message.of("because.not-json"));
     }
 }

@@ -1,5 +1,7 @@
 package dev.smartbox.provisioning.ergoflow;
 
+import dev.smartbox.program.Backoff;
+import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -71,30 +73,28 @@ final class RetryingCaller {
         do {
             http.pause(Duration.ofNanos(quietUntil.get() - elapsed()));
             if (elapsed() > timeouts.total().toNanos()) {
-                throw request.failure("ErgoFlow is so slow that the pull passed its limit of "
-                        + timeouts.total().toMinutes() + " minutes; try again later");
+                throw request.failure(
+                        Message.of("because.too-slow", timeouts.total().toMinutes()));
             }
         } while (quietUntil.get() > elapsed());
     }
 
     private void correctClock(ErgoFlowRequest request, int corrections) {
         if (corrections > MAX_CLOCK_CORRECTIONS || !time.correct()) {
-            throw request.failure(
-                    "ErgoFlow refuses the hub's time (HTTP 409); check the hub's clock and the profile's zone");
+            throw request.failure(Message.of("because.wrong-time"));
         }
     }
 
     private Duration waitAfter(ErgoFlowRequest request, ExchangeResult.Rejected<?> rejected, int tries) {
         Duration asked = rejected.retryAfter();
         if (asked.compareTo(timeouts.retryAfter()) > 0) {
-            throw request.failure("ErgoFlow asks for a pause of " + asked.toSeconds() + " s (HTTP " + rejected.status()
-                    + "); try again after that");
+            throw request.failure(Message.of("because.asks-for-pause", asked.toSeconds(), rejected.status()));
         }
         return Collections.max(List.of(asked, backoff(tries)));
     }
 
     private Duration backoff(int tries) {
-        return timeouts.firstRetry().multipliedBy(1L << (tries - 1));
+        return new Backoff(timeouts.firstRetry(), timeouts.total()).after(tries);
     }
 
     private long elapsed() {
@@ -103,14 +103,14 @@ final class RetryingCaller {
 
     private static ErgoFlowFailure failure(ErgoFlowRequest request, int status) {
         String advice = switch (status) {
-            case 401 -> "the token is not accepted, so check it and the profile's tokenHeader and tokenScheme";
-            case 403 -> "check the rights of the service account";
-            case 404, 405 -> "check the address and the profile's paths";
-            case 407 -> "the proxy wants a sign-in, so check the JVM's proxy settings";
-            case 429 -> "it limits the rate of requests, so try again later";
-            case 301, 302, 303, 307, 308 -> "redirects are not followed, so enter the final address as baseUrl";
-            default -> status >= 500 ? "try again later, or ask whoever runs it" : "check the profile";
+            case 401 -> "advice.token";
+            case 403 -> "advice.rights";
+            case 404, 405 -> "advice.paths";
+            case 407 -> "advice.proxy";
+            case 429 -> "advice.rate";
+            case 301, 302, 303, 307, 308 -> "advice.redirect";
+            default -> status >= 500 ? "advice.later" : "advice.profile";
         };
-        return request.failure("ErgoFlow answered HTTP " + status + "; " + advice, status);
+        return request.failure(Message.of("because.status", status, Message.of(advice)), status);
     }
 }

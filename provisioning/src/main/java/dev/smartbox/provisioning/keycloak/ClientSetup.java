@@ -2,6 +2,7 @@ package dev.smartbox.provisioning.keycloak;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.smartbox.protocol.text.Message;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.util.List;
@@ -86,7 +87,7 @@ final class ClientSetup {
     /** The service account gets these rights over the realm, and loses any other. */
     private void ensureRights(ClientResource client) {
         String management = find("realm-management")
-                .orElseThrow(() -> new KeycloakFailure.Refused("SmartBox needs a realm other than master."))
+                .orElseThrow(() -> new KeycloakFailure.Refused(Message.of("kc.master-realm")))
                 .getId();
         List<RoleRepresentation> rights = realm.clients().get(management).roles().list().stream()
                 .filter(role -> RIGHTS.contains(role.getName()))

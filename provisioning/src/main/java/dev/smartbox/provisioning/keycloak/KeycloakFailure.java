@@ -1,31 +1,37 @@
 package dev.smartbox.provisioning.keycloak;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.protocol.text.Explained;
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
 import java.net.SocketException;
+import java.net.UnknownHostException;
+import java.security.GeneralSecurityException;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
 import org.apache.http.NoHttpResponseException;
 
 /** Why a call to Keycloak failed, in one sentence for an admin. */
-public abstract sealed class KeycloakFailure extends RuntimeException {
+public abstract sealed class KeycloakFailure extends RuntimeException implements Explained {
     private static final long serialVersionUID = 1;
 
     /** Keycloak is down or does not let the hub in, so no other call would fare better. */
     public static final class Unavailable extends KeycloakFailure {
         private static final long serialVersionUID = 1;
 
-        Unavailable(String sentence) {
-            super(sentence);
+        Unavailable(Message explanation) {
+            super(explanation);
         }
     }
 
@@ -33,13 +39,21 @@ public abstract sealed class KeycloakFailure extends RuntimeException {
     public static final class Refused extends KeycloakFailure {
         private static final long serialVersionUID = 1;
 
-        Refused(String sentence) {
-            super(sentence);
+        Refused(Message explanation) {
+            super(explanation);
         }
     }
 
-    private KeycloakFailure(String sentence) {
-        super(sentence);
+    private final transient Message explanation;
+
+    private KeycloakFailure(Message explanation) {
+        super(explanation.toString());
+        this.explanation = explanation;
+    }
+
+    @Override
+    public Message explanation() {
+        return explanation;
     }
 
     /**
@@ -80,46 +94,62 @@ public abstract sealed class KeycloakFailure extends RuntimeException {
 
     static KeycloakFailure of(Response reply) {
         return switch (reply.getStatus()) {
-            case 401, 403 ->
-                new Unavailable("Keycloak denies the right to do this (" + reply.getStatus()
-                        + "); 'hub keycloak-setup', run as its admin, mends the hub's rights.");
-            case 400, 404, 409, 500 -> new Refused("Keycloak refused: " + reason(reply) + ".");
-            default -> new Unavailable("Keycloak is not ready: it answers " + reply.getStatus() + ".");
+            case 401, 403 -> new Unavailable(Message.of("kc.no-rights", reply.getStatus()));
+            case 400, 404, 409, 500 -> new Refused(Message.of("kc.refused", reason(reply)));
+            default -> new Unavailable(Message.of("kc.not-ready", reply.getStatus()));
         };
     }
 
     private static KeycloakFailure ofSignIn(Response reply) {
         return switch (reply.getStatus()) {
-            case 400, 401 -> new Unavailable("Keycloak refused the sign-in: " + reason(reply) + ".");
-            case 404 -> new Unavailable("There is no such Keycloak realm at that address.");
-            default -> new Unavailable("Keycloak is not ready: it answers " + reply.getStatus() + ".");
+            case 400, 401 -> new Unavailable(Message.of("kc.sign-in-refused", reason(reply)));
+            case 404 -> new Unavailable(Message.of("kc.no-realm"));
+            default -> new Unavailable(Message.of("kc.not-ready", reply.getStatus()));
         };
     }
 
     private static KeycloakFailure unreachable(Throwable root) {
-        boolean network = root instanceof IOException && !(root instanceof JsonProcessingException);
+        boolean network = (root instanceof IOException || root instanceof GeneralSecurityException)
+                && !(root instanceof JsonProcessingException);
         return new Unavailable(
-                network
-                        ? "Keycloak cannot be reached: " + brief(requireNonNullElse(root.getMessage(), "no reply"))
-                                + "."
-                        : "What answers at that address is not Keycloak.");
+                network ? Message.of("kc.unreachable", networkCause(root)) : Message.of("kc.not-keycloak"));
     }
 
-    /** Keycloak's own words, without the values that it quotes beside them. */
-    private static String reason(Response reply) {
-        String status = "status " + reply.getStatus();
+    private static Message networkCause(Throwable root) {
+        return Message.of(
+                switch (root) {
+                    case ConnectException e -> "kc.network.refused";
+                    case UnknownHostException e -> "kc.network.no-host";
+                    case InterruptedIOException e -> "kc.network.timeout";
+                    case GeneralSecurityException e -> "kc.network.tls";
+                    case SSLException e -> "kc.network.tls";
+                    default -> "kc.network.broken";
+                });
+    }
+
+    /** Keycloak's reason, without the values that it quotes. One that the catalogue lacks stays in Keycloak's words. */
+    private static Message reason(Response reply) {
+        Message status = Message.of("kc.status", reply.getStatus());
         try {
             JsonNode body = Json.read(reply.readEntity(String.class), JsonNode.class);
             JsonNode error = body.has("errors") ? body.path("errors").path(0) : body;
-            String field = error.has("field") ? " in " + error.path("field").asText() : "";
-            return Stream.of("errorMessage", "error_description", "error")
+            Message reason = Stream.of("errorMessage", "error_description", "error")
                     .filter(error::hasNonNull)
                     .findFirst()
-                    .map(key -> brief(error.path(key).asText() + field))
+                    .map(key -> translated(brief(error.path(key).asText())))
                     .orElse(status);
+            return error.has("field")
+                    ? Message.of(
+                            "kc.in-field", reason, brief(error.path("field").asText()))
+                    : reason;
         } catch (ProcessingException | IllegalStateException | IllegalArgumentException noJson) {
             return status;
         }
+    }
+
+    private static Message translated(String words) {
+        String code = "kc.says." + words.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-");
+        return Language.EN.has(code) ? Message.of(code) : Message.verbatim(words);
     }
 
     private static String brief(String text) {

@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.keycloak;
 
+import dev.smartbox.protocol.text.Message;
 import jakarta.ws.rs.NotFoundException;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,7 +15,7 @@ final class KeycloakLookup {
             return Optional.of(read.get());
         } catch (NotFoundException e) {
             if (!String.valueOf(e.getResponse().getMediaType()).startsWith("application/json")) {
-                throw new KeycloakFailure.Unavailable("What answers at that address is not Keycloak.");
+                throw new KeycloakFailure.Unavailable(Message.of("kc.not-keycloak"));
             }
             return Optional.empty();
         }

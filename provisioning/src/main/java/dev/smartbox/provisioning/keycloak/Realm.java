@@ -2,6 +2,7 @@ package dev.smartbox.provisioning.keycloak;
 
 import static dev.smartbox.provisioning.keycloak.KeycloakFailure.explaining;
 
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Role;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
@@ -61,8 +62,7 @@ public final class Realm implements AutoCloseable {
         return explaining(() -> create(username, wanted)
                 .or(() -> takeOver(wanted, isTaken))
                 .or(() -> create(UUID.randomUUID().toString(), wanted))
-                .orElseThrow(() -> new KeycloakFailure.Refused(
-                        "Another Keycloak account has this person's e-mail address as its address or username.")));
+                .orElseThrow(() -> new KeycloakFailure.Refused(Message.of("kc.address-taken"))));
     }
 
     private Optional<String> create(String username, Account wanted) {

@@ -2,6 +2,7 @@ package dev.smartbox.provisioning.keycloak;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Role;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +58,7 @@ final class RoleMappings {
 
     private RoleRepresentation lookUp(Role role) {
         return KeycloakLookup.of(realm.roles().get(role.name())::toRepresentation)
-                .orElseThrow(() -> new KeycloakFailure.Refused(
-                        "The realm lacks the role " + role + "; run 'hub keycloak-setup'."));
+                .orElseThrow(() -> new KeycloakFailure.Refused(Message.of("kc.no-role", role)));
     }
 
     private RoleScopeResource mappings(String accountId) {

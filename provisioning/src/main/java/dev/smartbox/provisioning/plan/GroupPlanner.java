@@ -49,7 +49,7 @@ final class GroupPlanner {
                     members = list.numbers();
                 }
                 case PulledGroup.Unreadable failure ->
-                    skips.add(new RunNote(ChangeKind.UNREADABLE_GROUP, null, number, failure.reason()));
+                    skips.add(RunNote.problem(ChangeKind.UNREADABLE_GROUP, number, failure.reason()));
             }
 
             GroupChange change =

@@ -1,6 +1,7 @@
 package dev.smartbox.provisioning.plan;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,8 +27,7 @@ record ListedPeople(List<Employee> employees, Set<CardNumber> numbers, List<RunN
                 byNumber.computeIfAbsent(new CardNumber(record.userNumber()), number -> new ArrayList<>(1))
                         .add(record);
             } catch (IllegalArgumentException bad) {
-                skips.add(new RunNote(
-                        ChangeKind.BAD_NUMBER, null, Names.tidy(record.name()), String.valueOf(bad.getMessage())));
+                skips.add(RunNote.problem(ChangeKind.BAD_NUMBER, Names.tidy(record.name()), Message.from(bad)));
             }
         }
         int total = byNumber.size() + skips.size();

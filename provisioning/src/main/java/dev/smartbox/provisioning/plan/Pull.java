@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.plan;
 
+import dev.smartbox.protocol.text.Message;
 import java.util.List;
 
 /**
@@ -7,6 +8,6 @@ import java.util.List;
  *
  * @param users may hold a person more than once, and records that disagree
  * @param groups holds each group number once
- * @param warnings sentences for the admin, such as that the clock is off
+ * @param warnings messages for the admin, such as that the clock is off
  */
-public record Pull(List<UserRecord> users, List<PulledGroup> groups, List<String> warnings) {}
+public record Pull(List<UserRecord> users, List<PulledGroup> groups, List<Message> warnings) {}

@@ -1,6 +1,7 @@
 package dev.smartbox.provisioning.plan;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import java.util.Set;
 
 /**
@@ -16,5 +17,5 @@ public record PulledGroup(String groupNumber, String name, Members members) {
     public record Listed(Set<CardNumber> numbers) implements Members {}
 
     /** The list could not be read, for a reason that an admin can act on. */
-    public record Unreadable(String reason) implements Members {}
+    public record Unreadable(Message reason) implements Members {}
 }

@@ -1,12 +1,27 @@
 package dev.smartbox.provisioning.plan;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a run's record.
  *
  * @param number absent for a group, and for a record that has none
- * @param detail the former name, or what exactly was wrong; may be empty
+ * @param formerName empty unless the name changed
+ * @param problem what exactly was wrong, or what else there is to know
  */
-public record RunNote(ChangeKind outcome, @Nullable CardNumber number, String name, String detail) {}
+public record RunNote(
+        ChangeKind kind,
+        @Nullable CardNumber number,
+        String name,
+        String formerName,
+        @Nullable Message problem) {
+    public RunNote(ChangeKind kind, @Nullable CardNumber number, String name, String formerName) {
+        this(kind, number, name, formerName, null);
+    }
+
+    static RunNote problem(ChangeKind kind, String name, Message problem) {
+        return new RunNote(kind, null, name, "", problem);
+    }
+}

@@ -49,7 +49,7 @@ class ProbeAndVisitorTest extends AgainstSimulator {
     void theProbeNamesTheProfilesWrongGuesses() {
         faults.always(ReceivedCall.to(Route.USERS), Answer.records(List.of(Map.of("badge", 1))));
 
-        assertThat(String.join(" ", probe().warnings())).contains("userNumberField", "allowLoginField", "nameField");
+        assertThat(probe().warnings().toString()).contains("userNumberField", "allowLoginField", "nameField");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
 import java.util.Collection;
 import java.util.List;
@@ -82,8 +83,9 @@ class PlannerPropertyTest {
         }
 
         Pull pull(boolean groupReadable) {
-            PulledGroup.Members list =
-                    groupReadable ? new PulledGroup.Listed(cards(members)) : new PulledGroup.Unreadable("down");
+            PulledGroup.Members list = groupReadable
+                    ? new PulledGroup.Listed(cards(members))
+                    : new PulledGroup.Unreadable(Message.verbatim("down"));
             return new Pull(List.copyOf(people.values()), List.of(new PulledGroup("g", "", list)), List.of());
         }
     }

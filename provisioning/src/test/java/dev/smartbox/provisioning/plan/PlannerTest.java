@@ -49,7 +49,7 @@ class PlannerTest {
                 .people();
 
         assertThat(plan.held()).hasSize(2);
-        assertThat(plan.skips()).extracting(RunNote::outcome).containsExactly(ChangeKind.BAD_NUMBER);
+        assertThat(plan.skips()).extracting(RunNote::kind).containsExactly(ChangeKind.BAD_NUMBER);
     }
 
     @ParameterizedTest

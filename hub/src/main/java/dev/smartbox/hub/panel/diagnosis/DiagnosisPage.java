@@ -13,6 +13,7 @@ import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.card.CardNumber;
 import java.util.List;
@@ -46,9 +47,9 @@ public final class DiagnosisPage {
     }
 
     public List<PanelPage> pages() {
-        return List.of(PanelPage.at(Urls.DIAGNOSIS, this::show)
-                .on("ask", ui -> ask(ui, ui.posted().text("question")))
-                .on("ask-mirror", ui -> ask(ui, ui.posted().text("id"))));
+        return List.of(PanelPage.at(Permission.DIAGNOSE, Urls.DIAGNOSIS, this::show)
+                .on(Permission.DIAGNOSE, "ask", ui -> ask(ui, ui.posted().text("question")))
+                .on(Permission.DIAGNOSE, "ask-mirror", ui -> ask(ui, ui.posted().text("id"))));
     }
 
     private Reply show(Ui ui) {
@@ -65,7 +66,7 @@ public final class DiagnosisPage {
         Optional<CardNumber> number = CardNumber.parse(question);
         Optional<Diagnosis.Owner> owner = number.flatMap(diagnosis::ownerOf);
         if (owner.isPresent()) {
-            return Ui.redirect(Link.to(Urls.DIAGNOSIS)
+            return Reply.redirect(Link.to(Urls.DIAGNOSIS)
                     .with("userId", owner.get().userId())
                     .with("cardId", owner.get().cardId())
                     .href());
@@ -84,7 +85,7 @@ public final class DiagnosisPage {
             return answer(ui, diagnosis.ofStranger(number.get()), people, strangers);
         }
         return people.size() == 1 && strangers.isEmpty()
-                ? Ui.redirect(Urls.about(Urls.DIAGNOSIS, people.getFirst().id()))
+                ? Reply.redirect(Urls.about(Urls.DIAGNOSIS, people.getFirst().id()))
                 : answer(ui, null, people, strangers);
     }
 

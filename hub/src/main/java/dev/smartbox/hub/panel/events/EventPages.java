@@ -15,6 +15,7 @@ import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.people.Card;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -37,10 +38,11 @@ public final class EventPages {
 
     public List<PanelPage> pages() {
         return List.of(
-                PanelPage.at(Urls.EVENTS, this::list),
-                PanelPage.at(Urls.EVENTS + "/export", this::export),
-                PanelPage.at(Urls.EVENTS + "/{id}/holder", this::toHolder),
-                PanelPage.at(Urls.EVENTS + "/{id}/give-card", this::giftForm).on("give", this::give));
+                PanelPage.at(Permission.EVENTS_READ, Urls.EVENTS, this::list),
+                PanelPage.at(Permission.EVENTS_READ, Urls.EVENTS + "/export", this::export),
+                PanelPage.at(Permission.EVENTS_READ, Urls.EVENTS + "/{id}/holder", this::toHolder),
+                PanelPage.at(Permission.CARDS_GIVE, Urls.EVENTS + "/{id}/give-card", this::giftForm)
+                        .on(Permission.CARDS_GIVE, "give", this::give));
     }
 
     private Reply list(Ui ui) {
@@ -67,7 +69,7 @@ public final class EventPages {
     private Reply toHolder(Ui ui) {
         Event event = hub.events().get(ui.call().path("id"));
         String id = requireNonNullElse(event.userId(), "");
-        return Ui.redirect(
+        return Reply.redirect(
                 hub.people().exists(id)
                         ? Urls.user(id)
                         : Link.to(Urls.VISITORS)

@@ -13,6 +13,7 @@ import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.rule.Rule;
 import java.util.List;
@@ -44,29 +45,40 @@ public final class KioskPages {
 
     public List<PanelPage> pages() {
         return List.of(
-                PanelPage.at(Urls.KIOSKS, this::list)
+                PanelPage.at(Permission.KIOSKS_READ, Urls.KIOSKS, this::list)
                         .on(
+                                Permission.KIOSKS_CHANGE,
                                 "add",
                                 ui -> showCode(
                                         ui,
                                         hub.kiosks().add(ui.actor(), ui.posted().text("kioskName"), Rule.OPEN)))
                         .on(
+                                Permission.KIOSKS_CHANGE,
                                 "pin",
                                 "done.pin-set",
                                 ui -> hub.maintenancePin()
                                         .set(ui.actor(), ui.posted().text("pin")))
                         .on(
+                                Permission.KIOSKS_CHANGE,
                                 "clear-pin",
                                 "done.pin-cleared",
                                 ui -> hub.maintenancePin().clear(ui.actor())),
-                PanelPage.at(Urls.KIOSKS + "/{id}", this::show)
+                PanelPage.at(Permission.KIOSKS_READ, Urls.KIOSKS + "/{id}", this::show)
                         .on(
+                                Permission.KIOSKS_CHANGE,
                                 "rename",
                                 "done.saved",
                                 ui -> hub.kiosks()
                                         .change(ui.actor(), id(ui), ui.posted().text("kioskName"), null))
-                        .on("replace", ui -> showCode(ui, hub.kiosks().newCode(ui.actor(), id(ui))))
-                        .on("revoke", "done.revoked", ui -> hub.kiosks().revoke(ui.actor(), id(ui))));
+                        .on(
+                                Permission.KIOSKS_CHANGE,
+                                "replace",
+                                ui -> showCode(ui, hub.kiosks().newCode(ui.actor(), id(ui))))
+                        .on(
+                                Permission.KIOSKS_CHANGE,
+                                "revoke",
+                                "done.revoked",
+                                ui -> hub.kiosks().revoke(ui.actor(), id(ui))));
     }
 
     private Reply list(Ui ui) {

@@ -68,7 +68,7 @@ public record RuleDraft(
         }
 
         private static Refusal incomplete() {
-            return Refusal.invalid("bad_span", "Each span of hours needs at least one day, a start and an end.");
+            return Refusal.invalid("bad_span");
         }
     }
 

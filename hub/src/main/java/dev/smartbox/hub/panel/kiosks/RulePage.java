@@ -8,6 +8,7 @@ import dev.smartbox.hub.panel.page.Picker;
 import dev.smartbox.hub.panel.page.Pickers;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.rule.Rule;
 import java.util.List;
@@ -31,10 +32,10 @@ public final class RulePage {
     }
 
     public List<PanelPage> pages() {
-        return List.of(PanelPage.at(Urls.KIOSKS + "/{id}/rule", this::show)
-                .on("rule", this::save)
-                .on("spans", ui -> ui.show("kiosks/spans", RuleDraft.of(ui.posted())))
-                .on("effect", this::effect));
+        return List.of(PanelPage.at(Permission.KIOSKS_CHANGE, Urls.KIOSKS + "/{id}/rule", this::show)
+                .on(Permission.KIOSKS_CHANGE, "rule", this::save)
+                .on(Permission.KIOSKS_CHANGE, "spans", ui -> ui.show("kiosks/spans", RuleDraft.of(ui.posted())))
+                .on(Permission.KIOSKS_CHANGE, "effect", this::effect));
     }
 
     private Reply show(Ui ui) {

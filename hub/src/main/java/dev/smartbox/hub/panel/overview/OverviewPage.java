@@ -1,7 +1,5 @@
 package dev.smartbox.hub.panel.overview;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.smartbox.hub.accounts.AccountsProgress;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
@@ -20,7 +18,9 @@ import dev.smartbox.hub.sync.PreviewCache;
 import dev.smartbox.hub.sync.RunHistory;
 import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.hub.syncconfig.SyncConfig;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
+import dev.smartbox.protocol.text.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -43,10 +43,10 @@ public final class OverviewPage {
     /**
      * Something that needs an admin.
      *
-     * @param detail may be empty
      * @param examples the first few of those concerned
      */
-    public record Concern(Tone tone, String key, long count, String detail, List<Named> examples, String href) {}
+    public record Concern(
+            Tone tone, String key, long count, @Nullable Message detail, List<Named> examples, String href) {}
 
     /** The page. */
     public record Overview(
@@ -68,7 +68,7 @@ public final class OverviewPage {
     }
 
     public List<PanelPage> pages() {
-        return List.of(PanelPage.at(Urls.HOME, this::show));
+        return List.of(PanelPage.at(Permission.OVERVIEW, Urls.HOME, this::show));
     }
 
     private Reply show(Ui ui) {
@@ -90,7 +90,7 @@ public final class OverviewPage {
     }
 
     private Stream<Concern> aboutSync(SyncConfig config, @Nullable RunRecord last, boolean synced) {
-        String error = last == null ? null : last.error();
+        Message error = last == null ? null : last.error();
         long skipped =
                 last == null ? 0 : last.counts().usersSkipped() + last.counts().groupsSkipped();
         AccountsProgress accounts = hub.accounts().progress();
@@ -112,7 +112,8 @@ public final class OverviewPage {
                         hub.mirror().held(Paging.first(1)).total(),
                         null,
                         Urls.ERGOFLOW + "#held"),
-                new Concern(Tone.WARN, "concern.doubt", doubted.total(), "", doubtedNames, Urls.USERS + "?doubt=true"),
+                new Concern(
+                        Tone.WARN, "concern.doubt", doubted.total(), null, doubtedNames, Urls.USERS + "?doubt=true"),
                 plain(Tone.WARN, "concern.skipped", skipped, null, last == null ? Urls.HISTORY : Urls.run(last.id())),
                 plain(Tone.INFO, "concern.schedule-off", synced && !config.enabled() ? 1 : 0, null, Urls.ERGOFLOW));
     }
@@ -125,8 +126,8 @@ public final class OverviewPage {
                 kiosks(Tone.INFO, "concern.behind", fleet.behind()));
     }
 
-    private static Concern plain(Tone tone, String key, long count, @Nullable String detail, String href) {
-        return new Concern(tone, key, count, requireNonNullElse(detail, ""), List.of(), href);
+    private static Concern plain(Tone tone, String key, long count, @Nullable Message detail, String href) {
+        return new Concern(tone, key, count, detail, List.of(), href);
     }
 
     private static Concern kiosks(Tone tone, String key, List<Kiosk> kiosks) {
@@ -134,6 +135,6 @@ public final class OverviewPage {
                 .limit(NAMES_SHOWN)
                 .map(kiosk -> new Named(kiosk.name(), Urls.kiosk(kiosk.id())))
                 .toList();
-        return new Concern(tone, key, kiosks.size(), "", names, Urls.KIOSKS);
+        return new Concern(tone, key, kiosks.size(), null, names, Urls.KIOSKS);
     }
 }

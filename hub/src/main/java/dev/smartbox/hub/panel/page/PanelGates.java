@@ -2,7 +2,7 @@ package dev.smartbox.hub.panel.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.smartbox.hub.auth.SessionCookie;
+import dev.smartbox.hub.auth.Sessions;
 import dev.smartbox.hub.panel.view.FormFields;
 import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.PageText;
@@ -13,6 +13,7 @@ import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.site.Tokens;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Caller;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -51,12 +52,16 @@ public final class PanelGates {
 
     public Reply admins(Call call, Route.Handler handler) {
         return guarded(call, "", null, () -> {
-            Optional<String> session = SessionCookie.read(call);
-            Optional<Actor> admin = session.flatMap(hub.sessions()::admin);
-            if (admin.isEmpty()) {
+            Optional<String> session = Sessions.COOKIE.read(call);
+            Optional<Caller> caller = session.flatMap(hub.callers()::ofSession);
+            if (caller.isEmpty()) {
                 return toSignIn(call);
             }
-            return pass(call, handler, Tokens.hash("csrf " + session.orElseThrow()), admin.get());
+            return pass(
+                    call.by(caller.get()),
+                    handler,
+                    Tokens.hash("csrf " + session.orElseThrow()),
+                    caller.get().actor());
         });
     }
 
@@ -83,8 +88,7 @@ public final class PanelGates {
     private static FormFields checkedForm(Call call, String csrfToken) {
         FormFields form = FormFields.parse(new String(call.bytes(), UTF_8));
         if (!MessageDigest.isEqual(form.text("csrf").getBytes(UTF_8), csrfToken.getBytes(UTF_8))) {
-            throw new Refusal(
-                    Status.FORBIDDEN_403, "stale_form", "The form is out of date or comes from another site.");
+            throw new Refusal(Status.FORBIDDEN_403, "stale_form");
         }
         return form;
     }
@@ -93,7 +97,7 @@ public final class PanelGates {
     private Reply toSignIn(Call call) {
         return blank(call, "", null).isPartial()
                 ? Reply.noContent().with("HX-Refresh", "true")
-                : Ui.redirect(
+                : Reply.redirect(
                         Link.to(Urls.SIGN_IN).with("next", Link.of(call).href()).href());
     }
 

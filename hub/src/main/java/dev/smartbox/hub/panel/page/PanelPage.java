@@ -2,6 +2,7 @@ package dev.smartbox.hub.panel.page;
 
 import dev.smartbox.hub.panel.view.Form;
 import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -19,36 +20,41 @@ import java.util.stream.Stream;
 public final class PanelPage {
     private final String path;
     private final Route.Audience audience;
+    private final Permission permission;
     private final Function<Ui, Reply> page;
-    private final Map<String, Function<Ui, Reply>> actions = new HashMap<>();
+    private final Map<String, Action> actions = new HashMap<>();
 
-    private PanelPage(String path, Route.Audience audience, Function<Ui, Reply> page) {
+    private record Action(Permission permission, Function<Ui, Reply> handler) {}
+
+    private PanelPage(String path, Route.Audience audience, Permission permission, Function<Ui, Reply> page) {
         this.path = path;
         this.audience = audience;
+        this.permission = permission;
         this.page = page;
     }
 
-    public static PanelPage at(String path, Function<Ui, Reply> page) {
-        return new PanelPage(path, Route.Audience.PANEL, page);
+    public static PanelPage at(Permission permission, String path, Function<Ui, Reply> page) {
+        return new PanelPage(path, Route.Audience.PANEL, permission, page);
     }
 
-    /** A place that needs no sign-in. */
+    /** A page that needs no sign-in. */
     public static PanelPage open(String path, Function<Ui, Reply> page) {
-        return new PanelPage(path, Route.Audience.PANEL_OPEN, page);
+        return new PanelPage(path, Route.Audience.PANEL_OPEN, Permission.NONE, page);
     }
 
     public static Reply missing(Ui ui) {
         return ui.showError(Refusal.notFound("page"));
     }
 
-    public PanelPage on(String action, Function<Ui, Reply> handler) {
-        actions.put(action, handler);
+    /** A caller needs both the page's permission and the action's. */
+    public PanelPage on(Permission needed, String action, Function<Ui, Reply> handler) {
+        actions.put(action, new Action(needed, handler));
         return this;
     }
 
     /** An action that ends on the same page, with a notice. */
-    public PanelPage on(String action, String noticeKey, Consumer<Ui> change) {
-        return on(action, ui -> {
+    public PanelPage on(Permission needed, String action, String noticeKey, Consumer<Ui> change) {
+        return on(needed, action, ui -> {
             change.accept(ui);
             return ui.done(noticeKey);
         });
@@ -60,16 +66,20 @@ public final class PanelPage {
         return Stream.of(bare, bare + "/")
                 .filter(spelling -> !spelling.isEmpty())
                 .flatMap(spelling -> {
-                    Route get = new Route(Method.GET, spelling, audience, call -> page.apply(PanelGates.ui(call)));
-                    Route post = new Route(Method.POST, spelling, audience, call -> act(PanelGates.ui(call)));
+                    Route get = new Route(
+                            Method.GET, spelling, audience, permission, call -> page.apply(PanelGates.ui(call)));
+                    Route post =
+                            new Route(Method.POST, spelling, audience, permission, call -> act(PanelGates.ui(call)));
                     return actions.isEmpty() ? Stream.of(get) : Stream.of(get, post);
                 });
     }
 
     private Reply act(Ui ui) {
-        Function<Ui, Reply> action = actions.getOrDefault(ui.posted().text(Form.ACTION), PanelPage::missing);
+        Action action =
+                actions.getOrDefault(ui.posted().text(Form.ACTION), new Action(Permission.NONE, PanelPage::missing));
+        ui.call().require(action.permission());
         try {
-            return action.apply(ui);
+            return action.handler().apply(ui);
         } catch (Refusal refusal) {
             return page.apply(ui.refused(refusal));
         }

@@ -2,6 +2,7 @@ package dev.smartbox.hub.panel.page;
 
 import dev.smartbox.hub.accounts.Accounts;
 import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.auth.Callers;
 import dev.smartbox.hub.auth.LocalAdmin;
 import dev.smartbox.hub.auth.Sessions;
 import dev.smartbox.hub.db.Database;
@@ -34,6 +35,7 @@ public record PanelServices(
         Clock clock,
         Audit audit,
         Sessions sessions,
+        Callers callers,
         LocalAdmin localAdmin,
         Accounts accounts,
         ErgoFlowConnector connector,

@@ -5,6 +5,7 @@ import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import java.util.List;
 
@@ -19,7 +20,8 @@ public final class Pickers {
     }
 
     public List<PanelPage> pages() {
-        return List.of(PanelPage.at(Urls.PICKER, PanelPage::missing).on("find", this::find));
+        return List.of(PanelPage.at(Permission.PEOPLE_READ, Urls.PICKER, PanelPage::missing)
+                .on(Permission.PEOPLE_READ, "find", this::find));
     }
 
     public Picker of(Picker.Field field, List<String> chosen) {

@@ -4,6 +4,7 @@ import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.privacy.Erasure;
 import dev.smartbox.hub.privacy.PersonalDataExport;
 import dev.smartbox.hub.privacy.SubjectLookup;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import java.util.function.Function;
 
@@ -11,10 +12,11 @@ import java.util.function.Function;
 public record PrivacyActions(PersonalDataExport exports, Erasure erasure) {
     public PanelPage offeredAt(PanelPage page, Function<Ui, SubjectLookup> lookup, String afterErasure) {
         return page.on(
+                        Permission.PEOPLE_EXPORT,
                         "export",
                         ui -> Reply.json(exports.export(ui.actor(), lookup.apply(ui)))
                                 .with("Content-Disposition", "attachment; filename=\"personal-data.json\""))
-                .on("erase", ui -> {
+                .on(Permission.PEOPLE_ERASE, "erase", ui -> {
                     erasure.erase(ui.actor(), lookup.apply(ui));
                     return ui.done("done.erased", afterErasure);
                 });

@@ -8,6 +8,7 @@ import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonChange;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.wire.Role;
 import java.util.List;
@@ -23,9 +24,9 @@ public final class PeoplePages {
 
     public List<PanelPage> pages() {
         return List.of(
-                PanelPage.at(Urls.USERS, this::list),
-                PanelPage.at(Urls.USERS + "/new", ui -> ui.show("users/add", ui.form("add")))
-                        .on("add", this::add));
+                PanelPage.at(Permission.PEOPLE_READ, Urls.USERS, this::list),
+                PanelPage.at(Permission.PEOPLE_CHANGE, Urls.USERS + "/new", ui -> ui.show("users/add", ui.form("add")))
+                        .on(Permission.PEOPLE_CHANGE, "add", this::add));
     }
 
     /** An address that is left empty is made up for a new person, and kept for a known one. */

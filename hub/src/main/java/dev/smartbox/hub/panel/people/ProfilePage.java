@@ -15,6 +15,7 @@ import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.PersonChange;
 import dev.smartbox.hub.privacy.SubjectLookup;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.wire.Role;
 import java.util.List;
@@ -49,37 +50,58 @@ public final class ProfilePage {
     public List<PanelPage> pages() {
         return List.of(
                 privacy.offeredAt(
-                                PanelPage.at(Urls.USERS + "/{id}", ui -> show(ui, null)),
+                                PanelPage.at(Permission.PEOPLE_READ, Urls.USERS + "/{id}", ui -> show(ui, null)),
                                 ui -> SubjectLookup.user(id(ui)),
                                 Urls.USERS)
-                        .on("block", "done.blocked", ui -> change(ui, PersonChange.block(true)))
-                        .on("unblock", "done.unblocked", ui -> change(ui, PersonChange.block(false)))
-                        .on("edit", "done.saved", ui -> change(ui, PeoplePages.typed(ui.posted(), null)))
-                        .on("promote", "done.saved", ui -> change(ui, toRole(Role.ADMIN)))
-                        .on("demote", "done.saved", ui -> change(ui, toRole(Role.EMPLOYEE)))
                         .on(
+                                Permission.PEOPLE_CHANGE,
+                                "block",
+                                "done.blocked",
+                                ui -> change(ui, PersonChange.block(true)))
+                        .on(
+                                Permission.PEOPLE_CHANGE,
+                                "unblock",
+                                "done.unblocked",
+                                ui -> change(ui, PersonChange.block(false)))
+                        .on(
+                                Permission.PEOPLE_CHANGE,
+                                "edit",
+                                "done.saved",
+                                ui -> change(ui, PeoplePages.typed(ui.posted(), null)))
+                        .on(Permission.PEOPLE_CHANGE, "promote", "done.saved", ui -> change(ui, toRole(Role.ADMIN)))
+                        .on(Permission.PEOPLE_CHANGE, "demote", "done.saved", ui -> change(ui, toRole(Role.EMPLOYEE)))
+                        .on(
+                                Permission.PEOPLE_CHANGE,
                                 "same-person",
                                 "done.same-person",
                                 ui -> hub.identity().answer(ui.actor(), id(ui), true))
                         .on(
+                                Permission.PEOPLE_CHANGE,
                                 "other-person",
                                 "done.other-person",
                                 ui -> hub.identity().answer(ui.actor(), id(ui), false))
-                        .on("add-card", "done.card-added", this::addCard)
+                        .on(Permission.CARDS_GIVE, "add-card", "done.card-added", this::addCard)
                         .on(
+                                Permission.CARDS_BLOCK,
                                 "block-card",
                                 "done.card-blocked",
                                 ui -> hub.cards().setBlocked(ui.actor(), id(ui), cardId(ui), true))
                         .on(
+                                Permission.PEOPLE_CHANGE,
                                 "unblock-card",
                                 "done.card-unblocked",
                                 ui -> hub.cards().setBlocked(ui.actor(), id(ui), cardId(ui), false))
                         .on(
+                                Permission.CARDS_GIVE,
                                 "remove-card",
                                 "done.card-removed",
                                 ui -> hub.cards().remove(ui.actor(), id(ui), cardId(ui)))
-                        .on("password", ui -> show(ui, hub.accounts().giveTemporaryPassword(ui.actor(), id(ui)))),
+                        .on(
+                                Permission.PEOPLE_CHANGE,
+                                "password",
+                                ui -> show(ui, hub.accounts().giveTemporaryPassword(ui.actor(), id(ui)))),
                 PanelPage.at(
+                        Permission.PEOPLE_READ,
                         Urls.USERS + "/{id}/spread",
                         ui -> ui.show("users/spread", spread(hub.people().details(id(ui))))));
     }

@@ -1,13 +1,14 @@
 package dev.smartbox.hub.panel.signin;
 
 import dev.smartbox.hub.auth.LandingPage;
-import dev.smartbox.hub.auth.SessionCookie;
+import dev.smartbox.hub.auth.Sessions;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.PanelCookie;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.text.Language;
@@ -29,11 +30,11 @@ public final class SignInPages {
 
     public List<PanelPage> pages() {
         return List.of(
-                PanelPage.open(Urls.SIGN_IN, this::signInPage).on("sign-in", this::signIn),
+                PanelPage.open(Urls.SIGN_IN, this::signInPage).on(Permission.NONE, "sign-in", this::signIn),
                 PanelPage.open(Urls.LANGUAGE, SignInPages::switchLanguage),
-                PanelPage.at(Urls.ACCOUNT, ui -> ui.show("account", ui.actor()))
-                        .on("password", this::changePassword)
-                        .on("sign-out", this::signOut));
+                PanelPage.at(Permission.OWN_ACCOUNT, Urls.ACCOUNT, ui -> ui.show("account", ui.actor()))
+                        .on(Permission.OWN_ACCOUNT, "password", this::changePassword)
+                        .on(Permission.OWN_ACCOUNT, "sign-out", this::signOut));
     }
 
     private Reply signInPage(Ui ui) {
@@ -54,18 +55,18 @@ public final class SignInPages {
                         ui.posted().text("email"),
                         ui.posted().text("password"),
                         ui.call().address());
-        return PanelCookie.add(SessionCookie.set(ui.call(), token), Ui.redirect(next(ui)));
+        return Sessions.COOKIE.set(ui.call(), token, Reply.redirect(next(ui)));
     }
 
     private Reply signOut(Ui ui) {
-        SessionCookie.read(ui.call()).ifPresent(hub.sessions()::close);
-        return PanelCookie.add(SessionCookie.clear(ui.call()), ui.done("done.signed-out", Urls.SIGN_IN));
+        Sessions.COOKIE.read(ui.call()).ifPresent(hub.sessions()::close);
+        return Sessions.COOKIE.clear(ui.call(), ui.done("done.signed-out", Urls.SIGN_IN));
     }
 
     private Reply changePassword(Ui ui) {
         String next = ui.posted().text("newPassword");
         if (!next.equals(ui.posted().text("repeatedPassword"))) {
-            throw Refusal.invalid("passwords_differ", "The two new passwords differ.");
+            throw Refusal.invalid("passwords_differ");
         }
 
         String token = hub.localAdmin()
@@ -74,13 +75,13 @@ public final class SignInPages {
                         ui.posted().text("currentPassword"),
                         next,
                         ui.call().address());
-        return PanelCookie.add(SessionCookie.set(ui.call(), token), ui.done("done.password"));
+        return Sessions.COOKIE.set(ui.call(), token, ui.done("done.password"));
     }
 
     private static Reply switchLanguage(Ui ui) {
         Language language =
                 Language.named(ui.here().get("to")).orElse(ui.words().language());
-        return PanelCookie.LANGUAGE.set(ui.call(), language.tag(), Ui.redirect(next(ui)));
+        return PanelCookie.LANGUAGE.set(ui.call(), language.tag(), Reply.redirect(next(ui)));
     }
 
     private static String next(Ui ui) {

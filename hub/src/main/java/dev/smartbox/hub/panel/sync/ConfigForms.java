@@ -23,7 +23,7 @@ final class ConfigForms {
         String field = byToken ? "token" : "password";
         String secret = form.text(field).isBlank() ? null : form.text(field);
         if (secret == null && !(byToken ? stored.tokenSet() : stored.passwordSet())) {
-            throw Refusal.invalid("empty", "The field \"{0}\" cannot be empty.", field);
+            throw Refusal.invalid("empty", field);
         }
 
         String baseUrl = SyncConfigChange.checkedUrl(form.text("baseUrl"));

@@ -1,7 +1,5 @@
 package dev.smartbox.hub.panel.sync;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
@@ -11,6 +9,7 @@ import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.sync.PreviewCache;
 import dev.smartbox.hub.sync.RunChange;
 import dev.smartbox.hub.sync.RunRecord;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import java.util.List;
 
@@ -33,11 +32,12 @@ public final class HistoryPages {
     public List<PanelPage> pages() {
         return List.of(
                 PanelPage.at(
+                        Permission.SYNC_MANAGE,
                         Urls.HISTORY,
                         ui -> ui.show(
                                 "ergoflow/history", hub.history().runs(ui.call().paging()))),
-                PanelPage.at(Urls.HISTORY + "/{id}", this::run),
-                PanelPage.at(Urls.PREVIEW, this::preview));
+                PanelPage.at(Permission.SYNC_MANAGE, Urls.HISTORY + "/{id}", this::run),
+                PanelPage.at(Permission.SYNC_MANAGE, Urls.PREVIEW, this::preview));
     }
 
     private Reply run(Ui ui) {
@@ -51,10 +51,8 @@ public final class HistoryPages {
 
     private Reply preview(Ui ui) {
         PreviewCache.Made made = previews.recentOrNew();
-        Page<RunChange> changes = Pager.slice(
-                made.preview().changes(),
-                ui.call().paging(),
-                change -> change.name() + " " + requireNonNullElse(change.userNumber(), ""));
+        Page<RunChange> changes =
+                Pager.slice(made.preview().changes(), ui.call().paging(), RunChange::words);
         return ui.show("ergoflow/preview", new Preview(made, changes));
     }
 }

@@ -10,6 +10,7 @@ import dev.smartbox.hub.panel.view.Pager;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.privacy.SubjectLookup;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import java.util.List;
 import java.util.Optional;
@@ -30,14 +31,16 @@ public final class MirrorPages {
     public List<PanelPage> pages() {
         return List.of(
                 privacy.offeredAt(
-                        PanelPage.at(Urls.MIRROR_USERS, ui -> ui.show("ergoflow/users", users(ui))),
+                        PanelPage.at(
+                                Permission.SYNC_MANAGE, Urls.MIRROR_USERS, ui -> ui.show("ergoflow/users", users(ui))),
                         ui -> SubjectLookup.number(ui.posted().text("id")),
                         Urls.MIRROR_USERS),
                 PanelPage.at(
+                        Permission.SYNC_MANAGE,
                         Urls.MIRROR_GROUPS,
                         ui -> ui.show(
                                 "ergoflow/groups", hub.mirror().groups(ui.call().paging()))),
-                PanelPage.at(Urls.MEMBERS, this::members));
+                PanelPage.at(Permission.SYNC_MANAGE, Urls.MEMBERS, this::members));
     }
 
     private Page<MirrorUser> users(Ui ui) {

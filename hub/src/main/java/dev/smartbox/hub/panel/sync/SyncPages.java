@@ -13,6 +13,7 @@ import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.hub.sync.SyncDryRun;
 import dev.smartbox.hub.syncconfig.SyncConfig;
 import dev.smartbox.hub.syncconfig.SyncConfigChange;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import java.time.Instant;
@@ -55,22 +56,35 @@ public final class SyncPages {
 
     public List<PanelPage> pages() {
         return List.of(
-                PanelPage.at(Urls.ERGOFLOW, ui -> show(ui, null))
+                PanelPage.at(Permission.SYNC_MANAGE, Urls.ERGOFLOW, ui -> show(ui, null))
                         .on(
+                                Permission.SYNC_MANAGE,
                                 "connection",
                                 "done.saved",
                                 ui -> save(
                                         ui,
                                         ConfigForms.connection(
                                                 ui.posted(), hub.connector().config())))
-                        .on("guard", "done.saved", ui -> save(ui, ConfigForms.guard(ui.posted())))
-                        .on("profile", "done.saved", ui -> save(ui, ConfigForms.profile(ui.posted())))
-                        .on("default-profile", "done.saved", ui -> save(ui, ConfigForms.defaultProfile()))
-                        .on("test", this::test)
-                        .on("preview", this::preview)
-                        .on("sync", this::start)
-                        .on("approve", this::approve),
-                PanelPage.at(Urls.PROGRESS, this::poll));
+                        .on(
+                                Permission.SYNC_MANAGE,
+                                "guard",
+                                "done.saved",
+                                ui -> save(ui, ConfigForms.guard(ui.posted())))
+                        .on(
+                                Permission.SYNC_MANAGE,
+                                "profile",
+                                "done.saved",
+                                ui -> save(ui, ConfigForms.profile(ui.posted())))
+                        .on(
+                                Permission.SYNC_MANAGE,
+                                "default-profile",
+                                "done.saved",
+                                ui -> save(ui, ConfigForms.defaultProfile()))
+                        .on(Permission.SYNC_MANAGE, "test", this::test)
+                        .on(Permission.SYNC_MANAGE, "preview", this::preview)
+                        .on(Permission.SYNC_MANAGE, "sync", this::start)
+                        .on(Permission.SYNC_MANAGE, "approve", this::approve),
+                PanelPage.at(Permission.SYNC_MANAGE, Urls.PROGRESS, this::poll));
     }
 
     private Reply show(Ui ui, SyncDryRun.@Nullable Connection test) {
@@ -109,13 +123,13 @@ public final class SyncPages {
 
     private Reply preview(Ui ui) {
         previews.make();
-        return Ui.redirect(Urls.PREVIEW);
+        return Reply.redirect(Urls.PREVIEW);
     }
 
     private Reply start(Ui ui) {
         requireCompleteConfig();
         return hub.runs().startNow(ui.actor()).started()
-                ? Ui.redirect(Urls.ERGOFLOW)
+                ? Reply.redirect(Urls.ERGOFLOW)
                 : ui.done("done.already-running", Urls.ERGOFLOW);
     }
 
@@ -129,7 +143,7 @@ public final class SyncPages {
                 ? allHeld(ui.posted().text("all"))
                 : ui.posted().all("userNumber");
         if (numbers.isEmpty()) {
-            throw Refusal.invalid("nobody_ticked", "Tick at least one person.");
+            throw Refusal.invalid("nobody_ticked");
         }
 
         hub.holds().approve(ui.actor(), numbers);
@@ -140,7 +154,7 @@ public final class SyncPages {
     private List<String> allHeld(String markShown) {
         List<String> numbers = hub.mirror().heldNumbers();
         if (!progress().mark().equals(markShown)) {
-            throw Refusal.conflict("held_changed", "A sync has run since this list was shown; look through it again.");
+            throw Refusal.conflict("held_changed");
         }
         return numbers;
     }

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.panel.view;
 
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.text.Language;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,12 +28,12 @@ public record Form(Ui ui, String action) {
             "repeatedPassword", Set.of("passwords_differ"));
 
     public static Refusal unchosen(String field) {
-        return Refusal.invalid("unchosen", "Make a choice in the field \"{0}\".", field);
+        return Refusal.invalid("unchosen", field);
     }
 
     static Optional<String> fieldNamedBy(Refusal refusal) {
         return NAMING_A_FIELD.contains(refusal.code())
-                ? Optional.of(refusal.arguments().getFirst().toString())
+                ? Optional.of(refusal.explanation().arguments().getFirst().in(Language.EN))
                 : Optional.empty();
     }
 

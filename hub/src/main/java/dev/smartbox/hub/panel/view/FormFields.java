@@ -27,7 +27,7 @@ public final class FormFields {
     public static FormFields parse(String encoded) {
         String[] pairs = encoded.split("&", MAX_FIELDS + 1);
         if (pairs.length > MAX_FIELDS) {
-            throw Refusal.invalid("too_many_fields", "A form has at most {0} fields.", MAX_FIELDS);
+            throw Refusal.invalid("too_many_fields", MAX_FIELDS);
         }
 
         Map<String, List<String>> values = new LinkedHashMap<>();

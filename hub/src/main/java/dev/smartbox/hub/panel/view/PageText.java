@@ -2,11 +2,14 @@ package dev.smartbox.hub.panel.view;
 
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.text.Message;
+import dev.smartbox.protocol.text.MessageArgument;
 import java.text.NumberFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,15 +37,11 @@ public record PageText(Language language, ZoneId zone, Instant now) {
         return language.has(prefix + name) ? say(prefix + name) : name;
     }
 
+    /** A field is named by its label, where the API would give its name. */
     public String explain(Refusal refusal) {
-        String key = "refusal." + refusal.code();
-        if (!language.has(key)) {
-            return String.valueOf(refusal.getMessage());
-        }
-
-        Object[] arguments = refusal.arguments().toArray();
-        Form.fieldNamedBy(refusal).ifPresent(field -> arguments[0] = term("field.", field));
-        return say(key, arguments);
+        List<MessageArgument> arguments = new ArrayList<>(refusal.explanation().arguments());
+        Form.fieldNamedBy(refusal).ifPresent(field -> arguments.set(0, MessageArgument.of(term("field.", field))));
+        return new Message(refusal.explanation().code(), arguments).in(language);
     }
 
     public String number(long number) {

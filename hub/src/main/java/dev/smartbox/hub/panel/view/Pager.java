@@ -3,7 +3,6 @@ package dev.smartbox.hub.panel.view;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Select;
-import dev.smartbox.provisioning.plan.Names;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,7 +13,7 @@ public record Pager(Page<?> page, Link here) {
 
     /** Pages a list that is already in memory, and searches it as the database would. */
     public static <T> Page<T> slice(List<T> all, Paging paging, Function<T, String> text) {
-        List<String> words = Names.words(paging.search());
+        List<String> words = Select.searchWords(paging.search());
         List<T> found = all.stream()
                 .filter(item -> words.stream().allMatch(Select.searchable(text.apply(item))::contains))
                 .toList();

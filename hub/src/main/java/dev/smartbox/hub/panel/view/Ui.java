@@ -6,6 +6,7 @@ import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
+import dev.smartbox.protocol.text.Message;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
 import java.util.Optional;
@@ -38,6 +39,11 @@ public record Ui(
     /** The message with this key. */
     public String t(String key, Object... arguments) {
         return words.say(key, arguments);
+    }
+
+    /** Empty for no message. */
+    public String say(@Nullable Message message) {
+        return message == null ? "" : message.in(words.language());
     }
 
     public Form form(String action) {
@@ -75,13 +81,7 @@ public record Ui(
     }
 
     public Reply done(String noticeKey, String next) {
-        return PanelCookie.NOTICE.set(call, noticeKey, redirect(next));
-    }
-
-    public static Reply redirect(String href) {
-        return response -> response.status(Status.SEE_OTHER_303)
-                .header(HeaderNames.LOCATION, href)
-                .send();
+        return PanelCookie.NOTICE.set(call, noticeKey, Reply.redirect(next));
     }
 
     @Override

@@ -1,12 +1,13 @@
 package dev.smartbox.hub.panel.view;
 
 import dev.smartbox.hub.audit.AuditEntry;
+import dev.smartbox.hub.auth.LandingPage;
 import dev.smartbox.hub.events.Event;
 import org.jspecify.annotations.Nullable;
 
 /** Where the pages are. */
 public final class Urls {
-    public static final String HOME = "/dashboard/";
+    public static final String HOME = LandingPage.HOME;
     public static final String SIGN_IN = HOME + "sign-in";
     public static final String LANGUAGE = HOME + "language";
     public static final String ACCOUNT = HOME + "account";

@@ -9,6 +9,7 @@ import dev.smartbox.hub.panel.view.FormFields;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.visitors.Visit;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import java.time.Duration;
@@ -36,16 +37,19 @@ public final class VisitorPages {
     public List<PanelPage> pages() {
         return List.of(
                 PanelPage.at(
+                                Permission.VISITORS,
                                 Urls.VISITORS,
                                 ui -> ui.show(
                                         "visitors/list",
                                         hub.visitors().list(ui.call().paging())))
                         .on(
+                                Permission.VISITORS,
                                 "withdraw",
                                 "done.withdrawn",
                                 ui -> hub.visitors()
                                         .withdraw(ui.actor(), ui.posted().text("id"))),
-                PanelPage.at(Urls.VISITORS + "/new", this::form).on("issue", this::issue));
+                PanelPage.at(Permission.VISITORS, Urls.VISITORS + "/new", this::form)
+                        .on(Permission.VISITORS, "issue", this::issue));
     }
 
     private Reply form(Ui ui) {
@@ -73,7 +77,7 @@ public final class VisitorPages {
                     .atZone(hub.site().zone())
                     .toInstant();
         } catch (DateTimeParseException e) {
-            throw Refusal.invalid("bad_time", "The field \"{0}\" takes a day and a time.", field);
+            throw Refusal.invalid("bad_time", field);
         }
     }
 }

@@ -1,0 +1,33 @@
+package dev.smartbox.hub.auth;
+
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Caller;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import java.util.Optional;
+
+/** The one place where a session, a cookie or a Keycloak token becomes a caller. It is also the gate of the API. */
+public final class Callers implements Route.Gate {
+    private final Sessions sessions;
+    private final KeycloakSignIn keycloak;
+
+    public Callers(Sessions sessions, KeycloakSignIn keycloak) {
+        this.sessions = sessions;
+        this.keycloak = keycloak;
+    }
+
+    @Override
+    public Reply guard(Call call, Route.Handler handler) {
+        Caller caller = call.bearerToken().flatMap(this::ofToken).orElseThrow(() -> Refusal.noCredentials("staff"));
+        return handler.handle(call.by(caller));
+    }
+
+    public Optional<Caller> ofSession(String token) {
+        return sessions.admin(token).map(Caller::admin);
+    }
+
+    private Optional<Caller> ofToken(String token) {
+        return ofSession(token).or(() -> keycloak.admin(token).map(Caller::admin));
+    }
+}

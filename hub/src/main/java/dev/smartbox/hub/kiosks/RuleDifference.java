@@ -1,0 +1,104 @@
+package dev.smartbox.hub.kiosks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.smartbox.hub.audit.NamedPerson;
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.protocol.rule.Hours;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.text.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Says in words what changed between two rules. */
+final class RuleDifference {
+    private static final Rule.Admit NOBODY = new Rule.Admit(List.of(), List.of());
+
+    private final List<Message> sentences = new ArrayList<>();
+
+    private RuleDifference() {}
+
+    /** {@code names} gives the names of people or of groups, by their ids. */
+    static Message between(
+            Rule before, Rule after, BiFunction<NameDirectory.Kind, List<String>, List<NameDirectory.Entry>> names) {
+        RuleDifference difference = new RuleDifference();
+        difference.who(before.admit(), after.admit(), names);
+        difference.when(before.hours(), after.hours());
+        if (!Objects.equals(before.maxOfflineHours(), after.maxOfflineHours())) {
+            difference.sentences.add(Message.of("change.offline", offline(before), offline(after)));
+        }
+        return difference.sentences.isEmpty()
+                ? Message.of("change.no-limits")
+                : Message.sentences(difference.sentences);
+    }
+
+    private void who(
+            Rule.@Nullable Admit before,
+            Rule.@Nullable Admit after,
+            BiFunction<NameDirectory.Kind, List<String>, List<NameDirectory.Entry>> names) {
+        if (after == null) {
+            addIf(before != null, "change.everyone");
+            return;
+        }
+        addIf(before == null, after.equals(NOBODY) ? "change.nobody" : "change.only-chosen");
+        Rule.Admit old = requireNonNullElse(before, NOBODY);
+        Function<List<String>, List<?>> groups = ids -> names.apply(NameDirectory.Kind.GROUPS, ids).stream()
+                .map(NameDirectory.Entry::name)
+                .toList();
+        Function<List<String>, List<?>> people = ids -> names.apply(NameDirectory.Kind.PEOPLE, ids).stream()
+                .map(person -> NamedPerson.of(person.id(), person.name()))
+                .toList();
+        list("change.groups-added", groups.apply(without(after.groups(), old.groups())));
+        list("change.groups-removed", groups.apply(without(old.groups(), after.groups())));
+        list("change.people-added", people.apply(without(after.users(), old.users())));
+        list("change.people-removed", people.apply(without(old.users(), after.users())));
+    }
+
+    private void when(@Nullable List<Hours> before, @Nullable List<Hours> after) {
+        if (after == null) {
+            addIf(before != null, "change.always");
+            return;
+        }
+        addIf(before == null, after.isEmpty() ? "change.never" : "change.only-hours");
+        List<Hours> old = requireNonNullElse(before, List.of());
+        list(
+                "change.hours-added",
+                without(after, old).stream().map(RuleDifference::span).toList());
+        list(
+                "change.hours-removed",
+                without(old, after).stream().map(RuleDifference::span).toList());
+    }
+
+    private static Message span(Hours hours) {
+        return Message.of(
+                "change.span",
+                hours.from(),
+                hours.to(),
+                hours.days().stream().map(day -> Message.of("day." + day)).toList());
+    }
+
+    private static Message offline(Rule rule) {
+        Integer hours = rule.maxOfflineHours();
+        return hours == null ? Message.of("change.unlimited") : Message.verbatim(hours + " h");
+    }
+
+    private static <T> List<T> without(List<T> these, List<T> others) {
+        return these.stream().filter(item -> !others.contains(item)).toList();
+    }
+
+    private void list(String code, List<?> items) {
+        if (!items.isEmpty()) {
+            sentences.add(Message.of(code, items));
+        }
+    }
+
+    private void addIf(boolean changed, String code) {
+        if (changed) {
+            sentences.add(Message.of(code));
+        }
+    }
+}
