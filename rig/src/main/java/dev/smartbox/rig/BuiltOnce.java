@@ -2,6 +2,7 @@ package dev.smartbox.rig;
 
 import dev.smartbox.program.Failure;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,11 +44,18 @@ final class BuiltOnce {
             if (Files.isDirectory(home)) {
                 return;
             }
-            Folders.delete(drafts);
             // A new name each time, because the Maven of a killed caller may still be writing to its draft.
             Path draft = Files.createTempDirectory(Files.createDirectories(drafts), "");
             Files.move(recipe.build(draft), home, StandardCopyOption.ATOMIC_MOVE);
+            deleteIfPossible(drafts);
+        }
+    }
+
+    private static void deleteIfPossible(Path drafts) {
+        try {
             Folders.delete(drafts);
+        } catch (UncheckedIOException stillBeingWritten) {
+            // Nothing reads an old draft, so it only takes up room.
         }
     }
 }
