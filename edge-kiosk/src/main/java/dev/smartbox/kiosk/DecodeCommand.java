@@ -1,7 +1,7 @@
 package dev.smartbox.kiosk;
 
 import dev.smartbox.hardware.decode.Capture;
-import dev.smartbox.program.Failure;
+import dev.smartbox.kiosk.failure.KioskFailure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +40,7 @@ final class DecodeCommand implements Runnable {
     public void run() {
         Capture capture = UsageErrors.checked(command, () -> Capture.decode(protocol, hex, bits, format, radix));
         if (capture.cards().isEmpty()) {
-            throw new Failure(capture.whyEmpty());
+            throw new KioskFailure(capture.whyEmpty());
         }
         capture.cards().forEach(card -> UsageErrors.out(command).println(card.value()));
     }

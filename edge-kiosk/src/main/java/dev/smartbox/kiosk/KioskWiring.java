@@ -158,8 +158,7 @@ public final class KioskWiring implements AutoCloseable {
                 () -> status().report(),
                 interval);
         FeedLoop feed = new FeedLoop(services.feed(), interval, uploads::wake);
-        Screen screen =
-                new Screen(services, maintenance.onScreen(), new MenuLock(services, maintenance.onScreen()), demoCards);
+        Screen screen = new Screen(services, maintenance, new MenuLock(services, maintenance), demoCards);
         MenuSocket menu = new MenuSocket(services.folder().path(), maintenance);
         services.swipes().listen(result -> uploads.wake());
 

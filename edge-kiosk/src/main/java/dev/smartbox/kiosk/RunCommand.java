@@ -78,7 +78,10 @@ final class RunCommand implements Callable<Integer> {
         return settings;
     }
 
-    /** A kiosk that has lost a thread to an error would look alive and not be. Ending lets systemd start it again. */
+    /**
+     * After an error in one thread, the kiosk would keep running without working. So it exits, and systemd starts it
+     * again.
+     */
     private static void giveUp(Thread thread, Throwable failure) {
         LOG.log(Level.SEVERE, "The " + thread.getName() + " thread failed", failure);
         if (failure instanceof Error) {

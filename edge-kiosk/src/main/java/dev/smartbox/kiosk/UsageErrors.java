@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
-/** Turns a value's refusal of a flag into a usage error. */
+/** Reports a wrong value of a flag as a usage error. */
 final class UsageErrors {
     private UsageErrors() {}
 

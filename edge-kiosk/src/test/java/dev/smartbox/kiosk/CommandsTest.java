@@ -49,6 +49,7 @@ class CommandsTest {
             run --data DIR --sync-interval 0                          | 2 | --sync-interval runs from 1
             run --data DIR --reader stdin --reader stdin              | 2 | needs standard input, which is taken
             menu --data DIR                                           | 1 | is not enrolled
+            menu --data DIR --language de                             | 2 | Unknown language 'de'; use pl or en
             enroll --data DIR --hub hub --code 1                      | 2 | must look like https://
             enroll --data DIR --hub https://localhost --code 1 --ca-file DIR/none | 1 | none does not exist
             """)
@@ -95,7 +96,7 @@ class CommandsTest {
             fixture.swipe("1001");
             ByteArrayOutputStream output = new ByteArrayOutputStream();
 
-            assertThat(MenuSocket.relay(fixture.data, new ByteArrayInputStream("4\r\n".getBytes(UTF_8)), output))
+            assertThat(MenuSocket.relay(fixture.data, new ByteArrayInputStream("4\r\n".getBytes(UTF_8)), output, null))
                     .isTrue();
             assertThat(output.toString(UTF_8)).contains("\uFFFD[2JEmployee");
             assertThat(address.getHost()).isEqualTo("127.0.0.1");

@@ -23,7 +23,7 @@ import java.time.InstantSource;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
-/** Whatever may answer at a hub's address, and a real kiosk that speaks HTTP to it. */
+/** An HTTP server that gives any reply at a hub's address, and a real kiosk that connects to it. */
 final class FakeHubServer implements AutoCloseable {
     private final HttpServer server;
     private final String scheme;
@@ -61,6 +61,12 @@ final class FakeHubServer implements AutoCloseable {
                 exchange.sendResponseHeaders(status, body.length);
                 exchange.getResponseBody().write(body);
             }
+        };
+    }
+
+    void hangUp() {
+        handler = exchange -> {
+            throw new IOException("The server closes the connection");
         };
     }
 

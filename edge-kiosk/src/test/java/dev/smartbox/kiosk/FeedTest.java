@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.smartbox.kiosk.cache.Cache;
+import dev.smartbox.kiosk.cache.CacheLookup;
 import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.link.HubLink;
 import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.Json;
 import java.io.IOException;
@@ -50,6 +54,17 @@ class FeedTest extends WithKioskFixture {
         assertThat(fixture.kiosk.swipe("1001").userId()).isEqualTo("heir");
         assertThat(fixture.sync()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
         assertThat(fixture.kiosk.swipe("1001").userId()).isEqualTo("heir");
+    }
+
+    @Test
+    void lookUpsShareOneParsedRule() {
+        Cache cache = fixture.kiosk.services().cache();
+        Rule parsed = cache.feedSettings().orElseThrow().parsedRule();
+
+        CacheLookup lookup =
+                cache.find(FakeHub.SALT.hash(new CardNumber("1001"))).orElseThrow();
+
+        assertThat(lookup.feedSettings().parsedRule()).isEqualTo(Rule.OPEN).isSameAs(parsed);
     }
 
     @Test
@@ -131,7 +146,7 @@ class FeedTest extends WithKioskFixture {
         hub.dismiss("1001");
         fixture.sync();
 
-        assertThat(fixture.kiosk.status().offlineBecause()).isEqualTo("another site's hub answered");
+        assertThat(fixture.kiosk.status().offlineBecause()).hasToString("another site's hub answered");
         assertThat(fixture.swipe("1001")).isEqualTo("GRANTED");
         assertThat(fixture.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);
         assertThat(fixture.kiosk.status().pendingEvents()).isEqualTo(1);

@@ -57,9 +57,44 @@ class HttpLinkTest {
 
         assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.OFFLINE);
         assertThat(kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);
-        assertThat(kiosk.status().offlineBecause()).contains(because);
+        assertThat(kiosk.status().offlineBecause()).asString().contains(because);
         assertThat(kiosk.status().pendingEvents()).isEqualTo(1);
         assertThat(kiosk.swipe("1001").granted()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            200 | <html>Welcome</html>                                        | odpowiedź nie pochodzi od huba (
+            302 | moved                                                       | adres przekierowuje
+            502 | <html>Bad gateway</html>                                    | odpowiedziało coś innego niż hub, z kodem 502
+            401 | {"error":"unauthorized","message":"No."}                    | Hub nie zna tego tokenu.
+            401 | {"error":"bad_code","message":"No."}                        | Kod rejestracji jest błędny
+            503 | {"error":"database_down","message":"Down."}                 | Baza danych nie odpowiada.
+            429 | {"error":"too_many_attempts","message":"Wait 15 minutes."}  | Spróbuj ponownie za 15 min.
+            400 | {"error":"bad_json","message":"See line 1 of the request."} | Kod błędu: bad_json.
+            """)
+    void aBadReplyIsExplainedInPolish(int status, String body, String polish) {
+        hub.answer(status, body.getBytes(UTF_8));
+
+        kiosk.feed().syncOnce();
+
+        Polish.assertSays(kiosk.status().offlineBecause(), polish);
+    }
+
+    @Test
+    void networkFailuresAreExplainedInPolish() {
+        hub.hangUp();
+        kiosk.feed().syncOnce();
+        Polish.assertSays(kiosk.status().offlineBecause(), "połączenie zostało przerwane");
+
+        hub.answer(200, "not gzip".getBytes(UTF_8), "Content-Encoding", "gzip");
+        kiosk.feed().syncOnce();
+        Polish.assertSays(kiosk.status().offlineBecause(), "odpowiedź nie jest poprawnym HTTP");
+
+        hub.close();
+        kiosk.feed().syncOnce();
+        Polish.assertSays(kiosk.status().offlineBecause(), "nic nie odpowiada pod adresem 127.0.0.1:");
+        Polish.assertSays(kiosk.maintenance().checkConnection().getLast().detail(), "(połączenie odrzucone)");
     }
 
     @Test
@@ -79,11 +114,11 @@ class HttpLinkTest {
 
         hub.answer(200, gzip(new byte[9_000_000]), "Content-Encoding", "gzip");
         kiosk.feed().syncOnce();
-        assertThat(kiosk.status().offlineBecause()).isEqualTo("the reply is larger than 8 MB");
+        assertThat(kiosk.status().offlineBecause()).hasToString("the reply is larger than 8 MB");
 
         hub.answer(200, new byte[9_000_000]);
         kiosk.uploads().uploadOnce();
-        assertThat(kiosk.uploads().failingBecause()).contains("the reply is larger than 8 MB");
+        assertThat(kiosk.uploads().failingBecause()).get().hasToString("the reply is larger than 8 MB");
     }
 
     private static byte[] gzip(byte[] plain) throws IOException {

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JournalTest extends WithKioskFixture {
     @Test
     void eventsWaitThroughAnOutageAndARestart() {
-        hub.failure = HubFailure.because("the cable is out");
+        hub.failure = HubFailure.because("link.too-slow");
         fixture.swipe("1001");
         fixture.swipe("9999");
         assertThat(fixture.kiosk.uploads().uploadOnce()).isEqualTo(JournalUploader.Result.OFFLINE);

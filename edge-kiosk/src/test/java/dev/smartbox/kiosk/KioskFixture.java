@@ -8,6 +8,7 @@ import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
 import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.kiosk.time.SystemClocks;
+import dev.smartbox.protocol.text.Language;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,7 +35,8 @@ final class KioskFixture implements AutoCloseable {
 
     KioskFixture(Path data, boolean battery) {
         this.data = data;
-        settings = new LocalSettings(List.of(), false, 0, Duration.ofSeconds(1), "en", battery, OutputSettings.NONE);
+        settings = new LocalSettings(
+                List.of(), false, 0, Duration.ofSeconds(1), Language.EN, battery, OutputSettings.NONE);
         new MembershipFile(data).write(new Membership(NOWHERE, FakeHub.SITE, FakeHub.KIOSK_ID, "token", false));
         kiosk = open();
     }

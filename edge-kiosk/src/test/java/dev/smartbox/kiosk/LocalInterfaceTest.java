@@ -3,6 +3,7 @@ package dev.smartbox.kiosk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.protocol.card.PasswordHash;
 import dev.smartbox.protocol.card.SiteSalt;
@@ -66,6 +67,22 @@ class LocalInterfaceTest extends WithKioskFixture {
             """)
     void otherOriginsAreKeptOut(String request, String headers, String status) throws IOException {
         assertThat(exchange(request, "", headers.split("~"))).startsWith("HTTP/1.1 " + status);
+    }
+
+    @Test
+    void sentencesFollowAcceptLanguageAndStayText() throws IOException {
+        hub.failure = HubFailure.because("link.too-slow");
+        fixture.sync();
+        String polish = "Accept-Language: pl-PL, en;q=0.5";
+
+        assertThat(exchange("GET /status", "", "Host: localhost"))
+                .contains("\"offlineBecause\":\"the hub did not answer in time\"");
+        assertThat(exchange("GET /status", "", "Host: localhost", polish))
+                .contains("\"offlineBecause\":\"hub nie odpowiedział na czas\"");
+        assertThat(exchange("POST /menu/status", "", "Host: localhost", polish))
+                .contains("{\"error\":\"unauthorized\",\"message\":\"Najpierw wpisz PIN serwisowy.\"}");
+        assertThat(exchange("POST /menu/time", "{\"text\": \"202602301000\"}", "Host: localhost", polish, unlock()))
+                .contains("Nie ma takiej daty lub godziny.");
     }
 
     @Test

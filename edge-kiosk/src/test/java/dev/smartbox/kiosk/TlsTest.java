@@ -9,6 +9,7 @@ import dev.smartbox.kiosk.maintenance.ConnectionCheck.Finding;
 import dev.smartbox.kiosk.maintenance.ConnectionCheck.Step;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.time.SystemClocks;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.Problem;
 import java.io.IOException;
@@ -79,16 +80,17 @@ class TlsTest {
 
             assertThat(check(new HubAddress(hub.url("localhost"), null, false), SystemClocks.real())
                             .detail())
-                    .contains("enroll with --ca-file");
+                    .isEqualTo(Message.of("link.certificate-authority"));
             assertThat(check(trusted.movedTo(hub.url("localhost")), SystemClocks.real()))
-                    .isEqualTo(new Finding(Step.TOKEN, true, "the hub knows this kiosk"));
+                    .isEqualTo(new Finding(Step.TOKEN, true, Message.of("check.token-known")));
 
             hub.answer(
                     401,
                     Json.write(new Problem("unauthorized", "Unknown token.", null))
                             .getBytes(UTF_8));
             assertThat(check(trusted, SystemClocks.real()))
-                    .isEqualTo(new Finding(Step.TOKEN, false, "the hub answered 401: Unknown token"));
+                    .isEqualTo(new Finding(
+                            Step.TOKEN, false, Message.of("link.refused", 401, Message.of("refusal.unauthorized"))));
         }
         assertThat(check(trusted, SystemClocks.real()))
                 .extracting(Finding::step, Finding::passed)
@@ -100,10 +102,10 @@ class TlsTest {
         try (FakeHubServer hub = new FakeHubServer(tls)) {
             HubAddress address = new HubAddress(hub.url("127.0.0.1"), authority, false);
             assertThat(check(address, SystemClocks.real()))
-                    .extracting(Finding::step, Finding::passed)
-                    .containsExactly(Step.TLS, false);
+                    .isEqualTo(new Finding(Step.TLS, false, Message.of("link.certificate-name", "127.0.0.1")));
             try (KioskWiring kiosk = FakeHubServer.kioskOf(address, data, SystemClocks.real())) {
                 assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.OFFLINE);
+                Polish.assertSays(kiosk.status().offlineBecause(), "certyfikat huba nie jest wystawiony na nazwę");
             }
         }
     }

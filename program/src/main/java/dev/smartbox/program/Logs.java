@@ -11,7 +11,7 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
-/** The log: standard error, one line an event. Libraries speak only to warn. */
+/** The log goes to standard error, one line for each event. Libraries log only warnings and errors. */
 final class Logs {
     private static final String PROJECT = "dev.smartbox";
 

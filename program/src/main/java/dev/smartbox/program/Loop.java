@@ -8,8 +8,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * Runs a step again and again on a thread of its own. Each step says how long to rest after it. The thread is never
- * interrupted, because an interrupt closes the file under an embedded database.
+ * Runs a step repeatedly on its own thread. Each step returns how long to wait before the next. The thread is never
+ * interrupted, because an interrupt closes an embedded database's file.
  */
 public final class Loop implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Loop.class.getName());
@@ -29,7 +29,7 @@ public final class Loop implements AutoCloseable {
         thread.start();
     }
 
-    /** Ends the rest now, or the next one if a step is under way. */
+    /** Ends the present wait. If a step is running, the wait after it is skipped. */
     public void wake() {
         if (wakeUps.availablePermits() == 0) {
             wakeUps.release();

@@ -47,7 +47,7 @@ public final class Program {
         }
     }
 
-    /** Not a constant, since no logger may exist before {@link Logs} has had its say. */
+    /** Not a constant, because no logger may exist before {@link Logs} has set the log manager. */
     private static Logger log() {
         return Logger.getLogger(Program.class.getName());
     }

@@ -2,7 +2,7 @@ package dev.smartbox.program;
 
 import java.util.regex.Pattern;
 
-/** The last defence of the log. Our own messages name no secret, but libraries quote what they were given. */
+/** Removes secrets from libraries' messages, which may quote their input. Our own messages hold no secret. */
 final class Redaction {
     private static final String HIDDEN = "[hidden]";
 

@@ -5,6 +5,7 @@ import dev.smartbox.kiosk.store.KioskDatabase;
 import dev.smartbox.kiosk.store.Sql;
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.FeedPage;
 import java.time.Instant;
 import java.util.List;
@@ -19,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cache implements AutoCloseable {
     private final KioskDatabase database;
+    private final CacheState.Memo savedState = new CacheState.Memo();
     private volatile @Nullable UnsavedPages unsaved;
 
-    /** Where a page left the copy that it was for. */
+    /** The state of a copy after a page was applied to it. */
     public enum Progress {
         MORE,
         CAUGHT_UP,
@@ -48,18 +50,18 @@ public final class Cache implements AutoCloseable {
         return database.read(sql -> state(sql, newer));
     }
 
-    private static CacheState state(Sql sql, @Nullable UnsavedPages newer) {
-        CacheState saved = CacheState.read(sql);
+    private CacheState state(Sql sql, @Nullable UnsavedPages newer) {
+        CacheState saved = savedState.read(sql);
         return newer == null ? saved : newer.over(saved);
     }
 
-    /** Nothing before the first page. */
+    /** Empty before the first page. */
     public Optional<FeedSettings> feedSettings() {
         UnsavedPages newer = unsaved;
         return Optional.ofNullable(newer == null ? state().feedSettings() : newer.feedSettings());
     }
 
-    /** Nothing before the first page. A credential whose user is missing is no match. */
+    /** Empty before the first page. A credential whose person is missing is no match. */
     public Optional<CacheLookup> find(CredentialHash hash) {
         UnsavedPages newer = unsaved;
         return database.read(sql -> {
@@ -75,8 +77,8 @@ public final class Cache implements AutoCloseable {
     }
 
     /**
-     * Takes a page that follows the live copy. A copy that diverged follows the hub's versions all the same, so that
-     * removals keep arriving until a rebuild replaces it.
+     * Applies a page to the live copy. A copy that differs from the hub's still takes pages, so that removals keep
+     * arriving until a rebuild replaces it.
      *
      * @param since the version that the page was asked for with
      */
@@ -98,8 +100,8 @@ public final class Cache implements AutoCloseable {
     }
 
     /**
-     * While memory holds pages that the disk could not take, the version to follow from. Tries of the disk take turns
-     * with reading on to the end of the feed, where a fresh revocation is.
+     * The version to ask for next, while memory holds pages that could not be written. The kiosk alternates between
+     * trying the disk again and reading to the end of the feed, where the newest removals are.
      */
     public OptionalLong resumeUnsavedAt() {
         UnsavedPages held = unsaved;
@@ -125,7 +127,7 @@ public final class Cache implements AutoCloseable {
         return progress;
     }
 
-    /** Calls for a rebuild, also after a restart. */
+    /** Asks for a rebuild. The request survives a restart. */
     public void markInDoubt() {
         database.change(sql -> {
             CacheState state = CacheState.read(sql);
@@ -137,13 +139,13 @@ public final class Cache implements AutoCloseable {
         CacheCopy next = CacheCopy.empty(clearSpareTable());
         database.change(sql -> {
             CacheState state = CacheState.read(sql);
-            new CacheState(state.live(), next, true, state.feedSettings(), state.lastSyncAt()).save(sql);
+            new CacheState(state.live(), next, state.inDoubt(), state.feedSettings(), state.lastSyncAt()).save(sql);
         });
     }
 
     /**
-     * Takes a page that follows the next copy. Its removals and changes also reach the live copy at once. The page that
-     * catches up makes the next copy live in the same transaction; one that diverges ends the rebuild.
+     * Applies a page to the next copy, and also to the live copy. The last page makes the next copy live in the same
+     * transaction. If the digest then differs from the hub's, the next copy is dropped.
      */
     public Progress rebuild(long since, FeedPage page) {
         Progress progress = database.write(sql -> rebuild(sql, since, page));
@@ -172,7 +174,7 @@ public final class Cache implements AutoCloseable {
             new CacheState(
                             live,
                             progress == Progress.MORE ? next : null,
-                            true,
+                            state.inDoubt() || progress == Progress.DIVERGED,
                             FeedSettings.of(page),
                             state.lastSyncAt())
                     .save(sql);
@@ -194,10 +196,10 @@ public final class Cache implements AutoCloseable {
         database.erase();
     }
 
-    public List<String> faults() {
-        Optional<String> damage = database.setAside()
+    public List<Message> faults() {
+        Optional<Message> damage = database.setAside()
                 .filter(file -> state().lastSyncAt() == null)
-                .map(file -> "The cache was damaged and is set aside as " + file + ". The hub will fill it again.");
+                .map(file -> Message.of("fault.cache-damaged", file));
         return Stream.concat(database.writeFault().stream(), damage.stream()).toList();
     }
 

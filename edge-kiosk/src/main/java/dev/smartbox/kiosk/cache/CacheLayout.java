@@ -2,11 +2,17 @@ package dev.smartbox.kiosk.cache;
 
 import dev.smartbox.kiosk.store.DatabaseLayout;
 import dev.smartbox.kiosk.store.Sql;
+import dev.smartbox.protocol.text.Message;
 import java.util.Arrays;
 import java.util.List;
 
 /** Two tables of rows, and a note that says which is live. */
 final class CacheLayout implements DatabaseLayout {
+    @Override
+    public Message title() {
+        return Message.of("store.cache");
+    }
+
     @Override
     public List<String> schema() {
         return Arrays.stream(CacheCopy.Table.values())

@@ -4,6 +4,7 @@ import dev.smartbox.kiosk.store.ChecksummedJson;
 import dev.smartbox.kiosk.store.Sql;
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedPage;
@@ -14,9 +15,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of one copy. They lie in order of arrival, with narrow indexes beside them, so a page costs about the same
- * however many came before it. A credential has a {@code hash_key}, and a user has none. The key is not unique: a hash
- * may reach its new credential a page before it leaves the old one.
+ * The rows of one copy. They are stored in order of arrival with small indexes, so a page takes about the same time
+ * however large the cache is. A credential has a {@code hash_key}, and a person has none. The key is not unique: a
+ * card's new credential may arrive one page before its old one is removed.
  */
 final class CacheRows {
     private final Sql sql;
@@ -40,9 +41,9 @@ final class CacheRows {
                 "CREATE INDEX IF NOT EXISTS %1$s_BY_HASH ON %1$s (hash_key)".formatted(table));
     }
 
-    /** Takes the page's removals and changed rows. The version is the caller's to move. */
+    /** Applies the page's removals and changed rows. The caller sets the new version. */
     CacheCopy apply(CacheCopy before, FeedPage page) {
-        CacheCopy copy = before;
+        CacheCopy copy = before.afterPage();
         for (String id : page.removed()) {
             copy = remove(copy, find(id));
         }
@@ -75,7 +76,7 @@ final class CacheRows {
     }
 
     private CacheCopy put(CacheCopy copy, FeedPage page, FeedRow row, @Nullable Long hashKey) {
-        // A row without a hash is taken all the same; the digest then calls for a rebuild.
+        // A row without a hash is stored too. The digest will then differ, which causes a rebuild.
         Digest digest = page.hashes().getOrDefault(row.id(), Digest.EMPTY);
         List<Stored> stored = find(row.id());
         if (!digest.equals(Digest.EMPTY)
@@ -94,7 +95,7 @@ final class CacheRows {
         return rest.with(hashKey == null, digest);
     }
 
-    /** Of two credentials with one hash, the later to arrive has it now. */
+    /** If two credentials have one hash, the one that arrived later wins. */
     Optional<FeedCredential> credential(CredentialHash hash) {
         return sql
                 .list(
@@ -124,10 +125,10 @@ final class CacheRows {
         sql.update("TRUNCATE TABLE " + table);
     }
 
-    /** Every row is as it was sealed, together they have the copy's sums, and both indexes hold the rows' keys. */
+    /** Checks each row's checksum, the sums of the copy, and both indexes. */
     void check(CacheCopy expected) {
         final class Sums {
-            CacheCopy copy = CacheCopy.empty(table).at(expected.version());
+            CacheCopy copy = expected.withoutRows();
             long keys;
         }
         Sums sums = new Sums();
@@ -138,7 +139,7 @@ final class CacheRows {
         });
 
         if (!sums.copy.equals(expected) || sums.keys != (indexed("ID") ^ indexed("HASH"))) {
-            throw StoreFailure.damage("its rows do not add up");
+            throw StoreFailure.damage(Message.of("store.wrong-sums"));
         }
     }
 

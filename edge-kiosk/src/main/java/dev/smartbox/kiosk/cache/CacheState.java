@@ -1,12 +1,13 @@
 package dev.smartbox.kiosk.cache;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.smartbox.kiosk.store.ChecksummedJson;
 import dev.smartbox.kiosk.store.Sql;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything about the cache but its rows. It commits with them.
+ * The state of the cache apart from its rows. It is saved in the same transaction as the rows.
  *
  * @param live the copy that swipes are decided by
  * @param next the copy that a rebuild is filling
@@ -21,10 +22,41 @@ public record CacheState(
         @JsonProperty("terms") @Nullable FeedSettings feedSettings,
         @Nullable Instant lastSyncAt) {
     private static final String NOTE = "state";
+    private static final CacheState EMPTY =
+            new CacheState(CacheCopy.empty(CacheCopy.Table.ROWS_A), null, false, null, null);
+
+    /** A rebuild that an earlier release began is dropped if its rows lack a field. */
+    public CacheState {
+        next = next == null || next.lacksFields() ? null : next;
+    }
+
+    /** Whether a rebuild is waiting or under way. */
+    public boolean needsRebuild() {
+        return inDoubt || live.lacksFields();
+    }
 
     static CacheState read(Sql sql) {
-        return sql.note(NOTE, CacheState.class)
-                .orElseGet(() -> new CacheState(CacheCopy.empty(CacheCopy.Table.ROWS_A), null, false, null, null));
+        return sql.note(NOTE, CacheState.class).orElse(EMPTY);
+    }
+
+    /** Parses the state only when it has changed, so that a swipe does not parse the rule. Any thread may use it. */
+    static final class Memo {
+        private record Parsed(String stored, CacheState state) {}
+
+        private volatile Parsed latest = new Parsed("", EMPTY);
+
+        CacheState read(Sql sql) {
+            return sql.storedNote(NOTE).map(this::parse).orElse(EMPTY);
+        }
+
+        private CacheState parse(String stored) {
+            Parsed parsed = latest;
+            if (!parsed.stored().equals(stored)) {
+                parsed = new Parsed(stored, ChecksummedJson.read(stored, CacheState.class));
+                latest = parsed;
+            }
+            return parsed.state();
+        }
     }
 
     void save(Sql sql) {

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the hub said while the disk could not take it. It counts from memory, so a full disk keeps no card alive.
+ * Pages that could not be written to disk. Swipes use them from memory, so a removed card stops working even on a full
+ * disk.
  *
  * @param version how far the feed has been read
  * @param readAhead whether the next page should be asked for from there
@@ -60,7 +61,7 @@ record UnsavedPages(
         return rows;
     }
 
-    /** The saved state, as fresh as what is held here makes it. A copy that is in doubt gets no fresher. */
+    /** The saved state with the sync time of these pages. A copy that is in doubt keeps its old sync time. */
     CacheState over(CacheState saved) {
         return caughtUpAt == null || saved.inDoubt()
                 ? saved

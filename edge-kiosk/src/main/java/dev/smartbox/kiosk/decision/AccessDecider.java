@@ -12,7 +12,7 @@ import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.wire.FeedCredential;
 import java.util.Optional;
 
-/** Decides by {@link Access}. A credential counts only as what it is: never a PIN as a card, nor a card as a PIN. */
+/** Decides by {@link Access}. A PIN is never accepted as a card, and a card never as a PIN. */
 public final class AccessDecider {
     private AccessDecider() {}
 
@@ -23,7 +23,8 @@ public final class AccessDecider {
         }
         return decision(
                 match,
-                Access.refusal(lookup.feedSettings().rule(), match.person().holder(), moment(lookup, time)));
+                Access.refusal(
+                        lookup.feedSettings().parsedRule(), match.person().holder(), moment(lookup, time)));
     }
 
     /** A PIN that was used here is used, whether or not the hub knows yet. */
@@ -42,7 +43,7 @@ public final class AccessDecider {
             // Once the pass has ended it stays ended, wherever the clock has been set since.
             moment = new Moment(time.latest(), true, moment.zone(), moment.lastSyncAt());
         }
-        return decision(match, Access.refusal(lookup.feedSettings().rule(), pass, kioskId, moment));
+        return decision(match, Access.refusal(lookup.feedSettings().parsedRule(), pass, kioskId, moment));
     }
 
     private static Moment moment(CacheLookup lookup, ClockReading time) {

@@ -1,6 +1,4 @@
-/**
- * Decision = f(cache, rule, clock, read). Pure: it is handed what was looked up, and touches nothing.
- */
+/** Decides from a look-up and the time. It is pure: it does no I/O. */
 @NullMarked
 package dev.smartbox.kiosk.decision;
 

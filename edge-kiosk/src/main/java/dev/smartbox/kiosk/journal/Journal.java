@@ -6,6 +6,7 @@ import dev.smartbox.kiosk.store.KioskDatabase;
 import dev.smartbox.kiosk.store.Sql;
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.MenuAction;
 import java.time.Instant;
@@ -94,7 +95,7 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** Events and menu actions that the hub has yet to settle. */
+    /** How many entries wait for the hub. An entry is settled once the hub has accepted or rejected it. */
     public long pending() {
         // Memory first: an entry that moves to the disk meanwhile is then counted twice, and never missed.
         return inMemory() + database.read(sql -> new JournalEntries(sql).pending());
@@ -108,7 +109,7 @@ public final class Journal implements AutoCloseable {
         return database.read(sql -> new JournalEntries(sql).cursor().dropped()) + droppedFromMemory;
     }
 
-    /** Forgets what another site has settled, and says whether all that is left may go to this one. */
+    /** Deletes the entries that another site has settled. False if that failed, and so nothing may be uploaded yet. */
     public boolean keepFor(String siteId) {
         Optional<String> before = database.read(sql -> new JournalEntries(sql).site());
         return before.equals(Optional.of(siteId))
@@ -149,16 +150,13 @@ public final class Journal implements AutoCloseable {
         return new PadGuard(database, pad, clock);
     }
 
-    public List<String> faults() {
-        List<String> faults = new ArrayList<>();
+    public List<Message> faults() {
+        List<Message> faults = new ArrayList<>();
         database.writeFault().ifPresent(faults::add);
-        database.setAside()
-                .ifPresent(file -> faults.add("The journal was damaged, and events that were waiting in it are lost."
-                        + " Delete " + file + " to clear this fault."));
+        database.setAside().ifPresent(file -> faults.add(Message.of("fault.journal-damaged", file)));
         long dropped = dropped();
         if (dropped > 0) {
-            faults.add(
-                    "The journal ran out of room, and has dropped its oldest waiting events: " + dropped + " so far.");
+            faults.add(Message.of("fault.journal-full", dropped));
         }
         return faults;
     }

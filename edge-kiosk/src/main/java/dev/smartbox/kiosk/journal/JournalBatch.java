@@ -1,7 +1,6 @@
 package dev.smartbox.kiosk.journal;
 
 import dev.smartbox.protocol.wire.KioskEvent;
-import dev.smartbox.protocol.wire.MenuAction;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param after the last event that the hub accepted
  */
 public record JournalBatch(
-        long from, long through, @Nullable UUID after, List<KioskEvent> events, List<MenuAction> actions) {
+        long from, long through, @Nullable UUID after, List<Record> entries) {
     public int size() {
-        return events.size() + actions.size();
+        return entries.size();
+    }
+
+    public <T extends Record> List<T> entriesOf(Class<T> type) {
+        return entries.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    public List<KioskEvent> events() {
+        return entriesOf(KioskEvent.class);
     }
 }

@@ -3,19 +3,18 @@ package dev.smartbox.kiosk.journal;
 import dev.smartbox.kiosk.store.ChecksummedJson;
 import dev.smartbox.kiosk.store.Sql;
 import dev.smartbox.kiosk.store.StoreFailure;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskEvent;
-import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.Upload;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Events and menu actions, numbered without gaps. They are uploaded in order, so one number says which are settled. */
+/** The journal's entries, numbered without gaps. They are uploaded in order, so one number says which are settled. */
 final class JournalEntries {
     static final String SCHEMA = """
             CREATE TABLE IF NOT EXISTS entry (
@@ -66,8 +65,8 @@ final class JournalEntries {
         sql.update(
                 "INSERT INTO entry VALUES (?, ?, ?, NULL)",
                 seq,
-                entry instanceof KioskEvent,
-                ChecksummedJson.of(entry));
+                EntryKind.of(entry) == EntryKind.EVENT,
+                EntryKind.write(entry));
 
         long oldest = seq - capacity;
         if (oldest > 0 && oldest >= first()) {
@@ -87,22 +86,13 @@ final class JournalEntries {
 
     JournalBatch next() {
         Cursor cursor = cursor();
-        List<KioskEvent> events = new ArrayList<>();
-        List<MenuAction> actions = new ArrayList<>();
         long start = Math.max(cursor.settled(), first() - 1);
-        sql.each(
-                "SELECT is_event, sealed FROM entry WHERE seq > ? AND seq <= ? ORDER BY seq",
-                row -> {
-                    if (row.getBoolean(1)) {
-                        events.add(ChecksummedJson.read(row.getString(2), KioskEvent.class));
-                    } else {
-                        actions.add(ChecksummedJson.read(row.getString(2), MenuAction.class));
-                    }
-                },
+        List<Record> entries = sql.list(
+                "SELECT sealed, is_event FROM entry WHERE seq > ? AND seq <= ? ORDER BY seq",
+                row -> EntryKind.read(row.getString(1), row.getBoolean(2)),
                 start,
                 start + Upload.MAX_ENTRIES);
-        return new JournalBatch(
-                cursor.settled(), start + events.size() + actions.size(), cursor.accepted(), events, actions);
+        return new JournalBatch(cursor.settled(), start + entries.size(), cursor.accepted(), entries);
     }
 
     /** Does nothing if a resend began while the batch was on its way. */
@@ -140,8 +130,8 @@ final class JournalEntries {
     }
 
     /**
-     * The last of the leading entries that were settled long ago, or 0. A time far ahead counts as long ago, so that an
-     * entry settled under a wrong clock does not hold up those behind it for years.
+     * The number up to which entries may be deleted, or 0. An entry that was settled far in the future counts as old.
+     * Otherwise one wrong clock would stop all deleting for years.
      */
     long prunable(Instant now) {
         long first = first();
@@ -179,9 +169,9 @@ final class JournalEntries {
         long first = first();
         AtomicLong expected = new AtomicLong(first);
         sql.each("SELECT seq, is_event, sealed FROM entry ORDER BY seq", row -> {
-            boolean isEvent = !ChecksummedJson.verified(row.getString(3)).contains("\"action\":");
-            if (row.getLong(1) != expected.getAndIncrement() || row.getBoolean(2) != isEvent) {
-                throw StoreFailure.damage("its entries are out of order");
+            if (row.getLong(1) != expected.getAndIncrement()
+                    || !EntryKind.matches(row.getString(3), row.getBoolean(2))) {
+                throw StoreFailure.damage(Message.of("store.out-of-order"));
             }
         });
     }

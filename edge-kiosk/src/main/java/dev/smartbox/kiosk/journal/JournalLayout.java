@@ -3,10 +3,16 @@ package dev.smartbox.kiosk.journal;
 import dev.smartbox.kiosk.store.ChecksummedJson;
 import dev.smartbox.kiosk.store.DatabaseLayout;
 import dev.smartbox.kiosk.store.Sql;
+import dev.smartbox.protocol.text.Message;
 import java.util.List;
 
 /** The entries, and the PINs that this kiosk has let in. */
 final class JournalLayout implements DatabaseLayout {
+    @Override
+    public Message title() {
+        return Message.of("store.journal");
+    }
+
     @Override
     public List<String> schema() {
         return List.of(JournalEntries.SCHEMA, "CREATE TABLE IF NOT EXISTS used_pin (sealed_id VARCHAR PRIMARY KEY)");

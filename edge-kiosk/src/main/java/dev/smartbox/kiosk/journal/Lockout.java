@@ -14,7 +14,7 @@ public record Lockout(int wrongTries, ClockReading last) {
     private static final Duration FIRST = Duration.ofMinutes(1);
     private static final Duration LONGEST = Duration.ofHours(1);
 
-    /** Slips of the finger that are days apart do not add up. */
+    /** After this long without a wrong try, the count starts again. */
     private static final Duration MEMORY = Duration.ofDays(1);
 
     /** @param started when this process started */
@@ -31,7 +31,7 @@ public record Lockout(int wrongTries, ClockReading last) {
         return left.isNegative() ? Duration.ZERO : left;
     }
 
-    /** Only time that has surely passed counts, so neither pulling the plug nor setting the clock opens the pad. */
+    /** Only time that has surely passed counts, so neither a power cut nor a change of the clock unlocks the pad. */
     private Duration elapsed(ClockReading now, ClockReading started) {
         if (now.bootId().equals(last.bootId()) && now.uptime().compareTo(last.uptime()) >= 0) {
             return now.uptime().minus(last.uptime());

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Counts the wrong tries at one pad. The count is on disk, and in memory too, so a full disk gives no free tries. */
+/** Counts the wrong tries at one PIN pad. The count is also kept in memory, so the limit holds on a full disk. */
 public final class PadGuard {
     private static final Logger LOG = Logger.getLogger(PadGuard.class.getName());
 

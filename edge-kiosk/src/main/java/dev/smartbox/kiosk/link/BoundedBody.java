@@ -15,7 +15,7 @@ import java.util.concurrent.Flow;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a reply's body, and gives up on one that is larger than any that a hub sends, packed or unpacked. */
+/** Collects a reply's body. It fails if the body, compressed or not, is larger than a hub ever sends. */
 final class BoundedBody implements HttpResponse.BodySubscriber<byte[]> {
     static final int MAX_BYTES = 8 * 1024 * 1024;
 
@@ -79,6 +79,6 @@ final class BoundedBody implements HttpResponse.BodySubscriber<byte[]> {
     }
 
     private static HubFailure tooLarge() {
-        return HubFailure.because("the reply is larger than 8 MB");
+        return HubFailure.because("link.reply-too-large", MAX_BYTES / (1024 * 1024));
     }
 }

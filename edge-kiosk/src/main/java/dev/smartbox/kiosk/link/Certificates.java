@@ -17,7 +17,7 @@ public final class Certificates {
 
     private Certificates() {}
 
-    /** The certificates in a PEM or DER file as PEM, without any key that lay beside them; empty if there are none. */
+    /** The certificates of a PEM or DER file, as PEM. Private keys are left out. Empty if there is no certificate. */
     public static String pemOf(byte[] file) {
         String blocks = BLOCK.matcher(new String(file, ISO_8859_1))
                 .results()

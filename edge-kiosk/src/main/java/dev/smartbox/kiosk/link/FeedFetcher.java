@@ -8,6 +8,7 @@ import dev.smartbox.kiosk.journal.Journal;
 import dev.smartbox.kiosk.link.HubConnection.ActiveLink;
 import dev.smartbox.kiosk.link.HubLink.Poll;
 import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.FeedPage;
 import java.time.Duration;
 import java.util.Collections;
@@ -22,24 +23,24 @@ import org.jspecify.annotations.Nullable;
 public final class FeedFetcher {
     private static final Logger LOG = Logger.getLogger(FeedFetcher.class.getName());
 
-    /** A fresh revocation is at the far end of the feed, so a long rebuild keeps looking there. */
+    /** The newest removals are at the end of the feed, so a long rebuild also asks for the end regularly. */
     private static final int REBUILD_PAGES_PER_DELTA = 4;
 
-    private static final String NOT_ASKED = "the hub has not been asked yet";
+    private static final Message NOT_ASKED = Message.of("link.not-asked");
 
     private final HubConnection connection;
     private final Cache cache;
     private final Journal journal;
     private final KioskClock clock;
     private final RebuildPace pace;
-    private volatile @Nullable String offlineBecause = NOT_ASKED;
+    private volatile @Nullable Message offlineBecause = NOT_ASKED;
 
     /** Counts what was done to the cache. A page that was asked for at an earlier count may be stale, and is dropped. */
     private long changes;
 
     private int rebuildPages;
 
-    /** What one request came to. */
+    /** The result of one request. */
     public enum Result {
         /** There is more to fetch at once. */
         MORE,
@@ -56,7 +57,7 @@ public final class FeedFetcher {
                 throw HubFailure.otherSite();
             }
             if (page.more() && page.version() == poll.since()) {
-                throw HubFailure.because("the hub's feed does not advance");
+                throw HubFailure.because("link.feed-stuck");
             }
             return page;
         }
@@ -70,10 +71,10 @@ public final class FeedFetcher {
         pace = new RebuildPace(() -> clock.read().uptime());
     }
 
-    /** Nothing while online. */
-    public Optional<String> offlineBecause() {
+    /** Empty while the kiosk is online. */
+    public Optional<Message> offlineBecause() {
         return connection.membership().revoked()
-                ? Optional.of("the hub has revoked this kiosk")
+                ? Optional.of(Message.of("link.revoked"))
                 : Optional.ofNullable(offlineBecause);
     }
 
@@ -82,7 +83,7 @@ public final class FeedFetcher {
         return syncOnce(Duration.ZERO, request -> Optional.of(request.send()));
     }
 
-    /** As many as it takes. */
+    /** Repeats requests until there is nothing more to fetch. */
     public Result catchUp() {
         Result result;
         do {
@@ -91,7 +92,7 @@ public final class FeedFetcher {
         return result;
     }
 
-    /** Calls for a rebuild now, however many there were before. */
+    /** Asks for a rebuild that starts at once, even soon after another one. */
     public void askForRebuild() {
         synchronized (connection) {
             cache.markInDoubt();
@@ -122,12 +123,15 @@ public final class FeedFetcher {
             CacheState state = cache.state();
             OptionalLong unsaved = cache.resumeUnsavedAt();
             if (unsaved.isPresent()) {
-                // A rebuild waits, or what is held in memory would outlive it.
+                // No rebuild starts now, because the older pages in memory would later hide its rows.
                 Poll poll = new Poll(unsaved.getAsLong(), state.live().version(), null, Duration.ZERO);
                 return new Request(connection.active(), poll, false, changes);
             }
-            if (state.inDoubt() && state.next() == null && pace.untilDue().isZero()) {
-                LOG.info("Rebuilding the cache");
+            if (state.needsRebuild() && state.next() == null && pace.untilDue().isZero()) {
+                LOG.info(
+                        state.inDoubt()
+                                ? "Rebuilding the cache"
+                                : "Rebuilding the cache, because this version reads new fields");
                 pace.begun();
                 cache.beginRebuild();
                 changes++;
@@ -143,7 +147,7 @@ public final class FeedFetcher {
                 return new Request(
                         connection.active(), new Poll(next.version(), live, tag, Duration.ZERO), true, changes);
             }
-            Duration wait = state.inDoubt()
+            Duration wait = state.needsRebuild()
                     ? Collections.min(List.of(maxWait, pace.untilDue().plusSeconds(1)))
                     : maxWait;
             return new Request(
@@ -171,18 +175,21 @@ public final class FeedFetcher {
 
     private Result apply(Request request, FeedPage page) {
         long since = request.poll().since();
+        boolean wasInDoubt = cache.state().inDoubt();
         Progress progress = request.forRebuild() ? cache.rebuild(since, page) : cache.follow(since, page);
         if (request.forRebuild() && progress == Progress.CAUGHT_UP) {
             LOG.info("The cache is rebuilt");
-            // The hub may have been restored from a backup, and have lost events too.
-            journal.resendAll();
+            if (wasInDoubt) {
+                // The hub may have been restored from a backup, and may have lost events too.
+                journal.resendAll();
+            }
         }
 
         CacheState state = cache.state();
         if (progress == Progress.MORE || state.next() != null) {
             return Result.MORE;
         }
-        if (!state.inDoubt()) {
+        if (!state.needsRebuild()) {
             return Result.CAUGHT_UP;
         }
         return pace.untilDue().isZero() ? Result.MORE : Result.IN_DOUBT;
@@ -195,7 +202,7 @@ public final class FeedFetcher {
         offlineBecause = null;
     }
 
-    private void goOffline(String because) {
+    private void goOffline(Message because) {
         if (!because.equals(offlineBecause)) {
             LOG.warning("Offline, because " + because);
         }

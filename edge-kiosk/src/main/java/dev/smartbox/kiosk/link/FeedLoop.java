@@ -12,7 +12,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the cache in step: each long poll ends with news or with the timer's tick, and the next begins at once. */
+/** Keeps the cache up to date by long polls. A poll ends with a change or a timeout, and the next begins at once. */
 public final class FeedLoop implements AutoCloseable {
     private static final Duration LEAST_QUIET_POLL = Duration.ofMillis(500);
 
@@ -50,7 +50,7 @@ public final class FeedLoop implements AutoCloseable {
         whenAnswered.run();
         caughtUp = result != FeedFetcher.Result.MORE;
 
-        // Something on the way may answer every poll at once.
+        // A proxy may answer every poll at once. A short pause then prevents a busy loop.
         Duration early = LEAST_QUIET_POLL.minusNanos(System.nanoTime() - started);
         return mayWait && caughtUp && !hadNews && early.isPositive() ? early : Duration.ZERO;
     }

@@ -2,9 +2,11 @@ package dev.smartbox.kiosk.link;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Enrollment;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.KioskFeatures;
@@ -34,11 +36,11 @@ public final class HttpLink implements HubLink {
         try (HubHttp http = new HubHttp(hub, null, times)) {
             Enrollment given = http.post("/machines/enroll", new Enrollment.Request(code.strip()), Enrollment.class);
             if (!given.token().matches("[!-~]{1,1000}")) {
-                throw HubFailure.because("the reply holds no token");
+                throw HubFailure.because("link.no-token");
             }
             return new Membership(hub, given.siteId(), given.machineId(), given.token(), false);
         } catch (HubFailure e) {
-            throw new Failure("Cannot enroll at " + hub.url() + ", because " + e.reason() + ".", e);
+            throw new KioskFailure(Message.of("link.not-enrolled", hub.url(), HubFailure.withFullStop(e.reason())), e);
         }
     }
 

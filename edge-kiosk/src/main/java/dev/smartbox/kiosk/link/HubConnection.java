@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import java.util.logging.Logger;
 
 /**
- * Which hub this kiosk belongs to, the link to it, and whether it has been revoked. Its lock guards every change to the
- * cache, so that a page from the old hub cannot land after a revocation or a new enrollment.
+ * The kiosk's hub, the link to it, and whether the kiosk is revoked. Every change to the cache holds this object's
+ * lock, so a page from the old hub cannot be applied after a revocation or a new enrollment.
  */
 public final class HubConnection implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(HubConnection.class.getName());
@@ -62,7 +62,7 @@ public final class HubConnection implements AutoCloseable {
         }
     }
 
-    /** Acts on a failure if it is this site's word that the present token is revoked. */
+    /** Revokes the kiosk if its own site has answered that the present token is revoked. */
     void noteFailure(ActiveLink used, HubFailure failure) {
         if (failure.isRevocationBy(used.membership().siteId())) {
             revoke(used);

@@ -3,8 +3,9 @@ package dev.smartbox.kiosk.link;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.settings.HubAddress;
-import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Message;
 import java.net.Socket;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -24,8 +25,9 @@ import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509ExtendedTrustManager;
 
 /**
- * The JDK's check of the hub's certificate, by the machine's clock or else by the kiosk's best knowledge of the time.
- * A machine that boots in 1970 finds every certificate not yet valid, and could never ask the hub what time it is.
+ * Runs the JDK's check of the hub's certificate at the computer's time, and then at the last time that the kiosk
+ * trusted. Without the second try, a computer that boots in 1970 would reject every certificate, and could never get
+ * the time from the hub.
  */
 public final class HubTrust extends X509ExtendedTrustManager {
     private final List<X509Certificate> authorities;
@@ -50,7 +52,7 @@ public final class HubTrust extends X509ExtendedTrustManager {
             context.init(null, new TrustManager[] {new HubTrust(authorities, times)}, null);
             return context;
         } catch (GeneralSecurityException e) {
-            throw new Failure("Cannot set up TLS: " + Failure.causeOf(e) + ".", e);
+            throw new KioskFailure(Message.of("link.tls-set-up", e.getClass().getSimpleName()), e);
         }
     }
 

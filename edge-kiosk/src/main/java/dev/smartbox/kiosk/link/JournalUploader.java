@@ -7,8 +7,10 @@ import dev.smartbox.kiosk.journal.JournalBatch;
 import dev.smartbox.kiosk.link.HubConnection.ActiveLink;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.KioskReport;
+import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
 import java.util.Optional;
@@ -24,9 +26,9 @@ public final class JournalUploader {
     private final HubConnection connection;
     private final Journal journal;
     private final KioskClock clock;
-    private volatile @Nullable String failingBecause;
+    private volatile @Nullable Message failingBecause;
 
-    /** What one upload came to. */
+    /** The result of one upload. */
     public enum Result {
         MORE,
         DONE,
@@ -39,7 +41,7 @@ public final class JournalUploader {
         this.clock = clock;
     }
 
-    /** One request. An empty one is worth sending too: a hub that was restored answers it by asking for a resend. */
+    /** Sends one batch, even an empty one: a hub that was restored from a backup answers it by asking for a resend. */
     public synchronized Result uploadOnce() {
         ActiveLink active = connection.active();
         if (active.membership().revoked()) {
@@ -48,13 +50,13 @@ public final class JournalUploader {
 
         journal.recover();
         if (!journal.keepFor(active.membership().siteId())) {
-            failingBecause = "the former site's events cannot be deleted";
+            failingBecause = Message.of("link.former-events");
             return Result.OFFLINE;
         }
         JournalBatch batch = journal.nextBatch();
         Receipt receipt;
         try {
-            receipt = active.link().upload(Upload.of(batch.after(), batch.events(), batch.actions()));
+            receipt = active.link().upload(Upload.of(batch.after(), batch.events(), batch.entriesOf(MenuAction.class)));
             check(receipt, batch, active.membership());
         } catch (HubFailure failure) {
             connection.noteFailure(active, failure);
@@ -74,7 +76,7 @@ public final class JournalUploader {
         return batch.size() == Upload.MAX_ENTRIES ? Result.MORE : Result.DONE;
     }
 
-    /** As many requests as it takes. */
+    /** Repeats requests until no entry waits. */
     public Result uploadAll() {
         Result result;
         do {
@@ -88,13 +90,13 @@ public final class JournalUploader {
             throw HubFailure.otherSite();
         }
         if (!receipt.resend() && receipt.accepted() + receipt.rejected().size() < batch.size()) {
-            throw HubFailure.because("the hub's receipt leaves events out");
+            throw HubFailure.because("link.short-receipt");
         }
     }
 
     private static @Nullable UUID lastAccepted(JournalBatch batch, Receipt receipt) {
         if (!receipt.rejected().isEmpty()) {
-            LOG.warning("The hub rejected %d entries for good; the first: %s"
+            LOG.warning("The hub rejected %d entries permanently; the first: %s"
                     .formatted(
                             receipt.rejected().size(),
                             receipt.rejected().getFirst().reason()));
@@ -123,7 +125,7 @@ public final class JournalUploader {
     }
 
     /** Why the latest upload failed, if it did. */
-    public Optional<String> failingBecause() {
+    public Optional<Message> failingBecause() {
         return Optional.ofNullable(failingBecause);
     }
 }

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Spaces rebuilds out, so that a hub whose digest never matches is not read from the start without end. */
+/** Waits longer before each rebuild, so that a digest that never matches does not cause rebuilds all the time. */
 final class RebuildPace {
     private static final Duration LONGEST = Duration.ofMinutes(30);
 

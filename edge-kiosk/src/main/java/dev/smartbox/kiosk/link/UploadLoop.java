@@ -9,7 +9,9 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Uploads after each decision and at each tick, reports the kiosk's health when it changes, and keeps house. */
+/**
+ * Uploads after each decision and at each sync interval. It also reports changes of status, and deletes old entries.
+ */
 public final class UploadLoop implements AutoCloseable {
     private static final Duration CHECK_EVERY = Duration.ofSeconds(1);
 
@@ -58,7 +60,7 @@ public final class UploadLoop implements AutoCloseable {
             journal.recover();
             reported = null;
         } else if (!online && !more) {
-            // The feed's loop is the one that knocks. It wakes this one when the hub is back.
+            // Only the feed loop retries the connection. It wakes this loop when the hub is back.
             return CHECK_EVERY;
         }
 
@@ -74,7 +76,7 @@ public final class UploadLoop implements AutoCloseable {
         return more ? Duration.ZERO : CHECK_EVERY;
     }
 
-    /** A journal that cannot note a receipt is a fault, and the hub must still get to hear of it. */
+    /** If the journal cannot store a receipt, the loop goes on, so that it can report that fault to the hub. */
     private JournalUploader.Result upload() {
         try {
             return uploads.uploadOnce();

@@ -1,6 +1,4 @@
-/**
- * Everything that speaks to the hub: enrollment, the feed and uploads. Nothing that decides a swipe waits for it.
- */
+/** All requests to the hub: enrollment, the feed and uploads. A swipe never waits for them. */
 @NullMarked
 package dev.smartbox.kiosk.link;
 

@@ -9,6 +9,7 @@ import dev.smartbox.hardware.reader.ReaderSpec;
 import dev.smartbox.kiosk.cache.Cache;
 import dev.smartbox.kiosk.cache.CacheLookup;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * @param holder the name of the person whose card that number is; empty for one with no name
  */
 public record CardSpelling(
-        String format, String number, String spec, @Nullable String holder) {
+        Message format,
+        String number,
+        String spec,
+        @Nullable String holder) {
     /** Every way, with those that match a cached person first. It costs a bcrypt for each distinct number. */
     static List<CardSpelling> of(ReaderSpec reader, RawCard card, Cache cache) {
         List<Rendering> renderings = card.renderings();
@@ -33,7 +37,9 @@ public record CardSpelling(
 
         return renderings.stream()
                 .map(way -> new CardSpelling(
-                        way.format() + (way.radix() == 10 ? "" : ", radix " + way.radix()),
+                        way.radix() == 10
+                                ? Message.verbatim(way.format().toString())
+                                : Message.of("setup.format-with-radix", way.format(), way.radix()),
                         way.number().value(),
                         reader.withFormat(way.format()).withRadix(way.radix()).toString(),
                         requireNonNull(holders.get(way.number())).orElse(null)))

@@ -1,14 +1,16 @@
 package dev.smartbox.kiosk.maintenance;
 
+import dev.smartbox.hardware.failure.SystemErrors;
 import dev.smartbox.kiosk.link.HubTrust;
 import dev.smartbox.kiosk.link.NetworkCauses;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.store.StoreFailure;
-import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,7 @@ import java.util.Optional;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 
-/** Walks the way to the hub one step at a time, and stops at the first that fails. */
+/** Tests the connection to the hub one step at a time, and stops at the first step that fails. */
 public final class ConnectionCheck {
     private static final int TIMEOUT_MILLIS = 5000;
 
@@ -26,15 +28,27 @@ public final class ConnectionCheck {
 
     /** The steps, in order. */
     public enum Step {
-        NAME_LOOKUP,
-        CONNECT,
-        CLOCK,
-        TLS,
-        TOKEN
+        NAME_LOOKUP("DNS"),
+        CONNECT("TCP"),
+        CLOCK("UTC"),
+        TLS("TLS"),
+        TOKEN("API");
+
+        /** For the hub's audit list, where it is shown untranslated. */
+        private final String abbreviation;
+
+        Step(String abbreviation) {
+            this.abbreviation = abbreviation;
+        }
     }
 
     /** How one step went. */
-    public record Finding(Step step, boolean passed, String detail) {}
+    public record Finding(Step step, boolean passed, Message detail) {
+        /** The same in every language, such as "TLS ✓". */
+        String summary() {
+            return step.abbreviation + (passed ? " ✓" : " ✗");
+        }
+    }
 
     private ConnectionCheck(KioskServices services) {
         this.services = services;
@@ -55,7 +69,10 @@ public final class ConnectionCheck {
     private Optional<List<InetAddress>> lookUp() {
         try {
             List<InetAddress> addresses = List.of(InetAddress.getAllByName(hub.host()));
-            note(Step.NAME_LOOKUP, true, "the hub is at " + addresses.getFirst().getHostAddress());
+            note(
+                    Step.NAME_LOOKUP,
+                    true,
+                    Message.of("check.address", addresses.getFirst().getHostAddress()));
             return Optional.of(addresses);
         } catch (IOException e) {
             note(Step.NAME_LOOKUP, false, NetworkCauses.of(e, hub).reason());
@@ -68,28 +85,25 @@ public final class ConnectionCheck {
             Socket socket = new Socket();
             // A socket closes itself when it cannot connect.
             socket.connect(new InetSocketAddress(addresses.getFirst(), hub.port()), TIMEOUT_MILLIS);
-            note(Step.CONNECT, true, "port " + hub.port() + " is open");
+            note(Step.CONNECT, true, Message.of("check.port-open", hub.port()));
             return Optional.of(socket);
         } catch (IOException e) {
-            note(Step.CONNECT, false, "nothing answers at port " + hub.port() + " (" + Failure.causeOf(e) + ")");
+            note(Step.CONNECT, false, Message.of("check.port-closed", hub.port(), SystemErrors.explain(e)));
             return Optional.empty();
         }
     }
 
-    /** A wrong clock stands in the way only by making the certificate look out of date. */
+    /** The clock step fails only if the hub's certificate is refused for its dates. */
     private boolean checkClockAndTls(Socket socket) {
-        String time = "this machine's time is "
-                + services.clock().plausibleTimes().getFirst().truncatedTo(ChronoUnit.SECONDS);
+        Instant now = services.clock().plausibleTimes().getFirst().truncatedTo(ChronoUnit.SECONDS);
+        Message time = Message.of("check.time", now);
         try (socket) {
-            String protocol = hub.usesTls() ? handshake(socket) : "not used";
+            Message protocol = hub.usesTls() ? Message.verbatim(handshake(socket)) : Message.of("check.no-tls");
             note(Step.CLOCK, true, time);
             return note(Step.TLS, true, protocol);
         } catch (IOException e) {
             if (NetworkCauses.isAboutDates(e)) {
-                return note(
-                        Step.CLOCK,
-                        false,
-                        time + ", when the hub's certificate is not valid; confirm the time, or renew the certificate");
+                return note(Step.CLOCK, false, Message.of("check.wrong-time", now));
             }
             note(Step.CLOCK, true, time);
             return note(Step.TLS, false, NetworkCauses.of(e, hub).reason());
@@ -113,14 +127,14 @@ public final class ConnectionCheck {
         try {
             services.feed().syncOnce();
         } catch (StoreFailure e) {
-            note(Step.TOKEN, false, "not checked, since the cache cannot be written: " + e.getMessage());
+            note(Step.TOKEN, false, Message.of("check.cache-unwritable", e.reason()));
             return;
         }
-        Optional<String> offline = services.feed().offlineBecause();
-        note(Step.TOKEN, offline.isEmpty(), offline.orElse("the hub knows this kiosk"));
+        Optional<Message> offline = services.feed().offlineBecause();
+        note(Step.TOKEN, offline.isEmpty(), offline.orElse(Message.of("check.token-known")));
     }
 
-    private boolean note(Step step, boolean passed, String detail) {
+    private boolean note(Step step, boolean passed, Message detail) {
         findings.add(new Finding(step, passed, detail));
         return passed;
     }

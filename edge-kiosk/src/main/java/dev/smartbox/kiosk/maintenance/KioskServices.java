@@ -7,6 +7,7 @@ import dev.smartbox.kiosk.cache.FeedSettings;
 import dev.smartbox.kiosk.journal.Journal;
 import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HubConnection;
+import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.settings.Membership;
@@ -17,12 +18,13 @@ import dev.smartbox.kiosk.swipe.Swipes;
 import dev.smartbox.kiosk.time.ClockReading;
 import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.program.Version;
+import dev.smartbox.protocol.text.Message;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The working parts of one kiosk, for whatever looks at all of them. */
+/** The services of one kiosk, for the menu, the screen and the status. */
 public record KioskServices(
         LocalSettings settings,
         DataFolder folder,
@@ -39,7 +41,7 @@ public record KioskServices(
 
     public KioskStatus status() {
         // Read first: by the time a kiosk says that it is online, its cache has the page that made it so.
-        Optional<String> offline = feed.offlineBecause();
+        Optional<Message> offline = feed.offlineBecause();
         CacheState state = cache.state();
         Optional<FeedSettings> feedSettings = cache.feedSettings();
         Membership membership = connection.membership();
@@ -54,7 +56,7 @@ public record KioskServices(
                 readers.states(),
                 offline.orElse(null),
                 membership.revoked(),
-                state.inDoubt(),
+                state.needsRebuild(),
                 readers.isDiverted(),
                 feedSettings.map(FeedSettings::kioskName).orElse(""),
                 membership.hub().url(),
@@ -66,17 +68,17 @@ public record KioskServices(
                 Version.current());
     }
 
-    private List<String> faults(Optional<FeedSettings> feedSettings, boolean online) {
-        List<String> faults = new ArrayList<>(journal.faults());
+    private List<Message> faults(Optional<FeedSettings> feedSettings, boolean online) {
+        List<Message> faults = new ArrayList<>(journal.faults());
         faults.addAll(cache.faults());
         outputs.fault().ifPresent(faults::add);
         printer.fault().ifPresent(faults::add);
-        if (feedSettings.filter(known -> known.rule() == null).isPresent()) {
-            faults.add("This kiosk cannot read its rule, and refuses everyone. Upgrade it to the hub's version.");
+        if (feedSettings.filter(known -> known.parsedRule() == null).isPresent()) {
+            faults.add(Message.of("fault.rule-unreadable"));
         }
         uploads.failingBecause()
                 .filter(because -> online && journal.pending() > 0)
-                .ifPresent(because -> faults.add("Events cannot be uploaded, because " + because + "."));
+                .ifPresent(because -> faults.add(Message.of("fault.upload", HubFailure.withFullStop(because))));
         return faults;
     }
 }

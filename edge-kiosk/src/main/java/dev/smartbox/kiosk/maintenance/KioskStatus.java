@@ -1,6 +1,7 @@
 package dev.smartbox.kiosk.maintenance;
 
 import dev.smartbox.kiosk.swipe.Readers;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param lastSyncAt when the cache was last caught up
  * @param readerSetup whether a set-up is under way, during which cards open nothing
  * @param name the kiosk's name at the hub
- * @param faults sentences
  */
 public record KioskStatus(
         boolean online,
@@ -24,7 +24,7 @@ public record KioskStatus(
         @Nullable Instant lastSyncAt,
         long pendingEvents,
         List<Readers.State> readers,
-        @Nullable String offlineBecause,
+        @Nullable Message offlineBecause,
         boolean revoked,
         boolean rebuilding,
         boolean readerSetup,
@@ -34,13 +34,13 @@ public record KioskStatus(
         ZoneId zone,
         boolean clockTrusted,
         long freeBytes,
-        List<String> faults,
+        List<Message> faults,
         String version) {
 
     public KioskReport report() {
         List<KioskReport.Reader> shown = readers.stream()
-                .map(reader -> new KioskReport.Reader(reader.spec(), reader.connected(), reader.problem(), null))
+                .map(reader -> KioskReport.Reader.of(reader.spec(), reader.connected(), reader.problem()))
                 .toList();
-        return new KioskReport(version, shown, clockTrusted, pendingEvents, faults, null);
+        return KioskReport.of(version, shown, clockTrusted, pendingEvents, faults);
     }
 }

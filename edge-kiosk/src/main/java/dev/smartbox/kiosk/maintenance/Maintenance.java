@@ -1,14 +1,17 @@
 package dev.smartbox.kiosk.maintenance;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.smartbox.hardware.output.Outputs;
 import dev.smartbox.hardware.reader.ReaderSpec;
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.maintenance.ConnectionCheck.Finding;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.SettingsFile;
-import dev.smartbox.kiosk.store.StoreFailure;
-import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.MenuAction;
 import java.time.Instant;
@@ -26,8 +29,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The menu's functions. Each that does something is journalled for the hub's audit list, and each refusal is a
- * {@link Failure} with a sentence for the technician.
+ * The menu's functions. Each one that changes or tries something is journalled for the hub's audit list. A refusal is a
+ * {@link KioskFailure} or a {@link StoreFailure}, and both explain themselves to the technician.
  */
 public final class Maintenance {
     private static final int RECENT_EVENTS = 20;
@@ -36,25 +39,17 @@ public final class Maintenance {
             Pattern.compile("(20[2-9][0-9])\\D?([0-9]{2})\\D?([0-9]{2})\\D?([0-9]{2})\\D?([0-9]{2})");
 
     private final KioskServices services;
-    private final String place;
 
     /** The kiosk's one set-up, whichever menu began it. */
-    private final AtomicReference<@Nullable ReaderSetup> setup;
+    private final AtomicReference<@Nullable ReaderSetup> setup = new AtomicReference<>();
 
-    /** The menu as the terminal has it. */
     public Maintenance(KioskServices services) {
-        this(services, "terminal", new AtomicReference<>());
-    }
-
-    private Maintenance(KioskServices services, String place, AtomicReference<@Nullable ReaderSetup> setup) {
         this.services = services;
-        this.place = place;
-        this.setup = setup;
     }
 
-    /** The same menu, whose actions the audit list shows as made on the screen. */
-    public Maintenance onScreen() {
-        return new Maintenance(services, "screen", setup);
+    /** The language that this kiosk is set to. */
+    public Language language() {
+        return services.settings().language();
     }
 
     public KioskStatus status() {
@@ -74,16 +69,14 @@ public final class Maintenance {
     /** Offline, the rebuild waits for the hub, and cards work meanwhile. */
     public KioskStatus rebuildCache() {
         record("cache.rebuild", "");
-        onDisk(services.feed()::askForRebuild);
+        services.feed().askForRebuild();
         return sync();
     }
 
     private KioskStatus sync() {
-        onDisk(() -> {
-            if (services.feed().catchUp() != FeedFetcher.Result.OFFLINE) {
-                services.uploads().uploadAll();
-            }
-        });
+        if (services.feed().catchUp() != FeedFetcher.Result.OFFLINE) {
+            services.uploads().uploadAll();
+        }
         return status();
     }
 
@@ -95,39 +88,36 @@ public final class Maintenance {
 
     public List<Finding> checkConnection() {
         List<Finding> findings = ConnectionCheck.run(services);
-        record(
-                "connection.check",
-                findings.getLast().passed()
-                        ? "passed"
-                        : "failed at " + findings.getLast().step());
+        record("connection.check", findings.stream().map(Finding::summary).collect(joining(", ")));
         return findings;
     }
 
-    /** Takes the site's local time as year, month, day, hour and minute; nothing confirms the time that is shown. */
+    /**
+     * Takes the site's local time as year, month, day, hour and minute. An empty text confirms the time that is shown.
+     */
     public KioskStatus confirmTime(String typed) {
         KioskStatus before = status();
         Instant time = typed.isBlank()
                 ? before.time()
                 : localTime(typed).atZone(before.zone()).toInstant();
         if (time.atZone(before.zone()).getYear() < 2020) {
-            throw new Failure("That time cannot be right: type the date and the time.");
+            throw new KioskFailure("menu.time-too-early");
         }
 
         services.clock().confirmByTechnician(time);
-        record("clock.confirm", "from " + before.time() + " to " + time);
+        record("clock.confirm", before.time() + " → " + time);
         return status();
     }
 
     private static LocalDateTime localTime(String typed) {
         Matcher fields = TYPED_TIME.matcher(typed.strip());
-        String advice = "Write the time as year, month, day, hour and minute, such as 2026-01-05 14:30.";
         if (!fields.matches()) {
-            throw new Failure(advice);
+            throw new KioskFailure("menu.time-form");
         }
         try {
             return LocalDateTime.parse(fields.replaceFirst("$1-$2-$3T$4:$5"));
         } catch (DateTimeParseException e) {
-            throw new Failure("There is no such date or time. " + advice, e);
+            throw new KioskFailure(Message.of("menu.no-such-time", Message.of("menu.time-form")), e);
         }
     }
 
@@ -159,7 +149,7 @@ public final class Maintenance {
         }
     }
 
-    /** Whether there are readers that saving this one would leave beside it. */
+    /** Whether other readers would remain after this one is saved. */
     public boolean hasOtherReaders(String spec) {
         ReaderSpec reader = checked(() -> ReaderSpec.parse(spec));
         return Stream.of(services.readers().specs(), settingsFile().read().readers())
@@ -182,7 +172,7 @@ public final class Maintenance {
         }
     }
 
-    /** Whether a start like this one will ignore the readers that are saved. */
+    /** Whether the kiosk runs with {@code --reader}, which overrides the saved readers at each start. */
     public boolean isReaderOverridden() {
         return services.settings().readersByFlag();
     }
@@ -196,14 +186,14 @@ public final class Maintenance {
         }
     }
 
+    /** The hub shows the detail as it is in both languages, so it must hold no sentence. */
     void record(String action, String detail) {
-        String text = detail.isEmpty() ? place : place + ": " + detail;
         services.journal()
                 .add(new MenuAction(
                         UUID.randomUUID(),
                         services.clock().read().now(),
                         action,
-                        text.substring(0, Math.min(text.length(), MAX_DETAIL))));
+                        detail.substring(0, Math.min(detail.length(), MAX_DETAIL))));
     }
 
     private SettingsFile settingsFile() {
@@ -214,15 +204,7 @@ public final class Maintenance {
         try {
             return making.get();
         } catch (IllegalArgumentException e) {
-            throw new Failure(String.valueOf(e.getMessage()), e);
-        }
-    }
-
-    private static void onDisk(Runnable work) {
-        try {
-            work.run();
-        } catch (StoreFailure e) {
-            throw new Failure("The kiosk's disk failed: " + e.getMessage() + ".", e);
+            throw new KioskFailure(Message.from(e), e);
         }
     }
 }

@@ -26,14 +26,14 @@ public final class MenuLock {
 
     /** The answer to a PIN. */
     public sealed interface Answer {
-        /** The token opens the menu until it lies unused for five minutes. */
+        /** The token opens the menu until it has not been used for five minutes. */
         record Open(String token) implements Answer {}
 
         /** Refused, and for how long the pad is locked. */
         record Refused(RefusalCause why, long lockedSeconds) implements Answer {}
     }
 
-    /** Why the menu stays shut. */
+    /** Why a PIN was refused. */
     public enum RefusalCause {
         NO_PIN_SET,
         WRONG_PIN,
@@ -68,7 +68,7 @@ public final class MenuLock {
         return new Answer.Refused(locked > 0 ? RefusalCause.LOCKED_OUT : RefusalCause.WRONG_PIN, locked);
     }
 
-    /** A change of the PIN at the hub shuts the menu too. */
+    /** A change of the PIN at the hub also ends the session. */
     public synchronized boolean admits(String token) {
         if (session == null
                 || !MessageDigest.isEqual(session.token().getBytes(UTF_8), token.getBytes(UTF_8))

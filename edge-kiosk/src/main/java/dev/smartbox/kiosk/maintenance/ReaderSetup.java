@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries one reader. While it lasts, no swipe at any reader opens anything or is journalled, so a set-up that nobody is
- * watching ends by itself.
+ * Tries one reader. Meanwhile no swipe at any reader opens anything or is journalled. So that a forgotten set-up does
+ * not block the kiosk, it ends when no menu has asked about it for a minute.
  */
 public final class ReaderSetup implements AutoCloseable {
     private static final Duration UNWATCHED = Duration.ofSeconds(60);
@@ -49,7 +49,7 @@ public final class ReaderSetup implements AutoCloseable {
         endUnlessWatched();
     }
 
-    /** The readers with one more, less any that need its port or pins. */
+    /** Adds a reader, and removes those that use its port or pins. */
     static List<ReaderSpec> with(List<ReaderSpec> readers, ReaderSpec added) {
         Stream<ReaderSpec> others = readers.stream()
                 .filter(other -> Collections.disjoint(LocalSettings.inputsOf(other), LocalSettings.inputsOf(added)));

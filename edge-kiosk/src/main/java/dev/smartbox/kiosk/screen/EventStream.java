@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.smartbox.kiosk.swipe.SwipeResult;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
@@ -45,7 +46,10 @@ final class EventStream implements AutoCloseable {
     void serve(ServerRequest request, ServerResponse response) {
         if (listeners.size() >= MAX_LISTENERS) {
             ScreenReplies.problem(
-                    response, Status.SERVICE_UNAVAILABLE_503, "There are " + MAX_LISTENERS + " listeners already.");
+                    request,
+                    response,
+                    Status.SERVICE_UNAVAILABLE_503,
+                    Message.of("local.too-many-listeners", MAX_LISTENERS));
             return;
         }
 
@@ -64,7 +68,7 @@ final class EventStream implements AutoCloseable {
         }
     }
 
-    /** A comment now and then is what finds a listener that has gone. */
+    /** A regular comment line finds a listener that has left, because writing to it fails. */
     private static String next(BlockingQueue<String> events) throws InterruptedException {
         return requireNonNullElse(events.poll(KEEP_ALIVE.toMillis(), TimeUnit.MILLISECONDS), ":\n\n");
     }

@@ -1,5 +1,6 @@
 package dev.smartbox.kiosk.screen;
 
+import dev.smartbox.protocol.text.Message;
 import io.helidon.http.HeaderName;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Method;
@@ -11,8 +12,8 @@ import io.helidon.webserver.http.RoutingResponse;
 import java.util.regex.Pattern;
 
 /**
- * Keeps other web origins out. The Host check stops a name that was pointed at 127.0.0.1; the others stop a page
- * elsewhere from reading, posting or framing. Programs on this machine send no Origin, and are let in.
+ * Refuses other web origins. The Host check stops a foreign name that points at 127.0.0.1. The other checks stop a
+ * foreign page from reading, posting or framing. Local programs send no Origin, and are allowed.
  */
 final class LocalOriginFilter implements Filter {
     private static final Pattern LOOPBACK = Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost)(:[0-9]{1,5})?");
@@ -31,10 +32,7 @@ final class LocalOriginFilter implements Filter {
         if (isLocal(request)) {
             chain.proceed();
         } else {
-            ScreenReplies.problem(
-                    response,
-                    Status.FORBIDDEN_403,
-                    "Only the kiosk's own page and programs on this machine may use it.");
+            ScreenReplies.problem(request, response, Status.FORBIDDEN_403, Message.of("local.foreign-origin"));
         }
     }
 

@@ -3,11 +3,12 @@ package dev.smartbox.kiosk.screen;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.smartbox.hardware.output.Outputs;
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.maintenance.MenuLock;
 import dev.smartbox.kiosk.maintenance.ReaderSetup;
-import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskEvent;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The menu's functions over HTTP, under {@code /menu/}. All but the two that lead in need the lock's token. */
+/** The menu's functions over HTTP, under {@code /menu/}. All but {@code unlock} and {@code rejoin} need a token. */
 final class MenuRoutes {
     private static final Duration LOOK = Duration.ofSeconds(1);
 
@@ -99,15 +100,15 @@ final class MenuRoutes {
                     .replaceFirst("^Bearer ", ""))) {
                 ScreenReplies.of(function).handle(request, response);
             } else {
-                ScreenReplies.problem(response, Status.UNAUTHORIZED_401, "Enter the maintenance PIN first.");
+                ScreenReplies.problem(request, response, Status.UNAUTHORIZED_401, Message.of("local.pin-first"));
             }
         });
     }
 
-    /** A revoked kiosk has forgotten the PIN with all else. A new code from its own hub is proof enough. */
+    /** A revoked kiosk has erased the maintenance PIN. So it accepts a new code from its own hub without the PIN. */
     private KioskStatus rejoin(EnrollRequest request) {
         if (!maintenance.status().revoked()) {
-            throw new Failure("This kiosk is not revoked, so enrolling it again needs the maintenance PIN.");
+            throw new KioskFailure("local.not-revoked");
         }
         return maintenance.enrollAgain("", request.code());
     }

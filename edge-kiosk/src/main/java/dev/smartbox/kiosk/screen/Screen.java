@@ -1,5 +1,6 @@
 package dev.smartbox.kiosk.screen;
 
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.maintenance.KioskServices;
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.maintenance.MenuLock;
@@ -47,7 +48,7 @@ public final class Screen implements AutoCloseable {
 
     private void route(HttpRouting.Builder routing, MenuRoutes menu) {
         PageSettings pageSettings = new PageSettings(
-                services.settings().language(),
+                services.settings().language().tag(),
                 demoCards.stream().map(DemoCard::label).toList());
         routing.addFilter(new LocalOriginFilter())
                 .get("/status", ScreenReplies.of(request -> services.status()))
@@ -66,12 +67,12 @@ public final class Screen implements AutoCloseable {
 
     private SwipeResult swipe(ClickedCard clicked) {
         if (clicked.card() < 0 || clicked.card() >= demoCards.size()) {
-            throw new Failure("The demo has no such card.");
+            throw new KioskFailure("local.no-demo-card");
         }
         return services.swipes().card(Optional.of(demoCards.get(clicked.card()).number()));
     }
 
-    /** Helidon only logs a port that it cannot have. */
+    /** Helidon only logs that a port is busy, so the port is tried here first. */
     private static void refuseBusyPort(int port) {
         try (ServerSocket trial = new ServerSocket()) {
             trial.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));

@@ -1,13 +1,19 @@
 package dev.smartbox.kiosk.screen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.wire.Json;
 import io.helidon.http.HeaderNames;
 import io.helidon.webserver.http.HttpRouting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** The page's files. They are few and small, so they are named here and held in memory. */
 final class ScreenAssets {
@@ -21,15 +27,30 @@ final class ScreenAssets {
         add(routing, "/screen.css", "screen.css", "text/css");
         add(routing, "/icons.svg", "icons.svg", "image/svg+xml");
         SCRIPTS.forEach(script -> add(routing, "/" + script, script, "text/javascript"));
+        serve(routing, "/words.json", "application/json", Json.write(words()).getBytes(UTF_8));
+    }
+
+    /** For each language, the part of its catalogue that the page fills in by itself. */
+    private static Map<String, Map<String, String>> words() {
+        return Stream.of(Language.values())
+                .collect(toMap(
+                        Language::tag,
+                        language -> language.catalogue().entrySet().stream()
+                                .filter(text -> text.getKey().startsWith("screen.")
+                                        || text.getKey().startsWith("menu."))
+                                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue))));
+    }
+
+    private static void serve(HttpRouting.Builder routing, String path, String type, byte[] bytes) {
+        routing.get(
+                path,
+                (request, response) -> response.header(HeaderNames.CONTENT_TYPE, type + "; charset=utf-8")
+                        .send(bytes));
     }
 
     private static void add(HttpRouting.Builder routing, String path, String file, String type) {
         try (InputStream in = requireNonNull(ScreenAssets.class.getResourceAsStream(file), file)) {
-            byte[] bytes = in.readAllBytes();
-            routing.get(
-                    path,
-                    (request, response) -> response.header(HeaderNames.CONTENT_TYPE, type + "; charset=utf-8")
-                            .send(bytes));
+            serve(routing, path, type, in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.BadJson;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.Problem;
@@ -12,10 +14,11 @@ import io.helidon.http.Status;
 import io.helidon.webserver.http.Handler;
 import io.helidon.webserver.http.ServerRequest;
 import io.helidon.webserver.http.ServerResponse;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** JSON in and out. */
+/** Reads JSON requests and writes JSON replies. Sentences are in the language that {@code Accept-Language} prefers. */
 final class ScreenReplies {
     static final int MAX_BODY = 4096;
 
@@ -25,9 +28,9 @@ final class ScreenReplies {
     static Handler of(Function<ServerRequest, Object> function) {
         return (request, response) -> {
             try {
-                json(response, function.apply(request));
+                json(request, response, function.apply(request));
             } catch (BadJson | Failure | StoreFailure refusal) {
-                problem(response, Status.BAD_REQUEST_400, String.valueOf(refusal.getMessage()));
+                problem(request, response, Status.BAD_REQUEST_400, Message.from(refusal));
             }
         };
     }
@@ -36,13 +39,17 @@ final class ScreenReplies {
         return Json.read(request.content().hasEntity() ? request.content().as(byte[].class) : new byte[0], type);
     }
 
-    static void problem(ServerResponse response, Status status, String message) {
+    static void problem(ServerRequest request, ServerResponse response, Status status, Message message) {
         String error = status.reasonPhrase().toLowerCase(Locale.ROOT).replace(' ', '_');
-        json(response.status(status), new Problem(error, message, null));
+        json(request, response.status(status), new Problem(error, message.in(language(request)), null));
     }
 
-    private static void json(ServerResponse response, Object value) {
+    private static Language language(ServerRequest request) {
+        return Language.preferredBy(String.join(",", request.headers().all(HeaderNames.ACCEPT_LANGUAGE, List::of)));
+    }
+
+    private static void json(ServerRequest request, ServerResponse response, Object value) {
         response.header(HeaderNames.CONTENT_TYPE, "application/json")
-                .send(Json.write(value).getBytes(UTF_8));
+                .send(Json.write(value, language(request)).getBytes(UTF_8));
     }
 }

@@ -1,5 +1,6 @@
 package dev.smartbox.kiosk.settings;
 
+import dev.smartbox.protocol.text.InvalidValue;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Objects;
@@ -9,11 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the hub is, and how far to trust the way there.
+ * The hub's address, and which connections to it are allowed.
  *
  * @param url without a slash at its end
  * @param authority PEM certificates to trust in place of the system's
- * @param allowHttp whether plain HTTP may leave this machine
+ * @param allowHttp whether plain HTTP to another computer is allowed
  */
 public record HubAddress(String url, @Nullable String authority, boolean allowHttp) {
     private static final int MAX_LENGTH = 500;
@@ -24,8 +25,7 @@ public record HubAddress(String url, @Nullable String authority, boolean allowHt
         url = url.strip().replaceFirst("/+$", "");
         URI uri = parse(url);
         if (!isSecure(uri) && !allowHttp && !LOOPBACK.matcher(uri.getHost()).matches()) {
-            throw new IllegalArgumentException("Plain HTTP would show this kiosk's token to the network:"
-                    + " use an https:// address, or enroll with --allow-http.");
+            throw new InvalidValue("link.plain-http");
         }
     }
 
@@ -47,7 +47,7 @@ public record HubAddress(String url, @Nullable String authority, boolean allowHt
     }
 
     private static IllegalArgumentException notAnAddress() {
-        return new IllegalArgumentException("The hub's address must look like https://hub.example.com:8443.");
+        return new InvalidValue("link.bad-address");
     }
 
     private static boolean isSecure(URI uri) {
@@ -75,7 +75,7 @@ public record HubAddress(String url, @Nullable String authority, boolean allowHt
                 .filter(pem -> sameHost.matcher(otherUrl.strip()).matches());
     }
 
-    /** Another address. What was allowed or trusted for this host is not for another. */
+    /** Another address. The authority and the permission for plain HTTP are kept only for the same host. */
     public HubAddress movedTo(String otherUrl) {
         boolean sameHost = parse(otherUrl.strip()).getHost().equalsIgnoreCase(host());
         return new HubAddress(otherUrl, sameHost ? authority : null, sameHost && allowHttp);

@@ -2,7 +2,7 @@ package dev.smartbox.kiosk.settings;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 
-/** This kiosk's place at a hub. */
+/** What enrollment gave this kiosk. It is stored as JSON. */
 public record Membership(
         HubAddress hub,
         String siteId,

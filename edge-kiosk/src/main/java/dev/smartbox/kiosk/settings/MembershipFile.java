@@ -1,7 +1,7 @@
 package dev.smartbox.kiosk.settings;
 
+import dev.smartbox.kiosk.failure.KioskFiles;
 import dev.smartbox.program.Failure;
-import dev.smartbox.program.PrivateFiles;
 import dev.smartbox.protocol.wire.BadJson;
 import dev.smartbox.protocol.wire.Json;
 import java.io.IOException;
@@ -43,6 +43,6 @@ public final class MembershipFile {
     }
 
     public void write(Membership membership) {
-        PrivateFiles.write(file, Json.write(membership));
+        KioskFiles.write(file, Json.write(membership));
     }
 }

@@ -14,7 +14,9 @@ final class SavedText {
 
     private SavedText() {}
 
-    /** The text with LF line ends, no byte order mark, and plain spaces for those that pasting from a page brings. */
+    /**
+     * The text with LF line ends and no byte order mark. Non-breaking spaces, pasted from a web page, become spaces.
+     */
     static String of(byte[] bytes) {
         return decode(bytes)
                 .replaceAll("^\uFEFF+|\u001A$", "")

@@ -3,12 +3,15 @@ package dev.smartbox.kiosk.settings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.smartbox.hardware.failure.SystemErrors;
 import dev.smartbox.hardware.gpio.Pins;
 import dev.smartbox.hardware.output.OutputPin;
 import dev.smartbox.hardware.output.OutputSettings;
 import dev.smartbox.hardware.reader.ReaderSpec;
-import dev.smartbox.program.Failure;
-import dev.smartbox.program.PrivateFiles;
+import dev.smartbox.kiosk.failure.KioskFailure;
+import dev.smartbox.kiosk.failure.KioskFiles;
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,7 +42,7 @@ public final class SettingsFile {
     /** Writes the commented defaults, unless there is a file. */
     public void createIfMissing() {
         if (!Files.exists(file)) {
-            PrivateFiles.write(file, template());
+            KioskFiles.write(file, template());
         }
     }
 
@@ -66,7 +69,7 @@ public final class SettingsFile {
 
         // A file that the next start would refuse is never written.
         parse(changed);
-        PrivateFiles.write(file, changed);
+        KioskFiles.write(file, changed);
     }
 
     private LocalSettings parse(String text) {
@@ -75,7 +78,7 @@ public final class SettingsFile {
 
         List<ReaderSpec> readers = toml.list("readers", ReaderSpec::parse);
         int port = toml.number("port", 0, LocalSettings.MAX_PORT).orElse(defaults.port());
-        String language = toml.choice("language", List.of("pl", "en")).orElse(defaults.language());
+        Language language = toml.text("language", LocalSettings::languageNamed).orElse(defaults.language());
         Duration interval = toml.number("sync_interval", 1, LocalSettings.MAX_SYNC_SECONDS)
                 .map(Duration::ofSeconds)
                 .orElse(defaults.syncInterval());
@@ -120,13 +123,13 @@ public final class SettingsFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw new Failure(file + " is larger than 64 KB, so it cannot be a settings file.");
+                throw new KioskFailure("toml.too-large", file, MAX_BYTES / 1024);
             }
             return SavedText.of(bytes);
         } catch (NoSuchFileException e) {
             return template();
         } catch (IOException e) {
-            throw new Failure("Cannot read " + file + ": " + Failure.causeOf(e) + ".", e);
+            throw new KioskFailure(Message.of("file.not-read", file, SystemErrors.explain(e)), e);
         }
     }
 

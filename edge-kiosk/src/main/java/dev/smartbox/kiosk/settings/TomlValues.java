@@ -1,7 +1,9 @@
 package dev.smartbox.kiosk.settings;
 
 import dev.smartbox.hardware.decode.Choices;
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +30,7 @@ final class TomlValues {
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().getFirst();
             throw mistake(
-                    error.position(), error.getMessage() + ". Write name = value, with text in \"straight quotes\".");
+                    error.position(), Message.of("toml.syntax", error.position().column()));
         }
     }
 
@@ -37,7 +39,7 @@ final class TomlValues {
             if (value instanceof Long number && number >= least && number <= most) {
                 return number.intValue();
             }
-            throw mistake(key, key + " takes a whole number from " + least + " to " + most + ", without quotes.");
+            throw mistake(key, Message.of("toml.not-a-number", key, least, most));
         });
     }
 
@@ -45,13 +47,12 @@ final class TomlValues {
         if (value(key).orElse(false) instanceof Boolean flag) {
             return flag;
         }
-        throw mistake(key, key + " takes true or false, without quotes.");
+        throw mistake(key, Message.of("toml.not-a-flag", key));
     }
 
-    Optional<String> choice(String key, List<String> allowed) {
+    <T> Optional<T> text(String key, Function<String, T> parser) {
         return value(key)
-                .map(value ->
-                        checked(key, () -> Choices.pick(key, value.toString().strip(), allowed)));
+                .map(value -> checked(key, () -> parser.apply(value.toString().strip())));
     }
 
     /** One text stands for a list of one. */
@@ -70,21 +71,21 @@ final class TomlValues {
 
     private <T> T item(String key, Object value, @Nullable TomlPosition position, Function<String, T> parser) {
         if (!(value instanceof String text)) {
-            throw mistake(position, key + " takes a list of texts in quotes, such as [\"stdin\"].");
+            throw mistake(position, Message.of("toml.not-a-list", key));
         }
         try {
             return parser.apply(text);
         } catch (IllegalArgumentException e) {
-            throw mistake(position, String.valueOf(e.getMessage()));
+            throw mistake(position, Message.from(e));
         }
     }
 
-    /** Blames the key's line if the value's own type refuses it. */
+    /** If the value's own type refuses it, the refusal names the key's line. */
     <T> T checked(String key, Supplier<T> making) {
         try {
             return making.get();
         } catch (IllegalArgumentException e) {
-            throw mistake(key, String.valueOf(e.getMessage()));
+            throw mistake(key, Message.from(e));
         }
     }
 
@@ -93,20 +94,20 @@ final class TomlValues {
         for (String key : toml.dottedKeySet(true)) {
             if (known.stream()
                     .noneMatch(name -> name.equals(key) || (name.startsWith(key + ".") && toml.isTable(key)))) {
-                throw mistake(key, "Unknown setting " + Choices.quote(key) + "; " + adviceOn(key) + ".");
+                throw mistake(key, unknownKey(key));
             }
         }
     }
 
-    private String adviceOn(String key) {
+    private Message unknownKey(String key) {
         String table = key.substring(0, key.lastIndexOf('.') + 1);
         String name = key.substring(table.length());
         if (known.contains(name)) {
-            return "move " + name + " above the first [section]";
+            return Message.of("toml.misplaced", Choices.quote(key), name);
         }
         List<String> beside =
                 known.stream().filter(other -> other.startsWith(table)).toList();
-        return "use " + Choices.list(beside.isEmpty() ? known : beside);
+        return Message.of("toml.unknown", Choices.quote(key), Choices.list(beside.isEmpty() ? known : beside));
     }
 
     private Optional<Object> value(String key) {
@@ -118,11 +119,13 @@ final class TomlValues {
         return section.isEmpty() || toml.isTable(section) ? Optional.ofNullable(toml.get(key)) : Optional.empty();
     }
 
-    private Failure mistake(String key, String sentence) {
+    private Failure mistake(String key, Message sentence) {
         return mistake(toml.inputPositionOf(key), sentence);
     }
 
-    private Failure mistake(@Nullable TomlPosition position, String sentence) {
-        return new Failure(file + (position == null ? "" : ", line " + position.line()) + ": " + sentence);
+    private Failure mistake(@Nullable TomlPosition position, Message sentence) {
+        return position == null
+                ? new KioskFailure("toml.in-file", file, sentence)
+                : new KioskFailure("toml.at-line", file, position.line(), sentence);
     }
 }

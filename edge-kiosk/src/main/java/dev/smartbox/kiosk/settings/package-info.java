@@ -1,6 +1,4 @@
-/**
- * What a kiosk is told: the TOML file that a technician edits, and the membership that enrollment writes.
- */
+/** A kiosk's local settings: the TOML file that a technician edits, and the membership that enrollment writes. */
 @NullMarked
 package dev.smartbox.kiosk.settings;
 

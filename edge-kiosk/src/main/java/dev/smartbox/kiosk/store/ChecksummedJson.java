@@ -2,11 +2,12 @@ package dev.smartbox.kiosk.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import java.util.HexFormat;
 import java.util.zip.CRC32C;
 
-/** JSON behind a checksum. H2 checks where a page lies but not what it holds, so a garbled value would pass. */
+/** JSON with a checksum in front. H2 does not check a page's content, so it would not notice a damaged value. */
 public final class ChecksummedJson {
     private static final int LENGTH = 8;
 
@@ -21,11 +22,11 @@ public final class ChecksummedJson {
         return Json.read(verified(stored), type);
     }
 
-    /** The JSON, or a {@link StoreFailure} if it has changed since it was sealed. */
+    /** The JSON, or a {@link StoreFailure} if it does not match its checksum. */
     public static String verified(String stored) {
         String json = stored.substring(Math.min(LENGTH, stored.length()));
         if (!stored.startsWith(checksum(json))) {
-            throw StoreFailure.damage("a checksum does not match");
+            throw StoreFailure.damage(Message.of("store.checksum"));
         }
         return json;
     }

@@ -9,9 +9,9 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * A count of commits, kept beside an H2 file. H2 answers a cut file by going back to an older state without a word,
- * which could bring a revoked card back. The count is written after each commit and never forced to disk, so it can
- * lag behind the file but never lead it.
+ * A count of commits, kept in a file beside an H2 file. When H2 opens a truncated file, it silently goes back to an
+ * older state, which could make a removed card work again. This count shows that. It is written after each commit, so
+ * it can be lower than the H2 file's own count, but never higher.
  */
 final class CommitCounter {
     private static final Logger LOG = Logger.getLogger(CommitCounter.class.getName());

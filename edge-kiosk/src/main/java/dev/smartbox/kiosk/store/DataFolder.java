@@ -1,5 +1,6 @@
 package dev.smartbox.kiosk.store;
 
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.Ownership;
 import dev.smartbox.program.PrivateFiles;
@@ -62,7 +63,7 @@ public final class DataFolder implements AutoCloseable {
     /** Refuses early what could not be saved afterwards. */
     public void requireWritable() {
         if (!Files.isWritable(path)) {
-            throw new Failure("Cannot write in the data folder " + path + ": it is read-only, or another user's.");
+            throw new KioskFailure("file.folder-read-only", path);
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.smartbox.kiosk.store;
 
+import dev.smartbox.hardware.failure.SystemErrors;
 import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -14,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Opens an H2 file as well as it can be opened: for writing, else for reading, and afresh if it is damaged. */
+/** Opens an H2 file for writing, or for reading if that fails. A damaged file is replaced with an empty one. */
 final class DatabaseFile {
     private static final Logger LOG = Logger.getLogger(DatabaseFile.class.getName());
     private static final String COMMITS = "commits";
@@ -26,7 +28,7 @@ final class DatabaseFile {
     private final CommitCounter commitCounter;
     private boolean unchecked;
 
-    /** @param unwritable why the engine can only read, if so */
+    /** @param unwritable why the file is open for reading only, if it is */
     record Opened(DatabaseConnections connections, @Nullable StoreFailure unwritable) {}
 
     DatabaseFile(DataFolder folder, String name, DatabaseLayout layout) {
@@ -63,7 +65,7 @@ final class DatabaseFile {
         }
     }
 
-    /** A file that cannot be read either is left alone until the disk works, and an empty database stands in. */
+    /** If the file cannot be read either, an empty database in memory is used until the disk works again. */
     private DatabaseConnections forReading() {
         try {
             return prepared(() -> DatabaseConnections.forReading(base), false, this::check);
@@ -96,7 +98,7 @@ final class DatabaseFile {
 
     private boolean check(Sql sql) {
         if (commits(sql) < commitCounter.commits()) {
-            throw StoreFailure.damage("its latest changes are missing");
+            throw StoreFailure.damage(Message.of("store.changes-missing"));
         }
         if (unchecked) {
             layout.check(sql);
@@ -105,7 +107,7 @@ final class DatabaseFile {
         return true;
     }
 
-    /** Runs the work in a transaction that the witness counts. */
+    /** Runs the work in a transaction, and counts the commit. */
     <T> T write(DatabaseConnections connections, Function<Sql, T> work) throws SQLException {
         record Counted<T>(long commits, T result) {}
         Counted<T> done = connections.write(sql -> {
@@ -132,20 +134,20 @@ final class DatabaseFile {
                 }
             }
         } catch (IOException e) {
-            throw StoreFailure.unwritable(Failure.causeOf(e));
+            throw StoreFailure.unwritable(SystemErrors.explain(e));
         }
         if (!Files.isWritable(file)) {
-            throw StoreFailure.unwritable("the file or its disk is read-only");
+            throw StoreFailure.unwritable(Message.of("os.read-only"));
         }
     }
 
-    /** Only the latest damaged file is kept, so a failing card cannot fill itself up. */
+    /** Only the latest damaged file is kept, so that damaged files do not fill a failing SD card. */
     private void setAside(StoreFailure damage) {
         try {
             Files.move(file, aside(), StandardCopyOption.REPLACE_EXISTING);
-            LOG.warning("The %s was damaged (%s) and is set aside as %s".formatted(name, damage.getMessage(), aside()));
+            LOG.warning("The %s was damaged (%s) and is set aside as %s".formatted(name, damage.reason(), aside()));
         } catch (IOException e) {
-            throw StoreFailure.unwritable(Failure.causeOf(e));
+            throw StoreFailure.unwritable(SystemErrors.explain(e));
         }
     }
 
@@ -159,7 +161,7 @@ final class DatabaseFile {
             Files.deleteIfExists(aside());
             commitCounter.forget();
         } catch (IOException e) {
-            throw StoreFailure.unwritable(Failure.causeOf(e));
+            throw StoreFailure.unwritable(SystemErrors.explain(e));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.smartbox.kiosk.store;
 
 import dev.smartbox.kiosk.store.DatabaseFile.Opened;
 import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -16,14 +17,15 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An H2 file that looks after itself. A write is on disk when it returns, and a read never waits for one. After any
- * failure the file is opened again, so a disk that has room again is used again, and a damaged file makes way for an
- * empty one.
+ * An H2 file that recovers from failures. A write is on disk when it returns, and a read never waits for a write. After
+ * any failure the file is opened again. So a disk that has space again is used again, and a damaged file is replaced
+ * with an empty one.
  */
 public final class KioskDatabase implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(KioskDatabase.class.getName());
 
     private final String name;
+    private final Message title;
     private final DatabaseFile file;
 
     /** Shared by all work; exclusive while the file is opened or closed. */
@@ -40,6 +42,7 @@ public final class KioskDatabase implements AutoCloseable {
 
     public KioskDatabase(DataFolder folder, String name, DatabaseLayout layout) {
         this.name = name;
+        title = layout.title();
         file = new DatabaseFile(folder, name, layout);
         try {
             opened = file.open(true);
@@ -54,7 +57,7 @@ public final class KioskDatabase implements AutoCloseable {
         try {
             return attempt(current -> current.connections().read(work));
         } catch (StoreFailure first) {
-            // Alone, so that another failing write cannot close the file under this try too.
+            // The lock keeps another failing write from closing the file during this second try.
             writing.lock();
             try {
                 return attempt(current -> current.connections().read(work));
@@ -148,9 +151,9 @@ public final class KioskDatabase implements AutoCloseable {
     }
 
     /** Why the latest write failed, if it did. */
-    public Optional<String> writeFault() {
+    public Optional<Message> writeFault() {
         return Optional.ofNullable(writeFailure)
-                .map(why -> "The " + name + " cannot be written: " + why.getMessage() + ".");
+                .map(failure -> Message.of("fault.not-written", title, failure.reason()));
     }
 
     /** Where a damaged file was set aside, for as long as it is there. */

@@ -63,8 +63,12 @@ public final class Sql {
     }
 
     public <T> Optional<T> note(String name, Class<T> type) {
-        return list("SELECT sealed FROM note WHERE name = ?", row -> ChecksummedJson.read(row.getString(1), type), name)
-                .stream()
+        return storedNote(name).map(stored -> ChecksummedJson.read(stored, type));
+    }
+
+    /** The note as {@link ChecksummedJson}, not yet parsed. */
+    public Optional<String> storedNote(String name) {
+        return list("SELECT sealed FROM note WHERE name = ?", row -> row.getString(1), name).stream()
                 .findFirst();
     }
 

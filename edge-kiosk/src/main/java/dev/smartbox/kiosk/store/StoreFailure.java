@@ -1,29 +1,34 @@
 package dev.smartbox.kiosk.store;
 
-import dev.smartbox.program.Failure;
+import dev.smartbox.hardware.failure.SystemErrors;
+import dev.smartbox.protocol.text.Explained;
+import dev.smartbox.protocol.text.Message;
 import java.nio.file.FileSystemException;
 import java.sql.SQLException;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
 
 /** A file could not be read or written. The message never quotes a statement or a row. */
-public final class StoreFailure extends RuntimeException {
+public final class StoreFailure extends RuntimeException implements Explained {
     private static final long serialVersionUID = 1;
 
     private final boolean unwritable;
 
-    private StoreFailure(String cause, boolean unwritable) {
-        super(cause);
+    private final transient Message reason;
+
+    private StoreFailure(Message reason, boolean unwritable) {
+        super(reason.toString());
+        this.reason = reason;
         this.unwritable = unwritable;
     }
 
     /** What was read cannot be what was written. */
-    public static StoreFailure damage(String cause) {
-        return new StoreFailure(cause, false);
+    public static StoreFailure damage(Message reason) {
+        return new StoreFailure(reason, false);
     }
 
-    static StoreFailure unwritable(String cause) {
-        return new StoreFailure(cause, true);
+    static StoreFailure unwritable(Message reason) {
+        return new StoreFailure(reason, true);
     }
 
     static StoreFailure of(Throwable failure) {
@@ -32,22 +37,32 @@ public final class StoreFailure extends RuntimeException {
                 return known;
             }
             if (cause instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED) {
-                return unwritable(Failure.causeOf(store));
+                return unwritable(SystemErrors.explain(store));
             }
             if (cause instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_FILE_LOCKED) {
-                return unwritable("another program has it open");
+                return unwritable(Message.of("store.locked"));
             }
             if (cause instanceof FileSystemException cannotOpen) {
-                return unwritable(Failure.causeOf(cannotOpen));
+                return unwritable(SystemErrors.explain(cannotOpen));
             }
         }
         return damage(
                 failure instanceof SQLException sql
-                        ? "H2 error " + sql.getErrorCode()
-                        : failure.getClass().getSimpleName());
+                        ? Message.of("store.h2-error", sql.getErrorCode())
+                        : Message.of("store.other-error", failure.getClass().getSimpleName()));
     }
 
-    /** The disk or the machine is at fault, not the file. */
+    /** A few words that fit inside a sentence. */
+    public Message reason() {
+        return reason;
+    }
+
+    @Override
+    public Message explanation() {
+        return Message.of("store.failed", reason);
+    }
+
+    /** True if the disk or the computer failed, and the file itself is not damaged. */
     boolean isUnwritable() {
         return unwritable;
     }

@@ -5,6 +5,7 @@ import dev.smartbox.hardware.reader.Reader;
 import dev.smartbox.hardware.reader.ReaderInput;
 import dev.smartbox.hardware.reader.ReaderSpec;
 import dev.smartbox.hardware.reader.ReaderState;
+import dev.smartbox.protocol.text.Message;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ public final class Readers implements AutoCloseable {
 
     /** One reader as {@code /status} shows it. */
     public record State(
-            String spec, boolean connected, @Nullable String problem, long badFrames) {}
+            String spec, boolean connected, @Nullable Message problem, long badFrames) {}
 
     private record Running(ReaderSpec spec, Reader reader) {
         State state() {
@@ -66,7 +67,7 @@ public final class Readers implements AutoCloseable {
         for (Running old : running) {
             if (specs.contains(old.spec())) {
                 kept.put(old.spec(), old.reader());
-            } else if (!(old.spec() instanceof ReaderSpec.Stdin)) {
+            } else if (old.spec() instanceof ReaderSpec.Device) {
                 old.reader().close();
             }
         }
@@ -77,16 +78,16 @@ public final class Readers implements AutoCloseable {
 
     private Reader start(ReaderSpec spec) {
         Keypad keypad = new Keypad();
-        if (!(spec instanceof ReaderSpec.Stdin)) {
+        if (spec instanceof ReaderSpec.Device device) {
             Duration settled = uptime.get().plus(SETTLING);
-            return Reader.start(spec, stdin, read -> {
+            return Reader.start(device, read -> {
                 if (!isLeftFromSetup(read, settled)) {
                     take(spec, read, keypad);
                 }
             });
         }
         if (lines == null) {
-            // A read of standard input cannot be called off, so one reader serves every format that it is given.
+            // A read of standard input cannot be cancelled, so one reader stays open and only its format changes.
             lines = Reader.startLines(() -> stdinSpec().orElse(spec), stdin, read -> takeLine(read, keypad));
         }
         return lines;

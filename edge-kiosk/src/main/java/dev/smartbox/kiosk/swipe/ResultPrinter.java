@@ -1,5 +1,6 @@
 package dev.smartbox.kiosk.swipe;
 
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import java.time.Duration;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Prints each outcome as a line, in order, from a thread of its own, so that an unread output stops no swipe. */
+/** Prints each result as a line, in order. It has its own thread, so an output that nobody reads stops no swipe. */
 public final class ResultPrinter implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(ResultPrinter.class.getName());
     private static final int MAX_WAITING = 10_000;
@@ -43,7 +44,7 @@ public final class ResultPrinter implements AutoCloseable {
                 this::replaceOldest);
     }
 
-    /** While the output keeps up, this waits for the line, so that a kill finds no more than one unprinted. */
+    /** Waits for the line while the output keeps up, so that a killed process loses at most one line. */
     public synchronized void add(SwipeResult result) {
         boolean keepingUp = newest.isDone();
         newest = printer.submit(() -> print(result));
@@ -76,12 +77,9 @@ public final class ResultPrinter implements AutoCloseable {
     }
 
     /** From the first dropped line until the output has caught up. */
-    public Optional<String> fault() {
+    public Optional<Message> fault() {
         long lines = dropped.get();
-        return lines == 0
-                ? Optional.empty()
-                : Optional.of(
-                        "Standard output is not being read, and has lost its oldest lines: " + lines + " so far.");
+        return lines == 0 ? Optional.empty() : Optional.of(Message.of("fault.output-unread", lines));
     }
 
     /** Prints what is waiting, if the output takes it soon. */

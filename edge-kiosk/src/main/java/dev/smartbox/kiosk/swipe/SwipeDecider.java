@@ -102,7 +102,7 @@ public final class SwipeDecider {
         });
     }
 
-    /** A kiosk that has never had a page of the feed cannot even hash, which is its fault and not the card's. */
+    /** Before its first page a kiosk has no salt, and cannot hash. That is a kiosk fault, not an unknown card. */
     private TimedDecision lookUp(Secret secret, BiFunction<CredentialHash, CacheLookup, TimedDecision> decide) {
         return cache.feedSettings()
                 .map(feedSettings -> feedSettings.salt().hash(secret))

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 
-/** Takes cards and PINs from any thread, one at a time. The journal has each before the relay or a listener does. */
+/** Handles cards and PINs from any thread, one at a time. Each is journalled before the relay or a listener acts. */
 public final class Swipes implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Swipes.class.getName());
 
@@ -21,7 +21,7 @@ public final class Swipes implements AutoCloseable {
     private final Outputs outputs;
     private final List<Consumer<SwipeResult>> listeners = new CopyOnWriteArrayList<>();
 
-    /** Readers' and requests' threads get interrupted, which H2 does not survive. This one never is. */
+    /** An interrupt closes H2's file. Threads of readers and requests can be interrupted, but this one never is. */
     private final ExecutorService worker = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().name("swipe").daemon().factory());
 
@@ -35,7 +35,7 @@ public final class Swipes implements AutoCloseable {
         listeners.add(listener);
     }
 
-    /** Takes nothing for a read that can be no card, and refuses it. */
+    /** An empty value means a read that is no card number. It is refused. */
     public SwipeResult card(Optional<CardNumber> card) {
         return inTurn(() -> decider.card(card));
     }

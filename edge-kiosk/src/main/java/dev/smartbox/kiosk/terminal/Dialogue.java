@@ -2,8 +2,10 @@ package dev.smartbox.kiosk.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.smartbox.program.Failure;
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.program.Terminal;
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.text.Message;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,24 +23,48 @@ final class Dialogue {
 
     private final Reader in;
     private final PrintWriter out;
+    private final Language language;
 
-    Dialogue(InputStream in, OutputStream out) {
+    Dialogue(InputStream in, OutputStream out, Language language) {
+        this.language = language;
         this.in = new BufferedReader(new InputStreamReader(in, UTF_8));
         this.out = new PrintWriter(out, true, UTF_8);
     }
 
-    /** Names and the hub's words are text, and must not act on the terminal. */
-    void say(String line) {
+    /** A script may answer in either language, whatever the menu speaks. */
+    static boolean isYes(String answer) {
+        return answer.matches("(?i)y|yes|t|tak");
+    }
+
+    static boolean isNo(String answer) {
+        return answer.matches("(?i)n|no|nie");
+    }
+
+    Language language() {
+        return language;
+    }
+
+    String text(String code, Object... arguments) {
+        return language.say(code, arguments);
+    }
+
+    void say(String code, Object... arguments) {
+        print(text(code, arguments));
+    }
+
+    /** Control characters in a name or in the hub's reply must not act on the terminal. */
+    void print(String line) {
         out.println(Terminal.printable(line));
     }
 
-    void row(String label, String value) {
-        say("  %-12s %s".formatted(label, value));
+    void row(String labelCode, Message value) {
+        String columns = language == Language.EN ? "  %-12s %s" : "  %-15s %s";
+        print(columns.formatted(text(labelCode), value.in(language)));
     }
 
-    /** Nothing at the end of input. */
-    Optional<String> ask(String question) {
-        out.print(Terminal.printable(question) + " ");
+    /** Empty at the end of input. */
+    Optional<String> ask(String code, Object... arguments) {
+        out.print(Terminal.printable(text(code, arguments)) + " ");
         out.flush();
         try {
             Optional<String> answer = line();
@@ -50,21 +76,21 @@ final class Dialogue {
     }
 
     /** Nothing for an empty answer. */
-    <T> Optional<T> pick(String question, List<T> choices) {
-        return ask(question).filter(answer -> !answer.isEmpty()).map(answer -> numbered(answer, choices));
+    <T> Optional<T> pick(String questionCode, List<T> choices) {
+        return ask(questionCode).filter(answer -> !answer.isEmpty()).map(answer -> numbered(answer, choices));
     }
 
     static <T> T numbered(String answer, List<T> choices) {
         int number = answer.matches("[0-9]{1,3}") ? Integer.parseInt(answer) : 0;
         if (number < 1 || number > choices.size()) {
-            throw new Failure("Type a number from 1 to " + choices.size() + ".");
+            throw new KioskFailure("terminal.not-a-choice", choices.size());
         }
         return choices.get(number - 1);
     }
 
     <T> void list(List<T> choices, Function<T, String> label) {
         for (int i = 0; i < choices.size(); i++) {
-            say("%3d  %s".formatted(i + 1, label.apply(choices.get(i))).stripTrailing());
+            print("%3d  %s".formatted(i + 1, label.apply(choices.get(i))).stripTrailing());
         }
     }
 
@@ -80,7 +106,7 @@ final class Dialogue {
             }
         }
         if (line.length() > MAX_LINE) {
-            throw new Failure("An answer has at most " + MAX_LINE + " characters.");
+            throw new KioskFailure("terminal.answer-too-long", MAX_LINE);
         }
         return Optional.of(line.toString().replace("\uFEFF", "").strip());
     }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Language;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,12 +25,17 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code menu.sock} in the data folder. A running kiosk holds H2's lock, so it runs the menu itself, and
- * {@code kiosk menu} only carries the lines.
+ * {@code menu.sock} in the data folder. A running kiosk has locked its H2 files, so it runs the menu itself, and {@code
+ * kiosk menu} only passes the text in and out.
  */
 public final class MenuSocket implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(MenuSocket.class.getName());
     private static final String NAME = "menu.sock";
+
+    /** Begins the first line of a session. A language's tag follows, or nothing for the kiosk's own language. */
+    private static final String LANGUAGE = "language=";
+
+    private static final int MAX_FIRST_LINE = 20;
 
     /** The kernel's limit on a socket's path, less a little. */
     private static final int MAX_PATH_BYTES = 100;
@@ -47,7 +54,7 @@ public final class MenuSocket implements AutoCloseable {
         this.maintenance = maintenance;
     }
 
-    /** A disk that cannot take the socket costs the terminal menu, and stops nothing else. */
+    /** If the socket cannot be created, only the terminal menu stops working. */
     public void start() {
         try {
             Files.deleteIfExists(folder.resolve(NAME));
@@ -75,7 +82,8 @@ public final class MenuSocket implements AutoCloseable {
 
     private void serve(SocketChannel session) {
         try (session) {
-            new TextMenu(maintenance, Channels.newInputStream(session), Channels.newOutputStream(session)).run();
+            InputStream in = new BufferedInputStream(Channels.newInputStream(session));
+            new TextMenu(maintenance, in, Channels.newOutputStream(session), readLanguage(in)).run();
         } catch (IOException hungUp) {
             LOG.log(Level.FINE, "A menu hung up", hungUp);
         } finally {
@@ -83,12 +91,32 @@ public final class MenuSocket implements AutoCloseable {
         }
     }
 
-    /** Carries a session to the kiosk that runs in the folder, and says whether there is one. */
-    public static boolean relay(Path folder, InputStream in, OutputStream out) {
+    /** Release 1.0.0 names no language. Its first line is an answer, and it expects English. */
+    private static @Nullable Language readLanguage(InputStream in) throws IOException {
+        in.mark(MAX_FIRST_LINE + 1);
+        StringBuilder line = new StringBuilder();
+        for (int next = in.read(); next != -1 && next != '\n' && line.length() < MAX_FIRST_LINE; next = in.read()) {
+            line.append((char) next);
+        }
+        if (line.toString().startsWith(LANGUAGE)) {
+            return Language.named(line.substring(LANGUAGE.length())).orElse(null);
+        }
+        in.reset();
+        return Language.EN;
+    }
+
+    /**
+     * Connects the streams to the menu of the kiosk that runs in the folder. False if no kiosk runs there.
+     *
+     * @param language null for the language that the kiosk is set to
+     */
+    public static boolean relay(Path folder, InputStream in, OutputStream out, @Nullable Language language) {
         if (!Files.exists(folder.resolve(NAME))) {
             return false;
         }
         try (SocketChannel kiosk = at(folder, SocketChannel::open)) {
+            Channels.newOutputStream(kiosk)
+                    .write((LANGUAGE + (language == null ? "" : language.tag()) + "\n").getBytes(UTF_8));
             Thread.ofPlatform().daemon().start(() -> send(in, kiosk));
             receive(kiosk, out);
             return true;

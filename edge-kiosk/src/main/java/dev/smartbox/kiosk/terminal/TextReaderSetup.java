@@ -1,11 +1,11 @@
 package dev.smartbox.kiosk.terminal;
 
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.maintenance.CardSpelling;
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.maintenance.ReaderChoice;
 import dev.smartbox.kiosk.maintenance.ReaderSetup;
-import dev.smartbox.kiosk.swipe.Readers;
-import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -22,20 +22,18 @@ final class TextReaderSetup {
         this.dialogue = dialogue;
     }
 
-    static String describe(Readers.State reader) {
-        return (reader.connected() ? "connected" : "not connected")
-                + (reader.badFrames() > 0 ? ", bad frames: " + reader.badFrames() : "")
-                + (reader.problem() == null ? "" : ". " + reader.problem());
-    }
-
     void run() {
         chooseReader().map(this::awaitCard).flatMap(this::chooseSpelling).ifPresent(this::save);
     }
 
     private Optional<String> chooseReader() {
         List<ReaderChoice> choices = maintenance.readerChoices();
-        dialogue.list(choices, choice -> choice.place() + (choice.inUse() ? " (in use)" : ""));
-        return dialogue.ask("Number, a reader spec, or Enter to go back:")
+        dialogue.list(
+                choices,
+                choice -> choice.inUse()
+                        ? dialogue.text("terminal.in-use", choice.place())
+                        : choice.place().in(dialogue.language()));
+        return dialogue.ask("terminal.ask-reader")
                 .filter(answer -> !answer.isEmpty())
                 .flatMap(answer -> answer.matches("[0-9]+")
                         ? chooseProtocol(Dialogue.numbered(answer, choices).specs())
@@ -47,27 +45,27 @@ final class TextReaderSetup {
             return Optional.of(specs.getFirst());
         }
         dialogue.list(specs, spec -> spec);
-        return dialogue.pick("Protocol, or Enter to go back:", specs);
+        return dialogue.pick("terminal.ask-protocol", specs);
     }
 
     private List<CardSpelling> awaitCard(String spec) {
         try (ReaderSetup setup = maintenance.tryReader(spec)) {
-            dialogue.say("Swipe a card within " + SECONDS_TO_SWIPE + " seconds. It will open nothing.");
-            String problem = null;
+            dialogue.say("terminal.swipe-now", SECONDS_TO_SWIPE);
+            Message problem = null;
             for (int second = 0; second < SECONDS_TO_SWIPE; second++) {
                 ReaderSetup.Observation seen = setup.look(Duration.ofSeconds(1));
                 if (!seen.spellings().isEmpty()) {
                     return seen.spellings();
                 }
                 if (seen.reader() == null) {
-                    throw new Failure("The set-up was ended from elsewhere.");
+                    throw new KioskFailure("terminal.setup-ended");
                 }
                 if (seen.reader().problem() != null && !seen.reader().problem().equals(problem)) {
                     problem = seen.reader().problem();
-                    dialogue.row("Reader", describe(seen.reader()));
+                    dialogue.row("menu.reader", TextStatus.describe(seen.reader()));
                 }
             }
-            throw new Failure("No card was read. Check the wiring, or try another protocol.");
+            throw new KioskFailure("terminal.no-card");
         }
     }
 
@@ -76,22 +74,22 @@ final class TextReaderSetup {
                 spellings,
                 way -> "%-25s %-22s %s"
                         .formatted(
-                                way.format(), way.number(), way.holder() == null ? "" : "<- matches " + way.holder()));
+                                way.format().in(dialogue.language()),
+                                way.number(),
+                                way.holder() == null ? "" : dialogue.text("terminal.matches", way.holder())));
         if (spellings.getFirst().holder() == null) {
-            dialogue.say(
-                    "No format gives a card in the cache. Compare these with the number in ErgoFlow, or sync first.");
+            dialogue.say("menu.no-match");
         }
-        return dialogue.pick("Format to save, or Enter to go back:", spellings);
+        return dialogue.pick("terminal.ask-format", spellings);
     }
 
     private void save(CardSpelling spelling) {
         boolean keepOthers = !maintenance.hasOtherReaders(spelling.spec())
-                || !dialogue.ask("Keep the other readers? [Y/n]").orElse("").matches("(?i)n|no");
+                || !Dialogue.isNo(dialogue.ask("terminal.ask-keep").orElse(""));
         maintenance.saveReader(spelling.spec(), keepOthers);
-        dialogue.say("Saved " + spelling.spec() + " in kiosk.toml.");
+        dialogue.say("terminal.saved", spelling.spec());
         if (maintenance.isReaderOverridden()) {
-            dialogue.say(
-                    "This kiosk was started with --reader, which will override that at the next start. Remove the flag.");
+            dialogue.say("terminal.overridden");
         }
     }
 }

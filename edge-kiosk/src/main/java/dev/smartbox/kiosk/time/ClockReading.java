@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * One look at the clock.
+ * The time, and whether it is trusted.
  *
  * @param latest the furthest that trusted time has reached; a PIN that ended before it stays ended
  */

@@ -18,7 +18,10 @@ import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** The kiosk's time. It is trusted once confirmed since the machine booted, or by a battery if it has not gone back. */
+/**
+ * The kiosk's time. It is trusted once it has been confirmed since the computer booted. A clock with a battery is also
+ * trusted after a boot, unless it has gone back.
+ */
 public final class KioskClock {
     private static final Logger LOG = Logger.getLogger(KioskClock.class.getName());
     private static final Duration SAVE_EVERY = Duration.ofMinutes(1);
@@ -75,13 +78,15 @@ public final class KioskClock {
                 advanced.uptime());
     }
 
-    /** The time to delete by: a trusted one that has not leapt in the last days, since a leap may be a mistake. */
+    /**
+     * The time by which old entries may be deleted. Empty if it is untrusted, or has lately leapt, perhaps by mistake.
+     */
     public synchronized Optional<Instant> settledTime() {
         ClockReading reading = read();
         return reading.trusted() && confirmed.isSettled() ? Optional.of(reading.now()) : Optional.empty();
     }
 
-    /** The machine's own time, then the kiosk's: its trusted time, or else the last that it trusted. */
+    /** The times at which to check a certificate: the computer's, then the kiosk's trusted or last trusted time. */
     public List<Instant> plausibleTimes() {
         ClockReading reading = read();
         Instant wall = clocks.wall().instant();
@@ -119,7 +124,7 @@ public final class KioskClock {
         }
     }
 
-    /** Makes what the clock knows outlast a power cut. A disk that cannot take it stops nothing. */
+    /** Saves the trusted time, so that it survives a power cut. A failure to write is ignored. */
     public void save() {
         synchronized (saving) {
             TrustedTime current = current();

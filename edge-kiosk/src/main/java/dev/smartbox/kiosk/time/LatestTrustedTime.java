@@ -6,13 +6,13 @@ import java.time.Instant;
 /**
  * The furthest that trusted time has reached, and how much of that may be taken back as a mistake.
  *
- * @param unconfirmed how much of {@code latest} is owed to steps ahead that the hub has not seen; the hub may undo it
+ * @param unconfirmed how far {@code latest} was moved ahead without the hub; the hub may undo that
  * @param leapt the part of that which came in leaps; a technician may undo it too
  */
 record LatestTrustedTime(Instant latest, Duration unconfirmed, Duration leapt) {
     static final LatestTrustedTime NONE = new LatestTrustedTime(Instant.EPOCH, Duration.ZERO, Duration.ZERO);
 
-    /** A step longer than this is a leap, and a clock that is set back by one had leapt ahead by mistake. */
+    /** A change longer than this is a leap. If a clock is set back by a leap, its earlier time was a mistake. */
     private static final Duration LEAP = Duration.ofDays(7);
 
     LatestTrustedTime byPassingTime(Instant now) {

@@ -40,7 +40,7 @@ public record SystemClocks(InstantSource wall, Supplier<Duration> uptime, String
         }
     }
 
-    /** A machine whose uptime moves as the given clock does. */
+    /** Clocks whose uptime moves with the given clock. */
     public static SystemClocks following(InstantSource clock, String bootId) {
         return new SystemClocks(clock, () -> Duration.between(Instant.EPOCH, clock.instant()), bootId);
     }

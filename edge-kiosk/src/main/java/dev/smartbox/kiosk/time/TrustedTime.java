@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A trusted time, tied to the machine's uptime. While the machine stays up, nothing done to its wall clock matters.
+ * A trusted time, tied to the computer's uptime. Until the next boot, changes to the wall clock have no effect.
  *
  * @param offset what to add to the wall clock after a reboot, if it has a battery; missing once it has gone back
  * @param leapt the time that the latest leap, ahead or back, ended at
@@ -37,7 +37,7 @@ record TrustedTime(
         return time.isAfter(leapt.plus(LEAP_MAY_BE_UNDONE_FOR));
     }
 
-    /** The anchor for a time that someone or something has given. */
+    /** Sets the time that the hub, a technician or the battery clock gave. */
     TrustedTime setTo(SystemClocks clocks, Instant given, LatestTrustedTime nowReached) {
         boolean leap = LatestTrustedTime.isLeap(Duration.between(time, given).abs());
         return at(clocks, clocks.uptime().get(), given, nowReached, leap ? given : leapt);
@@ -47,7 +47,7 @@ record TrustedTime(
         return new TrustedTime(bootId, uptime, time, null, reached, leapt);
     }
 
-    /** The same anchor brought up to the present, or nothing if the present cannot be trusted. */
+    /** This time moved on to the present. Empty if the present time cannot be trusted. */
     Optional<TrustedTime> advanced(SystemClocks clocks, boolean battery) {
         if (bootId.equals(clocks.bootId())) {
             Duration now = clocks.uptime().get();

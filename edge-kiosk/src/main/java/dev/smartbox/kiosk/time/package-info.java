@@ -1,6 +1,4 @@
-/**
- * What time it is, and whether to believe it, on a machine that may have no clock battery. It keeps one small file.
- */
+/** The time, and whether it can be trusted, on a computer that may have no clock battery. It keeps one small file. */
 @NullMarked
 package dev.smartbox.kiosk.time;
 

@@ -1,6 +1,6 @@
 // The number pad and the keyboard, for fingers and for a real keyboard alike.
 import { body, button, el, icon, show, titleBar } from "/page.js";
-import { words } from "/words.js";
+import { say } from "/words.js";
 
 /** Shows typed digits as dots, with a ring for each that is still needed. */
 export const dots = (least) => (digits) => "●".repeat(digits.length) + "○".repeat(Math.max(0, least - digits.length));
@@ -39,9 +39,9 @@ export function numberPad({ name, title, hint, most, echo, secret, sendsWhenFull
   const key = (value, properties = {}, face = value) => button(`key-${value}`, () => press(value), properties, face);
   const keys = el("div", { className: "digits" },
     [..."123456789"].map((digit) => key(digit)),
-    key("Backspace", { ariaLabel: words().erase }, icon("erase")),
+    key("Backspace", { ariaLabel: say("screen.erase") }, icon("erase")),
     key("0"),
-    !sendsWhenFull && key("Enter", { className: "main", ariaLabel: words().ok }, icon("yes")));
+    !sendsWhenFull && key("Enter", { className: "main", ariaLabel: say("screen.ok") }, icon("yes")));
 
   typed.textContent = echo(digits);
   const prompt = el("div", { className: "prompt" }, el("p", { className: "quiet" }, hint), typed, note);
@@ -71,5 +71,5 @@ export function eraseKey(fields) {
     const field = fields.find((each) => each === document.activeElement) ?? fields.at(-1);
     field.value = field.value.slice(0, -1);
   }
-  return button("key-Backspace", erase, { ariaLabel: words().erase, onmousedown: (event) => event.preventDefault() }, icon("erase"));
+  return button("key-Backspace", erase, { ariaLabel: say("screen.erase"), onmousedown: (event) => event.preventDefault() }, icon("erase"));
 }

@@ -1,5 +1,5 @@
-// What every view is made of. Text only ever becomes text nodes, never markup.
-import { words } from "/words.js";
+// The building blocks of every view. Text always becomes text nodes, never markup.
+import { language, say } from "/words.js";
 
 const SVG = "http://www.w3.org/2000/svg";
 const view = document.getElementById("view");
@@ -32,7 +32,7 @@ export const row = (label, value, tone = "") => el("div", { className: "row" }, 
 export const body = (className, ...children) => el("main", { className }, ...children);
 
 export function titleBar(title, back) {
-  return el("header", {}, button("back", back, { ariaLabel: words().back }, icon("back")), el("h2", {}, title));
+  return el("header", {}, button("back", back, { ariaLabel: say("screen.back") }, icon("back")), el("h2", {}, title));
 }
 
 /** Replaces the view. The function returned says whether it is still the one shown. */
@@ -46,14 +46,19 @@ export function show(name, ...parts) {
 
 export const viewName = () => view.dataset.name;
 
+/** Replaces the browser's own error, which is always in English. */
+function noAnswer() {
+  throw new Error(say("screen.no-answer"));
+}
+
 /** Posts JSON. A refusal is thrown, with the kiosk's sentence as its message. */
 export async function post(path, content = {}, token = "") {
   const reply = await fetch(path, {
     method: "POST",
-    headers: { "Content-Type": "application/json", Authorization: `Bearer ${token}` },
+    headers: { "Content-Type": "application/json", "Accept-Language": language(), Authorization: `Bearer ${token}` },
     body: JSON.stringify(content),
-  });
-  const answer = await reply.json();
+  }).catch(noAnswer);
+  const answer = await reply.json().catch(noAnswer);
   if (!reply.ok) {
     throw Object.assign(new Error(answer.message), { status: reply.status });
   }

@@ -2,7 +2,7 @@
 import { dots, numberPad } from "/keys.js";
 import { closeMenu, openMenu } from "/menu.js";
 import { badge, body, button, el, icon, local, post, show, viewName } from "/page.js";
-import { language, speak, words } from "/words.js";
+import { language, lockedFor, say, speak } from "/words.js";
 
 const POLL_MS = 1500;
 const RETRY_MS = 500;
@@ -21,7 +21,7 @@ let lastTouch = performance.now();
 
 function idle() {
   if (status === null) {
-    show("starting", body("centre", badge("sync"), el("h1", {}, words().starting), el("p", { className: "quiet" }, words().startingAdvice)));
+    show("starting", body("centre", badge("sync"), el("h1", {}, say("screen.starting")), el("p", { className: "quiet" }, say("screen.starting-advice"))));
     return;
   }
 
@@ -31,27 +31,27 @@ function idle() {
     body("centre", badge("card"), el("h1", { id: "call" })),
     demo.length > 0 && el("div", { id: "demo" }, demo),
     el("footer", {},
-      button("pin", pinPad, {}, icon("pad"), words().havePin),
-      button("language", switchLanguage, { lang: otherLanguage() }, words().otherLanguage),
+      button("pin", pinPad, {}, icon("pad"), say("screen.have-pin")),
+      button("language", switchLanguage, { lang: otherLanguage() }, say("screen.other-language")),
       el("div", { id: "marks" }),
-      button("menu", () => openMenu(status, idle), { className: "plain", ariaLabel: words().menu }, icon("menu"))));
+      button("menu", () => openMenu(status, idle), { className: "plain", ariaLabel: say("screen.menu") }, icon("menu"))));
   showStatus();
 }
 
 function showStatus() {
   const marks = {
-    offline: !status.online,
-    noReader: status.readers.length === 0 || status.readers.some((reader) => !reader.connected),
-    clockUnset: !status.clockTrusted,
-    fault: status.faults.length > 0,
+    "screen.offline": !status.online,
+    "screen.no-reader": status.readers.length === 0 || status.readers.some((reader) => !reader.connected),
+    "screen.clock-unset": !status.clockTrusted,
+    "menu.fault": status.faults.length > 0,
   };
-  const call = (status.revoked && words().reasons.KIOSK_REVOKED[0]) || (status.readerSetup && words().inSetup) || words().swipe;
+  const call = (status.revoked && say("screen.reason.KIOSK_REVOKED")) || (status.readerSetup && say("screen.in-setup")) || say("screen.swipe");
 
   document.getElementById("name").textContent = status.name;
   document.getElementById("call").textContent = call;
   document.getElementById("clock").textContent = status.clockTrusted && !status.revoked ? local(status.time, status.zone).slice(-8, -3) : "--:--";
   document.getElementById("marks").replaceChildren(
-    ...Object.keys(marks).filter((mark) => marks[mark]).map((mark) => el("span", {}, words().marks[mark])));
+    ...Object.keys(marks).filter((mark) => marks[mark]).map((mark) => el("span", {}, say(mark))));
 }
 
 const otherLanguage = () => (language() === "pl" ? "en" : "pl");
@@ -64,38 +64,38 @@ function switchLanguage() {
 function pinPad() {
   numberPad({
     name: "pin",
-    title: words().pinTitle,
-    hint: words().pinHint,
+    title: say("screen.pin-title"),
+    hint: say("screen.pin-hint"),
     most: 8,
     echo: dots(8),
     secret: true,
     sendsWhenFull: true,
     back: idle,
     async submit(pin) {
-      const outcome = await post("/pin", { pin });
-      if (outcome.reason !== "UNKNOWN_PIN" || outcome.lockedSeconds) {
+      const decision = await post("/pin", { pin });
+      if (decision.reason !== "UNKNOWN_PIN" || decision.lockedSeconds) {
         idle();
       }
     },
   });
 }
 
-function showDecision(outcome) {
-  if (outcome.granted) {
-    const lines = outcome.name ? [el("p", {}, words().hello), el("h1", {}, outcome.name)] : [el("h1", {}, words().hello)];
+function showDecision(decision) {
+  if (decision.granted) {
+    const lines = decision.name ? [el("p", {}, say("screen.hello")), el("h1", {}, decision.name)] : [el("h1", {}, say("screen.hello"))];
     result.replaceChildren(badge("yes"), ...lines);
   } else {
-    const [reason, advice] = words().reasons[outcome.reason];
-    result.replaceChildren(badge("no"), el("h1", {}, reason), el("p", {}, outcome.lockedSeconds ? words().locked(outcome.lockedSeconds) : advice));
+    const [reason, advice] = [say(`screen.reason.${decision.reason}`), say(`screen.advice.${decision.reason}`)];
+    result.replaceChildren(badge("no"), el("h1", {}, reason), el("p", {}, decision.lockedSeconds ? lockedFor(decision.lockedSeconds) : advice));
   }
-  result.className = outcome.granted ? "granted" : "refused";
+  result.className = decision.granted ? "granted" : "refused";
   result.hidden = false;
 
   clearTimeout(resultTimer);
-  resultTimer = setTimeout(() => (result.hidden = true), outcome.granted ? GREETING_MS : REFUSAL_MS);
+  resultTimer = setTimeout(() => (result.hidden = true), decision.granted ? GREETING_MS : REFUSAL_MS);
 }
 
-/** The page is idle only while it can hear decisions, so it never invites a swipe that it would not show. */
+/** The page asks for a card only while the event stream is open, so it can show the result of every swipe. */
 function connect() {
   const stream = new EventSource("/events");
   events = stream;
@@ -139,10 +139,10 @@ async function poll() {
   setTimeout(poll, POLL_MS);
 }
 
-/** The next person should find the kiosk as it always is. */
+/** Returns to the first view and to the kiosk's language when nobody uses the screen. */
 function leaveIfAbandoned() {
-  const patience = viewName().startsWith("menu") ? MENU_IDLE_MS : VISITOR_IDLE_MS;
-  if (performance.now() - lastTouch > patience && (viewName() !== "idle" || language() !== look.language)) {
+  const idleLimit = viewName().startsWith("menu") ? MENU_IDLE_MS : VISITOR_IDLE_MS;
+  if (performance.now() - lastTouch > idleLimit && (viewName() !== "idle" || language() !== look.language)) {
     closeMenu();
     speak(look.language);
     idle();

@@ -1,6 +1,6 @@
 // Reader set-up: choose a port, swipe a card, choose the format that finds its holder.
 import { badge, body, button, el, show, text, titleBar } from "/page.js";
-import { words } from "/words.js";
+import { readerLine, say } from "/words.js";
 
 /** Takes the menu's own `call`, `page` and `home`. */
 export function readerSetup(menu) {
@@ -9,15 +9,15 @@ export function readerSetup(menu) {
 
   // Asking for the list also ends a set-up that is under way.
   const places = () => page("readers", async () => body("rows",
-    el("p", { className: "quiet" }, words().choosePort),
-    (await call("readers")).map(({ place, inUse, specs }) => choice(() => protocols(specs), place, inUse ? words().inUse : ""))));
+    el("p", { className: "quiet" }, say("screen.choose-port")),
+    (await call("readers")).map(({ place, inUse, specs }) => choice(() => protocols(specs), place, inUse ? say("screen.in-use") : ""))));
 
   function protocols(specs) {
     if (specs.length === 1) {
       return listen(specs[0]);
     }
     const rows = specs.map((spec) => choice(() => listen(spec), spec.replace(/.*protocol=([^&]*).*/, "$1")));
-    return page("readers", async () => body("rows", el("p", { className: "quiet" }, words().chooseProtocol), rows), places);
+    return page("readers", async () => body("rows", el("p", { className: "quiet" }, say("screen.choose-protocol")), rows), places);
   }
 
   async function listen(spec) {
@@ -25,7 +25,7 @@ export function readerSetup(menu) {
     let listening = false;
     let stillShown = await page("readers", async () => {
       listening = (await call("readers/try", { spec })).done;
-      return body("centre", badge("card"), el("p", { id: "swipe-now" }, words().swipeToTry), state);
+      return body("centre", badge("card"), el("p", { id: "swipe-now" }, say("screen.swipe-to-try")), state);
     }, places);
 
     while (listening && stillShown()) {
@@ -36,15 +36,15 @@ export function readerSetup(menu) {
       if (reader === null) {
         return places();
       }
-      state.textContent = `${spec} · ${words().readerLine(reader)}`;
+      state.textContent = `${spec} · ${readerLine(reader)}`;
       if (spellings.length > 0) {
-        stillShown = show("menu-readers", titleBar(words().tiles.readers, places), formats(spellings));
+        stillShown = show("menu-readers", titleBar(say("menu.item.readers"), places), formats(spellings));
       }
     }
   }
 
   function formats(spellings) {
-    const hint = spellings[0].holder === null ? words().noMatch : words().chooseFormat;
+    const hint = spellings[0].holder === null ? say("menu.no-match") : say("screen.choose-format");
     return body("rows", el("p", { className: "quiet" }, hint), spellings.map(({ format, number, spec, holder }) =>
       el("button", { className: holder === null ? "row" : "row match", onclick: () => save(spec) },
         text("", format), text("", number), text("", holder === null ? "" : `✓ ${holder}`))));
@@ -53,12 +53,12 @@ export function readerSetup(menu) {
   const save = (spec, keepOthers = null) => page("readers", async () => {
     const { done, overridden } = await call("readers/save", { spec, keepOthers });
     if (done) {
-      return body("centre", badge("yes"), el("p", { className: "good" }, words().saved), el("p", { className: "quiet" }, spec),
-        overridden ? el("p", {}, words().overridden) : []);
+      return body("centre", badge("yes"), el("p", { className: "good" }, say("screen.saved")), el("p", { className: "quiet" }, spec),
+        overridden ? el("p", {}, say("screen.overridden")) : []);
     }
-    return body("centre", el("p", {}, words().otherReaders), el("div", { className: "choices" },
-      button("keep-others", () => save(spec, true), { className: "main" }, words().keepOthers),
-      button("only-this", () => save(spec, false), {}, words().onlyThis)));
+    return body("centre", el("p", {}, say("screen.other-readers")), el("div", { className: "choices" },
+      button("keep-others", () => save(spec, true), { className: "main" }, say("screen.keep-others")),
+      button("only-this", () => save(spec, false), {}, say("screen.only-this"))));
   }, () => call("readers").finally(home));
 
   return places();

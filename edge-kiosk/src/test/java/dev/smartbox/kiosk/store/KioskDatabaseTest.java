@@ -3,6 +3,7 @@ package dev.smartbox.kiosk.store;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 class KioskDatabaseTest {
 
     private static final DatabaseLayout LAYOUT = new DatabaseLayout() {
+        @Override
+        public Message title() {
+            return Message.verbatim("items");
+        }
+
         @Override
         public List<String> schema() {
             return List.of("CREATE TABLE IF NOT EXISTS item (text VARCHAR)");

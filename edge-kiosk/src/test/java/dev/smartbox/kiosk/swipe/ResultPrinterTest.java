@@ -39,7 +39,7 @@ class ResultPrinterTest {
                 },
                 2);
         IntStream.range(0, 6).mapToObj(ResultPrinterTest::result).forEach(printer::add);
-        assertThat(printer.fault().orElseThrow()).contains("3 so far");
+        assertThat(printer.fault().orElseThrow()).asString().contains("3 so far");
 
         reads.release(3);
         printer.close();

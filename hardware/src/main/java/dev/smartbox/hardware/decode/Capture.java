@@ -1,6 +1,8 @@
 package dev.smartbox.hardware.decode;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.InvalidValue;
+import dev.smartbox.protocol.text.Message;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param cards a number for each good frame, repeats included
  * @param problems a sentence for each kind of refused frame
  */
-public record Capture(List<CardNumber> cards, List<String> problems) {
+public record Capture(List<CardNumber> cards, List<Message> problems) {
     static final int MAX_INPUT = 100_000;
 
     private static final String WIEGAND = "wiegand";
@@ -53,24 +55,24 @@ public record Capture(List<CardNumber> cards, List<String> problems) {
 
     private static IllegalArgumentException wrongInput(
             String protocol, String needed, String other, boolean otherGiven) {
-        String advice =
-                otherGiven ? "takes " + needed + ", not " + other : "needs " + needed + " with what the reader sent";
-        return new IllegalArgumentException("The protocol " + protocol + " " + advice + ".");
+        return otherGiven
+                ? new InvalidValue("decode.wrong-input", protocol, needed, other)
+                : new InvalidValue("decode.no-input", protocol, needed);
     }
 
     /** The sentence to show when there are no cards. */
-    public String whyEmpty() {
-        return problems.isEmpty() ? "The input holds no card." : problems.getFirst();
+    public Message whyEmpty() {
+        return problems.isEmpty() ? Message.of("decode.no-card") : problems.getFirst();
     }
 
     /** The sentence for a card that has no number in a format. */
-    public static String noNumber(Format format) {
-        return "A card had no number in the format " + format + "; check the format and the radix.";
+    public static Message noNumber(Format format) {
+        return Message.of("frame.no-number", format);
     }
 
     private static String limited(String input) {
         if (input.length() > MAX_INPUT) {
-            throw new IllegalArgumentException("The input is longer than " + MAX_INPUT + " characters.");
+            throw new InvalidValue("decode.too-long", MAX_INPUT);
         }
         return input;
     }
@@ -78,7 +80,7 @@ public record Capture(List<CardNumber> cards, List<String> problems) {
     private static List<Frame> wiegandFrames(String bits) {
         String compact = bits.replaceAll("\\s", "");
         if (!compact.matches("[01,]*")) {
-            throw new IllegalArgumentException("--bits takes only 0 and 1, with a comma between frames.");
+            throw new InvalidValue("decode.not-bits");
         }
         return Pattern.compile(",").splitAsStream(compact).map(Wiegand::read).toList();
     }
@@ -86,24 +88,24 @@ public record Capture(List<CardNumber> cards, List<String> problems) {
     private static List<Frame> serialFrames(SerialProtocol protocol, String hex) {
         String digits = HEX_DECORATION.matcher(hex).replaceAll("");
         if (digits.length() % 2 != 0 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
-            throw new IllegalArgumentException("--hex takes pairs of hex digits, such as 02 0A FF.");
+            throw new InvalidValue("decode.not-hex");
         }
 
         Decoder decoder = protocol.newDecoder();
         List<Frame> frames = new ArrayList<>(decoder.accept(HexFormat.of().parseHex(digits)));
         if (decoder.pending() > 0) {
-            frames.add(new Frame.Bad("The input ends in the middle of a frame."));
+            frames.add(new Frame.Bad(Message.of("decode.cut")));
         }
         return frames;
     }
 
     private static Capture of(List<Frame> frames, Format format, int radix) {
         List<CardNumber> cards = new ArrayList<>();
-        Set<String> problems = new LinkedHashSet<>();
+        Set<Message> problems = new LinkedHashSet<>();
         for (Frame frame : frames) {
             if (frame instanceof Frame.Card(RawCard raw)) {
                 raw.number(format, radix).ifPresentOrElse(cards::add, () -> problems.add(noNumber(format)));
-            } else if (frame instanceof Frame.Bad(String problem)) {
+            } else if (frame instanceof Frame.Bad(Message problem)) {
                 problems.add(problem);
             }
         }

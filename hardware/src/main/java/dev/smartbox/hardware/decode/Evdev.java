@@ -1,5 +1,6 @@
 package dev.smartbox.hardware.decode;
 
+import dev.smartbox.protocol.text.Message;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Collections;
@@ -91,7 +92,7 @@ public final class Evdev implements Decoder {
         List<Frame> frames = line.accept((byte) Window.LF);
         if (damaged) {
             damaged = false;
-            return List.of(new Frame.Bad("Keys were lost or were not text; set the reader to type plain digits."));
+            return List.of(new Frame.Bad(Message.of("frame.keys-lost")));
         }
         return frames;
     }

@@ -1,5 +1,6 @@
 package dev.smartbox.hardware.decode;
 
+import dev.smartbox.protocol.text.InvalidValue;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,8 +30,8 @@ public enum Format {
     /** This format, once checked to suit a reader that sends bits rather than text. */
     public Format forBits() {
         if (this == TEXT) {
-            throw new IllegalArgumentException("The format text is only for readers that type; use "
-                    + Choices.list(List.copyOf(EnumSet.complementOf(EnumSet.of(TEXT)))) + ".");
+            throw new InvalidValue(
+                    "spec.text-format", Choices.list(List.copyOf(EnumSet.complementOf(EnumSet.of(TEXT)))));
         }
         return this;
     }

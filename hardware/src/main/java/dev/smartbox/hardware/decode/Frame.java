@@ -1,5 +1,7 @@
 package dev.smartbox.hardware.decode;
 
+import dev.smartbox.protocol.text.Message;
+
 /** What a decoder made of one frame. */
 public sealed interface Frame {
 
@@ -14,9 +16,9 @@ public sealed interface Frame {
         }
     }
 
-    /** A sound frame with no card in it, such as an acknowledgement or a banner. */
+    /** A valid frame with no card in it, such as an acknowledgement or a banner. */
     record NoCard() implements Frame {}
 
     /** A refused frame, with a sentence for the technician. */
-    record Bad(String problem) implements Frame {}
+    record Bad(Message problem) implements Frame {}
 }

@@ -1,5 +1,6 @@
 package dev.smartbox.hardware.decode;
 
+import dev.smartbox.protocol.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -27,7 +28,7 @@ final class FrameScanner implements Decoder {
         while (size > 0) {
             switch (matchAt(0)) {
                 case Match.Noise() -> drop(1);
-                case Match.Broken(String problem) -> {
+                case Match.Broken(Message problem) -> {
                     frames.add(new Frame.Bad(problem));
                     drop(1);
                 }
@@ -43,7 +44,7 @@ final class FrameScanner implements Decoder {
         return frames;
     }
 
-    /** A frame that promises more bytes than will ever come must not hold back a whole card behind it. */
+    /** An unfinished frame is given up when a whole card follows it, so that the card is not delayed. */
     private Match matchAt(int start) {
         Match match = matcher.apply(new Window(buffer, start, size));
         boolean cannotComplete = match instanceof Match.Partial && (size == buffer.length || cardFollows(start));

@@ -1,5 +1,6 @@
 package dev.smartbox.hardware.decode;
 
+import dev.smartbox.protocol.text.Message;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -29,7 +30,7 @@ record Line() implements SerialProtocol {
     private static final class Lines implements Decoder {
         private static final Pattern PRINTABLE = Pattern.compile("[\\t -~]*");
 
-        /** Words, which no card has: one with spaces in it is made of digits and punctuation. */
+        /** A line with a space and a letter after F is a reader's banner, not a card number. */
         private static final Pattern BANNER = Pattern.compile("(?=.*\\s).*[g-zG-Z].*");
 
         private final LineBuffer line = new LineBuffer();
@@ -58,7 +59,7 @@ record Line() implements SerialProtocol {
         /** A damaged line is refused whole, since what is left of it could be someone else's number. */
         private static Frame frame(String text) {
             if (!PRINTABLE.matcher(text).matches()) {
-                return new Frame.Bad("A line held bytes that are not text; check the protocol and the baud rate.");
+                return new Frame.Bad(Message.of("frame.not-text"));
             }
             String card = text.strip();
             return card.isEmpty() || BANNER.matcher(card).matches()

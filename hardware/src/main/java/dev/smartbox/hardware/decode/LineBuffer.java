@@ -2,13 +2,14 @@ package dev.smartbox.hardware.decode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.smartbox.protocol.text.Message;
 import java.util.Optional;
 
 /** Collects one line of UTF-8. A line that does not fit is refused whole, never cut down to another number. */
 public final class LineBuffer {
     static final int MAX_BYTES = 256;
 
-    public static final String TOO_LONG = "A line was longer than " + MAX_BYTES + " bytes.";
+    public static final Message TOO_LONG = Message.of("frame.line-too-long", MAX_BYTES);
 
     private final byte[] bytes = new byte[MAX_BYTES];
     private int size;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** NXP's PN532 on its UART: 00 00 FF, a length and its checksum, data and its checksum, 00. The host asks for cards. */
 record Pn532() implements SerialProtocol, SerialProtocol.Polling {
-    /** Counted from 00 FF. The zero before it is not required, since a cut frame may have taken it as its own end. */
+    /** Positions count from 00 FF. The zero before it is optional, because a cut frame may have used it as its end. */
     private static final int LENGTH = 2;
 
     private static final int DATA = 4;

@@ -2,6 +2,7 @@ package dev.smartbox.hardware.decode;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,8 +16,8 @@ public final class PulseTrain {
 
     public static final int MAX_PULSES = 1024;
 
-    private static final Frame ENDLESS = new Frame.Bad("Pulses come without a pause; check the cable and its shield.");
-    private static final Frame LATE = new Frame.Bad("Part of a frame came late; the computer may be overloaded.");
+    private static final Frame ENDLESS = new Frame.Bad(Message.of("frame.endless"));
+    private static final Frame LATE = new Frame.Bad(Message.of("frame.late"));
 
     private final List<Bit> waiting = new ArrayList<>();
     private @Nullable Bit lastDecoded;
@@ -49,7 +50,7 @@ public final class PulseTrain {
         return frames;
     }
 
-    /** The tail of a frame could pass for a shorter one that has no parity. */
+    /** The late end of a frame could be mistaken for a shorter frame that has no parity. */
     private Frame decode(List<Bit> burst) {
         boolean tail = lastDecoded != null && burst.getFirst().adjoins(lastDecoded);
         lastDecoded = burst.getLast();

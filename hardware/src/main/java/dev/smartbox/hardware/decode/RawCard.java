@@ -26,7 +26,7 @@ public sealed interface RawCard permits Bits, TypedText {
                 }
             }
         }
-        // Text goes first: where several formats give the same number, it assumes the least.
+        // Text goes first: if several formats give the same number, it is the safest choice.
         all.sort(Comparator.comparing(rendering -> rendering.format() != Format.TEXT));
         return List.copyOf(all);
     }

@@ -3,7 +3,7 @@ package dev.smartbox.hardware.decode;
 import java.util.List;
 import java.util.Optional;
 
-/** What a kind of serial reader speaks. A new one is a class, a line in {@link #all} and a test. */
+/** The protocol of one kind of serial reader. See docs/contributing.md for how to add one. */
 public interface SerialProtocol {
 
     static List<SerialProtocol> all() {
@@ -38,7 +38,7 @@ public interface SerialProtocol {
         return defaultFormat() == Format.TEXT;
     }
 
-    /** Whether a frame that has lost its start can pass for a whole one. */
+    /** Whether a frame that has lost its start can be mistaken for a whole one. */
     default boolean tailLooksWhole() {
         return false;
     }

@@ -1,5 +1,6 @@
 package dev.smartbox.hardware.decode;
 
+import dev.smartbox.protocol.text.Message;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -38,16 +39,18 @@ public final class Wiegand {
         }
         Layout layout = LAYOUTS.get(bits.length());
         if (layout == null) {
-            String count = bits.length() > LONGEST ? "more than " + LONGEST : Integer.toString(bits.length());
-            return new Frame.Bad("A burst of " + count + " bits came; a card has 26, 32, 34, 35 or 37.");
+            return new Frame.Bad(
+                    bits.length() > LONGEST
+                            ? Message.of("frame.too-many-bits", LONGEST)
+                            : Message.of("frame.bit-count", bits.length()));
         }
 
         if (layout.passes(bits)) {
             return new Frame.Card(layout.card(bits));
         }
         return layout.passes(inverse(bits))
-                ? new Frame.Bad("The wires D0 and D1 seem to be swapped; exchange them, or the two pins in the spec.")
-                : new Frame.Bad("A frame had wrong parity; check the cable and the ground wire.");
+                ? new Frame.Bad(Message.of("frame.wires-swapped"))
+                : new Frame.Bad(Message.of("frame.parity"));
     }
 
     private static Frame key(String bits) {
@@ -56,7 +59,7 @@ public final class Wiegand {
         boolean valid = bits.length() == 4 || bits.startsWith(inverse(low));
         return valid && key < KEYS.length()
                 ? new Frame.Key(KEYS.charAt(key))
-                : new Frame.Bad("A keypad frame named no key; check the cable, and that D0 and D1 are not swapped.");
+                : new Frame.Bad(Message.of("frame.no-key"));
     }
 
     private static String inverse(String bits) {

@@ -8,6 +8,8 @@ import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalInputProvider;
 import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalOutputProvider;
+import dev.smartbox.hardware.failure.DeviceFailure;
+import dev.smartbox.hardware.failure.SystemErrors;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -20,8 +22,8 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pins through Pi4J, which starts with the first pin asked for. Pins are released one by one and the context is never shut
- * down: all of Pi4J's gpiod contexts share one chip, so a reader that stopped would take the relay with it.
+ * Pins through Pi4J, which starts when the first pin is needed. Pins are released one by one, and the context is never
+ * shut down. All of Pi4J's gpiod contexts share one chip, so shutting one down would also stop the relay.
  */
 public final class GpioBoard {
     private static final Logger LOG = Logger.getLogger(GpioBoard.class.getName());
@@ -57,7 +59,7 @@ public final class GpioBoard {
     private static void requireChip(Path dev) throws IOException {
         try (DirectoryStream<Path> chips = Files.newDirectoryStream(dev, "gpiochip*")) {
             if (!chips.iterator().hasNext()) {
-                throw new IOException("This computer has no GPIO pins: there is no " + dev + "/gpiochip0.");
+                throw new DeviceFailure("gpio.none", dev.resolve("gpiochip0"));
             }
         }
     }
@@ -117,10 +119,7 @@ public final class GpioBoard {
             }
             return create.apply(context);
         } catch (RuntimeException | LinkageError e) {
-            throw new IOException(
-                    "GPIO pin %d cannot be used (%s); check that it is free and that the user is in the gpio group."
-                            .formatted(pin, e.getMessage()),
-                    e);
+            throw new DeviceFailure(e, "gpio.unusable", pin, SystemErrors.explain(e));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.smartbox.hardware.gpio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.smartbox.hardware.failure.DeviceFailure;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ public final class Gpiomon {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         try {
             if (!process.waitFor(ANSWER_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw new IOException(command[0] + " does not answer.");
+                throw new DeviceFailure("gpio.program-silent", command[0]);
             }
             return new String(process.getInputStream().readAllBytes(), UTF_8);
         } finally {

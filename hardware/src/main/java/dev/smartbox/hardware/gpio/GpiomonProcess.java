@@ -2,6 +2,9 @@ package dev.smartbox.hardware.gpio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.smartbox.hardware.failure.DeviceFailure;
+import dev.smartbox.hardware.failure.SystemErrors;
+import dev.smartbox.protocol.text.Message;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;
@@ -23,7 +26,7 @@ final class GpiomonProcess implements PulseSource {
 
     private final Process process;
     private final Thread pump;
-    private volatile String lastError = "no reason given";
+    private volatile Message lastError = Message.of("gpio.no-reason");
 
     private GpiomonProcess(Process process, Consumer<Pulse> listener) {
         this.process = process;
@@ -53,19 +56,18 @@ final class GpiomonProcess implements PulseSource {
                             TimeUnit.SECONDS.toNanos(Long.parseLong(edge.group(2))) + Long.parseLong(edge.group(3));
                     listener.accept(new Pulse(Integer.parseInt(edge.group(1)), nanos));
                 } else if (line.contains("gpiomon: ")) {
-                    lastError = line.replaceFirst(".*gpiomon: ", "");
+                    lastError = SystemErrors.explain(line.replaceFirst(".*gpiomon: ", ""));
                 }
             }
         } catch (IOException e) {
-            lastError = "its output was cut off";
+            lastError = Message.of("os.cut-off");
         }
     }
 
     @Override
     public void check() throws IOException {
         if (!pump.isAlive()) {
-            throw new IOException("gpiomon stopped (" + lastError
-                    + "); check that the pins exist and are free, and that the user is in the gpio group.");
+            throw new DeviceFailure("gpio.gpiomon-stopped", lastError);
         }
     }
 

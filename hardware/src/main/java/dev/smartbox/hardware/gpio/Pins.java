@@ -1,5 +1,7 @@
 package dev.smartbox.hardware.gpio;
 
+import dev.smartbox.protocol.text.InvalidValue;
+
 /** Pin numbers: Broadcom's (GPIO17 is 17), not positions on the header. */
 public final class Pins {
     public static final int HIGHEST = 53;
@@ -13,7 +15,7 @@ public final class Pins {
      */
     public static int checked(int pin) {
         if (pin < 0 || pin > HIGHEST) {
-            throw new IllegalArgumentException("There is no GPIO pin " + pin + "; use 0 to " + HIGHEST + ".");
+            throw new InvalidValue("gpio.no-such-pin", pin, HIGHEST);
         }
         return pin;
     }

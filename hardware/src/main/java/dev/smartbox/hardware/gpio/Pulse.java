@@ -6,7 +6,7 @@ package dev.smartbox.hardware.gpio;
  * @param nanos when it fell, comparable only with other pulses of the same source
  */
 public record Pulse(int pin, long nanos) {
-    /** The pins of a run of pulses spell out a card. */
+    /** Hides the pin, because a series of pulses would reveal a card number. */
     @Override
     public String toString() {
         return "Pulse[hidden]";

@@ -1,5 +1,6 @@
 package dev.smartbox.hardware.output;
 
+import dev.smartbox.protocol.text.InvalidValue;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -30,9 +31,9 @@ public record OutputSettings(
             null, null, null, null, Duration.ofSeconds(3), Duration.ofSeconds(2), Duration.ofMillis(100));
 
     public OutputSettings {
-        checkTime("relay", relayTime);
-        checkTime("light", lightTime);
-        checkTime("beep", beepTime);
+        checkTime("gpio.relay-time", relayTime);
+        checkTime("gpio.light-time", lightTime);
+        checkTime("gpio.beep-time", beepTime);
         checkDistinct(wired(relay, grantLight, refusalLight, buzzer));
     }
 
@@ -41,8 +42,7 @@ public record OutputSettings(
         Set<Integer> taken = new HashSet<>();
         for (OutputPin pin : pins) {
             if (!taken.add(pin.gpio())) {
-                throw new IllegalArgumentException(
-                        "GPIO " + pin.gpio() + " is taken; each part needs a pin of its own.");
+                throw new InvalidValue("gpio.taken", pin.gpio());
             }
         }
     }
@@ -56,10 +56,9 @@ public record OutputSettings(
         return Arrays.stream(pins).filter(Objects::nonNull).toList();
     }
 
-    private static void checkTime(String what, Duration time) {
+    private static void checkTime(String refusalCode, Duration time) {
         if (time.toMillis() < MIN_MILLISECONDS || time.toMillis() > MAX_MILLISECONDS) {
-            throw new IllegalArgumentException(
-                    "The %s time must be from %d to %d ms.".formatted(what, MIN_MILLISECONDS, MAX_MILLISECONDS));
+            throw new InvalidValue(refusalCode, MIN_MILLISECONDS, MAX_MILLISECONDS);
         }
     }
 }

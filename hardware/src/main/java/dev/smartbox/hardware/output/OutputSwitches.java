@@ -2,6 +2,8 @@ package dev.smartbox.hardware.output;
 
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
+import dev.smartbox.hardware.failure.DeviceFailure;
+import dev.smartbox.hardware.failure.SystemErrors;
 import dev.smartbox.hardware.gpio.GpioBoard;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -36,7 +38,7 @@ final class OutputSwitches {
                 output.state(level(pin, on));
             }
         } catch (RuntimeException e) {
-            throw new IOException("GPIO pin " + pin.gpio() + " could not be switched (" + e.getMessage() + ").", e);
+            throw new DeviceFailure(e, "gpio.not-switched", pin.gpio(), SystemErrors.explain(e));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.smartbox.hardware.output;
 
 import dev.smartbox.hardware.gpio.GpioBoard;
+import dev.smartbox.protocol.text.Message;
 import java.util.List;
 import java.util.Optional;
 
@@ -57,7 +58,7 @@ public final class Outputs implements AutoCloseable {
     }
 
     /** Why the pins do not work, if they do not. They are tried again until they do. */
-    public Optional<String> fault() {
+    public Optional<Message> fault() {
         return player.fault();
     }
 

@@ -1,5 +1,7 @@
 package dev.smartbox.hardware.output;
 
+import dev.smartbox.hardware.failure.DeviceFailure;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,7 @@ final class SignalPlayer {
     private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(
             1, Thread.ofPlatform().daemon().name("outputs").factory(), new ThreadPoolExecutor.DiscardPolicy());
 
-    private volatile @Nullable String fault;
+    private volatile @Nullable Message fault;
     private volatile boolean stopped;
     private @Nullable Future<?> retry;
 
@@ -51,11 +54,13 @@ final class SignalPlayer {
         });
     }
 
-    Optional<String> fault() {
+    Optional<Message> fault() {
         return Optional.ofNullable(fault);
     }
 
-    /** A pin that cannot be taken is a fault, but those before it work: a wrong buzzer pin keeps no door shut. */
+    /**
+     * A pin that cannot be used is a fault, but the pins before it work. So a wrong buzzer pin does not stop the relay.
+     */
     private void claim() {
         try {
             if (!stopped) {
@@ -95,11 +100,11 @@ final class SignalPlayer {
 
     /** Taking a pin again also switches it off, should that have failed. */
     private void report(Throwable failure) {
-        String sentence = String.valueOf(failure.getMessage());
-        if (!sentence.equals(fault)) {
-            LOG.warning("Outputs: " + sentence);
+        Message problem = DeviceFailure.explain(failure);
+        if (!problem.equals(fault)) {
+            LOG.log(Level.WARNING, "Outputs: " + problem, failure.getCause());
         }
-        fault = sentence;
+        fault = problem;
 
         if (retry != null) {
             retry.cancel(false);

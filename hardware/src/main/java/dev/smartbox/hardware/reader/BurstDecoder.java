@@ -2,6 +2,7 @@ package dev.smartbox.hardware.reader;
 
 import dev.smartbox.hardware.decode.Decoder;
 import dev.smartbox.hardware.decode.Frame;
+import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,10 +19,10 @@ final class BurstDecoder {
     private boolean heard;
     private boolean understood;
 
-    /** The advice completes the sentence about input that made no frame. */
-    BurstDecoder(Supplier<Decoder> decoders, String advice) {
+    /** @param noWholeFrame the problem to report when input made no frame */
+    BurstDecoder(Supplier<Decoder> decoders, Message noWholeFrame) {
         this.decoders = decoders;
-        this.stray = new Frame.Bad("The reader sent something that is no whole frame; " + advice + ".");
+        this.stray = new Frame.Bad(noWholeFrame);
         this.decoder = decoders.get();
     }
 

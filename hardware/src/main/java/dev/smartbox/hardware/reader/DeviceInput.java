@@ -3,6 +3,7 @@ package dev.smartbox.hardware.reader;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
+import dev.smartbox.hardware.failure.DeviceFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,10 +35,10 @@ final class DeviceInput {
     /** Checks a path before it is opened, for a plainer sentence than an error number gives. */
     static void requireDevice(Path path, String group) throws IOException {
         if (!Files.exists(path)) {
-            throw new IOException("The device " + path + " is missing; plug the reader in, or check the path.");
+            throw new DeviceFailure("device.missing", path);
         }
         if (Files.isRegularFile(path) || Files.isDirectory(path)) {
-            throw new IOException(path + " is not a device.");
+            throw new DeviceFailure("device.not-a-device", path);
         }
         if (!Files.isReadable(path)) {
             throw denied(path, group);
@@ -45,15 +46,15 @@ final class DeviceInput {
     }
 
     static IOException denied(Path path, String group) {
-        return new IOException("No permission to open " + path + "; add the user to the " + group + " group.");
+        return new DeviceFailure("device.denied", path, group);
     }
 
     static IOException busy(Path path) {
-        return new IOException("Another program is using " + path + ".");
+        return new DeviceFailure("device.busy", path);
     }
 
     static IOException unplugged(Path path) {
-        return new IOException("The device " + path + " was unplugged.");
+        return new DeviceFailure("device.unplugged", path);
     }
 
     /** The bytes that have come, or none after {@link #QUIET}. */

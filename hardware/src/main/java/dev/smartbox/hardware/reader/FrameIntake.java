@@ -3,6 +3,7 @@ package dev.smartbox.hardware.reader;
 import dev.smartbox.hardware.decode.Capture;
 import dev.smartbox.hardware.decode.Frame;
 import dev.smartbox.hardware.decode.RawCard;
+import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -41,7 +42,7 @@ final class FrameIntake {
         }
     }
 
-    void disconnected(String problem) {
+    void disconnected(Message problem) {
         warnOnce(problem);
         state = new ReaderState(false, problem, state.badFrames());
     }
@@ -50,7 +51,7 @@ final class FrameIntake {
         switch (frame) {
             case Frame.Card(RawCard raw) -> card(raw);
             case Frame.Key(char key) -> deliver(new ReaderInput.Key(key));
-            case Frame.Bad(String problem) -> refuse(problem);
+            case Frame.Bad(Message problem) -> refuse(problem);
             case Frame.NoCard() -> {}
         }
     }
@@ -65,12 +66,12 @@ final class FrameIntake {
         } else if (spec.numberOf(raw).isPresent()) {
             clearProblem();
         }
-        // Taken after the listener, whose time is no absence of the card.
+        // The time is taken after the listener, so that a slow listener does not make a held card count again.
         held = raw;
         heldAt = nanoTime.getAsLong();
     }
 
-    void refuse(String problem) {
+    void refuse(Message problem) {
         warnOnce(problem);
         state = new ReaderState(state.connected(), problem, state.badFrames() + 1);
     }
@@ -92,7 +93,7 @@ final class FrameIntake {
     }
 
     /** A noisy cable would otherwise fill the log. */
-    private void warnOnce(String problem) {
+    private void warnOnce(Message problem) {
         if (state.problem() == null || (!state.connected() && !problem.equals(state.problem()))) {
             LOG.warning("Reader " + spec + ": " + problem);
         }

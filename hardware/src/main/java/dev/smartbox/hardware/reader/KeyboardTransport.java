@@ -3,6 +3,8 @@ package dev.smartbox.hardware.reader;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import dev.smartbox.hardware.decode.Evdev;
+import dev.smartbox.hardware.failure.DeviceFailure;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,14 +29,13 @@ final class KeyboardTransport implements Transport {
         DeviceInput.requireDevice(path, "input");
         int descriptor = Libc.C.open(path.toString(), OPEN_FLAGS);
         if (descriptor < 0) {
-            throw new IOException(path + " cannot be opened (error " + Native.getLastError() + ").");
+            throw new DeviceFailure("device.not-opened", path, Native.getLastError());
         }
 
         try {
             grab(descriptor);
             DeviceInput input = new DeviceInput(path, descriptor);
-            BurstDecoder bursts =
-                    new BurstDecoder(() -> new Evdev(Native.LONG_SIZE), "set it to end each card with Enter");
+            BurstDecoder bursts = new BurstDecoder(() -> new Evdev(Native.LONG_SIZE), Message.of("frame.no-enter"));
             intake.connected();
             while (true) {
                 bursts.accept(input.read()).forEach(intake::accept);
@@ -44,13 +45,13 @@ final class KeyboardTransport implements Transport {
         }
     }
 
-    /** A named pipe of events has nobody to be grabbed from. */
+    /** A named pipe cannot be grabbed, and does not need to be. */
     private void grab(int descriptor) throws IOException {
         boolean pipe = ((int) Files.getAttribute(path, "unix:mode") & FILE_TYPE) == FIFO;
         if (!pipe && Libc.C.ioctl(descriptor, new NativeLong(EVIOCGRAB), new NativeLong(1)) < 0) {
             throw Native.getLastError() == Libc.EBUSY
                     ? DeviceInput.busy(path)
-                    : new IOException(path + " is not an input device; use a name from /dev/input/by-id.");
+                    : new DeviceFailure("device.not-input", path);
         }
     }
 }

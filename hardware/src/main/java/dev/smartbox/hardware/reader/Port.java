@@ -2,11 +2,12 @@ package dev.smartbox.hardware.reader;
 
 import dev.smartbox.hardware.decode.Format;
 import dev.smartbox.hardware.decode.SerialProtocol;
+import dev.smartbox.protocol.text.Message;
 import java.nio.file.Path;
 import java.util.List;
 
 /** A device that may be a reader. */
-public record Port(Kind kind, Path path, String description) {
+public record Port(Kind kind, Path path, Message description) {
 
     /** How the device is read. */
     public enum Kind {

@@ -1,5 +1,6 @@
 package dev.smartbox.hardware.reader;
 
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -24,20 +25,21 @@ public final class Ports {
 
     static List<Port> under(Path dev) {
         Ports ports = new Ports();
-        ports.add(Port.Kind.SERIAL, dev.resolve("serial/by-id"), "*", "USB serial port");
-        ports.add(Port.Kind.SERIAL, dev, "tty{USB,ACM}*", "USB serial port");
-        ports.add(Port.Kind.SERIAL, dev, "serial[0-9]", "Built-in serial port");
-        ports.add(Port.Kind.SERIAL, dev, "tty{AMA*,S0}", "Built-in serial port");
-        ports.add(Port.Kind.KEYBOARD, dev.resolve("input/by-id"), "*-event-kbd", "Keyboard");
-        ports.add(Port.Kind.KEYBOARD, dev.resolve("input/by-path"), "*-event-kbd", "Keyboard");
+        ports.add(Port.Kind.SERIAL, dev.resolve("serial/by-id"), "*", "device.usb-serial");
+        ports.add(Port.Kind.SERIAL, dev, "tty{USB,ACM}*", "device.usb-serial");
+        ports.add(Port.Kind.SERIAL, dev, "serial[0-9]", "device.built-in-serial");
+        ports.add(Port.Kind.SERIAL, dev, "tty{AMA*,S0}", "device.built-in-serial");
+        ports.add(Port.Kind.KEYBOARD, dev.resolve("input/by-id"), "*-event-kbd", "device.keyboard");
+        ports.add(Port.Kind.KEYBOARD, dev.resolve("input/by-path"), "*-event-kbd", "device.keyboard");
         return List.copyOf(ports.found);
     }
 
-    private void add(Port.Kind kind, Path folder, String glob, String description) {
+    private void add(Port.Kind kind, Path folder, String glob, String descriptionCode) {
         for (Path path : matching(folder, glob)) {
             target(path)
                     .filter(seen::add)
-                    .ifPresent(target -> found.add(new Port(kind, path, description + " " + target.getFileName())));
+                    .ifPresent(target -> found.add(
+                            new Port(kind, path, Message.of(descriptionCode, String.valueOf(target.getFileName())))));
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.smartbox.hardware.reader;
 
+import dev.smartbox.hardware.failure.DeviceFailure;
 import dev.smartbox.hardware.gpio.GpioBoard;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -29,15 +31,9 @@ public final class Reader implements AutoCloseable {
         this.thread = Thread.ofPlatform().daemon().name("reader").unstarted(() -> keepReading(transport));
     }
 
-    /**
-     * Starts to read, and returns at once.
-     *
-     * @param stdin what the {@code stdin} reader reads
-     * @param listener called on the reader's own thread
-     */
-    public static Reader start(ReaderSpec spec, InputStream stdin, Consumer<ReaderInput> listener) {
+    /** Starts to read a device, and returns at once. The listener is called on the reader's own thread. */
+    public static Reader start(ReaderSpec.Device spec, Consumer<ReaderInput> listener) {
         Transport transport = switch (spec) {
-            case ReaderSpec.Stdin lines -> new StdinTransport(() -> lines, stdin);
             case ReaderSpec.Serial serial -> new SerialTransport(serial);
             case ReaderSpec.Keyboard keyboard -> new KeyboardTransport(keyboard.path());
             case ReaderSpec.WiegandPins pins ->
@@ -78,15 +74,13 @@ public final class Reader implements AutoCloseable {
         try {
             transport.run(intake);
             return true;
-        } catch (IOException e) {
-            report(String.valueOf(e.getMessage()));
-        } catch (RuntimeException | LinkageError e) {
-            report("The reader's driver failed with " + e.getClass().getSimpleName() + ".");
+        } catch (IOException | RuntimeException | LinkageError e) {
+            report(DeviceFailure.explain(e));
         }
         return false;
     }
 
-    private void report(String problem) {
+    private void report(Message problem) {
         if (!closed) {
             intake.disconnected(problem);
         }

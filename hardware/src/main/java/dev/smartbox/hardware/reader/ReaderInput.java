@@ -2,6 +2,7 @@ package dev.smartbox.hardware.reader;
 
 import dev.smartbox.hardware.decode.RawCard;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 
 /** What a person did at a reader. */
 public sealed interface ReaderInput {
@@ -26,5 +27,5 @@ public sealed interface ReaderInput {
     }
 
     /** A line on standard input that can be no card. Whoever wrote it waits for an answer. */
-    record Unreadable(String reason) implements ReaderInput {}
+    record Unreadable(Message reason) implements ReaderInput {}
 }

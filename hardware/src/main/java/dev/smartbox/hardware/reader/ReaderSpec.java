@@ -6,6 +6,7 @@ import dev.smartbox.hardware.decode.SerialProtocol;
 import dev.smartbox.hardware.decode.Wiegand;
 import dev.smartbox.hardware.gpio.Pins;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.InvalidValue;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,8 +63,11 @@ public sealed interface ReaderSpec {
         }
     }
 
+    /** Any reader other than standard input. It can be opened, closed and opened again. */
+    sealed interface Device extends ReaderSpec {}
+
     /** A reader on a serial port. */
-    record Serial(Path path, SerialProtocol protocol, int baud, Format format, int radix) implements ReaderSpec {
+    record Serial(Path path, SerialProtocol protocol, int baud, Format format, int radix) implements Device {
         public Serial {
             format = protocol.types() ? format : format.forBits();
         }
@@ -91,11 +95,11 @@ public sealed interface ReaderSpec {
     }
 
     /** A Wiegand reader on two GPIO pins. */
-    record WiegandPins(int d0, int d1, Via via, Format format) implements ReaderSpec {
+    record WiegandPins(int d0, int d1, Via via, Format format) implements Device {
         public WiegandPins {
             format = format.forBits();
             if (Pins.checked(d0) == Pins.checked(d1)) {
-                throw new IllegalArgumentException("D0 and D1 need two different pins, as in wiegand:17,27.");
+                throw new InvalidValue("spec.same-pins");
             }
         }
 
@@ -116,8 +120,8 @@ public sealed interface ReaderSpec {
         }
     }
 
-    /** A USB reader that poses as a keyboard. */
-    record Keyboard(Path path, Format format, int radix) implements ReaderSpec {
+    /** A USB reader that acts as a keyboard. */
+    record Keyboard(Path path, Format format, int radix) implements Device {
         @Override
         public Keyboard withFormat(Format format) {
             return new Keyboard(path, format, radix);

@@ -1,5 +1,6 @@
 package dev.smartbox.hardware.reader;
 
+import dev.smartbox.protocol.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param problem a sentence: why it is not connected, or why its last frame was refused
  * @param badFrames refused frames since the reader was started
  */
-public record ReaderState(boolean connected, @Nullable String problem, long badFrames) {}
+public record ReaderState(boolean connected, @Nullable Message problem, long badFrames) {}

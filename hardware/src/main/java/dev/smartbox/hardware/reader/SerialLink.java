@@ -1,5 +1,6 @@
 package dev.smartbox.hardware.reader;
 
+import dev.smartbox.hardware.failure.DeviceFailure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,7 +33,7 @@ final class SerialLink implements AutoCloseable {
             throw DeviceInput.denied(path, GROUP);
         }
         if (handle < 0) {
-            throw new IOException(path + " cannot be opened as a serial port.");
+            throw new DeviceFailure("device.not-serial", path);
         }
 
         // False only says that the port has no modem lines, as on a pseudo-terminal; speed and raw mode are set by

@@ -2,6 +2,8 @@ package dev.smartbox.hardware.reader;
 
 import dev.smartbox.hardware.decode.Frame;
 import dev.smartbox.hardware.decode.SerialProtocol;
+import dev.smartbox.hardware.failure.DeviceFailure;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -13,7 +15,7 @@ final class SerialTransport implements Transport {
     /** Longer than any pause within a frame, a USB adapter's buffering included. */
     private static final Duration BETWEEN_BYTES = Duration.ofMillis(30);
 
-    private static final Frame CUT = new Frame.Bad("A card was being sent as the port opened; swipe it again.");
+    private static final Frame CUT = new Frame.Bad(Message.of("frame.begun-earlier"));
 
     private final ReaderSpec.Serial spec;
 
@@ -23,7 +25,7 @@ final class SerialTransport implements Transport {
 
     @Override
     public void run(FrameIntake intake) throws IOException, InterruptedException {
-        BurstDecoder bursts = new BurstDecoder(spec.protocol()::newDecoder, "check the protocol and the baud rate");
+        BurstDecoder bursts = new BurstDecoder(spec.protocol()::newDecoder, Message.of("frame.stray-bytes"));
         Optional<SerialProtocol.Polling> polling = spec.protocol().polling();
 
         try (SerialLink link = new SerialLink(spec.path(), spec.baud())) {
@@ -74,7 +76,6 @@ final class SerialTransport implements Transport {
                 link.write(awake ? requests.poll() : requests.wake());
             }
         }
-        throw new IOException("The reader on " + spec.path()
-                + " does not answer; check its power, that it is in serial mode, and that TX goes to RX.");
+        throw new DeviceFailure("device.silent", spec.path());
     }
 }

@@ -2,6 +2,7 @@ package dev.smartbox.hardware.reader;
 
 import dev.smartbox.hardware.decode.Choices;
 import dev.smartbox.hardware.decode.Format;
+import dev.smartbox.protocol.text.InvalidValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,9 @@ final class SpecOptions {
                 .filter(pair -> !pair.isEmpty())
                 .forEach(pair -> {
                     String[] nameAndValue = pair.split("=", 2);
-                    String name = Choices.pick("reader option", nameAndValue[0], List.of(allowed));
+                    String name = Choices.pickOrRefuse("spec.unknown-option", nameAndValue[0], List.of(allowed));
                     if (values.put(name, nameAndValue.length > 1 ? nameAndValue[1] : "") != null) {
-                        throw new IllegalArgumentException("The reader option " + name + " is given twice.");
+                        throw new InvalidValue("spec.option-twice", name);
                     }
                 });
     }

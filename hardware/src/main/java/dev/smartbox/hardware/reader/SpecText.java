@@ -4,6 +4,8 @@ import dev.smartbox.hardware.decode.Choices;
 import dev.smartbox.hardware.decode.Format;
 import dev.smartbox.hardware.decode.SerialProtocol;
 import dev.smartbox.hardware.decode.Wiegand;
+import dev.smartbox.protocol.text.InvalidValue;
+import dev.smartbox.protocol.text.Message;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,14 +26,14 @@ final class SpecText {
 
     static ReaderSpec parse(String text) {
         if (text.length() > MAX_LENGTH) {
-            throw new IllegalArgumentException("The reader spec is longer than " + MAX_LENGTH + " characters.");
+            throw new InvalidValue("spec.too-long", MAX_LENGTH);
         }
         String[] headAndQuery = text.strip().split("\\?", 2);
         String[] kindAndPlace = headAndQuery[0].split(":", 2);
         String place = kindAndPlace.length > 1 ? kindAndPlace[1].strip() : "";
         String query = headAndQuery.length > 1 ? headAndQuery[1] : "";
 
-        return switch (Choices.pick("kind of reader", kindAndPlace[0], KINDS)) {
+        return switch (Choices.pickOrRefuse("spec.unknown-kind", kindAndPlace[0], KINDS)) {
             case "serial" -> serial(place, new SpecOptions(query, "protocol", "baud", "format", "radix"));
             case "wiegand" -> wiegand(place, new SpecOptions(query, "format", "via"));
             case "keyboard" -> keyboard(place, new SpecOptions(query, "format", "radix"));
@@ -41,7 +43,7 @@ final class SpecText {
 
     private static ReaderSpec stdin(String place, SpecOptions options) {
         if (!place.isEmpty()) {
-            throw new IllegalArgumentException("The stdin reader takes no device; write just stdin.");
+            throw new InvalidValue("spec.stdin-device");
         }
         return new ReaderSpec.Stdin(options.format(Format.TEXT), options.radix());
     }
@@ -49,11 +51,9 @@ final class SpecText {
     private static ReaderSpec serial(String place, SpecOptions options) {
         Path path = device(place, "serial:/dev/ttyUSB0?protocol=rdm6300");
         SerialProtocol protocol = options.choice("protocol", SerialProtocol.all())
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "A serial reader needs ?protocol= with " + Choices.list(SerialProtocol.all()) + "."));
+                .orElseThrow(() -> new InvalidValue("spec.no-protocol", Choices.list(SerialProtocol.all())));
         if (options.radix() != 10 && !protocol.types()) {
-            throw new IllegalArgumentException(
-                    "The option radix is only for readers that type, and " + protocol + " sends bits.");
+            throw new InvalidValue("spec.radix-for-bits", protocol);
         }
 
         int baud = options.choice("baud", BAUDS).orElse(protocol.defaultBaud());
@@ -63,8 +63,7 @@ final class SpecText {
     private static ReaderSpec wiegand(String place, SpecOptions options) {
         Matcher pins = PINS.matcher(place);
         if (!pins.matches()) {
-            throw new IllegalArgumentException(
-                    "A Wiegand reader needs the GPIO numbers of D0 and D1, as in wiegand:17,27.");
+            throw new InvalidValue("spec.no-pins");
         }
         return new ReaderSpec.WiegandPins(
                 Integer.parseInt(pins.group(1)),
@@ -79,14 +78,14 @@ final class SpecText {
     }
 
     private static Path device(String place, String example) {
-        String refusal = "The reader needs the path of its device, as in " + example + ".";
+        Message refusal = Message.of("spec.no-path", example);
         if (place.isEmpty() || UNPRINTABLE.matcher(place).find()) {
-            throw new IllegalArgumentException(refusal);
+            throw new InvalidValue(refusal);
         }
         try {
             return Path.of(place);
         } catch (InvalidPathException e) {
-            throw new IllegalArgumentException(refusal, e);
+            throw new InvalidValue(refusal);
         }
     }
 }

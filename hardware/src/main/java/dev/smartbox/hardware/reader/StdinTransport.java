@@ -3,11 +3,12 @@ package dev.smartbox.hardware.reader;
 import dev.smartbox.hardware.decode.LineBuffer;
 import dev.smartbox.hardware.decode.RawCard;
 import dev.smartbox.hardware.decode.TypedText;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Supplier;
 
-/** One card or {@code pin:} a line. Each line is meant, so repeats count and a bad line gets an answer. */
+/** One card number or {@code pin:} on each line. Repeated lines all count, and a bad line is answered too. */
 final class StdinTransport implements Transport {
     private static final String PIN = "pin:";
     private static final String BYTE_ORDER_MARK = "\uFEFF";
@@ -46,11 +47,11 @@ final class StdinTransport implements Transport {
             spec.numberOf(raw)
                     .ifPresentOrElse(
                             number -> intake.deliver(new ReaderInput.Card(number, raw)),
-                            () -> refuse("A line was no card number in the format " + spec.format() + ".", intake));
+                            () -> refuse(Message.of("frame.line-no-number", spec.format()), intake));
         }
     }
 
-    private static void refuse(String reason, FrameIntake intake) {
+    private static void refuse(Message reason, FrameIntake intake) {
         intake.refuse(reason);
         intake.deliver(new ReaderInput.Unreadable(reason));
     }

@@ -7,7 +7,7 @@ import java.time.Duration;
 interface Transport {
 
     /**
-     * Connects and passes on what comes, until the thread is interrupted or the input is over for good.
+     * Connects and passes on frames, until the thread is interrupted or the input ends.
      *
      * @throws IOException with a sentence for the technician, if the device is missing or lost; it is then tried again
      */

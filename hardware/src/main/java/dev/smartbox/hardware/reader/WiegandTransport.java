@@ -1,6 +1,7 @@
 package dev.smartbox.hardware.reader;
 
 import dev.smartbox.hardware.decode.PulseTrain;
+import dev.smartbox.hardware.failure.DeviceFailure;
 import dev.smartbox.hardware.gpio.GpioBoard;
 import dev.smartbox.hardware.gpio.Gpiomon;
 import dev.smartbox.hardware.gpio.Pulse;
@@ -17,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A Wiegand reader on two pins, watched by {@code gpiomon} or by Pi4J. */
 final class WiegandTransport implements Transport {
-    /** Silence is several short waits, so that one pause of this program cannot pass for the end of a frame. */
+    /**
+     * Silence is measured as several short waits, so that one pause of this program is not taken for the end of a
+     * frame.
+     */
     private static final int WAITS_IN_SILENCE = 4;
 
     private static final Duration IDLE_WAIT = Duration.ofMillis(500);
@@ -34,7 +38,7 @@ final class WiegandTransport implements Transport {
 
     @Override
     public void run(FrameIntake intake) throws IOException, InterruptedException {
-        // A queue that overflows holds enough to overflow the train too, which then refuses all of it.
+        // If this queue overflows, the {@link PulseTrain} overflows too, and refuses all of the pulses.
         BlockingQueue<Pulse> pulses = new ArrayBlockingQueue<>(PulseTrain.MAX_PULSES);
         PulseTrain train = new PulseTrain();
 
@@ -67,7 +71,7 @@ final class WiegandTransport implements Transport {
             return gpiomon.get().watch(pins, listener);
         }
         if (spec.via() == ReaderSpec.Via.GPIOMON) {
-            throw new IOException("gpiomon is not installed; install the gpiod package, or use via=pi4j.");
+            throw new DeviceFailure("gpio.gpiomon-missing");
         }
         return board.watch(pins, listener);
     }

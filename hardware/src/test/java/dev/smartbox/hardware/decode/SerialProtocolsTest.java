@@ -57,7 +57,7 @@ class SerialProtocolsTest {
         Capture capture = Capture.decode(protocol, hex, null, null, 10);
 
         assertThat(capture.cards()).isEmpty();
-        assertThat(capture.whyEmpty()).contains(reason);
+        assertThat(capture.whyEmpty()).asString().contains(reason);
     }
 
     @Test

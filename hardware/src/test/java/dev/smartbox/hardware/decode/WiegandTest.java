@@ -55,7 +55,9 @@ class WiegandTest {
     @ParameterizedTest
     @CsvSource({"00010100111001000000001000010110010, wrong parity", "101, 3 bits", "1100, no key", "00000101, no key"})
     void saysWhyAFrameIsRefused(String bits, String reason) {
-        assertThat(Capture.decode("wiegand", null, bits, null, 10).whyEmpty()).contains(reason);
+        assertThat(Capture.decode("wiegand", null, bits, null, 10).whyEmpty())
+                .asString()
+                .contains(reason);
     }
 
     @ParameterizedTest

@@ -90,7 +90,8 @@ class OutputsTest {
 
             outputs.grant();
             awaitLevels("HLH", "LHL", "L", "L");
-            await().untilAsserted(() -> assertThat(outputs.fault().orElse("")).contains("GPIO pin 18"));
+            await().untilAsserted(
+                            () -> assertThat(outputs.fault()).get().asString().contains("GPIO pin 18"));
 
             broken.clear();
             outputs.test(Outputs.Part.BUZZER);
@@ -127,7 +128,8 @@ class OutputsTest {
             outputs.grant();
             callerReturned.complete(null);
 
-            await().untilAsserted(() -> assertThat(outputs.fault().orElse("")).contains("no libgpiod"));
+            await().untilAsserted(
+                            () -> assertThat(outputs.fault()).get().asString().contains("native library"));
         }
     }
 

@@ -6,6 +6,7 @@ import dev.smartbox.hardware.Frames;
 import dev.smartbox.hardware.decode.Frame;
 import dev.smartbox.hardware.decode.SerialProtocol;
 import dev.smartbox.hardware.decode.TypedText;
+import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -65,7 +66,7 @@ class FrameIntakeTest {
         intake.connected();
 
         show(intake, "AB", 0);
-        assertThat(intake.state().problem()).contains("no number in the format dec");
+        assertThat(intake.state().problem()).asString().contains("no number in the format dec");
 
         show(intake, "1", 0);
         assertThat(intake.state()).isEqualTo(new ReaderState(true, null, 1));
@@ -74,7 +75,8 @@ class FrameIntakeTest {
     @Test
     void strayBytesDoNotJoinACardThatComesAfterASilence() {
         FrameIntake intake = intake(heard);
-        BurstDecoder bursts = new BurstDecoder(SerialProtocol.named("line")::newDecoder, "check it");
+        BurstDecoder bursts =
+                new BurstDecoder(SerialProtocol.named("line")::newDecoder, Message.of("frame.stray-bytes"));
 
         bursts.accept(Frames.ascii("9")).forEach(intake::accept);
         for (long wait = 0; wait < BurstDecoder.SILENCE.dividedBy(DeviceInput.QUIET); wait++) {

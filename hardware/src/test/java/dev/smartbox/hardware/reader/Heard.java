@@ -3,7 +3,6 @@ package dev.smartbox.hardware.reader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -20,12 +19,13 @@ final class Heard implements Consumer<ReaderInput> {
                     case ReaderInput.Card card -> card.number().value();
                     case ReaderInput.Key key -> "key " + key.key();
                     case ReaderInput.PinText pin -> "pin " + pin.text();
-                    case ReaderInput.Unreadable unreadable -> unreadable.reason();
+                    case ReaderInput.Unreadable unreadable ->
+                        unreadable.reason().toString();
                 });
     }
 
     Reader start(String spec) {
-        return Reader.start(ReaderSpec.parse(spec), InputStream.nullInputStream(), this);
+        return Reader.start((ReaderSpec.Device) ReaderSpec.parse(spec), this);
     }
 
     void awaitExactly(String... expected) {
@@ -42,7 +42,7 @@ final class Heard implements Consumer<ReaderInput> {
     }
 
     static void awaitProblem(Reader reader, String words) {
-        eventually(() -> assertThat(reader.state().problem()).contains(words));
+        eventually(() -> assertThat(reader.state().problem()).asString().contains(words));
     }
 
     static void eventually(Runnable assertion) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.smartbox.hardware.decode.Format;
+import dev.smartbox.protocol.text.InvalidValue;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -66,7 +67,7 @@ class ReaderSpecTest {
             })
     void namesTheMistake(String text, String message) {
         assertThatThrownBy(() -> ReaderSpec.parse(text))
-                .isExactlyInstanceOf(IllegalArgumentException.class)
+                .isExactlyInstanceOf(InvalidValue.class)
                 .hasMessageContaining(message);
     }
 
@@ -76,7 +77,7 @@ class ReaderSpecTest {
         try {
             spec = ReaderSpec.parse(text);
         } catch (IllegalArgumentException refusal) {
-            assertThat(refusal).isExactlyInstanceOf(IllegalArgumentException.class);
+            assertThat(refusal).isExactlyInstanceOf(InvalidValue.class);
             assertThat(refusal.getMessage()).matches("[A-Z]\\P{Cc}{10,220}\\.");
             return;
         }

@@ -27,6 +27,7 @@ class StdinReaderTest {
     }
 
     private Reader start(String input) {
-        return Reader.start(ReaderSpec.parse("stdin"), new ByteArrayInputStream(input.getBytes(UTF_8)), heard);
+        return Reader.startLines(
+                () -> ReaderSpec.parse("stdin"), new ByteArrayInputStream(input.getBytes(UTF_8)), heard);
     }
 }

@@ -10,6 +10,7 @@ import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInput;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInputProvider;
 import dev.smartbox.hardware.Frames;
 import dev.smartbox.hardware.gpio.GpioBoard;
+import dev.smartbox.protocol.text.Language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ class WiegandReaderTest {
         try (Reader reader = start("wiegand:27,17?via=pi4j")) {
             Heard.awaitConnected(reader);
 
-            swipeUntil(() -> assertThat(reader.state().problem()).contains("swapped"));
+            swipeUntil(() -> assertThat(reader.state().problem()).asString().contains("swapped"));
             assertThat(reader.state().badFrames()).isPositive();
             heard.assertExactly();
         }
@@ -87,7 +88,9 @@ class WiegandReaderTest {
         gpiomon("1.6.3", "echo 'gpiomon: error waiting for events: Device or resource busy' >&2; exit 1");
 
         try (Reader reader = start("wiegand:17,27")) {
-            Heard.awaitProblem(reader, "Device or resource busy");
+            Heard.awaitProblem(reader, "the device is busy");
+            assertThat(reader.state().problem().in(Language.PL))
+                    .startsWith("Program gpiomon zakończył pracę (urządzenie jest zajęte)");
         }
     }
 

@@ -8,9 +8,9 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 
 /**
- * One opening of H2's file. A commit alone does not reach the disk, so each is forced there. Left to itself H2 also keeps
- * all that it wrote in the last 45 seconds and tidies up too slowly for steady writing, so here the tidying keeps step
- * with it. Writers take turns.
+ * One opening of an H2 file. A commit alone does not reach the disk, so each one is forced there. By default H2 also
+ * keeps all that it wrote in the last 45 seconds, and compacts too slowly for steady writing. So this class compacts
+ * the file as it is written. Only one thread may write at a time.
  */
 public final class H2File {
     /** For the JDBC URL. No trace file, which would quote rows, and no compaction at closing, which is not forced. */

@@ -115,7 +115,7 @@ class RevocationTest extends WithOneKiosk {
         try (Hub stranger = Hub.start(settings, HubListener.loopback(port), site.clock, password -> {})) {
             assertThat(stranger.address()).isEqualTo(site.hub().address());
             assertNothingIsForgotten();
-            assertThat(kiosk.kiosk().status().offlineBecause()).contains(because);
+            assertThat(kiosk.kiosk().status().offlineBecause()).asString().contains(because);
         }
     }
 

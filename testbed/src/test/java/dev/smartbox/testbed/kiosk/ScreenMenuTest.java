@@ -44,9 +44,16 @@ class ScreenMenuTest extends AtTheScreen {
         type(Plant.MAINTENANCE_PIN + "\n");
         see("Test połączenia", "menu");
         visit("status", "offline: ");
-        visit("check", "the connection broke");
+        visit("check", "połączenie zostało przerwane");
+        browser.click("#open-enroll");
+        browser.fill("#hub", plant.site.admin().url().toString());
+        browser.fill("#code", "ZLY-KOD\n");
+        see("Kod rejestracji jest błędny", "menu-wrong-code");
+        browser.click("#back");
 
         browser.click("#open-time");
+        type("202602301000\n");
+        see("Nie ma takiej daty lub godziny", "menu-wrong-time");
         type("202601051430");
         see("2026-01-05 14:30", "menu-time-pad");
         type("\n");
@@ -89,10 +96,10 @@ class ScreenMenuTest extends AtTheScreen {
         see("Relay: no pin", "menu-outputs");
         browser.click("#back");
 
-        browser.click("#open-enrol");
+        browser.click("#open-enroll");
         touch("x");
         browser.click("#send");
-        see("Cannot enroll", "menu-enrol");
+        see("Cannot enroll", "menu-enroll");
         browser.fill("#code", plant.newCode() + "\n");
         browser.awaitText("The kiosk is enrolled.");
         plant.awaitAudit("reader.save", "cache.rebuild", "enrollment.renew");

@@ -2,9 +2,6 @@ package dev.smartbox.testbed.kiosk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.smartbox.protocol.rule.Reason;
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -24,18 +21,6 @@ class ScreenTest extends AtTheScreen {
         browser.click("#language");
         browser.click("#demo-1");
         assertThat(browser.find("#result.refused").getText()).contains("Card not recognised", "ask HR");
-    }
-
-    @Test
-    void hasWordsForEveryReasonInBothLanguages() {
-        Object reasons = browser.driver().executeAsyncScript("""
-                import("/words.js").then(({ speak, words }) => arguments[0](["pl", "en"].map((language) => {
-                  speak(language);
-                  return Object.keys(words().reasons);
-                })));""");
-
-        List<String> all = Arrays.stream(Reason.values()).map(Reason::name).toList();
-        assertThat(reasons).isEqualTo(List.of(all, all));
     }
 
     @Test

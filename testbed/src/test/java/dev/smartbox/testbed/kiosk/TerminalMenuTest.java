@@ -2,12 +2,14 @@ package dev.smartbox.testbed.kiosk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.smartbox.hub.fixtures.Needs;
 import dev.smartbox.rig.ChildProcess;
 import dev.smartbox.rig.KioskProcess;
 import dev.smartbox.rig.Wait;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TerminalMenuTest {
@@ -106,6 +108,24 @@ class TerminalMenuTest {
                             "Enrolled at");
             assertThat(plant.site.admin().all("/events")).hasSize(1);
             plant.awaitAudit("clock.confirm");
+        }
+    }
+
+    @Test
+    void aTechnicianInATerminalGetsTheKiosksLanguage() {
+        Needs.program("script", "bsdutils");
+        try (Plant plant = new Plant();
+                LocalKiosk kiosk = new LocalKiosk(plant.data, List.of());
+                KioskProcess program = KioskProcess.quick(plant.data)) {
+            kiosk.sync();
+            List<String> inATerminal =
+                    List.of("bash", "-c", "SHELL=bash exec script -qec \"${*@Q}\" /dev/null", "bash");
+
+            ChildProcess menu = program.under(inATerminal).run("menu", "--data", plant.data.toString());
+            type(menu, "7", "", "ZLY-KOD", "q");
+            menu.awaitSuccess(Wait.PATIENCE);
+
+            assertThat(menu.out().text()).contains("Synchronizuj teraz", "Kod rejestracji jest błędny");
         }
     }
 

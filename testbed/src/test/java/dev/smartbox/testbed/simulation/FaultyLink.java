@@ -81,7 +81,7 @@ final class FaultyLink implements HubLink {
             stragglers.add(() -> requireNonNull(request.get()));
         }
         if (fate == Fate.STRAGGLES || fate == Fate.REQUEST_LOST) {
-            throw HubFailure.because("the request was lost");
+            throw HubFailure.because("link.no-answer", "hub", 443);
         }
         T reply = request.get();
         if (fate == Fate.DOUBLED) {
@@ -89,7 +89,7 @@ final class FaultyLink implements HubLink {
         }
         meanwhile.run();
         if (fate == Fate.REPLY_LOST) {
-            throw HubFailure.because("the reply was lost");
+            throw HubFailure.because("link.too-slow");
         }
         return reply;
     }
