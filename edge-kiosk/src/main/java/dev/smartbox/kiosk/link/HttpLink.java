@@ -16,11 +16,15 @@ import dev.smartbox.protocol.wire.Upload;
 import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Supplier;
 
 /** The real link. */
 public final class HttpLink implements HubLink {
     private final HubHttp http;
+
+    /** It is never stored, so a copy of the data folder gets another one. The hub finds clones by it. */
+    private final UUID process = UUID.randomUUID();
 
     /** For the times, see {@link HubTrust#context}. */
     public HttpLink(Membership membership, Supplier<List<Instant>> times) {
@@ -47,7 +51,7 @@ public final class HttpLink implements HubLink {
     @Override
     public FeedPage sync(Poll poll) {
         String query = "since=" + poll.since() + "&applied=" + poll.applied() + "&wait="
-                + poll.maxWait().toSeconds() + "&features=" + KioskFeatures.CURRENT.text();
+                + poll.maxWait().toSeconds() + "&process=" + process + "&features=" + KioskFeatures.CURRENT.text();
         String settings = poll.settingsTag() == null ? "" : "&settings=" + URLEncoder.encode(poll.settingsTag(), UTF_8);
         return http.get("/machines/me/sync?" + query + settings, poll.maxWait(), FeedPage.class);
     }

@@ -11,6 +11,7 @@ import dev.smartbox.hub.kiosks.Enrollments;
 import dev.smartbox.hub.kiosks.Heartbeats;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.wire.FeedPage;
@@ -24,6 +25,8 @@ import java.util.Optional;
 
 /** Answers {@code GET /machines/me/sync}, at once or when there is something to say. */
 public final class FeedPoll {
+    private static final int MAX_PROCESS = 64;
+
     /** The feed's head, and the kiosk's own settings as of that head or later. */
     private record PollState(FeedHead head, boolean revoked, KioskSettings settings) {}
 
@@ -48,9 +51,14 @@ public final class FeedPoll {
         long since = call.number("since", 0, Long.MAX_VALUE, 0);
         long wait = Math.min(call.number("wait", 0, Long.MAX_VALUE, 0), FeedPage.MAX_WAIT.toSeconds());
         long deadline = System.nanoTime() + Duration.ofSeconds(wait).toNanos();
-        heartbeats.heard(call.actor().id(), call.number("applied", 0, Long.MAX_VALUE, since));
-
+        heartbeats.heard(
+                call.actor().id(),
+                call.number("applied", 0, Long.MAX_VALUE, since),
+                Input.textOrEmpty("process", call.query("process").orElse(""), MAX_PROCESS));
         PollState state = read(call);
+        if (since > state.head().version()) {
+            heartbeats.sawRestore();
+        }
         String knownTag = call.query("settings").orElse(state.settings().tag());
         boolean woken = false;
         while (wait > 0 && hasNoNews(state, since, knownTag)) {

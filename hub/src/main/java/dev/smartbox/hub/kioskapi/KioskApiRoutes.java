@@ -6,8 +6,10 @@ import dev.smartbox.hub.kiosks.Heartbeats;
 import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
+import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.wire.Enrollment;
 import dev.smartbox.protocol.wire.KioskReport;
+import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
 import io.helidon.http.Method;
 import java.util.List;
@@ -34,11 +36,21 @@ public final class KioskApiRoutes {
                         call -> Reply.json(enrollments.enroll(
                                 call.body(Enrollment.Request.class).code(), call.address()))),
                 Route.kiosk(Method.GET, "/machines/me/sync", poll::answer),
-                Route.kiosk(
-                        Method.POST,
-                        "/machines/me/events",
-                        call -> Reply.json(uploads.accept(call.actor(), call.body(Upload.class), call.language()))),
+                Route.kiosk(Method.POST, "/machines/me/events", this::upload),
                 Route.kiosk(Method.POST, "/machines/me/status", this::report));
+    }
+
+    private Reply upload(Call call) {
+        Upload upload = call.body(Upload.class);
+        Receipt receipt = uploads.accept(call.actor(), upload, call.language());
+        if (receipt.resend()) {
+            heartbeats.sawRestore();
+        }
+        if (upload.events().stream()
+                .anyMatch(event -> event.path("reason").asText().equals(Reason.UNKNOWN_CARD.name()))) {
+            heartbeats.sawUnknownCard(call.actor().id());
+        }
+        return Reply.json(receipt);
     }
 
     private Reply report(Call call) {

@@ -1,42 +1,110 @@
 package dev.smartbox.hub.kiosks;
 
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What kiosks say of themselves. Each poll is a heartbeat, and they are written in batches. */
 public final class Heartbeats {
     private static final int MAX_MESSAGE_JSON = 1500;
 
-    private record Beat(Instant at, long cacheVersion) {}
+    /** @param processes the ids of the programs that polled since the last batch, in order */
+    private record Beat(Instant at, long cacheVersion, List<String> processes) {
+        Beat then(Beat next) {
+            return new Beat(
+                    next.at,
+                    next.cacheVersion,
+                    Stream.concat(processes.stream(), next.processes.stream())
+                            .distinct()
+                            .limit(ProcessTrail.MAX_IDS)
+                            .toList());
+        }
+    }
 
     private final Database database;
     private final Clock clock;
     private final Map<String, Beat> unwritten = new ConcurrentHashMap<>();
+    private final Map<String, Instant> unknownCards = new ConcurrentHashMap<>();
+    private final AtomicReference<@Nullable Instant> restoreSeenAt = new AtomicReference<>();
 
     public Heartbeats(Database database, Clock clock) {
         this.database = database;
         this.clock = clock;
     }
 
-    public void heard(String machineId, long cacheVersion) {
-        unwritten.put(machineId, new Beat(clock.instant(), cacheVersion));
+    /** @param process empty for release 1.0.0 */
+    public void heard(String machineId, long cacheVersion, String process) {
+        unwritten.merge(machineId, new Beat(clock.instant(), cacheVersion, List.of(process)), Beat::then);
+    }
+
+    /** The kiosk has uploaded a swipe of an unknown card. */
+    public void sawUnknownCard(String machineId) {
+        unknownCards.put(machineId, clock.instant());
+    }
+
+    /** A kiosk has something from this hub that the hub no longer has. */
+    public void sawRestore() {
+        restoreSeenAt.set(clock.instant());
     }
 
     /** In the order of ids, so that two replicas cannot deadlock. */
     public void flush() {
         Map<String, Beat> beats = new TreeMap<>(unwritten);
         if (!beats.isEmpty()) {
-            database.change(
-                    tx -> beats.forEach((id, beat) -> KioskStore.heard(tx, id, beat.at(), beat.cacheVersion())));
+            database.change(tx -> write(tx, beats));
             beats.forEach(unwritten::remove);
+        }
+        Map.copyOf(unknownCards).forEach((id, at) -> {
+            database.change(tx -> checkReader(tx, id, at));
+            unknownCards.remove(id, at);
+        });
+        Instant restore = restoreSeenAt.get();
+        if (restore != null) {
+            database.change(tx -> KioskSigns.noteRestore(tx, restore));
+            restoreSeenAt.compareAndSet(restore, null);
+        }
+    }
+
+    private static void write(Tx tx, Map<String, Beat> beats) {
+        Map<String, ProcessTrail> trails = KioskStore.lockTrails(tx, beats.keySet());
+        beats.forEach((id, beat) -> {
+            KioskStore.heard(tx, id, beat.at(), beat.cacheVersion());
+            ProcessTrail before = trails.get(id);
+            if (before != null) {
+                follow(tx, id, before, beat);
+            }
+        });
+    }
+
+    private static void follow(Tx tx, String id, ProcessTrail before, Beat beat) {
+        ProcessTrail trail = before;
+        for (String process : beat.processes()) {
+            trail = trail.after(process, beat.at());
+        }
+        if (!trail.equals(before)) {
+            KioskStore.setTrail(tx, id, trail);
+        }
+        if (trail.showsCloneSince(before)) {
+            KioskSigns.note(tx, KioskSigns.Kind.CLONED, id, beat.at());
+        }
+    }
+
+    private static void checkReader(Tx tx, String id, Instant at) {
+        if (ReaderChatter.isHeardAt(tx, id, at)) {
+            KioskStore.lock(tx, id);
+            KioskSigns.note(tx, KioskSigns.Kind.CHATTERING, id, at);
         }
     }
 

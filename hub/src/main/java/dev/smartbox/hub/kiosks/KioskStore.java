@@ -10,7 +10,10 @@ import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The {@code machines} and {@code machine_tokens} tables. */
@@ -62,7 +65,7 @@ public final class KioskStore {
 
     static void revoke(Tx tx, String id, Instant now) {
         tx.update("UPDATE machines SET revoked_at = COALESCE(revoked_at, ?), code_hash = NULL WHERE id = ?", now, id);
-        endTokens(tx, id);
+        endTokens(tx, id, now);
     }
 
     static void setCode(Tx tx, String id, String codeHash, Instant expiresAt) {
@@ -80,7 +83,7 @@ public final class KioskStore {
                 "UPDATE machines SET code_hash = NULL, enrolled_at = ?, revoked_at = NULL, cache_version = 0 WHERE id = ?",
                 now,
                 id);
-        endTokens(tx, id);
+        endTokens(tx, id, now);
         tx.update("INSERT INTO machine_tokens (token_hash, machine_id, ended) VALUES (?, ?, FALSE)", tokenHash, id);
     }
 
@@ -108,8 +111,31 @@ public final class KioskStore {
         tx.update("UPDATE machines SET report = ? WHERE id = ? AND report IS DISTINCT FROM ?", json, id, json);
     }
 
-    private static void endTokens(Tx tx, String id) {
-        tx.update("UPDATE machine_tokens SET ended = TRUE WHERE machine_id = ?", id);
+    /** Locks the kiosks, and gives the trails of those that are not revoked. */
+    static Map<String, ProcessTrail> lockTrails(Tx tx, Collection<String> ids) {
+        Map<String, ProcessTrail> trails = new HashMap<>();
+        tx.each(
+                "SELECT id, processes, revoked_at FROM machines WHERE id = ANY(?) ORDER BY id FOR UPDATE",
+                row -> {
+                    String json = row.textOrNull("processes");
+                    if (row.timeOrNull("revoked_at") == null) {
+                        trails.put(
+                                row.text("id"),
+                                json == null ? ProcessTrail.EMPTY : Json.read(json, ProcessTrail.class));
+                    }
+                },
+                ids);
+        return trails;
+    }
+
+    static void setTrail(Tx tx, String id, ProcessTrail trail) {
+        tx.update("UPDATE machines SET processes = ? WHERE id = ?", Json.write(trail), id);
+    }
+
+    private static void endTokens(Tx tx, String id, Instant now) {
+        tx.update("UPDATE machine_tokens SET ended = TRUE, ended_at = ? WHERE machine_id = ? AND NOT ended", now, id);
+        setTrail(tx, id, ProcessTrail.EMPTY);
+        KioskSigns.forget(tx, id);
     }
 
     private static Select select() {

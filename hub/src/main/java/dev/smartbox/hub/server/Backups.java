@@ -5,6 +5,7 @@ import dev.smartbox.hub.backup.BackupSocket;
 import dev.smartbox.hub.backup.DatabaseRestore;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.DatabaseSettings;
+import dev.smartbox.hub.kiosks.KioskSigns;
 import dev.smartbox.program.Failure;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,8 +37,11 @@ public final class Backups {
     /** Gives the name that the previous database now has, if there was one. */
     public static Optional<Path> restore(HubSettings settings, Path file, Instant now) {
         DatabaseRestore restore = new DatabaseRestore(
-                embedded(settings, "restore it with pg_restore").directory(),
-                trial -> Database.open(new DatabaseSettings.Embedded(trial)).close());
+                embedded(settings, "restore it with pg_restore").directory(), trial -> {
+                    try (Database restored = Database.open(new DatabaseSettings.Embedded(trial))) {
+                        restored.change(tx -> KioskSigns.noteRestore(tx, now));
+                    }
+                });
         return restore.from(new BackupFile(file), now);
     }
 

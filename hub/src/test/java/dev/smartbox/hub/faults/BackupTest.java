@@ -8,6 +8,7 @@ import dev.smartbox.hub.backup.BackupFile;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.fixtures.FeedFollower;
 import dev.smartbox.hub.fixtures.TestSite;
+import dev.smartbox.hub.kiosks.KioskSigns;
 import dev.smartbox.hub.server.Backups;
 import dev.smartbox.hub.server.Hub;
 import dev.smartbox.hub.server.HubListener;
@@ -132,6 +133,11 @@ class BackupTest {
                 aside.add(Backups.restore(site.settings(), file, Instant.now()).orElseThrow()));
 
         assertThat(site.admin().all(TestSite.ERGOFLOW + "/users")).hasSize(1);
+        try (Database restored = Database.openAsItIs(site.settings().database())) {
+            assertThat(restored.<KioskSigns>read(tx -> KioskSigns.read(tx, Instant.now()))
+                            .restoredAt())
+                    .isPresent();
+        }
         Files.move(aside.getFirst(), folder.resolve("hub.mv.db"));
         try (Database previous = Database.open(settings(folder).database())) {
             assertThat(previous.<Long>read(tx -> tx.count("ergoflow_users"))).isEqualTo(2);

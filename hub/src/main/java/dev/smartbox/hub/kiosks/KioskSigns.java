@@ -1,0 +1,75 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.hub.db.Tx;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Faults that no kiosk reports, but that show in what kiosks send. Each clears by itself.
+ *
+ * @param cloned since when two devices use one token, by the kiosk's id
+ * @param chattering since when a reader sends unknown cards faster than people could, by the kiosk's id
+ * @param restoredAt when the hub was restored from a backup, or when a kiosk first showed that it was
+ */
+public record KioskSigns(Map<String, Instant> cloned, Map<String, Instant> chattering, Optional<Instant> restoredAt) {
+    private static final String HUB = "";
+
+    /** A kind of sign, and how long it stays after it was last seen. */
+    enum Kind {
+        CLONED(Duration.ofMinutes(3)),
+        CHATTERING(Duration.ofMinutes(5)),
+        RESTORED(Duration.ofDays(1));
+
+        private final Duration stays;
+
+        Kind(Duration stays) {
+            this.stays = stays;
+        }
+
+        /** A time far ahead came from a clock that has since been corrected. */
+        boolean isRecent(Instant seen, Instant now) {
+            return Duration.between(seen, now).abs().compareTo(stays) < 0;
+        }
+    }
+
+    /** The present signs of the hub, and of kiosks that are not revoked. */
+    public static KioskSigns read(Tx tx, Instant now) {
+        return new KioskSigns(
+                present(tx, Kind.CLONED, now),
+                present(tx, Kind.CHATTERING, now),
+                Optional.ofNullable(present(tx, Kind.RESTORED, now).get(HUB)));
+    }
+
+    private static Map<String, Instant> present(Tx tx, Kind kind, Instant now) {
+        Map<String, Instant> since = new TreeMap<>();
+        tx.each(
+                "SELECT * FROM kiosk_signs WHERE kind = ?",
+                row -> {
+                    if (kind.isRecent(row.time("last_at"), now)) {
+                        since.put(row.text("subject"), row.time("first_at"));
+                    }
+                },
+                kind);
+        return since;
+    }
+
+    /** The caller has locked the kiosk. */
+    static void note(Tx tx, Kind kind, String subject, Instant now) {
+        Instant first = present(tx, kind, now).getOrDefault(subject, now);
+        tx.update("DELETE FROM kiosk_signs WHERE kind = ? AND subject = ?", kind, subject);
+        tx.update("INSERT INTO kiosk_signs VALUES (?, ?, ?, ?)", kind, subject, first, now);
+    }
+
+    public static void noteRestore(Tx tx, Instant now) {
+        tx.list("SELECT id FROM site FOR UPDATE", row -> row.integer("id"));
+        note(tx, Kind.RESTORED, HUB, now);
+    }
+
+    /** For a kiosk whose token has ended. */
+    static void forget(Tx tx, String kioskId) {
+        tx.update("DELETE FROM kiosk_signs WHERE subject = ?", kioskId);
+    }
+}
