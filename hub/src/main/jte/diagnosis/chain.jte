@@ -1,5 +1,6 @@
 @import dev.smartbox.hub.diagnosis.DiagnosisChain
 @import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
 @param Ui ui
@@ -20,6 +21,13 @@
                 <span class="disc ${badge.tone().css()}">@template.kit.icon(badge.tone().icon())</span>
                 <div><strong>${ui.t("stage." + step.stage())}</strong><p>${ui.t("finding." + step.finding())}</p></div>
                 @if(step.equals(broken))<span class="pill tone-bad">${ui.t("diagnosis.here")}</span>@else@template.kit.badge(ui, badge)@endif
+            </li>
+        @endfor
+    @for(var remark : chain.remarks())
+            <li class="remark">
+                <span class="disc tone-warn">@template.kit.icon(Tone.WARN.icon())</span>
+                <div>${ui.say(remark.text())}</div>
+                <a class="btn btn-plain btn-sm" href="${Urls.user(remark.personId())}">${ui.t("diagnosis.profile")}</a>
             </li>
         @endfor
     </ol>

@@ -9,7 +9,7 @@
 @param Ui ui
 @param Page<MirrorUser> model
 @template.ergoflow.frame(ui = ui, tab = Urls.MIRROR_USERS, content = @`
-    @if(!ui.here().get("userId").isEmpty())
+    @if(!ui.here().get("userId").isEmpty() && ui.here().get("search").isBlank())
         @template.kit.note(tone = Tone.INFO, content = @`${ui.t("mirror.one")} <a href="${Urls.MIRROR_USERS}">${ui.t("list.show-all")}</a>`)
     @endif
     <div class="box">

@@ -3,3 +3,4 @@
 @param Ui ui
 @param Event event
 <span class="pill ${event.granted() ? "tone-good" : "tone-bad"}">${event.reason() == null ? ui.t(event.granted() ? "result.granted" : "result.refused") : ui.words().term("reason.", event.reason())}</span>
+@if(!event.granted() && event.cardLabel() != null)<small>${event.cardLabel().isEmpty() ? ui.t("card.extra") : event.cardLabel()}</small>@endif

@@ -1,5 +1,4 @@
 @import dev.smartbox.hub.db.Page
-@import dev.smartbox.hub.db.Paging
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Link
 @import dev.smartbox.hub.panel.view.Pager
@@ -18,14 +17,7 @@
 !{boolean narrowed = page.page() > 1 || !here.get("search").isEmpty();}
 @if(page.total() > 0 || narrowed || tools != null)
     <div class="toolbar">
-        <form class="search" role="search" action="${here.path()}">
-            @for(var kept : here.without("search", "page").query().entrySet())
-                <input type="hidden" name="${kept.getKey()}" value="${kept.getValue()}">
-            @endfor
-            @template.kit.icon(Icon.SEARCH)
-            <input id="search" class="form-control" type="search" name="search" value="${here.get("search")}" maxlength="${Paging.MAX_SEARCH}"
-                   placeholder="${ui.t("list.search")}" aria-label="${ui.t("list.search")}">
-        </form>
+        @template.kit.search(ui)
         <div class="actions">${tools}</div>
     </div>
 @endif

@@ -1,7 +1,6 @@
 @import dev.smartbox.hub.db.Page
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Icon
-@import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
 @import dev.smartbox.hub.people.Person
@@ -11,12 +10,9 @@
 @template.kit.layout(ui = ui, title = ui.t("section.USERS"), lead = ui.t("user.lead"), actions = @`
     <a id="new" class="btn btn-primary" href="${Urls.USERS}/new">@template.kit.icon(Icon.PLUS)${ui.t("user.add")}</a>
 `, content = @`
-    @if(!ui.here().get("doubt").isEmpty())
-        @template.kit.note(tone = Tone.INFO, content = @`${ui.t("user.only-doubted")} <a href="${Urls.USERS}">${ui.t("list.show-all")}</a>`)
-    @endif
     <div class="box">
         @template.kit.list(ui = ui, page = model, columns = List.of("column.name", "column.number", "column.source", "column.role", "column.status"),
-                empty = @`<p>${ui.t("user.none-doubted")}</p>`, rows = @`
+                empty = @`<p>${ui.t("list.no-match")}</p>`, rows = @`
             @for(Person person : model.items())
                 <tr>
                     <td><a class="opens" href="${Urls.user(person.id())}">${ui.words().name(person.name())}</a><small>${person.email()}</small></td>

@@ -11,6 +11,7 @@
 !{String name = ui.words().name(person.name());}
 @template.kit.layout(ui = ui, title = name, trail = ui.t("section.USERS"), trailHref = Urls.USERS, status = @`@template.kit.badge(ui, Badge.of(person))`, actions = @`
     <a class="btn btn-plain" href="${Urls.about(Urls.DIAGNOSIS, person.id())}">@template.kit.icon(Icon.CARD)${ui.t("user.diagnose")}</a>
+    @if(!person.isLocalAdmin())<a id="merge" class="btn btn-plain" href="${Urls.user(person.id())}/merge">${ui.t("merge.open")}</a>@endif
     @if(person.blocked())
         @template.kit.button(ui = ui, action = "unblock", label = "user.unblock", style = "btn btn-primary")
     @elseif(!person.isLocalAdmin())
@@ -18,11 +19,12 @@
                 confirm = ui.t("user.confirm-block", name))
     @endif
 `, content = @`
-    @if(person.identityInDoubt())@template.users.doubt(ui, person)@endif
+    @for(var pair : model.questions())@template.users.question(ui = ui, pair = pair)@endfor
     @if(person.blocked() || model.details().cards().stream().anyMatch(Card::blocked))@template.users.spread(ui, model.spread())@endif
     <div class="columns">
         <div>
             @template.users.cards(ui, model.details())
+            @template.users.history(ui, model.details().history(), model.groupNames())
             @template.events.recent(ui = ui, swipes = model.swipes(), all = Urls.about(Urls.EVENTS, person.id()), atKiosk = false)
         </div>
         <div>

@@ -58,10 +58,10 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             protocol     | text card rule wire
-            hardware     | decode gpio reader output
+            hardware     | failure decode gpio reader output
             provisioning | plan ergoflow keycloak
-            hub          | tls backup db web docs site audit feed syncconfig mirror directory people accounts auth sync kiosks visitors events privacy kioskapi diagnosis metrics panel server commands
-            kiosk        | settings store time cache journal decision swipe link maintenance screen terminal
+            hub          | tls backup db web docs site audit feed syncconfig mirror directory people accounts auth sync kiosks visitors events privacy upgrade kioskapi diagnosis metrics panel server commands
+            kiosk        | failure settings store time cache journal decision swipe link maintenance screen terminal
             """)
     void aPackageUsesOnlyThoseBeforeIt(String module, String lowToHigh) {
         List<String> packages = Stream.of(lowToHigh.split(" ", -1))

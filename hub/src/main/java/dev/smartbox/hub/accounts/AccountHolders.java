@@ -37,7 +37,7 @@ public final class AccountHolders {
                         .map(Person::id)));
         if (userId.isPresent()) {
             return database.read(tx -> AccountQueries.wanted(tx, userId.get()))
-                    .filter(task -> accountId.equals(task.accountId()) && !task.newHolder())
+                    .filter(task -> accountId.equals(task.accountId()))
                     .map(AccountTask.Follow::person)
                     .filter(Person::isAdmin)
                     .map(Person::actor);

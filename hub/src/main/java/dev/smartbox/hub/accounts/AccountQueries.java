@@ -20,8 +20,7 @@ final class AccountQueries {
     private static final String ERASED = "accounts a WHERE NOT EXISTS (SELECT 1 FROM users u WHERE u.id = a.user_id)";
     private static final String COLUMNS = """
             SELECT u.*, a.keycloak_id, a.enabled, a.error, COALESCE(a.failures, 0) AS failures,
-                   COALESCE(a.applied_revision, 0) AS applied_revision,
-                   COALESCE(a.holder, 0) AS holder, COALESCE(a.applied_holder, 0) AS applied_holder
+                   COALESCE(a.applied_revision, 0) AS applied_revision, a.stand_in
             FROM\s""";
 
     /** A person's account as it should stand in Keycloak, given that nothing is pending. */
@@ -37,7 +36,7 @@ final class AccountQueries {
         return tx.list("""
                 SELECT id FROM (
                     SELECT u.id, COALESCE(a.failures, 0) AS failures,
-                           CASE WHEN a.user_id IS NOT NULL AND (u.blocked OR NOT u.upstream_allows OR u.doubted_name IS NOT NULL) THEN 0
+                           CASE WHEN a.user_id IS NOT NULL AND NOT u.active THEN 0
                                 WHEN a.keycloak_id IS NOT NULL THEN 1
                                 ELSE 2 END AS urgency
                     FROM %s AND (a.retry_at IS NULL OR a.retry_at <= ? OR a.failed_revision <> u.account_revision)
@@ -71,9 +70,11 @@ final class AccountQueries {
         return tx.list(
                 COLUMNS + PEOPLE + " AND a.applied_revision = u.account_revision AND a.keycloak_id IS NOT NULL",
                 row -> {
-                    Account wanted = follow(row).wanted();
+                    AccountTask.Follow task = follow(row);
                     return new Applied(
-                            row.text("id"), row.text("keycloak_id"), row.flag("enabled") ? wanted : wanted.disabled());
+                            row.text("id"),
+                            row.text("keycloak_id"),
+                            row.flag("stand_in") ? task.withStandIn() : task.wanted());
                 });
     }
 
@@ -103,10 +104,7 @@ final class AccountQueries {
         if (row.textOrNull("keycloak_id") == null) {
             return AccountState.Status.NONE;
         }
-        if (row.flag("enabled")) {
-            return AccountState.Status.ENABLED;
-        }
-        return PersonStore.read(row).active() ? AccountState.Status.SUSPENDED : AccountState.Status.DISABLED;
+        return row.flag("enabled") ? AccountState.Status.ENABLED : AccountState.Status.DISABLED;
     }
 
     /** Who has this account, even if they have been erased. */
@@ -114,13 +112,16 @@ final class AccountQueries {
         return tx.first("SELECT user_id FROM accounts WHERE keycloak_id = ?", row -> row.text("user_id"), accountId);
     }
 
+    /** Finds the owner of an account that was made just before a crash. */
+    static Optional<String> ownerByUsername(Tx tx, String username) {
+        return tx.first("SELECT user_id FROM accounts WHERE user_id = ?", row -> row.text("user_id"), username);
+    }
+
     private static AccountTask.Follow follow(Row row) {
         return new AccountTask.Follow(
                 PersonStore.read(row),
                 row.textOrNull("keycloak_id"),
                 row.integer("failures"),
-                row.number("holder") != row.number("applied_holder"),
-                row.number("account_revision"),
-                row.number("holder"));
+                row.number("account_revision"));
     }
 }

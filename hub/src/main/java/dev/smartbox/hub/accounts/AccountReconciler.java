@@ -35,10 +35,7 @@ final class AccountReconciler {
     AccountReconciler(Database database, Realm realm, Clock clock) {
         this.database = database;
         this.clock = clock;
-        runner = new AccountTaskRunner(
-                realm,
-                accountId ->
-                        database.read(tx -> AccountQueries.owner(tx, accountId).isPresent()));
+        runner = new AccountTaskRunner(database, realm);
     }
 
     /** Runs one round if there is work, and says how long to rest. */

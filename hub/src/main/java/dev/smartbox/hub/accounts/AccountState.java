@@ -12,8 +12,6 @@ public record AccountState(Status standing, @Nullable Message error) {
         PENDING,
         FAILING,
         ENABLED,
-        DISABLED,
-        /** Disabled until an admin answers "same person?", because it has a password. */
-        SUSPENDED
+        DISABLED
     }
 }

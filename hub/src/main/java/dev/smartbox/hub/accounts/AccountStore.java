@@ -46,10 +46,16 @@ final class AccountStore {
             refused(tx, task, Message.of("kc.account-taken"), now);
             return;
         }
-        tx.update("""
-                UPDATE accounts SET keycloak_id = ?, sought_email = '', applied_revision = ?, applied_holder = ?, enabled = ?,
+        tx.update(
+                """
+                UPDATE accounts SET keycloak_id = ?, sought_email = '', applied_revision = ?, stand_in = ?, enabled = ?,
                                     failures = 0, failed_at = NULL, failed_revision = NULL, retry_at = NULL, error = NULL
-                WHERE user_id = ?""", outcome.accountId(), task.revision(), task.holder(), outcome.enabled(), task.userId());
+                WHERE user_id = ?""",
+                outcome.accountId(),
+                task.revision(),
+                outcome.standIn(),
+                outcome.accountId() != null && task.wanted().enabled(),
+                task.userId());
     }
 
     private static void refused(Tx tx, AccountTask task, Message reason, Instant now) {
@@ -64,8 +70,10 @@ final class AccountStore {
                 task.userId());
     }
 
-    static void changeHolder(Tx tx, String userId) {
-        tx.update("UPDATE accounts SET holder = holder + 1 WHERE user_id = ?", userId);
+    /** For an account that was deleted to free its address. The new revision outdates a task that is under way. */
+    static void forgetAccount(Tx tx, String userId) {
+        tx.update("UPDATE users SET account_revision = account_revision + 1 WHERE id = ?", userId);
+        tx.update("UPDATE accounts SET keycloak_id = NULL, enabled = FALSE WHERE user_id = ?", userId);
     }
 
     /** Makes these people pending again. */

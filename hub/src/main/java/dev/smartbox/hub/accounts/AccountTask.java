@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one person's account needs. */
 sealed interface AccountTask {
+    /** It is also the username of an account that this release makes, so that the address can move. */
     String userId();
 
     /** Null until the hub knows of an account; one may exist all the same, made just before a crash. */
@@ -22,12 +23,8 @@ sealed interface AccountTask {
      * The account should become as wanted.
      *
      * @param revision the person's {@code account_revision} when this was read
-     * @param holder the number of times that the card had changed hands
-     * @param newHolder whether the card has gone to someone else, who must not inherit a password
      */
-    record Follow(
-            Person person, @Nullable String accountId, int failures, boolean newHolder, long revision, long holder)
-            implements AccountTask {
+    record Follow(Person person, @Nullable String accountId, int failures, long revision) implements AccountTask {
         @Override
         public String userId() {
             return person.id();
@@ -39,15 +36,15 @@ sealed interface AccountTask {
         }
 
         Account wanted() {
-            return Account.of(person.email(), person.name(), person.effectiveRole(), person.active());
+            return Account.of(person.email(), person.name(), person.role(), person.active());
         }
 
-        /** A username is for good, and bars its use as anyone else's address; so only a fixed address serves as one. */
-        String username() {
-            return person.source() == Person.Source.ERGOFLOW ? email() : person.id();
+        /** For while an older account bars the right address. */
+        Account withStandIn() {
+            return wanted().withAddress(person.id() + "@smartbox.local");
         }
     }
 
-    /** The person has been erased from the hub. */
+    /** The person has been erased, or merged into another. */
     record Erase(String userId, @Nullable String accountId, int failures, String email) implements AccountTask {}
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** How a task ended. */
 sealed interface AccountTaskResult {
     /** {@code accountId} is null for an inactive person who has no account, and needs none. */
-    record Followed(AccountTask.Follow task, @Nullable String accountId, boolean enabled)
+    record Followed(AccountTask.Follow task, @Nullable String accountId, boolean standIn)
             implements AccountTaskResult {}
 
     record Erased(AccountTask.Erase task) implements AccountTaskResult {}

@@ -1,11 +1,12 @@
 package dev.smartbox.hub.accounts;
 
+import dev.smartbox.hub.db.Database;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.keycloak.Account;
+import dev.smartbox.provisioning.keycloak.FoundAccount;
 import dev.smartbox.provisioning.keycloak.KeycloakFailure;
 import dev.smartbox.provisioning.keycloak.Realm;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -13,13 +14,12 @@ import java.util.logging.Logger;
 final class AccountTaskRunner {
     private static final Logger LOG = Logger.getLogger(AccountTaskRunner.class.getName());
 
+    private final Database database;
     private final Realm realm;
-    private final Predicate<String> isTaken;
 
-    /** {@code isTaken} tells whether the account with an id belongs to someone in the hub. */
-    AccountTaskRunner(Realm realm, Predicate<String> isTaken) {
+    AccountTaskRunner(Database database, Realm realm) {
+        this.database = database;
         this.realm = realm;
-        this.isTaken = isTaken;
     }
 
     AccountTaskResult run(AccountTask task) {
@@ -38,41 +38,94 @@ final class AccountTaskRunner {
         }
     }
 
+    /** The usual case first, since it needs no search. */
     private AccountTaskResult follow(AccountTask.Follow task) {
-        return Optional.ofNullable(task.accountId())
-                .flatMap(id -> update(id, task))
-                .or(() -> isPlain(task) ? Optional.empty() : unclaimed(task).flatMap(id -> update(id, task)))
-                .orElseGet(() -> task.wanted().enabled()
-                        ? new AccountTaskResult.Followed(
-                                task, realm.provide(task.username(), task.wanted(), isTaken), true)
-                        : new AccountTaskResult.Followed(task, null, false));
-    }
-
-    /** Whether an account that is there already may simply be enabled, so that there is no need to look first. */
-    private static boolean isPlain(AccountTask.Follow task) {
-        return task.wanted().enabled() && !task.person().identityInDoubt() && !task.newHolder();
-    }
-
-    private Optional<AccountTaskResult> update(String id, AccountTask.Follow task) {
-        if (task.newHolder()) {
-            realm.removeSignIn(id);
+        String id = task.accountId();
+        try {
+            if (id != null && realm.update(id, task.wanted())) {
+                return new AccountTaskResult.Followed(task, id, false);
+            }
+            if (task.wanted().enabled()) {
+                Optional<String> added = realm.add(task.userId(), task.wanted());
+                if (added.isPresent()) {
+                    return new AccountTaskResult.Followed(task, added.get(), false);
+                }
+            }
+        } catch (KeycloakFailure.Refused perhapsTheAddress) {
+            LOG.log(Level.FINE, "The account is tried once more, after its address is freed", perhapsTheAddress);
         }
-        // Keycloak cannot suspend a password, only the account that has one.
-        boolean suspended = task.wanted().enabled() && task.person().identityInDoubt() && realm.hasSignIn(id);
-        Account wanted = suspended ? task.wanted().disabled() : task.wanted();
-        return realm.update(id, wanted)
-                ? Optional.of(new AccountTaskResult.Followed(task, id, wanted.enabled()))
-                : Optional.empty();
+        return followCarefully(task);
+    }
+
+    private AccountTaskResult followCarefully(AccountTask.Follow task) {
+        boolean standIn = task.wanted().enabled() && !freeAddress(task);
+        Account wanted = standIn ? task.withStandIn() : task.wanted();
+        if (task.accountId() != null && realm.update(task.accountId(), wanted)) {
+            return new AccountTaskResult.Followed(task, task.accountId(), standIn);
+        }
+        Optional<FoundAccount> existing = realm.withUsername(task.userId())
+                .or(() -> unclaimed(wanted.profile().email()));
+        if (existing.filter(FoundAccount::fromOtherStore).isPresent()) {
+            return wanted.enabled()
+                    ? new AccountTaskResult.Refused(task, Message.of("identity.not-taken-over"))
+                    : new AccountTaskResult.Followed(task, null, false);
+        }
+        Optional<String> id = existing.map(FoundAccount::id)
+                .filter(found -> realm.update(found, wanted))
+                .or(() -> wanted.enabled() ? realm.add(task.userId(), wanted) : Optional.empty());
+        return id.isEmpty() && wanted.enabled()
+                ? new AccountTaskResult.Refused(task, Message.of("kc.address-taken"))
+                : new AccountTaskResult.Followed(task, id.orElse(null), standIn);
+    }
+
+    /**
+     * Takes the wanted address from the account of whoever had it before. An account from release 1.0.0 has its address
+     * as its username too, so it must be deleted; an active person then gets a new one.
+     *
+     * @return false if that must wait for the answer to a question
+     */
+    private boolean freeAddress(AccountTask.Follow task) {
+        Optional<FoundAccount> barring = realm.withUsername(task.email());
+        FoundAccount account = barring.or(() -> realm.withAddress(task.email())).orElse(null);
+        String ownerId = account == null
+                ? null
+                : ownerOf(account).filter(owner -> !owner.equals(task.userId())).orElse(null);
+        if (account == null || ownerId == null) {
+            return true;
+        }
+        AccountTask.Follow owner =
+                database.read(tx -> AccountQueries.wanted(tx, ownerId)).orElse(null);
+        if (owner != null && barring.isEmpty()) {
+            realm.update(account.id(), owner.wanted());
+            return true;
+        }
+        if (owner != null && owner.person().identityInDoubt() && task.person().identityInDoubt()) {
+            return false;
+        }
+        realm.delete(account.id());
+        database.change(tx -> AccountStore.forgetAccount(tx, ownerId));
+        return true;
     }
 
     private AccountTaskResult erase(AccountTask.Erase task) {
-        Optional.ofNullable(task.accountId()).or(() -> unclaimed(task)).ifPresent(realm::delete);
+        Optional.ofNullable(task.accountId())
+                .or(() -> realm.withUsername(task.userId()).map(FoundAccount::id))
+                .or(() -> unclaimed(task.email())
+                        .filter(found -> !found.fromOtherStore())
+                        .map(FoundAccount::id))
+                .ifPresent(realm::delete);
         return new AccountTaskResult.Erased(task);
     }
 
-    private Optional<String> unclaimed(AccountTask task) {
-        return task.email().isEmpty()
+    /** An account with this address that is nobody's in the hub. */
+    private Optional<FoundAccount> unclaimed(String email) {
+        return email.isEmpty()
                 ? Optional.empty()
-                : realm.find(task.email()).filter(isTaken.negate());
+                : realm.withAddress(email).filter(found -> ownerOf(found).isEmpty());
+    }
+
+    private Optional<String> ownerOf(FoundAccount account) {
+        return database.read(tx -> AccountQueries.owner(tx, account.id())
+                .or(() -> AccountQueries.ownerByUsername(tx, account.username())));
     }
 }

@@ -58,7 +58,8 @@ public final class Accounts {
                 .filter(task -> task.person().isAdmin())
                 .orElseThrow(() -> Refusal.conflict("account_not_admin"));
         String accountId = holder.accountId();
-        if (accountId == null || holder.newHolder()) {
+        holder.person().requireNoDoubt();
+        if (accountId == null) {
             throw Refusal.conflict("account_not_ready");
         }
 
@@ -94,11 +95,6 @@ public final class Accounts {
         } catch (KeycloakFailure e) {
             throw refusal(e);
         }
-    }
-
-    /** When a card has gone to someone else: the former holder's password must go before the account is used again. */
-    public static void takeSignIn(Tx tx, Person formerHolder) {
-        AccountStore.changeHolder(tx, formerHolder.id());
     }
 
     private Realm configuredRealm() {

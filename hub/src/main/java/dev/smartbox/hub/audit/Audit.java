@@ -77,20 +77,10 @@ public final class Audit {
                 tx.list("SELECT * FROM audit WHERE subject_id = ? OR actor_id = ? ORDER BY seq", Audit::read, id, id));
     }
 
-    /** The names that this subject's rows were made under. */
-    public static List<String> namesOf(Tx tx, String id) {
-        return tx.list("SELECT DISTINCT subject FROM audit WHERE subject_id = ?", row -> row.text("subject"), id);
-    }
-
-    /** Gives a former holder the subject's rows that were made under their name. */
-    public static void handOver(Tx tx, String id, AuditSubject former) {
-        tx.update(
-                "UPDATE audit SET subject_id = ? WHERE subject_id = ? AND subject = ?", former.id(), id, former.name());
-    }
-
-    /** Gives a former holder all that was done as an admin under this id. */
-    public static void handOverActions(Tx tx, String id, String formerId) {
-        tx.update("UPDATE audit SET actor_id = ? WHERE actor_id = ?", formerId, id);
+    /** For a merge. */
+    public static void move(Tx tx, String fromId, String toId) {
+        tx.update("UPDATE audit SET subject_id = ? WHERE subject_id = ?", toId, fromId);
+        tx.update("UPDATE audit SET actor_id = ? WHERE actor_id = ?", toId, fromId);
     }
 
     /** Keeps what happened, and drops who it happened to or by. */

@@ -47,7 +47,7 @@ public final class LocalAdmin {
                     tx.update("UPDATE local_admin SET password_hash = ? WHERE password_hash IS NULL", hash.value())
                             == 1;
             if (first) {
-                PersonStore.insert(tx, List.of(Person.LOCAL_ADMIN));
+                PersonStore.insert(tx, List.of(Person.LOCAL_ADMIN), null);
             }
             return first;
         });

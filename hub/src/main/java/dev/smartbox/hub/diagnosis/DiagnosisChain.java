@@ -3,6 +3,7 @@ package dev.smartbox.hub.diagnosis;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.text.Message;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param person absent if the hub has nobody with that number
  * @param kiosks those that would refuse come first
  */
-public record DiagnosisChain(String name, @Nullable Person person, List<Step> steps, List<AtKiosk> kiosks) {
+public record DiagnosisChain(
+        String name, @Nullable Person person, List<Step> steps, List<AtKiosk> kiosks, List<Remark> remarks) {
+    /** Something about another person that bears on this card. */
+    public record Remark(Message text, String personId) {}
     /** The links, in the order in which a card passes them. */
     public enum Stage {
         UPSTREAM,
@@ -39,6 +43,7 @@ public record DiagnosisChain(String name, @Nullable Person person, List<Step> st
         LEFT,
         NOT_LISTED,
         NOT_KNOWN_YET,
+        NUMBER_LOST,
         ADDED_BY_HAND,
         SYNCED,
         NEVER_SYNCED,
@@ -47,12 +52,15 @@ public record DiagnosisChain(String name, @Nullable Person person, List<Step> st
         RECORD_SKIPPED,
         NOT_BLOCKED,
         BLOCKED,
+        STOPPED,
+        QUESTION_OPEN,
         CARD_WORKS,
+        CARD_TAKEN,
         SOME_CARDS_WORK,
         NO_CARD,
         NUMBER_IS_NO_CARD,
         CARD_BLOCKED,
-        CARD_SUSPENDED,
+        CARD_RETIRED,
         NO_KIOSKS,
         ALL_ADMIT,
         SOME_REFUSE,

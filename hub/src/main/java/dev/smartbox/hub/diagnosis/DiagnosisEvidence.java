@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cards the cards in question: the one asked about, or all the person's
  * @param skipped whether the last run skipped this number's record
+ * @param cardTaken whether their number is someone else's extra card
  */
 record DiagnosisEvidence(
         People.@Nullable Details details,
@@ -36,6 +37,8 @@ record DiagnosisEvidence(
         @Nullable MirrorUser mirrored,
         RunHistory.Latest runs,
         boolean skipped,
+        boolean cardTaken,
+        List<DiagnosisChain.Remark> remarks,
         KioskFleet fleet) {
 
     DiagnosisChain chain(Instant now, ZoneId zone) {
@@ -45,13 +48,16 @@ record DiagnosisEvidence(
         steps.add(reached ? kiosks(kiosks) : notReached(Stage.KIOSKS));
 
         return details == null
-                ? new DiagnosisChain(mirrored == null ? "" : mirrored.name(), null, steps, kiosks)
-                : new DiagnosisChain(details.person().name(), details.person(), steps, kiosks);
+                ? new DiagnosisChain(mirrored == null ? "" : mirrored.name(), null, steps, kiosks, remarks)
+                : new DiagnosisChain(details.person().name(), details.person(), steps, kiosks, remarks);
     }
 
     private Step upstream() {
         if (addedByHand()) {
             return new Step(Stage.UPSTREAM, Verdict.NOT_INVOLVED, Finding.ADDED_BY_HAND);
+        }
+        if (details != null && details.person().hasLostNumber()) {
+            return new Step(Stage.UPSTREAM, Verdict.BROKEN, Finding.NUMBER_LOST);
         }
         if (mirrored == null) {
             return syncTrouble().isPresent()
@@ -95,14 +101,21 @@ record DiagnosisEvidence(
         if (details == null) {
             return notReached(Stage.BLOCK);
         }
-        return details.person().blocked()
-                ? new Step(Stage.BLOCK, Verdict.BROKEN, Finding.BLOCKED)
+        Person person = details.person();
+        if (person.blocked() || person.stopped()) {
+            return new Step(Stage.BLOCK, Verdict.BROKEN, person.blocked() ? Finding.BLOCKED : Finding.STOPPED);
+        }
+        return person.identityInDoubt()
+                ? new Step(Stage.BLOCK, Verdict.DOUBTFUL, Finding.QUESTION_OPEN)
                 : new Step(Stage.BLOCK, Verdict.SOUND, Finding.NOT_BLOCKED);
     }
 
     private Step card() {
         if (details == null) {
             return notReached(Stage.CARD);
+        }
+        if (cards.isEmpty() && cardTaken) {
+            return new Step(Stage.CARD, Verdict.BROKEN, Finding.CARD_TAKEN);
         }
         if (cards.isEmpty()) {
             return new Step(
@@ -111,13 +124,16 @@ record DiagnosisEvidence(
                     details.cards().isEmpty() ? Finding.NO_CARD : Finding.NUMBER_IS_NO_CARD);
         }
 
-        long usable =
-                cards.stream().filter(card -> card.isUsableBy(details.person())).count();
+        // For someone whom ErgoFlow does not allow, the first link has said so already.
+        boolean allowed = details.person().upstreamAllows();
+        long usable = cards.stream()
+                .filter(card -> allowed ? card.isUsable() : !card.blocked())
+                .count();
         if (usable == 0) {
             return new Step(
                     Stage.CARD,
                     Verdict.BROKEN,
-                    cards.stream().allMatch(Card::blocked) ? Finding.CARD_BLOCKED : Finding.CARD_SUSPENDED);
+                    cards.stream().allMatch(Card::blocked) ? Finding.CARD_BLOCKED : Finding.CARD_RETIRED);
         }
         return usable == cards.size()
                 ? new Step(Stage.CARD, Verdict.SOUND, Finding.CARD_WORKS)
@@ -125,8 +141,7 @@ record DiagnosisEvidence(
     }
 
     private List<AtKiosk> atKiosks(People.Details known, Instant now, ZoneId zone) {
-        Holder holder =
-                new Holder(known.person().id(), known.groups(), known.person().identityInDoubt());
+        Holder holder = new Holder(known.person().id(), known.groups(), false);
         return fleet.kiosks().stream()
                 .map(kiosk -> {
                     KioskHealth report = kiosk.report();

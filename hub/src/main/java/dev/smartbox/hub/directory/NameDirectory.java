@@ -14,7 +14,7 @@ import java.util.Map;
 public final class NameDirectory {
     /** What is looked for. */
     public enum Kind {
-        PEOPLE("users", "id", "email", "(blocked OR NOT upstream_allows)"),
+        PEOPLE("users", "id", "email", "(NOT active)"),
         GROUPS("ergoflow_groups", "group_number", "group_number", "(deactivated_at IS NOT NULL)"),
         KIOSKS("machines", "id", "''", "(revoked_at IS NOT NULL)");
 

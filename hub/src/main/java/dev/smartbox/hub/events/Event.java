@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param at by the kiosk's clock
  * @param filedAt what lists are ordered and filtered by: {@code at} if that can be believed, else the time of arrival
  * @param assignable an unknown card that an admin could give to someone
+ * @param credentialId the card or PIN, if it is known
+ * @param cardLabel that card's label, while the hub keeps its history
  */
 public record Event(
         String id,
@@ -22,4 +24,6 @@ public record Event(
         Instant at,
         boolean clockTrusted,
         Instant filedAt,
-        boolean assignable) {}
+        boolean assignable,
+        @Nullable String credentialId,
+        @Nullable String cardLabel) {}

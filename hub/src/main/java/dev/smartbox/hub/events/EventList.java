@@ -6,7 +6,7 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.hub.people.PersonStore;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -62,17 +62,15 @@ final class EventList {
         return load(tx, List.of(id)).stream().findFirst();
     }
 
-    /** It reads the whole table, which suits only a rare request. */
-    static List<Event> ofUnknownCards(Tx tx, List<CredentialHash> cards) {
-        return load(
-                tx,
-                tx.list(
-                        "SELECT id FROM events e WHERE card_hash = ANY(?) ORDER BY " + NEWEST_FIRST,
-                        row -> row.text("id"),
-                        cards.stream().map(CredentialHash::value).toList()));
-    }
-
-    private static Way way(Tx tx, EventFilter filter, String words) {
+    private static Way way(Tx tx, EventFilter asked, String words) {
+        EventFilter filter = asked.userId() == null
+                ? asked
+                : new EventFilter(
+                        PersonStore.survivors(tx, List.of(asked.userId())).apply(asked.userId()),
+                        asked.machineId(),
+                        asked.granted(),
+                        asked.from(),
+                        asked.until());
         EventSearch search = EventSearch.of(tx, words);
         if (filter.userId() != null || search.inTextAlone().isEmpty()) {
             return walk(filter, search, COUNT_AHEAD);
@@ -106,6 +104,7 @@ final class EventList {
         return Batches.of(ids).stream()
                 .flatMap(batch -> tx.list("""
                         SELECT e.*, (SELECT m.name FROM machines m WHERE m.id = e.machine_id) AS machine_name,
+                                    (SELECT MAX(p.label) FROM periods p WHERE p.subject = e.credential_id) AS card_label,
                             e.card_hash IS NOT NULL
                                 AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.value_hash = e.card_hash) AS assignable
                         FROM events e WHERE e.id = ANY(?) ORDER BY e.filed_at DESC, e.id DESC""", EventList::read, batch).stream())
@@ -124,6 +123,8 @@ final class EventList {
                 row.time("at"),
                 row.flag("clock_trusted"),
                 row.time("filed_at"),
-                row.flag("assignable"));
+                row.flag("assignable"),
+                row.textOrNull("credential_id"),
+                row.textOrNull("card_label"));
     }
 }

@@ -2,7 +2,7 @@ package dev.smartbox.hub.events;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 
 /** Writes the {@code events} table; {@link EventList} reads it. */
 public final class EventStore {
@@ -30,9 +31,10 @@ public final class EventStore {
         return new HashSet<>(tx.list("SELECT id FROM events WHERE id = ANY(?)", row -> row.text("id"), ids));
     }
 
-    static void insert(Tx tx, String machineId, List<KioskEvent> events, Instant now) {
+    static void insert(Tx tx, String machineId, List<KioskEvent> uploaded, Instant now) {
+        List<KioskEvent> events = EventOwners.assign(tx, uploaded);
         tx.insertAll(
-                "events (id, machine_id, at, filed_at, granted, reason, user_id, name, card_hash, clock_trusted, search)",
+                "events (id, machine_id, at, filed_at, granted, reason, user_id, name, credential_id, card_hash, clock_trusted, search)",
                 events,
                 event -> RowValues.of(
                         event.id().toString(),
@@ -43,15 +45,11 @@ public final class EventStore {
                         event.reason(),
                         event.userId(),
                         event.name(),
+                        event.credentialId(),
                         event.cardHash() == null ? null : event.cardHash().value(),
                         event.clockTrusted(),
                         search(event)));
-        EventTexts.add(
-                tx,
-                events.stream()
-                        .map(event -> new EventTexts.Text(search(event), event.granted()))
-                        .toList());
-
+        addTexts(tx, events);
         List<String> userIds =
                 events.stream().map(KioskEvent::userId).filter(Objects::nonNull).toList();
         anonymise(tx, tx.list("SELECT id FROM erased_users WHERE id = ANY(?)", row -> row.text("id"), userIds));
@@ -74,20 +72,47 @@ public final class EventStore {
         anonymise(tx, List.of(userId));
     }
 
-    /** The names that this user's events were made under. */
-    public static List<String> namesOf(Tx tx, String userId) {
-        return tx.list(
-                "SELECT DISTINCT name FROM events WHERE user_id = ? AND name IS NOT NULL",
-                row -> row.text("name"),
-                userId);
+    /** For a merge. */
+    public static void move(Tx tx, String fromId, String toId) {
+        tx.update("UPDATE events SET user_id = ? WHERE user_id = ?", toId, fromId);
     }
 
-    /** Gives a former holder the user's events that were made under their name. */
-    public static void handOver(Tx tx, String userId, AuditSubject former) {
-        tx.update("UPDATE events SET user_id = ? WHERE user_id = ? AND name = ?", former.id(), userId, former.name());
+    /** Gives the unknown cards that release 1.0.0 stored to those who held them. */
+    public static void assignOlder(Tx tx) {
+        List<KioskEvent> unknown = tx.list(
+                "SELECT * FROM events WHERE user_id IS NULL AND clock_trusted AND card_hash IN (SELECT card_hash FROM periods)",
+                row -> new KioskEvent(
+                        UUID.fromString(row.text("id")),
+                        row.time("at"),
+                        row.flag("granted"),
+                        row.textOrNull("reason"),
+                        null,
+                        null,
+                        null,
+                        new CredentialHash(row.text("card_hash")),
+                        true));
+        for (List<KioskEvent> batch : Batches.of(unknown)) {
+            List<KioskEvent> assigned = EventOwners.assign(tx, batch);
+            assigned.forEach(event -> tx.update(
+                    "UPDATE events SET user_id = ?, name = ?, credential_id = ?, search = ? WHERE id = ?",
+                    event.userId(),
+                    event.name(),
+                    event.credentialId(),
+                    search(event),
+                    event.id().toString()));
+            addTexts(tx, assigned);
+        }
     }
 
-    /** A leaver's swipes were those of an unknown card, and carry its hash. */
+    private static void addTexts(Tx tx, List<KioskEvent> events) {
+        EventTexts.add(
+                tx,
+                events.stream()
+                        .map(event -> new EventTexts.Text(search(event), event.granted()))
+                        .toList());
+    }
+
+    /** Swipes that are nobody's may still carry the hash of an erased person's card. */
     public static void forgetCards(Tx tx, List<CredentialHash> cards) {
         if (!cards.isEmpty()) {
             tx.update(
@@ -122,7 +147,8 @@ public final class EventStore {
                             EventTexts.Text::read,
                             userIds));
             tx.update(
-                    "UPDATE events SET user_id = NULL, name = NULL, search = LOWER(COALESCE(reason, '')) WHERE user_id = ANY(?)",
+                    "UPDATE events SET user_id = NULL, name = NULL, credential_id = NULL, card_hash = NULL,"
+                            + " search = LOWER(COALESCE(reason, '')) WHERE user_id = ANY(?)",
                     userIds);
             EventTexts.dropUnused(tx, named);
         }

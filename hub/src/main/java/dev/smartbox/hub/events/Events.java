@@ -5,7 +5,6 @@ import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.Cards;
-import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CredentialHash;
@@ -46,15 +45,6 @@ public final class Events {
                 last -> database.read(tx -> EventList.following(tx, filter, search, last, ROWS_PER_READ));
         return Stream.iterate(after.apply(null), rows -> !rows.isEmpty(), rows -> after.apply(rows.getLast()))
                 .flatMap(List::stream);
-    }
-
-    /** A person's events, and then those of their cards from times when kiosks did not know them. */
-    public List<Event> concerning(People.Details person) {
-        List<CredentialHash> hashes = person.cards().stream().map(Card::hash).toList();
-        return Stream.concat(
-                        all(EventFilter.ofUser(person.person().id()), ""),
-                        database.read(tx -> EventList.ofUnknownCards(tx, hashes)).stream())
-                .toList();
     }
 
     /** Gives the unknown card of an event to a person, as an extra card. */

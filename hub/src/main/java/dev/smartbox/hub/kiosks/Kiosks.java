@@ -10,7 +10,7 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.feed.Feed;
-import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.protocol.rule.Rule;
@@ -19,6 +19,7 @@ import dev.smartbox.protocol.wire.Json;
 import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What admins do with kiosks. */
@@ -50,9 +51,11 @@ public final class Kiosks {
         return database.read(tx -> KioskStore.get(tx, id, clock.instant()));
     }
 
-    public EnrollmentCode add(Actor admin, String name, Rule rule) {
+    public EnrollmentCode add(Actor admin, String name, Rule asked) {
         AuditSubject kiosk = new AuditSubject(UUID.randomUUID().toString(), Input.text("name", name, MAX_NAME));
         return database.write(tx -> {
+            feed.lock(tx);
+            Rule rule = withSurvivors(tx, asked);
             KioskStore.insert(tx, kiosk.id(), kiosk.name(), rule);
             audit.record(tx, admin, "machine.add", kiosk, "", describe(tx, Rule.OPEN, rule));
             return EnrollmentCode.issue(tx, kiosk.id(), clock.instant());
@@ -73,9 +76,10 @@ public final class Kiosks {
     }
 
     /** A null leaves its field alone. */
-    public void change(Actor admin, String id, @Nullable String name, @Nullable Rule rule) {
+    public void change(Actor admin, String id, @Nullable String name, @Nullable Rule asked) {
         database.change(tx -> {
             feed.lock(tx);
+            Rule rule = asked == null ? null : withSurvivors(tx, asked);
             Kiosk before = KioskStore.get(tx, id, clock.instant());
             AuditSubject kiosk =
                     new AuditSubject(id, name == null ? before.name() : Input.text("name", name, MAX_NAME));
@@ -112,22 +116,42 @@ public final class Kiosks {
     }
 
     /** Takes a person out of every rule that names them. The caller holds the feed's lock. */
-    public void unname(Tx tx, Person person) {
+    public void unname(Tx tx, String personId) {
+        rewriteRules(
+                tx,
+                admit -> new Rule.Admit(
+                        admit.groups(),
+                        admit.users().stream()
+                                .filter(id -> !id.equals(personId))
+                                .toList()));
+    }
+
+    /** Names the survivor of a merge in place of the other person. The caller holds the feed's lock. */
+    public void move(Tx tx, String fromId, String toId) {
+        rewriteRules(
+                tx,
+                admit -> admit.users().contains(fromId) ? renamed(admit, id -> id.equals(fromId) ? toId : id) : admit);
+    }
+
+    /** It locks every kiosk, so an upload that is under way ends first, and any later one sees this transaction. */
+    private void rewriteRules(Tx tx, UnaryOperator<Rule.Admit> change) {
         KioskStore.lockAll(tx);
         for (Kiosk kiosk : KioskStore.all(tx, clock.instant())) {
-            Rule rule = kiosk.rule();
-            Rule.Admit admit = rule.admit();
-            if (admit != null && kiosk.names(person)) {
-                List<String> others = admit.users().stream()
-                        .filter(id -> !id.equals(person.id()))
-                        .toList();
-                KioskStore.update(
-                        tx,
-                        kiosk.id(),
-                        kiosk.name(),
-                        new Rule(new Rule.Admit(admit.groups(), others), rule.hours(), rule.maxOfflineHours()));
+            Rule rule = kiosk.rule().withAdmit(change);
+            if (!rule.equals(kiosk.rule())) {
+                KioskStore.update(tx, kiosk.id(), kiosk.name(), rule);
                 feed.settingsChanged(tx);
             }
         }
+    }
+
+    /** A rule may name someone who has been merged since it was written. */
+    private static Rule withSurvivors(Tx tx, Rule rule) {
+        return rule.withAdmit(admit -> renamed(admit, PersonStore.survivors(tx, admit.users())));
+    }
+
+    private static Rule.Admit renamed(Rule.Admit admit, UnaryOperator<String> newId) {
+        return new Rule.Admit(
+                admit.groups(), admit.users().stream().map(newId).distinct().toList());
     }
 }

@@ -12,17 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** Whom rules admit. */
 public final class RuleCoverage {
     /** {@code Card.worksFor} in SQL. */
-    private static final String HAS_WORKING_CARD = """
-            u.upstream_allows AND NOT u.blocked AND EXISTS (
-                SELECT 1 FROM credentials c
-                WHERE c.user_id = u.id AND NOT c.blocked AND NOT (c.extra AND u.doubted_name IS NOT NULL))""";
+    private static final String HAS_WORKING_CARD =
+            "u.active AND EXISTS (SELECT 1 FROM credentials c WHERE c.user_id = u.id AND c.allowed AND NOT c.blocked)";
 
     /** {@code Rule.Admit.includes} in SQL. */
     private static final String ADMITTED = """
-            (SELECT u.id FROM ergoflow_members m JOIN users u ON u.employee_number = m.user_number
-             WHERE m.group_number = ANY(?) AND m.deactivated_at IS NULL AND u.source = 'ERGOFLOW' AND %1$s
+            (SELECT u.id FROM periods p JOIN users u ON u.id = p.user_id
+            WHERE p.subject = ANY(?) AND p.kind = 'GROUP' AND p.ended_at IS NULL AND %1$s
              UNION
-             SELECT u.id FROM users u WHERE u.id = ANY(?) AND u.doubted_name IS NULL AND %1$s) admitted""".formatted(HAS_WORKING_CARD);
+             SELECT u.id FROM users u WHERE u.id = ANY(?) AND %1$s) admitted""".formatted(HAS_WORKING_CARD);
 
     private final Database database;
     private final NameDirectory directory;

@@ -8,6 +8,7 @@ import dev.smartbox.hub.db.Tx;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.provisioning.plan.Employee;
+import dev.smartbox.provisioning.plan.KnownPerson;
 import dev.smartbox.provisioning.plan.MirrorState;
 import dev.smartbox.provisioning.plan.MirrorState.MirrorStatus;
 import dev.smartbox.provisioning.plan.Plan;
@@ -27,18 +28,72 @@ public final class EmployeeStore {
     public static Map<CardNumber, MirrorState.Person> present(Tx tx) {
         Map<CardNumber, MirrorState.Person> people = new HashMap<>();
         Set<String> cardless = new HashSet<>(tx.list("""
-                SELECT employee_number FROM users u WHERE source = 'ERGOFLOW'
-                AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.user_id = u.id AND NOT c.extra)""", row -> row.text("employee_number")));
+        SELECT user_number FROM ergoflow_users e WHERE user_id IS NOT NULL
+        AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.value_hash = e.card_hash AND NOT c.extra)""", row -> row.text("user_number")));
         tx.each(
-                "SELECT user_number, name, standing, last_seen_at IS NULL AS listed FROM ergoflow_users",
-                row -> people.put(
-                        new CardNumber(row.text("user_number")),
-                        new MirrorState.Person(
-                                row.text("name"),
-                                MirrorStatus.valueOf(row.text("standing")),
-                                row.flag("listed"),
-                                cardless.contains(row.text("user_number")))));
+                "SELECT user_number, name, standing, last_seen_at IS NULL AS listed, user_id, previous_user_id, previous_name FROM ergoflow_users",
+                row -> {
+                    String previous = row.textOrNull("previous_user_id");
+                    people.put(
+                            new CardNumber(row.text("user_number")),
+                            new MirrorState.Person(
+                                    row.text("name"),
+                                    MirrorStatus.valueOf(row.text("standing")),
+                                    row.flag("listed"),
+                                    cardless.contains(row.text("user_number")),
+                                    row.textOrNull("user_id"),
+                                    previous == null ? null : new KnownPerson(previous, row.text("previous_name"))));
+                });
         return people;
+    }
+
+    public static List<HeldRecord> ofPeople(Tx tx, Collection<String> personIds) {
+        return tx.list(
+                "SELECT * FROM ergoflow_users WHERE user_id = ANY(?) ORDER BY held_since, user_number",
+                HeldRecord::read,
+                personIds);
+    }
+
+    /** Those of these records that have a holder. */
+    public static List<HeldRecord> withHolders(Tx tx, Collection<CardNumber> numbers) {
+        return tx.list(
+                "SELECT * FROM ergoflow_users WHERE user_number = ANY(?) AND user_id || '' <> ''",
+                HeldRecord::read,
+                keys(numbers));
+    }
+
+    /** It reads the whole table, which suits only a rare request. */
+    public static List<HeldRecord> withCard(Tx tx, CredentialHash card) {
+        return tx.list(
+                "SELECT * FROM ergoflow_users WHERE card_hash = ? AND user_id IS NOT NULL",
+                HeldRecord::read,
+                card.value());
+    }
+
+    /** Notes the holder and the name that a record has now, before it goes to someone else. */
+    public static void rememberHolder(Tx tx, CardNumber number) {
+        tx.update(
+                "UPDATE ergoflow_users SET previous_user_id = user_id, previous_name = name, held_since = NULL WHERE user_number = ?",
+                number.value());
+    }
+
+    public static void forgetPreviousHolder(Tx tx, CardNumber number) {
+        tx.update(
+                "UPDATE ergoflow_users SET previous_user_id = NULL, previous_name = NULL WHERE user_number = ?",
+                number.value());
+    }
+
+    /** For an erasure. */
+    public static void forgetPreviousHolder(Tx tx, String personId) {
+        tx.update(
+                "UPDATE ergoflow_users SET previous_user_id = NULL, previous_name = NULL WHERE previous_user_id = ?",
+                personId);
+    }
+
+    /** For a merge. */
+    public static void move(Tx tx, String fromId, String toId) {
+        tx.update("UPDATE ergoflow_users SET user_id = ? WHERE user_id = ?", toId, fromId);
+        tx.update("UPDATE ergoflow_users SET previous_user_id = ? WHERE previous_user_id = ?", toId, fromId);
     }
 
     /** Records whom a pull listed, and whom the guard now holds. */
@@ -80,18 +135,24 @@ public final class EmployeeStore {
         }
         String hash = row.textOrNull("card_hash");
         return new MirroredEmployee(
-                new Employee(employee.number(), row.text("written_number"), employee.name(), employee.allowed()),
+                new Employee(
+                        employee.number(),
+                        row.text("written_number"),
+                        employee.name(),
+                        employee.allowed(),
+                        employee.upstreamId()),
                 hash == null ? null : new CredentialHash(hash));
     }
 
-    public static void save(Tx tx, List<MirroredEmployee> batch, Instant pulledAt) {
+    /** {@code holders} has the person of each record that has one. */
+    public static void save(Tx tx, List<MirroredEmployee> batch, Map<CardNumber, String> holders, Instant pulledAt) {
         Set<String> known = new HashSet<>(tx.list(
                 "SELECT user_number FROM ergoflow_users WHERE user_number = ANY(?)",
                 row -> row.text("user_number"),
                 batch.stream().map(EmployeeStore::key).toList()));
 
         tx.insertAll(
-                "ergoflow_users (user_number, written_number, name, standing, card_hash, first_seen_at, deactivated_at, search)",
+                "ergoflow_users (user_number, written_number, name, standing, card_hash, first_seen_at, deactivated_at, search, user_id, held_since)",
                 batch.stream().filter(row -> !known.contains(key(row))).toList(),
                 row -> RowValues.of(
                         key(row),
@@ -101,19 +162,24 @@ public final class EmployeeStore {
                         hash(row),
                         pulledAt,
                         row.employee().allowed() ? null : pulledAt,
-                        search(row)));
+                        search(row),
+                        holders.get(row.employee().number()),
+                        holders.containsKey(row.employee().number()) ? pulledAt : null));
 
         batch.stream()
                 .filter(row -> known.contains(key(row)))
                 .forEach(row -> tx.update(
                         """
-                UPDATE ergoflow_users SET name = ?, standing = ?, card_hash = ?, search = ?,
+                UPDATE ergoflow_users SET name = ?, standing = ?, card_hash = ?, search = ?, user_id = ?,
+                            held_since = COALESCE(held_since, ?),
                     deactivated_at = CASE WHEN ? THEN NULL ELSE COALESCE(deactivated_at, ?) END
                 WHERE user_number = ?""",
                         row.employee().name(),
                         standing(row),
                         hash(row),
                         search(row),
+                        holders.get(row.employee().number()),
+                        holders.containsKey(row.employee().number()) ? pulledAt : null,
                         row.employee().allowed(),
                         pulledAt,
                         key(row)));

@@ -9,10 +9,11 @@ import dev.smartbox.hub.web.Refusal;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Reads a group's members, present and former. A member need not be among the mirror's people. */
+/** Reads a group's members, present and former. A number's present holder is not named for a membership before their time. */
 final class MemberList {
     private static final String COLUMNS = """
-            COALESCE(e.written_number, m.user_number) AS number, COALESCE(e.name, '') AS name, m.first_seen_at,
+            COALESCE(e.written_number, m.user_number) AS number, CASE WHEN e.name IS NULL OR m.deactivated_at <= e.held_since THEN '' ELSE e.name END AS name,
+            CASE WHEN m.deactivated_at <= e.held_since THEN NULL ELSE e.user_id END AS user_id, m.first_seen_at,
             COALESCE(m.last_seen_at, (SELECT members_seen_at FROM ergoflow_groups g WHERE g.group_number = m.group_number),
                      m.first_seen_at) AS seen_at, m.deactivated_at""";
     private static final String FROM = "ergoflow_members m LEFT JOIN ergoflow_users e ON e.user_number = m.user_number";
@@ -61,6 +62,7 @@ final class MemberList {
                 row.text("name"),
                 row.time("first_seen_at"),
                 row.time("seen_at"),
-                row.timeOrNull("deactivated_at"));
+                row.timeOrNull("deactivated_at"),
+                row.textOrNull("user_id"));
     }
 }

@@ -52,6 +52,16 @@ public final class Mirror {
         return users().where("e.user_number = ?", number.value()).first(tx, Mirror::readUser);
     }
 
+    public List<MirrorUser> recordsOf(String personId) {
+        return database.read(tx -> recordsOf(tx, personId));
+    }
+
+    /** A person's records, the newest last. */
+    public static List<MirrorUser> recordsOf(Tx tx, String personId) {
+        return users().where("e.user_id = ?", personId)
+                .list(tx, "e.held_since, e.user_number", Integer.MAX_VALUE, Mirror::readUser);
+    }
+
     public List<Membership> memberships(CardNumber number) {
         return database.read(tx -> tx.list(
                 "SELECT * FROM ergoflow_members WHERE user_number = ? ORDER BY group_number",
@@ -125,8 +135,7 @@ public final class Mirror {
     private static Select users() {
         return new Select("""
                         e.*, (SELECT pulled_at FROM ergoflow_pull) AS pulled_at,
-                        u.id AS user_id, u.upstream_allows AND NOT u.blocked AS user_active""", "ergoflow_users e")
-                .with("LEFT JOIN users u ON u.employee_number = e.user_number AND u.source = 'ERGOFLOW'");
+                        u.active AS user_active""", "ergoflow_users e").with("LEFT JOIN users u ON u.id = e.user_id");
     }
 
     private static MirrorUser readUser(Row row) {

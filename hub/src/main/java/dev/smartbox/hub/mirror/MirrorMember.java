@@ -9,4 +9,5 @@ public record MirrorMember(
         String name,
         Instant firstSeenAt,
         Instant lastSeenAt,
-        @Nullable Instant deactivatedAt) {}
+        @Nullable Instant deactivatedAt,
+        @Nullable String smartboxUserId) {}

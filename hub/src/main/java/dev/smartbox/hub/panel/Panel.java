@@ -9,6 +9,7 @@ import dev.smartbox.hub.panel.page.PanelGates;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.page.Pickers;
+import dev.smartbox.hub.panel.people.IdentityPages;
 import dev.smartbox.hub.panel.people.PeoplePages;
 import dev.smartbox.hub.panel.people.ProfilePage;
 import dev.smartbox.hub.panel.signin.SignInPages;
@@ -47,6 +48,7 @@ public final class Panel {
                         new HistoryPages(hub).pages(),
                         new PeoplePages(hub).pages(),
                         new ProfilePage(hub).pages(),
+                        new IdentityPages(hub).pages(),
                         new DiagnosisPage(hub).pages(),
                         new KioskPages(hub).pages(),
                         new RulePage(hub).pages(),

@@ -14,7 +14,9 @@ public final class CardStore {
     /** The card from ErgoFlow first. */
     public static List<Card> of(Tx tx, Collection<String> userIds) {
         return tx.list(
-                "SELECT * FROM credentials WHERE user_id = ANY(?) ORDER BY extra, label, id", CardStore::read, userIds);
+                "SELECT * FROM credentials WHERE user_id = ANY(?) ORDER BY extra, allowed DESC, label, id",
+                CardStore::read,
+                userIds);
     }
 
     public static List<Card> byHashes(Tx tx, Collection<CredentialHash> hashes) {
@@ -26,10 +28,24 @@ public final class CardStore {
 
     static void insert(Tx tx, List<Card> cards) {
         tx.insertAll(
-                "credentials (id, user_id, label, value_hash, extra, blocked)",
+                "credentials (id, user_id, label, value_hash, extra, blocked, allowed)",
                 cards,
                 card -> RowValues.of(
-                        card.id(), card.userId(), card.label(), card.hash().value(), card.extra(), card.blocked()));
+                        card.id(),
+                        card.userId(),
+                        card.label(),
+                        card.hash().value(),
+                        card.extra(),
+                        card.blocked(),
+                        card.allowed()));
+    }
+
+    static void setAllowed(Tx tx, Card card) {
+        tx.update("UPDATE credentials SET allowed = ? WHERE id = ?", card.allowed(), card.id());
+    }
+
+    static void move(Tx tx, String fromId, String toId) {
+        tx.update("UPDATE credentials SET user_id = ? WHERE user_id = ?", toId, fromId);
     }
 
     static void setBlocked(Tx tx, Card card, boolean blocked) {
@@ -48,6 +64,7 @@ public final class CardStore {
                 row.text("label"),
                 new CredentialHash(row.text("value_hash")),
                 row.flag("extra"),
-                row.flag("blocked"));
+                row.flag("blocked"),
+                row.flag("allowed"));
     }
 }

@@ -41,21 +41,20 @@ public final class Cards {
 
     /** Gives an extra card that is known only by its hash, from a kiosk's event. */
     public Card give(Actor admin, String userId, CredentialHash hash, String label) {
-        Card card = new Card(
-                UUID.randomUUID().toString(), userId, Input.textOrEmpty("label", label, MAX_LABEL), hash, true, false);
-        change(admin, userId, "card.add", (tx, person) -> {
+        String checkedLabel = Input.textOrEmpty("label", label, MAX_LABEL);
+        return change(admin, userId, "card.add", (tx, person) -> {
+            Card card = new Card(UUID.randomUUID().toString(), person.id(), checkedLabel, hash, true, false, true);
             person.requireNoDoubt();
             for (Card held : CardStore.byHashes(tx, List.of(hash))) {
                 throw Refusal.conflict(
                         "card_taken", PersonStore.get(tx, held.userId()).name());
             }
-            if (CardStore.of(tx, List.of(userId)).size() >= MAX_PER_PERSON) {
+            if (CardStore.of(tx, List.of(person.id())).size() >= MAX_PER_PERSON) {
                 throw Refusal.conflict("too_many_cards", MAX_PER_PERSON);
             }
             CardStore.insert(tx, List.of(card));
             return card;
         });
-        return card;
     }
 
     public Card setBlocked(Actor admin, String userId, String cardId, boolean blocked) {
@@ -82,7 +81,7 @@ public final class Cards {
             Person person = PersonStore.get(tx, userId);
             Card card = work.apply(tx, person);
 
-            publisher.publish(tx, List.of(person));
+            publisher.refresh(tx, List.of(person.id()));
             // The label of ErgoFlow's card holds its number.
             audit.record(tx, admin, action, person.subject(), card.extra() ? card.label() : "ErgoFlow");
             return card;

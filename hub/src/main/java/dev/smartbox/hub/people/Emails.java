@@ -17,12 +17,21 @@ final class Emails {
 
     private Emails() {}
 
-    /** A number that cannot stand in an address gives way to its digest. The plus keeps the two kinds apart. */
+    /** A number that cannot be part of an address is replaced by its digest. The plus keeps the two kinds apart. */
     static String of(CardNumber number, String writtenNumber) {
         String written = writtenNumber.toLowerCase(Locale.ROOT);
         return PLAIN_NUMBER.matcher(written).matches()
                 ? written + ERGOFLOW_DOMAIN
                 : "number+" + Digest.of(number.value()).hex() + ERGOFLOW_DOMAIN;
+    }
+
+    /** For someone from ErgoFlow who holds no number. */
+    static String withoutNumber(String personId) {
+        return "person+" + personId + ERGOFLOW_DOMAIN;
+    }
+
+    static boolean followsNumber(String email) {
+        return email.endsWith(ERGOFLOW_DOMAIN);
     }
 
     /** For a person who has no mailbox. */

@@ -1,29 +1,57 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
-import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
-import dev.smartbox.hub.mirror.GroupStore;
+import dev.smartbox.hub.mirror.PlanRevision;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
-import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.Message;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What admins do with people. */
 public final class People {
     /**
-     * All that the hub holds of one person's standing.
+     * One person, with their cards and their history.
      *
      * @param feedVersion a kiosk whose cache has reached it knows all of this
      */
-    public record Details(Person person, List<Card> cards, List<String> groups, long feedVersion) {}
+    public record Details(Person person, List<Card> cards, List<Period> history, long feedVersion) {
+        public List<Period> periods(Period.Kind kind) {
+            return history.stream().filter(period -> period.kind() == kind).toList();
+        }
+
+        /** Their present groups, or those that they left last. */
+        public List<String> lastGroups() {
+            List<Period> all = periods(Period.Kind.GROUP);
+            Function<Period, Instant> end = period -> requireNonNullElse(period.until(), Instant.MAX);
+            Instant last = all.stream().map(end).max(Instant::compareTo).orElse(Instant.MAX);
+            return all.stream()
+                    .filter(period -> end.apply(period).equals(last))
+                    .map(Period::subject)
+                    .sorted()
+                    .toList();
+        }
+
+        /** The numbers of the groups that they are in now, sorted. */
+        public List<String> groups() {
+            return history.stream()
+                    .filter(period -> period.kind() == Period.Kind.GROUP && period.until() == null)
+                    .map(Period::subject)
+                    .sorted()
+                    .toList();
+        }
+    }
 
     private final Database database;
     private final Feed feed;
@@ -38,19 +66,12 @@ public final class People {
     }
 
     public Page<Person> list(Paging paging) {
-        return database.read(tx -> PersonStore.page(tx, new Select("id", "users"), paging));
-    }
-
-    /** The people for whom "same person?" is unanswered. */
-    public Page<Person> inDoubt(Paging paging) {
-        return database.read(tx -> PersonStore.page(tx, new Select("id", "users").where("doubted_name >= ''"), paging));
+        return database.read(tx -> PersonStore.page(tx, paging));
     }
 
     /** Without the local admin, who is nobody in particular. By subtraction, since most people are active. */
     public long countActive() {
-        return database.read(tx -> tx.one("""
-                SELECT (SELECT COUNT(*) FROM users) - (SELECT COUNT(*) FROM users WHERE upstream_allows = FALSE)
-                    - (SELECT COUNT(*) FROM users WHERE upstream_allows = TRUE AND blocked = TRUE) - 1 AS active""", row -> row.number("active")));
+        return database.read(tx -> tx.count("users") - tx.count("users WHERE active = FALSE") - 1);
     }
 
     public boolean exists(String id) {
@@ -58,18 +79,22 @@ public final class People {
     }
 
     public Details details(String id) {
-        return database.read(tx -> {
-            Person person = PersonStore.get(tx, id);
-            List<Card> cards = CardStore.of(tx, List.of(id));
-            CardNumber number = person.source() == Person.Source.ERGOFLOW ? person.employeeNumber() : null;
-            List<String> groups = number == null
-                    ? List.of()
-                    : GroupStore.groupsOf(tx, List.of(number)).getOrDefault(number, List.of());
-            long version = feed.versionOf(
-                    tx,
-                    Stream.concat(Stream.of(id), cards.stream().map(Card::id)).toList());
-            return new Details(person, cards, groups, version);
-        });
+        return database.read(tx -> details(tx, id));
+    }
+
+    Details details(Tx tx, String id) {
+        Person person = PersonStore.get(tx, id);
+        List<Card> cards = CardStore.of(tx, List.of(person.id()));
+        List<Period> history = PeriodStore.of(tx, person.id());
+        Stream<String> cardIds = history.stream()
+                .filter(period -> period.kind() == Period.Kind.CARD)
+                .map(Period::subject);
+        return new Details(
+                person,
+                cards,
+                history,
+                feed.versionOf(
+                        tx, Stream.concat(Stream.of(person.id()), cardIds).toList()));
     }
 
     public Person add(Actor admin, PersonChange fields) {
@@ -77,7 +102,11 @@ public final class People {
         database.change(tx -> {
             feed.lock(tx);
             refuseDuplicate(tx, person);
-            PersonStore.insert(tx, List.of(person));
+            PersonStore.insert(tx, List.of(person), null);
+            publisher.refresh(tx, List.of(person.id()));
+            if (person.employeeNumber() != null) {
+                PlanRevision.raise(tx);
+            }
             audit.record(
                     tx,
                     admin,
@@ -97,7 +126,10 @@ public final class People {
             refuseDuplicate(tx, after);
 
             PersonStore.update(tx, before, after);
-            publisher.publish(tx, List.of(after));
+            publisher.refresh(tx, List.of(after.id()));
+            if (!Objects.equals(before.employeeNumber(), after.employeeNumber())) {
+                PlanRevision.raise(tx);
+            }
             record(tx, admin, before, after);
         });
     }
@@ -142,11 +174,11 @@ public final class People {
                 .ifPresent(other -> {
                     throw Refusal.conflict("email_taken", other.name());
                 });
-        for (Person other : PersonStore.byNumbers(
-                tx, Stream.ofNullable(person.employeeNumber()).toList())) {
-            if (!other.id().equals(person.id())) {
-                throw Refusal.conflict("number_taken", other.name());
-            }
-        }
+        Optional.ofNullable(person.employeeNumber())
+                .flatMap(number -> PersonStore.byNumber(tx, number))
+                .filter(other -> !other.id().equals(person.id()))
+                .ifPresent(other -> {
+                    throw Refusal.conflict("number_taken", other.name());
+                });
     }
 }

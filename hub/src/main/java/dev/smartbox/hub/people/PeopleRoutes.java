@@ -8,9 +8,10 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** {@code /users}. */
+/** {@code /users} and {@code /identity-questions}. */
 public final class PeopleRoutes {
     private record NewCard(String cardNumber, @Nullable String label) {}
 
@@ -18,14 +19,20 @@ public final class PeopleRoutes {
 
     private record Answer(boolean samePerson) {}
 
+    private record Answers(List<String> ids, boolean samePerson) {}
+
+    private record Answered(int answered) {}
+
+    private record Merge(String userId) {}
+
     private final People people;
     private final Cards cards;
-    private final Identity identity;
+    private final Identities identities;
 
-    public PeopleRoutes(People people, Cards cards, Identity identity) {
+    public PeopleRoutes(People people, Cards cards, Identities identities) {
         this.people = people;
         this.cards = cards;
-        this.identity = identity;
+        this.identities = identities;
     }
 
     public List<Route> routes() {
@@ -39,6 +46,13 @@ public final class PeopleRoutes {
                 Route.staff(Permission.PEOPLE_READ, Method.GET, "/users/{id}", this::show),
                 Route.staff(Permission.PEOPLE_CHANGE, Method.PATCH, "/users/{id}", this::change),
                 Route.staff(Permission.PEOPLE_CHANGE, Method.POST, "/users/{id}/identity", this::answer),
+                Route.staff(Permission.PEOPLE_CHANGE, Method.POST, "/users/{id}/merge", this::merge),
+                Route.staff(
+                        Permission.PEOPLE_READ,
+                        Method.GET,
+                        "/identity-questions",
+                        call -> Reply.json(identities.questions(call.paging()))),
+                Route.staff(Permission.PEOPLE_CHANGE, Method.POST, "/identity-questions/answer", this::answerMany),
                 Route.staff(Permission.CARDS_GIVE, Method.POST, "/users/{id}/credentials", this::giveCard),
                 Route.staff(
                         Permission.CARDS_BLOCK,
@@ -67,7 +81,20 @@ public final class PeopleRoutes {
     }
 
     private Reply answer(Call call) {
-        identity.answer(call.actor(), call.path("id"), call.body(Answer.class).samePerson());
+        identities.answerFor(
+                call.actor(), call.path("id"), call.body(Answer.class).samePerson());
+        return show(call);
+    }
+
+    private Reply answerMany(Call call) {
+        Answers answers = call.strictBody(Answers.class);
+        identities.answer(call.actor(), answers.ids(), answers.samePerson());
+        return Reply.json(new Answered(Set.copyOf(answers.ids()).size()));
+    }
+
+    private Reply merge(Call call) {
+        identities.merge(
+                call.actor(), call.path("id"), call.strictBody(Merge.class).userId());
         return show(call);
     }
 

@@ -1,22 +1,21 @@
 package dev.smartbox.hub.people;
 
 import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.hub.mirror.HeldRecord;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Role;
-import dev.smartbox.provisioning.plan.Employee;
-import dev.smartbox.provisioning.plan.Names;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A SmartBox user.
+ * A SmartBox user. The id is theirs for life, whatever happens to their card.
  *
- * @param role as given; see {@link #effectiveRole()}
  * @param employeeNumber links the person to ErgoFlow; it is not itself a card
  * @param upstreamAllows always true for a person added by hand
- * @param doubtedName while the card may have changed hands, the name that the person's rights were given under
+ * @param doubt present while "same person?" is open for them
  */
 public record Person(
         String id,
@@ -27,52 +26,52 @@ public record Person(
         @Nullable CardNumber employeeNumber,
         boolean upstreamAllows,
         boolean blocked,
-        @Nullable String doubtedName) {
+        @Nullable Doubt doubt) {
 
     /** The admin who signs in with the hub's own password. There is no Keycloak account for this one. */
     public static final Person LOCAL_ADMIN = new Person(
             "local-admin", "admin@smartbox.local", "Local admin", Role.ADMIN, Source.MANUAL, null, true, false, null);
 
-    /** Who owns a person's name and standing. */
+    /** Who decides a person's name, and whether they are allowed. */
     public enum Source {
         ERGOFLOW,
         MANUAL
     }
 
-    static Person from(Employee employee) {
-        return new Person(
-                UUID.randomUUID().toString(),
-                Emails.of(employee.number(), employee.writtenNumber()),
-                employee.name(),
-                Role.EMPLOYEE,
-                Source.ERGOFLOW,
-                employee.number(),
-                true,
-                false,
-                null);
-    }
+    /**
+     * What the open questions mean for one person.
+     *
+     * @param earlierName that of the earlier person in one of them
+     * @param stopped whether they may be someone who is blocked
+     */
+    public record Doubt(String earlierName, boolean stopped) {}
 
-    /** Someone whose card has gone to another person. They are kept for their history alone. */
-    public static Person formerHolder(String name) {
+    /** Someone new from ErgoFlow, who has yet to be given a record. */
+    public static Person fromErgoFlow(String name) {
         String id = UUID.randomUUID().toString();
-        return new Person(id, Emails.madeUp(id), name, Role.EMPLOYEE, Source.MANUAL, null, true, true, null);
+        return new Person(id, Emails.withoutNumber(id), name, Role.EMPLOYEE, Source.ERGOFLOW, null, false, false, null);
     }
 
+    /** The one definition of "active". The column {@code users.active} holds its result. */
     public boolean active() {
-        return upstreamAllows && !blocked;
+        return upstreamAllows && !blocked && !stopped();
+    }
+
+    public boolean stopped() {
+        return doubt != null && doubt.stopped();
     }
 
     public boolean identityInDoubt() {
-        return doubtedName != null;
+        return doubt != null;
     }
 
-    /** A doubt suspends the role {@code ADMIN}. */
-    public Role effectiveRole() {
-        return identityInDoubt() ? Role.EMPLOYEE : role;
+    /** They came from ErgoFlow, and their last number has gone to someone else. */
+    public boolean hasLostNumber() {
+        return source == Source.ERGOFLOW && employeeNumber == null;
     }
 
     public boolean isAdmin() {
-        return active() && effectiveRole() == Role.ADMIN;
+        return active() && role == Role.ADMIN;
     }
 
     public boolean isLocalAdmin() {
@@ -87,36 +86,49 @@ public record Person(
         return new AuditSubject(id, name);
     }
 
-    /** This person as ErgoFlow now lists them. Another name raises a doubt; role and block are not ErgoFlow's to change. */
-    Person following(Employee employee) {
-        String doubt = doubtedName == null && Names.suggestAnotherPerson(name, employee.name()) ? name : doubtedName;
+    /** This person with these records. The newest allowed one gives the name and the address; a typed address stays. */
+    Person holding(List<HeldRecord> records) {
+        HeldRecord leading = records.stream().max(HeldRecord.LEADING_LAST).orElse(null);
+        if (leading == null) {
+            return source == Source.MANUAL ? this : withoutNumber();
+        }
         return new Person(
                 id,
-                email,
-                employee.name().isEmpty() ? name : employee.name(),
+                Emails.followsNumber(email) ? Emails.of(leading.number(), leading.writtenNumber()) : email,
+                leading.name().isEmpty() ? name : leading.name(),
                 role,
                 Source.ERGOFLOW,
-                employee.number(),
-                employee.allowed(),
+                leading.number(),
+                leading.status().isActive(),
                 blocked,
                 doubt);
     }
 
-    Person left() {
-        return new Person(id, email, name, role, source, employeeNumber, false, blocked, doubtedName);
+    Person withoutNumber() {
+        return new Person(
+                id,
+                Emails.followsNumber(email) ? Emails.withoutNumber(id) : email,
+                name,
+                role,
+                source,
+                null,
+                source == Source.MANUAL,
+                blocked,
+                doubt);
     }
 
-    Person confirmed() {
-        return new Person(id, email, name, role, source, employeeNumber, upstreamAllows, blocked, null);
+    Person withDoubt(@Nullable Doubt present) {
+        return new Person(id, email, name, role, source, employeeNumber, upstreamAllows, blocked, present);
     }
 
-    /** The card's new holder, who has neither the role of the old one nor their own address. */
-    Person succeeded(String address) {
-        return new Person(id, address, name, Role.EMPLOYEE, source, employeeNumber, upstreamAllows, blocked, null);
+    /** This person as the survivor of a merge, before the records of both are counted. */
+    Person joinedBy(Person other) {
+        CardNumber number = employeeNumber == null && source == Source.MANUAL ? other.employeeNumber : employeeNumber;
+        return new Person(id, email, name, role, source, number, upstreamAllows, blocked || other.blocked, doubt);
     }
 
-    /** A right given now would be suspended, and then taken for the former holder's. */
-    void requireNoDoubt() {
+    /** A right given now could end up with another person. */
+    public void requireNoDoubt() {
         if (identityInDoubt()) {
             throw Refusal.conflict("identity_in_doubt");
         }

@@ -51,7 +51,7 @@ public record PersonChange(
                 employeeNumber == null ? old.employeeNumber() : number(employeeNumber),
                 old.upstreamAllows(),
                 requireNonNullElse(blocked, old.blocked()),
-                old.doubtedName());
+                old.doubt());
 
         boolean sameKeys =
                 changed.email().equals(old.email()) && Objects.equals(changed.employeeNumber(), old.employeeNumber());

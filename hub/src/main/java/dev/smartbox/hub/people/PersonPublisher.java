@@ -1,60 +1,78 @@
 package dev.smartbox.hub.people;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.mirror.EmployeeStore;
 import dev.smartbox.hub.mirror.GroupStore;
+import dev.smartbox.hub.mirror.HeldRecord;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedRow;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.provisioning.plan.Names;
+import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Makes the feed say of some people what the tables say. Someone with no working card is not in the feed at all. */
+/**
+ * Works out all that follows from people's records, cards, blocks and open questions: their names and addresses,
+ * whether they are active, their periods, and their rows in the feed. Every change to a person ends here.
+ */
 public final class PersonPublisher {
-    /** A shorter number may stand in a name by chance, as in "Line 2". */
+    /** A shorter number may be in a name by chance, as in "Line 2". */
     private static final int TELLING_LENGTH = 5;
 
     private final Feed feed;
+    private final Clock clock;
 
-    public PersonPublisher(Feed feed) {
+    public PersonPublisher(Feed feed, Clock clock) {
         this.feed = feed;
+        this.clock = clock;
     }
 
-    public void publish(Tx tx, List<Person> people) {
-        Map<String, List<Card>> cards = CardStore.of(
-                        tx, people.stream().map(Person::id).toList())
-                .stream()
-                .collect(groupingBy(Card::userId));
-        Map<CardNumber, List<String>> groups = GroupStore.groupsOf(
-                tx,
-                people.stream()
-                        .filter(person -> person.source() == Person.Source.ERGOFLOW)
-                        .map(person -> requireNonNull(person.employeeNumber()))
-                        .toList());
+    /** Also for everyone linked to them through open questions. It writes only what differs. */
+    public void refresh(Tx tx, Collection<String> personIds) {
+        QuestionChains chains = new QuestionChains(tx, personIds);
+        Batches.of(chains.people()).forEach(batch -> refresh(tx, batch, chains));
+    }
 
+    private void refresh(Tx tx, List<String> ids, QuestionChains chains) {
+        List<HeldRecord> allRecords = EmployeeStore.ofPeople(tx, ids);
+        Map<String, List<HeldRecord>> records = allRecords.stream().collect(groupingBy(HeldRecord::personId));
+        Map<String, List<Card>> cards = CardStore.of(tx, ids).stream().collect(groupingBy(Card::userId));
+        Map<CardNumber, List<String>> memberships = GroupStore.groupsOf(
+                tx, allRecords.stream().map(HeldRecord::number).toList());
+
+        List<PeriodStore.Fact> facts = new ArrayList<>();
         List<FeedRow> rows = new ArrayList<>();
         List<String> removals = new ArrayList<>();
-        for (Person person : people) {
-            List<Card> own = cards.getOrDefault(person.id(), List.of());
-            if (own.stream().anyMatch(card -> card.worksFor(person))) {
+        for (Person stored : PersonStore.byIds(tx, ids)) {
+            List<HeldRecord> own = records.getOrDefault(stored.id(), List.of());
+            Person person = stored.holding(own).withDoubt(chains.doubtAbout(stored.id()));
+            PersonStore.update(tx, stored, person);
+            List<Card> held = decide(tx, cards.getOrDefault(person.id(), List.of()), own);
+            List<String> groups = groups(person, own, memberships);
+            PeriodStore.Fact.of(person, held, groups).forEach(facts::add);
+
+            // Someone with no working card is not in the feed at all.
+            if (held.stream().anyMatch(card -> card.worksFor(person))) {
                 rows.add(new FeedUser(
                         person.id(),
-                        nameWithoutNumber(person),
-                        person.effectiveRole().name(),
-                        groups.getOrDefault(person.employeeNumber(), List.of()),
-                        person.identityInDoubt()));
+                        nameWithoutNumbers(person, own),
+                        person.role().name(),
+                        groups,
+                        false));
             } else {
                 removals.add(person.id());
             }
-            for (Card card : own) {
+            for (Card card : held) {
                 if (card.worksFor(person)) {
                     rows.add(FeedCredential.card(card.id(), person.id(), card.hash()));
                 } else {
@@ -62,30 +80,59 @@ public final class PersonPublisher {
                 }
             }
         }
+        PeriodStore.follow(tx, ids, facts, clock.instant());
         feed.put(tx, rows, removals);
     }
 
-    /** Deletes cards and takes them out of the feed. The caller then publishes their holder. */
+    /** Deletes cards and takes them out of the feed. The caller then refreshes their holders. */
     void delete(Tx tx, List<Card> cards) {
-        List<String> ids = cards.stream().map(Card::id).toList();
-        CardStore.delete(tx, ids);
-        feed.put(tx, List.of(), ids);
+        if (!cards.isEmpty()) {
+            List<String> ids = cards.stream().map(Card::id).toList();
+            CardStore.delete(tx, ids);
+            feed.put(tx, List.of(), ids);
+        }
+    }
+
+    /** For someone who is about to be merged or erased. */
+    void withdraw(Tx tx, Person person) {
+        feed.put(tx, List.of(), List.of(person.id()));
+    }
+
+    private static List<Card> decide(Tx tx, List<Card> cards, List<HeldRecord> records) {
+        List<Card> decided = cards.stream().map(card -> card.decidedBy(records)).toList();
+        decided.stream().filter(card -> !cards.contains(card)).forEach(card -> CardStore.setAllowed(tx, card));
+        return decided;
+    }
+
+    /** A record that is switched off gives no group to a person whom another record allows. */
+    private static List<String> groups(
+            Person person, List<HeldRecord> records, Map<CardNumber, List<String>> memberships) {
+        return records.stream()
+                .filter(record -> record.status().isActive() || !person.upstreamAllows())
+                .flatMap(record -> memberships.getOrDefault(record.number(), List.of()).stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** HR sometimes types the number into the name, and no card number may reach a kiosk. */
-    private static String nameWithoutNumber(Person person) {
-        CardNumber number = person.employeeNumber();
-        if (number == null) {
-            return person.name();
+    private static String nameWithoutNumbers(Person person, List<HeldRecord> records) {
+        String name = person.employeeNumber() == null ? person.name() : without(person.name(), person.employeeNumber());
+        for (HeldRecord record : records) {
+            name = without(name, record.number());
         }
-        if (CardNumber.parse(person.name()).filter(number::equals).isPresent()) {
+        return name;
+    }
+
+    private static String without(String name, CardNumber number) {
+        if (CardNumber.parse(name).filter(number::equals).isPresent()) {
             return "";
         }
         if (number.value().length() < TELLING_LENGTH
-                || !person.name().toLowerCase(Locale.ROOT).contains(number.value())) {
-            return person.name();
+                || !name.toLowerCase(Locale.ROOT).contains(number.value())) {
+            return name;
         }
-        return Names.tidy(person.name()
-                .replaceAll("(?iu)(?<![\\p{L}\\p{N}])0*" + Pattern.quote(number.value()) + "(?![\\p{L}\\p{N}])", ""));
+        return Names.tidy(name.replaceAll(
+                "(?iu)(?<![\\p{L}\\p{N}])0*" + Pattern.quote(number.value()) + "(?![\\p{L}\\p{N}])", ""));
     }
 }

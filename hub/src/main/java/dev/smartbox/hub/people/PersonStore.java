@@ -8,57 +8,100 @@ import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.mirror.EmployeeStore;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Role;
+import dev.smartbox.provisioning.plan.KnownPerson;
+import dev.smartbox.provisioning.plan.Names;
+import java.time.Instant;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code users} table. */
+/** The {@code users} and {@code user_aliases} tables. */
 public final class PersonStore {
     private PersonStore() {}
 
+    /** The id of someone who was merged gives the survivor. */
     public static Optional<Person> find(Tx tx, String id) {
-        return tx.first("SELECT * FROM users WHERE id = ?", PersonStore::read, id);
+        return tx.first("SELECT * FROM users WHERE id = ?", PersonStore::read, id)
+                .or(() -> tx.first(
+                        "SELECT u.* FROM user_aliases a JOIN users u ON u.id = a.user_id WHERE a.alias = ?",
+                        PersonStore::read,
+                        id));
     }
 
     public static Person get(Tx tx, String id) {
         return find(tx, id).orElseThrow(() -> Refusal.notFound("person"));
     }
 
+    /** Turns each of these ids into the survivor's if its person was merged, and leaves it alone otherwise. */
+    public static UnaryOperator<String> survivors(Tx tx, Collection<String> ids) {
+        Map<String, String> merged = new HashMap<>();
+        tx.each(
+                "SELECT * FROM user_aliases WHERE alias = ANY(?)",
+                row -> merged.put(row.text("alias"), row.text("user_id")),
+                ids);
+        return id -> merged.getOrDefault(id, id);
+    }
+
+    /** The ids of those who were merged into this person. */
+    public static List<String> aliases(Tx tx, String id) {
+        return tx.list("SELECT alias FROM user_aliases WHERE user_id = ? ORDER BY alias", row -> row.text("alias"), id);
+    }
+
+    static List<Person> byIds(Tx tx, Collection<String> ids) {
+        return tx.list("SELECT * FROM users WHERE id = ANY(?) ORDER BY search, id", PersonStore::read, ids);
+    }
+
     public static Optional<Person> byEmail(Tx tx, String email) {
         return tx.first("SELECT * FROM users WHERE email = ?", PersonStore::read, email.toLowerCase(Locale.ROOT));
     }
 
-    public static List<Person> byNumbers(Tx tx, Collection<CardNumber> numbers) {
+    /** The holder of this ErgoFlow record, or else the person who was given this employee number by hand. */
+    public static Optional<Person> byNumber(Tx tx, CardNumber number) {
+        return EmployeeStore.withHolders(tx, List.of(number)).stream()
+                .findFirst()
+                .map(record -> get(tx, record.personId()))
+                .or(() -> tx.first("SELECT * FROM users WHERE employee_number = ?", PersonStore::read, number.value()));
+    }
+
+    static List<Person> withEmployeeNumbers(Tx tx, Collection<CardNumber> numbers) {
         return tx.list(
                 "SELECT * FROM users WHERE employee_number = ANY(?)",
                 PersonStore::read,
                 numbers.stream().map(CardNumber::value).toList());
     }
 
-    /** The employee numbers of people who were added by hand and are not linked yet. */
-    public static Set<CardNumber> awaitingLink(Tx tx) {
-        return Set.copyOf(tx.list(
-                "SELECT employee_number FROM users WHERE source = 'MANUAL' AND employee_number IS NOT NULL",
-                row -> new CardNumber(row.text("employee_number"))));
+    /** The people who were added by hand with an employee number, and are not linked yet. */
+    public static Map<CardNumber, KnownPerson> awaitingLink(Tx tx) {
+        Map<CardNumber, KnownPerson> people = new HashMap<>();
+        tx.each(
+                "SELECT id, name, employee_number FROM users WHERE source = 'MANUAL' AND employee_number IS NOT NULL",
+                row -> people.put(
+                        new CardNumber(row.text("employee_number")),
+                        new KnownPerson(row.text("id"), row.text("name"))));
+        return people;
     }
 
     /** The ids come first, from the index alone, or each row before the page would be read too. */
-    static Page<Person> page(Tx tx, Select ids, Paging paging) {
-        Page<String> page =
-                ids.matching("search", paging.search()).page(tx, "search, id", paging, row -> row.text("id"));
-        return page.withItems(
-                tx.list("SELECT * FROM users WHERE id = ANY(?) ORDER BY search, id", PersonStore::read, page.items()));
+    static Page<Person> page(Tx tx, Paging paging) {
+        Page<String> page = new Select("id", "users")
+                .matching("search", paging.search())
+                .page(tx, "search, id", paging, row -> row.text("id"));
+        return page.withItems(byIds(tx, page.items()));
     }
 
-    public static void insert(Tx tx, List<Person> people) {
+    /** {@code madeAt} is null for people whom no sync made. */
+    public static void insert(Tx tx, List<Person> people, @Nullable Instant madeAt) {
         tx.insertAll(
-                "users (id, email, name, role, source, employee_number, upstream_allows, blocked, doubted_name, search)",
+                "users (id, email, name, role, source, employee_number, upstream_allows, blocked, active, name_key, search, made_at)",
                 people,
                 person -> RowValues.of(
                         person.id(),
@@ -69,8 +112,10 @@ public final class PersonStore {
                         number(person),
                         person.upstreamAllows(),
                         person.blocked(),
-                        person.doubtedName(),
-                        search(person)));
+                        person.active(),
+                        Names.key(person.name()),
+                        search(person),
+                        madeAt));
     }
 
     static void update(Tx tx, Person before, Person after) {
@@ -80,8 +125,8 @@ public final class PersonStore {
         tx.update(
                 """
                 UPDATE users SET email = ?, name = ?, role = ?, source = ?, employee_number = ?, upstream_allows = ?,
-                    blocked = ?, doubted_name = ?, search = ?, account_revision = account_revision + ?,
-                    admin_term = admin_term + ?
+                    blocked = ?, former_holder = former_holder AND ?, doubted_name = ?, stopped = ?, active = ?,
+                    name_key = ?, search = ?, account_revision = account_revision + ?, admin_term = admin_term + ?
                 WHERE id = ?""",
                 after.email(),
                 after.name(),
@@ -90,11 +135,40 @@ public final class PersonStore {
                 number(after),
                 after.upstreamAllows(),
                 after.blocked(),
-                after.doubtedName(),
+                after.blocked(),
+                after.doubt() == null ? null : after.doubt().earlierName(),
+                after.stopped(),
+                after.active(),
+                Names.key(after.name()),
                 search(after),
                 sameAccount(before, after) ? 0 : 1,
                 before.isAdmin() && !after.isAdmin() ? 1 : 0,
                 after.id());
+    }
+
+    /** A null says that they are back. */
+    static void setLeftAt(Tx tx, Collection<String> ids, @Nullable Instant at) {
+        if (!ids.isEmpty()) {
+            tx.update("UPDATE users SET left_at = ? WHERE id = ANY(?)", at, ids);
+        }
+    }
+
+    /** Whether a sync made this person at that time, and nobody has been merged into them. */
+    static boolean wasMadeAt(Tx tx, String id, Instant at) {
+        return tx.count("users WHERE id = ? AND made_at = ?", id, at) > 0
+                && aliases(tx, id).isEmpty();
+    }
+
+    /** Deletes a person whose id from now on leads to the survivor. */
+    static void replaceByAlias(Tx tx, Person merged, Person survivor) {
+        tx.update("UPDATE users SET former_holder = FALSE WHERE id = ?", survivor.id());
+        // The merged person's story is usually the later one, so it says whether the survivor has left.
+        tx.update("""
+        UPDATE users SET left_at = (SELECT left_at FROM users WHERE id = ?)
+        WHERE id = ? AND COALESCE(made_at < (SELECT made_at FROM users WHERE id = ?), made_at IS NULL)""", merged.id(), survivor.id(), merged.id());
+        tx.update("UPDATE user_aliases SET user_id = ? WHERE user_id = ?", survivor.id(), merged.id());
+        tx.update("INSERT INTO user_aliases (alias, user_id) VALUES (?, ?)", merged.id(), survivor.id());
+        delete(tx, merged);
     }
 
     static void delete(Tx tx, Person person) {
@@ -104,13 +178,14 @@ public final class PersonStore {
     private static boolean sameAccount(Person before, Person after) {
         return before.email().equals(after.email())
                 && before.name().equals(after.name())
-                && before.effectiveRole() == after.effectiveRole()
+                && before.role() == after.role()
                 && before.active() == after.active()
                 && before.identityInDoubt() == after.identityInDoubt();
     }
 
     public static Person read(Row row) {
         String number = row.textOrNull("employee_number");
+        String earlierName = row.textOrNull("doubted_name");
         return new Person(
                 row.text("id"),
                 row.text("email"),
@@ -120,7 +195,7 @@ public final class PersonStore {
                 number == null ? null : new CardNumber(number),
                 row.flag("upstream_allows"),
                 row.flag("blocked"),
-                row.textOrNull("doubted_name"));
+                earlierName == null ? null : new Person.Doubt(earlierName, row.flag("stopped")));
     }
 
     private static @Nullable String number(Person person) {

@@ -48,7 +48,7 @@ public record PersonView(
                 person.active(),
                 person.blocked(),
                 person.identityInDoubt(),
-                person.doubtedName(),
+                person.doubt() == null ? null : person.doubt().earlierName(),
                 credentials,
                 groups);
     }

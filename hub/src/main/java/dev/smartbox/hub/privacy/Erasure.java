@@ -1,21 +1,24 @@
 package dev.smartbox.hub.privacy;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.auth.Sessions;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.events.EventStore;
 import dev.smartbox.hub.feed.Feed;
-import dev.smartbox.hub.kiosks.KioskStore;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.mirror.EmployeeStore;
 import dev.smartbox.hub.mirror.GroupStore;
+import dev.smartbox.hub.mirror.MirrorUser;
+import dev.smartbox.hub.mirror.PlanRevision;
 import dev.smartbox.hub.people.Person;
-import dev.smartbox.hub.people.Staffing;
+import dev.smartbox.hub.people.PersonStore;
+import dev.smartbox.hub.people.RecordFollower;
 import dev.smartbox.hub.sync.RunStore;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.protocol.card.CardNumber;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Erases a person in one transaction. Their events and audit rows stay, with nothing left that says whose they were.
@@ -24,14 +27,14 @@ import dev.smartbox.hub.web.Actor;
 public final class Erasure {
     private final Database database;
     private final Feed feed;
-    private final Staffing staffing;
+    private final RecordFollower follower;
     private final Kiosks kiosks;
     private final Audit audit;
 
-    public Erasure(Database database, Feed feed, Staffing staffing, Kiosks kiosks, Audit audit) {
+    public Erasure(Database database, Feed feed, RecordFollower follower, Kiosks kiosks, Audit audit) {
         this.database = database;
         this.feed = feed;
-        this.staffing = staffing;
+        this.follower = follower;
         this.kiosks = kiosks;
         this.audit = audit;
     }
@@ -44,21 +47,25 @@ public final class Erasure {
             Person person = subject.person();
             audit.record(tx, admin, "user.erase", new AuditSubject(person == null ? "" : person.id(), ""), "");
 
-            subject.number().ifPresent(number -> {
+            for (MirrorUser record : subject.records()) {
+                CardNumber number = new CardNumber(record.userNumber());
                 EventStore.forgetCards(tx, EmployeeStore.erase(tx, number));
                 GroupStore.erase(tx, number);
-                RunStore.erase(tx, number, requireNonNull(subject.mirrored()).name());
-            });
-            if (person != null) {
-                // An upload that is under way ends first, and any later one finds the person erased.
-                KioskStore.lockAll(tx);
-                kiosks.unname(tx, person);
-                Sessions.closeAll(tx, person);
-                EventStore.forgetCards(tx, staffing.erase(tx, person));
-                EventStore.erase(tx, person.id());
-                RunStore.eraseFormerHolder(tx, person.id());
-                Audit.erase(tx, person.id());
+                RunStore.eraseRecord(tx, number, record.name());
             }
+            if (person != null) {
+                List<String> ids = Stream.concat(Stream.of(person.id()), PersonStore.aliases(tx, person.id()).stream())
+                        .toList();
+                kiosks.unname(tx, person.id());
+                Sessions.closeAll(tx, person);
+                EventStore.forgetCards(tx, follower.erase(tx, person));
+                RunStore.erasePerson(tx, person.id());
+                for (String id : ids) {
+                    EventStore.erase(tx, id);
+                    Audit.erase(tx, id);
+                }
+            }
+            PlanRevision.raise(tx);
         });
     }
 }

@@ -4,6 +4,7 @@ import dev.smartbox.hub.audit.AuditEntry;
 import dev.smartbox.hub.events.Event;
 import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.mirror.MirrorUser;
+import dev.smartbox.hub.people.Period;
 import dev.smartbox.hub.people.PersonView;
 import dev.smartbox.hub.sync.RunChange;
 import java.time.Instant;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the hub holds on one person.
  *
+ * @param ergoflow the newest of their {@code records}
+ * @param upstreamIds what the profile's {@code personIdField} holds for them
  * @param namedAt the kiosks whose rules name them
  * @param audit changes made to them or by them
  */
@@ -20,6 +23,9 @@ public record PersonalData(
         Instant exportedAt,
         @Nullable PersonView user,
         @Nullable MirrorUser ergoflow,
+        List<MirrorUser> records,
+        List<String> upstreamIds,
+        List<Period> history,
         List<Mirror.Membership> memberships,
         List<String> namedAt,
         List<RunChange> syncChanges,

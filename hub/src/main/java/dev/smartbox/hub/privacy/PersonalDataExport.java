@@ -1,24 +1,25 @@
 package dev.smartbox.hub.privacy;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Database;
-import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.events.EventFilter;
 import dev.smartbox.hub.events.Events;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.mirror.Mirror;
+import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.people.People;
+import dev.smartbox.hub.people.Period;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonView;
-import dev.smartbox.hub.sync.RunChange;
+import dev.smartbox.hub.people.UpstreamIdStore;
 import dev.smartbox.hub.sync.RunStore;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.protocol.card.CardNumber;
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** Finds the person behind a request, and gathers what is held on them. */
 public final class PersonalDataExport {
@@ -43,27 +44,46 @@ public final class PersonalDataExport {
 
     public PersonalData export(Actor admin, SubjectLookup lookup) {
         DataSubject subject = database.read(lookup::find);
-        Optional<Person> person = Optional.ofNullable(subject.person());
-        Optional<People.Details> details = person.map(user -> people.details(user.id()));
-        database.change(tx -> audit.record(
-                tx, admin, "user.export", person.map(Person::subject).orElse(AuditSubject.named("")), ""));
-
-        return new PersonalData(
-                clock.instant(),
-                details.map(PersonView::inFull).orElse(null),
-                subject.mirrored(),
-                subject.number().map(mirror::memberships).orElse(List.of()),
-                person.map(this::kiosksNaming).orElse(List.of()),
-                database.read(tx -> runChanges(tx, subject)),
-                person.map(user -> audit.concerning(user.id())).orElse(List.of()),
-                details.map(events::concerning).orElse(List.of()));
+        Person person = subject.person();
+        database.change(tx ->
+                audit.record(tx, admin, "user.export", person == null ? AuditSubject.named("") : person.subject(), ""));
+        return person == null ? ofRecord(subject.records().getFirst()) : ofPerson(person, subject.records());
     }
 
-    private static List<RunChange> runChanges(Tx tx, DataSubject subject) {
-        return subject.number()
-                .map(number -> RunStore.changesOf(tx, number))
-                .orElseGet(() -> RunStore.changesOfFormerHolder(
-                        tx, requireNonNull(subject.person()).id()));
+    private PersonalData ofRecord(MirrorUser record) {
+        CardNumber number = new CardNumber(record.userNumber());
+        return new PersonalData(
+                clock.instant(),
+                null,
+                record,
+                List.of(record),
+                List.of(),
+                List.of(),
+                mirror.memberships(number),
+                List.of(),
+                database.read(tx -> RunStore.changesOfRecord(tx, number, record.name())),
+                List.of(),
+                List.of());
+    }
+
+    private PersonalData ofPerson(Person person, List<MirrorUser> records) {
+        People.Details details = people.details(person.id());
+        return new PersonalData(
+                clock.instant(),
+                PersonView.inFull(details),
+                records.isEmpty() ? null : records.getLast(),
+                records,
+                database.read(tx -> UpstreamIdStore.of(tx, person.id())),
+                details.history(),
+                details.history().stream()
+                        .filter(period -> period.kind() == Period.Kind.GROUP)
+                        .map(period -> new Mirror.Membership(period.subject(), period.since(), period.until()))
+                        .sorted(Comparator.comparing(Mirror.Membership::groupNumber))
+                        .toList(),
+                kiosksNaming(person),
+                database.read(tx -> RunStore.changesOfPerson(tx, person.id())),
+                audit.concerning(person.id()),
+                events.all(EventFilter.ofUser(person.id()), "").toList());
     }
 
     private List<String> kiosksNaming(Person person) {

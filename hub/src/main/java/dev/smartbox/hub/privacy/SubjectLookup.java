@@ -7,6 +7,7 @@ import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
+import java.util.List;
 
 /** How a request names its person. */
 public interface SubjectLookup {
@@ -15,9 +16,7 @@ public interface SubjectLookup {
     static SubjectLookup user(String id) {
         return tx -> {
             Person person = PersonStore.get(tx, id);
-            CardNumber number = person.source() == Person.Source.ERGOFLOW ? person.employeeNumber() : null;
-            return new DataSubject(
-                    person, number == null ? null : Mirror.user(tx, number).orElse(null));
+            return new DataSubject(person, Mirror.recordsOf(tx, person.id()));
         };
     }
 
@@ -27,7 +26,9 @@ public interface SubjectLookup {
             CardNumber number = CardNumber.parse(userNumber).orElseThrow(() -> Refusal.notFound("person"));
             MirrorUser row = Mirror.user(tx, number).orElseThrow(() -> Refusal.notFound("person"));
             String userId = row.smartboxUserId();
-            return new DataSubject(userId == null ? null : PersonStore.get(tx, userId), row);
+            return userId == null
+                    ? new DataSubject(null, List.of(row))
+                    : user(userId).find(tx);
         };
     }
 }

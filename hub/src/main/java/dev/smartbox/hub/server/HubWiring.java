@@ -17,6 +17,7 @@ import dev.smartbox.hub.diagnosis.Diagnosis;
 import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.docs.ApiDocs;
 import dev.smartbox.hub.events.EventRoutes;
+import dev.smartbox.hub.events.EventStore;
 import dev.smartbox.hub.events.Events;
 import dev.smartbox.hub.events.UploadReceiver;
 import dev.smartbox.hub.feed.Feed;
@@ -37,13 +38,14 @@ import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.panel.Panel;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.people.Cards;
-import dev.smartbox.hub.people.Identity;
+import dev.smartbox.hub.people.Identities;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.PeopleRoutes;
+import dev.smartbox.hub.people.PersonMerger;
 import dev.smartbox.hub.people.PersonPublisher;
-import dev.smartbox.hub.people.Staffing;
+import dev.smartbox.hub.people.RecordFollower;
+import dev.smartbox.hub.people.UpstreamIdStore;
 import dev.smartbox.hub.privacy.Erasure;
-import dev.smartbox.hub.privacy.FormerHolder;
 import dev.smartbox.hub.privacy.PersonalDataExport;
 import dev.smartbox.hub.privacy.PrivacyRoutes;
 import dev.smartbox.hub.site.HealthRoutes;
@@ -55,9 +57,11 @@ import dev.smartbox.hub.sync.PlanApplier;
 import dev.smartbox.hub.sync.PreviewCache;
 import dev.smartbox.hub.sync.RunHistory;
 import dev.smartbox.hub.sync.RunStarter;
+import dev.smartbox.hub.sync.RunStore;
 import dev.smartbox.hub.sync.SyncDryRun;
 import dev.smartbox.hub.sync.SyncRoutes;
 import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
+import dev.smartbox.hub.upgrade.FirstReleasePeople;
 import dev.smartbox.hub.visitors.Outbox;
 import dev.smartbox.hub.visitors.VisitorRoutes;
 import dev.smartbox.hub.visitors.Visitors;
@@ -97,9 +101,10 @@ public final class HubWiring implements AutoCloseable {
         watch = new FeedWatch(database, feedReader);
         Feed feed = new Feed(watch::changed);
 
-        connector = new ErgoFlowConnector(database, key, audit, clock);
+        connector = new ErgoFlowConnector(database, key, audit, feed, UpstreamIdStore::forgetAll, clock);
         Mirror mirror = new Mirror(database);
-        PersonPublisher publisher = new PersonPublisher(feed);
+        PersonPublisher publisher = new PersonPublisher(feed, clock);
+        database.change(new FirstReleasePeople(feed, publisher, clock)::upgrade);
         People people = new People(database, feed, publisher, audit);
         Cards cards = new Cards(database, site, feed, publisher, audit);
 
@@ -114,23 +119,20 @@ public final class HubWiring implements AutoCloseable {
         localAdmin = new LocalAdmin(database, site, sessions, throttle, audit);
         callers = new Callers(sessions, keycloakSignIn);
 
-        Staffing staffing = new Staffing(publisher);
-        PlanApplier applier = new PlanApplier(database, site, staffing);
+        Kiosks kiosks = new Kiosks(database, feed, audit, clock);
+        PersonMerger merger =
+                new PersonMerger(publisher, audit, List.of(kiosks::move, EventStore::move, RunStore::move));
+        Identities identities = new Identities(database, feed, people, publisher, merger, audit);
+        RecordFollower follower = new RecordFollower(publisher, merger);
+        PlanApplier applier = new PlanApplier(database, site, follower);
         runs = new RunStarter(database, connector, feed, applier, audit, clock);
         SyncDryRun dryRun = new SyncDryRun(database, connector);
-        HoldApprovals holds = new HoldApprovals(database, feed, applier, audit, clock);
+        HoldApprovals holds = new HoldApprovals(database, feed, follower, audit, clock);
         RunHistory history = new RunHistory(database);
 
-        Kiosks kiosks = new Kiosks(database, feed, audit, clock);
         MaintenancePin maintenancePin = new MaintenancePin(database, site, feed, audit);
         Enrollments enrollments = new Enrollments(database, site, feed, throttle, audit, clock);
         Heartbeats heartbeats = new Heartbeats(database, clock);
-        Identity identity = new Identity(
-                database,
-                feed,
-                publisher,
-                audit,
-                List.of(kiosks::unname, Sessions::closeAll, Accounts::takeSignIn, FormerHolder::takeHistory));
 
         outbox = new Outbox(database, connector, clock);
         Visitors visitors = new Visitors(database, site, feed, outbox, audit, clock);
@@ -141,7 +143,7 @@ public final class HubWiring implements AutoCloseable {
         metricsGate = new MetricsGate(settings.metricsToken());
 
         PersonalDataExport exports = new PersonalDataExport(database, mirror, people, kiosks, events, audit, clock);
-        Erasure erasure = new Erasure(database, feed, staffing, kiosks, audit);
+        Erasure erasure = new Erasure(database, feed, follower, kiosks, audit);
         NameDirectory directory = new NameDirectory(database);
         panel = new Panel(new PanelServices(
                 database,
@@ -160,7 +162,7 @@ public final class HubWiring implements AutoCloseable {
                 history,
                 people,
                 cards,
-                identity,
+                identities,
                 kiosks,
                 maintenancePin,
                 visitors,
@@ -169,7 +171,7 @@ public final class HubWiring implements AutoCloseable {
                 erasure,
                 directory,
                 new RuleCoverage(database, directory),
-                new Diagnosis(database, site, people, mirror, history, kiosks, clock),
+                new Diagnosis(database, site, people, identities, mirror, history, kiosks, clock),
                 new PreviewCache(dryRun, clock)));
 
         SweepTime sweepTime = SweepTime.startingNow(database, clock);
@@ -192,7 +194,7 @@ public final class HubWiring implements AutoCloseable {
                         keycloakSignIn.routes(),
                         AccountRoutes.of(accounts),
                         mirror.routes(),
-                        new PeopleRoutes(people, cards, identity).routes(),
+                        new PeopleRoutes(people, cards, identities).routes(),
                         new KioskApiRoutes(enrollments, poll, uploads, heartbeats).routes(),
                         new KioskRoutes(kiosks, maintenancePin).routes(),
                         new VisitorRoutes(visitors).routes(),

@@ -3,12 +3,14 @@ package dev.smartbox.hub.sync;
 import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.mirror.EmployeeStore;
-import dev.smartbox.hub.people.PersonStore;
+import dev.smartbox.hub.mirror.PlanRevision;
+import dev.smartbox.hub.people.RecordFollower;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
@@ -20,14 +22,14 @@ import java.util.Set;
 public final class HoldApprovals {
     private final Database database;
     private final Feed feed;
-    private final PlanApplier applier;
+    private final RecordFollower follower;
     private final Audit audit;
     private final Clock clock;
 
-    public HoldApprovals(Database database, Feed feed, PlanApplier applier, Audit audit, Clock clock) {
+    public HoldApprovals(Database database, Feed feed, RecordFollower follower, Audit audit, Clock clock) {
         this.database = database;
         this.feed = feed;
-        this.applier = applier;
+        this.follower = follower;
         this.audit = audit;
         this.clock = clock;
     }
@@ -45,10 +47,11 @@ public final class HoldApprovals {
     private int approve(Tx tx, Actor admin, List<CardNumber> batch) {
         feed.lock(tx);
         List<CardNumber> held = EmployeeStore.held(tx, batch);
-        applier.dismiss(tx, held, clock.instant());
-
-        PersonStore.byNumbers(tx, held)
-                .forEach(person -> audit.record(tx, admin, "ergoflow.approve", person.subject(), ""));
+        follower.dismiss(tx, held, clock.instant());
+        PlanRevision.raise(tx);
+        EmployeeStore.withHolders(tx, held)
+                .forEach(record -> audit.record(
+                        tx, admin, "ergoflow.approve", new AuditSubject(record.personId(), record.name()), ""));
         return held.size();
     }
 }

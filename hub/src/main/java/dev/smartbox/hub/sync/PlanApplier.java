@@ -5,11 +5,10 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
-import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.mirror.EmployeeStore;
 import dev.smartbox.hub.mirror.GroupStore;
 import dev.smartbox.hub.mirror.MirroredEmployee;
-import dev.smartbox.hub.people.Staffing;
+import dev.smartbox.hub.people.RecordFollower;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.ChangeKind;
@@ -20,31 +19,48 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 
 /** The third step of a run. What takes access away goes first; the rest goes in batches, so cards work early. */
 public final class PlanApplier {
+    private static final Logger LOG = Logger.getLogger(PlanApplier.class.getName());
+
     private final Database database;
     private final Site site;
-    private final Staffing staffing;
+    private final RecordFollower follower;
 
-    public PlanApplier(Database database, Site site, Staffing staffing) {
+    public PlanApplier(Database database, Site site, RecordFollower follower) {
         this.database = database;
         this.site = site;
-        this.staffing = staffing;
+        this.follower = follower;
     }
 
-    void apply(PlannedRun planned, RunWriter writer, Instant pulledAt) {
+    /** Plans again whenever an admin's change, such as an erasure, has made the plan out of date. */
+    void apply(PlannedRun first, RunWriter writer, Instant pulledAt) {
+        for (PlannedRun planned = first; ; planned = planned.again(database)) {
+            try {
+                applyOnce(planned, writer, pulledAt);
+                return;
+            } catch (RunWriter.PlanOutdated outdated) {
+                LOG.fine("The run plans again");
+            }
+        }
+    }
+
+    private void applyOnce(PlannedRun planned, RunWriter writer, Instant pulledAt) {
         Plan plan = planned.plan();
-        writer.open(plan);
+        List<RunNote> holdsAndSkips = writer.hasBegun() ? List.of() : planned.holdsAndSkips();
+        writer.open(planned);
         writer.commit(0, tx -> {
+            Batches.of(plan.people().held()).forEach(batch -> follower.noteAbsence(tx, batch, pulledAt));
             EmployeeStore.see(tx, plan.people(), pulledAt);
-            return planned.holdsAndSkips();
+            return holdsAndSkips;
         });
 
         for (List<RunNote> leavers : Batches.of(planned.leavers())) {
             writer.commit(leavers.size(), tx -> {
-                dismiss(
+                follower.dismiss(
                         tx,
                         leavers.stream()
                                 .map(note -> requireNonNull(note.number()))
@@ -59,16 +75,11 @@ public final class PlanApplier {
         for (List<CardNumber> batch : Batches.of(groups.waiting())) {
             writer.commit(tx -> {
                 groups.move(tx, batch);
-                staffing.regroup(tx, batch);
+                follower.refresh(tx, batch);
             });
         }
         writer.commit(tx -> GroupStore.see(tx, plan.groups(), pulledAt));
         update(planned.updates(false), groups, writer, pulledAt);
-    }
-
-    void dismiss(Tx tx, List<CardNumber> batch, Instant at) {
-        EmployeeStore.markLeft(tx, batch, at);
-        staffing.dismiss(tx, batch);
     }
 
     private void update(List<PersonUpdate> updates, GroupMoves groups, RunWriter writer, Instant pulledAt) {
@@ -87,9 +98,18 @@ public final class PlanApplier {
                 writer.commit(batch.size(), tx -> {
                     List<CardNumber> numbers =
                             batch.stream().map(row -> row.employee().number()).toList();
-                    EmployeeStore.save(tx, batch, pulledAt);
+
                     groups.move(tx, numbers);
-                    Set<CardNumber> taken = staffing.follow(tx, batch);
+                    Set<CardNumber> taken = follower.follow(
+                            tx,
+                            batch.stream()
+                                    .map(row -> new RecordFollower.Change(
+                                            row,
+                                            requireNonNull(byNumber.get(
+                                                            row.employee().number()))
+                                                    .match()))
+                                    .toList(),
+                            pulledAt);
                     return numbers.stream()
                             .flatMap(number -> notes(requireNonNull(byNumber.get(number)), taken.contains(number)))
                             .toList();
@@ -100,12 +120,14 @@ public final class PlanApplier {
 
     /** The plan could not know whether the card was free. */
     private static Stream<RunNote> notes(PersonUpdate update, boolean cardTaken) {
-        RunNote card = new PersonUpdate(
-                        cardTaken ? ChangeKind.CARD_TAKEN : ChangeKind.CARD_GIVEN, update.employee(), "")
-                .note();
-        if (update.outcome() == ChangeKind.CARD_TAKEN) {
+        RunNote card = new RunNote(
+                cardTaken ? ChangeKind.CARD_TAKEN : ChangeKind.CARD_GIVEN,
+                update.employee().number(),
+                update.employee().name(),
+                "");
+        if (update.kind() == ChangeKind.CARD_TAKEN) {
             return Stream.of(card);
         }
-        return cardTaken ? Stream.of(update.note(), card) : Stream.of(update.note());
+        return Stream.concat(update.notes().stream(), cardTaken ? Stream.of(card) : Stream.empty());
     }
 }

@@ -3,7 +3,6 @@ package dev.smartbox.hub.sync;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
-import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
@@ -11,6 +10,9 @@ import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.ShownWords;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.mirror.EmployeeStore;
+import dev.smartbox.hub.mirror.HeldRecord;
+import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.sync.RunRecord.Phase;
 import dev.smartbox.hub.sync.RunRecord.Progress;
 import dev.smartbox.hub.sync.RunRecord.State;
@@ -20,11 +22,15 @@ import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.provisioning.plan.ChangeKind;
+import dev.smartbox.provisioning.plan.NameChange;
 import dev.smartbox.provisioning.plan.RunNote;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +66,20 @@ public final class RunStore {
 
     /** {@code written} is the number of notes that the run already has. */
     static void addNotes(Tx tx, String id, int written, List<RunNote> notes) {
+        Map<CardNumber, HeldRecord> holders =
+                EmployeeStore.withHolders(
+                                tx,
+                                notes.stream()
+                                        .map(RunNote::number)
+                                        .filter(Objects::nonNull)
+                                        .toList())
+                        .stream()
+                        .collect(toMap(HeldRecord::number, record -> record));
+        UnaryOperator<String> survivor = PersonStore.survivors(
+                tx,
+                notes.stream().map(RunNote::personId).filter(Objects::nonNull).toList());
         tx.insertAll(
-                "sync_changes (run_id, seq, outcome, user_number, name, detail, problem, search)",
+                "sync_changes (run_id, seq, outcome, user_number, name, detail, problem, search, user_id)",
                 IntStream.range(0, notes.size()).boxed().toList(),
                 index -> {
                     RunChange change = RunChange.of(notes.get(index));
@@ -78,9 +96,21 @@ public final class RunStore {
                             change.name(),
                             change.formerName(),
                             change.problem(),
-                            search);
+                            search,
+                            Optional.ofNullable(personOf(notes.get(index), holders))
+                                    .map(survivor)
+                                    .orElse(null));
                 });
         tx.update("UPDATE sync_runs SET change_rows = change_rows + ? WHERE id = ?", notes.size(), id);
+    }
+
+    /** A skipped record under another name is not its number's holder. */
+    private static @Nullable String personOf(RunNote note, Map<CardNumber, HeldRecord> holders) {
+        HeldRecord record = holders.get(note.number());
+        if (note.personId() != null || record == null) {
+            return note.personId();
+        }
+        return NameChange.between(record.name(), note.name()) == NameChange.OTHER ? null : record.personId();
     }
 
     static void finish(Tx tx, String id, State state, @Nullable Message error, @Nullable Message warning, Instant now) {
@@ -133,59 +163,40 @@ public final class RunStore {
         return changes.pageOfKnown(tx, "run_id, seq", paging, total, RunStore::readChange);
     }
 
-    /** Oldest first. */
-    public static List<RunChange> changesOf(Tx tx, CardNumber number) {
-        return changes(tx, "c.user_number = ?", number.value());
+    /** Those from before the person was made count too. Oldest first. */
+    public static List<RunChange> changesOfPerson(Tx tx, String personId) {
+        return changes(tx, """
+            c.user_id = ? OR (c.user_id IS NULL AND EXISTS (
+                SELECT 1 FROM ergoflow_users e WHERE e.user_number = c.user_number AND e.name = c.name AND e.user_id = ?))""", personId, personId);
     }
 
-    /** Those that were {@linkplain #handOver handed over} to this user, oldest first. */
-    public static List<RunChange> changesOfFormerHolder(Tx tx, String userId) {
-        return changes(tx, "c.former_holder = ?", userId);
+    /** For a record that never had a person. Oldest first. */
+    public static List<RunChange> changesOfRecord(Tx tx, CardNumber number, String name) {
+        return changes(tx, "c.user_number = ? AND c.user_id IS NULL AND c.name = ?", number.value(), name);
     }
 
-    private static List<RunChange> changes(Tx tx, String condition, String value) {
-        return tx.list(
-                "SELECT c.* FROM sync_changes c JOIN sync_runs r ON r.id = c.run_id WHERE " + condition
-                        + " ORDER BY r.seq, c.seq",
-                RunStore::readChange,
-                value);
+    /** A note from 1.0.0 may name the number's earlier holder too, and that name is left out. */
+    private static List<RunChange> changes(Tx tx, String condition, String... values) {
+        return tx.list("""
+            SELECT c.user_number, c.name, c.outcome, c.problem,
+                CASE WHEN c.replaced_holder <> c.user_id THEN '' ELSE c.detail END AS detail
+            FROM sync_changes c JOIN sync_runs r ON r.id = c.run_id WHERE\s""" + condition + " ORDER BY r.seq, c.seq", RunStore::readChange, (Object[]) values);
     }
 
-    /** The names that this number's notes were made under. */
-    public static List<String> namesOf(Tx tx, CardNumber number) {
-        return tx.list(
-                "SELECT DISTINCT name FROM sync_changes WHERE user_number = ?",
-                row -> row.text("name"),
-                number.value());
+    /** For a merge. */
+    public static void move(Tx tx, String fromId, String toId) {
+        tx.update("UPDATE sync_changes SET user_id = ? WHERE user_id = ?", toId, fromId);
+        tx.update("UPDATE sync_changes SET replaced_holder = ? WHERE replaced_holder = ?", toId, fromId);
     }
 
-    /** Gives former holders the number's notes under their names, and marks those that tell of a change from them. */
-    public static void handOver(Tx tx, CardNumber number, List<AuditSubject> formerHolders) {
-        for (AuditSubject former : formerHolders) {
-            tx.update(
-                    "UPDATE sync_changes SET replaced_holder = ? WHERE user_number = ? AND detail = ?",
-                    former.id(),
-                    number.value(),
-                    former.name());
-            tx.update(
-                    "UPDATE sync_changes SET former_holder = ? WHERE user_number = ? AND name = ?",
-                    former.id(),
-                    number.value(),
-                    former.name());
-        }
-        tx.update(
-                "UPDATE sync_changes SET user_number = NULL WHERE user_number = ? AND former_holder IS NOT NULL",
-                number.value());
+    public static void erasePerson(Tx tx, String personId) {
+        deleteChanges(tx, "user_id = ?", personId);
+        tx.update("UPDATE sync_changes SET detail = '', replaced_holder = NULL WHERE replaced_holder = ?", personId);
     }
 
-    public static void eraseFormerHolder(Tx tx, String userId) {
-        deleteChanges(tx, "former_holder = ?", userId);
-        deleteChanges(tx, "replaced_holder = ?", userId);
-    }
-
-    /** The name finds the notes on records that had no usable number. */
-    public static void erase(Tx tx, CardNumber number, String name) {
-        deleteChanges(tx, "user_number = ?", number.value());
+    /** The name finds the notes on records that had no usable number. Other holders' notes stay. */
+    public static void eraseRecord(Tx tx, CardNumber number, String name) {
+        deleteChanges(tx, "user_number = ? AND user_id IS NULL", number.value());
         deleteChanges(tx, "user_number IS NULL AND outcome = 'BAD_NUMBER' AND name = ? AND name <> ''", name);
     }
 

@@ -1,16 +1,18 @@
 package dev.smartbox.hub.sync;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Lease;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.provisioning.plan.GroupChange;
-import dev.smartbox.provisioning.plan.Plan;
 import dev.smartbox.provisioning.plan.RunNote;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run's transactions. Each locks the feed, checks that the run still holds its lease, and commits the work together
@@ -23,6 +25,8 @@ final class RunWriter {
     private final String runId;
     private final BooleanSupplier stopped;
     private RunCounts counts = RunCounts.NONE;
+    private @Nullable PlannedRun planned;
+    private boolean begun;
     private int notesWritten;
     private int done;
     private int total;
@@ -35,9 +39,25 @@ final class RunWriter {
         this.stopped = stopped;
     }
 
-    void open(Plan plan) {
-        counts = RunCounts.totalsOf(plan);
-        total = plan.people().updates().size() + plan.people().leavers().size();
+    /** An admin has changed something that the plan rests on. Nothing of this transaction was written. */
+    static final class PlanOutdated extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** Begins to write a plan: the run's first, or one that replaces an outdated one. */
+    void open(PlannedRun next) {
+        if (planned == null) {
+            counts = RunCounts.totalsOf(next.plan());
+        }
+        planned = next;
+        total = done
+                + next.plan().people().updates().size()
+                + next.plan().people().leavers().size();
+    }
+
+    /** Whether any transaction has been committed. */
+    boolean hasBegun() {
+        return begun;
     }
 
     RunCounts counts() {
@@ -58,8 +78,10 @@ final class RunWriter {
 
     /** Work on groups, which are counted and not noted. */
     void commit(List<GroupChange> groups, Consumer<Tx> work) {
-        counts = counts.plus(RunCounts.ofGroups(groups));
-        commit(work);
+        commit(tx -> {
+            work.accept(tx);
+            counts = counts.plus(RunCounts.ofGroups(groups));
+        });
     }
 
     /** Work that moves the progress on by so many people. */
@@ -70,6 +92,10 @@ final class RunWriter {
         database.change(tx -> {
             feed.lock(tx);
             lease.renew(tx);
+            if (!requireNonNull(planned).isCurrent(tx)) {
+                throw new PlanOutdated();
+            }
+            begun = true;
             List<RunNote> notes = work.apply(tx);
 
             RunStore.addNotes(tx, runId, notesWritten, notes);

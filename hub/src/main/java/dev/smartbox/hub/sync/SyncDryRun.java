@@ -10,6 +10,7 @@ import dev.smartbox.provisioning.ergoflow.ConnectionProbe;
 import dev.smartbox.provisioning.ergoflow.ErgoFlow;
 import dev.smartbox.provisioning.ergoflow.ErgoFlowFailure;
 import dev.smartbox.provisioning.plan.RunNote;
+import dev.smartbox.provisioning.plan.UnusablePull;
 import io.helidon.http.Status;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,9 +66,9 @@ public final class SyncDryRun {
             throw Refusal.conflict("preview_running");
         }
         try (ErgoFlow ergoFlow = connector.connect(config)) {
-            return describe(PlannedRun.pull(database, ergoFlow, config.guard()));
-        } catch (ErgoFlowFailure failure) {
-            throw new Refusal(Status.BAD_GATEWAY_502, "upstream_failed", failure.explanation());
+            return describe(PlannedRun.pull(database, ergoFlow, config));
+        } catch (ErgoFlowFailure | UnusablePull failure) {
+            throw new Refusal(Status.BAD_GATEWAY_502, "upstream_failed", Message.from(failure));
         } finally {
             previewing.release();
         }
@@ -76,8 +77,8 @@ public final class SyncDryRun {
     private static Preview describe(PlannedRun planned) {
         List<RunNote> notes = new ArrayList<>(planned.holdsAndSkips());
         notes.addAll(planned.leavers());
-        planned.updates(true).forEach(update -> notes.add(update.note()));
-        planned.updates(false).forEach(update -> notes.add(update.note()));
+        planned.updates(true).forEach(update -> notes.addAll(update.notes()));
+        planned.updates(false).forEach(update -> notes.addAll(update.notes()));
 
         return new Preview(
                 true,
@@ -86,6 +87,6 @@ public final class SyncDryRun {
                         .plus(RunCounts.ofGroups(planned.plan().groups().changes())),
                 notes.stream().limit(MAX_PREVIEW_CHANGES).map(RunChange::of).toList(),
                 notes.size(),
-                planned.warnings());
+                planned.plan().warnings());
     }
 }

@@ -75,7 +75,9 @@ final class SyncRun {
             RunWriter writer = new RunWriter(tools.database(), tools.feed(), lease, id, () -> stopped);
             tools.applier().apply(planned, writer, tools.clock().instant());
 
-            Message warning = planned.warnings().isEmpty() ? null : Message.sentences(planned.warnings());
+            Message warning = planned.plan().warnings().isEmpty()
+                    ? null
+                    : Message.sentences(planned.plan().warnings());
             finish(writer.counts().hasSkips() ? State.OK_WITH_SKIPS : State.OK, null, warning);
             LOG.info("The sync ended: " + Json.write(writer.counts()));
         } catch (RuntimeException failure) {
@@ -87,7 +89,7 @@ final class SyncRun {
         SyncConfig config = tools.connector().config();
         try (ErgoFlow ergoFlow = tools.connector().connect(config)) {
             pulling = ergoFlow;
-            return PlannedRun.pull(tools.database(), ergoFlow, config.guard());
+            return PlannedRun.pull(tools.database(), ergoFlow, config);
         }
     }
 

@@ -3,6 +3,8 @@ package dev.smartbox.hub.syncconfig;
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.site.SiteKey;
 import dev.smartbox.hub.syncconfig.SyncConfig.SealedSecret;
 import dev.smartbox.hub.web.Actor;
@@ -11,6 +13,8 @@ import dev.smartbox.provisioning.ergoflow.ErgoFlow;
 import dev.smartbox.provisioning.ergoflow.ErgoFlowEndpoint;
 import dev.smartbox.provisioning.ergoflow.ErgoFlowSignIn;
 import java.time.Clock;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 
 /** Reads and changes the config, and opens clients by it. */
@@ -22,9 +26,15 @@ public final class ErgoFlowConnector {
     private final Database database;
     private final SiteKey key;
     private final Audit audit;
+    private final Feed feed;
+    private final Consumer<Tx> forgetUpstreamIds;
     private final Clock clock;
 
-    public ErgoFlowConnector(Database database, SiteKey key, Audit audit, Clock clock) {
+    /** {@code forgetUpstreamIds} runs when the profile names another field for people's ids. */
+    public ErgoFlowConnector(
+            Database database, SiteKey key, Audit audit, Feed feed, Consumer<Tx> forgetUpstreamIds, Clock clock) {
+        this.feed = feed;
+        this.forgetUpstreamIds = forgetUpstreamIds;
         this.database = database;
         this.key = key;
         this.audit = audit;
@@ -46,9 +56,14 @@ public final class ErgoFlowConnector {
     /** Saves the change and re-arms the schedule. */
     public void change(Actor admin, SyncConfigChange change) {
         database.change(tx -> {
+            feed.lock(tx);
             SyncConfig before = SyncConfigStore.lock(tx);
             SyncConfig after = change.applyTo(before, key, clock.instant());
             SyncConfigStore.save(tx, after);
+            if (!Objects.equals(
+                    before.profile().personIdField(), after.profile().personIdField())) {
+                forgetUpstreamIds.accept(tx);
+            }
             ConfigDifference difference = ConfigDifference.between(before, after);
             audit.record(tx, admin, "ergoflow.config", SUBJECT, difference.detail(), difference.description());
         });

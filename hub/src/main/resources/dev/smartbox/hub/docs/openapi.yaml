@@ -459,8 +459,8 @@ paths:
       operationId: answerIdentity
       summary: Answer "same person?"
       description: >-
-        Yes restores the suspended rights. No removes the role `ADMIN`, extra cards, rights given by name and the
-        Keycloak password, and moves the former holder's history to a new, blocked user of their name.
+        Answers the one open question of this person, who may be the earlier or the later one. Yes merges the two. It
+        gives 409 if they have no question, or several.
       requestBody:
         required: true
         content:
@@ -473,6 +473,87 @@ paths:
         '400': {$ref: '#/components/responses/Invalid'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /users/{id}/merge:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    post:
+      tags: [People]
+      operationId: mergeUser
+      summary: Merge another person into this one
+      description: >-
+        It cannot be undone. This person keeps their id, role and Keycloak account, and is blocked if either was. The
+        other id then leads to this person.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [userId]
+              properties:
+                userId: {type: string, description: The person who goes.}
+      responses:
+        '200':
+          description: The survivor.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/UserInFull'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /identity-questions:
+    get:
+      tags: [People]
+      operationId: listQuestions
+      summary: 'List the open "same person?" questions'
+      parameters:
+        - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/page'}
+        - {$ref: '#/components/parameters/perPage'}
+      responses:
+        '200':
+          description: Oldest first.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/IdentityQuestion'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
+  /identity-questions/answer:
+    post:
+      tags: [People]
+      operationId: answerQuestions
+      summary: Answer one or many questions
+      description: >-
+        Yes merges the later person into the earlier one. If one question is out of date, none is answered.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [ids, samePerson]
+              properties:
+                ids: {type: array, items: {type: string}, description: 'From 1 to 1,000.'}
+                samePerson: {type: boolean}
+      responses:
+        '200':
+          description: All were answered.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [answered]
+                properties:
+                  answered: {type: integer}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
         '409': {$ref: '#/components/responses/Conflict'}
 
   /users/{id}/credentials:
@@ -1253,6 +1334,9 @@ components:
           type: string
           nullable: true
           description: Where visitors are reported; null turns reporting off.
+        personIdField:
+          {type: string, nullable: true,
+           description: 'A field that stays the same for one person, whatever their card.'}
 
     Guard:
       description: >-
@@ -1391,7 +1475,8 @@ components:
         change:
           type: string
           enum:
-            [ADDED, ADDED_SWITCHED_OFF, LINKED, RENAMED, REACTIVATED, RETURNED, CARD_GIVEN, SWITCHED_OFF,
+            [NEW_HOLDER, NUMBER_LOST, NUMBER_RETURNED, NUMBER_ADDED, IDENTIFIED,
+             ADDED, ADDED_SWITCHED_OFF, LINKED, RENAMED, REACTIVATED, RETURNED, CARD_GIVEN, SWITCHED_OFF,
              LINKED_SWITCHED_OFF, LEFT, HELD, BAD_NUMBER, RECORDS_DISAGREE, UNREADABLE_ALLOW_LOGIN, CARD_TAKEN,
              BAD_GROUP, UNREADABLE_GROUP]
         detail: {type: string, description: 'A former name, or what could not be read.'}
@@ -1436,6 +1521,7 @@ components:
         firstSeenAt: {type: string, format: date-time}
         lastSeenAt: {type: string, format: date-time}
         deactivatedAt: {type: string, format: date-time, nullable: true}
+        smartboxUserId: {type: string, nullable: true}
 
     User:
       type: object
@@ -1450,12 +1536,12 @@ components:
           type: string
           nullable: true
           description: Links the person to ErgoFlow; it is not itself a card.
-        active: {type: boolean, description: ErgoFlow allows them and no admin has blocked them.}
+        active: {type: boolean, description: 'Allowed by ErgoFlow, not blocked and not stopped by a question.'}
         blocked: {type: boolean}
         identityInDoubt:
           type: boolean
-          description: The number came with another name, so special rights wait for an answer.
-        formerName: {type: string, nullable: true, description: The name that those rights were given under.}
+          description: A "same person?" question about them is open.
+        formerName: {type: string, nullable: true, description: The earlier person's name in that question.}
 
     UserInFull:
       allOf:
@@ -1500,6 +1586,11 @@ components:
         syncChanges: {type: array, items: {$ref: '#/components/schemas/RunChange'}}
         audit: {type: array, items: {$ref: '#/components/schemas/AuditEntry'}}
         events: {type: array, items: {$ref: '#/components/schemas/Event'}}
+        records:
+          {type: array, items: {$ref: '#/components/schemas/MirrorUser'},
+           description: 'All of their ErgoFlow records; `ergoflow` is the newest.'}
+        upstreamIds: {type: array, items: {type: string}}
+        history: {type: array, items: {$ref: '#/components/schemas/Period'}}
 
     Membership:
       type: object
@@ -1644,6 +1735,8 @@ components:
           format: date-time
           description: 'What lists go by: `at` if that can be believed, else the time of arrival.'
         assignable: {type: boolean, description: An unknown card that could be given to someone.}
+        credentialId: {type: string, nullable: true, description: 'The card or PIN, if it is known.'}
+        cardLabel: {type: string, nullable: true}
 
     AuditEntry:
       type: object
@@ -1789,3 +1882,25 @@ components:
       properties:
         code: {type: string}
         arguments: {type: array, items: {}, description: 'Each is text, a list or another message.'}
+
+    IdentityQuestion:
+      description: It gets a new id when the number of either person changes hands.
+      type: object
+      required: [id, kind, earlierUserId, laterUserId, askedAt]
+      properties:
+        id: {type: string}
+        kind: {type: string, enum: [RENAMED, RENUMBERED]}
+        earlierUserId: {type: string}
+        laterUserId: {type: string}
+        askedAt: {type: string, format: date-time}
+
+    Period:
+      description: A time for which something was true of a person.
+      type: object
+      required: [kind, subject, label, since, until]
+      properties:
+        kind: {type: string, enum: [CARD, GROUP, ALLOWED, BLOCKED]}
+        subject: {type: string, description: 'A card''s id or a group''s number.'}
+        label: {type: string}
+        since: {type: string, format: date-time}
+        until: {type: string, format: date-time, nullable: true}

@@ -10,6 +10,7 @@ import dev.smartbox.rig.HttpReply;
 import dev.smartbox.rig.KeycloakRealm;
 import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -108,38 +109,86 @@ class AccountsTest extends WithKeycloakSite {
     }
 
     @Test
-    void aDoubtSuspendsThePasswordAndOnlyYesBringsItBack() {
+    void aNewHolderGetsANewAccountAndAMergeLeavesOne() {
         SimulatedEmployee married = factory.upstream.staff().hire();
-        SimulatedEmployee reissued = factory.upstream.staff().hire();
-        SimulatedEmployee withoutPassword = factory.hire();
+        SimulatedEmployee reissued = factory.hire();
+        Map<SimulatedEmployee, String> before = new HashMap<>();
         for (SimulatedEmployee admin : List.of(married, reissued)) {
             factory.change(admin, "role", "ADMIN");
             realm.setPassword(email(admin), PASSWORD);
-            signIn(admin).ok();
+            before.put(admin, accountOf(admin));
+            factory.upstream
+                    .staff()
+                    .rename(admin, "Inna", "Osoba " + admin.number().substring(4));
         }
-
-        Stream.of(married, reissued, withoutPassword)
-                .forEach(employee -> factory.upstream.staff().rename(employee, "Inna", "Osoba"));
         factory.sync();
 
-        assertThat(Stream.of(married, reissued, withoutPassword).map(factory::standing))
-                .containsExactly("SUSPENDED", "SUSPENDED", "ENABLED");
-        assertThat(signIn(married).status()).isEqualTo(400);
-        assertThat(realm.account(email(reissued)).getUserSessions()).isEmpty();
+        before.forEach((admin, account) -> {
+            assertThat(accountOf(admin)).isNotEqualTo(account);
+            assertThat(realm.account(email(admin)).credentials()).isEmpty();
+            assertThat(realm.roles(email(admin))).containsExactly("EMPLOYEE");
+            assertThat(realm.admin().users().get(account).toRepresentation().isEnabled())
+                    .isFalse();
+        });
+        int accounts = realm.accounts().size();
+        answer(married, true);
+        answer(reissued, false);
 
+        assertThat(realm.accounts()).hasSize(accounts - 1);
+        assertThat(accountOf(married)).isEqualTo(before.get(married));
+        assertThat(realm.roles(email(married))).containsExactly("ADMIN", "EMPLOYEE");
+        assertThat(signIn(married).status()).isEqualTo(200);
+        assertThat(signIn(reissued).status()).isNotEqualTo(200);
+    }
+
+    @Test
+    void anAddressMovesAwayFromAnAccountThatHasItAsItsUsername() {
+        SimulatedEmployee reissued = withAccountAsInTheFirstRelease("9100001");
+        SimulatedEmployee renumbered = withAccountAsInTheFirstRelease("9100002");
+        List<String> old = List.of(accountOf(reissued), accountOf(renumbered));
+        factory.upstream.staff().dismiss(renumbered);
+        SimulatedEmployee moved =
+                factory.upstream.staff().hire("9100003", renumbered.firstName(), renumbered.lastName());
+        factory.upstream.staff().rename(reissued, "Następna", "Osoba");
+        factory.sync();
+        answer(moved, true);
+
+        assertThat(accountOf(moved)).isEqualTo(old.get(1));
+        String standIn = factory.site.user(reissued).get("id").asText() + "@smartbox.local";
+        assertThat(realm.find(standIn).orElseThrow().isEnabled()).isTrue();
+        assertThat(factory.admin
+                        .post("/integrations/keycloak/check")
+                        .ok()
+                        .path("differing")
+                        .asInt(-1))
+                .isZero();
+
+        answer(reissued, false);
+        factory.upstream.staff().hire(renumbered.number(), "Zupełnie", "Nowy");
+        factory.sync();
+
+        assertThat(realm.find(email(reissued)).orElseThrow().getFirstName()).isEqualTo("Następna");
+        assertThat(realm.find(email(renumbered)).orElseThrow().getFirstName()).isEqualTo("Zupełnie");
+        assertThat(isEnabled(moved)).as("made anew").isTrue();
+        assertThat(realm.accounts()).extracting(UserRepresentation::getId).doesNotContainAnyElementsOf(old);
+    }
+
+    private static SimulatedEmployee withAccountAsInTheFirstRelease(String number) {
+        SimulatedEmployee employee = factory.upstream.staff().hire(number, "Dawna", "Osoba " + number.substring(4));
+        realm.addAccount(email(employee), email(employee));
+        factory.sync();
+        return employee;
+    }
+
+    private static String accountOf(SimulatedEmployee employee) {
+        return realm.find(email(employee)).orElseThrow().getId();
+    }
+
+    private static void answer(SimulatedEmployee employee, boolean samePerson) {
         factory.admin
-                .post(factory.profile(married) + "/identity", Map.of("samePerson", true))
-                .ok();
-        factory.admin
-                .post(factory.profile(reissued) + "/identity", Map.of("samePerson", false))
+                .post(factory.profile(employee) + "/identity", Map.of("samePerson", samePerson))
                 .ok();
         factory.awaitAccounts();
-
-        assertThat(signIn(married).status()).isEqualTo(200);
-        assertThat(realm.roles(email(married))).containsExactly("ADMIN", "EMPLOYEE");
-        assertThat(isEnabled(reissued)).isTrue();
-        assertThat(realm.account(email(reissued)).credentials()).isEmpty();
-        assertThat(realm.roles(email(reissued))).containsExactly("EMPLOYEE");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.smartbox.hub.fixtures.KeycloakExtension;
 import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.keycloak.Account;
+import dev.smartbox.provisioning.keycloak.FoundAccount;
 import dev.smartbox.provisioning.keycloak.KeycloakFailure;
 import dev.smartbox.provisioning.keycloak.KeycloakSettings;
 import dev.smartbox.provisioning.keycloak.Realm;
@@ -69,28 +70,26 @@ class RealmTest {
     }
 
     @Test
-    void onlyTheExactAddressIsTakenOver() {
+    void onlyTheExactAddressIsFound() {
         String longer = keycloak.addAccount("longer", "1123@ergoflow.local")
                 .toRepresentation()
                 .getId();
-        assertThat(realm.find("123@ergoflow.local")).isEmpty();
+        assertThat(realm.withAddress("123@ergoflow.local").map(FoundAccount::id))
+                .isEmpty();
         String exact = keycloak.addAccount("exact", "123@ergoflow.local")
                 .toRepresentation()
                 .getId();
 
-        assertThat(provide(employee("123"))).isEqualTo(exact).isNotEqualTo(longer);
-
-        assertThat(keycloak.roles("123@ergoflow.local")).containsExactly("EMPLOYEE");
-        assertThat(keycloak.roles("1123@ergoflow.local")).isEmpty();
+        assertThat(realm.withAddress("123@ergoflow.local").orElseThrow().id())
+                .isEqualTo(exact)
+                .isNotEqualTo(longer);
     }
 
     @Test
     void anAccountThatIsSomeoneElsesIsLeftAlone() {
         keycloak.addAccount("other", "200@ergoflow.local");
 
-        assertThatThrownBy(() -> realm.provide("other", employee("200"), id -> true))
-                .isInstanceOf(KeycloakFailure.Refused.class)
-                .hasMessageNotContaining("200");
+        assertThat(realm.add("another", employee("200"))).isEmpty();
         assertThat(keycloak.roles("200@ergoflow.local")).isEmpty();
     }
 
@@ -134,9 +133,9 @@ class RealmTest {
             keycloak.setPassword(account.profile().email(), PASSWORD);
             KeycloakRealm.signIn(settings, account.profile().email(), PASSWORD).ok();
 
-            realm.update(id, account.disabled());
+            realm.update(id, disabled(account));
 
-            assertThat(realm.survey()).containsEntry(id, account.disabled());
+            assertThat(realm.survey()).containsEntry(id, disabled(account));
             assertThat(keycloak.admin().users().get(id).getUserSessions()).isEmpty();
         }
     }
@@ -153,7 +152,7 @@ class RealmTest {
         keycloak.admin().partialImport(batch).close();
 
         realm.update(
-                realm.find("400@ergoflow.local").orElseThrow(), employee("400").disabled());
+                realm.withAddress("400@ergoflow.local").map(FoundAccount::id).orElseThrow(), disabled(employee("400")));
 
         assertThat(keycloak.account("400@ergoflow.local").toRepresentation().isEnabled())
                 .isFalse();
@@ -166,7 +165,7 @@ class RealmTest {
                 .getId();
         keycloak.addAccount("squatter", "410@ergoflow.local");
 
-        realm.update(id, employee("410").disabled());
+        realm.update(id, disabled(employee("410")));
 
         assertThat(keycloak.account("moved@example.test").toRepresentation().isEnabled())
                 .isFalse();
@@ -202,11 +201,9 @@ class RealmTest {
 
         realm.delete(id);
         realm.delete(id);
-        realm.removeSignIn(id);
 
         assertThat(keycloak.find("600@ergoflow.local")).isEmpty();
         assertThat(realm.update(id, employee("600"))).isFalse();
-        assertThat(realm.hasSignIn(id)).isFalse();
         assertThat(realm.isAdmin(id)).isFalse();
     }
 
@@ -219,8 +216,7 @@ class RealmTest {
         try (Realm capped = new Realm(KeycloakSettings.from(environment).orElseThrow());
                 ExecutorService threads = Executors.newFixedThreadPool(4)) {
             IntStream.range(700, 704)
-                    .forEach(number ->
-                            threads.execute(() -> capped.provide("user" + number, employee("" + number), id -> false)));
+                    .forEach(number -> threads.execute(() -> capped.add("user" + number, employee("" + number))));
         }
 
         // A lower bound, which a slow machine cannot break.
@@ -235,7 +231,8 @@ class RealmTest {
         link.cut();
         link.restore();
 
-        assertThat(realm.find("750@ergoflow.local")).hasValue(id);
+        assertThat(realm.withAddress("750@ergoflow.local").map(FoundAccount::id))
+                .hasValue(id);
     }
 
     @Test
@@ -259,7 +256,11 @@ class RealmTest {
     }
 
     private String provide(Account account) {
-        return realm.provide(account.profile().email(), account, id -> false);
+        return realm.add(account.profile().email(), account).orElseThrow();
+    }
+
+    private static Account disabled(Account account) {
+        return new Account(account.profile(), false, account.roles());
     }
 
     private static Account employee(String number) {

@@ -145,6 +145,19 @@ class OpenApiTest {
                 "POST /users/{id}/identity",
                 Map.of("samePerson", true),
                 site.user(employees.getLast()).get("id").asText());
+
+        site.staff.rename(employees.getLast(), "Pracownik", "Testowy 98");
+        site.sync();
+        JsonNode question = api.call(admin, "GET /identity-questions", null).at("/items/0");
+        api.call(
+                admin,
+                "POST /identity-questions/answer",
+                Map.of("ids", List.of(question.get("id")), "samePerson", false));
+        api.call(
+                admin,
+                "POST /users/{id}/merge",
+                Map.of("userId", question.get("laterUserId")),
+                question.get("earlierUserId").asText());
     }
 
     private String people() {

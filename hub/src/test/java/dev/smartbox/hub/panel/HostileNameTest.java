@@ -36,7 +36,12 @@ class HostileNameTest extends AtThePanel {
                 .post(
                         "/machines/me/status",
                         new KioskReport(
-                                NAME, List.of(new KioskReport.Reader(NAME, false, NAME, null)), true, 0, List.of(NAME), null))
+                                NAME,
+                                List.of(new KioskReport.Reader(NAME, false, NAME, null)),
+                                true,
+                                0,
+                                List.of(NAME),
+                                null))
                 .ok();
         site.staff.rename(employee, NAME, "II");
         String run = site.sync().get("id").asText();

@@ -8,6 +8,7 @@ import dev.smartbox.hub.fixtures.PanelClient;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.rig.HubProcess;
 import dev.smartbox.simulator.SimulatedEmployee;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -71,6 +72,73 @@ class PeoplePagesTest extends AtThePanel {
 
         assertThat(site.user(employee).get("role").asText()).isEqualTo("EMPLOYEE");
         assertThat(browser.findAll(action("same-person"))).isEmpty();
+    }
+
+    @Test
+    void questionsAreShownSideBySideAndAnsweredTogether() {
+        List<SimulatedEmployee> staff = staffOf(4);
+        site.admin().patch(site.userPath(staff.get(0)), Map.of("blocked", true)).ok();
+        site.staff.dismiss(staff.get(0));
+        site.staff.hire("7100001", staff.get(0).firstName(), staff.get(0).lastName());
+        site.staff.rename(staff.get(1), "Osoba Zamężna", "0002");
+        site.sync();
+        setCookie("smartbox_language", "pl");
+
+        open("/dashboard/diagnosis?userId="
+                + site.admin().user("7100001").get("id").asText());
+        assertThat(textOf(".chain")).contains("To może być zablokowana osoba", "Otwarte pytanie");
+        open("/dashboard/system/questions");
+        assertThat(browser.findAll(".question")).hasSize(2);
+        assertThat(browser.text())
+                .contains("ErgoFlow #7000001", "ErgoFlow #7100001", "magazyn", "Wstrzymany do odpowiedzi");
+        browser.screenshot("questions");
+
+        site.staff.rename(staff.get(1), "Osoba Trzecia", "0002");
+        site.sync();
+        browser.click("#tick-all");
+        confirm("#yes-ticked");
+        assertThat(textOf(".note.tone-bad[role=alert]:not([hidden] *)")).contains("nieaktualne");
+        browser.click("#tick-all");
+        confirm("#yes-ticked");
+        assertThat(browser.text()).contains("scaliłoby trzy osoby");
+        browser.click("#tick-all");
+        confirm("#no-ticked");
+        assertThat(browser.text()).contains("Nie ma otwartych pytań");
+    }
+
+    @Test
+    void aMergeShowsWhatWillMoveAndThatItIsPermanent() {
+        List<SimulatedEmployee> staff = staffOf(2);
+        site.newKiosk("Gate 1").swipe(staff.get(1).number());
+        setCookie("smartbox_language", "pl");
+
+        open(profileOf(staff.get(0)));
+        follow("#merge");
+        pick("PERSON", "0002");
+        follow("#compare");
+        assertThat(textOf("#merge-plan")).contains("Karty: 1. Zdarzenia: 1.", "nie można cofnąć");
+        browser.screenshot("merge");
+        confirm(action("merge"));
+
+        browser.click("#history summary");
+        assertThat(textOf("#history")).contains("ErgoFlow #7000001", "ErgoFlow #7000002", "magazyn");
+        browser.screenshot("merged-profile");
+    }
+
+    @Test
+    void theDiagnosisNamesWhoHasANumberAsAnExtraCard() {
+        SimulatedEmployee holder = staffOf(1).getFirst();
+        site.admin()
+                .post(site.userPath(holder) + "/credentials", Map.of("cardNumber", "555005"))
+                .ok();
+        SimulatedEmployee claimant = site.staff.hire("555005", "Osoba Próbna", "5005");
+        site.sync();
+
+        open("/dashboard/diagnosis?userId=" + site.user(claimant).get("id").asText());
+        assertThat(textOf(".remark")).contains("extra card of: " + holder.name());
+        browser.fill("#ask-question", "555005");
+        follow("#ask-submit");
+        assertThat(textOf(".remark")).contains("lists its number for: " + claimant.name());
     }
 
     @Test

@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.OnBothDatabases;
-import dev.smartbox.hub.fixtures.TestSite;
-import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.simulator.Answer;
+import dev.smartbox.simulator.ReceivedCall;
 import dev.smartbox.simulator.SimulatedEmployee;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -39,40 +38,39 @@ class PeopleTest extends OnBothDatabases {
     }
 
     @Test
-    void linkingUnderAnotherNameRaisesADoubtAndAnEmployeeNumberIsNoCard() {
-        String id = add(Map.of("name", "Added By Hand", "employeeNumber", "78"));
+    void linkingUnderAnotherNameAsksFirstAndAnEmployeeNumberIsNoCard() {
+        String id = add(Map.of("name", "Added By Hand", "email", "own@example.com", "employeeNumber", "78"));
         give(id, "555002");
         assertThat(kiosk.holder("78")).isEmpty();
 
         SimulatedEmployee listed = staff.hire("78", "Osoba Próbna", "0078");
         site.sync();
+        assertHas(
+                site.user(listed), "{'identityInDoubt':true,'formerName':'Added By Hand','email':'78@ergoflow.local'}");
+        assertThat(kiosk.holder("78").orElseThrow().id()).isNotEqualTo(id);
+        String refusal = "{'error':'identity_in_doubt'}";
+        assertHas(admin.patch(site.userPath(listed), Map.of("role", "ADMIN")).json(), refusal);
+        assertHas(
+                admin.post(site.userPath(listed) + "/credentials", Map.of("cardNumber", "555009"))
+                        .json(),
+                refusal);
 
-        assertHas(site.user(listed), "{'identityInDoubt':true,'formerName':'Added By Hand'}");
-        assertThat(kiosk.holder("555002")).isEmpty();
         admin.post("/users/" + id + "/identity", Map.of("samePerson", true)).ok();
-        assertThat(kiosk.holder("555002")).isPresent();
+        assertHas(site.user(listed), "{'id':'" + id + "','email':'own@example.com','source':'ERGOFLOW'}");
+        assertThat(kiosk.holder("555002")).isEqualTo(kiosk.holder("78"));
     }
 
     @Test
-    void aLinkedPersonKeepsTheirNameAndTakesTheirAddressAlongWhenTheCardIsReissued() {
+    void aLinkedPersonKeepsTheirNameAndTheirAddressWhenTheCardIsReissued() {
         String id = add(Map.of("name", "Added By Hand", "email", "own@example.com", "employeeNumber", "79"));
         staff.hire("079", "", "");
         site.sync();
         assertHas(admin.get("/users/" + id).ok(), "{'name':'Added By Hand','identityInDoubt':false}");
 
-        staff.hire("079", "Nowy Posiadacz", "0079");
+        SimulatedEmployee next = staff.hire("079", "Nowy Posiadacz", "0079");
         site.sync();
-
-        String refusal = "{'error':'identity_in_doubt'}";
-        assertHas(admin.patch("/users/" + id, Map.of("role", "ADMIN")).json(), refusal);
-        assertHas(
-                admin.post("/users/" + id + "/credentials", Map.of("cardNumber", "555009"))
-                        .json(),
-                refusal);
-        assertHas(
-                admin.post("/users/" + id + "/identity", Map.of("samePerson", false))
-                        .ok(),
-                "{'email':'079@ergoflow.local'}");
+        assertHas(admin.get("/users/" + id).ok(), "{'email':'own@example.com','active':false}");
+        assertHas(site.user(next), "{'email':'079@ergoflow.local'}");
     }
 
     @Test
@@ -85,91 +83,17 @@ class PeopleTest extends OnBothDatabases {
     }
 
     @Test
-    void aReissuedCardGivesItsNewHolderNothingOfTheOldOnes() {
-        SimulatedEmployee old = staff.hire();
-        site.sync();
-        String id = admin.patch(site.userPath(old), Map.of("role", "ADMIN"))
-                .ok()
-                .get("id")
-                .asText();
-        give(id, "555003");
-        admin.patch("/machines/" + kiosk.id, Map.of("rule", Map.of("admit", Map.of("users", List.of(id)))))
-                .ok();
-        kiosk.swipe(old.number());
-
-        staff.dismiss(old);
-        staff.hire();
-        site.sync();
-        staff.hire(old.number(), "Nowy Posiadacz", "0001");
-        site.sync();
-
-        assertThat(kiosk.holder(old)).contains(new FeedUser(id, "Nowy Posiadacz 0001", "EMPLOYEE", List.of(), true));
-        assertThat(kiosk.holder("555003")).isEmpty();
-
-        JsonNode answered = admin.post("/users/" + id + "/identity", Map.of("samePerson", false))
-                .ok();
-
-        assertHas(answered, "{'role':'EMPLOYEE','identityInDoubt':false}");
-        assertThat(answered.get("credentials")).hasSize(1);
-        assertThat(kiosk.holder("555003")).isEmpty();
-        assertThat(kiosk.catchUp().settings().rule().at("/admit/users")).isEmpty();
-        assertThat(texts(admin.all("/events"), "name")).containsExactly(old.name());
-        JsonNode dossier = admin.get("/users/" + id + "/export").ok();
-        assertThat(dossier.get("events")).isEmpty();
-        assertThat(texts(dossier.get("audit"), "subject")).containsOnly("Nowy Posiadacz 0001");
-        assertThat(texts(dossier.get("syncChanges"), "name")).containsOnly("Nowy Posiadacz 0001");
-    }
-
-    @Test
-    void aFormerHolderKeepsTheirHistoryAndCanBeExportedAndErased() {
-        SimulatedEmployee old = staff.hire("7001", "Dawny Posiadacz", "0001");
-        site.sync();
-        give(site.user(old).get("id").asText(), "555008");
-        kiosk.swipe(old.number());
-        staff.hire(old.number(), "0001", "Dawny Posiadacz");
-        site.sync();
-        staff.hire(old.number(), "Chwilowy Posiadacz", "0002");
-        site.sync();
-        SimulatedEmployee next = staff.hire(old.number(), "Nowy Posiadacz", "0003");
-        site.sync();
-        kiosk.swipe(next.number());
-
-        admin.post(site.userPath(next) + "/identity", Map.of("samePerson", false))
-                .ok();
-
-        assertThat(texts(admin.all("/users?search=posiadacz"), "name"))
-                .containsExactlyInAnyOrder("0001 Dawny Posiadacz", "Chwilowy Posiadacz 0002", next.name());
-        JsonNode former = admin.all("/users?search=dawny").getFirst();
-        String path = "/users/" + former.get("id").asText();
-        JsonNode dossier = admin.get(path + "/export").ok();
-        assertHas(dossier.get("user"), "{'active':false,'employeeNumber':null,'credentials':[]}");
-        assertThat(texts(dossier.get("events"), "name")).containsExactly(old.name());
-        assertThat(texts(dossier.get("audit"), "action")).containsExactly("card.add", "user.export");
-        assertThat(texts(dossier.get("syncChanges"), "change")).containsExactly("ADDED", "RENAMED");
-
-        admin.delete(path).ok();
-
-        List<JsonNode> everything = new ArrayList<>();
-        Stream.of("/users", "/events", "/audit").forEach(list -> everything.addAll(admin.all(list)));
-        admin.all(TestSite.ERGOFLOW + "/sync-history").forEach(run -> everything.addAll(site.changes(run)));
-        assertThat(everything.toString()).doesNotContain("Dawny");
-        assertThat(admin.get(site.userPath(next) + "/export").ok().get("events"))
-                .hasSize(1);
-    }
-
-    @Test
-    void aReissuedCardNeverCarriesTheNewNameWithTheOldGroups() {
+    void aReissuedCardHasOnlyTheGroupsThatThisRunRead() {
         SimulatedEmployee old = staff.hire();
         staff.join("sejf", old);
         site.sync();
-        long before = feedVersion();
+        site.upstream.faults().always(ReceivedCall.membersOf("sejf"), Answer.html());
 
         staff.dismiss(old);
         SimulatedEmployee next = staff.hire(old.number(), "Nowy Posiadacz", "0002");
         site.sync();
 
         assertThat(kiosk.holder(next).orElseThrow().groups()).isEmpty();
-        assertThat(feedVersion()).as("one change, with no state between").isEqualTo(before + 1);
     }
 
     @Test
@@ -247,10 +171,6 @@ class PeopleTest extends OnBothDatabases {
         assertHas(admin.get("/users?perPage=3&page=2").ok(), "{'total':4,'page':2,'perPage':3}");
         assertHas(admin.get("/users?perPage=3&page=9").ok(), "{'total':4,'items':[]}");
         assertThat(admin.get("/users/%00").status()).isIn(400, 404);
-    }
-
-    private long feedVersion() {
-        return kiosk.catchUp().version();
     }
 
     private String add(Map<String, String> fields) {

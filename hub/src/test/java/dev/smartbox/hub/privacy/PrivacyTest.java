@@ -46,7 +46,7 @@ class PrivacyTest extends OnBothDatabases {
         assertThat(texts(dossier.get("syncChanges"), "change")).containsExactly("ADDED", "LEFT");
         assertThat(texts(dossier.get("audit"), "action")).containsExactly("card.add", "user.export");
         assertThat(texts(dossier.get("events"), "id"))
-                .containsExactly(entry.id().toString(), refusal.id().toString());
+                .containsExactly(refusal.id().toString(), entry.id().toString());
 
         admin.delete(path).ok();
         KioskEvent late = new KioskEvent(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.smartbox.protocol.text.InvalidValue;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A kiosk's limits. A part that is null sets no limit; an empty list admits nobody. */
@@ -30,6 +31,11 @@ public record Rule(
         }
     }
 
+    /** A rule that admits everyone stays as it is. */
+    public Rule withAdmit(UnaryOperator<Admit> change) {
+        return admit == null ? this : new Rule(change.apply(admit), hours, maxOfflineHours);
+    }
+
     /** Members of any of these ErgoFlow groups, and these people by user id. */
     public record Admit(List<String> groups, List<String> users) {
         /** A list that is left out names nobody. */
@@ -45,7 +51,7 @@ public record Rule(
             users = checked(users);
         }
 
-        /** A right given by name waits while nobody knows whether the card changed hands. */
+        /** A 1.0.0 hub marks a card that may have changed hands; a right given by name then waits. */
         public boolean includes(Holder holder) {
             return holder.groups().stream().anyMatch(groups::contains)
                     || (!holder.identityInDoubt() && users.contains(holder.id()));

@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Reads a language's messages when they are first needed. They lie in one folder, with a file for each topic. */
 final class Catalogue {
     private static final List<String> TOPICS =
-            List.of("values", "panel", "refusals", "ergoflow", "keycloak", "hardware", "kiosk");
+            List.of("values", "panel", "people", "refusals", "ergoflow", "keycloak", "hardware", "kiosk");
     private static final Map<Language, Map<String, String>> LOADED = new ConcurrentHashMap<>();
 
     private Catalogue() {}

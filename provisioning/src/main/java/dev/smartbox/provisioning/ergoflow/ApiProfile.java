@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param groupsPrefix what comes before {@code /user-groups}; may be empty
  * @param zone the time zone in which {@code clientTime} is written
  * @param visitorPath where visitors are reported; null turns reporting off
+ * @param personIdField a field that stays the same for one person, whatever their card; null if there is none
  */
 public record ApiProfile(
         String loginPath,
@@ -37,7 +38,8 @@ public record ApiProfile(
         String groupNameField,
         String memberNumberField,
         String zone,
-        @Nullable String visitorPath) {
+        @Nullable String visitorPath,
+        @Nullable String personIdField) {
     private static final int MAX_PATH = 200;
     public static final int MAX_PER_PAGE = 10_000;
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_.$@\\[\\]-]{1,64}");
@@ -69,9 +71,10 @@ public record ApiProfile(
             "name",
             "userNumber",
             "Europe/Warsaw",
+            null,
             null);
 
-    /** Throws {@link InvalidValue}, which names the field. A blank visitor path is none. */
+    /** Throws {@link InvalidValue}, which names the field. A blank optional field becomes null. */
     public ApiProfile {
         requirePath("loginPath", loginPath);
         requirePath("usersPath", usersPath);
@@ -85,6 +88,15 @@ public record ApiProfile(
             requirePath("visitorPath", visitorPath);
         }
 
+        if (personIdField == null || personIdField.isBlank()) {
+            personIdField = null;
+        } else {
+            requireName("personIdField", personIdField);
+            require(
+                    !personIdField.equals(userNumberField),
+                    "personIdField",
+                    Message.of("profile.differ", "userNumberField"));
+        }
         requireName("loginEmailField", loginEmailField);
         requireName("loginPasswordField", loginPasswordField);
         requireName("tokenField", tokenField);

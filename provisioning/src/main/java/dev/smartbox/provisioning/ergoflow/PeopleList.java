@@ -61,6 +61,10 @@ record PeopleList(PageReader pages, ApiProfile profile) {
         if (users.stream().allMatch(user -> user.name().isEmpty())) {
             warnings.add(Message.of("ergoflow.no-names"));
         }
+        if (profile.personIdField() != null
+                && users.stream().allMatch(user -> user.upstreamId().isEmpty())) {
+            warnings.add(Message.of("ergoflow.no-ids"));
+        }
         return warnings;
     }
 
@@ -79,7 +83,9 @@ record PeopleList(PageReader pages, ApiProfile profile) {
     private ListReading<UserRecord> newListing() {
         return new ListReading<>(
                 new RecordMapper(profile)::user,
-                user -> (long) user.userNumber().length() + user.name().length(),
+                user -> (long) user.userNumber().length()
+                        + user.name().length()
+                        + user.upstreamId().length(),
                 new AtomicLong());
     }
 

@@ -19,7 +19,16 @@ record RecordMapper(ApiProfile profile) {
         return new UserRecord(
                 number(record.text(profile.userNumberField())),
                 cut(name.isEmpty() ? record.text(profile.nameField()).strip() : name),
-                allowLogin(record.flag(profile.allowLoginField())));
+                allowLogin(record.flag(profile.allowLoginField())),
+                upstreamId(record));
+    }
+
+    /** One that is too long counts as missing, because two cut ones could be the same. */
+    private String upstreamId(JsonFields record) {
+        String id = profile.personIdField() == null
+                ? ""
+                : record.text(profile.personIdField()).strip();
+        return id.length() > MAX_TEXT ? "" : id;
     }
 
     Group group(JsonFields record) {

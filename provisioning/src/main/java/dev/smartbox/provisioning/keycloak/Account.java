@@ -14,7 +14,7 @@ public record Account(AccountProfile profile, boolean enabled, Set<Role> roles) 
         return new Account(AccountProfile.of(email, name), enabled, roles);
     }
 
-    public Account disabled() {
-        return new Account(profile, false, roles);
+    public Account withAddress(String email) {
+        return new Account(new AccountProfile(email, profile.firstName(), profile.lastName()), enabled, roles);
     }
 }

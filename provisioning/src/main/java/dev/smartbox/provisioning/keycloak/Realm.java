@@ -8,8 +8,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
-import java.util.function.Predicate;
 import org.keycloak.OAuth2Constants;
 import org.keycloak.admin.client.CreatedResponseUtil;
 import org.keycloak.admin.client.Keycloak;
@@ -53,16 +51,11 @@ public final class Realm implements AutoCloseable {
     }
 
     /**
-     * Gives the id of the account with this e-mail address, after making it as wanted. A new one costs two requests,
-     * because it is not looked for first: Keycloak itself refuses a second account with the same address.
-     *
-     * @param isTaken whether the account with an id is already someone else's, and so must not be taken over
+     * Makes an account and gives its id, or nothing if its address or username is taken. That costs two requests, because
+     * nothing is looked for first.
      */
-    public String provide(String username, Account wanted, Predicate<String> isTaken) {
-        return explaining(() -> create(username, wanted)
-                .or(() -> takeOver(wanted, isTaken))
-                .or(() -> create(UUID.randomUUID().toString(), wanted))
-                .orElseThrow(() -> new KeycloakFailure.Refused(Message.of("kc.address-taken"))));
+    public Optional<String> add(String username, Account wanted) {
+        return explaining(() -> create(username, wanted));
     }
 
     private Optional<String> create(String username, Account wanted) {
@@ -87,15 +80,18 @@ public final class Realm implements AutoCloseable {
         return Optional.of(id);
     }
 
-    private Optional<String> takeOver(Account wanted, Predicate<String> isTaken) {
-        return find(wanted.profile().email()).filter(id -> !isTaken.test(id) && update(id, wanted));
-    }
-
-    /** The id of the account with exactly this address. */
-    public Optional<String> find(String email) {
+    /** The account with exactly this address. */
+    public Optional<FoundAccount> withAddress(String email) {
         return explaining(() -> realm.users().searchByEmail(email, true).stream()
                 .filter(user -> email.equalsIgnoreCase(user.getEmail()))
-                .map(UserRepresentation::getId)
+                .map(FoundAccount::of)
+                .findFirst());
+    }
+
+    public Optional<FoundAccount> withUsername(String username) {
+        return explaining(() -> realm.users().searchByUsername(username, true).stream()
+                .filter(user -> username.equalsIgnoreCase(user.getUsername()))
+                .map(FoundAccount::of)
                 .findFirst());
     }
 
@@ -132,11 +128,12 @@ public final class Realm implements AutoCloseable {
      */
     private void disable(UserRepresentation user, Account wanted) {
         AccountProfile clean = wanted.profile();
-        String presentEmail = AccountProfile.of(user).email();
+        AccountProfile present = AccountProfile.of(user);
         try {
-            write(user, clean, false);
+            // Another user store may be read-only, and its data is not the hub's to change.
+            write(user, FoundAccount.of(user).fromOtherStore() ? present : clean, false);
         } catch (KeycloakFailure.Refused addressTaken) {
-            write(user, new AccountProfile(presentEmail, clean.firstName(), clean.lastName()), false);
+            write(user, new AccountProfile(present.email(), clean.firstName(), clean.lastName()), false);
         } finally {
             user(user.getId()).logout();
         }
@@ -147,23 +144,6 @@ public final class Realm implements AutoCloseable {
         profile.writeTo(user);
         user.setEnabled(enabled);
         perform(() -> user(user.getId()).update(user));
-    }
-
-    /** Whether anyone could sign in to the account: by a password, a passkey or a linked identity. */
-    public boolean hasSignIn(String id) {
-        return explaining(() -> KeycloakLookup.of(() -> !user(id).credentials().isEmpty()
-                        || !user(id).getFederatedIdentity().isEmpty())
-                .orElse(false));
-    }
-
-    /** Removes every way to sign in to the account, and ends its sessions. */
-    public void removeSignIn(String id) {
-        UserResource user = user(id);
-        perform(() -> KeycloakLookup.of(user::credentials).ifPresent(credentials -> {
-            credentials.forEach(credential -> user.removeCredential(credential.getId()));
-            user.getFederatedIdentity().forEach(link -> user.removeFederatedIdentity(link.getIdentityProvider()));
-            user.logout();
-        }));
     }
 
     /** Sets a password that must be changed at the first sign-in, and ends the sessions of the old one. */
@@ -193,8 +173,15 @@ public final class Realm implements AutoCloseable {
         }));
     }
 
+    /** An account from another user store is disabled and then refused: deleting it could delete the directory's entry. */
     public void delete(String id) {
-        perform(() -> KeycloakLookup.of(user(id)::toRepresentation).ifPresent(present -> user(id).remove()));
+        perform(() -> KeycloakLookup.of(user(id)::toRepresentation).ifPresent(present -> {
+            if (FoundAccount.of(present).fromOtherStore()) {
+                disable(present, new Account(AccountProfile.of(present), false, Set.of()));
+                throw new KeycloakFailure.Refused(Message.of("identity.not-deleted"));
+            }
+            user(id).remove();
+        }));
     }
 
     /** Every account by its id. One that is added or removed meanwhile may hide another from the pages. */

@@ -6,8 +6,14 @@ import dev.smartbox.protocol.card.CardNumber;
  * A person as a pull lists them, once their records have been judged.
  *
  * @param writtenNumber the number with its zeros and capitals
+ * @param upstreamId empty unless the profile names a field for it, and the record has one
  */
-public record Employee(CardNumber number, String writtenNumber, String name, boolean allowed) {
+public record Employee(CardNumber number, String writtenNumber, String name, boolean allowed, String upstreamId) {
+
+    Employee withName(String stored) {
+        return new Employee(number, writtenNumber, stored, allowed, upstreamId);
+    }
+
     @Override
     public String toString() {
         return "Employee[" + name + "]";

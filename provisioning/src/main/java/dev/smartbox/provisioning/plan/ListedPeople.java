@@ -4,12 +4,12 @@ import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A pull's records, judged: one verdict for each canonical number.
@@ -34,37 +34,52 @@ record ListedPeople(List<Employee> employees, Set<CardNumber> numbers, List<RunN
 
         List<Employee> employees = new ArrayList<>();
         byNumber.forEach((number, same) -> judge(number, same, present, skips).ifPresent(employees::add));
+        requireOneNameForEachId(employees);
         return new ListedPeople(employees, byNumber.keySet(), skips, total);
+    }
+
+    /** A field that is not what the profile takes it for would give one person's rights to many. */
+    private static void requireOneNameForEachId(List<Employee> employees) {
+        Map<String, String> names = new HashMap<>();
+        for (Employee employee : employees) {
+            if (employee.upstreamId().isEmpty()) {
+                continue;
+            }
+            names.merge(employee.upstreamId(), employee.name(), (first, next) -> {
+                boolean fitsFirst = NameChange.between(first, next) != NameChange.OTHER;
+                if (!fitsFirst && NameChange.between(next, first) == NameChange.OTHER) {
+                    throw new UnusablePull(Message.of("ergoflow.id-with-two-names"));
+                }
+                return fitsFirst && !first.isEmpty() ? first : next;
+            });
+        }
     }
 
     private static Optional<Employee> judge(
             CardNumber number, List<UserRecord> records, MirrorState present, List<RunNote> skips) {
         UserRecord first = records.getFirst();
         MirrorState.Person known = present.people().get(number);
-        String name = name(first, known);
+        String name = Names.tidy(first.name());
         String written = written(number, first);
 
         if (records.stream().skip(1).anyMatch(other -> disagree(first, other))) {
             skips.add(new RunNote(ChangeKind.RECORDS_DISAGREE, number, name, ""));
             return records.stream().anyMatch(record -> record.allowLogin() == AllowLogin.NO)
-                    ? Optional.of(new Employee(number, written, known == null ? name : known.name(), false))
+                    ? Optional.of(new Employee(number, written, known == null ? name : known.name(), false, ""))
                     : Optional.empty();
         }
         if (first.allowLogin() == AllowLogin.UNREADABLE) {
             skips.add(new RunNote(ChangeKind.UNREADABLE_ALLOW_LOGIN, number, name, ""));
             return Optional.empty();
         }
-        return Optional.of(new Employee(number, written, name, first.allowLogin() == AllowLogin.YES));
-    }
-
-    /** A missing name is not another name: one reply without names must not put every identity in doubt. */
-    private static String name(UserRecord record, MirrorState.@Nullable Person known) {
-        String name = Names.tidy(record.name());
-        return name.isEmpty() && known != null ? known.name() : name;
+        return Optional.of(
+                new Employee(number, written, name, first.allowLogin() == AllowLogin.YES, first.upstreamId()));
     }
 
     private static boolean disagree(UserRecord one, UserRecord other) {
-        return one.allowLogin() != other.allowLogin() || !Names.tidy(one.name()).equals(Names.tidy(other.name()));
+        return one.allowLogin() != other.allowLogin()
+                || !one.upstreamId().equals(other.upstreamId())
+                || !Names.tidy(one.name()).equals(Names.tidy(other.name()));
     }
 
     private static String written(CardNumber number, UserRecord record) {

@@ -5,22 +5,36 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.protocol.card.CardNumber;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the hub holds before a run.
  *
- * @param manual the employee numbers of people whom an admin added by hand
+ * @param manual the people whom an admin added by hand, by their employee numbers
  * @param groups by group number
  */
-public record MirrorState(Map<CardNumber, Person> people, Set<CardNumber> manual, Map<String, Group> groups) {
+public record MirrorState(
+        Map<CardNumber, Person> people,
+        Map<CardNumber, KnownPerson> manual,
+        UpstreamIds ids,
+        Map<String, Group> groups) {
     /**
      * One row of the mirror.
      *
      * @param listed whether the last pull listed them
      * @param cardless they have a user but no card, because their number was someone else's extra card
+     * @param holderId the person whose record it is; null if it was never allowed
+     * @param previous who held the number before, under the name that the record had then
      */
-    public record Person(String name, MirrorStatus standing, boolean listed, boolean cardless) {}
+    public record Person(
+            String name,
+            MirrorStatus standing,
+            boolean listed,
+            boolean cardless,
+            @Nullable String holderId,
+            @Nullable KnownPerson previous) {}
 
     /** Where a person stands with ErgoFlow. */
     public enum MirrorStatus {
@@ -38,6 +52,13 @@ public record MirrorState(Map<CardNumber, Person> people, Set<CardNumber> manual
 
     /** A group and its present members. One that has gone may still have members whom the guard holds. */
     public record Group(String name, boolean listed, Set<CardNumber> members) {}
+
+    Optional<KnownPerson> holderOf(CardNumber number) {
+        Person record = people.get(number);
+        return record == null || record.holderId() == null
+                ? Optional.empty()
+                : Optional.of(new KnownPerson(record.holderId(), record.name()));
+    }
 
     /** Those whose absence from a pull would be news. */
     public ExpectedPeople roster() {

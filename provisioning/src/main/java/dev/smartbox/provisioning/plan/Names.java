@@ -1,6 +1,7 @@
 package dev.smartbox.provisioning.plan;
 
 import java.text.Normalizer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -32,12 +33,24 @@ public final class Names {
         return GAPS.splitAsStream(plain).filter(word -> !word.isEmpty()).toList();
     }
 
-    /** Whether a card may have changed hands: both names are known, and differ beyond case, diacritics and word order. */
-    public static boolean suggestAnotherPerson(String former, String present) {
-        return !former.isEmpty() && !present.isEmpty() && !sortedWords(former).equals(sortedWords(present));
+    /** The same text for names that differ only in case, diacritics, hyphens, spaces or word order. */
+    public static String key(String name) {
+        return String.join(" ", sortedWords(name));
     }
 
-    private static List<String> sortedWords(String name) {
-        return words(name).stream().sorted().toList();
+    public static boolean same(String one, String other) {
+        return key(one).equals(key(other)) || String.join("", nameWords(one)).equals(String.join("", nameWords(other)));
+    }
+
+    static boolean shareAWord(String one, String other) {
+        return !Collections.disjoint(nameWords(one), nameWords(other));
+    }
+
+    static List<String> sortedWords(String name) {
+        return nameWords(name).stream().sorted().toList();
+    }
+
+    private static List<String> nameWords(String name) {
+        return words(name.replace('-', ' '));
     }
 }

@@ -1,13 +1,30 @@
 package dev.smartbox.provisioning.plan;
 
-/** A listed person whose mirror row, user or card must be brought in line with the pull. */
-public record PersonUpdate(ChangeKind outcome, Employee employee, String formerName) {
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A listed record whose mirror row, person or card must be brought in line with the pull.
+ *
+ * @param changesHands whether the number was someone else's until now
+ * @param loss the note for the person who loses a card that worked
+ */
+public record PersonUpdate(
+        ChangeKind kind,
+        Employee employee,
+        HolderMatch match,
+        String formerName,
+        boolean changesHands,
+        @Nullable RunNote loss) {
+
     /** Whether it takes something away, from this person or from the card's former holder. */
     public boolean revokes() {
-        return !employee.allowed() || outcome == ChangeKind.RENAMED;
+        return !employee.allowed() || changesHands;
     }
 
-    public RunNote note() {
-        return new RunNote(outcome, employee.number(), employee.name(), formerName);
+    /** Each names one person, so that each person's history can be exported and erased alone. */
+    public List<RunNote> notes() {
+        RunNote own = new RunNote(kind, employee.number(), employee.name(), formerName);
+        return loss == null ? List.of(own) : List.of(loss, own);
     }
 }

@@ -1,11 +1,12 @@
 package dev.smartbox.provisioning.plan;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import java.util.List;
 import java.util.Set;
 
 /** All that a run will do. */
-public record Plan(People people, Groups groups) {
+public record Plan(People people, Groups groups, List<Message> warnings) {
     /**
      * The part about people.
      *

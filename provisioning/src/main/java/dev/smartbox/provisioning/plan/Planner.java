@@ -1,9 +1,12 @@
 package dev.smartbox.provisioning.plan;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.MirrorState.MirrorStatus;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,18 +21,28 @@ public final class Planner {
     private Planner() {}
 
     public static Plan plan(MirrorState present, Pull pull, Guard guard) {
-        Plan.People people = planPeople(present, ListedPeople.of(pull.users(), present), guard);
+        ListedPeople listing = ListedPeople.of(pull.users(), present);
+        List<HolderMatcher.Matched> matches = HolderMatcher.match(listing.employees(), present);
+        Plan.People people = planPeople(present, listing, matches, guard);
         Set<CardNumber> reissued = people.updates().stream()
-                .filter(update -> Names.suggestAnotherPerson(
-                        update.formerName(), update.employee().name()))
+                .filter(PersonUpdate::changesHands)
                 .map(update -> update.employee().number())
                 .collect(toSet());
-        return new Plan(people, GroupPlanner.plan(present.groups(), pull.groups(), people.held(), reissued));
+
+        List<Message> warnings = new ArrayList<>(pull.warnings());
+        long damaged = matches.stream()
+                .filter(matched -> matched.name() == NameChange.DAMAGED)
+                .count();
+        if (damaged > 0) {
+            warnings.add(Message.of("ergoflow.damaged-names", damaged));
+        }
+        return new Plan(people, GroupPlanner.plan(present.groups(), pull.groups(), people.held(), reissued), warnings);
     }
 
-    private static Plan.People planPeople(MirrorState present, ListedPeople listing, Guard guard) {
-        List<PersonUpdate> updates = listing.employees().stream()
-                .flatMap(employee -> update(employee, present).stream())
+    private static Plan.People planPeople(
+            MirrorState present, ListedPeople listing, List<HolderMatcher.Matched> matches, Guard guard) {
+        List<PersonUpdate> updates = matches.stream()
+                .flatMap(matched -> update(matched, present).stream())
                 .toList();
 
         Set<CardNumber> listed = listing.numbers();
@@ -60,18 +73,39 @@ public final class Planner {
         return guard.allows(newlyAbsent.size(), active) ? newlyAbsent : Set.of();
     }
 
-    private static Optional<PersonUpdate> update(Employee employee, MirrorState present) {
+    private static Optional<PersonUpdate> update(HolderMatcher.Matched matched, MirrorState present) {
+        Employee employee = matched.employee();
         MirrorState.Person known = present.people().get(employee.number());
-        String formerName = known == null || known.name().equals(employee.name()) ? "" : known.name();
-        return outcome(employee, known, present.manual().contains(employee.number()))
-                .map(outcome -> new PersonUpdate(outcome, employee, formerName));
+        KnownPerson holder = present.holderOf(employee.number()).orElse(null);
+        boolean stays = matched.match() instanceof HolderMatch.Unchanged;
+        boolean changesHands = known != null && (holder == null ? matched.name() == NameChange.OTHER : !stays);
+
+        String formerName = known == null || changesHands || known.name().equals(employee.name()) ? "" : known.name();
+        RunNote loss = changesHands
+                        && holder != null
+                        && requireNonNull(known).standing().isActive()
+                ? new RunNote(ChangeKind.NUMBER_LOST, employee.number(), holder.name(), "", null, holder.id())
+                : null;
+        Optional<ChangeKind> kind = switch (matched.match()) {
+            case HolderMatch.Linked linked ->
+                Optional.of(employee.allowed() ? ChangeKind.LINKED : ChangeKind.LINKED_SWITCHED_OFF);
+            case HolderMatch.ById byId -> Optional.of(ChangeKind.NUMBER_ADDED);
+            case HolderMatch.Returned returned -> Optional.of(ChangeKind.NUMBER_RETURNED);
+            case HolderMatch.NewPerson person ->
+                holder != null
+                        ? Optional.of(ChangeKind.NEW_HOLDER)
+                        : change(employee, known).or(() -> Optional.of(ChangeKind.ADDED));
+            case HolderMatch.Unchanged unchanged ->
+                change(employee, known)
+                        .or(() -> Optional.of(ChangeKind.IDENTIFIED)
+                                .filter(identified -> holder != null
+                                        && !employee.upstreamId().isEmpty()
+                                        && !present.ids().has(holder.id(), employee.upstreamId())));
+        };
+        return kind.map(found -> new PersonUpdate(found, employee, matched.match(), formerName, changesHands, loss));
     }
 
-    private static Optional<ChangeKind> outcome(
-            Employee employee, MirrorState.@Nullable Person known, boolean addedByHand) {
-        if (addedByHand) {
-            return Optional.of(employee.allowed() ? ChangeKind.LINKED : ChangeKind.LINKED_SWITCHED_OFF);
-        }
+    private static Optional<ChangeKind> change(Employee employee, MirrorState.@Nullable Person known) {
         if (known == null) {
             return Optional.of(employee.allowed() ? ChangeKind.ADDED : ChangeKind.ADDED_SWITCHED_OFF);
         }

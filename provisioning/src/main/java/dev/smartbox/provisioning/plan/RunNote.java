@@ -10,18 +10,20 @@ import org.jspecify.annotations.Nullable;
  * @param number absent for a group, and for a record that has none
  * @param formerName empty unless the name changed
  * @param problem what exactly was wrong, or what else there is to know
+ * @param personId whom it is about; null for the holder of the number
  */
 public record RunNote(
         ChangeKind kind,
         @Nullable CardNumber number,
         String name,
         String formerName,
-        @Nullable Message problem) {
+        @Nullable Message problem,
+        @Nullable String personId) {
     public RunNote(ChangeKind kind, @Nullable CardNumber number, String name, String formerName) {
-        this(kind, number, name, formerName, null);
+        this(kind, number, name, formerName, null, null);
     }
 
     static RunNote problem(ChangeKind kind, String name, Message problem) {
-        return new RunNote(kind, null, name, "", problem);
+        return new RunNote(kind, null, name, "", problem, null);
     }
 }

@@ -13,7 +13,8 @@ final class Applied {
     final Map<String, MirrorState.Group> groups = new HashMap<>();
 
     Plan sync(Pull pull, Guard guard) {
-        Plan plan = Planner.plan(new MirrorState(Map.copyOf(people), Set.of(), Map.copyOf(groups)), pull, guard);
+        Plan plan = Planner.plan(
+                new MirrorState(Map.copyOf(people), Map.of(), UpstreamIds.NONE, Map.copyOf(groups)), pull, guard);
 
         Plan.People changes = plan.people();
         changes.vanished().forEach(number -> set(number, people.get(number).standing(), false));
@@ -34,7 +35,9 @@ final class Applied {
                                 employee.name(),
                                 employee.allowed() ? MirrorStatus.ALLOWED : MirrorStatus.SWITCHED_OFF,
                                 true,
-                                false)));
+                                false,
+                                employee.name(),
+                                null)));
 
         plan.groups().changes().forEach(this::regroup);
         return plan;
@@ -45,7 +48,15 @@ final class Applied {
     }
 
     private void set(CardNumber number, MirrorStatus standing, boolean listed) {
-        people.put(number, new MirrorState.Person(people.get(number).name(), standing, listed, false));
+        people.put(
+                number,
+                new MirrorState.Person(
+                        people.get(number).name(),
+                        standing,
+                        listed,
+                        false,
+                        people.get(number).holderId(),
+                        null));
     }
 
     private void regroup(GroupChange change) {

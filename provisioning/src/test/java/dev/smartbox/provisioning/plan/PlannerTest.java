@@ -36,7 +36,7 @@ class PlannerTest {
 
         assertThat(plan.updates())
                 .hasSize(100)
-                .allMatch(update -> update.outcome() == ChangeKind.SWITCHED_OFF && update.revokes());
+                .allMatch(update -> update.kind() == ChangeKind.SWITCHED_OFF && update.revokes());
     }
 
     @Test
@@ -50,18 +50,6 @@ class PlannerTest {
 
         assertThat(plan.held()).hasSize(2);
         assertThat(plan.skips()).extracting(RunNote::kind).containsExactly(ChangeKind.BAD_NUMBER);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "Łącznik Próbny 1, 1 PROBNY  lacznik, false",
-        "Osoba 1, '', false",
-        "'', Osoba 1, false",
-        "Osoba 1, Osoba 2, true",
-        "Osoba 1, Osoba 1 B, true"
-    })
-    void aNameWrittenAnotherWayOrMissingIsNotAnotherName(String former, String present, boolean another) {
-        assertThat(Names.suggestAnotherPerson(former, present)).isEqualTo(another);
     }
 
     @Test

@@ -13,6 +13,7 @@ import dev.smartbox.provisioning.plan.Employee;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -32,11 +33,12 @@ final class Preload {
                 Site.load(database, settings.bcryptCost(), settings.zone()).salt();
         List<MirroredEmployee> rows = numbers.parallelStream()
                 .map(number -> new MirroredEmployee(
-                        new Employee(new CardNumber(number), number, "", false),
+                        new Employee(new CardNumber(number), number, "", false, ""),
                         real.contains(number) ? salt.hash(new CardNumber(number)) : madeUp(salt)))
                 .toList();
         for (List<MirroredEmployee> part : Batches.of(rows, PEOPLE_PER_TRANSACTION)) {
-            database.change(tx -> Batches.of(part).forEach(batch -> EmployeeStore.save(tx, batch, Instant.EPOCH)));
+            database.change(
+                    tx -> Batches.of(part).forEach(batch -> EmployeeStore.save(tx, batch, Map.of(), Instant.EPOCH)));
         }
     }
 

@@ -96,7 +96,7 @@ class KeptReleasesTest {
 
             long all = sample.replies().get("/events").get("total").asLong()
                     + kiosk.status().pendingEvents();
-            assertThat(kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
+            assertThat(kiosk.feed().catchUp()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
             kiosk.uploads().uploadAll();
             assertThat(admin(hub).all("/events")).hasSize((int) all);
         }

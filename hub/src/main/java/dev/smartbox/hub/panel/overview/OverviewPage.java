@@ -13,7 +13,7 @@ import dev.smartbox.hub.panel.sync.SyncPages;
 import dev.smartbox.hub.panel.view.Tone;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
-import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.Identities;
 import dev.smartbox.hub.sync.PreviewCache;
 import dev.smartbox.hub.sync.RunHistory;
 import dev.smartbox.hub.sync.RunRecord;
@@ -94,8 +94,9 @@ public final class OverviewPage {
         long skipped =
                 last == null ? 0 : last.counts().usersSkipped() + last.counts().groupsSkipped();
         AccountsProgress accounts = hub.accounts().progress();
-        Page<Person> doubted = hub.people().inDoubt(Paging.first(NAMES_SHOWN));
-        List<Named> doubtedNames = doubted.map(person -> new Named(person.name(), Urls.user(person.id())))
+        Page<Identities.Comparison> doubted = hub.identities().comparisons(Paging.first(NAMES_SHOWN));
+        List<Named> doubtedNames = doubted.map(pair -> pair.later().person())
+                .map(person -> new Named(person.name(), Urls.user(person.id())))
                 .items();
 
         return Stream.of(
@@ -112,8 +113,7 @@ public final class OverviewPage {
                         hub.mirror().held(Paging.first(1)).total(),
                         null,
                         Urls.ERGOFLOW + "#held"),
-                new Concern(
-                        Tone.WARN, "concern.doubt", doubted.total(), null, doubtedNames, Urls.USERS + "?doubt=true"),
+                new Concern(Tone.WARN, "concern.doubt", doubted.total(), null, doubtedNames, Urls.QUESTIONS),
                 plain(Tone.WARN, "concern.skipped", skipped, null, last == null ? Urls.HISTORY : Urls.run(last.id())),
                 plain(Tone.INFO, "concern.schedule-off", synced && !config.enabled() ? 1 : 0, null, Urls.ERGOFLOW));
     }

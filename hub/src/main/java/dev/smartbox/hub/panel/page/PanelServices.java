@@ -14,7 +14,7 @@ import dev.smartbox.hub.kiosks.MaintenancePin;
 import dev.smartbox.hub.kiosks.RuleCoverage;
 import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.people.Cards;
-import dev.smartbox.hub.people.Identity;
+import dev.smartbox.hub.people.Identities;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.privacy.Erasure;
 import dev.smartbox.hub.privacy.PersonalDataExport;
@@ -46,7 +46,7 @@ public record PanelServices(
         RunHistory history,
         People people,
         Cards cards,
-        Identity identity,
+        Identities identities,
         Kiosks kiosks,
         MaintenancePin maintenancePin,
         Visitors visitors,

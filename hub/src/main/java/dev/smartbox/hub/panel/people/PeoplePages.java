@@ -1,6 +1,5 @@
 package dev.smartbox.hub.panel.people;
 
-import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.view.FormFields;
@@ -37,12 +36,10 @@ public final class PeoplePages {
     }
 
     private Reply list(Ui ui) {
-        Paging paging = ui.call().paging();
-        return ui.show(
-                "users/list",
-                ui.here().get("doubt").isEmpty()
-                        ? hub.people().list(paging)
-                        : hub.people().inDoubt(paging));
+        // Release 1.0.0 listed the open questions here.
+        return ui.here().get("doubt").isEmpty()
+                ? ui.show("users/list", hub.people().list(ui.call().paging()))
+                : Reply.redirect(Urls.QUESTIONS);
     }
 
     private Reply add(Ui ui) {

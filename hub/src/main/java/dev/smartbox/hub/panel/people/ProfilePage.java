@@ -1,5 +1,7 @@
 package dev.smartbox.hub.panel.people;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.smartbox.hub.accounts.AccountState;
 import dev.smartbox.hub.accounts.TemporaryPassword;
 import dev.smartbox.hub.directory.NameDirectory;
@@ -12,13 +14,16 @@ import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.page.PrivacyActions;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.people.Identities;
 import dev.smartbox.hub.people.People;
+import dev.smartbox.hub.people.Period;
 import dev.smartbox.hub.people.PersonChange;
 import dev.smartbox.hub.privacy.SubjectLookup;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.wire.Role;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One person: cards, groups, role, block, Keycloak account and recent swipes. */
@@ -29,6 +34,8 @@ public final class ProfilePage {
     public record Profile(
             People.Details details,
             List<NameDirectory.Entry> groups,
+            Map<String, String> groupNames,
+            List<Identities.Comparison> questions,
             AccountState account,
             List<Event> swipes,
             Spread spread,
@@ -50,7 +57,10 @@ public final class ProfilePage {
     public List<PanelPage> pages() {
         return List.of(
                 privacy.offeredAt(
-                                PanelPage.at(Permission.PEOPLE_READ, Urls.USERS + "/{id}", ui -> show(ui, null)),
+                                IdentityPages.offerAnswers(
+                                        hub,
+                                        PanelPage.at(
+                                                Permission.PEOPLE_READ, Urls.USERS + "/{id}", ui -> show(ui, null))),
                                 ui -> SubjectLookup.user(id(ui)),
                                 Urls.USERS)
                         .on(
@@ -70,16 +80,6 @@ public final class ProfilePage {
                                 ui -> change(ui, PeoplePages.typed(ui.posted(), null)))
                         .on(Permission.PEOPLE_CHANGE, "promote", "done.saved", ui -> change(ui, toRole(Role.ADMIN)))
                         .on(Permission.PEOPLE_CHANGE, "demote", "done.saved", ui -> change(ui, toRole(Role.EMPLOYEE)))
-                        .on(
-                                Permission.PEOPLE_CHANGE,
-                                "same-person",
-                                "done.same-person",
-                                ui -> hub.identity().answer(ui.actor(), id(ui), true))
-                        .on(
-                                Permission.PEOPLE_CHANGE,
-                                "other-person",
-                                "done.other-person",
-                                ui -> hub.identity().answer(ui.actor(), id(ui), false))
                         .on(Permission.CARDS_GIVE, "add-card", "done.card-added", this::addCard)
                         .on(
                                 Permission.CARDS_BLOCK,
@@ -113,6 +113,16 @@ public final class ProfilePage {
                 new Profile(
                         details,
                         directory.named(NameDirectory.Kind.GROUPS, details.groups()),
+                        directory
+                                .named(
+                                        NameDirectory.Kind.GROUPS,
+                                        details.history().stream()
+                                                .filter(period -> period.kind() == Period.Kind.GROUP)
+                                                .map(Period::subject)
+                                                .toList())
+                                .stream()
+                                .collect(toMap(NameDirectory.Entry::id, NameDirectory.Entry::name)),
+                        hub.identities().about(details.person().id()),
                         hub.accounts().state(id(ui)),
                         hub.events().latest(EventFilter.ofUser(id(ui)), RECENT_SWIPES),
                         spread(details),

@@ -13,7 +13,6 @@ import dev.smartbox.hub.privacy.SubjectLookup;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import java.util.List;
-import java.util.Optional;
 
 /** The mirror: ErgoFlow's people and groups as the hub last saw them. */
 public final class MirrorPages {
@@ -45,14 +44,12 @@ public final class MirrorPages {
 
     private Page<MirrorUser> users(Ui ui) {
         String userId = ui.here().get("userId");
-        if (userId.isEmpty()) {
+        if (userId.isEmpty() || ui.call().paging().searches()) {
             return hub.mirror().users(ui.call().paging());
         }
 
-        Optional<MirrorUser> one = Optional.ofNullable(
-                        hub.people().details(userId).person().employeeNumber())
-                .flatMap(hub.mirror()::user);
-        return Pager.slice(one.stream().toList(), ui.call().paging(), user -> user.name() + " " + user.userNumber());
+        return Pager.slice(
+                hub.mirror().recordsOf(userId), ui.call().paging(), user -> user.name() + " " + user.userNumber());
     }
 
     private Reply members(Ui ui) {

@@ -16,6 +16,9 @@ public record Badge(Tone tone, String key) {
         if (person.blocked()) {
             return new Badge(Tone.BAD, "user.blocked");
         }
+        if (person.stopped()) {
+            return new Badge(Tone.WARN, "user.stopped");
+        }
         return person.active() ? new Badge(Tone.GOOD, "user.active") : new Badge(Tone.QUIET, "user.inactive");
     }
 
@@ -26,7 +29,7 @@ public record Badge(Tone tone, String key) {
         if (card.worksFor(holder)) {
             return new Badge(Tone.GOOD, "card.works");
         }
-        return holder.active() ? new Badge(Tone.WARN, "card.suspended") : new Badge(Tone.QUIET, "card.idle");
+        return new Badge(Tone.QUIET, holder.active() ? "card.retired" : "card.idle");
     }
 
     public static Badge of(Kiosk kiosk) {
@@ -90,7 +93,7 @@ public record Badge(Tone tone, String key) {
         Tone tone = switch (standing) {
             case ENABLED -> Tone.GOOD;
             case PENDING -> Tone.INFO;
-            case SUSPENDED -> Tone.WARN;
+
             case FAILING -> Tone.BAD;
             case NOT_CONFIGURED, NONE, DISABLED -> Tone.QUIET;
         };

@@ -8,6 +8,7 @@ public enum Section {
     KIOSKS(Urls.KIOSKS, Icon.KIOSK),
     VISITORS(Urls.VISITORS, Icon.VISITOR),
     USERS(Urls.USERS, Icon.PEOPLE),
+    QUESTIONS(Urls.QUESTIONS, Icon.QUESTION),
     ERGOFLOW(Urls.ERGOFLOW, Icon.SYNC),
     AUDIT(Urls.AUDIT, Icon.AUDIT),
     API("/docs", Icon.CODE);

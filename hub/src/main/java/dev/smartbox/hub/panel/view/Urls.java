@@ -18,6 +18,7 @@ public final class Urls {
     public static final String VISITORS = HOME + "visitors";
     public static final String EVENTS = HOME + "events";
     public static final String USERS = HOME + "system/users";
+    public static final String QUESTIONS = HOME + "system/questions";
     public static final String AUDIT = HOME + "system/audit";
     public static final String ERGOFLOW = HOME + "system/integrations/ergoflow/";
     public static final String PROGRESS = ERGOFLOW + "progress";

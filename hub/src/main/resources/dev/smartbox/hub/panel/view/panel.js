@@ -57,6 +57,9 @@ document.addEventListener('click', event => {
     if (target.closest('[data-print]')) {
         print();
     }
+    if (target.dataset.tick) {
+        document.querySelectorAll(`[type=checkbox][form=${target.dataset.tick}]`).forEach(box => box.checked = true);
+    }
     if (target.dataset.copy) {
         copy(target);
     }

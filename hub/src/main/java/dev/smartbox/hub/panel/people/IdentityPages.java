@@ -1,0 +1,100 @@
+package dev.smartbox.hub.panel.people;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.events.Event;
+import dev.smartbox.hub.events.EventFilter;
+import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.page.Picker;
+import dev.smartbox.hub.panel.page.Pickers;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.people.People;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The open "same person?" questions, and the merge of any two people. */
+public final class IdentityPages {
+    /**
+     * The merge page.
+     *
+     * @param plan null until the other person is chosen
+     */
+    public record Merge(
+            Person survivor, Picker other, @Nullable MergePlan plan) {}
+
+    /** What a merge would do. {@code kiosks} are those whose rules name the person who goes. */
+    public record MergePlan(
+            People.Details survivor, People.Details merged, Person result, Page<Event> swipes, List<Kiosk> kiosks) {}
+
+    private final PanelServices hub;
+
+    public IdentityPages(PanelServices hub) {
+        this.hub = hub;
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                offerAnswers(
+                        hub,
+                        PanelPage.at(
+                                Permission.PEOPLE_READ,
+                                Urls.QUESTIONS,
+                                ui -> ui.show(
+                                        "users/questions",
+                                        hub.identities().comparisons(ui.call().paging())))),
+                PanelPage.at(Permission.PEOPLE_CHANGE, Urls.USERS + "/{id}/merge", this::showMerge)
+                        .on(Permission.PEOPLE_CHANGE, "merge", this::merge));
+    }
+
+    /** The two answers, for one question or for those that are ticked. */
+    static PanelPage offerAnswers(PanelServices hub, PanelPage page) {
+        return page.on(Permission.PEOPLE_CHANGE, "same-person", "done.same-person", ui -> answer(hub, ui, true))
+                .on(Permission.PEOPLE_CHANGE, "other-person", "done.other-person", ui -> answer(hub, ui, false));
+    }
+
+    private static void answer(PanelServices hub, Ui ui, boolean samePerson) {
+        List<String> ids = ui.posted().all("id");
+        if (ids.isEmpty()) {
+            throw Refusal.invalid("nothing_ticked");
+        }
+        if (samePerson && hub.identities().sharePeople(ids)) {
+            throw Refusal.conflict("questions_share_person");
+        }
+        hub.identities().answer(ui.actor(), ids, samePerson);
+    }
+
+    private Reply showMerge(Ui ui) {
+        People.Details survivor = hub.people().details(ui.call().path("id"));
+        String otherId = ui.here().get("userId");
+        Picker picker = new Pickers(hub.directory()).of(Picker.Field.PERSON, List.of(otherId));
+        return ui.show(
+                "users/merge",
+                new Merge(
+                        survivor.person(),
+                        picker,
+                        otherId.isEmpty() ? null : plan(survivor, hub.people().details(otherId))));
+    }
+
+    private MergePlan plan(People.Details survivor, People.Details merged) {
+        Person other = merged.person();
+        return new MergePlan(
+                survivor,
+                merged,
+                hub.identities().preview(survivor.person().id(), other.id()),
+                hub.events().list(EventFilter.ofUser(other.id()), Paging.first(1)),
+                hub.kiosks().all().stream().filter(kiosk -> kiosk.names(other)).toList());
+    }
+
+    private Reply merge(Ui ui) {
+        String id = ui.call().path("id");
+        hub.identities().merge(ui.actor(), id, ui.posted().text("id"));
+        return ui.done("done.merged", Urls.user(id));
+    }
+}

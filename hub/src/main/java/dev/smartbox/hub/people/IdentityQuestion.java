@@ -1,0 +1,19 @@
+package dev.smartbox.hub.people;
+
+import java.time.Instant;
+
+/** "Same person?", about someone whom a sync made and someone who was there before. */
+public record IdentityQuestion(String id, Kind kind, String earlierUserId, String laterUserId, Instant askedAt) {
+    /** Why the hub asks. */
+    public enum Kind {
+        /** One number came with two names. */
+        RENAMED,
+        /** One name came with two numbers. */
+        RENUMBERED
+    }
+
+    /** The person in it who is not this one. */
+    public String otherThan(String personId) {
+        return earlierUserId.equals(personId) ? laterUserId : earlierUserId;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.smartbox.hub.people;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time for which something was true of a person.
+ *
+ * @param subject a card's id or a group's number; otherwise empty
+ * @param label a card's label; otherwise empty
+ * @param until null while it is still true
+ */
+public record Period(
+        Kind kind,
+        String subject,
+        String label,
+        Instant since,
+        @Nullable Instant until) {
+    /** What was true. */
+    public enum Kind {
+        CARD,
+        GROUP,
+        ALLOWED,
+        BLOCKED
+    }
+}

@@ -1,0 +1,93 @@
+package dev.smartbox.hub.people;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.Tx;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The people who are linked to some others through open questions, and what that means for each. */
+final class QuestionChains {
+    private final Set<String> people = new LinkedHashSet<>();
+    private final Map<String, String> earlierNames = new HashMap<>();
+    private final Set<String> stopped = new HashSet<>();
+
+    QuestionChains(Tx tx, Collection<String> personIds) {
+        Set<IdentityQuestion> questions = new LinkedHashSet<>();
+        List<String> next = personIds.stream().filter(people::add).toList();
+        while (!next.isEmpty()) {
+            List<IdentityQuestion> found = Batches.of(next).stream()
+                    .flatMap(batch -> QuestionStore.about(tx, batch).stream())
+                    .toList();
+            questions.addAll(found);
+            next = found.stream()
+                    .flatMap(question -> Stream.of(question.earlierUserId(), question.laterUserId()))
+                    .filter(people::add)
+                    .toList();
+        }
+
+        Map<String, Row> rows = new HashMap<>();
+        Set<String> asked = questions.stream()
+                .flatMap(question -> Stream.of(question.earlierUserId(), question.laterUserId()))
+                .collect(toSet());
+        for (List<String> batch : Batches.of(asked)) {
+            tx.each("""
+        SELECT id, name, blocked AND NOT former_holder AS stops,
+            EXISTS (SELECT 1 FROM ergoflow_users e WHERE e.user_id = u.id) AS holds
+        FROM users u WHERE id = ANY(?)""", row -> rows.put(row.text("id"), row), batch);
+        }
+
+        Map<String, List<String>> laterOnes = new HashMap<>();
+        for (IdentityQuestion question : questions.stream()
+                .sorted(Comparator.comparing(IdentityQuestion::askedAt))
+                .toList()) {
+            Row earlier = requireNonNull(rows.get(question.earlierUserId()));
+            Row later = requireNonNull(rows.get(question.laterUserId()));
+            earlierNames.putIfAbsent(question.earlierUserId(), earlier.text("name"));
+            earlierNames.put(question.laterUserId(), earlier.text("name"));
+            laterOnes
+                    .computeIfAbsent(question.earlierUserId(), id -> new ArrayList<>())
+                    .add(question.laterUserId());
+            // The number has gone back to its earlier holder, who is now the later one to have it.
+            if (question.kind() == IdentityQuestion.Kind.RENAMED && !later.flag("holds") && earlier.flag("holds")) {
+                laterOnes
+                        .computeIfAbsent(question.laterUserId(), id -> new ArrayList<>())
+                        .add(question.earlierUserId());
+            }
+        }
+        asked.stream().filter(id -> requireNonNull(rows.get(id)).flag("stops")).forEach(id -> stopAfter(id, laterOnes));
+    }
+
+    private void stopAfter(String blockedId, Map<String, List<String>> laterOnes) {
+        Deque<String> waiting = new ArrayDeque<>(List.of(blockedId));
+        while (!waiting.isEmpty()) {
+            laterOnes.getOrDefault(waiting.remove(), List.of()).stream()
+                    .filter(id -> !id.equals(blockedId) && stopped.add(id))
+                    .forEach(waiting::add);
+        }
+    }
+
+    /** Those who were asked for, and everyone linked to them. */
+    Set<String> people() {
+        return people;
+    }
+
+    Person.@Nullable Doubt doubtAbout(String personId) {
+        String name = earlierNames.get(personId);
+        return name == null ? null : new Person.Doubt(name, stopped.contains(personId));
+    }
+}

@@ -1,0 +1,28 @@
+@import dev.smartbox.hub.panel.view.Badge
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.people.People
+@import dev.smartbox.hub.people.Period
+@import dev.smartbox.hub.people.Person
+@param Ui ui
+@param String title
+@param People.Details details
+!{Person person = details.person();}
+<div class="person-summary">
+    <div class="form-label">${ui.t(title)}</div>
+    <p><a class="strong" href="${Urls.user(person.id())}">${ui.words().name(person.name())}</a> @template.kit.badge(ui, Badge.of(person))</p>
+    <dl class="facts">
+        <dt>${ui.t("card.title")}</dt>
+        <dd>
+            @for(Period period : details.periods(Period.Kind.CARD))
+                <div>${period.label().isEmpty() ? ui.t("card.extra") : period.label()} <small class="muted">@template.users.dates(ui, period)</small></div>
+            @else
+                —
+            @endfor
+        </dd>
+        <dt>${ui.t("field.groups")}</dt>
+        <dd>@for(String group : details.lastGroups())<span class="chip">${group}</span>@else—@endfor</dd>
+        <dt>${ui.t("field.role")}</dt><dd>${ui.t("role." + person.role())}</dd>
+        <dt>${ui.t("column.source")}</dt><dd>${person.source() == Person.Source.ERGOFLOW ? "ErgoFlow" : ui.t("user.by-hand")}</dd>
+    </dl>
+</div>
