@@ -15,8 +15,22 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads a language's messages when they are first needed. They lie in one folder, with a file for each topic. */
 final class Catalogue {
-    private static final List<String> TOPICS =
-            List.of("values", "panel", "people", "refusals", "ergoflow", "keycloak", "hardware", "kiosk");
+    private static final List<String> TOPICS = List.of(
+            "values",
+            "panel",
+            "people",
+            "refusals",
+            "ergoflow",
+            "keycloak",
+            "hardware",
+            "kiosk",
+            "alerts",
+            "guard",
+            "applications",
+            "signin",
+            "site",
+            "roles",
+            "local");
     private static final Map<Language, Map<String, String>> LOADED = new ConcurrentHashMap<>();
 
     private Catalogue() {}
