@@ -46,6 +46,32 @@ public record CardNumber(String value) implements Secret, Comparable<CardNumber>
         }
     }
 
+    /**
+     * The number that a plain swipe gives for a number as people and their programs write it. Numbers with one cleaned
+     * spelling are one card.
+     *
+     * @throws InvalidValue if the text is no number, or a spreadsheet has destroyed it
+     */
+    public static CardNumber cleaned(String written) {
+        CardNumber number = new CardNumber(written);
+        // Longer text is mostly padding, and is not worth searching.
+        String text = written.length() > 2 * MAX_LENGTH ? number.value : written;
+        if (NumberCleaner.isRounded(text)) {
+            throw new InvalidValue("value.card-rounded");
+        }
+        String cleaned = NumberCleaner.clean(text);
+        return cleaned.equals(text) ? number : new CardNumber(cleaned);
+    }
+
+    /** As {@link #cleaned}, or nothing where that would throw. */
+    public static Optional<CardNumber> parseCleaned(String written) {
+        try {
+            return Optional.of(cleaned(written));
+        } catch (IllegalArgumentException notANumber) {
+            return Optional.empty();
+        }
+    }
+
     private static boolean isUnprintable(int codePoint) {
         int type = Character.getType(codePoint);
         return type == Character.CONTROL || type == Character.SURROGATE;
