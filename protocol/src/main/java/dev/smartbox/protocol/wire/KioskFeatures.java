@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 public record KioskFeatures(Set<String> names) {
     public static final int MAX_TEXT = 2000;
 
+    /** The kiosk signs people in to a {@link KioskApplication}. */
+    public static final String SIGN_IN = "sign-in";
+
     /** A kiosk that names no features is from release 1.0.0. This list never changes. */
     public static final KioskFeatures FIRST_RELEASE = new KioskFeatures(Set.of(
             "rule.admit",
@@ -31,8 +34,8 @@ public record KioskFeatures(Set<String> names) {
             "rule.maxOfflineHours"));
 
     /** Those of this build. */
-    public static final KioskFeatures CURRENT =
-            new KioskFeatures(fieldsOf("rule", Rule.class).collect(toSet()));
+    public static final KioskFeatures CURRENT = new KioskFeatures(
+            Stream.concat(Stream.of(SIGN_IN), fieldsOf("rule", Rule.class)).collect(toSet()));
 
     private static final Pattern FORM = Pattern.compile("[A-Za-z0-9.,-]{0," + MAX_TEXT + "}");
 

@@ -1,5 +1,6 @@
 package dev.smartbox.protocol.wire;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.smartbox.protocol.text.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param version the program's version
  * @param faults English sentences, such as that the journal cannot be written
  * @param faultMessages the same faults, in the same order; release 1.0.0 sends none
+ * @param signingKey in every report once the kiosk has made its key, so a restored hub learns it again. It replaces the
+ *     key that the hub has. Null leaves that key alone: the hub forgets it only when the kiosk is revoked or enrolls again
  */
 public record KioskReport(
         String version,
@@ -17,7 +20,8 @@ public record KioskReport(
         boolean clockTrusted,
         long pendingEvents,
         List<String> faults,
-        @Nullable List<Message> faultMessages) {
+        @Nullable List<Message> faultMessages,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable KioskPublicKey signingKey) {
 
     /** The most readers, and the most faults, that a hub keeps. */
     public static final int MAX_ITEMS = 20;
@@ -34,6 +38,21 @@ public record KioskReport(
         public static Reader of(String spec, boolean connected, @Nullable Message problem) {
             return new Reader(spec, connected, problem == null ? null : problem.toString(), problem);
         }
+    }
+
+    /** A report without a key. */
+    public KioskReport(
+            String version,
+            List<Reader> readers,
+            boolean clockTrusted,
+            long pendingEvents,
+            List<String> faults,
+            @Nullable List<Message> faultMessages) {
+        this(version, readers, clockTrusted, pendingEvents, faults, faultMessages, null);
+    }
+
+    public KioskReport with(@Nullable KioskPublicKey key) {
+        return new KioskReport(version, readers, clockTrusted, pendingEvents, faults, faultMessages, key);
     }
 
     public static KioskReport of(

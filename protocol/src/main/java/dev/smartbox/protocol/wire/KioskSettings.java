@@ -1,5 +1,6 @@
 package dev.smartbox.protocol.wire;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.protocol.card.PasswordHash;
 import java.time.ZoneId;
@@ -10,12 +11,21 @@ import org.jspecify.annotations.Nullable;
  * kiosk's cache all carry the whole record.
  *
  * @param rule kept as JSON, so that a kiosk that cannot read it still takes the page; see {@link Rules}
+ * @param application null if the kiosk has none; only for a kiosk with the feature {@link KioskFeatures#SIGN_IN}, so that
+ *     the tag changes when a kiosk is upgraded
  */
 public record KioskSettings(
         ZoneId zone,
         String machineName,
         @Nullable JsonNode rule,
-        @Nullable PasswordHash maintenancePinHash) {
+        @Nullable PasswordHash maintenancePinHash,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable KioskApplication application) {
+
+    /** The settings that release 1.0.0 had. */
+    public KioskSettings(
+            ZoneId zone, String machineName, @Nullable JsonNode rule, @Nullable PasswordHash maintenancePinHash) {
+        this(zone, machineName, rule, maintenancePinHash, null);
+    }
 
     /** Changes whenever a setting does. */
     public String tag() {

@@ -1,5 +1,6 @@
 package dev.smartbox.protocol.wire;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.UUID;
@@ -9,18 +10,43 @@ import org.jspecify.annotations.Nullable;
  * The body of {@code POST /machines/me/events}. Entries are JSON here so that the hub can read each on its own, and
  * one bad entry cannot block those behind it.
  *
- * @param after the last event that a hub accepted from this kiosk; a hub that lacks it asks for a resend
+ * <p>A {@link Receipt} counts records with the other entries. A 1.0.0 hub ignores records, so its receipt is too short,
+ * and the kiosk keeps them until the hub is upgraded.
+ *
+ * @param after the last event or record that a hub accepted from this kiosk; a hub that has neither an event nor a record
+ *     with this id asks for a resend. So a hub must keep the id of whatever it accepts, also for an erased person
  * @param events each a {@link KioskEvent}
  * @param actions each a {@link MenuAction}
+ * @param records each a {@link KioskRecord}; left out if there are none
  */
-public record Upload(@Nullable UUID after, List<JsonNode> events, List<JsonNode> actions) {
-    /** Events and actions together. */
+public record Upload(
+        @Nullable UUID after,
+        List<JsonNode> events,
+        List<JsonNode> actions,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<JsonNode> records) {
+    /** Events, actions and records together. */
     public static final int MAX_ENTRIES = 500;
 
+    /** A kiosk sends no more records at once, which keeps an upload under a megabyte. */
+    public static final int MAX_RECORDS = 50;
+
+    public Upload(@Nullable UUID after, List<JsonNode> events, List<JsonNode> actions) {
+        this(after, events, actions, null);
+    }
+
     public static Upload of(@Nullable UUID after, List<KioskEvent> events, List<MenuAction> actions) {
-        return new Upload(
-                after,
-                events.stream().map(Json::tree).toList(),
-                actions.stream().map(Json::tree).toList());
+        return new Upload(after, trees(events), trees(actions));
+    }
+
+    public Upload with(List<KioskRecord> added) {
+        return new Upload(after, events, actions, added.isEmpty() ? null : trees(added));
+    }
+
+    public List<JsonNode> recordsOrNone() {
+        return records == null ? List.of() : records;
+    }
+
+    private static List<JsonNode> trees(List<? extends Record> entries) {
+        return entries.stream().map(Json::tree).toList();
     }
 }
