@@ -4,3 +4,4 @@
 @param Event event
 ${ui.words().exactTime(event.at())}
 @if(!event.clockTrusted())<small>${ui.t("event.untrusted", event.filedAt())}</small>@endif
+@if(event.sentAfterRevocation())<small>${ui.t("late.event")}</small>@endif

@@ -17,7 +17,14 @@
                 <dt>${ui.t("column.version")}</dt><dd class="number">${report.version()}</dd>
                 <dt>${ui.t("kiosk.clock")}</dt>
                 <dd>@if(report.clockTrusted())${ui.t("kiosk.clock-trusted")}@else<span class="pill tone-warn">${ui.t("reason.CLOCK_UNSET")}</span>@endif</dd>
-                <dt>${ui.t("kiosk.pending")}</dt><dd>${ui.words().number(report.pendingEvents())}</dd>
+            @endif
+            @if(report != null && !kiosk.revoked())
+                <dt>${ui.t("kiosk.pending")}</dt>
+                <dd>@if(kiosk.online())${ui.words().number(report.pendingEvents())}@else${ui.t("late.pending-unknown", report.pendingEvents())}@endif</dd>
+            @endif
+            @if(kiosk.lastUploadMissingSince() != null)
+                <dt>${ui.t("late.former-device")}</dt>
+                <dd>${ui.t("late.upload-missing", ui.words().time(kiosk.lastUploadMissingSince()))}</dd>
             @endif
         </dl>
         @if(report != null)

@@ -18,7 +18,5 @@ SET ended_at = (SELECT COALESCE(m.revoked_at, m.enrolled_at) FROM machines m WHE
 WHERE ended;
 CREATE INDEX machine_tokens_by_machine ON machine_tokens (machine_id);
 
--- Events that came with an ended token. They are few, and H2 would copy all events to add a column.
-CREATE TABLE late_events (
-    id VARCHAR PRIMARY KEY
-);
+-- The event came with a token that had ended.
+ALTER TABLE events ADD COLUMN sent_after_revocation BOOLEAN NOT NULL DEFAULT FALSE;

@@ -109,6 +109,25 @@ class ClockTest extends WithKioskFixture {
         assertThat(fixture.pin(PIN)).isEqualTo("PIN_EXPIRED");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPinIssuedAfterTheHubWasThreeDaysAheadWorks(boolean bootedMeanwhile) {
+        if (bootedMeanwhile) {
+            fixture.reboot(Instant.EPOCH);
+        }
+        fixture.hubTime = KioskFixture.START.plus(Duration.ofDays(3));
+        fixture.sync();
+
+        fixture.hubTime = KioskFixture.START.plusSeconds(60);
+        hub.invite("87654321", fixture.hubTime, fixture.hubTime.plusSeconds(600));
+        fixture.sync();
+        fixture.restart();
+
+        assertThat(fixture.pin("87654321")).isEqualTo("GRANTED");
+        // Only a kiosk that was running can tell the jump from three days that have passed.
+        assertThat(fixture.pin(PIN)).isEqualTo(bootedMeanwhile ? "PIN_EXPIRED" : "GRANTED");
+    }
+
     @Test
     void oneJumpOfTheHubTo2036DoesNoLastingHarm() {
         fixture.hubTime = IN_2036;

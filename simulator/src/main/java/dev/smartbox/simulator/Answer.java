@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.helidon.webserver.CloseConnectionException;
 import io.helidon.webserver.http.ServerResponse;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import java.util.zip.GZIPOutputStream;
 
 /** What the simulator replies, and how well it delivers that. */
 public record Answer(int status, Map<String, String> headers, String body, Delivery delivery) {
@@ -67,9 +70,23 @@ public record Answer(int status, Map<String, String> headers, String body, Deliv
         return new Answer(status, headers, body, how);
     }
 
+    /** The body in the character set and the compression that the headers declare. */
+    private byte[] encoded() throws IOException {
+        String[] type = headers.getOrDefault("Content-Type", "").split("charset=", 2);
+        byte[] plain = body.getBytes(type.length == 2 ? Charset.forName(type[1]) : UTF_8);
+        if (!"gzip".equals(headers.get("Content-Encoding"))) {
+            return plain;
+        }
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(plain);
+        }
+        return packed.toByteArray();
+    }
+
     /** An answer that hangs does so until the latch opens. */
     void send(ServerResponse response, CountDownLatch closing) throws IOException, InterruptedException {
-        byte[] bytes = body.getBytes(UTF_8);
+        byte[] bytes = encoded();
         response.status(status);
         headers.forEach(response::header);
         if (delivery == Delivery.WHOLE) {

@@ -9,6 +9,7 @@ import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.FeedPage;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -59,6 +60,12 @@ public final class Cache implements AutoCloseable {
     public Optional<FeedSettings> feedSettings() {
         UnsavedPages newer = unsaved;
         return Optional.ofNullable(newer == null ? state().feedSettings() : newer.feedSettings());
+    }
+
+    /** When each visitor's PIN ends, by its credential's id. It reads every credential. */
+    public Map<String, Instant> pinEnds() {
+        return database.read(
+                sql -> new CacheRows(sql, savedState.read(sql).live().table()).pinEnds());
     }
 
     /** Empty before the first page. A credential whose person is missing is no match. */

@@ -10,7 +10,10 @@ import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedRow;
 import dev.smartbox.protocol.wire.FeedUser;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +109,17 @@ final class CacheRows {
                 .stream()
                 .filter(credential -> credential.valueHash().equals(hash))
                 .findFirst();
+    }
+
+    Map<String, Instant> pinEnds() {
+        Map<String, Instant> ends = new HashMap<>();
+        sql.each("SELECT sealed FROM " + table + " WHERE hash_key IS NOT NULL", row -> {
+            FeedCredential credential = ChecksummedJson.read(row.getString(1), FeedCredential.class);
+            if (credential.pass() != null) {
+                ends.put(credential.id(), credential.pass().validUntil());
+            }
+        });
+        return ends;
     }
 
     Optional<FeedUser> person(String id) {

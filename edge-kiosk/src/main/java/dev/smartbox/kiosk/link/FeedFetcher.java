@@ -164,7 +164,7 @@ public final class FeedFetcher {
                 return Result.MORE;
             }
             changes++;
-            clock.confirmByHub(page.serverTime());
+            clock.confirmByHub(page.serverTime(), cache::pinEnds);
             try {
                 return apply(request, page);
             } finally {

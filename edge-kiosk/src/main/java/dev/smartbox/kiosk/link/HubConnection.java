@@ -70,7 +70,7 @@ public final class HubConnection implements AutoCloseable {
     }
 
     private synchronized void revoke(ActiveLink used) {
-        if (!used.equals(active)) {
+        if (!used.equals(active) || used.membership().revoked()) {
             return;
         }
         active = new ActiveLink(used.membership().asRevoked(), used.link());

@@ -28,6 +28,9 @@ public final class JournalUploader {
     private final KioskClock clock;
     private volatile @Nullable Message failingBecause;
 
+    /** The hub takes a revoked kiosk's earlier entries, and answers the last upload with 410. */
+    private @Nullable HubLink lastUploadSentOn;
+
     /** The result of one upload. */
     public enum Result {
         MORE,
@@ -44,7 +47,7 @@ public final class JournalUploader {
     /** Sends one batch, even an empty one: a hub that was restored from a backup answers it by asking for a resend. */
     public synchronized Result uploadOnce() {
         ActiveLink active = connection.active();
-        if (active.membership().revoked()) {
+        if (active.membership().revoked() && active.link().equals(lastUploadSentOn)) {
             return Result.OFFLINE;
         }
 
@@ -60,7 +63,12 @@ public final class JournalUploader {
             check(receipt, batch, active.membership());
         } catch (HubFailure failure) {
             connection.noteFailure(active, failure);
-            failingBecause = failure.reason();
+            if (failure.isRevocationBy(active.membership().siteId())) {
+                lastUploadSentOn = active.link();
+                failingBecause = null;
+            } else {
+                failingBecause = failure.reason();
+            }
             return Result.OFFLINE;
         }
         failingBecause = null;
@@ -74,6 +82,10 @@ public final class JournalUploader {
             journal.settle(batch, lastAccepted(batch, receipt), clock.read().now());
         }
         return batch.size() == Upload.MAX_ENTRIES ? Result.MORE : Result.DONE;
+    }
+
+    boolean isRevoked() {
+        return connection.membership().revoked();
     }
 
     /** Repeats requests until no entry waits. */

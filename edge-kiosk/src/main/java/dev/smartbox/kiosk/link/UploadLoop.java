@@ -26,6 +26,7 @@ public final class UploadLoop implements AutoCloseable {
     private @Nullable Duration lastTick;
     private @Nullable KioskReport reported;
     private boolean wasOnline;
+    private boolean wasRevoked;
     private boolean more;
 
     public UploadLoop(
@@ -54,8 +55,10 @@ public final class UploadLoop implements AutoCloseable {
     private Duration step() {
         clock.saveIfDue();
         boolean online = feed.offlineBecause().isEmpty();
-        boolean tick = isTick(online && !wasOnline);
+        boolean revoked = uploads.isRevoked();
+        boolean tick = isTick((online && !wasOnline) || (revoked && !wasRevoked));
         wasOnline = online;
+        wasRevoked = revoked;
         if (tick) {
             journal.recover();
             reported = null;
@@ -85,9 +88,9 @@ public final class UploadLoop implements AutoCloseable {
         }
     }
 
-    private boolean isTick(boolean backOnline) {
+    private boolean isTick(boolean atOnce) {
         Duration now = clock.read().uptime();
-        if (backOnline || lastTick == null || now.minus(lastTick).abs().compareTo(interval) >= 0) {
+        if (atOnce || lastTick == null || now.minus(lastTick).abs().compareTo(interval) >= 0) {
             lastTick = now;
             return true;
         }

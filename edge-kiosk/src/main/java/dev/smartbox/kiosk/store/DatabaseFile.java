@@ -4,6 +4,7 @@ import dev.smartbox.hardware.failure.SystemErrors;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.logging.Logger;
@@ -20,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class DatabaseFile {
     private static final Logger LOG = Logger.getLogger(DatabaseFile.class.getName());
     private static final String COMMITS = "commits";
+    private static final int TRIES_WITH_MEMORY = 3;
+
+    /** Several times what the check of a sound file needs. */
+    private static final int AMPLE_BYTES = 8 * 1024 * 1024;
 
     private final String name;
     private final Path base;
@@ -44,12 +50,36 @@ final class DatabaseFile {
 
     /** @param thoroughly whether to read the whole file to see that it is sound */
     Opened open(boolean thoroughly) {
-        try {
-            return openAsItIs(thoroughly);
-        } catch (StoreFailure damage) {
-            setAside(damage);
-            return openAsItIs(false);
+        return open(thoroughly, DatabaseFile::hasAmpleMemory);
+    }
+
+    /** Running out of memory counts as damage only if it happens again and again while there is enough. */
+    Opened open(boolean thoroughly, BooleanSupplier ampleMemory) {
+        for (int tries = 1; ; tries++) {
+            try {
+                return openAsItIs(thoroughly);
+            } catch (StoreFailure failure) {
+                if (failure.isOutOfMemory() && !ampleMemory.getAsBoolean()) {
+                    return new Opened(standIn(), StoreFailure.unwritable(failure.reason()));
+                }
+                if (!failure.isOutOfMemory() || tries == TRIES_WITH_MEMORY) {
+                    setAside(failure);
+                    return openAsItIs(false);
+                }
+            }
         }
+    }
+
+    private static boolean hasAmpleMemory() {
+        try {
+            return ByteBuffer.allocate(AMPLE_BYTES).hasRemaining();
+        } catch (OutOfMemoryError shortage) {
+            return false;
+        }
+    }
+
+    private DatabaseConnections standIn() {
+        return prepared(DatabaseConnections::inMemory, true, sql -> true);
     }
 
     private Opened openAsItIs(boolean thoroughly) {
@@ -70,7 +100,7 @@ final class DatabaseFile {
         try {
             return prepared(() -> DatabaseConnections.forReading(base), false, this::check);
         } catch (StoreFailure unreadable) {
-            return prepared(DatabaseConnections::inMemory, true, sql -> true);
+            return standIn();
         }
     }
 

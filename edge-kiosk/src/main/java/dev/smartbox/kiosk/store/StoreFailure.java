@@ -12,6 +12,8 @@ import org.h2.mvstore.MVStoreException;
 public final class StoreFailure extends RuntimeException implements Explained {
     private static final long serialVersionUID = 1;
 
+    private static final Message NO_MEMORY = Message.of("store.no-memory");
+
     private final boolean unwritable;
 
     private final transient Message reason;
@@ -35,6 +37,9 @@ public final class StoreFailure extends RuntimeException implements Explained {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof StoreFailure known) {
                 return known;
+            }
+            if (cause instanceof OutOfMemoryError) {
+                return damage(NO_MEMORY);
             }
             if (cause instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED) {
                 return unwritable(SystemErrors.explain(store));
@@ -60,6 +65,11 @@ public final class StoreFailure extends RuntimeException implements Explained {
     @Override
     public Message explanation() {
         return Message.of("store.failed", reason);
+    }
+
+    /** Either the computer is short of memory, or a garbled length has made H2 ask for too much. */
+    boolean isOutOfMemory() {
+        return reason.equals(NO_MEMORY);
     }
 
     /** True if the disk or the computer failed, and the file itself is not damaged. */

@@ -94,9 +94,11 @@ public final class SwipeDecider {
 
     private TimedDecision decidePin(Pin pin) {
         return lookUp(pin, (hash, lookup) -> {
-            ClockReading time = clock.read();
-            boolean used = lookup.match() != null
-                    && journal.isPinUsed(lookup.match().credential().id());
+            CacheMatch match = lookup.match();
+            ClockReading time = match == null
+                    ? clock.read()
+                    : clock.readForPin(match.credential().id());
+            boolean used = match != null && journal.isPinUsed(match.credential().id());
             return new TimedDecision(
                     AccessDecider.pin(lookup, time, membership.get().kioskId(), used), time, null);
         });

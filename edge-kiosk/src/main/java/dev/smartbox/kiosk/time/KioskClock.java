@@ -13,7 +13,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -96,8 +98,32 @@ public final class KioskClock {
         return reading.latest().isAfter(wall) ? List.of(wall, reading.latest()) : List.of(wall);
     }
 
-    public void confirmByHub(Instant time) {
-        confirm(time, reached -> reached.byHub(time));
+    /** The reading by which to judge this PIN. */
+    public synchronized ClockReading readForPin(String credentialId) {
+        ClockReading reading = read();
+        return new ClockReading(
+                reading.now(),
+                reading.trusted(),
+                confirmed.latestFor(credentialId),
+                reading.bootId(),
+                reading.uptime());
+    }
+
+    /**
+     * If the hub's clock has gone back, the PINs that have ended stay ended, and PINs that arrive later follow the new time.
+     *
+     * @param pinEnds gives the end of each PIN that the kiosk holds, by its credential's id
+     */
+    public void confirmByHub(Instant time, Supplier<Map<String, Instant>> pinEnds) {
+        boolean running = read().trusted();
+        confirm(time, reached -> reached.byHub(time, running));
+        if (current().hasGoneBack()) {
+            Map<String, Instant> ends = pinEnds.get();
+            synchronized (this) {
+                confirmed = confirmed.keepingEnded(ends);
+            }
+            save();
+        }
     }
 
     public void confirmByTechnician(Instant time) {

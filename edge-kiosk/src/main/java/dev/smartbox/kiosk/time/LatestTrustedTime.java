@@ -1,32 +1,54 @@
 package dev.smartbox.kiosk.time;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The furthest that trusted time has reached, and how much of that may be taken back as a mistake.
  *
  * @param unconfirmed how far {@code latest} was moved ahead without the hub; the hub may undo that
  * @param leapt the part of that which came in leaps; a technician may undo it too
+ * @param jumpedByHub how far the hub's clock was seen to jump ahead; the hub may undo that too
  */
-record LatestTrustedTime(Instant latest, Duration unconfirmed, Duration leapt) {
-    static final LatestTrustedTime NONE = new LatestTrustedTime(Instant.EPOCH, Duration.ZERO, Duration.ZERO);
+record LatestTrustedTime(
+        Instant latest,
+        Duration unconfirmed,
+        Duration leapt,
+        @Nullable Duration jumpedByHub) {
+    static final LatestTrustedTime NONE = at(Instant.EPOCH);
+
+    /** A smaller difference from the hub's time is drift, or the network's delay. */
+    static final Duration DRIFT = Duration.ofMinutes(1);
 
     /** A change longer than this is a leap. If a clock is set back by a leap, its earlier time was a mistake. */
     private static final Duration LEAP = Duration.ofDays(7);
 
+    static LatestTrustedTime at(Instant time) {
+        return new LatestTrustedTime(time, Duration.ZERO, Duration.ZERO, null);
+    }
+
     LatestTrustedTime byPassingTime(Instant now) {
-        return new LatestTrustedTime(later(now, latest), unconfirmed, leapt);
+        return new LatestTrustedTime(later(now, latest), unconfirmed, leapt, jumpedByHub);
     }
 
     LatestTrustedTime byBattery(Instant now) {
         return isLeap(Duration.between(latest, now)) ? steppedAhead(now) : byPassingTime(now);
     }
 
-    LatestTrustedTime byHub(Instant now) {
+    /** @param running whether the kiosk has counted the time up to now, so that a step ahead is the hub's own */
+    LatestTrustedTime byHub(Instant now, boolean running) {
         Instant sure = latest.minus(unconfirmed);
-        Instant reached = isLeap(Duration.between(now, sure)) ? now : later(now, sure);
-        return new LatestTrustedTime(reached, Duration.ZERO, Duration.ZERO);
+        Duration step = Duration.between(sure, now);
+        Duration jumped = requireNonNullElse(jumpedByHub, Duration.ZERO);
+        if (step.negated().compareTo(DRIFT) > 0) {
+            return at(isLeap(step.negated()) ? now : later(now, sure.minus(jumped)));
+        }
+        boolean jump = running && Duration.between(latest, now).compareTo(DRIFT) > 0;
+        return new LatestTrustedTime(
+                later(now, sure), Duration.ZERO, Duration.ZERO, jump ? jumped.plus(step) : jumpedByHub);
     }
 
     LatestTrustedTime byTechnician(Instant now) {
@@ -36,13 +58,13 @@ record LatestTrustedTime(Instant latest, Duration unconfirmed, Duration leapt) {
         Instant reached = later(now, latest.minus(leapt));
         Duration undone = Duration.between(reached, latest);
         return isLeap(undone)
-                ? new LatestTrustedTime(reached, unconfirmed.minus(undone), ifLeap(leapt.minus(undone)))
+                ? new LatestTrustedTime(reached, unconfirmed.minus(undone), ifLeap(leapt.minus(undone)), jumpedByHub)
                 : this;
     }
 
     private LatestTrustedTime steppedAhead(Instant now) {
         Duration step = Duration.between(latest, now);
-        return new LatestTrustedTime(now, unconfirmed.plus(step), leapt.plus(ifLeap(step)));
+        return new LatestTrustedTime(now, unconfirmed.plus(step), leapt.plus(ifLeap(step)), jumpedByHub);
     }
 
     private static Duration ifLeap(Duration step) {

@@ -2,6 +2,8 @@ package dev.smartbox.kiosk.time;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param offset what to add to the wall clock after a reboot, if it has a battery; missing once it has gone back
  * @param leapt the time that the latest leap, ahead or back, ended at
+ * @param endedPins the end of each PIN that had ended before the hub's clock went back, by its credential's id
  */
 record TrustedTime(
         String bootId,
@@ -17,7 +20,8 @@ record TrustedTime(
         Instant time,
         @Nullable Duration offset,
         LatestTrustedTime reached,
-        Instant leapt) {
+        Instant leapt,
+        @Nullable Map<String, Instant> endedPins) {
     /** How far a battery clock may be behind the last trusted time, for drift, before it has gone back. */
     private static final Duration DRIFT = Duration.ofMinutes(1);
 
@@ -26,7 +30,7 @@ record TrustedTime(
 
     /** Before the first confirmation. */
     static final TrustedTime NONE =
-            new TrustedTime("", Duration.ZERO, Instant.EPOCH, null, LatestTrustedTime.NONE, Instant.EPOCH);
+            new TrustedTime("", Duration.ZERO, Instant.EPOCH, null, LatestTrustedTime.NONE, Instant.EPOCH, null);
 
     /** See {@link ClockReading#latest()}. */
     Instant latest() {
@@ -44,7 +48,25 @@ record TrustedTime(
     }
 
     TrustedTime withoutBattery() {
-        return new TrustedTime(bootId, uptime, time, null, reached, leapt);
+        return new TrustedTime(bootId, uptime, time, null, reached, leapt, endedPins);
+    }
+
+    /** As {@link #latest}, but never before the end of a PIN that has ended once. */
+    Instant latestFor(String pinId) {
+        Instant end = endedPins == null ? null : endedPins.get(pinId);
+        return end != null && end.isAfter(latest()) ? end : latest();
+    }
+
+    boolean hasGoneBack() {
+        return time.isBefore(latest().minus(LatestTrustedTime.DRIFT));
+    }
+
+    /** Starts again from the present time. Of the PINs with these ends, those that have ended stay ended. */
+    TrustedTime keepingEnded(Map<String, Instant> pinEnds) {
+        Map<String, Instant> ended = new HashMap<>(pinEnds);
+        ended.entrySet()
+                .removeIf(pin -> !pin.getValue().isAfter(time) || pin.getValue().isAfter(latestFor(pin.getKey())));
+        return new TrustedTime(bootId, uptime, time, offset, LatestTrustedTime.at(time), leapt, ended);
     }
 
     /** This time moved on to the present. Empty if the present time cannot be trusted. */
@@ -67,9 +89,9 @@ record TrustedTime(
                 : Optional.of(setTo(clocks, byBattery, reached.byBattery(byBattery)));
     }
 
-    private static TrustedTime at(
+    private TrustedTime at(
             SystemClocks clocks, Duration uptime, Instant time, LatestTrustedTime reached, Instant leapt) {
         Duration offset = Duration.between(clocks.wall().instant(), time);
-        return new TrustedTime(clocks.bootId(), uptime, time, offset, reached, leapt);
+        return new TrustedTime(clocks.bootId(), uptime, time, offset, reached, leapt, endedPins);
     }
 }

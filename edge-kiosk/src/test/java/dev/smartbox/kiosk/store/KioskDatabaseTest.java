@@ -7,12 +7,16 @@ import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class KioskDatabaseTest {
 
@@ -63,6 +67,49 @@ class KioskDatabaseTest {
 
             assertThat(count.get()).isEqualTo(1);
             assertThat(file).content(ISO_8859_1).contains("under way");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, true, false", "99, false, false", "99, true, true"})
+    void aCheckThatRunsOutOfMemoryIsDamageOnlyIfItAlwaysDoesAndMemoryIsAmple(
+            int failures, boolean ampleMemory, boolean damage, @TempDir Path folder) throws SQLException {
+        AtomicInteger failuresLeft = new AtomicInteger();
+        DatabaseLayout hungry = new DatabaseLayout() {
+            @Override
+            public Message title() {
+                return LAYOUT.title();
+            }
+
+            @Override
+            public List<String> schema() {
+                return LAYOUT.schema();
+            }
+
+            @Override
+            public void check(Sql sql) {
+                if (failuresLeft.getAndDecrement() > 0 && sql.number("SELECT COUNT(*) FROM item") > 0) {
+                    throw new OutOfMemoryError();
+                }
+            }
+        };
+        try (DataFolder data = DataFolder.claim(folder)) {
+            try (KioskDatabase database = new KioskDatabase(data, "items", hungry)) {
+                database.change(sql -> sql.update("INSERT INTO item VALUES ('kept')"));
+            }
+            DatabaseFile file = new DatabaseFile(data, "items", hungry);
+            failuresLeft.set(failures);
+
+            DatabaseFile.Opened first = file.open(true, () -> ampleMemory);
+            first.connections().close(true);
+            failuresLeft.set(0);
+            DatabaseConnections later = file.open(false).connections();
+
+            assertThat(first.unwritable() == null).isEqualTo(ampleMemory);
+            assertThat(later.<Long>read(sql -> sql.number("SELECT COUNT(*) FROM item")))
+                    .isEqualTo(damage ? 0 : 1);
+            assertThat(Files.exists(file.aside())).isEqualTo(damage);
+            later.close(true);
         }
     }
 

@@ -6,8 +6,12 @@ import dev.smartbox.hub.web.Refusal;
 import io.helidon.http.Status;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Limits failed attempts from one address. It counts in the database, so that replicas share the count. */
 public final class AttemptThrottle {
@@ -20,6 +24,8 @@ public final class AttemptThrottle {
         ENROLLMENT
     }
 
+    private final List<ReentrantLock> turns =
+            Stream.generate(() -> new ReentrantLock(true)).limit(256).toList();
     private final Database database;
     private final Clock clock;
 
@@ -28,8 +34,19 @@ public final class AttemptThrottle {
         this.clock = clock;
     }
 
-    /** An attempt counts as a failure until it has returned, so that many at once cannot slip past the limit. */
+    /** Attempts from one address take turns, so that many right ones at once do not look like many failures. */
     public <T> T attempt(Door door, String address, Supplier<T> attempt) {
+        ReentrantLock turn = turns.get(Math.floorMod(Objects.hash(door, address), turns.size()));
+        turn.lock();
+        try {
+            return counted(door, address, attempt);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    /** An attempt counts as a failure until it has returned, so that replicas together cannot pass the limit. */
+    private <T> T counted(Door door, String address, Supplier<T> attempt) {
         if (database.read(tx -> failures(tx, door, address)) >= MAX_FAILURES) {
             throw tooMany();
         }

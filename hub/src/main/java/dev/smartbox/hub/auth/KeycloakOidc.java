@@ -17,6 +17,7 @@ import io.helidon.security.SecurityEnvironment;
 import io.helidon.security.Subject;
 import io.helidon.security.providers.oidc.common.OidcConfig;
 import io.helidon.webclient.api.ClientResponseTyped;
+import io.helidon.webclient.api.Proxy;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -70,7 +71,8 @@ final class KeycloakOidc {
                 .cookieEncryptionEnabledRefreshToken(false)
                 .cookieEncryptionEnabledTenantName(false)
                 .clientTimeout(TIMEOUT)
-                .webclient(client -> client.addService((chain, request) -> {
+                // Like the admin client, it ignores the JVM's proxy, which is meant for ErgoFlow.
+                .webclient(client -> client.proxy(Proxy.noProxy()).addService((chain, request) -> {
                     pace.awaitTurn();
                     return chain.proceed(request);
                 }))

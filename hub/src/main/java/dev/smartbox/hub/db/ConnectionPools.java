@@ -16,9 +16,33 @@ final class ConnectionPools {
     private static final String H2_OPTIONS =
             H2File.SETTINGS + ";DB_CLOSE_DELAY=0;LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64;CACHE_SIZE=65536";
 
+    /**
+     * A hub that froze or lost power cannot end its transactions, so PostgreSQL must. Those that were waiting for a lock
+     * would each hold it in turn, so the wait is limited too. A lock is therefore free after 27 s at the latest.
+     */
+    private static final String POSTGRES_LIMITS =
+            "SET idle_in_transaction_session_timeout = '12s'; SET tcp_user_timeout = '12s'; SET lock_timeout = '15s'";
+
     private ConnectionPools() {}
 
     static HikariDataSource connect(DatabaseSettings settings) {
+        HikariConfig config = config(settings);
+        if (settings instanceof DatabaseSettings.Server) {
+            config.setConnectionInitSql(POSTGRES_LIMITS);
+            // Commits those settings, which the first rollback would otherwise undo.
+            config.setIsolateInternalQueries(true);
+        }
+        return open(config);
+    }
+
+    /** Without the limits: Flyway keeps one transaction idle while another changes the schema. */
+    static HikariDataSource connectForMigration(DatabaseSettings.Server settings) {
+        HikariConfig config = config(settings);
+        config.setMinimumIdle(0);
+        return open(config);
+    }
+
+    private static HikariConfig config(DatabaseSettings settings) {
         HikariConfig config = new HikariConfig();
         config.setPoolName("database");
         config.setAutoCommit(false);
@@ -40,6 +64,10 @@ final class ConnectionPools {
                 config.addDataSourceProperty("socketTimeout", "120");
             }
         }
+        return config;
+    }
+
+    private static HikariDataSource open(HikariConfig config) {
         try {
             return new HikariDataSource(config);
         } catch (RuntimeException e) {

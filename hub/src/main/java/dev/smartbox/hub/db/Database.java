@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs work in transactions. When {@link #write} returns, the change is on disk. */
 public final class Database implements AutoCloseable {
 
+    private static final int MAX_LOCK_WAITS = 8;
+
     private final Supplier<HikariDataSource> pool;
     private final DbClient client;
     private final @Nullable EmbeddedFile file;
@@ -32,7 +34,13 @@ public final class Database implements AutoCloseable {
     public static Database open(DatabaseSettings settings) {
         Database database = openAsItIs(settings);
         try {
-            SchemaMigration.migrate(database.pool.get(), settings);
+            if (settings instanceof DatabaseSettings.Server server) {
+                try (HikariDataSource unlimited = ConnectionPools.connectForMigration(server)) {
+                    SchemaMigration.migrate(unlimited, settings);
+                }
+            } else {
+                SchemaMigration.migrate(database.pool.get(), settings);
+            }
             return database;
         } catch (RuntimeException e) {
             database.close();
@@ -61,11 +69,11 @@ public final class Database implements AutoCloseable {
     }
 
     public <T> T read(Function<Tx, T> work) {
-        return transact(work, null);
+        return transact(work, null, 1);
     }
 
     public <T> T write(Function<Tx, T> work) {
-        return transact(work, file);
+        return transact(work, file, MAX_LOCK_WAITS);
     }
 
     /** {@link #write} with no result. */
@@ -76,7 +84,8 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    private <T> T transact(Function<Tx, T> work, @Nullable EmbeddedFile toForce) {
+    /** Work that waited in vain for a lock starts again, if it has not written yet. */
+    private <T> T transact(Function<Tx, T> work, @Nullable EmbeddedFile toForce, int lockWaits) {
         DbTransaction transaction = client.transaction();
         Tx tx = new Tx(transaction);
         T result;
@@ -87,6 +96,9 @@ public final class Database implements AutoCloseable {
                 abandon(transaction, tx);
             } catch (RuntimeException lostConnection) {
                 e.addSuppressed(lostConnection);
+            }
+            if (lockWaits > 1 && !tx.hasWritten() && e instanceof DatabaseFailure failure && failure.isLockTimeout()) {
+                return transact(work, toForce, lockWaits - 1);
             }
             throw e;
         }

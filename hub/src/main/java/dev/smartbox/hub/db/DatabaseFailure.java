@@ -12,16 +12,25 @@ import org.h2.mvstore.MVStoreException;
 public final class DatabaseFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** Lost connection, out of resources, shutting down. */
-    private static final Pattern OUTAGE = Pattern.compile("(08|53|57).*");
+    private static final String LOCK_TIMEOUT = "55P03";
+
+    /** Lost connection, out of resources, shutting down, a transaction that stood still, a lock that stayed taken. */
+    private static final Pattern OUTAGE = Pattern.compile("(08|53|57).*|25P03|" + LOCK_TIMEOUT);
 
     /** Mistakes in the statement itself, whose messages quote no value. */
     private static final Pattern BAD_STATEMENT = Pattern.compile("42.*");
 
     private final boolean outage;
 
+    private final String state;
+
     private DatabaseFailure(String message, boolean outage) {
+        this(message, outage, "");
+    }
+
+    private DatabaseFailure(String message, boolean outage, String state) {
         super(message);
+        this.state = state;
         this.outage = outage;
     }
 
@@ -41,7 +50,7 @@ public final class DatabaseFailure extends RuntimeException {
                         || OUTAGE.matcher(state).matches();
                 String what = outage ? "The database is not answering" : "The database refused a statement";
                 String detail = BAD_STATEMENT.matcher(state).matches() ? ": " + sql.getMessage() : "";
-                return new DatabaseFailure(what + " (SQL state " + state + ")" + detail, outage);
+                return new DatabaseFailure(what + " (SQL state " + state + ")" + detail, outage, state);
             }
         }
         return new DatabaseFailure(
@@ -51,6 +60,10 @@ public final class DatabaseFailure extends RuntimeException {
     private static boolean isOfTheFile(Throwable cause) {
         return cause instanceof MVStoreException h2
                 && (h2.getErrorCode() == DataUtils.ERROR_WRITING_FAILED || h2.getErrorCode() == DataUtils.ERROR_CLOSED);
+    }
+
+    boolean isLockTimeout() {
+        return state.equals(LOCK_TIMEOUT);
     }
 
     /** Whether trying again later may work. */

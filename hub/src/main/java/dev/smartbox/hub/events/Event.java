@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param assignable an unknown card that an admin could give to someone
  * @param credentialId the card or PIN, if it is known
  * @param cardLabel that card's label, while the hub keeps its history
+ * @param sentAfterRevocation the device had been revoked or replaced when it sent the event
  */
 public record Event(
         String id,
@@ -26,4 +27,5 @@ public record Event(
         Instant filedAt,
         boolean assignable,
         @Nullable String credentialId,
-        @Nullable String cardLabel) {}
+        @Nullable String cardLabel,
+        boolean sentAfterRevocation) {}

@@ -125,6 +125,7 @@ final class EventList {
                 row.time("filed_at"),
                 row.flag("assignable"),
                 row.textOrNull("credential_id"),
-                row.textOrNull("card_label"));
+                row.textOrNull("card_label"),
+                row.flag("sent_after_revocation"));
     }
 }

@@ -55,6 +55,12 @@ public final class EventStore {
         anonymise(tx, tx.list("SELECT id FROM erased_users WHERE id = ANY(?)", row -> row.text("id"), userIds));
     }
 
+    static void markSentAfterRevocation(Tx tx, List<KioskEvent> events) {
+        tx.update(
+                "UPDATE events SET sent_after_revocation = TRUE WHERE id = ANY(?)",
+                events.stream().map(event -> event.id().toString()).toList());
+    }
+
     static Instant filedAt(KioskEvent event, Instant now) {
         return event.clockTrusted() && event.at().isBefore(now.plus(CLOCK_SLACK)) ? event.at() : now;
     }

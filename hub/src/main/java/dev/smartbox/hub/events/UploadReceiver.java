@@ -20,6 +20,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.logging.Logger;
@@ -64,6 +65,22 @@ public final class UploadReceiver {
         if (fresh.stream().anyMatch(event -> isWaitingStranger(event, now))) {
             runs.startForUnknownCard();
         }
+        return receipt(kiosk, entries, language);
+    }
+
+    /**
+     * Stores the entries from before the kiosk was revoked or replaced, and marks the events. It gives a receipt only if
+     * more such entries may follow.
+     */
+    public Optional<Receipt> acceptFromRevoked(Actor kiosk, Upload upload, Instant endedAt, Language language) {
+        UploadedEntries sent = UploadedEntries.of(upload);
+        UploadedEntries earlier = sent.before(endedAt);
+        database.change(tx -> EventStore.markSentAfterRevocation(tx, store(tx, kiosk, earlier, clock.instant())));
+        boolean full = upload.events().size() + upload.actions().size() == Upload.MAX_ENTRIES;
+        return full && earlier.equals(sent) ? Optional.of(receipt(kiosk, earlier, language)) : Optional.empty();
+    }
+
+    private Receipt receipt(Actor kiosk, UploadedEntries entries, Language language) {
         if (!entries.rejected().isEmpty()) {
             LOG.warning("Rejected " + entries.rejected().size() + " entries from kiosk " + kiosk.id() + ": "
                     + entries.rejected().getFirst().reason());

@@ -39,6 +39,16 @@ record UploadedEntries(List<KioskEvent> events, List<MenuAction> actions, List<R
                 rejected);
     }
 
+    /** An event by an untrusted clock may be from any time, and stays. */
+    UploadedEntries before(Instant end) {
+        return new UploadedEntries(
+                events.stream()
+                        .filter(event -> !event.clockTrusted() || !event.at().isAfter(end))
+                        .toList(),
+                actions.stream().filter(action -> !action.at().isAfter(end)).toList(),
+                rejected);
+    }
+
     private static <T> List<T> readEach(List<JsonNode> entries, Function<JsonNode, T> reader, List<Rejected> rejected) {
         List<T> good = new ArrayList<>();
         for (JsonNode entry : entries) {

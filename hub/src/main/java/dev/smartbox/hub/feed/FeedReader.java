@@ -1,6 +1,8 @@
 package dev.smartbox.hub.feed;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.db.Database;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the feed in pages. */
 public final class FeedReader {
+    /** A kiosk refuses a reply of more than 8 MB, and has little memory to read one in. */
+    private static final int PAGE_BYTES = 1024 * 1024;
+
     private record Asked(long since, FeedHead head) {}
 
     private record Shared(Asked asked, FeedDelta delta) {}
@@ -60,8 +65,8 @@ public final class FeedReader {
         if (found.isEmpty()) {
             throw new IllegalStateException("The feed has no row at its version " + head.version());
         }
-        boolean more = found.size() > pageRows;
-        List<FeedEntry> entries = more ? found.subList(0, pageRows) : found;
+        List<FeedEntry> entries = firstPage(found);
+        boolean more = entries.size() < found.size();
 
         return new FeedDelta(
                 entries.getLast().version(),
@@ -75,6 +80,20 @@ public final class FeedReader {
                         .filter(entry -> entry.kind() == FeedEntry.Kind.REMOVAL)
                         .map(FeedEntry::id)
                         .toList());
+    }
+
+    /** The first row is taken whatever its size, so that a kiosk always gets further. */
+    private List<FeedEntry> firstPage(List<FeedEntry> found) {
+        int rows = 0;
+        long bytes = 0;
+        while (rows < Math.min(pageRows, found.size())) {
+            bytes += requireNonNullElse(found.get(rows).payload(), "").getBytes(UTF_8).length;
+            if (rows > 0 && bytes > PAGE_BYTES) {
+                break;
+            }
+            rows++;
+        }
+        return found.subList(0, rows);
     }
 
     private static <T> List<T> payloads(List<FeedEntry> entries, FeedEntry.Kind kind, Class<T> type) {

@@ -14,6 +14,7 @@ import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
+import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskFeatures;
@@ -22,6 +23,7 @@ import dev.smartbox.protocol.wire.Rules;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Answers {@code GET /machines/me/sync}, at once or when there is something to say. */
 public final class FeedPoll {
@@ -47,15 +49,21 @@ public final class FeedPoll {
         this.clock = clock;
     }
 
-    Reply answer(Call call) {
+    /** @param takesLastUploads is asked if the kiosk is revoked */
+    Reply answer(Call call, BooleanSupplier takesLastUploads) {
         long since = call.number("since", 0, Long.MAX_VALUE, 0);
         long wait = Math.min(call.number("wait", 0, Long.MAX_VALUE, 0), FeedPage.MAX_WAIT.toSeconds());
         long deadline = System.nanoTime() + Duration.ofSeconds(wait).toNanos();
+        PollState state = read(call);
+        if (state.revoked()) {
+            return isOfFirstRelease(call) && takesLastUploads.getAsBoolean()
+                    ? Reply.json(emptyingPage(state, since))
+                    : revoked();
+        }
         heartbeats.heard(
                 call.actor().id(),
                 call.number("applied", 0, Long.MAX_VALUE, since),
                 Input.textOrEmpty("process", call.query("process").orElse(""), MAX_PROCESS));
-        PollState state = read(call);
         if (since > state.head().version()) {
             heartbeats.sawRestore();
         }
@@ -72,10 +80,35 @@ public final class FeedPoll {
         }
 
         if (state.revoked()) {
-            return KioskGate.revoked(site);
+            return revoked();
         }
         return Reply.json(
                 page(state, woken ? reader.sharedAfter(since, state.head()) : reader.after(since, state.head())));
+    }
+
+    Reply revoked() {
+        return KioskGate.revoked(site);
+    }
+
+    /** Whether the poll is that of a 1.0.0 kiosk which has had a page before. */
+    private static boolean isOfFirstRelease(Call call) {
+        return call.query("features").isEmpty()
+                && call.query("applied").isPresent()
+                && call.query("settings").isPresent();
+    }
+
+    /**
+     * A 1.0.0 kiosk uploads only after a good poll, and sends nothing after a 410. This page has no rule and no rows, so
+     * the kiosk refuses everyone and empties its cache. It then uploads, and hears of its revocation in that reply.
+     */
+    private FeedPage emptyingPage(PollState state, long since) {
+        FeedHead nothing = new FeedHead(since, Digest.EMPTY, 0);
+        return page(
+                new PollState(
+                        nothing,
+                        true,
+                        new KioskSettings(site.zone(), state.settings().machineName(), null, null)),
+                reader.after(since, nothing));
     }
 
     private boolean hasNoNews(PollState state, long since, String knownTag) {

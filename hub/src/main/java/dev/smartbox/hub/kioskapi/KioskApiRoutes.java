@@ -1,9 +1,11 @@
 package dev.smartbox.hub.kioskapi;
 
 import dev.smartbox.hub.events.UploadReceiver;
+import dev.smartbox.hub.kiosks.CallingKiosk;
 import dev.smartbox.hub.kiosks.Enrollments;
 import dev.smartbox.hub.kiosks.Heartbeats;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.protocol.rule.Reason;
@@ -12,10 +14,16 @@ import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
 import io.helidon.http.Method;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Enrollment, and {@code /machines/me}. */
 public final class KioskApiRoutes {
+    static final String SYNC = "/machines/me/sync";
+    static final String EVENTS = "/machines/me/events";
+
     private final Enrollments enrollments;
     private final FeedPoll poll;
     private final UploadReceiver uploads;
@@ -35,12 +43,29 @@ public final class KioskApiRoutes {
                         "/machines/enroll",
                         call -> Reply.json(enrollments.enroll(
                                 call.body(Enrollment.Request.class).code(), call.address()))),
-                Route.kiosk(Method.GET, "/machines/me/sync", poll::answer),
-                Route.kiosk(Method.POST, "/machines/me/events", this::upload),
+                Route.kiosk(Method.GET, SYNC, call -> poll.answer(call, () -> enrollments.takesLastUploads(call))),
+                Route.kiosk(Method.POST, EVENTS, this::upload),
                 Route.kiosk(Method.POST, "/machines/me/status", this::report));
     }
 
+    /** A revoked kiosk gets a receipt only while it has more to send. Its last upload is stored too, and gets 410. */
+    private Reply lastUpload(Call call, @Nullable Instant endedAt) {
+        Optional<Receipt> more = Optional.empty();
+        try {
+            if (endedAt != null && enrollments.takesLastUploads(call)) {
+                more = uploads.acceptFromRevoked(call.actor(), call.body(Upload.class), endedAt, call.language());
+            }
+        } catch (Refusal badUpload) {
+            // Whatever it sent, it must hear that it is revoked.
+        }
+        return more.map(Reply::json).orElseGet(poll::revoked);
+    }
+
     private Reply upload(Call call) {
+        CallingKiosk kiosk = enrollments.identify(call);
+        if (kiosk.ended()) {
+            return lastUpload(call, kiosk.endedAt());
+        }
         Upload upload = call.body(Upload.class);
         Receipt receipt = uploads.accept(call.actor(), upload, call.language());
         if (receipt.resend()) {

@@ -11,9 +11,13 @@ import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Status;
+import java.util.Set;
 
 /** Lets enrolled kiosks through, and tells revoked ones so. */
 public final class KioskGate implements Route.Gate {
+    /** These routes answer a revoked kiosk themselves, so that it can send its last events. */
+    private static final Set<String> OPEN_TO_REVOKED = Set.of(KioskApiRoutes.SYNC, KioskApiRoutes.EVENTS);
+
     private final Database database;
     private final Site site;
 
@@ -25,7 +29,7 @@ public final class KioskGate implements Route.Gate {
     @Override
     public Reply guard(Call call, Route.Handler handler) {
         CallingKiosk kiosk = database.read(tx -> Enrollments.identify(tx, call));
-        return kiosk.ended()
+        return kiosk.ended() && !OPEN_TO_REVOKED.contains(call.pattern())
                 ? revoked(site)
                 : handler.handle(call.by(Caller.withNoPermission(new Actor(kiosk.id(), kiosk.name()))));
     }

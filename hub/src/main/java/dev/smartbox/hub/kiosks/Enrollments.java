@@ -12,9 +12,13 @@ import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.wire.Enrollment;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 
 /** Turns a code into a token, and a token back into its kiosk. */
 public final class Enrollments {
+    private static final Duration TIME_FOR_LAST_UPLOADS = Duration.ofMinutes(15);
+
     private final Database database;
     private final Site site;
     private final Feed feed;
@@ -48,6 +52,19 @@ public final class Enrollments {
                     audit.record(tx, new Actor(kiosk.id(), kiosk.name()), "machine.enroll", kiosk.subject(), address);
                     return new Enrollment(kiosk.id(), token, site.id());
                 }));
+    }
+
+    public CallingKiosk identify(Call call) {
+        return database.read(tx -> identify(tx, call));
+    }
+
+    /** Whether a device whose token has ended may still send its events. Its time begins when it first asks. */
+    public boolean takesLastUploads(Call call) {
+        Instant now = clock.instant();
+        String tokenHash = Tokens.hash(call.bearerToken().orElseThrow());
+        return database.write(tx -> KioskStore.noteLastCall(tx, tokenHash, now))
+                .plus(TIME_FOR_LAST_UPLOADS)
+                .isAfter(now);
     }
 
     public static CallingKiosk identify(Tx tx, Call call) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param enrolledAt absent until a code has been used
  * @param report what the kiosk last said of its own health
+ * @param lastUploadMissingSince when a device was revoked or replaced that has not yet sent its last events
  */
 public record Kiosk(
         String id,
@@ -23,7 +24,8 @@ public record Kiosk(
         @Nullable Instant lastSeenAt,
         long cacheVersion,
         long versionsBehind,
-        @Nullable KioskHealth report) {
+        @Nullable KioskHealth report,
+        @Nullable Instant lastUploadMissingSince) {
 
     /** A kiosk that is connected asks at least once a minute. */
     public static final Duration ONLINE_FOR = Duration.ofSeconds(90);

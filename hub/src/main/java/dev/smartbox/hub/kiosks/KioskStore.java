@@ -9,6 +9,7 @@ import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskReport;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,6 +19,9 @@ import java.util.Optional;
 
 /** The {@code machines} and {@code machine_tokens} tables. */
 public final class KioskStore {
+    /** A replaced device is often broken, and never calls again. */
+    private static final Duration FORMER_DEVICE_SHOWN = Duration.ofDays(30);
+
     private KioskStore() {}
 
     public static Kiosk get(Tx tx, String id, Instant now) {
@@ -80,7 +84,7 @@ public final class KioskStore {
     /** Spends the code, and replaces any earlier token. */
     static void enroll(Tx tx, String id, String tokenHash, Instant now) {
         tx.update(
-                "UPDATE machines SET code_hash = NULL, enrolled_at = ?, revoked_at = NULL, cache_version = 0 WHERE id = ?",
+                "UPDATE machines SET code_hash = NULL, enrolled_at = ?, revoked_at = NULL, cache_version = 0, report = NULL WHERE id = ?",
                 now,
                 id);
         endTokens(tx, id, now);
@@ -90,9 +94,26 @@ public final class KioskStore {
     static Optional<CallingKiosk> byToken(Tx tx, String tokenHash) {
         return tx.first(
                 """
-                SELECT m.id, m.name, m.rule, t.ended FROM machine_tokens t JOIN machines m ON m.id = t.machine_id
+                SELECT m.id, m.name, m.rule, t.ended, t.ended_at FROM machine_tokens t JOIN machines m ON m.id = t.machine_id
                 WHERE t.token_hash = ?""",
-                row -> new CallingKiosk(row.text("id"), row.text("name"), row.text("rule"), row.flag("ended")),
+                row -> new CallingKiosk(
+                        row.text("id"),
+                        row.text("name"),
+                        row.text("rule"),
+                        row.flag("ended"),
+                        row.timeOrNull("ended_at")),
+                tokenHash);
+    }
+
+    /** When the device with this ended token first came to hand over its events. */
+    static Instant noteLastCall(Tx tx, String tokenHash, Instant now) {
+        tx.update(
+                "UPDATE machine_tokens SET last_call_at = ? WHERE token_hash = ? AND last_call_at IS NULL",
+                now,
+                tokenHash);
+        return tx.one(
+                "SELECT last_call_at FROM machine_tokens WHERE token_hash = ?",
+                row -> row.time("last_call_at"),
                 tokenHash);
     }
 
@@ -139,13 +160,16 @@ public final class KioskStore {
     }
 
     private static Select select() {
-        return new Select("m.*, (SELECT version FROM feed_counter) AS feed_version", "machines m");
+        return new Select("""
+    m.*, (SELECT version FROM feed_counter) AS feed_version,
+    (SELECT MAX(t.ended_at) FROM machine_tokens t WHERE t.machine_id = m.id AND t.last_call_at IS NULL) AS unheard_end""", "machines m");
     }
 
     private static Kiosk read(Row row, Instant now) {
         boolean revoked = row.timeOrNull("revoked_at") != null;
         Instant lastSeenAt = row.timeOrNull("last_seen_at");
         String report = row.textOrNull("report");
+        Instant unheardEnd = row.timeOrNull("unheard_end");
         return new Kiosk(
                 row.text("id"),
                 row.text("name"),
@@ -158,6 +182,11 @@ public final class KioskStore {
                 lastSeenAt,
                 row.number("cache_version"),
                 Math.max(0, row.number("feed_version") - row.number("cache_version")),
-                report == null ? null : KioskHealth.of(Json.read(report, KioskReport.class)));
+                report == null ? null : KioskHealth.of(Json.read(report, KioskReport.class)),
+                unheardEnd != null
+                                && (revoked
+                                        || unheardEnd.plus(FORMER_DEVICE_SHOWN).isAfter(now))
+                        ? unheardEnd
+                        : null);
     }
 }

@@ -2,6 +2,7 @@ package dev.smartbox.hub.server;
 
 import dev.smartbox.hub.tls.CertificateRenewals;
 import dev.smartbox.hub.tls.ServerCertificate;
+import dev.smartbox.hub.web.CallerWait;
 import dev.smartbox.hub.web.Router;
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.Loop;
@@ -10,20 +11,27 @@ import io.helidon.webserver.WebServer;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where a hub listens. Port 0 takes a free one, and with no certificate it speaks plain HTTP. */
 public record HubListener(String host, int port, @Nullable ServerCertificate certificate) {
     private static final int BACKLOG = 4096;
+    private static final Duration WAIT_FOR_CALLER = Duration.ofSeconds(90);
 
     public static HubListener loopback(int port) {
         return new HubListener("127.0.0.1", port, null);
     }
 
     WebServer start(Router router) {
+        return start(router, WAIT_FOR_CALLER);
+    }
+
+    WebServer start(Router router, Duration waitForCaller) {
         try {
             WebServer server = WebServer.builder()
+                    .update(builder -> CallerWait.limit(builder, waitForCaller))
                     .host(host)
                     .port(port)
                     .backlog(BACKLOG)

@@ -78,6 +78,11 @@ public final class Call {
                 .actor();
     }
 
+    /** The route's path, such as {@code /users/{id}}. */
+    public String pattern() {
+        return pattern;
+    }
+
     public ServerRequest request() {
         return request;
     }
@@ -176,7 +181,7 @@ public final class Call {
         }
         byte[] body;
         try {
-            body = request.content().inputStream().readNBytes(MAX_BODY_BYTES + 1);
+            body = CallerWait.read(request, MAX_BODY_BYTES + 1);
         } catch (IOException | RuntimeException e) {
             // Helidon has several unchecked ways to say that the caller stopped, stalled or garbled a chunk.
             throw Refusal.invalid("bad_body");

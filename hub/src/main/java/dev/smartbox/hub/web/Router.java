@@ -45,7 +45,8 @@ public final class Router {
             routing.route(
                     route.method(),
                     route.path(),
-                    (request, response) -> send(answer(routes.get(index), request), request, response));
+                    (request, response) ->
+                            CallerWait.working(() -> send(answer(routes.get(index), request), request, response)));
         });
         Refusal wrongMethod = new Refusal(Status.METHOD_NOT_ALLOWED_405, "wrong_method");
         routes.stream()

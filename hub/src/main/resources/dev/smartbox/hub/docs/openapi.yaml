@@ -1092,6 +1092,10 @@ paths:
           in: query
           description: The last `settingsTag`. A wait ends as soon as it is out of date.
           schema: {type: string}
+        - name: process
+          in: query
+          description: A random id that the kiosk takes at each start. The hub finds cloned kiosks by it.
+          schema: {type: string, maxLength: 64}
         - name: applied
           in: query
           description: The version that the kiosk decides by, if that is not `since`.
@@ -1114,6 +1118,9 @@ paths:
       tags: [Device]
       operationId: uploadEvents
       summary: Upload the kiosk's journal
+      description: >-
+        A revoked or replaced kiosk may send its earlier entries for 15 minutes. The hub stores them, and answers
+        410 unless the upload was full.
       security: [{kiosk: []}]
       requestBody:
         required: true
@@ -1337,6 +1344,12 @@ components:
         personIdField:
           {type: string, nullable: true,
            description: 'A field that stays the same for one person, whatever their card.'}
+        allowLoginTrueValue:
+          {type: string, nullable: true,
+           description: 'The value of allowLoginField that allows a card, such as T. Set it together with allowLoginFalseValue.'}
+        allowLoginFalseValue:
+          {type: string, nullable: true,
+           description: 'The value of allowLoginField that stops a card, such as N.'}
 
     Guard:
       description: >-
@@ -1649,6 +1662,9 @@ components:
         cacheVersion: {type: integer, format: int64}
         versionsBehind: {type: integer, format: int64}
         report: {allOf: [{$ref: '#/components/schemas/KioskReport'}], nullable: true}
+        lastUploadMissingSince:
+          {type: string, format: date-time, nullable: true,
+           description: When a device was revoked or replaced that has not yet sent its last events.}
 
     EnrollmentCode:
       type: object
@@ -1737,6 +1753,9 @@ components:
         assignable: {type: boolean, description: An unknown card that could be given to someone.}
         credentialId: {type: string, nullable: true, description: 'The card or PIN, if it is known.'}
         cardLabel: {type: string, nullable: true}
+        sentAfterRevocation:
+          {type: boolean,
+           description: The device had been revoked or replaced when it sent the event.}
 
     AuditEntry:
       type: object

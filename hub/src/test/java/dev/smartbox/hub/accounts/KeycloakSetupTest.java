@@ -2,12 +2,16 @@ package dev.smartbox.hub.accounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.KeycloakExtension;
+import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.rig.ChildProcess;
 import dev.smartbox.rig.HubProcess;
 import dev.smartbox.rig.KeycloakServer;
+import dev.smartbox.rig.Wait;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -17,6 +21,7 @@ import org.keycloak.admin.client.resource.RealmResource;
 import org.keycloak.admin.client.resource.RoleScopeResource;
 import org.keycloak.representations.idm.ClientRepresentation;
 import org.keycloak.representations.idm.ProtocolMapperRepresentation;
+import org.keycloak.representations.idm.RealmRepresentation;
 import org.keycloak.representations.idm.RoleRepresentation;
 
 class KeycloakSetupTest {
@@ -65,6 +70,24 @@ class KeycloakSetupTest {
                 .contains("smartbox-roles", "smartbox-audience");
         assertThat(client.toRepresentation().getRedirectUris())
                 .contains("https://hub.example/auth/keycloak/callback", "http://127.0.0.1/auth/keycloak/callback");
+    }
+
+    @Test
+    void theOtherSettingsOfAnExistingRealmStay() {
+        RealmResource realm = KEYCLOAK.realm().admin();
+        RealmRepresentation own = realm.toRepresentation();
+        own.setAccessTokenLifespan(777);
+        own.setOAuth2DeviceCodeLifespan(123);
+        own.getAttributes()
+                .putAll(Map.of(
+                        "cibaExpiresIn", "234", "parRequestUriLifespan", "345", "clientSessionIdleTimeout", "456"));
+        realm.update(own);
+        JsonNode before = Json.tree(realm.toRepresentation());
+
+        setup(KEYCLOAK.server().adminPassword()).awaitSuccess(Wait.PATIENCE);
+
+        assertThat(before.at("/attributes/cibaExpiresIn").asText()).isEqualTo("234");
+        assertThat(Json.tree(realm.toRepresentation())).isEqualTo(before);
     }
 
     @Test

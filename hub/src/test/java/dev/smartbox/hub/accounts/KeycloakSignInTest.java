@@ -9,10 +9,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.Browser;
 import dev.smartbox.hub.fixtures.BrowserExtension;
 import dev.smartbox.hub.web.Route;
+import dev.smartbox.provisioning.keycloak.SignInPaths;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.KeycloakRealm;
+import dev.smartbox.rig.NetworkLink;
 import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.ProxySelector;
+import java.net.SocketAddress;
 import java.net.URI;
 import java.util.Base64;
 import java.util.List;
@@ -53,6 +61,40 @@ class KeycloakSignInTest extends WithKeycloakSite {
                             .as(path)
                             .isEqualTo(403);
                 });
+    }
+
+    @Test
+    void neitherClientOfKeycloakUsesTheProxyThatIsSetForErgoFlow() {
+        ProxySelector usual = ProxySelector.getDefault();
+        try (NetworkLink deadProxy = NetworkLink.to(factory.link.url());
+                KeycloakSite fresh = new KeycloakSite(KEYCLOAK)) {
+            deadProxy.cut();
+            ProxySelector.setDefault(new ProxySelector() {
+                @Override
+                public List<Proxy> select(URI target) {
+                    boolean toKeycloak = target.getScheme().startsWith("http")
+                            && target.getPort() == fresh.link.url().getPort();
+                    return List.of(
+                            toKeycloak
+                                    ? new Proxy(
+                                            Proxy.Type.HTTP,
+                                            new InetSocketAddress(
+                                                    InetAddress.getLoopbackAddress(),
+                                                    deadProxy.url().getPort()))
+                                    : Proxy.NO_PROXY);
+                }
+
+                @Override
+                public void connectFailed(URI target, SocketAddress proxy, IOException failure) {}
+            });
+            fresh.site.restart(() -> fresh.upstream.staff().hire("4321", "Osoba", "Za Pośrednikiem"));
+
+            fresh.sync();
+            assertThat(fresh.admin.get(SignInPaths.START).headers().firstValue("Location"))
+                    .hasValueSatisfying(location -> assertThat(location).contains("/openid-connect/auth"));
+        } finally {
+            ProxySelector.setDefault(usual);
+        }
     }
 
     @Test

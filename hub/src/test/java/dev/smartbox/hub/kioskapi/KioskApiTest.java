@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.fixtures.OnBothDatabases;
 import dev.smartbox.protocol.card.Pin;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.MenuAction;
@@ -27,6 +30,8 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class KioskApiTest extends OnBothDatabases {
@@ -74,6 +79,40 @@ class KioskApiTest extends OnBothDatabases {
         site.clock.advance(Duration.ofDays(8));
         assertThat(admin.post("/machines/enroll", Map.of("code", stale)).status())
                 .isEqualTo(401);
+    }
+
+    @Test
+    void fortyRightCodesAtOnceAllWork() {
+        List<String> codes = IntStream.range(0, 40)
+                .mapToObj(number -> admin.addKiosk("Gate " + number).enrollmentCode())
+                .toList();
+
+        List<CompletableFuture<HttpReply>> replies = codes.stream()
+                .map(code -> CompletableFuture.supplyAsync(
+                        () -> admin.post("/machines/enroll", Map.of("code", code)), Thread::startVirtualThread))
+                .toList();
+
+        assertThat(replies).extracting(reply -> reply.join().status()).containsOnly(200);
+    }
+
+    @Test
+    void aPageIsLimitedByBytesAndHoldsAtLeastOneRow() {
+        try (Database stored = Database.openAsItIs(site.settings().database())) {
+            List<FeedUser> people = IntStream.of(700_000, 200_000, 200_000, 200_000, 10)
+                    .mapToObj(letters -> new FeedUser(
+                            UUID.randomUUID().toString(), "", "EMPLOYEE", List.of("ż".repeat(letters)), false))
+                    .toList();
+            stored.change(tx -> new Feed(() -> {}).put(tx, people, List.of()));
+        }
+
+        assertThat(Stream.of(0, 1, 3))
+                .map(since -> kiosk.client
+                        .get("/machines/me/sync?since=" + since)
+                        .ok()
+                        .get("version")
+                        .asInt())
+                .containsExactly(1, 3, 5);
+        assertThat(kiosk.users()).hasSize(5);
     }
 
     @Test

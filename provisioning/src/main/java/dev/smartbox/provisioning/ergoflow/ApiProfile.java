@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param zone the time zone in which {@code clientTime} is written
  * @param visitorPath where visitors are reported; null turns reporting off
  * @param personIdField a field that stays the same for one person, whatever their card; null if there is none
+ * @param allowLoginTrueValue with {@code allowLoginFalseValue}, takes the place of 1 and 0, and of true and false
  */
 public record ApiProfile(
         String loginPath,
@@ -39,8 +40,11 @@ public record ApiProfile(
         String memberNumberField,
         String zone,
         @Nullable String visitorPath,
-        @Nullable String personIdField) {
+        @Nullable String personIdField,
+        @Nullable String allowLoginTrueValue,
+        @Nullable String allowLoginFalseValue) {
     private static final int MAX_PATH = 200;
+    private static final int MAX_VALUE = 64;
     public static final int MAX_PER_PAGE = 10_000;
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_.$@\\[\\]-]{1,64}");
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z0-9-]{0,64}");
@@ -72,6 +76,8 @@ public record ApiProfile(
             "userNumber",
             "Europe/Warsaw",
             null,
+            null,
+            null,
             null);
 
     /** Throws {@link InvalidValue}, which names the field. A blank optional field becomes null. */
@@ -97,6 +103,16 @@ public record ApiProfile(
                     "personIdField",
                     Message.of("profile.differ", "userNumberField"));
         }
+        allowLoginTrueValue = flagValue("allowLoginTrueValue", allowLoginTrueValue);
+        allowLoginFalseValue = flagValue("allowLoginFalseValue", allowLoginFalseValue);
+        require(
+                (allowLoginTrueValue == null) == (allowLoginFalseValue == null),
+                "allowLoginFalseValue",
+                Message.of("profile.together", "allowLoginTrueValue"));
+        require(
+                allowLoginTrueValue == null || !allowLoginTrueValue.equalsIgnoreCase(allowLoginFalseValue),
+                "allowLoginFalseValue",
+                Message.of("profile.differ", "allowLoginTrueValue"));
         requireName("loginEmailField", loginEmailField);
         requireName("loginPasswordField", loginPasswordField);
         requireName("tokenField", tokenField);
@@ -127,6 +143,14 @@ public record ApiProfile(
         require(SCHEME.matcher(tokenScheme).matches(), "tokenScheme", Message.of("profile.scheme"));
         require(perPage >= 1 && perPage <= MAX_PER_PAGE, "perPage", Message.of("profile.range", MAX_PER_PAGE));
         require(ZoneId.getAvailableZoneIds().contains(zone), "zone", Message.of("profile.zone"));
+    }
+
+    private static @Nullable String flagValue(String field, @Nullable String value) {
+        if (value == null || value.isBlank()) {
+            return null;
+        }
+        require(value.length() <= MAX_VALUE, field, Message.of("profile.value", MAX_VALUE));
+        return value.strip();
     }
 
     private static void requirePath(String field, String path) {

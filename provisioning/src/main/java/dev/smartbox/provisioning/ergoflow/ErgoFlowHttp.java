@@ -1,7 +1,7 @@
 package dev.smartbox.provisioning.ergoflow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
 import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.zip.ZipException;
 import javax.net.ssl.SSLException;
 
 /** One exchange with ErgoFlow, within a time limit. An exception's own text may quote the reply, so none is kept. */
@@ -34,7 +35,7 @@ final class ErgoFlowHttp implements AutoCloseable {
 
     /** Reads the body of a successful reply. */
     interface BodyReader<T> {
-        T read(InputStream body) throws IOException;
+        T read(ReplyBody body) throws IOException;
     }
 
     private final ErgoFlowEndpoint endpoint;
@@ -60,7 +61,8 @@ final class ErgoFlowHttp implements AutoCloseable {
         try {
             HttpResponse<InputStream> response = http.send(build(request), BodyHandlers.ofInputStream());
             response.headers().firstValue("Date").flatMap(ErgoFlowHttp::date).ifPresent(time::observe);
-            try (InputStream body = new TimedBody(response.body(), deadline)) {
+            try (InputStream sent = new TimedBody(response.body(), deadline);
+                    ReplyBody body = ReplyBody.of(response.headers(), sent)) {
                 return read(response.statusCode(), response.headers(), body, reader);
             }
         } catch (BadReply e) {
@@ -109,12 +111,12 @@ final class ErgoFlowHttp implements AutoCloseable {
         return builder.build();
     }
 
-    private <T> ExchangeResult<T> read(int status, HttpHeaders headers, InputStream body, BodyReader<T> reader)
+    private <T> ExchangeResult<T> read(int status, HttpHeaders headers, ReplyBody body, BodyReader<T> reader)
             throws IOException {
         if (status / 100 == 2) {
             return new ExchangeResult.Read<>(reader.read(body));
         }
-        String error = new String(body.readNBytes(ERROR_BODY_BYTES), UTF_8);
+        String error = new String(body.bytes().readNBytes(ERROR_BODY_BYTES), body.charset());
         if (status == 409 && (error.contains("clientTime") || time.warning().isPresent())) {
             return new ExchangeResult.WrongTime<>();
         }
@@ -133,6 +135,14 @@ final class ErgoFlowHttp implements AutoCloseable {
 
     private <T> ExchangeResult<T> broken(ErgoFlowRequest request, IOException failure) {
         String host = endpoint.baseUrl().getRawAuthority();
+        if (failure instanceof JsonParseException invalid) {
+            JsonLocation place = invalid.getLocation();
+            return new ExchangeResult.Broken<>(
+                    Message.of("because.invalid-json", place.getLineNr(), place.getColumnNr()));
+        }
+        if (failure instanceof ZipException) {
+            return new ExchangeResult.Broken<>(Message.of("because.bad-gzip"));
+        }
         if (causedBy(failure, HttpConnectTimeoutException.class)) {
             throw request.failure(Message.of("because.no-connection", host));
         }

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** Reads the list of groups, twice if an expected one is not on it. */
 record GroupList(PageReader pages, ApiProfile profile) {
@@ -24,8 +23,7 @@ record GroupList(PageReader pages, ApiProfile profile) {
                 ErgoFlowRequest.get(ErgoFlowRequest.Subject.GROUPS, profile.groupsPrefix() + "/user-groups");
         ListReading<RecordMapper.Group> listing = new ListReading<>(
                 new RecordMapper(profile)::group,
-                group -> (long) group.number().length() + group.name().length(),
-                new AtomicLong());
+                group -> (long) group.number().length() + group.name().length());
         Map<String, RecordMapper.Group> groups = new LinkedHashMap<>();
         pages.readAll(request, listing).forEach(group -> groups.put(group.number(), group));
 

@@ -3,7 +3,6 @@ package dev.smartbox.provisioning.ergoflow;
 import dev.smartbox.protocol.text.Message;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
@@ -15,15 +14,13 @@ final class ListReading<T> {
 
     private final Function<JsonFields, T> reader;
     private final ToLongFunction<T> characters;
-    private final AtomicLong sharedBytes;
+
     private final Set<T> records = new LinkedHashSet<>();
     private long bytes;
 
-    /** Listings that are given the same counter share one limit on memory. */
-    ListReading(Function<JsonFields, T> reader, ToLongFunction<T> characters, AtomicLong sharedBytes) {
+    ListReading(Function<JsonFields, T> reader, ToLongFunction<T> characters) {
         this.reader = reader;
         this.characters = characters;
-        this.sharedBytes = sharedBytes;
     }
 
     void add(JsonFields fields) {
@@ -31,21 +28,13 @@ final class ListReading<T> {
         if (!records.add(record)) {
             return;
         }
-        long size = BYTES_BESIDE_THE_TEXT + Character.BYTES * characters.applyAsLong(record);
-        bytes += size;
-        if (sharedBytes.addAndGet(size) > (long) MAX_MEGABYTES << 20 || records.size() > MAX_RECORDS) {
+        bytes += BYTES_BESIDE_THE_TEXT + Character.BYTES * characters.applyAsLong(record);
+        if (bytes > (long) MAX_MEGABYTES << 20 || records.size() > MAX_RECORDS) {
             throw new BadReply(Message.of("because.too-long", MAX_RECORDS, MAX_MEGABYTES));
         }
     }
 
     Set<T> records() {
         return records;
-    }
-
-    /** Gives its share of the memory back. */
-    void discard() {
-        sharedBytes.addAndGet(-bytes);
-        bytes = 0;
-        records.clear();
     }
 }

@@ -1,13 +1,18 @@
 package dev.smartbox.provisioning.ergoflow;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.PulledGroup;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -18,10 +23,17 @@ import java.util.concurrent.atomic.AtomicLong;
 final class MemberLists {
     private static final int FAILURES_WITH_RETRIES = 4;
 
+    private static final int MAX_MEMBERSHIPS = 500_000;
+
     private final PageReader pages;
     private final ApiProfile profile;
     private final Duration mayWaste;
-    private final AtomicLong bytes = new AtomicLong();
+    /** One object for each person, however many groups they are in. */
+    private final Map<CardNumber, CardNumber> people = new HashMap<>();
+
+    private int memberships;
+    private final AtomicInteger asked = new AtomicInteger();
+    private final Queue<ErgoFlowFailure> refusals = new ConcurrentLinkedQueue<>();
     private final AtomicInteger failures = new AtomicInteger();
     private final AtomicLong wastedNanos = new AtomicLong();
 
@@ -42,27 +54,43 @@ final class MemberLists {
         }
 
         long start = System.nanoTime();
-        ListReading<String> first = newListing();
-        ListReading<String> second = newListing();
+        asked.incrementAndGet();
         try {
-            Set<CardNumber> members = readOnce(group, first);
+            Set<CardNumber> members = readOnce(group);
             if (!members.containsAll(expected)) {
-                members.addAll(readOnce(group, second));
-
-                // The readings mostly hold the same people, so only the larger counts against the limit.
-                (first.records().size() < second.records().size() ? first : second).discard();
+                members.addAll(readOnce(group));
             }
-            return new PulledGroup.Listed(members);
+            return kept(members);
         } catch (ErgoFlowFailure failure) {
-            first.discard();
-            second.discard();
+            if (failure.hasStatus(401, 403)) {
+                refusals.add(failure);
+            }
             failures.incrementAndGet();
             wastedNanos.addAndGet(System.nanoTime() - start);
             return new PulledGroup.Unreadable(failure.explanation());
         }
     }
 
-    private Set<CardNumber> readOnce(String group, ListReading<String> listing) {
+    /** An account that may read no member list would leave everyone in their groups for ever. */
+    void failIfAllWereRefused() {
+        if (!refusals.isEmpty() && refusals.size() == asked.get()) {
+            throw new ErgoFlowFailure(
+                    Message.of("ergoflow.no-member-list", refusals.element().explanation()));
+        }
+    }
+
+    private synchronized PulledGroup.Members kept(Set<CardNumber> members) {
+        if (memberships + members.size() > MAX_MEMBERSHIPS) {
+            return new PulledGroup.Unreadable(Message.of("ergoflow.too-many-members", MAX_MEMBERSHIPS));
+        }
+        memberships += members.size();
+        return new PulledGroup.Listed(members.stream()
+                .map(number -> people.computeIfAbsent(number, first -> first))
+                .collect(toSet()));
+    }
+
+    private Set<CardNumber> readOnce(String group) {
+        ListReading<String> listing = new ListReading<>(new RecordMapper(profile)::member, String::length);
         String path = profile.groupsPrefix() + "/user-groups/" + ErgoFlowRequest.segment(group) + "/members";
         ErgoFlowRequest request = ErgoFlowRequest.get(ErgoFlowRequest.Subject.MEMBERS, path);
         Set<String> numbers =
@@ -74,9 +102,5 @@ final class MemberLists {
         Set<CardNumber> members = HashSet.newHashSet(numbers.size());
         numbers.forEach(number -> CardNumber.parse(number).ifPresent(members::add));
         return members;
-    }
-
-    private ListReading<String> newListing() {
-        return new ListReading<>(new RecordMapper(profile)::member, String::length, bytes);
     }
 }

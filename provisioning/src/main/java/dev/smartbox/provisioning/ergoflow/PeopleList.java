@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** Reads the list of people, twice if someone expected is not on it. */
 record PeopleList(PageReader pages, ApiProfile profile) {
@@ -55,7 +54,7 @@ record PeopleList(PageReader pages, ApiProfile profile) {
         if (noneHasANumber(users)) {
             warnings.add(Message.of("ergoflow.no-numbers"));
         }
-        if (users.stream().allMatch(user -> user.allowLogin() == UserRecord.AllowLogin.UNREADABLE)) {
+        if (noneHasAFlag(users)) {
             warnings.add(Message.of("ergoflow.no-flags"));
         }
         if (users.stream().allMatch(user -> user.name().isEmpty())) {
@@ -73,6 +72,9 @@ record PeopleList(PageReader pages, ApiProfile profile) {
         if (!users.isEmpty() && noneHasANumber(users)) {
             throw request().failure(Message.of("because.no-numbers", "userNumberField"));
         }
+        if (!users.isEmpty() && noneHasAFlag(users)) {
+            throw request().failure(Message.of("because.no-flags"));
+        }
         return users;
     }
 
@@ -85,8 +87,11 @@ record PeopleList(PageReader pages, ApiProfile profile) {
                 new RecordMapper(profile)::user,
                 user -> (long) user.userNumber().length()
                         + user.name().length()
-                        + user.upstreamId().length(),
-                new AtomicLong());
+                        + user.upstreamId().length());
+    }
+
+    private static boolean noneHasAFlag(Set<UserRecord> users) {
+        return users.stream().allMatch(user -> user.allowLogin() == UserRecord.AllowLogin.UNREADABLE);
     }
 
     private static boolean noneHasANumber(Set<UserRecord> users) {

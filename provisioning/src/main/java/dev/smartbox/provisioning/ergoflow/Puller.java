@@ -52,7 +52,9 @@ record Puller(PageReader pages, ApiProfile profile, Timeouts timeouts) {
                     pulled.add(threads.submit(
                             () -> new PulledGroup(group.number(), group.name(), members.read(group.number(), known))));
                 }
-                return pulled.stream().map(Puller::resultOf).toList();
+                List<PulledGroup> all = pulled.stream().map(Puller::resultOf).toList();
+                members.failIfAllWereRefused();
+                return all;
             } finally {
                 threads.shutdownNow();
             }

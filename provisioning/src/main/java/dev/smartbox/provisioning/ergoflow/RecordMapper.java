@@ -42,7 +42,15 @@ record RecordMapper(ApiProfile profile) {
         return number(record.text(profile.memberNumberField()));
     }
 
-    private static AllowLogin allowLogin(String text) {
+    private AllowLogin allowLogin(String text) {
+        if (profile.allowLoginTrueValue() != null) {
+            if (text.strip().equalsIgnoreCase(profile.allowLoginTrueValue())) {
+                return AllowLogin.YES;
+            }
+            return text.strip().equalsIgnoreCase(profile.allowLoginFalseValue())
+                    ? AllowLogin.NO
+                    : AllowLogin.UNREADABLE;
+        }
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "1", "true" -> AllowLogin.YES;
             case "0", "false" -> AllowLogin.NO;

@@ -11,7 +11,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.util.function.Consumer;
 
 /** Reads ErgoFlow's replies as a stream, so that only one record is in memory at a time. */
@@ -37,12 +37,12 @@ final class ReplyParser {
 
     private ReplyParser() {}
 
-    static JsonFields object(InputStream body) throws IOException {
+    static JsonFields object(ReplyBody body) throws IOException {
         return whole(body, JsonFields::read);
     }
 
     /** Hands over each record of a list's envelope, and returns how many there were. */
-    static int records(InputStream body, Consumer<JsonFields> taker) throws IOException {
+    static int records(ReplyBody body, Consumer<JsonFields> taker) throws IOException {
         return whole(body, parser -> {
             int count = 0;
             boolean found = false;
@@ -64,19 +64,23 @@ final class ReplyParser {
     }
 
     /** Accepts any body but a web page, which is a proxy's answer and not ErgoFlow's. */
-    static boolean receipt(InputStream body) throws IOException {
-        if (new String(body.readNBytes(MAX_FIELD_NAME), UTF_8).strip().startsWith("<")) {
+    static boolean receipt(ReplyBody body) throws IOException {
+        if (new String(body.bytes().readNBytes(MAX_FIELD_NAME), body.charset())
+                .strip()
+                .startsWith("<")) {
             throw notJson();
         }
         return true;
     }
 
-    private static <T> T whole(InputStream body, Content<T> content) throws IOException {
-        try (JsonParser parser = JSON.createParser(body)) {
+    private static <T> T whole(ReplyBody body, Content<T> content) throws IOException {
+        try (JsonParser parser = body.charset().equals(UTF_8)
+                ? JSON.createParser(body.bytes())
+                : JSON.createParser(new InputStreamReader(body.bytes(), body.charset()))) {
             requireObject(parser);
             T value = content.read(parser);
             if (parser.nextToken() != null) {
-                throw notJson();
+                throw new JsonParseException(parser, "Text follows the object");
             }
             return value;
         } catch (StreamConstraintsException e) {

@@ -32,6 +32,12 @@ final class TimedBody extends FilterInputStream {
     }
 
     @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+
+    @Override
     public void close() {
         finished.complete(true);
     }

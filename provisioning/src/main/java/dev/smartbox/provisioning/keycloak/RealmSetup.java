@@ -3,6 +3,7 @@ package dev.smartbox.provisioning.keycloak;
 import dev.smartbox.protocol.wire.Role;
 import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.keycloak.admin.client.Keycloak;
@@ -44,13 +45,15 @@ public final class RealmSetup implements AutoCloseable {
 
     private RealmResource ensureRealm(String name) {
         RealmResource realm = keycloak.realm(name);
-        RealmRepresentation wanted = new RealmRepresentation();
+        Optional<RealmRepresentation> present = KeycloakLookup.of(realm::toRepresentation);
+        // An update sends the whole realm back, because Keycloak resets some settings that are left out.
+        RealmRepresentation wanted = present.orElseGet(RealmRepresentation::new);
         wanted.setRealm(name);
         wanted.setEnabled(true);
         wanted.setLoginWithEmailAllowed(true);
         wanted.setDuplicateEmailsAllowed(false);
 
-        if (KeycloakLookup.of(realm::toRepresentation).isPresent()) {
+        if (present.isPresent()) {
             realm.update(wanted);
         } else {
             wanted.setDisplayName("SmartBox");

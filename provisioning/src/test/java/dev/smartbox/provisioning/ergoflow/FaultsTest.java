@@ -2,8 +2,11 @@ package dev.smartbox.provisioning.ergoflow;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.provisioning.plan.ExpectedPeople;
 import dev.smartbox.provisioning.plan.Pull;
 import dev.smartbox.simulator.Answer;
@@ -30,6 +33,43 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FaultsTest extends AgainstSimulator {
+    @Test
+    void flagsThatNoRecordSpellsAsExpectedFailThePullUntilTheProfileNamesThem() {
+        staff.switchOff(employees.getFirst());
+        faults.spoil(
+                Integer.MAX_VALUE,
+                ReceivedCall.to(ReceivedCall.Route.USERS),
+                answer -> Answer.text(answer.body()
+                        .replace("\"allowLogin\":1", "\"allowLogin\":\"T\"")
+                        .replace("\"allowLogin\":0", "\"allowLogin\":\"N\"")));
+        assertPullFails("allowLoginTrueValue");
+        assertThatThrownBy(() -> changeProfile("allowLoginTrueValue", "T")).hasMessageContaining("together");
+
+        profile = Json.read(
+                ((ObjectNode) Json.tree(profile))
+                        .put("allowLoginTrueValue", "t")
+                        .put("allowLoginFalseValue", "N"),
+                ApiProfile.class);
+
+        assertThat(pull().users())
+                .isEqualTo(staff.employees().stream()
+                        .map(AgainstSimulator::recordOf)
+                        .toList());
+        assertThatThrownBy(() -> changeProfile("allowLoginTrueValue", "n")).hasMessageContaining("differ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1250, identity", "ISO-8859-2, gzip", "UTF-8, gzip", "UTF-16, identity"})
+    void aReplyIsReadInItsDeclaredCharacterSetAndCompression(String charset, String encoding) {
+        faults.spoil(
+                Integer.MAX_VALUE,
+                ReceivedCall.any(),
+                answer -> answer.withHeader("Content-Type", "application/json; charset=" + charset)
+                        .withHeader("Content-Encoding", encoding));
+
+        assertComplete(pull());
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"LOGIN", "USERS", "GROUPS", "MEMBERS"})
     void passingFaultsAreOutwaited(Route route) {
@@ -70,8 +110,11 @@ class FaultsTest extends AgainstSimulator {
                 Arguments.of(Answer.text("[]"), "not a JSON object"),
                 Arguments.of(Answer.text("{\"records\": null}"), "no list named"),
                 Arguments.of(Answer.text("{\"error\": \"7000001\"}"), "no list named"),
-                Arguments.of(Answer.text("{\"records\": []} {}"), "not a JSON object"),
-                Arguments.of(Answer.text("{\"records\": [{\"userNumber\": 7000001}"), "cut short"),
+                Arguments.of(Answer.text("{\"records\": []} {}"), "not valid JSON"),
+                Arguments.of(Answer.text("{\"records\": [\n{\"userNumber\": 7000001,}]}"), "not valid JSON (line 2"),
+                Arguments.of(page.withHeader("Content-Encoding", "x-gzip"), "gzip"),
+                Arguments.of(page.withHeader("Content-Encoding", "gzip").delivered(Delivery.CUT), "cut short"),
+                Arguments.of(Answer.text("{\"records\": [{\"userNumber\": 7000001}"), "not valid JSON"),
                 Arguments.of(page.delivered(Delivery.CUT), "cut short"),
                 Arguments.of(Answer.text("{\"records\": [" + "[".repeat(100_000)), "deeper than 32"));
     }

@@ -8,6 +8,7 @@ import dev.smartbox.provisioning.plan.PulledGroup;
 import dev.smartbox.simulator.Answer;
 import dev.smartbox.simulator.ReceivedCall;
 import dev.smartbox.simulator.ReceivedCall.Route;
+import dev.smartbox.simulator.SimulatedEmployee;
 import dev.smartbox.simulator.Staff;
 import java.time.Duration;
 import java.util.List;
@@ -83,6 +84,28 @@ class GroupsTest extends AgainstSimulator {
                 .hasSize(2);
         assertThat(upstream.count(ReceivedCall.to(Route.MEMBERS).and(call -> !Staff.GROUPS.contains(call.group()))))
                 .isZero();
+    }
+
+    @Test
+    void aRefusalOfEveryMemberListFailsThePull() {
+        faults.always(ReceivedCall.to(Route.MEMBERS), Answer.status(403));
+
+        assertPullFails("rights of the service account");
+    }
+
+    /** Few large groups take as much memory as many small ones, and far fewer requests. */
+    @Test
+    void thirtySevenThousandPeopleInTenGroupsEachAreAllRead() {
+        SimulatedEmployee[] people = Stream.generate(staff::hire).limit(37_000).toArray(SimulatedEmployee[]::new);
+        Staff.GROUPS.forEach(staff::disband);
+        IntStream.range(0, 10).forEach(number -> staff.join("group " + number, people));
+        upstream.capPagesAt(10_000);
+        changeProfile("perPage", 10_000);
+
+        assertThat(pull().groups())
+                .hasSize(10)
+                .allMatch(group -> group.members() instanceof PulledGroup.Listed listed
+                        && listed.numbers().size() == 37_000);
     }
 
     @Test

@@ -113,7 +113,8 @@ class RecordMapperTest {
         };
         InputStream body = new SequenceInputStream(new ByteArrayInputStream("{\"records\": [".getBytes(UTF_8)), spaces);
 
-        assertThatThrownBy(() -> ReplyParser.records(body, record -> {})).hasMessageContaining("over 64 MB");
+        assertThatThrownBy(() -> ReplyParser.records(new ReplyBody(body, UTF_8), record -> {}))
+                .hasMessageContaining("over 64 MB");
     }
 
     @Property(seed = "1", tries = 300)
@@ -180,7 +181,8 @@ class RecordMapperTest {
     private static List<UserRecord> users(byte[] page) throws IOException {
         List<UserRecord> users = new ArrayList<>();
         ReplyParser.records(
-                new ByteArrayInputStream(page), record -> users.add(new RecordMapper(ApiProfile.DEFAULT).user(record)));
+                new ReplyBody(new ByteArrayInputStream(page), UTF_8),
+                record -> users.add(new RecordMapper(ApiProfile.DEFAULT).user(record)));
         return users;
     }
 }

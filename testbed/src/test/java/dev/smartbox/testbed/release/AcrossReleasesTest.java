@@ -32,6 +32,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The main job, with release 1.0.0 on one side and this build on the other. Both are real processes. */
 class AcrossReleasesTest {
@@ -107,7 +109,29 @@ class AcrossReleasesTest {
         theKioskFollowsTheHubAgain();
     }
 
-    private void theKioskDoesItsJob(String kioskVersion) {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aKioskThatIsReplacedWhileOfflineStillSendsItsSwipes(boolean released) {
+        // The long interval leaves the upload to the kiosk's return.
+        kiosk = KioskProcess.quick(folder.resolve("kiosk")).release(released ? Release.FIRST : Release.CURRENT);
+        startTheSite();
+        network.cut();
+        kiosk.awaitStatus(status -> !status.required("online").asBoolean());
+        swipe(DRIVER);
+        JsonNode code =
+                admin.post("/machines/" + kioskId + "/enrollment-code").ok().get("enrollmentCode");
+        admin.post("/machines/enroll", Map.of("code", code)).ok();
+
+        network.restore();
+
+        Wait.until("the swipe arrived", () -> !admin.all("/events").isEmpty());
+        assertThat(admin.all("/events").getLast().get("sentAfterRevocation").asBoolean())
+                .isTrue();
+        kiosk.awaitStatus(status -> status.required("revoked").asBoolean()
+                && status.required("credentials").asInt() == 0);
+    }
+
+    private void startTheSite() {
         admin = hub.start().admin();
         admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
         assertThat(admin.sync().required("status").asText()).isEqualTo("OK");
@@ -115,6 +139,10 @@ class AcrossReleasesTest {
         kioskId = added.id();
         kiosk.enroll(network.url(), added.enrollmentCode()).start();
         kiosk.awaitStatus(status -> status.required("credentials").asInt() == 3);
+    }
+
+    private void theKioskDoesItsJob(String kioskVersion) {
+        startTheSite();
 
         assertThat(presentThePublishedFrame()).isEqualTo(STOREKEEPER.name());
         assertThat(swipe(BLOCKED)).isEqualTo(BLOCKED.name());
