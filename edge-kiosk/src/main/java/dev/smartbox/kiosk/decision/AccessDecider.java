@@ -6,11 +6,14 @@ import dev.smartbox.kiosk.decision.Decision.Denied;
 import dev.smartbox.kiosk.decision.Decision.Granted;
 import dev.smartbox.kiosk.time.ClockReading;
 import dev.smartbox.protocol.rule.Access;
+import dev.smartbox.protocol.rule.Holder;
 import dev.smartbox.protocol.rule.Moment;
 import dev.smartbox.protocol.rule.Pass;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.wire.FeedCredential;
+import java.time.Instant;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Decides by {@link Access}. A PIN is never accepted as a card, and a card never as a PIN. */
 public final class AccessDecider {
@@ -18,18 +21,23 @@ public final class AccessDecider {
 
     public static Decision card(CacheLookup lookup, ClockReading time) {
         CacheMatch match = lookup.match();
+        if (lookup.feedSettings().kiosk().inLockdown()) {
+            return new Denied(Reason.LOCKDOWN, match);
+        }
         if (match == null || !match.credential().type().equals(FeedCredential.RFID)) {
             return new Denied(Reason.UNKNOWN_CARD);
         }
-        return decision(
-                match,
-                Access.refusal(
-                        lookup.feedSettings().parsedRule(), match.person().holder(), moment(lookup, time)));
+        Holder holder = match.person().holder().endingBy(match.credential().validUntil());
+        Moment moment = moment(lookup, time, holder.validUntil());
+        return decision(match, Access.refusal(lookup.feedSettings().parsedRule(), holder, moment));
     }
 
     /** A PIN that was used here is used, whether or not the hub knows yet. */
     public static Decision pin(CacheLookup lookup, ClockReading time, String kioskId, boolean usedHere) {
         CacheMatch match = lookup.match();
+        if (lookup.feedSettings().kiosk().inLockdown()) {
+            return new Denied(Reason.LOCKDOWN, match);
+        }
         if (match == null
                 || !match.credential().type().equals(FeedCredential.PIN)
                 || match.credential().pass() == null) {
@@ -38,16 +46,18 @@ public final class AccessDecider {
 
         Pass issued = match.credential().pass();
         Pass pass = new Pass(issued.machineId(), issued.validFrom(), issued.validUntil(), issued.used() || usedHere);
-        Moment moment = moment(lookup, time);
-        if (time.trusted() && !time.latest().isBefore(pass.validUntil())) {
-            // Once the pass has ended it stays ended, wherever the clock has been set since.
-            moment = new Moment(time.latest(), true, moment.zone(), moment.lastSyncAt());
-        }
+        Moment moment = moment(lookup, time, pass.validUntil());
         return decision(match, Access.refusal(lookup.feedSettings().parsedRule(), pass, kioskId, moment));
     }
 
-    private static Moment moment(CacheLookup lookup, ClockReading time) {
-        return new Moment(time.now(), time.trusted(), lookup.feedSettings().zone(), lookup.lastSyncAt());
+    /** What has ended stays ended, wherever the clock has been set since. */
+    private static Moment moment(CacheLookup lookup, ClockReading time, @Nullable Instant end) {
+        boolean ended = end != null && time.trusted() && !time.latest().isBefore(end);
+        return new Moment(
+                ended ? time.latest() : time.now(),
+                time.trusted(),
+                lookup.feedSettings().zone(),
+                lookup.lastSyncAt());
     }
 
     private static Decision decision(CacheMatch match, Optional<Reason> refusal) {

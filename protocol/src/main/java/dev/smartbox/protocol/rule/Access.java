@@ -3,7 +3,6 @@ package dev.smartbox.protocol.rule;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,19 +12,22 @@ public final class Access {
 
     /** For a person whose card is in the cache. An untrusted clock refuses only what depends on time. */
     public static Optional<Reason> refusal(@Nullable Rule rule, Holder holder, Moment moment) {
+        if (moment.trusted() && holder.hasEndedAt(moment.now())) {
+            return Optional.of(Reason.EXPIRED);
+        }
         if (rule == null || (rule.admit() != null && !rule.admit().includes(holder))) {
             return Optional.of(Reason.NOT_ALLOWED_HERE);
         }
-        if (!moment.trusted() && (rule.hours() != null || rule.maxOfflineHours() != null)) {
+        if (!moment.trusted() && (needsClock(rule) || holder.validUntil() != null)) {
             return Optional.of(Reason.CLOCK_UNSET);
         }
         if (isCacheTooOld(rule, moment)) {
             return Optional.of(Reason.CACHE_TOO_OLD);
         }
-        return isWithinHours(rule, moment) ? Optional.empty() : Optional.of(Reason.OUTSIDE_HOURS);
+        return rule.refusalAt(LocalDateTime.ofInstant(moment.now(), moment.zone()));
     }
 
-    /** For a visitor. The pass stands in for the rule's people and hours; the limit on the cache's age still holds. */
+    /** For a visitor. The pass stands in for the rule's people, hours and closed dates; the limit on the cache's age still holds. */
     public static Optional<Reason> refusal(@Nullable Rule rule, Pass pass, String machineId, Moment moment) {
         if (rule == null || !pass.machineId().equals(machineId)) {
             return Optional.of(Reason.NOT_ALLOWED_HERE);
@@ -51,9 +53,7 @@ public final class Access {
         return limit != null && (lastSyncAt == null || moment.now().isAfter(lastSyncAt.plus(Duration.ofHours(limit))));
     }
 
-    private static boolean isWithinHours(Rule rule, Moment moment) {
-        List<Hours> hours = rule.hours();
-        LocalDateTime wallClock = LocalDateTime.ofInstant(moment.now(), moment.zone());
-        return hours == null || hours.stream().anyMatch(span -> span.includes(wallClock));
+    private static boolean needsClock(Rule rule) {
+        return rule.hours() != null || rule.maxOfflineHours() != null || rule.closed() != null;
     }
 }

@@ -1,6 +1,30 @@
 package dev.smartbox.protocol.rule;
 
+import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What a rule needs to know of the person who holds a card. */
-public record Holder(String id, List<String> groups, boolean identityInDoubt) {}
+/**
+ * What the access check needs to know of the person who holds a card.
+ *
+ * @param validUntil the first instant at which the person or the card no longer works
+ */
+public record Holder(
+        String id,
+        List<String> groups,
+        boolean identityInDoubt,
+        @Nullable Instant validUntil) {
+    /** Someone with no end date. */
+    public Holder(String id, List<String> groups, boolean identityInDoubt) {
+        this(id, groups, identityInDoubt, null);
+    }
+
+    /** With one more end date. The earlier one counts. */
+    public Holder endingBy(@Nullable Instant end) {
+        return end == null || hasEndedAt(end) ? this : new Holder(id, groups, identityInDoubt, end);
+    }
+
+    public boolean hasEndedAt(Instant time) {
+        return validUntil != null && !time.isBefore(validUntil);
+    }
+}

@@ -2,9 +2,11 @@ package dev.smartbox.protocol.rule;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A span on the wall clock that starts on each of the given days. It includes {@code from} and excludes {@code to}.
@@ -19,14 +21,16 @@ public record Hours(
         days = days.stream().distinct().sorted().toList();
     }
 
-    boolean includes(LocalDateTime wallClock) {
-        DayOfWeek day = wallClock.getDayOfWeek();
+    /** The date on which the span that includes this time started, if there is such a span. */
+    Optional<LocalDate> startOfSpanAt(LocalDateTime wallClock) {
         LocalTime time = wallClock.toLocalTime();
-        boolean startedToday = days.contains(day) && !time.isBefore(from);
+        boolean begunToday = !time.isBefore(from);
+        boolean within = endsNextDay() ? begunToday || time.isBefore(to) : begunToday && time.isBefore(to);
+        LocalDate start = wallClock.toLocalDate().minusDays(begunToday ? 0 : 1);
+        return within && days.contains(start.getDayOfWeek()) ? Optional.of(start) : Optional.empty();
+    }
 
-        if (from.isBefore(to)) {
-            return startedToday && time.isBefore(to);
-        }
-        return startedToday || (days.contains(day.minus(1)) && time.isBefore(to));
+    private boolean endsNextDay() {
+        return !from.isBefore(to);
     }
 }

@@ -13,5 +13,11 @@ public enum Reason {
     PIN_USED,
     LOCKED_OUT,
     KIOSK_REVOKED,
-    KIOSK_FAULT
+    KIOSK_FAULT,
+    /** The person or the card has passed its end date. */
+    EXPIRED,
+    /** One of the rule's closed dates. */
+    CLOSED,
+    /** The kiosk, its group or the site is locked down. This comes before every check of a card or a PIN. */
+    LOCKDOWN
 }

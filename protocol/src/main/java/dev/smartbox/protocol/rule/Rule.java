@@ -1,22 +1,34 @@
 package dev.smartbox.protocol.rule;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.smartbox.protocol.text.InvalidValue;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A kiosk's limits. A part that is null sets no limit; an empty list admits nobody. */
+/**
+ * A kiosk's limits. A part that is null sets no limit; an empty list of people or hours admits nobody.
+ *
+ * @param closed in order of date, and never empty
+ */
 public record Rule(
         @Nullable Admit admit,
         @Nullable List<Hours> hours,
-        @Nullable Integer maxOfflineHours) {
+        @Nullable Integer maxOfflineHours,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Closure> closed) {
     public static final Rule OPEN = new Rule(null, null, null);
 
     public static final int MAX_NAMES = 1000;
     public static final int MAX_NAME_LENGTH = 200;
     public static final int MAX_HOURS = 50;
+    public static final int MAX_CLOSURES = 200;
     public static final int MAX_OFFLINE_HOURS = 24 * 366;
 
     public Rule {
@@ -29,11 +41,59 @@ public record Rule(
         if (maxOfflineHours != null && (maxOfflineHours < 1 || maxOfflineHours > MAX_OFFLINE_HOURS)) {
             throw new InvalidValue("value.rule-offline", MAX_OFFLINE_HOURS);
         }
+        if (closed != null && closed.size() > MAX_CLOSURES) {
+            throw new InvalidValue("value.rule-closures", MAX_CLOSURES);
+        }
+        closed = closed == null || closed.isEmpty()
+                ? null
+                : closed.stream()
+                        .distinct()
+                        .sorted(Comparator.comparing(Closure::from).thenComparing(Closure::to))
+                        .toList();
+    }
+
+    /** A rule with no closed dates. */
+    public Rule(@Nullable Admit admit, @Nullable List<Hours> hours, @Nullable Integer maxOfflineHours) {
+        this(admit, hours, maxOfflineHours, null);
+    }
+
+    public Rule withClosed(@Nullable List<Closure> closures) {
+        return new Rule(admit, hours, maxOfflineHours, closures);
+    }
+
+    /** Without the closures that can refuse nobody any more. A closure lasts until its last night shift has ended. */
+    public Rule withoutPastClosures(LocalDateTime wallClock) {
+        LocalDate earliest = spansAt(wallClock).min(Comparator.naturalOrder()).orElse(wallClock.toLocalDate());
+        return closed == null
+                ? this
+                : withClosed(closed.stream()
+                        .filter(closure -> !closure.to().isBefore(earliest))
+                        .toList());
+    }
+
+    /** Why the hours or the closed dates refuse staff at this time, if they do. */
+    public Optional<Reason> refusalAt(LocalDateTime wallClock) {
+        List<LocalDate> spans = spansAt(wallClock).toList();
+        if (spans.isEmpty()) {
+            return Optional.of(isClosedOn(wallClock.toLocalDate()) ? Reason.CLOSED : Reason.OUTSIDE_HOURS);
+        }
+        return spans.stream().allMatch(this::isClosedOn) ? Optional.of(Reason.CLOSED) : Optional.empty();
+    }
+
+    /** The start date of each span that includes this time. Without hours, each calendar day is one span. */
+    private Stream<LocalDate> spansAt(LocalDateTime wallClock) {
+        return hours == null
+                ? Stream.of(wallClock.toLocalDate())
+                : hours.stream().flatMap(span -> span.startOfSpanAt(wallClock).stream());
+    }
+
+    private boolean isClosedOn(LocalDate date) {
+        return closed != null && closed.stream().anyMatch(closure -> closure.includes(date));
     }
 
     /** A rule that admits everyone stays as it is. */
     public Rule withAdmit(UnaryOperator<Admit> change) {
-        return admit == null ? this : new Rule(change.apply(admit), hours, maxOfflineHours);
+        return admit == null ? this : new Rule(change.apply(admit), hours, maxOfflineHours, closed);
     }
 
     /** Members of any of these ErgoFlow groups, and these people by user id. */

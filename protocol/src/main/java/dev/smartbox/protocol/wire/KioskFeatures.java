@@ -19,6 +19,18 @@ import java.util.stream.Stream;
 public record KioskFeatures(Set<String> names) {
     public static final int MAX_TEXT = 2000;
 
+    public static final String CLOSED_DATES = "rule.closed";
+
+    /** It reads {@code validUntil} on people and cards. */
+    public static final String END_DATES = "validUntil";
+
+    public static final String LOCKDOWN = "lockdown";
+
+    /** It takes its language and relay time from the hub. */
+    public static final String HUB_SETTINGS = "settings";
+
+    public static final String COMMANDS = "commands";
+
     /** The kiosk signs people in to a {@link KioskApplication}. */
     public static final String SIGN_IN = "sign-in";
 
@@ -35,7 +47,8 @@ public record KioskFeatures(Set<String> names) {
 
     /** Those of this build. */
     public static final KioskFeatures CURRENT = new KioskFeatures(
-            Stream.concat(Stream.of(SIGN_IN), fieldsOf("rule", Rule.class)).collect(toSet()));
+            Stream.concat(Stream.of(SIGN_IN, END_DATES, LOCKDOWN, HUB_SETTINGS, COMMANDS), fieldsOf("rule", Rule.class))
+                    .collect(toSet()));
 
     private static final Pattern FORM = Pattern.compile("[A-Za-z0-9.,-]{0," + MAX_TEXT + "}");
 

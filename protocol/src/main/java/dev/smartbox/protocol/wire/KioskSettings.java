@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * kiosk's cache all carry the whole record.
  *
  * @param rule kept as JSON, so that a kiosk that cannot read it still takes the page; see {@link Rules}
+ * @param lockedDown true while the kiosk must refuse everyone
+ * @param language a language's tag, in place of the one in {@code kiosk.toml}
+ * @param relayMilliseconds in place of the time in {@code kiosk.toml}
  * @param application null if the kiosk has none; only for a kiosk with the feature {@link KioskFeatures#SIGN_IN}, so that
  *     the tag changes when a kiosk is upgraded
  */
@@ -19,12 +22,28 @@ public record KioskSettings(
         String machineName,
         @Nullable JsonNode rule,
         @Nullable PasswordHash maintenancePinHash,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean lockedDown,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String language,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer relayMilliseconds,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable KioskApplication application) {
-
     /** The settings that release 1.0.0 had. */
     public KioskSettings(
             ZoneId zone, String machineName, @Nullable JsonNode rule, @Nullable PasswordHash maintenancePinHash) {
         this(zone, machineName, rule, maintenancePinHash, null);
+    }
+
+    /** Those, and an application. */
+    public KioskSettings(
+            ZoneId zone,
+            String machineName,
+            @Nullable JsonNode rule,
+            @Nullable PasswordHash maintenancePinHash,
+            @Nullable KioskApplication application) {
+        this(zone, machineName, rule, maintenancePinHash, null, null, null, application);
+    }
+
+    public boolean inLockdown() {
+        return Boolean.TRUE.equals(lockedDown);
     }
 
     /** Changes whenever a setting does. */

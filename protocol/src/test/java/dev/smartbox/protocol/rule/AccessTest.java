@@ -8,6 +8,8 @@ import dev.smartbox.protocol.wire.Rules;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -72,6 +74,57 @@ class AccessTest {
 
         assertThat(Access.refusal(rule, STOREKEEPER, new Moment(at.toInstant(), true, WARSAW, null)))
                 .isEqualTo(admitted ? Optional.empty() : Optional.of(Reason.OUTSIDE_HOURS));
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # Closed on Friday 25 December. Without hours, that is the calendar day.
+                 ,      , 2026-12-24T23:59, ,              false
+                 ,      , 2026-12-25T00:00, CLOSED,        false
+                 ,      , 2026-12-25T23:59, CLOSED,        false
+                 ,      , 2026-12-26T00:00, ,              true
+            06:00, 14:00, 2026-12-25T07:00, CLOSED,        false
+            06:00, 14:00, 2026-12-26T05:00, OUTSIDE_HOURS, true
+            # Thursday's night shift ends as usual, and Friday's is cancelled to its end.
+            22:00, 06:00, 2026-12-25T05:59, ,              false
+            22:00, 06:00, 2026-12-25T22:00, CLOSED,        false
+            22:00, 06:00, 2026-12-26T05:59, CLOSED,        false
+            22:00, 06:00, 2026-12-26T22:00, ,              true
+            """)
+    void aClosedDateCancelsTheSpansThatStartOnIt(
+            LocalTime from, LocalTime to, LocalDateTime at, Reason expected, boolean over) {
+        LocalDate christmas = LocalDate.of(2026, 12, 25);
+        List<Hours> daily = from == null ? null : List.of(new Hours(List.of(DayOfWeek.values()), from, to));
+        Rule rule = new Rule(null, daily, null, List.of(new Closure(christmas, christmas)));
+        Instant now = at.atZone(WARSAW).toInstant();
+        Pass pass = new Pass("gate", now, now.plusSeconds(1), false);
+
+        assertThat(Access.refusal(rule, STOREKEEPER, new Moment(now, true, WARSAW, null)))
+                .isEqualTo(Optional.ofNullable(expected));
+        assertThat(Access.refusal(rule, STOREKEEPER, new Moment(now, false, WARSAW, null)))
+                .contains(Reason.CLOCK_UNSET);
+        assertThat(Access.refusal(rule, pass, "gate", new Moment(now, true, WARSAW, null)))
+                .isEmpty();
+        assertThat(rule.withoutPastClosures(at).closed() == null).isEqualTo(over);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            1,  ,  true,
+            0,  ,  true,  EXPIRED
+             , 0,  true,  EXPIRED
+            9, 0,  true,  EXPIRED
+            0, 9,  true,  EXPIRED
+            9,  ,  false, CLOCK_UNSET
+             , 0,  false, CLOCK_UNSET
+            """)
+    void theEarlierOfAPersonsAndACardsEndCounts(Long personEnd, Long cardEnd, boolean trusted, Reason expected) {
+        Holder holder = STOREKEEPER
+                .endingBy(personEnd == null ? null : NOON.plusSeconds(personEnd))
+                .endingBy(cardEnd == null ? null : NOON.plusSeconds(cardEnd));
+
+        assertThat(Access.refusal(Rule.OPEN, holder, new Moment(NOON, trusted, WARSAW, null)))
+                .isEqualTo(Optional.ofNullable(expected));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.card.PasswordHash;
 import dev.smartbox.protocol.card.SiteSalt;
 import dev.smartbox.protocol.rule.Rule;
@@ -26,7 +27,14 @@ class JsonTest {
                 salt,
                 Instant.parse("2026-01-05T06:00:01.120Z"),
                 new KioskSettings(
-                        ZoneId.of("Europe/Warsaw"), "Gate", Json.tree(Rule.OPEN), PasswordHash.of("123456", 4)),
+                        ZoneId.of("Europe/Warsaw"),
+                        "Gate",
+                        Json.tree(Rule.OPEN),
+                        PasswordHash.of("123456", 4),
+                        true,
+                        "pl",
+                        500,
+                        null),
                 "1",
                 7,
                 false,
@@ -40,6 +48,20 @@ class JsonTest {
 
         assertThat(json).contains("\"cached_users\"", "\"cached_credentials\"", "\"2026-01-05T06:00:01.120Z\"");
         assertThat(Json.read(json, FeedPage.class)).isEqualTo(page);
+    }
+
+    @Test
+    void aRowOrARuleWithoutTimeLimitsIsWrittenAsInTheFirstRelease() {
+        CredentialHash hash = SiteSalt.random(4).hash(new CardNumber("1"));
+
+        assertThat(Json.write(new FeedUser("u", "N", "EMPLOYEE", List.of(), false)))
+                .isEqualTo(
+                        "{\"id\":\"u\",\"name\":\"N\",\"role\":\"EMPLOYEE\",\"groups\":[],\"identityInDoubt\":false}");
+        assertThat(Json.tree(FeedCredential.card("c", "u", hash)).fieldNames())
+                .toIterable()
+                .containsExactly("id", "userId", "type", "valueHash");
+        assertThat(Json.write(Rule.OPEN.withClosed(List.of())))
+                .isEqualTo("{\"admit\":null,\"hours\":null,\"maxOfflineHours\":null}");
     }
 
     @Test
@@ -75,6 +97,10 @@ class JsonTest {
             strings = {
                 "null",
                 "{\"escort\":true}",
+                "{\"closed\":[{\"from\":\"2026-02-30\",\"to\":\"2026-03-01\"}]}",
+                "{\"closed\":[{\"from\":\"2026-03-02\",\"to\":\"2026-03-01\"}]}",
+                "{\"closed\":[{\"from\":20000,\"to\":20001}]}",
+                "{\"closed\":[{\"from\":\"\",\"to\":\"2026-03-01\"}]}",
                 "{\"admit\":{\"groups\":[],\"roles\":[]}}",
                 "{\"hours\":[{\"days\":[\"MONDAY\"],\"from\":\"06:00\",\"to\":\"14:00\",\"weeks\":\"odd\"}]}",
                 "{\"hours\":[{\"days\":[\"MONDAY\"],\"from\":\"06:00\"}]}",
