@@ -10,9 +10,10 @@
             <li>
                 <span class="disc ${concern.tone().css()}">@template.kit.icon(concern.tone().icon())</span>
                 <div>
-                    <strong>${ui.t(concern.key(), concern.count())}</strong>
-                    <p>${ui.t(concern.key() + "-hint")} ${ui.say(concern.detail())}</p>
-                    @for(var example : concern.examples())<a class="chip" href="${example.href()}">${ui.words().name(example.name())}</a>@endfor
+                    <strong>${ui.say(concern.code().title())}</strong>
+                    <p>${ui.say(concern.code().advice())}</p>
+                    @for(var shown : concern.first())<div>@template.alerts.message(ui, shown)</div>@endfor
+                    @if(concern.more() > 0)<p>${ui.t("alerts.more", concern.more())}</p>@endif
                 </div>
                 <a class="btn btn-plain btn-sm" href="${concern.href()}">${ui.t("concern.open")}</a>
             </li>

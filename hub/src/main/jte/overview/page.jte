@@ -1,3 +1,4 @@
+@import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.overview.OverviewPage
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Icon
@@ -10,6 +11,9 @@
 !{int online = model.fleet().size() - model.fleet().offline().size();}
 @template.kit.layout(ui = ui, title = ui.t("section.OVERVIEW"), lead = ui.t("overview.lead", ui.words().now(), ui.words().zone()), content = @`
     @if(!model.checklist().isDone())@template.overview.checklist(ui, model.checklist())@endif
+    @if(model.scheduleOff())
+        @template.kit.note(tone = Tone.INFO, content = @`<a href="${Urls.ERGOFLOW}">${ui.t("concern.schedule-off")}</a>. ${ui.t("concern.schedule-off-hint")}`)
+    @endif
     <div class="figures">
         <a class="box" href="${Urls.USERS}">
             <span>@template.kit.icon(Icon.PEOPLE)${ui.t("overview.people")}</span>

@@ -29,11 +29,16 @@
                             @template.kit.badge(ui, Badge.of(visitor.report()))<small>${ui.say(visitor.report().error())}</small>
                         @endif
                     </td>
-                    <td class="text-end">
-                        @if(visitor.status() == Visitor.State.VALID || visitor.status() == Visitor.State.WAITING)
-                            @template.kit.button(ui = ui, action = "withdraw", id = visitor.id(), label = "visitor.withdraw", style = "btn btn-risky btn-sm",
-                                    confirm = ui.t("visitor.confirm", visitor.name()))
-                        @endif
+                    <td>
+                        <div class="actions justify-content-end">
+                            @if(visitor.status().isUsable() || visitor.status() == Visitor.State.KIOSK_REVOKED)
+                                @template.kit.button(ui = ui, action = "withdraw", id = visitor.id(), label = "visitor.withdraw", style = "btn btn-risky btn-sm",
+                                        confirm = ui.t("visitor.confirm", visitor.name()))
+                            @endif
+                            @template.kit.button(ui = ui, action = "export", id = visitor.id(), label = "visitor.export", style = "btn btn-plain btn-sm")
+                            @template.kit.button(ui = ui, action = "erase", id = visitor.id(), label = "visitor.erase", style = "btn btn-plain btn-sm",
+                                    confirm = ui.t("visitor.confirm-erase", visitor.name()))
+                        </div>
                     </td>
                 </tr>
             @endfor

@@ -19,6 +19,18 @@ public record Page<T>(
         this(items, total, page, perPage, false);
     }
 
+    /** Pages a list that is already in memory, and searches it as the database would. */
+    public static <T> Page<T> slice(List<T> all, Paging paging, Function<T, String> text) {
+        List<String> words = Select.searchWords(paging.search());
+        List<T> found = all.stream()
+                .filter(item ->
+                        words.isEmpty() || words.stream().allMatch(Select.searchable(text.apply(item))::contains))
+                .toList();
+        List<T> items =
+                found.stream().skip(paging.offset()).limit(paging.perPage()).toList();
+        return new Page<>(items, found.size(), paging.page(), paging.perPage());
+    }
+
     public <R> Page<R> map(Function<T, R> change) {
         return withItems(items.stream().map(change).toList());
     }

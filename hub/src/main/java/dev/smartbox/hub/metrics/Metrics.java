@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.smartbox.hub.accounts.Accounts;
+import dev.smartbox.hub.alerts.Alert;
+import dev.smartbox.hub.alerts.AlertCode;
+import dev.smartbox.hub.alerts.Alerts;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.events.DecisionCounts;
 import dev.smartbox.hub.kiosks.Kiosk;
@@ -21,15 +24,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** {@code /metrics}. All of it comes from the database, so replicas agree, and none of it from the table of events. */
+/** {@code /metrics}. All of it comes from the database, so replicas agree. */
 public final class Metrics {
     private final Database database;
     private final Kiosks registry;
     private final Accounts accounts;
+    private final Alerts alerts;
     private final Clock clock;
 
-    public Metrics(Database database, Kiosks registry, Accounts accounts, Clock clock) {
+    public Metrics(Database database, Kiosks registry, Accounts accounts, Alerts alerts, Clock clock) {
+        this.alerts = alerts;
         this.database = database;
         this.registry = registry;
         this.accounts = accounts;
@@ -51,6 +57,7 @@ public final class Metrics {
                 "People whose Keycloak account has yet to follow the hub.",
                 accounts.progress().pending());
         kiosks(scrape, KioskFleet.of(registry).kiosks());
+        alerts(scrape, alerts.present());
 
         Counter decisions = scrape.counters("decisions_total", "Decisions that kiosks have uploaded.", "result");
         database.read(DecisionCounts::totals)
@@ -88,6 +95,13 @@ public final class Metrics {
             silence.labelValues(kiosk.id(), kiosk.name()).set(secondsSince(heard));
             behind.labelValues(kiosk.id(), kiosk.name()).set((double) kiosk.versionsBehind());
         }
+    }
+
+    private static void alerts(MetricsScrape scrape, List<Alert> present) {
+        Gauge counts = scrape.gauges("alerts", "Conditions that need attention now.", "code");
+        Stream.of(AlertCode.values())
+                .forEach(code -> counts.labelValues(code.name()).set(0));
+        present.forEach(alert -> counts.labelValues(alert.code().name()).inc());
     }
 
     private static double count(List<Kiosk> kiosks, Predicate<Kiosk> condition) {

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.panel;
 
+import dev.smartbox.hub.panel.alerts.AlertPages;
 import dev.smartbox.hub.panel.diagnosis.DiagnosisPage;
 import dev.smartbox.hub.panel.events.EventPages;
 import dev.smartbox.hub.panel.kiosks.KioskPages;
@@ -43,6 +44,7 @@ public final class Panel {
                                         ui -> assets.serve(ui.call().path("name")))),
                         new SignInPages(hub).pages(),
                         new OverviewPage(hub).pages(),
+                        new AlertPages(hub).pages(),
                         new SyncPages(hub).pages(),
                         new MirrorPages(hub).pages(),
                         new HistoryPages(hub).pages(),

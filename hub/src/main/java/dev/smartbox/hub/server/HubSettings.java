@@ -2,6 +2,7 @@ package dev.smartbox.hub.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.smartbox.hub.alerts.SmtpSettings;
 import dev.smartbox.hub.db.DatabaseSettings;
 import dev.smartbox.hub.privacy.Retention;
 import dev.smartbox.hub.site.SiteKey;
@@ -37,6 +38,7 @@ public record HubSettings(
         int feedPageRows,
         ZoneId zone,
         @Nullable KeycloakSettings keycloak,
+        @Nullable SmtpSettings smtp,
         Retention retention) {
 
     private static final int DEFAULT_COST = 10;
@@ -65,7 +67,19 @@ public record HubSettings(
                 environment.number("SMARTBOX_FEED_PAGE_ROWS", 1, FeedPage.MAX_ROWS, FeedPage.MAX_ROWS),
                 zone(environment.text("SMARTBOX_ZONE").orElse("Europe/Warsaw")),
                 keycloak(variables),
+                smtp(environment),
                 retention(environment));
+    }
+
+    private static @Nullable SmtpSettings smtp(Environment environment) {
+        return environment
+                .text("SMARTBOX_SMTP_URL")
+                .map(url -> SmtpSettings.parse(
+                        url,
+                        environment.text("SMARTBOX_SMTP_USER").orElse(null),
+                        environment.text("SMARTBOX_SMTP_PASSWORD").orElse(null),
+                        environment.text("SMARTBOX_SMTP_FROM").orElse(null)))
+                .orElse(null);
     }
 
     private static Retention retention(Environment environment) {

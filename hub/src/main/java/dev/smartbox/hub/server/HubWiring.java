@@ -4,6 +4,9 @@ import dev.smartbox.hub.accounts.AccountHolders;
 import dev.smartbox.hub.accounts.AccountLoops;
 import dev.smartbox.hub.accounts.AccountRoutes;
 import dev.smartbox.hub.accounts.Accounts;
+import dev.smartbox.hub.alerts.KioskConditions;
+import dev.smartbox.hub.alerts.PeopleConditions;
+import dev.smartbox.hub.alerts.SyncConditions;
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.auth.AttemptThrottle;
 import dev.smartbox.hub.auth.AuthRoutes;
@@ -48,6 +51,7 @@ import dev.smartbox.hub.people.UpstreamIdStore;
 import dev.smartbox.hub.privacy.Erasure;
 import dev.smartbox.hub.privacy.PersonalDataExport;
 import dev.smartbox.hub.privacy.PrivacyRoutes;
+import dev.smartbox.hub.privacy.VisitorPrivacy;
 import dev.smartbox.hub.site.HealthRoutes;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.site.SiteKey;
@@ -62,7 +66,8 @@ import dev.smartbox.hub.sync.SyncDryRun;
 import dev.smartbox.hub.sync.SyncRoutes;
 import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
 import dev.smartbox.hub.upgrade.FirstReleasePeople;
-import dev.smartbox.hub.visitors.Outbox;
+import dev.smartbox.hub.visitors.SlipTickets;
+import dev.smartbox.hub.visitors.VisitorReports;
 import dev.smartbox.hub.visitors.VisitorRoutes;
 import dev.smartbox.hub.visitors.Visitors;
 import dev.smartbox.hub.web.Route;
@@ -87,7 +92,7 @@ public final class HubWiring implements AutoCloseable {
     private final @Nullable Realm realm;
     private final AccountLoops accountLoops;
     private final RunStarter runs;
-    private final Outbox outbox;
+    private final AlertWiring alerts;
     private final ErgoFlowConnector connector;
     private final @Nullable BackupSocket backups;
     private final PeriodicJobs jobs = new PeriodicJobs();
@@ -134,8 +139,18 @@ public final class HubWiring implements AutoCloseable {
         Enrollments enrollments = new Enrollments(database, site, feed, throttle, audit, clock);
         Heartbeats heartbeats = new Heartbeats(database, clock);
 
-        outbox = new Outbox(database, connector, clock);
-        Visitors visitors = new Visitors(database, site, feed, outbox, audit, clock);
+        alerts = new AlertWiring(
+                settings,
+                database,
+                site,
+                key,
+                audit,
+                clock,
+                new VisitorReports(database, connector, clock),
+                new SyncConditions(database, history, mirror, accounts),
+                new KioskConditions(database, kiosks),
+                new PeopleConditions(database, identities));
+        Visitors visitors = new Visitors(database, site, feed, alerts.outbox, audit, clock);
         Events events = new Events(database, cards);
         UploadReceiver uploads = new UploadReceiver(database, site, visitors, runs, audit, clock);
         FeedPoll poll = new FeedPoll(database, site, feedReader, watch, heartbeats, clock);
@@ -143,6 +158,7 @@ public final class HubWiring implements AutoCloseable {
         metricsGate = new MetricsGate(settings.metricsToken());
 
         PersonalDataExport exports = new PersonalDataExport(database, mirror, people, kiosks, events, audit, clock);
+        VisitorPrivacy visitorPrivacy = new VisitorPrivacy(database, feed, visitors, events, audit, clock);
         Erasure erasure = new Erasure(database, feed, follower, kiosks, audit);
         NameDirectory directory = new NameDirectory(database);
         panel = new Panel(new PanelServices(
@@ -166,6 +182,9 @@ public final class HubWiring implements AutoCloseable {
                 kiosks,
                 maintenancePin,
                 visitors,
+                new SlipTickets(visitors, key, clock),
+                visitorPrivacy,
+                alerts.services,
                 events,
                 exports,
                 erasure,
@@ -188,7 +207,9 @@ public final class HubWiring implements AutoCloseable {
         routes = Stream.of(
                         new HealthRoutes(database).routes(),
                         ApiDocs.routes(),
-                        new Metrics(database, kiosks, accounts, clock).routes(),
+                        new Metrics(database, kiosks, accounts, alerts.services.list(), clock).routes(),
+                        alerts.services.routes(),
+                        visitorPrivacy.routes(),
                         new AuthRoutes(localAdmin, sessions).routes(),
                         new SyncRoutes(connector, runs, dryRun, holds, history, accounts).routes(),
                         keycloakSignIn.routes(),
@@ -229,7 +250,7 @@ public final class HubWiring implements AutoCloseable {
         }
         watch.start();
         accountLoops.start();
-        outbox.start();
+        alerts.start();
         jobs.start();
     }
 
@@ -240,7 +261,7 @@ public final class HubWiring implements AutoCloseable {
         }
         jobs.close();
         runs.close();
-        outbox.close();
+        alerts.close();
         accountLoops.close();
         if (realm != null) {
             realm.close();

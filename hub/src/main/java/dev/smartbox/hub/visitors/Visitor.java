@@ -27,7 +27,14 @@ public record Visitor(
         VALID,
         USED,
         EXPIRED,
-        WITHDRAWN
+        WITHDRAWN,
+        /** The PIN works again if its kiosk is enrolled again. */
+        KIOSK_REVOKED;
+
+        /** Whether the PIN opens its kiosk now, or will later. */
+        public boolean isUsable() {
+            return this == WAITING || this == VALID;
+        }
     }
 
     /**

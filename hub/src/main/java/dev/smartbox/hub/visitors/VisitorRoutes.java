@@ -28,7 +28,7 @@ public final class VisitorRoutes {
     }
 
     private Reply withdraw(Call call) {
-        visitors.withdraw(call.actor(), call.path("id"));
-        return Reply.noContent();
+        Visitor.State state = visitors.withdraw(call.actor(), call.path("id"));
+        return Reply.noContent().with("Visitor-Status", state.name());
     }
 }

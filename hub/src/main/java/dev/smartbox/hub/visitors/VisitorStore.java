@@ -5,6 +5,7 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.outbox.OutboxStore;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CredentialHash;
 import java.time.Instant;
@@ -20,7 +21,7 @@ public final class VisitorStore {
                 .page(tx, "v.issued_at DESC, v.id", paging, row -> read(row, now));
     }
 
-    static Visitor get(Tx tx, String id, Instant now) {
+    public static Visitor get(Tx tx, String id, Instant now) {
         return select().where("v.id = ?", id)
                 .first(tx, row -> read(row, now))
                 .orElseThrow(() -> Refusal.notFound("visitor"));
@@ -77,14 +78,24 @@ public final class VisitorStore {
     }
 
     public static long prune(Tx tx, Instant before) {
-        return tx.update("DELETE FROM visitors WHERE pin_hash IS NULL AND valid_until < ?", before);
+        return delete(
+                tx,
+                tx.list(
+                        "SELECT id FROM visitors WHERE pin_hash IS NULL AND valid_until < ? LIMIT 500",
+                        row -> row.text("id"),
+                        before));
+    }
+
+    static long delete(Tx tx, List<String> ids) {
+        OutboxStore.remove(tx, ids);
+        return tx.update("DELETE FROM visitors WHERE id = ANY(?)", ids);
     }
 
     private static Select select() {
         return new Select(
-                        "v.*, m.name AS machine_name, r.visitor_id AS reported, r.due_at, r.attempts, r.delivered_at, r.error",
+                        "v.*, m.name AS machine_name, m.revoked_at, r.id AS reported, r.due_at, r.attempts, r.delivered_at, r.error",
                         "visitors v")
-                .with("LEFT JOIN machines m ON m.id = v.machine_id LEFT JOIN visitor_reports r ON r.visitor_id = v.id");
+                .with("LEFT JOIN machines m ON m.id = v.machine_id LEFT JOIN outbox r ON r.id = v.id");
     }
 
     private static Visitor read(Row row, Instant now) {
@@ -117,9 +128,12 @@ public final class VisitorStore {
         if (row.timeOrNull("withdrawn_at") != null) {
             return Visitor.State.WITHDRAWN;
         }
-        if (now.isBefore(row.time("valid_from"))) {
-            return Visitor.State.WAITING;
+        if (!now.isBefore(row.time("valid_until"))) {
+            return Visitor.State.EXPIRED;
         }
-        return now.isBefore(row.time("valid_until")) ? Visitor.State.VALID : Visitor.State.EXPIRED;
+        if (row.timeOrNull("revoked_at") != null) {
+            return Visitor.State.KIOSK_REVOKED;
+        }
+        return now.isBefore(row.time("valid_from")) ? Visitor.State.WAITING : Visitor.State.VALID;
     }
 }

@@ -11,12 +11,14 @@ import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.KioskStore;
+import dev.smartbox.hub.outbox.Outbox;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.card.Pin;
 import dev.smartbox.protocol.rule.Pass;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.KioskEvent;
@@ -66,6 +68,10 @@ public final class Visitors {
         return database.read(tx -> VisitorStore.page(tx, paging, clock.instant()));
     }
 
+    public Visitor get(String id) {
+        return database.read(tx -> VisitorStore.get(tx, id, clock.instant()));
+    }
+
     public Issued issue(Actor admin, Visit asked) {
         Visit visit = asked.checked(clock.instant());
         while (true) {
@@ -88,20 +94,39 @@ public final class Visitors {
         }
         String id = UUID.randomUUID().toString();
         VisitorStore.insert(tx, id, visit, pin, clock.instant());
-        outbox.add(tx, id);
+        if (VisitorReports.areOn(tx)) {
+            outbox.add(tx, VisitorReports.of(id, visit));
+        }
 
         audit.record(tx, admin, "visitor.issue", new AuditSubject(id, visit.name()), kiosk.name());
         return publish(tx, id);
     }
 
-    public void withdraw(Actor admin, String id) {
-        database.change(tx -> {
+    /** Gives how the PIN now stands: withdrawn, or used if it was too late. */
+    public Visitor.State withdraw(Actor admin, String id) {
+        return database.write(tx -> {
             feed.lock(tx);
             Visitor visitor = VisitorStore.get(tx, id, clock.instant());
             VisitorStore.withdraw(tx, id, clock.instant());
             unpublish(tx, id);
-            audit.record(tx, admin, "visitor.withdraw", new AuditSubject(id, visitor.name()), visitor.machineName());
+            boolean used = visitor.status() == Visitor.State.USED;
+            audit.record(
+                    tx,
+                    admin,
+                    "visitor.withdraw",
+                    new AuditSubject(id, visitor.name()),
+                    visitor.machineName(),
+                    used
+                            ? Message.of("audit.pin-was-used", visitor.machineName())
+                            : Message.verbatim(visitor.machineName()));
+            return used ? Visitor.State.USED : Visitor.State.WITHDRAWN;
         });
+    }
+
+    /** Deletes the visit, its PIN and its report. The caller holds the feed's lock. */
+    public void delete(Tx tx, String id) {
+        unpublish(tx, VisitorStore.get(tx, id, clock.instant()).id());
+        VisitorStore.delete(tx, List.of(id));
     }
 
     /** Marks the PINs that these events spent, so that they stay spent on a kiosk that has lost its journal. */

@@ -1,5 +1,5 @@
 /**
- * One-off PINs for visitors, and the outbox that tells ErgoFlow of them. Only a PIN's hash is ever stored.
+ * One-off PINs for visitors, and the reports that tell ErgoFlow of them. Only a PIN's hash is ever stored.
  */
 @NullMarked
 package dev.smartbox.hub.visitors;

@@ -1,6 +1,6 @@
 package dev.smartbox.hub.web;
 
-/** What a caller may do. Every route, page and page action names one. */
+/** What a caller may do. Every route, page and page action names one, and {@link StaffRole} says who has it. */
 public enum Permission {
     /** For routes that are not for staff: those of kiosks and monitors, and those that are open to anyone. */
     NONE,
@@ -12,10 +12,21 @@ public enum Permission {
     PEOPLE_EXPORT,
     PEOPLE_ERASE,
     CARDS_GIVE,
+    /** Lending a card for a time, and taking it back. */
+    CARDS_LEND,
     CARDS_BLOCK,
     VISITORS,
     KIOSKS_READ,
     KIOSKS_CHANGE,
+    /** Every command except "open". */
+    KIOSKS_COMMAND,
+    ALERTS_READ,
+    ALERTS_MANAGE,
+    RECORDS_READ,
+    REPORTS_READ,
+    TOKENS_INTROSPECT,
+    /** Seeing a card number in full, or an address or label that contains one. */
+    CARD_NUMBERS,
     EVENTS_READ,
     AUDIT_READ,
     /** ErgoFlow's config, runs and mirror. The mirror shows card numbers. */

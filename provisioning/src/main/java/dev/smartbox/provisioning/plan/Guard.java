@@ -20,7 +20,7 @@ public record Guard(int percent, int least, int most) {
         }
     }
 
-    boolean allows(int absences, int activePeople) {
+    public boolean allows(int absences, int activePeople) {
         return absences <= Math.clamp((long) activePeople * percent / 100, least, most);
     }
 }

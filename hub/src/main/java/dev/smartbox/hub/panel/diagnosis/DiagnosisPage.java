@@ -8,7 +8,6 @@ import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.view.Link;
-import dev.smartbox.hub.panel.view.Pager;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.people.Person;
@@ -93,7 +92,7 @@ public final class DiagnosisPage {
             Ui ui, @Nullable DiagnosisChain chain, List<Person> people, List<MirrorUser> strangers) {
         List<DiagnosisChain.AtKiosk> kiosks = chain == null ? List.of() : chain.kiosks();
         Page<DiagnosisChain.AtKiosk> page =
-                Pager.slice(kiosks, ui.call().paging(), at -> at.kiosk().name());
+                Page.slice(kiosks, ui.call().paging(), at -> at.kiosk().name());
         return ui.show("diagnosis/page", new Answer(chain, page, people, strangers));
     }
 }

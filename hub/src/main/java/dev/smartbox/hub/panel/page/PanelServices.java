@@ -1,6 +1,7 @@
 package dev.smartbox.hub.panel.page;
 
 import dev.smartbox.hub.accounts.Accounts;
+import dev.smartbox.hub.alerts.AlertServices;
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.auth.Callers;
 import dev.smartbox.hub.auth.LocalAdmin;
@@ -18,6 +19,7 @@ import dev.smartbox.hub.people.Identities;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.privacy.Erasure;
 import dev.smartbox.hub.privacy.PersonalDataExport;
+import dev.smartbox.hub.privacy.VisitorPrivacy;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.sync.HoldApprovals;
 import dev.smartbox.hub.sync.PreviewCache;
@@ -25,6 +27,7 @@ import dev.smartbox.hub.sync.RunHistory;
 import dev.smartbox.hub.sync.RunStarter;
 import dev.smartbox.hub.sync.SyncDryRun;
 import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
+import dev.smartbox.hub.visitors.SlipTickets;
 import dev.smartbox.hub.visitors.Visitors;
 import java.time.Clock;
 
@@ -50,6 +53,9 @@ public record PanelServices(
         Kiosks kiosks,
         MaintenancePin maintenancePin,
         Visitors visitors,
+        SlipTickets slips,
+        VisitorPrivacy visitorPrivacy,
+        AlertServices alerts,
         Events events,
         PersonalDataExport exports,
         Erasure erasure,

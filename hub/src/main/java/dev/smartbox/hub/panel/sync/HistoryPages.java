@@ -3,7 +3,6 @@ package dev.smartbox.hub.panel.sync;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
-import dev.smartbox.hub.panel.view.Pager;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.sync.PreviewCache;
@@ -51,8 +50,7 @@ public final class HistoryPages {
 
     private Reply preview(Ui ui) {
         PreviewCache.Made made = previews.recentOrNew();
-        Page<RunChange> changes =
-                Pager.slice(made.preview().changes(), ui.call().paging(), RunChange::words);
+        Page<RunChange> changes = Page.slice(made.preview().changes(), ui.call().paging(), RunChange::words);
         return ui.show("ergoflow/preview", new Preview(made, changes));
     }
 }

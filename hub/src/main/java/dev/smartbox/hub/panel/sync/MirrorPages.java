@@ -6,7 +6,6 @@ import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.page.PrivacyActions;
-import dev.smartbox.hub.panel.view.Pager;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.privacy.SubjectLookup;
@@ -48,7 +47,7 @@ public final class MirrorPages {
             return hub.mirror().users(ui.call().paging());
         }
 
-        return Pager.slice(
+        return Page.slice(
                 hub.mirror().recordsOf(userId), ui.call().paging(), user -> user.name() + " " + user.userNumber());
     }
 

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.panel.view;
 
 import dev.smartbox.hub.accounts.AccountState;
+import dev.smartbox.hub.alerts.AlertCode;
 import dev.smartbox.hub.diagnosis.DiagnosisChain;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.people.Card;
@@ -72,9 +73,32 @@ public record Badge(Tone tone, String key) {
         Tone tone = switch (state) {
             case VALID -> Tone.GOOD;
             case WAITING -> Tone.INFO;
+            case KIOSK_REVOKED -> Tone.WARN;
             case USED, EXPIRED, WITHDRAWN -> Tone.QUIET;
         };
         return new Badge(tone, "visit." + state);
+    }
+
+    public static Badge of(AlertCode code) {
+        Tone tone = switch (code) {
+            case SYNC_FAILING,
+                    RULE_GROUP_GONE,
+                    KEYCLOAK_BEHIND,
+                    KIOSK_SILENT,
+                    KIOSK_CLONED,
+                    READER_DOWN,
+                    DELIVERY_FAILING -> Tone.BAD;
+            case SYNC_HELD,
+                    SYNC_SKIPS,
+                    MASS_SWITCH_OFF,
+                    IDENTITY_QUESTION,
+                    KIOSK_FAULT,
+                    READER_CHATTER,
+                    BLOCKED_CARD_USED,
+                    RESTORED -> Tone.WARN;
+            case KIOSK_OUTDATED -> Tone.INFO;
+        };
+        return new Badge(tone, code.title().code());
     }
 
     public static Badge of(Visitor.Report report) {

@@ -13,8 +13,16 @@ public record Form(Ui ui, String action) {
     /** The field by which a form names its action. */
     public static final String ACTION = "do";
 
-    private static final Set<String> NAMING_A_FIELD =
-            Set.of("empty", "too_long", "unprintable", "out_of_range", "unchosen", "bad_time", "bad_day", "bad_flag");
+    private static final Set<String> NAMING_A_FIELD = Set.of(
+            "empty",
+            "too_long",
+            "unprintable",
+            "out_of_range",
+            "unchosen",
+            "bad_time",
+            "bad_day",
+            "bad_flag",
+            "bad_alert_url");
 
     private static final Map<String, Set<String>> ABOUT_A_FIELD = Map.of(
             "email", Set.of("bad_email", "reserved_email", "email_taken"),

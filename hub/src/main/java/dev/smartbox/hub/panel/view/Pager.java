@@ -1,28 +1,12 @@
 package dev.smartbox.hub.panel.view;
 
 import dev.smartbox.hub.db.Page;
-import dev.smartbox.hub.db.Paging;
-import dev.smartbox.hub.db.Select;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The paginator of a list. All its state is in the address. */
 public record Pager(Page<?> page, Link here) {
     public static final List<Integer> SIZES = List.of(10, 25, 50, 100, 200);
-
-    /** Pages a list that is already in memory, and searches it as the database would. */
-    public static <T> Page<T> slice(List<T> all, Paging paging, Function<T, String> text) {
-        List<String> words = Select.searchWords(paging.search());
-        List<T> found = all.stream()
-                .filter(item -> words.stream().allMatch(Select.searchable(text.apply(item))::contains))
-                .toList();
-        List<T> items = found.stream()
-                .skip((paging.page() - 1L) * paging.perPage())
-                .limit(paging.perPage())
-                .toList();
-        return new Page<>(items, found.size(), paging.page(), paging.perPage());
-    }
 
     public long firstRow() {
         return (page.page() - 1L) * page.perPage() + 1;

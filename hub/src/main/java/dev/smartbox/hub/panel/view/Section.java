@@ -3,6 +3,7 @@ package dev.smartbox.hub.panel.view;
 /** The entries of the side bar. */
 public enum Section {
     OVERVIEW(Urls.HOME, Icon.OVERVIEW),
+    ALERTS(Urls.ALERTS, Icon.WARNING),
     DIAGNOSIS(Urls.DIAGNOSIS, Icon.CARD),
     EVENTS(Urls.EVENTS, Icon.EVENTS),
     KIOSKS(Urls.KIOSKS, Icon.KIOSK),

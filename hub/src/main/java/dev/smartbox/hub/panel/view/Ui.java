@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.text.Message;
@@ -32,8 +33,18 @@ public record Ui(
         return new Ui(call, renderer, words, here, posted, csrfToken, admin, why);
     }
 
+    /** For the result of an action that has an address of its own. */
+    public Ui at(Link address) {
+        return new Ui(call, renderer, words, address, posted, csrfToken, admin, refusal);
+    }
+
     public Actor actor() {
         return requireNonNull(admin, "This page is open to anyone");
+    }
+
+    /** For showing only the buttons and links that this person can use. */
+    public boolean may(Permission permission) {
+        return call.may(permission);
     }
 
     /** The message with this key. */

@@ -16,6 +16,8 @@ public final class Urls {
     public static final String DIAGNOSIS = HOME + "diagnosis";
     public static final String KIOSKS = HOME + "kiosks";
     public static final String VISITORS = HOME + "visitors";
+    public static final String ALERTS = HOME + "alerts";
+    public static final String ALERT_SETTINGS = ALERTS + "/settings";
     public static final String EVENTS = HOME + "events";
     public static final String USERS = HOME + "system/users";
     public static final String QUESTIONS = HOME + "system/questions";

@@ -6,9 +6,12 @@ import dev.smartbox.hub.panel.page.Picker;
 import dev.smartbox.hub.panel.page.Pickers;
 import dev.smartbox.hub.panel.view.Form;
 import dev.smartbox.hub.panel.view.FormFields;
+import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.visitors.Visit;
+import dev.smartbox.hub.visitors.Visitor;
+import dev.smartbox.hub.visitors.Visitors;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
@@ -19,8 +22,9 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 
-/** Visitors' PINs: the list, a new one with its slip, and withdrawal. */
+/** Visitors' PINs: the list, a new one with its slip, withdrawal, export and erasure. */
 public final class VisitorPages {
+    private static final String SLIP = Urls.VISITORS + "/slip";
     private static final Duration USUAL_VISIT = Duration.ofHours(8);
 
     /** The form for a new PIN, with the window that it starts from. */
@@ -42,14 +46,33 @@ public final class VisitorPages {
                                 ui -> ui.show(
                                         "visitors/list",
                                         hub.visitors().list(ui.call().paging())))
+                        .on(Permission.VISITORS, "withdraw", "done.withdrawn", this::withdraw)
+                        .on(Permission.PEOPLE_EXPORT, "export", this::export)
                         .on(
-                                Permission.VISITORS,
-                                "withdraw",
-                                "done.withdrawn",
-                                ui -> hub.visitors()
-                                        .withdraw(ui.actor(), ui.posted().text("id"))),
+                                Permission.PEOPLE_ERASE,
+                                "erase",
+                                "done.erased",
+                                ui -> hub.visitorPrivacy()
+                                        .erase(ui.actor(), ui.posted().text("id"))),
+                PanelPage.at(
+                        Permission.VISITORS,
+                        SLIP,
+                        ui -> ui.show(
+                                "visitors/slip",
+                                hub.slips().open(ui.csrfToken(), ui.here().get("ticket")))),
                 PanelPage.at(Permission.VISITORS, Urls.VISITORS + "/new", this::form)
                         .on(Permission.VISITORS, "issue", this::issue));
+    }
+
+    private void withdraw(Ui ui) {
+        if (hub.visitors().withdraw(ui.actor(), ui.posted().text("id")) == Visitor.State.USED) {
+            throw Refusal.conflict("pin_was_used");
+        }
+    }
+
+    private Reply export(Ui ui) {
+        return Reply.json(hub.visitorPrivacy().export(ui.actor(), ui.posted().text("id")))
+                .with("Content-Disposition", "attachment; filename=\"visitor-data.json\"");
     }
 
     private Reply form(Ui ui) {
@@ -68,7 +91,10 @@ public final class VisitorPages {
 
         Visit visit =
                 new Visit(form.text("name"), form.text("machineId"), time(form, "validFrom"), time(form, "validUntil"));
-        return ui.show("visitors/slip", hub.visitors().issue(ui.actor(), visit));
+        Visitors.Issued issued = hub.visitors().issue(ui.actor(), visit);
+        // The language switch leads to this address.
+        Link slip = Link.to(SLIP).with("ticket", hub.slips().seal(ui.csrfToken(), issued));
+        return ui.at(slip).show("visitors/slip", issued);
     }
 
     private Instant time(FormFields form, String field) {

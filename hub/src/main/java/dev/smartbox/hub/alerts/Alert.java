@@ -1,0 +1,22 @@
+package dev.smartbox.hub.alerts;
+
+import dev.smartbox.protocol.text.Message;
+import java.time.Instant;
+
+/**
+ * One condition that needs attention.
+ *
+ * @param subject the id of a kiosk, a person or a run, a group's number, or a fixed word; never a card number
+ */
+public record Alert(AlertCode code, String subject, Instant since, Message message) {
+    /** A condition stays the same one while these two do. */
+    record Key(AlertCode code, String subject) {}
+
+    Key key() {
+        return new Key(code, subject);
+    }
+
+    Alert startedAt(Instant start) {
+        return new Alert(code, subject, start, message);
+    }
+}

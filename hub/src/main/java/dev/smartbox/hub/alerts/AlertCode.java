@@ -1,0 +1,32 @@
+package dev.smartbox.hub.alerts;
+
+import dev.smartbox.protocol.text.Message;
+
+/** The kinds of condition. Outside programs rely on these names. */
+public enum AlertCode {
+    SYNC_FAILING,
+    SYNC_HELD,
+    SYNC_SKIPS,
+    MASS_SWITCH_OFF,
+    IDENTITY_QUESTION,
+    RULE_GROUP_GONE,
+    KEYCLOAK_BEHIND,
+    KIOSK_SILENT,
+    KIOSK_FAULT,
+    KIOSK_CLONED,
+    KIOSK_OUTDATED,
+    READER_DOWN,
+    READER_CHATTER,
+    BLOCKED_CARD_USED,
+    RESTORED,
+    DELIVERY_FAILING;
+
+    public Message title() {
+        return Message.of("alert." + this);
+    }
+
+    /** What it means, and what to do. */
+    public Message advice() {
+        return Message.of("alert-advice." + this);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.smartbox.hub.alerts;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.outbox.OutboxChannel;
+import dev.smartbox.hub.outbox.OutboxStore;
+import dev.smartbox.hub.site.SiteKey;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.text.Message;
+import java.time.Clock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and changes the settings of alerts. */
+public final class AlertSetup {
+    private final Database database;
+    private final SiteKey key;
+    private final Audit audit;
+    private final Clock clock;
+
+    public AlertSetup(Database database, SiteKey key, Audit audit, Clock clock) {
+        this.database = database;
+        this.key = key;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public AlertConfig config() {
+        return database.read(AlertConfigStore::get);
+    }
+
+    /**
+     * Waiting messages are then tried at once, or dropped if their channel is now off.
+     *
+     * @param seenRevision if given, the change is refused unless the settings are still at that revision
+     */
+    public void change(Actor admin, AlertConfigChange change, @Nullable Long seenRevision) {
+        database.change(tx -> {
+            AlertConfig before = AlertConfigStore.lock(tx);
+            if (seenRevision != null && seenRevision != before.revision()) {
+                throw Refusal.conflict("alerts_changed");
+            }
+            AlertConfig after = change.applyTo(before, key);
+            List<String> fields = after.differences(before);
+            if (fields.isEmpty()) {
+                return;
+            }
+
+            AlertConfigStore.save(tx, after);
+            for (OutboxChannel channel : before.channels()) {
+                if (after.channels().contains(channel)) {
+                    OutboxStore.retryNow(tx, channel, clock.instant());
+                } else {
+                    OutboxStore.clear(tx, channel);
+                }
+            }
+            audit.record(
+                    tx,
+                    admin,
+                    "alerts.config",
+                    AuditSubject.named(""),
+                    String.join(", ", fields),
+                    Message.of(
+                            "audit.alert-fields",
+                            fields.stream()
+                                    .map(field -> Message.of("field." + field))
+                                    .toList()));
+        });
+    }
+}

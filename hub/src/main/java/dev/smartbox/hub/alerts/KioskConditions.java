@@ -1,0 +1,126 @@
+package dev.smartbox.hub.alerts;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.kiosks.KioskFleet;
+import dev.smartbox.hub.kiosks.KioskHealth;
+import dev.smartbox.hub.kiosks.KioskSigns;
+import dev.smartbox.hub.kiosks.Kiosks;
+import dev.smartbox.program.Version;
+import dev.smartbox.protocol.text.Message;
+import java.lang.module.ModuleDescriptor;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** What is wrong with the kiosks in service, and with their rules. */
+public record KioskConditions(Database database, Kiosks kiosks) implements ConditionSource {
+    private static final String HUB_VERSION = Version.current();
+    private static final int KIOSKS_NAMED = 10;
+
+    @Override
+    public List<Alert> conditions(Instant now) {
+        List<Kiosk> fleet = KioskFleet.of(kiosks).kiosks();
+        KioskSigns signs = database.read(tx -> KioskSigns.read(tx, now));
+        List<Alert> alerts = new ArrayList<>(goneGroups(fleet, now));
+        for (Kiosk kiosk : fleet) {
+            silence(kiosk, now).ifPresent(alerts::add);
+            sign(AlertCode.KIOSK_CLONED, kiosk, signs.cloned(), "condition.cloned")
+                    .ifPresent(alerts::add);
+            sign(AlertCode.READER_CHATTER, kiosk, signs.chattering(), "condition.chatter")
+                    .ifPresent(alerts::add);
+            KioskHealth report = kiosk.report();
+            if (report != null) {
+                problems(report).forEach((code, sentences) -> {
+                    if (!sentences.isEmpty()) {
+                        alerts.add(about(code, kiosk, now, ForeignText.cleaned(Message.sentences(sentences))));
+                    }
+                });
+            }
+        }
+        signs.restoredAt()
+                .ifPresent(
+                        at -> alerts.add(new Alert(AlertCode.RESTORED, "hub", at, Message.of("condition.restored"))));
+        return alerts;
+    }
+
+    /** A kiosk that has only just been enrolled is not silent yet. */
+    private static Optional<Alert> silence(Kiosk kiosk, Instant now) {
+        return Stream.concat(Stream.ofNullable(kiosk.lastSeenAt()), Stream.ofNullable(kiosk.enrolledAt()))
+                .max(Comparator.naturalOrder())
+                .filter(heard -> !heard.plus(Kiosk.ONLINE_FOR).isAfter(now))
+                .map(heard -> about(AlertCode.KIOSK_SILENT, kiosk, heard, Message.of("condition.silent")));
+    }
+
+    private static Optional<Alert> sign(AlertCode code, Kiosk kiosk, Map<String, Instant> starts, String sentence) {
+        return Optional.ofNullable(starts.get(kiosk.id()))
+                .map(since -> about(code, kiosk, since, Message.of(sentence)));
+    }
+
+    private static Map<AlertCode, List<Message>> problems(KioskHealth report) {
+        List<Message> faults = new ArrayList<>(report.faults());
+        if (!report.clockTrusted()) {
+            faults.add(Message.of("condition.clock"));
+        }
+        return Map.of(
+                AlertCode.KIOSK_FAULT,
+                faults,
+                AlertCode.READER_DOWN,
+                report.readers().stream()
+                        .filter(reader -> !reader.connected())
+                        .map(reader -> Message.of(
+                                "condition.reader",
+                                reader.spec(),
+                                requireNonNullElse(reader.problem(), Message.verbatim(""))))
+                        .toList(),
+                AlertCode.KIOSK_OUTDATED,
+                isOlderThanHub(report.version())
+                        ? List.of(Message.of("condition.outdated", report.version(), HUB_VERSION))
+                        : List.of());
+    }
+
+    private static boolean isOlderThanHub(String version) {
+        try {
+            return ModuleDescriptor.Version.parse(version).compareTo(ModuleDescriptor.Version.parse(HUB_VERSION)) < 0;
+        } catch (IllegalArgumentException noVersion) {
+            return false;
+        }
+    }
+
+    private List<Alert> goneGroups(List<Kiosk> fleet, Instant now) {
+        Map<String, List<Kiosk>> users = new TreeMap<>();
+        for (Kiosk kiosk : fleet) {
+            Stream.ofNullable(kiosk.rule().admit())
+                    .flatMap(admit -> admit.groups().stream())
+                    .forEach(group -> users.computeIfAbsent(group, first -> new ArrayList<>())
+                            .add(kiosk));
+        }
+        return database.read(tx -> NameDirectory.named(tx, NameDirectory.Kind.GROUPS, users.keySet())).stream()
+                .filter(NameDirectory.Entry::gone)
+                .map(group -> goneGroup(group, requireNonNull(users.get(group.id())), now))
+                .toList();
+    }
+
+    private static Alert goneGroup(NameDirectory.Entry group, List<Kiosk> namedAt, Instant now) {
+        List<String> names =
+                namedAt.stream().limit(KIOSKS_NAMED).map(Kiosk::name).toList();
+        return new Alert(
+                AlertCode.RULE_GROUP_GONE,
+                group.id(),
+                now,
+                Message.of("condition.group-gone", group.name(), namedAt.size(), names));
+    }
+
+    private static Alert about(AlertCode code, Kiosk kiosk, Instant since, Message what) {
+        return new Alert(code, kiosk.id(), since, Message.of("condition.about", kiosk.name(), what));
+    }
+}

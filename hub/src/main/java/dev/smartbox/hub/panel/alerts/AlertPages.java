@@ -1,0 +1,78 @@
+package dev.smartbox.hub.panel.alerts;
+
+import dev.smartbox.hub.alerts.Alert;
+import dev.smartbox.hub.alerts.AlertChannels;
+import dev.smartbox.hub.alerts.AlertCode;
+import dev.smartbox.hub.alerts.AlertConfig;
+import dev.smartbox.hub.alerts.AlertConfigChange;
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.view.FormFields;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Every present alert, and the settings with their test. */
+public final class AlertPages {
+    /** The settings page. {@code tests} is absent unless the channels were just tested. */
+    public record SettingsPage(
+            AlertConfig config,
+            boolean hasMailServer,
+            List<Alert> failures,
+            @Nullable List<AlertChannels.ChannelTest> tests) {}
+
+    private final PanelServices hub;
+
+    public AlertPages(PanelServices hub) {
+        this.hub = hub;
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                PanelPage.at(Permission.ALERTS_READ, Urls.ALERTS, this::list),
+                PanelPage.at(Permission.ALERTS_MANAGE, Urls.ALERT_SETTINGS, ui -> settings(ui, null))
+                        .on(Permission.ALERTS_MANAGE, "save", this::save));
+    }
+
+    private Reply list(Ui ui) {
+        Page<Alert> page = hub.alerts().list().page(ui.call().paging());
+        return ui.show("alerts/list", page.withItems(ShownAlert.of(page.items(), hub.directory())));
+    }
+
+    private Reply settings(Ui ui, @Nullable List<AlertChannels.ChannelTest> tests) {
+        List<Alert> failures = hub.alerts().list().present().stream()
+                .filter(alert -> alert.code() == AlertCode.DELIVERY_FAILING)
+                .toList();
+        return ui.show(
+                "alerts/settings",
+                new SettingsPage(
+                        hub.alerts().setup().config(), hub.alerts().channels().hasMailServer(), failures, tests));
+    }
+
+    /** An empty secret field keeps the stored secret, unless the webhook is removed. */
+    private Reply save(Ui ui) {
+        FormFields form = ui.posted();
+        String secret =
+                form.text("webhookUrl").isBlank() ? "" : form.has("webhookSecret") ? form.text("webhookSecret") : null;
+        AlertConfigChange change = new AlertConfigChange(
+                Pattern.compile("[,;\\s]+")
+                        .splitAsStream(form.text("emails"))
+                        .filter(email -> !email.isEmpty())
+                        .toList(),
+                form.text("language"),
+                form.text("webhookUrl"),
+                secret,
+                form.text("heartbeatUrl"),
+                form.number("graceSeconds", 0, AlertConfigChange.MAX_GRACE_SECONDS));
+        hub.alerts()
+                .setup()
+                .change(ui.actor(), change, Input.number("revision", form.text("revision"), 0, Long.MAX_VALUE));
+        return form.has("test") ? settings(ui, hub.alerts().channels().test()) : ui.done("done.saved");
+    }
+}

@@ -1,0 +1,50 @@
+package dev.smartbox.hub.panel.alerts;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.smartbox.hub.alerts.Alert;
+import dev.smartbox.hub.alerts.AlertCode;
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.outbox.OutboxChannel;
+import dev.smartbox.hub.panel.view.Urls;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An alert with the page where an admin deals with it.
+ *
+ * @param person the name of whom it is about. Only the panel shows one
+ */
+public record ShownAlert(Alert alert, String href, @Nullable String person) {
+    private static final Set<AlertCode> ABOUT_PEOPLE = Set.of(AlertCode.IDENTITY_QUESTION, AlertCode.BLOCKED_CARD_USED);
+
+    public static List<ShownAlert> of(List<Alert> alerts, NameDirectory directory) {
+        List<String> ids = alerts.stream()
+                .filter(alert -> ABOUT_PEOPLE.contains(alert.code()))
+                .map(Alert::subject)
+                .toList();
+        Map<String, String> names = directory.named(NameDirectory.Kind.PEOPLE, ids).stream()
+                .collect(toMap(NameDirectory.Entry::id, NameDirectory.Entry::name));
+        return alerts.stream()
+                .map(alert -> new ShownAlert(alert, href(alert), names.get(alert.subject())))
+                .toList();
+    }
+
+    private static String href(Alert alert) {
+        return switch (alert.code()) {
+            case SYNC_FAILING, KEYCLOAK_BEHIND -> Urls.ERGOFLOW;
+            case SYNC_HELD -> Urls.ERGOFLOW + "#held";
+            case SYNC_SKIPS -> Urls.HISTORY;
+            case MASS_SWITCH_OFF -> Urls.run(alert.subject());
+            case IDENTITY_QUESTION, BLOCKED_CARD_USED -> Urls.user(alert.subject());
+            case RULE_GROUP_GONE -> Urls.KIOSKS;
+            case KIOSK_SILENT, KIOSK_FAULT, KIOSK_CLONED, KIOSK_OUTDATED, READER_DOWN, READER_CHATTER ->
+                Urls.kiosk(alert.subject());
+            case RESTORED -> Urls.AUDIT;
+            case DELIVERY_FAILING ->
+                alert.subject().equals(OutboxChannel.ERGOFLOW.name()) ? Urls.VISITORS : Urls.ALERT_SETTINGS;
+        };
+    }
+}

@@ -1,0 +1,86 @@
+package dev.smartbox.hub.privacy;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.AuditEntry;
+import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.events.Event;
+import dev.smartbox.hub.events.EventFilter;
+import dev.smartbox.hub.events.EventStore;
+import dev.smartbox.hub.events.Events;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.kiosks.KioskStore;
+import dev.smartbox.hub.visitors.Visitor;
+import dev.smartbox.hub.visitors.VisitorStore;
+import dev.smartbox.hub.visitors.Visitors;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import io.helidon.http.Method;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+
+/** Export and erasure of one visit. */
+public final class VisitorPrivacy {
+    /** All that the hub holds on one visit. */
+    public record VisitorData(Instant exportedAt, Visitor visitor, List<AuditEntry> audit, List<Event> events) {}
+
+    private final Database database;
+    private final Feed feed;
+    private final Visitors visitors;
+    private final Events events;
+    private final Audit audit;
+    private final Clock clock;
+
+    public VisitorPrivacy(Database database, Feed feed, Visitors visitors, Events events, Audit audit, Clock clock) {
+        this.database = database;
+        this.feed = feed;
+        this.visitors = visitors;
+        this.events = events;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public VisitorData export(Actor admin, String id) {
+        Visitor visitor = database.write(tx -> {
+            // An erasure holds this lock too, so the audit row cannot bring back an erased name.
+            feed.lock(tx);
+            Visitor found = VisitorStore.get(tx, id, clock.instant());
+            audit.record(tx, admin, "visitor.export", new AuditSubject(id, found.name()), "");
+            return found;
+        });
+        return new VisitorData(
+                clock.instant(),
+                visitor,
+                audit.concerning(id),
+                events.all(EventFilter.ofUser(id), "").toList());
+    }
+
+    /** The events and audit rows stay, with nothing that says whose they were. */
+    public void erase(Actor admin, String id) {
+        database.change(tx -> {
+            feed.lock(tx);
+            // An upload that is under way ends first.
+            KioskStore.lockAll(tx);
+            visitors.delete(tx, id);
+            audit.record(tx, admin, "visitor.erase", AuditSubject.named(""), "");
+            EventStore.erase(tx, id);
+            Audit.erase(tx, id);
+        });
+    }
+
+    public List<Route> routes() {
+        return List.of(
+                Route.staff(
+                        Permission.PEOPLE_EXPORT,
+                        Method.GET,
+                        "/visitors/{id}/export",
+                        call -> Reply.json(export(call.actor(), call.path("id")))),
+                Route.staff(Permission.PEOPLE_ERASE, Method.POST, "/visitors/{id}/erase", call -> {
+                    erase(call.actor(), call.path("id"));
+                    return Reply.noContent();
+                }));
+    }
+}

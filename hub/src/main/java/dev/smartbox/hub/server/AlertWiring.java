@@ -1,0 +1,73 @@
+package dev.smartbox.hub.server;
+
+import dev.smartbox.hub.alerts.AlertChannels;
+import dev.smartbox.hub.alerts.AlertServices;
+import dev.smartbox.hub.alerts.AlertSetup;
+import dev.smartbox.hub.alerts.AlertWatch;
+import dev.smartbox.hub.alerts.Alerts;
+import dev.smartbox.hub.alerts.ConditionSource;
+import dev.smartbox.hub.alerts.DeliveryConditions;
+import dev.smartbox.hub.alerts.OutgoingHeartbeat;
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.outbox.Outbox;
+import dev.smartbox.hub.outbox.OutboxChannel;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.hub.site.SiteKey;
+import dev.smartbox.hub.visitors.VisitorReports;
+import java.time.Clock;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The alerts' part of the object graph, with the outbox that visitor reports share. */
+final class AlertWiring implements AutoCloseable {
+    final Outbox outbox;
+    final AlertServices services;
+    private final AlertWatch watch;
+    private final OutgoingHeartbeat heartbeat;
+
+    AlertWiring(
+            HubSettings settings,
+            Database database,
+            Site site,
+            SiteKey key,
+            Audit audit,
+            Clock clock,
+            VisitorReports visitorReports,
+            ConditionSource... sources) {
+        Alerts alerts = new Alerts(
+                database,
+                clock,
+                Stream.concat(Stream.of(sources), Stream.of(new DeliveryConditions(database)))
+                        .toList());
+        AlertChannels channels = new AlertChannels(database, site, key, settings.smtp(), clock);
+        outbox = new Outbox(
+                database,
+                clock,
+                Map.of(
+                        OutboxChannel.ERGOFLOW,
+                        visitorReports,
+                        OutboxChannel.EMAIL,
+                        channels,
+                        OutboxChannel.WEBHOOK,
+                        channels));
+        services = new AlertServices(alerts, new AlertSetup(database, key, audit, clock), channels);
+        watch = new AlertWatch(database, alerts, outbox, clock);
+        heartbeat = new OutgoingHeartbeat(database, watch, channels, clock);
+    }
+
+    void start() {
+        outbox.start();
+        watch.start();
+        heartbeat.start();
+    }
+
+    @Override
+    public void close() {
+        // First, so that no loop waits for a server that does not answer.
+        services.channels().close();
+        heartbeat.close();
+        watch.close();
+        outbox.close();
+    }
+}
