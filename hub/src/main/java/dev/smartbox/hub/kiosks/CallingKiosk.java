@@ -14,5 +14,6 @@ public record CallingKiosk(
         String id,
         String name,
         String rule,
+        @Nullable String applicationId,
         boolean ended,
         @Nullable Instant endedAt) {}

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A kiosk.
  *
+ * @param applicationId the application that a swipe signs in to, if any
  * @param enrolledAt absent until a code has been used
  * @param report what the kiosk last said of its own health
  * @param lastUploadMissingSince when a device was revoked or replaced that has not yet sent its last events
@@ -18,6 +19,7 @@ public record Kiosk(
         String id,
         String name,
         Rule rule,
+        @Nullable String applicationId,
         @Nullable Instant enrolledAt,
         boolean revoked,
         boolean online,

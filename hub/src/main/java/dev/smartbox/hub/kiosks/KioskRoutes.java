@@ -2,6 +2,7 @@ package dev.smartbox.hub.kiosks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
@@ -14,9 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code /machines} and {@code /maintenance-pin}, for admins. */
 public final class KioskRoutes {
-    private record NewMachine(String name, @Nullable JsonNode rule) {}
+    private record NewMachine(
+            String name, @Nullable JsonNode rule, @Nullable String applicationId) {}
 
-    private record Change(@Nullable String name, @Nullable JsonNode rule) {}
+    private record Change(
+            @Nullable String name,
+            @Nullable JsonNode rule,
+            @Nullable JsonNode applicationId) {}
 
     private record NewPin(String pin) {}
 
@@ -57,8 +62,11 @@ public final class KioskRoutes {
 
     private Reply add(Call call) {
         NewMachine kiosk = call.body(NewMachine.class);
-        return Reply.created(
-                kiosks.add(call.actor(), kiosk.name(), kiosk.rule() == null ? Rule.OPEN : rule(kiosk.rule())));
+        return Reply.created(kiosks.add(
+                call.actor(),
+                kiosk.name(),
+                kiosk.rule() == null ? Rule.OPEN : rule(kiosk.rule()),
+                kiosk.applicationId()));
     }
 
     private Reply show(Call call) {
@@ -68,6 +76,10 @@ public final class KioskRoutes {
     private Reply change(Call call) {
         Change change = call.strictBody(Change.class);
         kiosks.change(call.actor(), call.path("id"), change.name(), change.rule() == null ? null : rule(change.rule()));
+        if (change.applicationId() != null) {
+            kiosks.setApplication(
+                    call.actor(), call.path("id"), Input.textOrNull("applicationId", change.applicationId()));
+        }
         return show(call);
     }
 

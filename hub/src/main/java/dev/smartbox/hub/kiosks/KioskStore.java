@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code machines} and {@code machine_tokens} tables. */
 public final class KioskStore {
@@ -67,6 +68,18 @@ public final class KioskStore {
                 id);
     }
 
+    static void setApplication(Tx tx, String id, @Nullable String applicationId) {
+        tx.update("UPDATE machines SET application_id = ? WHERE id = ?", applicationId, id);
+    }
+
+    /** The names of the kiosks that have this application and are not revoked. */
+    public static List<String> withApplication(Tx tx, String applicationId) {
+        return tx.list(
+                "SELECT name FROM machines WHERE application_id = ? AND revoked_at IS NULL ORDER BY search",
+                row -> row.text("name"),
+                applicationId);
+    }
+
     static void revoke(Tx tx, String id, Instant now) {
         tx.update("UPDATE machines SET revoked_at = COALESCE(revoked_at, ?), code_hash = NULL WHERE id = ?", now, id);
         endTokens(tx, id, now);
@@ -94,12 +107,13 @@ public final class KioskStore {
     static Optional<CallingKiosk> byToken(Tx tx, String tokenHash) {
         return tx.first(
                 """
-                SELECT m.id, m.name, m.rule, t.ended, t.ended_at FROM machine_tokens t JOIN machines m ON m.id = t.machine_id
+                SELECT m.id, m.name, m.rule, m.application_id, t.ended, t.ended_at FROM machine_tokens t JOIN machines m ON m.id = t.machine_id
                 WHERE t.token_hash = ?""",
                 row -> new CallingKiosk(
                         row.text("id"),
                         row.text("name"),
                         row.text("rule"),
+                        row.textOrNull("application_id"),
                         row.flag("ended"),
                         row.timeOrNull("ended_at")),
                 tokenHash);
@@ -174,6 +188,7 @@ public final class KioskStore {
                 row.text("id"),
                 row.text("name"),
                 Json.read(row.text("rule"), Rule.class),
+                row.textOrNull("application_id"),
                 row.timeOrNull("enrolled_at"),
                 revoked,
                 !revoked

@@ -2,6 +2,7 @@ package dev.smartbox.hub.kiosks;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.smartbox.hub.applications.ApplicationStore;
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Database;
@@ -18,6 +19,7 @@ import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import java.time.Clock;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -52,12 +54,17 @@ public final class Kiosks {
     }
 
     public EnrollmentCode add(Actor admin, String name, Rule asked) {
+        return add(admin, name, asked, null);
+    }
+
+    public EnrollmentCode add(Actor admin, String name, Rule asked, @Nullable String applicationId) {
         AuditSubject kiosk = new AuditSubject(UUID.randomUUID().toString(), Input.text("name", name, MAX_NAME));
         return database.write(tx -> {
             feed.lock(tx);
             Rule rule = withSurvivors(tx, asked);
             KioskStore.insert(tx, kiosk.id(), kiosk.name(), rule);
             audit.record(tx, admin, "machine.add", kiosk, "", describe(tx, Rule.OPEN, rule));
+            setApplication(tx, admin, kiosk.id(), applicationId);
             return EnrollmentCode.issue(tx, kiosk.id(), clock.instant());
         });
     }
@@ -94,6 +101,27 @@ public final class Kiosks {
                 audit.record(tx, admin, "machine.rule", kiosk, Json.write(rule), describe(tx, before.rule(), rule));
             }
         });
+    }
+
+    /** A null takes the kiosk's application away. */
+    public void setApplication(Actor admin, String id, @Nullable String applicationId) {
+        database.change(tx -> {
+            feed.lock(tx);
+            setApplication(tx, admin, id, applicationId);
+        });
+    }
+
+    private void setApplication(Tx tx, Actor admin, String id, @Nullable String applicationId) {
+        Kiosk kiosk = KioskStore.get(tx, id, clock.instant());
+        if (!Objects.equals(kiosk.applicationId(), applicationId)) {
+            Message name = applicationId == null
+                    ? Message.of("application.none")
+                    : Message.verbatim(ApplicationStore.get(tx, applicationId).name());
+            KioskStore.setApplication(tx, id, applicationId);
+            feed.settingsChanged(tx);
+            audit.record(
+                    tx, admin, "machine.application", kiosk.subject(), requireNonNullElse(applicationId, ""), name);
+        }
     }
 
     private static Message describe(Tx tx, Rule before, Rule after) {

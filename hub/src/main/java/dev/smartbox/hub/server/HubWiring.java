@@ -160,6 +160,7 @@ public final class HubWiring implements AutoCloseable {
         PersonalDataExport exports = new PersonalDataExport(database, mirror, people, kiosks, events, audit, clock);
         VisitorPrivacy visitorPrivacy = new VisitorPrivacy(database, feed, visitors, events, audit, clock);
         Erasure erasure = new Erasure(database, feed, follower, kiosks, audit);
+        SignInWiring signIn = new SignInWiring(database, feed, audit);
         NameDirectory directory = new NameDirectory(database);
         panel = new Panel(new PanelServices(
                 database,
@@ -221,6 +222,7 @@ public final class HubWiring implements AutoCloseable {
                         new VisitorRoutes(visitors).routes(),
                         new EventRoutes(events, site).routes(),
                         new PrivacyRoutes(exports, erasure).routes(),
+                        signIn.routes(),
                         audit.routes(),
                         panel.routes())
                 .flatMap(List::stream)

@@ -1,6 +1,9 @@
 package dev.smartbox.hub.web;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.protocol.text.Message;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Checks on what an admin types. Each gives the value to keep, or throws a {@link Refusal} that names the field. */
 public final class Input {
@@ -30,6 +33,14 @@ public final class Input {
             throw Refusal.invalid("unprintable", field);
         }
         return text;
+    }
+
+    /** For a JSON field in which null means something else than leaving the field out. */
+    public static @Nullable String textOrNull(String field, JsonNode value) {
+        if (!value.isNull() && !value.isTextual()) {
+            throw Refusal.invalid("bad_json", Message.of("json.wrong-type", field));
+        }
+        return value.textValue();
     }
 
     /** For text from a kiosk, which is better cut short than refused. */

@@ -27,6 +27,8 @@ public enum Permission {
     TOKENS_INTROSPECT,
     /** Seeing a card number in full, or an address or label that contains one. */
     CARD_NUMBERS,
+    API_TOKENS,
+    APPLICATIONS_CHANGE,
     EVENTS_READ,
     AUDIT_READ,
     /** ErgoFlow's config, runs and mirror. The mirror shows card numbers. */

@@ -1,0 +1,25 @@
+package dev.smartbox.hub.applications;
+
+import dev.smartbox.hub.audit.AuditSubject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program on a kiosk that people sign in to by swipe.
+ *
+ * @param startUrl where the kiosk's screen goes after a grant
+ * @param keycloakAudience absent means that its tokens cannot be traded for Keycloak's
+ */
+public record Application(
+        String id,
+        String name,
+        String clientId,
+        List<String> redirectUris,
+        String startUrl,
+        int sessionSeconds,
+        boolean opensRelay,
+        @Nullable String keycloakAudience) {
+    public AuditSubject subject() {
+        return new AuditSubject(id, name);
+    }
+}
