@@ -34,6 +34,11 @@ public record SyncConditions(Database database, RunHistory history, Mirror mirro
                                 "condition.people-held",
                                 mirror.held(Paging.first(1)).total(),
                                 now),
+                        held(
+                                "groups",
+                                "condition.groups-held",
+                                mirror.heldGroups().size(),
+                                now),
                         database.read(tx -> massSwitchOffs(tx, now)).stream(),
                         keycloak(now))
                 .flatMap(alerts -> alerts)
@@ -79,7 +84,7 @@ public record SyncConditions(Database database, RunHistory history, Mirror mirro
                 "ergoflow_users WHERE first_seen_at < ? AND (deactivated_at IS NULL OR deactivated_at >= ?)",
                 run.startedAt(),
                 run.startedAt());
-        return guard.allows((int) switchedOff, (int) activeBefore)
+        return guard.allows(switchedOff, activeBefore)
                 ? Stream.empty()
                 : Stream.of(new Alert(
                         AlertCode.MASS_SWITCH_OFF,

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.metrics;
 
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.sync.RunStore;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ record SyncHealth(@Nullable Instant lastGoodAt, int failuresSince, int held, boo
                        (SELECT COUNT(*) FROM sync_runs WHERE status = 'ERROR' AND seq > good.seq) AS failures,
                        (SELECT COUNT(*) FROM ergoflow_users WHERE standing = 'HELD') AS held
                 FROM ergoflow_config c,
-                     (SELECT COALESCE(MAX(seq), 0) AS seq FROM sync_runs WHERE status IN ('OK', 'OK_WITH_SKIPS')) good""",
+                     (SELECT COALESCE(MAX(seq), 0) AS seq FROM sync_runs WHERE status IN ('OK', 'OK_WITH_SKIPS') AND\s""" + RunStore.IS_SYNC + ") good",
                 row -> new SyncHealth(
                         row.timeOrNull("good_at"),
                         row.integer("failures"),

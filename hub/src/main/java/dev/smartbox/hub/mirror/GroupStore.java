@@ -7,6 +7,7 @@ import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.GroupChange;
+import dev.smartbox.provisioning.plan.GroupKeys;
 import dev.smartbox.provisioning.plan.MirrorState;
 import dev.smartbox.provisioning.plan.Plan;
 import java.time.Instant;
@@ -22,17 +23,26 @@ import java.util.Set;
 /** Writes the mirror's groups and memberships. */
 public final class GroupStore {
     /** The concatenation hides the group from H2, which would read all its members for each batch. */
-    private static final String THESE_MEMBERS = " WHERE user_number = ANY(?) AND group_number || '' = ?";
+    static final String THESE_MEMBERS = " WHERE user_number = ANY(?) AND group_number || '' = ?";
+
+    private static final String LAST_SEEN = """
+            last_seen_at = COALESCE(
+                last_seen_at, (SELECT members_seen_at FROM ergoflow_groups WHERE group_number = ?), first_seen_at)""";
 
     private GroupStore() {}
 
     public static Map<String, MirrorState.Group> present(Tx tx) {
         Map<String, MirrorState.Group> groups = new HashMap<>();
+        Map<String, Set<CardNumber>> held = HeldMemberStore.byGroup(tx);
         tx.each(
                 "SELECT group_number, name, deactivated_at IS NULL AS listed FROM ergoflow_groups",
                 row -> groups.put(
                         row.text("group_number"),
-                        new MirrorState.Group(row.text("name"), row.flag("listed"), new HashSet<>())));
+                        new MirrorState.Group(
+                                row.text("name"),
+                                row.flag("listed"),
+                                new HashSet<>(),
+                                held.getOrDefault(row.text("group_number"), Set.of()))));
         tx.each("SELECT group_number, user_number FROM ergoflow_members WHERE deactivated_at IS NULL", row -> {
             // A group that a run has added since the first query waits for the next plan.
             MirrorState.Group group = groups.get(row.text("group_number"));
@@ -41,6 +51,18 @@ public final class GroupStore {
             }
         });
         return groups;
+    }
+
+    public static GroupKeys keys(Tx tx) {
+        Set<String> stored = new HashSet<>();
+        Set<String> listed = new HashSet<>();
+        tx.each("SELECT group_number, deactivated_at IS NULL AS listed FROM ergoflow_groups", row -> {
+            stored.add(row.text("group_number"));
+            if (row.flag("listed")) {
+                listed.add(row.text("group_number"));
+            }
+        });
+        return new GroupKeys(stored, listed);
     }
 
     /** The numbers of each person's groups, sorted. */
@@ -100,11 +122,24 @@ public final class GroupStore {
         count(tx, group, numbers.size(), numbers.size() - returning.size());
     }
 
-    public static void leave(Tx tx, String group, List<CardNumber> batch, Instant pulledAt) {
-        long left = tx.update("""
-                UPDATE ergoflow_members SET deactivated_at = ?, last_seen_at = COALESCE(
-                    last_seen_at, (SELECT members_seen_at FROM ergoflow_groups WHERE group_number = ?), first_seen_at)""" + THESE_MEMBERS, pulledAt, group, EmployeeStore.keys(batch), group);
+    public static void leave(Tx tx, String group, List<CardNumber> batch, Instant at) {
+        long left = tx.update(
+                "UPDATE ergoflow_members SET deactivated_at = ?, " + LAST_SEEN + THESE_MEMBERS,
+                at,
+                group,
+                EmployeeStore.keys(batch),
+                group);
         count(tx, group, -left, 0);
+        HeldMemberStore.release(tx, group, batch);
+    }
+
+    /** For members who stay although ErgoFlow no longer lists them. */
+    static void markUnseen(Tx tx, String group, List<CardNumber> batch) {
+        tx.update("UPDATE ergoflow_members SET " + LAST_SEEN + THESE_MEMBERS, group, EmployeeStore.keys(batch), group);
+    }
+
+    static void markSeen(Tx tx, String group, List<CardNumber> batch) {
+        tx.update("UPDATE ergoflow_members SET last_seen_at = NULL" + THESE_MEMBERS, EmployeeStore.keys(batch), group);
     }
 
     /** Comes after the changes, so that those who left keep the time of the pull before. */
@@ -122,6 +157,7 @@ public final class GroupStore {
             count(tx, member.text("group_number"), member.timeOrNull("deactivated_at") == null ? -1 : 0, -1);
         }
         tx.update("DELETE FROM ergoflow_members WHERE user_number = ?", number.value());
+        HeldMemberStore.erase(tx, number);
     }
 
     private static void count(Tx tx, String group, long moreMembers, long moreRows) {

@@ -5,7 +5,6 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.web.Refusal;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,7 +14,8 @@ final class MemberList {
             COALESCE(e.written_number, m.user_number) AS number, CASE WHEN e.name IS NULL OR m.deactivated_at <= e.held_since THEN '' ELSE e.name END AS name,
             CASE WHEN m.deactivated_at <= e.held_since THEN NULL ELSE e.user_id END AS user_id, m.first_seen_at,
             COALESCE(m.last_seen_at, (SELECT members_seen_at FROM ergoflow_groups g WHERE g.group_number = m.group_number),
-                     m.first_seen_at) AS seen_at, m.deactivated_at""";
+                     m.first_seen_at) AS seen_at, m.deactivated_at,
+            EXISTS (SELECT 1 FROM held_members h WHERE h.user_number = m.user_number AND h.group_number = m.group_number) AS held""";
     private static final String FROM = "ergoflow_members m LEFT JOIN ergoflow_users e ON e.user_number = m.user_number";
     private static final String ORDER = "m.group_number, m.user_number";
 
@@ -25,11 +25,10 @@ final class MemberList {
     private MemberList() {}
 
     static Page<MirrorMember> page(Tx tx, String group, Paging paging) {
-        long all = tx.first(
-                        "SELECT member_rows FROM ergoflow_groups WHERE group_number = ?",
-                        row -> row.number("member_rows"),
-                        group)
-                .orElseThrow(() -> Refusal.notFound("group"));
+        long all = tx.one(
+                "SELECT member_rows FROM ergoflow_groups WHERE group_number = ?",
+                row -> row.number("member_rows"),
+                group);
         Select members = new Select(COLUMNS, FROM);
         if (!paging.searches()) {
             return members.where("m.group_number = ?", group).pageOfKnown(tx, ORDER, paging, all, MemberList::read);
@@ -63,6 +62,7 @@ final class MemberList {
                 row.time("first_seen_at"),
                 row.time("seen_at"),
                 row.timeOrNull("deactivated_at"),
-                row.textOrNull("user_id"));
+                row.textOrNull("user_id"),
+                row.flag("held"));
     }
 }

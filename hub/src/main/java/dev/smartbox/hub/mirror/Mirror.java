@@ -7,6 +7,7 @@ import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.protocol.card.CardNumber;
@@ -82,6 +83,15 @@ public final class Mirror {
                 "SELECT user_number FROM ergoflow_users WHERE standing = 'HELD'", row -> row.text("user_number")));
     }
 
+    /** The groups whose loss of members the guard holds. */
+    public List<HeldGroup> heldGroups() {
+        return database.read(HeldMemberStore::groups);
+    }
+
+    public Page<HeldGroup> heldGroups(Paging paging) {
+        return Page.slice(heldGroups(), paging, HeldGroup::label);
+    }
+
     /** Whether any pull has been applied. */
     public boolean hasBeenFilled() {
         return database.read(tx -> tx.count("ergoflow_pull WHERE pulled_at IS NOT NULL")) > 0;
@@ -90,21 +100,33 @@ public final class Mirror {
     public Page<MirrorGroup> groups(Paging paging) {
         Select groups = new Select("g.*", "ergoflow_groups g");
         return database.read(tx -> groups.matching("g.search", paging.search())
-                .page(
-                        tx,
-                        "g.search, g.group_number",
-                        paging,
-                        row -> new MirrorGroup(
-                                row.text("group_number"),
-                                row.text("name"),
-                                row.number("member_count"),
-                                row.time("first_seen_at"),
-                                row.time("last_seen_at"),
-                                row.timeOrNull("deactivated_at"))));
+                .page(tx, "g.search, g.group_number", paging, Mirror::readGroup));
+    }
+
+    /** The number may be in any spelling. */
+    public MirrorGroup group(String groupNumber) {
+        return database.read(tx -> stored(tx, groupNumber)
+                        .or(() -> stored(tx, GroupStore.keys(tx).keyOf(groupNumber))))
+                .orElseThrow(() -> Refusal.notFound("group"));
+    }
+
+    private static Optional<MirrorGroup> stored(Tx tx, String key) {
+        return tx.first("SELECT * FROM ergoflow_groups WHERE group_number = ?", Mirror::readGroup, key);
+    }
+
+    private static MirrorGroup readGroup(Row row) {
+        return new MirrorGroup(
+                row.text("group_number"),
+                row.text("name"),
+                row.number("member_count"),
+                row.time("first_seen_at"),
+                row.time("last_seen_at"),
+                row.timeOrNull("deactivated_at"));
     }
 
     public Page<MirrorMember> members(String groupNumber, Paging paging) {
-        return database.read(tx -> MemberList.page(tx, groupNumber, paging));
+        String key = group(groupNumber).groupNumber();
+        return database.read(tx -> MemberList.page(tx, key, paging));
     }
 
     public List<Route> routes() {
@@ -119,6 +141,11 @@ public final class Mirror {
                         Method.GET,
                         "/integrations/ergoflow/held",
                         call -> Reply.json(held(call.paging()))),
+                Route.staff(
+                        Permission.SYNC_MANAGE,
+                        Method.GET,
+                        "/integrations/ergoflow/held-groups",
+                        call -> Reply.json(heldGroups(call.paging()))),
                 Route.staff(
                         Permission.SYNC_MANAGE,
                         Method.GET,

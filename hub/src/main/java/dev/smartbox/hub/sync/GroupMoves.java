@@ -6,9 +6,12 @@ import dev.smartbox.hub.mirror.GroupStore;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.GroupChange;
 import dev.smartbox.provisioning.plan.Plan;
+import dev.smartbox.provisioning.plan.RunNote;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -18,11 +21,13 @@ import java.util.Set;
  */
 final class GroupMoves {
     private final List<GroupChange> changes;
+    private final Map<CardNumber, RunNote> notes;
     private final Instant pulledAt;
     private final Set<CardNumber> waiting = new LinkedHashSet<>();
 
     GroupMoves(Plan.Groups plan, Instant pulledAt) {
         this.changes = plan.changes();
+        this.notes = plan.moves();
         this.pulledAt = pulledAt;
         changes.forEach(group -> waiting.addAll(group.left()));
         changes.forEach(group -> waiting.addAll(group.joined()));
@@ -40,8 +45,8 @@ final class GroupMoves {
         return List.copyOf(waiting);
     }
 
-    /** Moves those of these people who are waiting. The caller publishes them. */
-    void move(Tx tx, List<CardNumber> people) {
+    /** Moves those of these people who are waiting, and gives the notes on them. The caller publishes them. */
+    List<RunNote> move(Tx tx, List<CardNumber> people) {
         List<CardNumber> batch = people.stream().filter(waiting::contains).toList();
         batch.forEach(waiting::remove);
 
@@ -50,6 +55,7 @@ final class GroupMoves {
             among(batch, group.joined())
                     .ifPresent(joined -> GroupStore.join(tx, group.groupNumber(), joined, pulledAt));
         }
+        return batch.stream().map(notes::get).filter(Objects::nonNull).toList();
     }
 
     private static Optional<List<CardNumber>> among(List<CardNumber> batch, Set<CardNumber> wanted) {

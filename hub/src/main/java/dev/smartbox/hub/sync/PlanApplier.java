@@ -7,6 +7,7 @@ import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.mirror.EmployeeStore;
 import dev.smartbox.hub.mirror.GroupStore;
+import dev.smartbox.hub.mirror.HeldMemberStore;
 import dev.smartbox.hub.mirror.MirroredEmployee;
 import dev.smartbox.hub.people.RecordFollower;
 import dev.smartbox.hub.site.Site;
@@ -55,6 +56,8 @@ public final class PlanApplier {
         writer.commit(0, tx -> {
             Batches.of(plan.people().held()).forEach(batch -> follower.noteAbsence(tx, batch, pulledAt));
             EmployeeStore.see(tx, plan.people(), pulledAt);
+            // All holds commit together. After a crash between them, the rest might seem few enough to apply.
+            plan.groups().holds().forEach(hold -> HeldMemberStore.save(tx, hold, pulledAt));
             return holdsAndSkips;
         });
 
@@ -73,9 +76,10 @@ public final class PlanApplier {
         groups.saveGroups(writer);
         update(planned.updates(true), groups, writer, pulledAt);
         for (List<CardNumber> batch : Batches.of(groups.waiting())) {
-            writer.commit(tx -> {
-                groups.move(tx, batch);
+            writer.commit(0, tx -> {
+                List<RunNote> moves = groups.move(tx, batch);
                 follower.refresh(tx, batch);
+                return moves;
             });
         }
         writer.commit(tx -> GroupStore.see(tx, plan.groups(), pulledAt));
@@ -99,7 +103,7 @@ public final class PlanApplier {
                     List<CardNumber> numbers =
                             batch.stream().map(row -> row.employee().number()).toList();
 
-                    groups.move(tx, numbers);
+                    List<RunNote> moves = groups.move(tx, numbers);
                     Set<CardNumber> taken = follower.follow(
                             tx,
                             batch.stream()
@@ -110,9 +114,9 @@ public final class PlanApplier {
                                                     .match()))
                                     .toList(),
                             pulledAt);
-                    return numbers.stream()
-                            .flatMap(number -> notes(requireNonNull(byNumber.get(number)), taken.contains(number)))
-                            .toList();
+                    Stream<RunNote> updated = numbers.stream()
+                            .flatMap(number -> notes(requireNonNull(byNumber.get(number)), taken.contains(number)));
+                    return Stream.concat(updated, moves.stream()).toList();
                 });
             }
         }

@@ -74,6 +74,9 @@ record PlannedRun(
         MirrorState state = snapshot.state();
         Plan plan = Planner.plan(state, pull, config.guard());
         List<RunNote> holdsAndSkips = Stream.of(
+                        plan.groups().holds().stream()
+                                .flatMap(hold -> hold.note().stream())
+                                .toList(),
                         plan.people().skips(),
                         plan.groups().skips(),
                         notes(ChangeKind.HELD, plan.people().held(), state))

@@ -28,7 +28,9 @@ public record RunRecord(
     public enum Trigger {
         MANUAL,
         SCHEDULED,
-        UNKNOWN_CARD
+        UNKNOWN_CARD,
+        /** An admin approved a hold. Nothing was pulled, so such a run says nothing of how syncing stands. */
+        APPROVAL
     }
 
     /** How a run stands. */

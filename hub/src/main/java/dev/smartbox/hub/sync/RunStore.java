@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code sync_runs} and {@code sync_changes} tables. */
 public final class RunStore {
+    /** The condition on {@code sync_runs} that leaves out approvals. */
+    public static final String IS_SYNC = "started_by <> 'APPROVAL'";
+
     private static final ShownWords STATES = ShownWords.ofCodes("status", "run.");
     private static final ShownWords TRIGGERS = ShownWords.ofCodes("started_by", "trigger.");
     private static final ShownWords KINDS = new ShownWords(
@@ -138,7 +141,7 @@ public final class RunStore {
     }
 
     static List<RunRecord> latest(Tx tx, int limit) {
-        return new Select("*", "sync_runs").list(tx, "seq DESC", limit, RunStore::read);
+        return new Select("*", "sync_runs").where(IS_SYNC).list(tx, "seq DESC", limit, RunStore::read);
     }
 
     static Page<RunRecord> page(Tx tx, Paging paging) {
@@ -211,8 +214,8 @@ public final class RunStore {
     /** One run at a time, with its changes. The latest stays, since it tells how syncing stands. */
     public static long prune(Tx tx, Instant before) {
         return tx.update("""
-   DELETE FROM sync_runs WHERE seq = (SELECT MIN(seq) FROM sync_runs WHERE finished_at < ?)
-   AND seq < (SELECT MAX(seq) FROM sync_runs)""", before);
+   DELETE FROM sync_runs WHERE seq = (SELECT MIN(seq) FROM sync_runs
+                    WHERE finished_at < ? AND seq <> (SELECT MAX(seq) FROM sync_runs WHERE\s""" + IS_SYNC + "))", before);
     }
 
     private static RunChange readChange(Row row) {

@@ -78,6 +78,7 @@ public final class SyncDryRun {
         List<RunNote> notes = new ArrayList<>(planned.holdsAndSkips());
         notes.addAll(planned.leavers());
         planned.updates(true).forEach(update -> notes.addAll(update.notes()));
+        notes.addAll(planned.plan().groups().moves().values());
         planned.updates(false).forEach(update -> notes.addAll(update.notes()));
 
         return new Preview(

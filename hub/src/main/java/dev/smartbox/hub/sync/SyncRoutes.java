@@ -19,6 +19,10 @@ public final class SyncRoutes {
 
     private record Approved(boolean ok, int deactivated) {}
 
+    private record GroupApproval(List<String> ids) {}
+
+    private record GroupsApproved(boolean ok, int removed) {}
+
     private final ErgoFlowConnector connector;
     private final RunStarter runs;
     private final SyncDryRun dryRun;
@@ -59,7 +63,8 @@ public final class SyncRoutes {
                         Method.GET,
                         BASE + "/sync-history/{id}/changes",
                         call -> Reply.json(history.changes(call.path("id"), call.paging()))),
-                Route.staff(Permission.SYNC_MANAGE, Method.POST, BASE + "/held/approve", this::approve));
+                Route.staff(Permission.SYNC_MANAGE, Method.POST, BASE + "/held/approve", this::approve),
+                Route.staff(Permission.SYNC_MANAGE, Method.POST, BASE + "/held-groups/approve", this::approveGroups));
     }
 
     private Reply config() {
@@ -75,6 +80,13 @@ public final class SyncRoutes {
         Paging paging = call.paging();
         int limit = (int) call.number("limit", 1, Paging.MAX_PER_PAGE, paging.perPage());
         return Reply.json(history.runs(new Paging(paging.search(), paging.page(), limit)));
+    }
+
+    private Reply approveGroups(Call call) {
+        return Reply.json(new GroupsApproved(
+                true,
+                holds.approveGroups(
+                        call.actor(), call.strictBody(GroupApproval.class).ids())));
     }
 
     private Reply approve(Call call) {

@@ -293,6 +293,70 @@ paths:
         '400': {$ref: '#/components/responses/Invalid'}
         '401': {$ref: '#/components/responses/Unauthorized'}
 
+  /integrations/ergoflow/held-groups:
+    get:
+      tags: [Sync]
+      operationId: listHeldGroups
+      summary: List the groups whose loss of members the guard holds
+      description: The members stay until an admin approves, or until ErgoFlow lists them again.
+      parameters:
+        - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/page'}
+        - {$ref: '#/components/parameters/perPage'}
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [items]
+                    properties:
+                      items:
+                        type: array
+                        items:
+                          type: object
+                          required: [id, groupNumber, name, count, since]
+                          properties:
+                            id: {type: string, description: It changes when more members are held.}
+                            groupNumber: {type: string}
+                            name: {type: string}
+                            count: {type: integer, description: The members who would leave.}
+                            since: {type: string, format: date-time}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
+  /integrations/ergoflow/held-groups/approve:
+    post:
+      tags: [Sync]
+      operationId: approveHeldGroups
+      summary: Take the held members out of groups
+      description: An id that is out of date removes nobody.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [ids]
+              properties:
+                ids: {type: array, items: {type: string}}
+      responses:
+        '200':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [ok, removed]
+                properties:
+                  ok: {type: boolean}
+                  removed: {type: integer, description: The memberships that ended.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
   /integrations/ergoflow/users:
     get:
       tags: [Mirror]
@@ -1439,12 +1503,14 @@ components:
       properties:
         usersAdded: {type: integer}
         usersUpdated: {type: integer}
+        usersMoved: {type: integer, description: Active people whose groups changed.}
         usersDeactivated: {type: integer}
         usersHeld: {type: integer}
         usersSkipped: {type: integer}
         usersTotal: {type: integer}
         groupsAdded: {type: integer}
         groupsUpdated: {type: integer}
+        groupsHeld: {type: integer}
         groupsSkipped: {type: integer}
         groupsTotal: {type: integer}
         cardsHashed: {type: integer}
@@ -1470,7 +1536,7 @@ components:
           required: [id, trigger, status, startedAt, finishedAt, durationMs, error, warning]
           properties:
             id: {type: string}
-            trigger: {type: string, enum: [MANUAL, SCHEDULED, UNKNOWN_CARD]}
+            trigger: {type: string, enum: [MANUAL, SCHEDULED, UNKNOWN_CARD, APPROVAL]}
             status: {type: string, enum: [RUNNING, OK, OK_WITH_SKIPS, ERROR]}
             startedAt: {type: string, format: date-time}
             finishedAt: {type: string, format: date-time, nullable: true}
@@ -1488,7 +1554,7 @@ components:
         change:
           type: string
           enum:
-            [NEW_HOLDER, NUMBER_LOST, NUMBER_RETURNED, NUMBER_ADDED, IDENTIFIED,
+            [NEW_HOLDER, NUMBER_LOST, NUMBER_RETURNED, NUMBER_ADDED, IDENTIFIED, MOVED, GROUP_HELD,
              ADDED, ADDED_SWITCHED_OFF, LINKED, RENAMED, REACTIVATED, RETURNED, CARD_GIVEN, SWITCHED_OFF,
              LINKED_SWITCHED_OFF, LEFT, HELD, BAD_NUMBER, RECORDS_DISAGREE, UNREADABLE_ALLOW_LOGIN, CARD_TAKEN,
              BAD_GROUP, UNREADABLE_GROUP]
@@ -1535,6 +1601,7 @@ components:
         lastSeenAt: {type: string, format: date-time}
         deactivatedAt: {type: string, format: date-time, nullable: true}
         smartboxUserId: {type: string, nullable: true}
+        held: {type: boolean, description: 'ErgoFlow has dropped it, and the guard keeps it.'}
 
     User:
       type: object

@@ -120,8 +120,8 @@ class SyncTest extends OnBothDatabases {
         assertThat(admin.all(ERGOFLOW + "/held")).hasSize(8);
 
         site.configure("{\"guard\":{\"least\":8}}");
-        assertHas(site.sync(), "{'status':'OK','usersHeld':0,'usersDeactivated':8}");
-        assertThat(kiosk.users()).hasSize(19);
+        assertHas(site.sync(), "{'status':'OK_WITH_SKIPS','usersHeld':8,'usersDeactivated':0}");
+        assertThat(kiosk.users()).hasSize(27);
     }
 
     @Test

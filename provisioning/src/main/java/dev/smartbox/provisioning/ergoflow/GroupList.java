@@ -1,6 +1,7 @@
 package dev.smartbox.provisioning.ergoflow;
 
 import dev.smartbox.protocol.text.Message;
+import dev.smartbox.provisioning.plan.ExpectedPeople;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,9 +11,9 @@ import java.util.Set;
 record GroupList(PageReader pages, ApiProfile profile) {
     private static final int MAX_GROUPS = 10_000;
 
-    Collection<RecordMapper.Group> read(Set<String> expected) {
+    Collection<RecordMapper.Group> read(ExpectedPeople expected) {
         Map<String, RecordMapper.Group> groups = readOnce();
-        if (!groups.keySet().containsAll(expected)) {
+        if (!expected.groupsAreAmong(groups.keySet())) {
             groups.putAll(readOnce());
         }
         return groups.values();

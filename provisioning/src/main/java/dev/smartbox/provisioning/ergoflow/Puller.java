@@ -7,7 +7,6 @@ import dev.smartbox.provisioning.plan.PulledGroup;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -25,7 +24,7 @@ record Puller(PageReader pages, ApiProfile profile, Timeouts timeouts) {
             try {
                 var people = CompletableFuture.supplyAsync(
                         () -> new PeopleList(pages, profile).read(expected.people()), threads);
-                var groups = CompletableFuture.supplyAsync(() -> groups(expected.members()), threads);
+                var groups = CompletableFuture.supplyAsync(() -> groups(expected), threads);
 
                 // The first failure ends the pull, whichever list it is in.
                 resultOf(CompletableFuture.anyOf(people, groups));
@@ -40,15 +39,15 @@ record Puller(PageReader pages, ApiProfile profile, Timeouts timeouts) {
         }
     }
 
-    private List<PulledGroup> groups(Map<String, Set<CardNumber>> expected) {
-        Collection<RecordMapper.Group> groups = new GroupList(pages, profile).read(expected.keySet());
+    private List<PulledGroup> groups(ExpectedPeople expected) {
+        Collection<RecordMapper.Group> groups = new GroupList(pages, profile).read(expected);
         MemberLists members = new MemberLists(pages, profile, timeouts.failedGroups());
         try (ExecutorService threads =
                 Executors.newFixedThreadPool(GROUPS_AT_ONCE, Thread.ofVirtual().factory())) {
             try {
                 List<Future<PulledGroup>> pulled = new ArrayList<>();
                 for (RecordMapper.Group group : groups) {
-                    Set<CardNumber> known = expected.getOrDefault(group.number(), Set.of());
+                    Set<CardNumber> known = expected.membersOf(group.number());
                     pulled.add(threads.submit(
                             () -> new PulledGroup(group.number(), group.name(), members.read(group.number(), known))));
                 }

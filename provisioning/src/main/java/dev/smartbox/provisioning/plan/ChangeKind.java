@@ -15,11 +15,13 @@ public enum ChangeKind {
     REACTIVATED(Tally.UPDATED),
     RETURNED(Tally.UPDATED),
     CARD_GIVEN(Tally.UPDATED),
+    MOVED(Tally.MOVED),
     SWITCHED_OFF(Tally.DEACTIVATED),
     LINKED_SWITCHED_OFF(Tally.DEACTIVATED),
     LEFT(Tally.DEACTIVATED),
     NUMBER_LOST(Tally.DEACTIVATED),
     HELD(Tally.HELD),
+    GROUP_HELD(Tally.GROUP_HELD),
     BAD_NUMBER(Tally.SKIPPED),
     RECORDS_DISAGREE(Tally.SKIPPED),
     UNREADABLE_ALLOW_LOGIN(Tally.SKIPPED),
@@ -31,8 +33,10 @@ public enum ChangeKind {
     public enum Tally {
         ADDED,
         UPDATED,
+        MOVED,
         DEACTIVATED,
         HELD,
+        GROUP_HELD,
         SKIPPED,
         GROUP_SKIPPED
     }

@@ -1,5 +1,7 @@
 package dev.smartbox.provisioning.plan;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.smartbox.protocol.card.CardNumber;
 import java.util.Map;
 import java.util.Set;
@@ -7,7 +9,30 @@ import java.util.Set;
 /**
  * Whom the hub expects a pull to list. Rows shift between pages while HR edits, so a list that lacks any of these is
  * read a second time before they count as absent.
- *
- * @param members by group number, with an entry for every expected group
  */
-public record ExpectedPeople(Set<CardNumber> people, Map<String, Set<CardNumber>> members) {}
+public final class ExpectedPeople {
+    private final Set<CardNumber> people;
+    private final Map<String, Set<CardNumber>> members;
+    private final GroupKeys keys;
+
+    /** {@code members} has an entry for every expected group, by its key. */
+    public ExpectedPeople(Set<CardNumber> people, Map<String, Set<CardNumber>> members) {
+        this.people = people;
+        this.members = members;
+        keys = new GroupKeys(members.keySet(), members.keySet());
+    }
+
+    public Set<CardNumber> people() {
+        return people;
+    }
+
+    /** The number may be in any spelling. */
+    public Set<CardNumber> membersOf(String groupNumber) {
+        return members.getOrDefault(keys.keyOf(groupNumber), Set.of());
+    }
+
+    /** Whether every expected group is among these, in some spelling. */
+    public boolean groupsAreAmong(Set<String> groupNumbers) {
+        return groupNumbers.stream().map(keys::keyOf).collect(toSet()).containsAll(members.keySet());
+    }
+}

@@ -1,94 +1,212 @@
 package dev.smartbox.provisioning.plan;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.protocol.card.CardNumber;
-import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.provisioning.plan.GroupChange.Kind;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** The groups' part of a plan. A person whom the guard holds leaves no group, even one that has gone. */
+/** The groups' part of a plan: who joins, who leaves, and whose leaving the guard holds. */
 final class GroupPlanner {
-    private static final MirrorState.Group UNKNOWN = new MirrorState.Group("", false, Set.of());
-    private static final Pattern USABLE_NUMBER = Pattern.compile("[^\\p{Cc}\\p{Cs}]+");
+    private static final MirrorState.Group UNKNOWN = new MirrorState.Group("", false, Set.of(), Set.of());
 
-    private GroupPlanner() {}
-
-    static Plan.Groups plan(
-            Map<String, MirrorState.Group> present,
-            List<PulledGroup> pulled,
-            Set<CardNumber> held,
-            Set<CardNumber> reissued) {
-        List<GroupChange> changes = new ArrayList<>();
-        List<RunNote> skips = new ArrayList<>();
-        Set<String> listed = new HashSet<>();
-        Set<String> read = new HashSet<>();
-
-        for (PulledGroup group : pulled) {
-            String number = group.groupNumber();
-            String name = Names.tidy(group.name());
-            if (number.length() > Rule.MAX_NAME_LENGTH
-                    || !USABLE_NUMBER.matcher(number).matches()) {
-                skips.add(new RunNote(ChangeKind.BAD_GROUP, null, name, ""));
-                continue;
-            }
-            listed.add(number);
-
-            MirrorState.Group known = present.getOrDefault(number, UNKNOWN);
-            // An unreadable group keeps its people, and a card that has changed hands is not one of them.
-            Set<CardNumber> members = new HashSet<>(known.members());
-            members.removeAll(reissued);
-            switch (group.members()) {
-                case PulledGroup.Listed list -> {
-                    read.add(number);
-                    members = list.numbers();
-                }
-                case PulledGroup.Unreadable failure ->
-                    skips.add(RunNote.problem(ChangeKind.UNREADABLE_GROUP, number, failure.reason()));
-            }
-
-            GroupChange change =
-                    change(present.containsKey(number) ? Kind.UPDATED : Kind.ADDED, number, name, known, members, held);
-            if (!known.listed()
-                    || !known.name().equals(name)
-                    || !change.joined().isEmpty()
-                    || !change.left().isEmpty()) {
-                changes.add(change);
-            }
-        }
-
-        present.forEach((number, known) -> {
-            if (!listed.contains(number)) {
-                GroupChange change = change(Kind.GONE, number, known.name(), known, Set.of(), held);
-                if (known.listed() || !change.left().isEmpty()) {
-                    changes.add(change);
-                }
-            }
-        });
-        return new Plan.Groups(changes, listed, read, skips, pulled.size());
-    }
-
-    private static GroupChange change(
+    /**
+     * One group, as stored and as pulled.
+     *
+     * @param listed the members that ErgoFlow gives it
+     * @param missing the stored members who are not among them
+     */
+    private record Reading(
             Kind kind,
-            String number,
+            String key,
             String name,
             MirrorState.Group known,
-            Set<CardNumber> members,
-            Set<CardNumber> held) {
-        return new GroupChange(
-                kind,
-                number,
-                name,
-                members.stream()
-                        .filter(member -> !known.members().contains(member))
-                        .collect(toSet()),
-                known.members().stream()
-                        .filter(member -> !members.contains(member) && !held.contains(member))
-                        .collect(toSet()));
+            Set<CardNumber> listed,
+            Set<CardNumber> missing) {
+        Reading(Kind kind, String key, String name, MirrorState.Group known, Set<CardNumber> listed) {
+            this(kind, key, name, known, listed, those(known.members(), member -> !listed.contains(member)));
+        }
+    }
+
+    private final MirrorState present;
+    private final Plan.People people;
+    private final Guard guard;
+    private final Map<CardNumber, PersonUpdate> updates;
+
+    GroupPlanner(MirrorState present, Plan.People people, Guard guard) {
+        this.present = present;
+        this.people = people;
+        this.guard = guard;
+        updates = people.updates().stream()
+                .collect(toMap(update -> update.employee().number(), update -> update));
+    }
+
+    Plan.Groups plan(List<PulledGroup> pulled) {
+        ListedGroups listing = ListedGroups.of(pulled, present.groupKeys());
+        List<Reading> readings = readings(listing.byKey());
+        boolean holdsAll = losesTooMany(readings);
+
+        List<GroupChange> changes = new ArrayList<>();
+        List<GroupHold> holds = new ArrayList<>();
+        for (Reading group : readings) {
+            Set<CardNumber> begun = holdsAll || losesTooMany(List.of(group))
+                    ? those(group.missing(), member -> isJudged(group, member))
+                    : Set.of();
+            Set<CardNumber> left = those(group.missing(), member -> !begun.contains(member) && !wasKept(group, member));
+            change(group, left).ifPresent(changes::add);
+            hold(group, begun, left).ifPresent(holds::add);
+        }
+        return new Plan.Groups(
+                changes,
+                holds,
+                moves(changes),
+                listing.byKey().keySet(),
+                listing.read(),
+                listing.skips(),
+                pulled.size());
+    }
+
+    private List<Reading> readings(Map<String, PulledGroup> listed) {
+        List<Reading> readings = new ArrayList<>();
+        listed.forEach((key, group) -> {
+            MirrorState.Group known = present.groups().getOrDefault(key, UNKNOWN);
+            Kind kind = present.groups().containsKey(key) ? Kind.UPDATED : Kind.ADDED;
+            readings.add(new Reading(kind, key, group.name(), known, members(group, known)));
+        });
+        new TreeMap<>(present.groups()).forEach((key, known) -> {
+            if (!listed.containsKey(key)) {
+                readings.add(new Reading(Kind.GONE, key, known.name(), known, Set.of()));
+            }
+        });
+        return readings;
+    }
+
+    /** An unreadable group is taken to be as ErgoFlow last listed it, less the cards that have changed hands. */
+    private Set<CardNumber> members(PulledGroup group, MirrorState.Group known) {
+        return switch (group.members()) {
+            case PulledGroup.Listed list -> list.numbers();
+            case PulledGroup.Unreadable failure ->
+                those(known.members(), member -> !known.held().contains(member) && !changesHands(member));
+        };
+    }
+
+    private boolean losesTooMany(List<Reading> groups) {
+        long lost = countJudged(groups, Reading::missing);
+        return lost > 0
+                && guard.holdsMemberships(
+                        lost, countJudged(groups, group -> group.known().members()));
+    }
+
+    private long countJudged(List<Reading> groups, Function<Reading, Set<CardNumber>> members) {
+        return groups.stream()
+                .mapToLong(group -> members.apply(group).stream()
+                        .filter(member -> isJudged(group, member))
+                        .count())
+                .sum();
+    }
+
+    /** Earlier holds are left out of the count, so they neither shield a later loss nor hide one. */
+    private boolean isJudged(Reading group, CardNumber member) {
+        return staysActive(member) && !group.known().held().contains(member);
+    }
+
+    /** A held person leaves no group. A held membership lasts while its person is active. */
+    private boolean wasKept(Reading group, CardNumber member) {
+        return people.held().contains(member) || (group.known().held().contains(member) && staysActive(member));
+    }
+
+    /** Listed, and the same active person before and after this run. */
+    private boolean staysActive(CardNumber number) {
+        MirrorState.Person known = present.people().get(number);
+        PersonUpdate update = updates.get(number);
+        return known != null
+                && known.standing().isActive()
+                && (update == null || !update.revokes())
+                && !people.leavers().contains(number)
+                && !people.held().contains(number);
+    }
+
+    private boolean changesHands(CardNumber number) {
+        PersonUpdate update = updates.get(number);
+        return update != null && update.changesHands();
+    }
+
+    private static Optional<GroupChange> change(Reading group, Set<CardNumber> left) {
+        MirrorState.Group known = group.known();
+        boolean noneJoined = group.listed().size() + group.missing().size()
+                == known.members().size();
+        Set<CardNumber> joined = noneJoined
+                ? Set.of()
+                : those(group.listed(), member -> !known.members().contains(member));
+        boolean sameRow =
+                known.listed() == (group.kind() != Kind.GONE) && known.name().equals(group.name());
+        return sameRow && joined.isEmpty() && left.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new GroupChange(group.kind(), group.key(), group.name(), joined, left));
+    }
+
+    private static Optional<GroupHold> hold(Reading group, Set<CardNumber> begun, Set<CardNumber> left) {
+        Set<CardNumber> before = group.known().held();
+        if (before.isEmpty() && begun.isEmpty()) {
+            return Optional.empty();
+        }
+        Set<CardNumber> takenBack = those(before, group.listed()::contains);
+        int count = before.size()
+                + begun.size()
+                - takenBack.size()
+                - those(before, left::contains).size();
+        return Optional.of(
+                new GroupHold(group.key(), GroupKeys.label(group.key(), group.name()), begun, takenBack, count));
+    }
+
+    /** People who come or go get no such note, because their own note says more. */
+    private Map<CardNumber, RunNote> moves(List<GroupChange> changes) {
+        Map<CardNumber, List<String>> left = labels(changes, GroupChange::left);
+        Map<CardNumber, List<String>> joined = labels(changes, GroupChange::joined);
+        Map<CardNumber, RunNote> notes = new TreeMap<>();
+        for (Set<CardNumber> moved : List.of(left.keySet(), joined.keySet())) {
+            moved.forEach(number -> notes.computeIfAbsent(
+                    number,
+                    unnoted -> RunNote.moved(
+                            number,
+                            nameOf(number),
+                            left.getOrDefault(number, List.of()),
+                            joined.getOrDefault(number, List.of()))));
+        }
+        return notes;
+    }
+
+    private Map<CardNumber, List<String>> labels(
+            List<GroupChange> changes, Function<GroupChange, Set<CardNumber>> members) {
+        Map<CardNumber, List<String>> labels = new HashMap<>();
+        for (GroupChange group : changes) {
+            String label = GroupKeys.label(group.groupNumber(), group.name());
+            members.apply(group).stream()
+                    .filter(this::staysActive)
+                    .forEach(member -> labels.computeIfAbsent(member, first -> new ArrayList<>())
+                            .add(label));
+        }
+        return labels;
+    }
+
+    private String nameOf(CardNumber number) {
+        PersonUpdate update = updates.get(number);
+        return update == null
+                ? requireNonNull(present.people().get(number)).name()
+                : update.employee().name();
+    }
+
+    private static Set<CardNumber> those(Set<CardNumber> numbers, Predicate<CardNumber> test) {
+        return numbers.stream().filter(test).collect(toSet());
     }
 }

@@ -20,7 +20,12 @@ public record Guard(int percent, int least, int most) {
         }
     }
 
-    public boolean allows(int absences, int activePeople) {
-        return absences <= Math.clamp((long) activePeople * percent / 100, least, most);
+    public boolean allows(long absences, long activePeople) {
+        return absences <= Math.clamp(activePeople * percent / 100, least, most);
+    }
+
+    /** For one group, or for all together: more than half are lost, and more than {@code least}. */
+    boolean holdsMemberships(long lost, long all) {
+        return lost > least && lost * 2 > all;
     }
 }

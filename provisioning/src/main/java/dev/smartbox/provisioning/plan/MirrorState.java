@@ -50,8 +50,27 @@ public record MirrorState(
         }
     }
 
-    /** A group and its present members. One that has gone may still have members whom the guard holds. */
-    public record Group(String name, boolean listed, Set<CardNumber> members) {}
+    /**
+     * A group and its present members. One that has gone may still have members whom the guard holds.
+     *
+     * @param held the members whom ErgoFlow has dropped from it, and who stay until an admin approves
+     */
+    public record Group(String name, boolean listed, Set<CardNumber> members, Set<CardNumber> held) {}
+
+    GroupKeys groupKeys() {
+        return new GroupKeys(
+                groups.keySet(),
+                groups.entrySet().stream()
+                        .filter(entry -> entry.getValue().listed())
+                        .map(Map.Entry::getKey)
+                        .collect(toSet()));
+    }
+
+    long activePeople() {
+        return people.values().stream()
+                .filter(person -> person.standing().isActive())
+                .count();
+    }
 
     Optional<KnownPerson> holderOf(CardNumber number) {
         Person record = people.get(number);

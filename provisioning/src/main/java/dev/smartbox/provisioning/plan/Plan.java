@@ -3,6 +3,7 @@ package dev.smartbox.provisioning.plan;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.Message;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** All that a run will do. */
@@ -28,9 +29,17 @@ public record Plan(People people, Groups groups, List<Message> warnings) {
     /**
      * The part about groups.
      *
-     * @param listed the numbers of the groups that the pull lists
+     * @param holds one for each group that has a hold before or after this run
+     * @param moves a note for each active person whose groups change
+     * @param listed the keys of the groups that the pull lists
      * @param read those of them whose members could be read
      */
     public record Groups(
-            List<GroupChange> changes, Set<String> listed, Set<String> read, List<RunNote> skips, int total) {}
+            List<GroupChange> changes,
+            List<GroupHold> holds,
+            Map<CardNumber, RunNote> moves,
+            Set<String> listed,
+            Set<String> read,
+            List<RunNote> skips,
+            int total) {}
 }

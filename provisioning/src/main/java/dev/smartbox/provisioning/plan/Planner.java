@@ -1,7 +1,6 @@
 package dev.smartbox.provisioning.plan;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.Message;
@@ -24,10 +23,6 @@ public final class Planner {
         ListedPeople listing = ListedPeople.of(pull.users(), present);
         List<HolderMatcher.Matched> matches = HolderMatcher.match(listing.employees(), present);
         Plan.People people = planPeople(present, listing, matches, guard);
-        Set<CardNumber> reissued = people.updates().stream()
-                .filter(PersonUpdate::changesHands)
-                .map(update -> update.employee().number())
-                .collect(toSet());
 
         List<Message> warnings = new ArrayList<>(pull.warnings());
         long damaged = matches.stream()
@@ -36,7 +31,13 @@ public final class Planner {
         if (damaged > 0) {
             warnings.add(Message.of("ergoflow.damaged-names", damaged));
         }
-        return new Plan(people, GroupPlanner.plan(present.groups(), pull.groups(), people.held(), reissued), warnings);
+        long switchedOff = people.updates().stream()
+                .filter(update -> update.kind() == ChangeKind.SWITCHED_OFF)
+                .count();
+        if (!guard.allows(switchedOff, present.activePeople())) {
+            warnings.add(Message.of("run.mass-switch-off", switchedOff));
+        }
+        return new Plan(people, new GroupPlanner(present, people, guard).plan(pull.groups()), warnings);
     }
 
     private static Plan.People planPeople(
@@ -60,17 +61,11 @@ public final class Planner {
                 listing.total());
     }
 
-    /** All who are absent if the guard allows it; else the newly absent alone, so an old hold shields no new leaver. */
+    /** Only the newly absent are judged. A run never ends a hold, and a hold does not protect those who leave later. */
     private static Set<CardNumber> leavers(Set<CardNumber> absent, MirrorState present, Guard guard) {
-        int active = (int) present.people().values().stream()
-                .filter(person -> person.standing().isActive())
-                .count();
-        if (guard.allows(absent.size(), active)) {
-            return absent;
-        }
         Set<CardNumber> newlyAbsent = select(
                 present, (number, person) -> person.standing() == MirrorStatus.ALLOWED && absent.contains(number));
-        return guard.allows(newlyAbsent.size(), active) ? newlyAbsent : Set.of();
+        return guard.allows(newlyAbsent.size(), present.activePeople()) ? newlyAbsent : Set.of();
     }
 
     private static Optional<PersonUpdate> update(HolderMatcher.Matched matched, MirrorState present) {

@@ -39,6 +39,7 @@ final class Applied {
                                 employee.name(),
                                 null)));
 
+        plan.groups().holds().forEach(this::hold);
         plan.groups().changes().forEach(this::regroup);
         return plan;
     }
@@ -59,13 +60,41 @@ final class Applied {
                         null));
     }
 
+    void approveGroup(String key) {
+        MirrorState.Group group = groups.get(key);
+        groups.put(
+                key,
+                new MirrorState.Group(
+                        group.name(), group.listed(), changed(group.members(), group.held(), Set.of()), Set.of()));
+    }
+
+    private void hold(GroupHold hold) {
+        MirrorState.Group group = groups.get(hold.groupNumber());
+        groups.put(
+                hold.groupNumber(),
+                new MirrorState.Group(
+                        group.name(),
+                        group.listed(),
+                        group.members(),
+                        changed(group.held(), hold.takenBack(), hold.begun())));
+    }
+
     private void regroup(GroupChange change) {
-        MirrorState.Group old = groups.get(change.groupNumber());
-        Set<CardNumber> members = new HashSet<>(old == null ? Set.of() : old.members());
-        members.removeAll(change.left());
-        members.addAll(change.joined());
+        MirrorState.Group old =
+                groups.getOrDefault(change.groupNumber(), new MirrorState.Group("", false, Set.of(), Set.of()));
         groups.put(
                 change.groupNumber(),
-                new MirrorState.Group(change.name(), change.kind() != GroupChange.Kind.GONE, members));
+                new MirrorState.Group(
+                        change.name(),
+                        change.kind() != GroupChange.Kind.GONE,
+                        changed(old.members(), change.left(), change.joined()),
+                        changed(old.held(), change.left(), Set.of())));
+    }
+
+    private static Set<CardNumber> changed(Set<CardNumber> numbers, Set<CardNumber> less, Set<CardNumber> more) {
+        Set<CardNumber> result = new HashSet<>(numbers);
+        result.removeAll(less);
+        result.addAll(more);
+        return result;
     }
 }

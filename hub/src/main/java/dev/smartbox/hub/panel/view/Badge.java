@@ -53,9 +53,9 @@ public record Badge(Tone tone, String key) {
     public static Badge of(ChangeKind outcome) {
         Tone tone = switch (outcome.tally()) {
             case ADDED -> Tone.GOOD;
-            case UPDATED -> Tone.INFO;
+            case UPDATED, MOVED -> Tone.INFO;
             case DEACTIVATED -> Tone.BAD;
-            case HELD, SKIPPED, GROUP_SKIPPED -> Tone.WARN;
+            case HELD, GROUP_HELD, SKIPPED, GROUP_SKIPPED -> Tone.WARN;
         };
         return new Badge(tone, "tally." + outcome.tally());
     }
