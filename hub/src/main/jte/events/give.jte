@@ -11,6 +11,7 @@
         @template.kit.form(form = form, submit = "gift.submit", content = @`
             @template.kit.picker(ui, model.person())
             @template.kit.field(form = form, name = "label", required = false)
+            @template.users.lentUntil(form)
         `)
     </div>
 `)

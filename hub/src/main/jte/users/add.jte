@@ -1,3 +1,4 @@
+@import dev.smartbox.hub.people.PersonDates
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
@@ -10,6 +11,7 @@
     <div class="box box-body narrow">
         @template.kit.form(form = model, submit = "user.add", content = @`
             @template.users.fields(form = model)
+            @template.users.dateFields(model, PersonDates.UNLIMITED)
             <fieldset>
                 <legend class="form-label">${ui.t("field.role")}</legend>
                 @template.kit.option(name = "role", value = "EMPLOYEE", checked = !admin, label = ui.t("role.EMPLOYEE"))

@@ -13,7 +13,9 @@
             !{String label = card.label().isEmpty() ? ui.t("card.extra") : card.label();}
             <li>
                 <span class="disc tone-quiet">@template.kit.icon(Icon.CARD)</span>
-                <div><strong>${label}</strong> @template.kit.badge(ui, Badge.of(card, details.person()))</div>
+                <div><strong>${label}</strong> @template.kit.badge(ui, Badge.of(card, details.person()))
+                    @if(card.validUntil() != null)<p>${ui.t("card.lent-until", card.validUntil())}</p>@endif
+                </div>
                 @if(card.blocked())
                     @template.kit.button(ui = ui, action = "unblock-card", id = card.id(), label = "user.unblock", style = "btn btn-plain btn-sm")
                 @else
@@ -35,6 +37,7 @@
                 @template.kit.field(form = form, name = "label", required = false)
             </div>
             <div class="form-text m-0">${ui.t("card.hint")}</div>
+            @template.users.lentUntil(form)
         `)
     </details>
 `)

@@ -1,3 +1,4 @@
+@import dev.smartbox.hub.people.PersonDates
 @import dev.smartbox.hub.directory.NameDirectory
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Ui
@@ -16,6 +17,8 @@
         <dt>${ui.t("column.source")}</dt><dd>@template.users.source(ui, person)</dd>
         <dt>${ui.t("field.groups")}</dt>
         <dd>@for(var group : groups)<a class="chip" href="${Urls.members(group.id())}">${ui.words().name(group.name())}</a>@else—@endfor</dd>
+        <dt>${ui.t("dates.title")}</dt>
+        <dd id="validity">@if(person.dates().equals(PersonDates.UNLIMITED))${ui.t("dates.unlimited")}@else@template.users.validity(ui, person.dates())@endif</dd>
         <dt>${ui.t("field.role")}</dt>
         <dd class="actions">
             ${ui.t("role." + person.role())}
@@ -28,6 +31,13 @@
             @endif
         </dd>
     </dl>
+    @if(!person.isLocalAdmin())
+        !{Form dates = ui.form("dates");}
+        <details id="change-dates" class="more" open="${dates.isRefused()}">
+            <summary>${ui.t("dates.change")}</summary>
+            @template.kit.form(form = dates, submit = "common.save", content = @`@template.users.dateFields(dates, person.dates())`)
+        </details>
+    @endif
     @if(person.source() == Person.Source.MANUAL && !person.isLocalAdmin())
         <details class="more" open="${form.isRefused()}">
             <summary>${ui.t("common.edit")}</summary>

@@ -68,7 +68,8 @@ public final class Diagnosis {
     public Optional<Owner> ownerOf(CardNumber number) {
         CredentialHash hash = site.salt().hash(number);
         return database.read(tx -> Stream.concat(
-                        CardStore.byHashes(tx, List.of(hash)).stream().map(card -> new Owner(card.userId(), card.id())),
+                        CardStore.byHashes(tx, List.of(hash)).stream()
+                                .map(card -> new Owner(card.userId(), card.mainId())),
                         PersonStore.byNumber(tx, number).stream().map(person -> new Owner(person.id(), NO_CARD)))
                 .findFirst());
     }

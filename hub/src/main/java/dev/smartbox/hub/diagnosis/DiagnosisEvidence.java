@@ -11,6 +11,7 @@ import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.PersonDates;
 import dev.smartbox.hub.sync.RunHistory;
 import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.protocol.rule.Access;
@@ -105,6 +106,12 @@ record DiagnosisEvidence(
         if (person.blocked() || person.stopped()) {
             return new Step(Stage.BLOCK, Verdict.BROKEN, person.blocked() ? Finding.BLOCKED : Finding.STOPPED);
         }
+        if (!person.dates().isCurrent()) {
+            return new Step(
+                    Stage.BLOCK,
+                    Verdict.BROKEN,
+                    person.dates().phase() == PersonDates.Phase.OVER ? Finding.DATES_OVER : Finding.NOT_YET_VALID);
+        }
         return person.identityInDoubt()
                 ? new Step(Stage.BLOCK, Verdict.DOUBTFUL, Finding.QUESTION_OPEN)
                 : new Step(Stage.BLOCK, Verdict.SOUND, Finding.NOT_BLOCKED);
@@ -130,10 +137,11 @@ record DiagnosisEvidence(
                 .filter(card -> allowed ? card.isUsable() : !card.blocked())
                 .count();
         if (usable == 0) {
+            Finding unblocked = cards.stream().anyMatch(Card::hasRunOut) ? Finding.CARD_RAN_OUT : Finding.CARD_RETIRED;
             return new Step(
                     Stage.CARD,
                     Verdict.BROKEN,
-                    cards.stream().allMatch(Card::blocked) ? Finding.CARD_BLOCKED : Finding.CARD_RETIRED);
+                    cards.stream().allMatch(Card::blocked) ? Finding.CARD_BLOCKED : unblocked);
         }
         return usable == cards.size()
                 ? new Step(Stage.CARD, Verdict.SOUND, Finding.CARD_WORKS)
@@ -141,7 +149,12 @@ record DiagnosisEvidence(
     }
 
     private List<AtKiosk> atKiosks(People.Details known, Instant now, ZoneId zone) {
-        Holder holder = new Holder(known.person().id(), known.groups(), false);
+        Holder holder = new Holder(
+                        known.person().id(),
+                        known.groups(),
+                        false,
+                        known.person().dates().until())
+                .endingBy(cards.size() == 1 ? cards.getFirst().validUntil() : null);
         return fleet.kiosks().stream()
                 .map(kiosk -> {
                     KioskHealth report = kiosk.report();

@@ -15,7 +15,9 @@ public final class NameDirectory {
     /** What is looked for. */
     public enum Kind {
         PEOPLE("users", "id", "email", "(NOT active)"),
-        GROUPS("ergoflow_groups", "group_number", "group_number", "(deactivated_at IS NOT NULL)"),
+        GROUPS("""
+                (SELECT group_number, group_number AS note, name, search, deactivated_at FROM ergoflow_groups
+                UNION ALL SELECT 'local:' || id, '', name, search, deleted_at FROM local_groups) all_groups""", "group_number", "note", "(deactivated_at IS NOT NULL)"),
         KIOSKS("machines", "id", "''", "(revoked_at IS NOT NULL)");
 
         private final String table;

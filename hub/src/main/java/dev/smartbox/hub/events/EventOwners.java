@@ -1,8 +1,11 @@
 package dev.smartbox.hub.events;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.people.Card;
+import dev.smartbox.hub.people.CardStore;
 import dev.smartbox.hub.people.PeriodStore;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.protocol.card.CredentialHash;
@@ -34,10 +37,24 @@ final class EventOwners {
                                 .toList())
                 .stream()
                 .collect(groupingBy(PeriodStore.Holding::hash));
+        Map<String, String> mainIds = CardStore.byIds(
+                        tx,
+                        events.stream()
+                                .map(KioskEvent::credentialId)
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .toList())
+                .stream()
+                .collect(toMap(Card::id, Card::mainId));
+
         return events.stream()
                 .map(event -> {
                     if (event.userId() != null) {
-                        return with(event, survivor.apply(event.userId()), event.name(), event.credentialId());
+                        return with(
+                                event,
+                                survivor.apply(event.userId()),
+                                event.name(),
+                                mainIds.getOrDefault(event.credentialId(), event.credentialId()));
                     }
                     return holdings.getOrDefault(event.cardHash(), List.of()).stream()
                             .filter(holding -> event.clockTrusted() && holding.covers(event.at()))

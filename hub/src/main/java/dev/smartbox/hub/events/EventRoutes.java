@@ -9,13 +9,15 @@ import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /events}. */
 public final class EventRoutes {
-    private record Gift(String userId, @Nullable String label) {}
+    private record Gift(
+            String userId, @Nullable String label, @Nullable Instant validUntil) {}
 
     private record Given(String userId, String credentialId) {}
 
@@ -45,7 +47,8 @@ public final class EventRoutes {
 
     private Reply giveCard(Call call) {
         Gift gift = call.body(Gift.class);
-        Card card = events.giveCard(call.actor(), call.path("id"), gift.userId(), requireNonNullElse(gift.label(), ""));
+        Card card = events.giveCard(
+                call.actor(), call.path("id"), gift.userId(), requireNonNullElse(gift.label(), ""), gift.validUntil());
         return Reply.created(new Given(card.userId(), card.id()));
     }
 }

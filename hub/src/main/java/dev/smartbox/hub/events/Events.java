@@ -5,9 +5,11 @@ import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.Cards;
+import dev.smartbox.hub.people.ExtraCard;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CredentialHash;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,9 +50,9 @@ public final class Events {
     }
 
     /** Gives the unknown card of an event to a person, as an extra card. */
-    public Card giveCard(Actor admin, String eventId, String userId, String label) {
+    public Card giveCard(Actor admin, String eventId, String userId, String label, @Nullable Instant validUntil) {
         CredentialHash hash = database.read(tx -> EventStore.unknownCard(tx, eventId))
                 .orElseThrow(() -> Refusal.notFound("unknown-card"));
-        return cards.give(admin, userId, hash, label);
+        return cards.give(admin, userId, new ExtraCard(List.of(hash), label, validUntil));
     }
 }

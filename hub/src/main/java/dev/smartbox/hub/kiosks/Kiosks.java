@@ -143,6 +143,16 @@ public final class Kiosks {
         });
     }
 
+    /** The names of the kiosks whose rule names this group. */
+    public List<String> admittingGroup(Tx tx, String key) {
+        return KioskStore.all(tx, clock.instant()).stream()
+                .filter(kiosk -> !kiosk.revoked()
+                        && kiosk.rule().admit() != null
+                        && kiosk.rule().admit().groups().contains(key))
+                .map(Kiosk::name)
+                .toList();
+    }
+
     /** Takes a person out of every rule that names them. The caller holds the feed's lock. */
     public void unname(Tx tx, String personId) {
         rewriteRules(

@@ -11,6 +11,7 @@ import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.page.Pickers;
 import dev.smartbox.hub.panel.people.IdentityPages;
+import dev.smartbox.hub.panel.people.LocalGroupPages;
 import dev.smartbox.hub.panel.people.PeoplePages;
 import dev.smartbox.hub.panel.people.ProfilePage;
 import dev.smartbox.hub.panel.signin.SignInPages;
@@ -51,6 +52,7 @@ public final class Panel {
                         new PeoplePages(hub).pages(),
                         new ProfilePage(hub).pages(),
                         new IdentityPages(hub).pages(),
+                        new LocalGroupPages(hub).pages(),
                         new DiagnosisPage(hub).pages(),
                         new KioskPages(hub).pages(),
                         new RulePage(hub).pages(),

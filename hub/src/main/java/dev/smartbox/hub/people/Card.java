@@ -1,29 +1,71 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.mirror.HeldRecord;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.provisioning.plan.Employee;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A card credential.
  *
  * @param extra given by an admin, and not the card that ErgoFlow lists
- * @param allowed false while this card's own ErgoFlow record is switched off or gone
+ * @param allowed false while this card's own ErgoFlow record is switched off or gone, and once a lent card has run out
+ * @param validUntil the first instant at which a lent card no longer works
+ * @param spellingOf set if this is only another spelling of that card's number; it then shares all with that card
  */
 public record Card(
-        String id, String userId, String label, CredentialHash hash, boolean extra, boolean blocked, boolean allowed) {
+        String id,
+        String userId,
+        String label,
+        CredentialHash hash,
+        boolean extra,
+        boolean blocked,
+        boolean allowed,
+        @Nullable Instant validUntil,
+        @Nullable String spellingOf) {
+
+    /** The label of a card that ErgoFlow lists is this and its number. */
+    public static final String LISTED_LABEL = "ErgoFlow #";
 
     static Card from(Employee employee, String userId, CredentialHash hash, boolean blocked) {
         return new Card(
                 UUID.randomUUID().toString(),
                 userId,
-                "ErgoFlow #" + employee.writtenNumber(),
+                LISTED_LABEL + employee.writtenNumber(),
                 hash,
                 false,
                 blocked,
-                employee.allowed());
+                employee.allowed(),
+                null,
+                null);
+    }
+
+    /** The same card under another spelling's hash. */
+    Card spelled(CredentialHash other) {
+        return new Card(UUID.randomUUID().toString(), userId, label, other, extra, blocked, allowed, validUntil, id);
+    }
+
+    public boolean isMain() {
+        return spellingOf == null;
+    }
+
+    /** The id by which people and programs know this card. */
+    public String mainId() {
+        return requireNonNullElse(spellingOf, id);
+    }
+
+    public boolean hasRunOut() {
+        return extra && !allowed;
+    }
+
+    /** A card that was blocked as lost is never free. */
+    public boolean isFreeToGive(Person holder) {
+        return extra && !blocked && (!allowed || holder.dates().phase() == PersonDates.Phase.OVER);
     }
 
     /** Whether kiosks should accept it, given its holder. */
@@ -36,13 +78,17 @@ public record Card(
         return allowed && !blocked;
     }
 
-    /** This card, given its holder's records. */
-    Card decidedBy(List<HeldRecord> records) {
-        boolean listed = extra
-                || records.stream()
+    /** Whether it should be allowed at that time, given its holder's records. */
+    boolean isAllowedBy(List<HeldRecord> records, Instant now) {
+        return extra
+                ? validUntil == null || now.isBefore(validUntil)
+                : records.stream()
                         .anyMatch(record -> hash.equals(record.cardHash())
                                 && record.status().isActive());
-        return new Card(id, userId, label, hash, extra, blocked, listed);
+    }
+
+    Card withAllowed(boolean nowAllowed) {
+        return new Card(id, userId, label, hash, extra, blocked, nowAllowed, validUntil, spellingOf);
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.List;
 public final class CardStore {
     private CardStore() {}
 
-    /** The card from ErgoFlow first. */
+    /** The card from ErgoFlow first. Other spellings are included. */
     public static List<Card> of(Tx tx, Collection<String> userIds) {
         return tx.list(
                 "SELECT * FROM credentials WHERE user_id = ANY(?) ORDER BY extra, allowed DESC, label, id",
@@ -26,9 +26,20 @@ public final class CardStore {
                 hashes.stream().map(CredentialHash::value).toList());
     }
 
+    /** The cards that have one of these hashes under any spelling. */
+    public static List<Card> matching(Tx tx, Collection<CredentialHash> hashes) {
+        return byIds(tx, byHashes(tx, hashes).stream().map(Card::mainId).toList());
+    }
+
+    public static List<Card> byIds(Tx tx, Collection<String> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : tx.list("SELECT * FROM credentials WHERE id = ANY(?) ORDER BY id", CardStore::read, ids);
+    }
+
     static void insert(Tx tx, List<Card> cards) {
         tx.insertAll(
-                "credentials (id, user_id, label, value_hash, extra, blocked, allowed)",
+                "credentials (id, user_id, label, value_hash, extra, blocked, allowed, valid_until, spelling_of)",
                 cards,
                 card -> RowValues.of(
                         card.id(),
@@ -37,7 +48,9 @@ public final class CardStore {
                         card.hash().value(),
                         card.extra(),
                         card.blocked(),
-                        card.allowed()));
+                        card.allowed(),
+                        card.validUntil(),
+                        card.spellingOf()));
     }
 
     static void setAllowed(Tx tx, Card card) {
@@ -49,7 +62,11 @@ public final class CardStore {
     }
 
     static void setBlocked(Tx tx, Card card, boolean blocked) {
-        tx.update("UPDATE credentials SET blocked = ? WHERE id = ?", blocked, card.id());
+        tx.update(
+                "UPDATE credentials SET blocked = ? WHERE user_id = ? AND COALESCE(spelling_of, id) = ?",
+                blocked,
+                card.userId(),
+                card.mainId());
     }
 
     /** Only {@link PersonPublisher#delete} calls this, so that no card outlives its row in the feed. */
@@ -65,6 +82,8 @@ public final class CardStore {
                 new CredentialHash(row.text("value_hash")),
                 row.flag("extra"),
                 row.flag("blocked"),
-                row.flag("allowed"));
+                row.flag("allowed"),
+                row.timeOrNull("valid_until"),
+                row.textOrNull("spelling_of"));
     }
 }

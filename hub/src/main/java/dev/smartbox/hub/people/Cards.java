@@ -6,55 +6,48 @@ import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Actor;
-import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
-import dev.smartbox.protocol.card.CardNumber;
-import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.protocol.text.Message;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What admins do with cards. */
 public final class Cards {
-    public static final int MAX_PER_PERSON = 20;
-    public static final int MAX_LABEL = 100;
 
     private final Database database;
     private final Site site;
     private final Feed feed;
     private final PersonPublisher publisher;
     private final Audit audit;
+    private final Clock clock;
 
-    public Cards(Database database, Site site, Feed feed, PersonPublisher publisher, Audit audit) {
+    public Cards(Database database, Site site, Feed feed, PersonPublisher publisher, Audit audit, Clock clock) {
         this.database = database;
         this.site = site;
         this.feed = feed;
         this.publisher = publisher;
         this.audit = audit;
+        this.clock = clock;
     }
 
     /** Gives an extra card by its number, which is hashed and not kept. */
-    public Card give(Actor admin, String userId, String cardNumber, String label) {
-        CardNumber number = Refusal.unlessValid("bad_number", () -> new CardNumber(cardNumber));
-        return give(admin, userId, site.salt().hash(number), label);
+    public Card give(Actor admin, String userId, String cardNumber, String label, @Nullable Instant validUntil) {
+        return give(admin, userId, new ExtraCard(ExtraCard.hash(site.salt(), cardNumber), label, validUntil));
     }
 
-    /** Gives an extra card that is known only by its hash, from a kiosk's event. */
-    public Card give(Actor admin, String userId, CredentialHash hash, String label) {
-        String checkedLabel = Input.textOrEmpty("label", label, MAX_LABEL);
-        return change(admin, userId, "card.add", (tx, person) -> {
-            Card card = new Card(UUID.randomUUID().toString(), person.id(), checkedLabel, hash, true, false, true);
-            person.requireNoDoubt();
-            for (Card held : CardStore.byHashes(tx, List.of(hash))) {
-                throw Refusal.conflict(
-                        "card_taken", PersonStore.get(tx, held.userId()).name());
-            }
-            if (CardStore.of(tx, List.of(person.id())).size() >= MAX_PER_PERSON) {
-                throw Refusal.conflict("too_many_cards", MAX_PER_PERSON);
-            }
-            CardStore.insert(tx, List.of(card));
-            return card;
-        });
+    public Card give(Actor admin, String userId, ExtraCard card) {
+        Instant end = card.validUntil();
+        if (end != null && !end.isAfter(clock.instant())) {
+            throw Refusal.invalid("past_window");
+        }
+        return change(
+                admin,
+                userId,
+                end == null ? "card.add" : "card.lend",
+                (tx, person) -> card.giveTo(tx, person, publisher));
     }
 
     public Card setBlocked(Actor admin, String userId, String cardId, boolean blocked) {
@@ -83,14 +76,22 @@ public final class Cards {
 
             publisher.refresh(tx, List.of(person.id()));
             // The label of ErgoFlow's card holds its number.
-            audit.record(tx, admin, action, person.subject(), card.extra() ? card.label() : "ErgoFlow");
+            String label = card.extra() ? card.label() : "ErgoFlow";
+            Instant end = card.validUntil();
+            audit.record(
+                    tx,
+                    admin,
+                    action,
+                    person.subject(),
+                    label,
+                    end == null ? Message.verbatim(label) : Message.of("audit.lent", label, site.localTime(end)));
             return card;
         });
     }
 
     private static Card find(Tx tx, Person person, String cardId) {
         return CardStore.of(tx, List.of(person.id())).stream()
-                .filter(card -> card.id().equals(cardId))
+                .filter(card -> card.isMain() && card.id().equals(cardId))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("card"));
     }

@@ -9,6 +9,7 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.mirror.PlanRevision;
+import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.text.Message;
@@ -54,12 +55,14 @@ public final class People {
     }
 
     private final Database database;
+    private final Site site;
     private final Feed feed;
     private final PersonPublisher publisher;
     private final Audit audit;
 
-    public People(Database database, Feed feed, PersonPublisher publisher, Audit audit) {
+    public People(Database database, Site site, Feed feed, PersonPublisher publisher, Audit audit) {
         this.database = database;
+        this.site = site;
         this.feed = feed;
         this.publisher = publisher;
         this.audit = audit;
@@ -91,10 +94,16 @@ public final class People {
                 .map(Period::subject);
         return new Details(
                 person,
-                cards,
+                cards.stream().filter(Card::isMain).toList(),
                 history,
                 feed.versionOf(
-                        tx, Stream.concat(Stream.of(person.id()), cardIds).toList()));
+                        tx,
+                        Stream.of(
+                                        Stream.of(person.id()),
+                                        cardIds,
+                                        cards.stream().map(Card::id))
+                                .flatMap(ids -> ids)
+                                .toList()));
     }
 
     public Person add(Actor admin, PersonChange fields) {
@@ -114,6 +123,7 @@ public final class People {
                     person.subject(),
                     "role=" + person.role(),
                     Message.of("role." + person.role()));
+            recordDates(tx, admin, PersonDates.UNLIMITED, person);
         });
         return person;
     }
@@ -147,6 +157,7 @@ public final class People {
                     "role=" + after.role(),
                     Message.of("role." + after.role()));
         }
+        recordDates(tx, admin, before.dates(), after);
         List<String> edited = Stream.of(
                         before.name().equals(after.name()) ? "" : "name",
                         before.email().equals(after.email()) ? "" : "email",
@@ -165,6 +176,23 @@ public final class People {
                             edited.stream()
                                     .map(field -> Message.of("field." + field))
                                     .toList()));
+        }
+    }
+
+    private void recordDates(Tx tx, Actor admin, PersonDates before, Person person) {
+        Instant from = person.dates().from();
+        Instant until = person.dates().until();
+        if (!Objects.equals(before.from(), from) || !Objects.equals(before.until(), until)) {
+            audit.record(
+                    tx,
+                    admin,
+                    "user.dates",
+                    person.subject(),
+                    "validFrom=" + from + ", validUntil=" + until,
+                    Message.of(
+                            "audit.dates",
+                            from == null ? "—" : site.localTime(from),
+                            until == null ? "—" : site.localTime(until)));
         }
     }
 

@@ -7,13 +7,17 @@ import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /users} and {@code /identity-questions}. */
 public final class PeopleRoutes {
-    private record NewCard(String cardNumber, @Nullable String label) {}
+    private record NewCard(
+            String cardNumber,
+            @Nullable String label,
+            @Nullable Instant validUntil) {}
 
     private record Block(boolean blocked) {}
 
@@ -100,8 +104,12 @@ public final class PeopleRoutes {
 
     private Reply giveCard(Call call) {
         NewCard card = call.body(NewCard.class);
-        return Reply.created(PersonView.Credential.of(
-                cards.give(call.actor(), call.path("id"), card.cardNumber(), requireNonNullElse(card.label(), ""))));
+        return Reply.created(PersonView.Credential.of(cards.give(
+                call.actor(),
+                call.path("id"),
+                card.cardNumber(),
+                requireNonNullElse(card.label(), ""),
+                card.validUntil())));
     }
 
     private Reply blockCard(Call call) {

@@ -19,6 +19,8 @@ public record Period(
     /** What was true. */
     public enum Kind {
         CARD,
+        /** A card under another spelling of its number. It is kept only to tell whose a swipe was. */
+        SPELLING,
         GROUP,
         ALLOWED,
         BLOCKED

@@ -26,14 +26,14 @@ public final class PeriodStore {
                             cards.stream()
                                     .map(card -> new Fact(
                                             person.id(),
-                                            Period.Kind.CARD,
-                                            card.id(),
+                                            card.isMain() ? Period.Kind.CARD : Period.Kind.SPELLING,
+                                            card.mainId(),
                                             card.label(),
                                             card.hash().value())),
                             groups.stream().map(group -> new Fact(person.id(), Period.Kind.GROUP, group, "", null)),
                             Stream.of(Period.Kind.ALLOWED, Period.Kind.BLOCKED)
                                     .filter(kind -> kind == Period.Kind.ALLOWED
-                                            ? person.upstreamAllows()
+                                            ? person.allowed()
                                             : person.blocked() || person.stopped())
                                     .map(kind -> new Fact(person.id(), kind, "", "", null)))
                     .flatMap(facts -> facts);
@@ -58,7 +58,7 @@ public final class PeriodStore {
     /** Oldest first. */
     public static List<Period> of(Tx tx, String personId) {
         return tx.list(
-                "SELECT * FROM periods WHERE user_id = ? ORDER BY started_at, seq",
+                "SELECT * FROM periods WHERE user_id = ? AND kind <> 'SPELLING' ORDER BY started_at, seq",
                 row -> new Period(
                         Period.Kind.valueOf(row.text("kind")),
                         row.text("subject"),

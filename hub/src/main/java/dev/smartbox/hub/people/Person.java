@@ -6,6 +6,7 @@ import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Role;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +27,21 @@ public record Person(
         @Nullable CardNumber employeeNumber,
         boolean upstreamAllows,
         boolean blocked,
+        PersonDates dates,
         @Nullable Doubt doubt) {
 
     /** The admin who signs in with the hub's own password. There is no Keycloak account for this one. */
     public static final Person LOCAL_ADMIN = new Person(
-            "local-admin", "admin@smartbox.local", "Local admin", Role.ADMIN, Source.MANUAL, null, true, false, null);
+            "local-admin",
+            "admin@smartbox.local",
+            "Local admin",
+            Role.ADMIN,
+            Source.MANUAL,
+            null,
+            true,
+            false,
+            PersonDates.UNLIMITED,
+            null);
 
     /** Who decides a person's name, and whether they are allowed. */
     public enum Source {
@@ -42,19 +53,34 @@ public record Person(
      * What the open questions mean for one person.
      *
      * @param earlierName that of the earlier person in one of them
-     * @param stopped whether they may be someone who is blocked
+     * @param stopped whether they may be someone who is blocked, or whose end date has passed
      */
     public record Doubt(String earlierName, boolean stopped) {}
 
     /** Someone new from ErgoFlow, who has yet to be given a record. */
     public static Person fromErgoFlow(String name) {
         String id = UUID.randomUUID().toString();
-        return new Person(id, Emails.withoutNumber(id), name, Role.EMPLOYEE, Source.ERGOFLOW, null, false, false, null);
+        return new Person(
+                id,
+                Emails.withoutNumber(id),
+                name,
+                Role.EMPLOYEE,
+                Source.ERGOFLOW,
+                null,
+                false,
+                false,
+                PersonDates.UNLIMITED,
+                null);
     }
 
     /** The one definition of "active". The column {@code users.active} holds its result. */
     public boolean active() {
-        return upstreamAllows && !blocked && !stopped();
+        return allowed() && !blocked && !stopped();
+    }
+
+    /** By ErgoFlow, and by their dates. */
+    public boolean allowed() {
+        return upstreamAllows && dates.isCurrent();
     }
 
     public boolean stopped() {
@@ -101,6 +127,7 @@ public record Person(
                 leading.number(),
                 leading.status().isActive(),
                 blocked,
+                dates,
                 doubt);
     }
 
@@ -114,17 +141,21 @@ public record Person(
                 null,
                 source == Source.MANUAL,
                 blocked,
+                dates,
                 doubt);
     }
 
-    Person withDoubt(@Nullable Doubt present) {
-        return new Person(id, email, name, role, source, employeeNumber, upstreamAllows, blocked, present);
+    /** This person at that time, with the questions that are open then. */
+    Person at(Instant now, @Nullable Doubt present) {
+        return new Person(
+                id, email, name, role, source, employeeNumber, upstreamAllows, blocked, dates.at(now), present);
     }
 
     /** This person as the survivor of a merge, before the records of both are counted. */
     Person joinedBy(Person other) {
         CardNumber number = employeeNumber == null && source == Source.MANUAL ? other.employeeNumber : employeeNumber;
-        return new Person(id, email, name, role, source, number, upstreamAllows, blocked || other.blocked, doubt);
+        return new Person(
+                id, email, name, role, source, number, upstreamAllows, blocked || other.blocked, dates, doubt);
     }
 
     /** A right given now could end up with another person. */

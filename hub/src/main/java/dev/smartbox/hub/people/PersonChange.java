@@ -21,17 +21,32 @@ public record PersonChange(
         @Nullable String name,
         @Nullable Role role,
         @Nullable String employeeNumber,
-        @Nullable Boolean blocked) {
+        @Nullable Boolean blocked,
+        @Nullable NewTime validFrom,
+        @Nullable NewTime validUntil) {
 
     public static PersonChange block(boolean blocked) {
-        return new PersonChange(null, null, null, null, blocked);
+        return new PersonChange(null, null, null, null, blocked, null, null);
+    }
+
+    public static PersonChange dates(NewTime from, NewTime until) {
+        return new PersonChange(null, null, null, null, null, from, until);
     }
 
     Person newPerson() {
         String id = UUID.randomUUID().toString();
         String checkedName = Input.text("name", requireNonNullElse(name, ""), Names.MAX_LENGTH);
         return applyTo(new Person(
-                id, Emails.madeUp(id), checkedName, Role.EMPLOYEE, Person.Source.MANUAL, null, true, false, null));
+                id,
+                Emails.madeUp(id),
+                checkedName,
+                Role.EMPLOYEE,
+                Person.Source.MANUAL,
+                null,
+                true,
+                false,
+                PersonDates.UNLIMITED,
+                null));
     }
 
     Person applyTo(Person old) {
@@ -48,14 +63,19 @@ public record PersonChange(
                 name == null || name.equals(old.name()) ? old.name() : Input.text("name", name, Names.MAX_LENGTH),
                 requireNonNullElse(role, old.role()),
                 old.source(),
-                employeeNumber == null ? old.employeeNumber() : number(employeeNumber),
+                employeeNumber == null ? old.employeeNumber() : number(employeeNumber, old.employeeNumber()),
                 old.upstreamAllows(),
                 requireNonNullElse(blocked, old.blocked()),
+                old.dates()
+                        .with(
+                                NewTime.applied(validFrom, old.dates().from()),
+                                NewTime.applied(validUntil, old.dates().until())),
                 old.doubt());
 
         boolean sameKeys =
                 changed.email().equals(old.email()) && Objects.equals(changed.employeeNumber(), old.employeeNumber());
-        if (old.isLocalAdmin() && !(sameKeys && changed.isAdmin())) {
+        if (old.isLocalAdmin()
+                && !(sameKeys && changed.isAdmin() && changed.dates().equals(old.dates()))) {
             throw Refusal.conflict("last_admin");
         }
         if (old.source() == Person.Source.ERGOFLOW
@@ -65,8 +85,12 @@ public record PersonChange(
         return changed;
     }
 
-    private static @Nullable CardNumber number(String text) {
-        return text.isBlank() ? null : Refusal.unlessValid("bad_number", () -> new CardNumber(text));
+    /** A number from release 1.0.0 that is sent back as it is stays so, even if it would be cleaned today. */
+    private static @Nullable CardNumber number(String text, @Nullable CardNumber old) {
+        if (old != null && old.value().equals(text)) {
+            return old;
+        }
+        return text.isBlank() ? null : Refusal.unlessValid("bad_number", () -> CardNumber.cleaned(text));
     }
 
     @Override

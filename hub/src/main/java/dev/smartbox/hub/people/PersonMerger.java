@@ -33,7 +33,7 @@ public final class PersonMerger {
     }
 
     /**
-     * The survivor keeps its id, role and Keycloak account, and is blocked if either was. The caller holds the feed's
+     * The survivor keeps its id, role, dates and Keycloak account, and is blocked if either was. The caller holds the feed's
      * lock, and then refreshes those whom this returns.
      */
     List<String> merge(Tx tx, Actor actor, Person survivor, Person merged) {
@@ -48,6 +48,7 @@ public final class PersonMerger {
         Stream.<Belongings>of(
                         EmployeeStore::move,
                         CardStore::move,
+                        LocalMemberStore::move,
                         PeriodStore::move,
                         UpstreamIdStore::move,
                         QuestionStore::move,

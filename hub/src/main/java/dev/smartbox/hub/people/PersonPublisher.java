@@ -1,6 +1,7 @@
 package dev.smartbox.hub.people;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Tx;
@@ -14,12 +15,15 @@ import dev.smartbox.protocol.wire.FeedRow;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.provisioning.plan.Names;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Works out all that follows from people's records, cards, blocks and open questions: their names and addresses,
@@ -39,26 +43,36 @@ public final class PersonPublisher {
 
     /** Also for everyone linked to them through open questions. It writes only what differs. */
     public void refresh(Tx tx, Collection<String> personIds) {
-        QuestionChains chains = new QuestionChains(tx, personIds);
-        Batches.of(chains.people()).forEach(batch -> refresh(tx, batch, chains));
+        refresh(tx, personIds, clock.instant());
     }
 
-    private void refresh(Tx tx, List<String> ids, QuestionChains chains) {
+    void refresh(Tx tx, Collection<String> personIds, Instant now) {
+        QuestionChains chains = new QuestionChains(tx, personIds, now);
+        Batches.of(chains.people()).forEach(batch -> refresh(tx, batch, chains, now));
+    }
+
+    private void refresh(Tx tx, List<String> ids, QuestionChains chains, Instant now) {
         List<HeldRecord> allRecords = EmployeeStore.ofPeople(tx, ids);
         Map<String, List<HeldRecord>> records = allRecords.stream().collect(groupingBy(HeldRecord::personId));
         Map<String, List<Card>> cards = CardStore.of(tx, ids).stream().collect(groupingBy(Card::userId));
         Map<CardNumber, List<String>> memberships = GroupStore.groupsOf(
                 tx, allRecords.stream().map(HeldRecord::number).toList());
 
+        Map<String, List<String>> localGroups = LocalMemberStore.keysOf(tx, ids);
+
         List<PeriodStore.Fact> facts = new ArrayList<>();
         List<FeedRow> rows = new ArrayList<>();
         List<String> removals = new ArrayList<>();
         for (Person stored : PersonStore.byIds(tx, ids)) {
             List<HeldRecord> own = records.getOrDefault(stored.id(), List.of());
-            Person person = stored.holding(own).withDoubt(chains.doubtAbout(stored.id()));
+            Person person = stored.holding(own).at(now, chains.doubtAbout(stored.id()));
             PersonStore.update(tx, stored, person);
-            List<Card> held = decide(tx, cards.getOrDefault(person.id(), List.of()), own);
-            List<String> groups = groups(person, own, memberships);
+            List<Card> held = decide(tx, cards.getOrDefault(person.id(), List.of()), own, now);
+            List<String> groups = Stream.concat(
+                            groups(person, own, memberships), localGroups.getOrDefault(person.id(), List.of()).stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
             PeriodStore.Fact.of(person, held, groups).forEach(facts::add);
 
             // Someone with no working card is not in the feed at all.
@@ -68,26 +82,31 @@ public final class PersonPublisher {
                         nameWithoutNumbers(person, own),
                         person.role().name(),
                         groups,
-                        false));
+                        false,
+                        person.dates().until()));
             } else {
                 removals.add(person.id());
             }
             for (Card card : held) {
                 if (card.worksFor(person)) {
-                    rows.add(FeedCredential.card(card.id(), person.id(), card.hash()));
+                    rows.add(FeedCredential.card(card.id(), person.id(), card.hash(), card.validUntil()));
                 } else {
                     removals.add(card.id());
                 }
             }
         }
-        PeriodStore.follow(tx, ids, facts, clock.instant());
+        PeriodStore.follow(tx, ids, facts, now);
         feed.put(tx, rows, removals);
     }
 
-    /** Deletes cards and takes them out of the feed. The caller then refreshes their holders. */
+    /** Deletes cards with their other spellings, and takes them out of the feed. The caller then refreshes their holders. */
     void delete(Tx tx, List<Card> cards) {
         if (!cards.isEmpty()) {
-            List<String> ids = cards.stream().map(Card::id).toList();
+            Set<String> named = cards.stream().map(Card::id).collect(toSet());
+            List<String> ids = CardStore.of(tx, cards.stream().map(Card::userId).toList()).stream()
+                    .filter(card -> named.contains(card.id()) || named.contains(card.mainId()))
+                    .map(Card::id)
+                    .toList();
             CardStore.delete(tx, ids);
             feed.put(tx, List.of(), ids);
         }
@@ -98,28 +117,39 @@ public final class PersonPublisher {
         feed.put(tx, List.of(), List.of(person.id()));
     }
 
-    private static List<Card> decide(Tx tx, List<Card> cards, List<HeldRecord> records) {
-        List<Card> decided = cards.stream().map(card -> card.decidedBy(records)).toList();
+    private static List<Card> decide(Tx tx, List<Card> cards, List<HeldRecord> records, Instant now) {
+        Set<String> allowed = cards.stream()
+                .filter(card -> card.isMain() && card.isAllowedBy(records, now))
+                .map(Card::id)
+                .collect(toSet());
+        List<Card> decided = cards.stream()
+                .map(card -> card.withAllowed(allowed.contains(card.mainId())))
+                .toList();
         decided.stream().filter(card -> !cards.contains(card)).forEach(card -> CardStore.setAllowed(tx, card));
         return decided;
     }
 
     /** A record that is switched off gives no group to a person whom another record allows. */
-    private static List<String> groups(
+    private static Stream<String> groups(
             Person person, List<HeldRecord> records, Map<CardNumber, List<String>> memberships) {
         return records.stream()
                 .filter(record -> record.status().isActive() || !person.upstreamAllows())
-                .flatMap(record -> memberships.getOrDefault(record.number(), List.of()).stream())
-                .distinct()
-                .sorted()
-                .toList();
+                .flatMap(record -> memberships.getOrDefault(record.number(), List.of()).stream());
     }
 
     /** HR sometimes types the number into the name, and no card number may reach a kiosk. */
     private static String nameWithoutNumbers(Person person, List<HeldRecord> records) {
-        String name = person.employeeNumber() == null ? person.name() : without(person.name(), person.employeeNumber());
-        for (HeldRecord record : records) {
-            name = without(name, record.number());
+        List<CardNumber> numbers = Stream.concat(
+                        Stream.ofNullable(person.employeeNumber()),
+                        records.stream()
+                                .flatMap(record -> Stream.concat(
+                                        Stream.of(record.number()),
+                                        CardNumber.parseCleaned(record.writtenNumber()).stream())))
+                .distinct()
+                .toList();
+        String name = person.name();
+        for (CardNumber number : numbers) {
+            name = without(name, number);
         }
         return name;
     }

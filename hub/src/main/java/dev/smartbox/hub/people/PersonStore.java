@@ -56,7 +56,7 @@ public final class PersonStore {
         return tx.list("SELECT alias FROM user_aliases WHERE user_id = ? ORDER BY alias", row -> row.text("alias"), id);
     }
 
-    static List<Person> byIds(Tx tx, Collection<String> ids) {
+    public static List<Person> byIds(Tx tx, Collection<String> ids) {
         return tx.list("SELECT * FROM users WHERE id = ANY(?) ORDER BY search, id", PersonStore::read, ids);
     }
 
@@ -72,7 +72,7 @@ public final class PersonStore {
                 .or(() -> tx.first("SELECT * FROM users WHERE employee_number = ?", PersonStore::read, number.value()));
     }
 
-    static List<Person> withEmployeeNumbers(Tx tx, Collection<CardNumber> numbers) {
+    public static List<Person> withEmployeeNumbers(Tx tx, Collection<CardNumber> numbers) {
         return tx.list(
                 "SELECT * FROM users WHERE employee_number = ANY(?)",
                 PersonStore::read,
@@ -101,7 +101,7 @@ public final class PersonStore {
     /** {@code madeAt} is null for people whom no sync made. */
     public static void insert(Tx tx, List<Person> people, @Nullable Instant madeAt) {
         tx.insertAll(
-                "users (id, email, name, role, source, employee_number, upstream_allows, blocked, active, name_key, search, made_at)",
+                "users (id, email, name, role, source, employee_number, upstream_allows, blocked, active, name_key, search, made_at, valid_from, valid_until)",
                 people,
                 person -> RowValues.of(
                         person.id(),
@@ -115,7 +115,9 @@ public final class PersonStore {
                         person.active(),
                         Names.key(person.name()),
                         search(person),
-                        madeAt));
+                        madeAt,
+                        person.dates().from(),
+                        person.dates().until()));
     }
 
     static void update(Tx tx, Person before, Person after) {
@@ -126,6 +128,7 @@ public final class PersonStore {
                 """
                 UPDATE users SET email = ?, name = ?, role = ?, source = ?, employee_number = ?, upstream_allows = ?,
                     blocked = ?, former_holder = former_holder AND ?, doubted_name = ?, stopped = ?, active = ?,
+                    valid_from = ?, valid_until = ?, date_phase = ?,
                     name_key = ?, search = ?, account_revision = account_revision + ?, admin_term = admin_term + ?
                 WHERE id = ?""",
                 after.email(),
@@ -139,6 +142,9 @@ public final class PersonStore {
                 after.doubt() == null ? null : after.doubt().earlierName(),
                 after.stopped(),
                 after.active(),
+                after.dates().from(),
+                after.dates().until(),
+                after.dates().phase(),
                 Names.key(after.name()),
                 search(after),
                 sameAccount(before, after) ? 0 : 1,
@@ -195,6 +201,10 @@ public final class PersonStore {
                 number == null ? null : new CardNumber(number),
                 row.flag("upstream_allows"),
                 row.flag("blocked"),
+                new PersonDates(
+                        row.timeOrNull("valid_from"),
+                        row.timeOrNull("valid_until"),
+                        PersonDates.Phase.valueOf(row.text("date_phase"))),
                 earlierName == null ? null : new Person.Doubt(earlierName, row.flag("stopped")));
     }
 
@@ -203,6 +213,9 @@ public final class PersonStore {
     }
 
     private static String search(Person person) {
-        return Select.searchable(person.name(), person.email(), requireNonNullElse(number(person), ""));
+        String number = requireNonNullElse(number(person), "");
+        String cleaned = CardNumber.parseCleaned(number).map(CardNumber::value).orElse(number);
+        return Select.searchable(
+                person.name(), person.email(), cleaned.equals(number) ? number : number + " " + cleaned);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.Role;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,16 +20,25 @@ public record PersonView(
         boolean blocked,
         boolean identityInDoubt,
         @Nullable String formerName,
+        @Nullable Instant validFrom,
+        @Nullable Instant validUntil,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Credential> credentials,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> groups) {
 
-    public record Credential(String id, String type, String label, boolean extra, boolean blocked) {
+    public record Credential(
+            String id,
+            String type,
+            String label,
+            boolean extra,
+            boolean blocked,
+            @Nullable Instant validUntil) {
         static Credential of(Card card) {
-            return new Credential(card.id(), FeedCredential.RFID, card.label(), card.extra(), card.blocked());
+            return new Credential(
+                    card.id(), FeedCredential.RFID, card.label(), card.extra(), card.blocked(), card.validUntil());
         }
     }
 
-    static PersonView inList(Person person) {
+    public static PersonView inList(Person person) {
         return of(person, null, null);
     }
 
@@ -49,6 +59,8 @@ public record PersonView(
                 person.blocked(),
                 person.identityInDoubt(),
                 person.doubt() == null ? null : person.doubt().earlierName(),
+                person.dates().from(),
+                person.dates().until(),
                 credentials,
                 groups);
     }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Tx;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,7 +27,7 @@ final class QuestionChains {
     private final Map<String, String> earlierNames = new HashMap<>();
     private final Set<String> stopped = new HashSet<>();
 
-    QuestionChains(Tx tx, Collection<String> personIds) {
+    QuestionChains(Tx tx, Collection<String> personIds, Instant now) {
         Set<IdentityQuestion> questions = new LinkedHashSet<>();
         List<String> next = personIds.stream().filter(people::add).toList();
         while (!next.isEmpty()) {
@@ -46,9 +47,9 @@ final class QuestionChains {
                 .collect(toSet());
         for (List<String> batch : Batches.of(asked)) {
             tx.each("""
-        SELECT id, name, blocked AND NOT former_holder AS stops,
+        SELECT id, name, (blocked AND NOT former_holder) OR COALESCE(valid_until <= ?, FALSE) AS stops,
             EXISTS (SELECT 1 FROM ergoflow_users e WHERE e.user_id = u.id) AS holds
-        FROM users u WHERE id = ANY(?)""", row -> rows.put(row.text("id"), row), batch);
+        FROM users u WHERE id = ANY(?)""", row -> rows.put(row.text("id"), row), now, batch);
         }
 
         Map<String, List<String>> laterOnes = new HashMap<>();

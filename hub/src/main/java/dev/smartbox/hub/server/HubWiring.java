@@ -35,12 +35,15 @@ import dev.smartbox.hub.kiosks.KioskRoutes;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.kiosks.MaintenancePin;
 import dev.smartbox.hub.kiosks.RuleCoverage;
+import dev.smartbox.hub.localgroups.LocalGroupRoutes;
+import dev.smartbox.hub.localgroups.LocalGroups;
 import dev.smartbox.hub.metrics.Metrics;
 import dev.smartbox.hub.metrics.MetricsGate;
 import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.panel.Panel;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.people.Cards;
+import dev.smartbox.hub.people.DateKeeper;
 import dev.smartbox.hub.people.Identities;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.PeopleRoutes;
@@ -110,8 +113,8 @@ public final class HubWiring implements AutoCloseable {
         Mirror mirror = new Mirror(database);
         PersonPublisher publisher = new PersonPublisher(feed, clock);
         database.change(new FirstReleasePeople(feed, publisher, clock)::upgrade);
-        People people = new People(database, feed, publisher, audit);
-        Cards cards = new Cards(database, site, feed, publisher, audit);
+        People people = new People(database, site, feed, publisher, audit);
+        Cards cards = new Cards(database, site, feed, publisher, audit, clock);
 
         realm = settings.keycloak() == null ? null : new Realm(settings.keycloak());
         Accounts accounts = new Accounts(database, realm, audit, Sessions::closeAll);
@@ -128,6 +131,7 @@ public final class HubWiring implements AutoCloseable {
         PersonMerger merger =
                 new PersonMerger(publisher, audit, List.of(kiosks::move, EventStore::move, RunStore::move));
         Identities identities = new Identities(database, feed, people, publisher, merger, audit);
+        LocalGroups localGroups = new LocalGroups(database, feed, publisher, kiosks::admittingGroup, audit, clock);
         RecordFollower follower = new RecordFollower(publisher, merger);
         PlanApplier applier = new PlanApplier(database, site, follower);
         runs = new RunStarter(database, connector, feed, applier, audit, clock);
@@ -180,6 +184,7 @@ public final class HubWiring implements AutoCloseable {
                 people,
                 cards,
                 identities,
+                localGroups,
                 kiosks,
                 maintenancePin,
                 visitors,
@@ -196,6 +201,7 @@ public final class HubWiring implements AutoCloseable {
 
         SweepTime sweepTime = SweepTime.startingNow(database, clock);
         jobs.add("schedule", Duration.ofSeconds(1), runs::tick);
+        jobs.add("dates", Duration.ofSeconds(1), new DateKeeper(database, feed, publisher, clock)::tick);
         jobs.add("heartbeats", Duration.ofMillis(500), heartbeats::flush);
         jobs.add("sweep", Duration.ofHours(1), () -> {
             Instant now = sweepTime.now();
@@ -217,6 +223,7 @@ public final class HubWiring implements AutoCloseable {
                         AccountRoutes.of(accounts),
                         mirror.routes(),
                         new PeopleRoutes(people, cards, identities).routes(),
+                        new LocalGroupRoutes(localGroups).routes(),
                         new KioskApiRoutes(enrollments, poll, uploads, heartbeats).routes(),
                         new KioskRoutes(kiosks, maintenancePin).routes(),
                         new VisitorRoutes(visitors).routes(),

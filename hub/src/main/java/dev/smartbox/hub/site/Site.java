@@ -4,7 +4,9 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.protocol.card.PasswordHash;
 import dev.smartbox.protocol.card.SiteSalt;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,11 @@ public record Site(String id, SiteSalt salt, ZoneId zone) {
                     "SELECT site_id, salt FROM site",
                     row -> new Site(row.text("site_id"), new SiteSalt(row.text("salt")), zone));
         });
+    }
+
+    /** For a sentence that is stored, and so must read the same in every language. */
+    public String localTime(Instant time) {
+        return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm").format(time.atZone(zone));
     }
 
     /** The hash of the PIN that opens a kiosk's menu on its screen, if one is set. */

@@ -568,6 +568,118 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
 
+  /groups:
+    get:
+      tags: [People]
+      operationId: listLocalGroups
+      summary: List local groups
+      parameters:
+        - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/page'}
+        - {$ref: '#/components/parameters/perPage'}
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/LocalGroup'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+    post:
+      tags: [People]
+      operationId: addLocalGroup
+      summary: Add a local group
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [name], properties: {name: {type: string, maxLength: 100}}}}
+      responses:
+        '201':
+          description: The new group.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/LocalGroup'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /groups/{id}:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    patch:
+      tags: [People]
+      operationId: renameLocalGroup
+      summary: Rename a local group
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [name], properties: {name: {type: string, maxLength: 100}}}}
+      responses:
+        '200':
+          description: The group.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/LocalGroup'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+    delete:
+      tags: [People]
+      operationId: deleteLocalGroup
+      summary: Delete a local group that no rule names
+      responses:
+        '204': {description: Deleted.}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /groups/{id}/members:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    get:
+      tags: [People]
+      operationId: listLocalMembers
+      summary: List a local group's members
+      parameters:
+        - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/page'}
+        - {$ref: '#/components/parameters/perPage'}
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/User'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+
+  /groups/{id}/members/{userId}:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+      - {name: userId, in: path, required: true, description: Any person., schema: {type: string}}
+    put:
+      tags: [People]
+      operationId: addLocalMember
+      summary: Add a person to a local group
+      responses:
+        '204': {description: They are a member.}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+    delete:
+      tags: [People]
+      operationId: removeLocalMember
+      summary: Remove a person from a local group
+      responses:
+        '204': {description: They are not a member.}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+
   /identity-questions:
     get:
       tags: [People]
@@ -637,6 +749,7 @@ paths:
               properties:
                 cardNumber: {type: string}
                 label: {type: string, maxLength: 100}
+                validUntil: {type: string, format: date-time, nullable: true, description: Lends the card until then.}
       responses:
         '201':
           description: The card. Only its hash is kept.
@@ -1066,6 +1179,7 @@ paths:
               properties:
                 userId: {type: string}
                 label: {type: string, maxLength: 100}
+                validUntil: {type: string, format: date-time, nullable: true, description: Lends the card until then.}
       responses:
         '201':
           description: The new card.
@@ -1616,8 +1730,10 @@ components:
           type: string
           nullable: true
           description: Links the person to ErgoFlow; it is not itself a card.
-        active: {type: boolean, description: 'Allowed by ErgoFlow, not blocked and not stopped by a question.'}
+        active: {type: boolean, description: 'Allowed by ErgoFlow, within their dates, not blocked and not stopped by a question.'}
         blocked: {type: boolean}
+        validFrom: {type: string, format: date-time, nullable: true, description: When their cards start to work.}
+        validUntil: {type: string, format: date-time, nullable: true, description: The first instant at which they no longer work.}
         identityInDoubt:
           type: boolean
           description: A "same person?" question about them is open.
@@ -1633,7 +1749,7 @@ components:
             groups: {type: array, items: {type: string}}
 
     UserChange:
-      description: Name, number and address of a person from ErgoFlow cannot be changed.
+      description: Name, number and address of a person from ErgoFlow cannot be changed. A null clears a date.
       type: object
       properties:
         name: {type: string, maxLength: 200, description: Needed for a new person.}
@@ -1641,7 +1757,18 @@ components:
         role: {type: string, enum: [EMPLOYEE, ADMIN]}
         employeeNumber: {type: string, description: Empty text clears it.}
         blocked: {type: boolean}
+        validFrom: {type: string, format: date-time, nullable: true, description: When their cards start to work.}
+        validUntil: {type: string, format: date-time, nullable: true, description: The first instant at which they no longer work.}
       example: {name: Employee 0042}
+
+    LocalGroup:
+      type: object
+      required: [id, key, name, memberCount]
+      properties:
+        id: {type: string}
+        key: {type: string, description: What goes in a rule's `admit.groups`.}
+        name: {type: string}
+        memberCount: {type: integer}
 
     Credential:
       type: object
@@ -1652,6 +1779,7 @@ components:
         label: {type: string}
         extra: {type: boolean, description: 'Given by an admin, as against the card that ErgoFlow lists.'}
         blocked: {type: boolean}
+        validUntil: {type: string, format: date-time, nullable: true, description: When a lent card runs out.}
 
     Dossier:
       description: All that the hub holds on one person.
@@ -1700,7 +1828,7 @@ components:
     Admit:
       type: object
       properties:
-        groups: {type: array, items: {type: string}, description: ErgoFlow group numbers.}
+        groups: {type: array, items: {type: string}, description: ErgoFlow's group numbers and the keys of local groups.}
         users: {type: array, items: {type: string}, description: User ids.}
 
     Hours:

@@ -13,6 +13,7 @@ import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.card.CardNumber;
 import java.util.List;
@@ -63,7 +64,14 @@ public final class DiagnosisPage {
     private Reply ask(Ui ui, String typed) {
         String question = Input.text("question", typed, Paging.MAX_SEARCH);
         Optional<CardNumber> number = CardNumber.parse(question);
-        Optional<Diagnosis.Owner> owner = number.flatMap(diagnosis::ownerOf);
+        if (number.isPresent()) {
+            // No swipe matches a number that a spreadsheet has rounded, whatever the hub holds.
+            Refusal.unlessValid("bad_number", () -> CardNumber.cleaned(question));
+        }
+        Optional<Diagnosis.Owner> owner = number.flatMap(diagnosis::ownerOf)
+                .or(() -> CardNumber.parseCleaned(question)
+                        .filter(cleaned -> !Optional.of(cleaned).equals(number))
+                        .flatMap(diagnosis::ownerOf));
         if (owner.isPresent()) {
             return Reply.redirect(Link.to(Urls.DIAGNOSIS)
                     .with("userId", owner.get().userId())

@@ -10,6 +10,7 @@ import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.page.Picker;
 import dev.smartbox.hub.panel.page.Pickers;
+import dev.smartbox.hub.panel.people.DateFields;
 import dev.smartbox.hub.panel.view.Form;
 import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.Ui;
@@ -94,7 +95,8 @@ public final class EventPages {
                         ui.actor(),
                         ui.call().path("id"),
                         ui.posted().text("userId"),
-                        ui.posted().text("label"));
+                        ui.posted().text("label"),
+                        DateFields.lentUntil(ui));
         return ui.done("done.card-added", Urls.user(card.userId()));
     }
 }

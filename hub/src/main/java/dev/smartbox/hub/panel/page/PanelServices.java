@@ -13,6 +13,7 @@ import dev.smartbox.hub.events.Events;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.kiosks.MaintenancePin;
 import dev.smartbox.hub.kiosks.RuleCoverage;
+import dev.smartbox.hub.localgroups.LocalGroups;
 import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.people.Cards;
 import dev.smartbox.hub.people.Identities;
@@ -50,6 +51,7 @@ public record PanelServices(
         People people,
         Cards cards,
         Identities identities,
+        LocalGroups localGroups,
         Kiosks kiosks,
         MaintenancePin maintenancePin,
         Visitors visitors,

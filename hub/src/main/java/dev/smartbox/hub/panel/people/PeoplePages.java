@@ -5,8 +5,10 @@ import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.view.FormFields;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.people.NewTime;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonChange;
+import dev.smartbox.hub.people.PersonDates;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.wire.Role;
@@ -29,10 +31,16 @@ public final class PeoplePages {
     }
 
     /** An address that is left empty is made up for a new person, and kept for a known one. */
-    static PersonChange typed(FormFields form, @Nullable Role role) {
+    static PersonChange typed(FormFields form, @Nullable Role role, @Nullable NewTime from, @Nullable NewTime until) {
         String email = form.text("email");
         return new PersonChange(
-                email.isBlank() ? null : email, form.text("name"), role, form.text("employeeNumber"), null);
+                email.isBlank() ? null : email,
+                form.text("name"),
+                role,
+                form.text("employeeNumber"),
+                null,
+                from,
+                until);
     }
 
     private Reply list(Ui ui) {
@@ -43,8 +51,14 @@ public final class PeoplePages {
     }
 
     private Reply add(Ui ui) {
-        Person person =
-                hub.people().add(ui.actor(), typed(ui.posted(), ui.posted().choice("role", Role.class)));
+        Person person = hub.people()
+                .add(
+                        ui.actor(),
+                        typed(
+                                ui.posted(),
+                                ui.posted().choice("role", Role.class),
+                                DateFields.start(ui, PersonDates.UNLIMITED),
+                                DateFields.end(ui, PersonDates.UNLIMITED)));
         return ui.done("done.person-added", Urls.user(person.id()));
     }
 }

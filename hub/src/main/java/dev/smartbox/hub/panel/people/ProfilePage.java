@@ -18,6 +18,7 @@ import dev.smartbox.hub.people.Identities;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.Period;
 import dev.smartbox.hub.people.PersonChange;
+import dev.smartbox.hub.people.PersonDates;
 import dev.smartbox.hub.privacy.SubjectLookup;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
@@ -77,7 +78,8 @@ public final class ProfilePage {
                                 Permission.PEOPLE_CHANGE,
                                 "edit",
                                 "done.saved",
-                                ui -> change(ui, PeoplePages.typed(ui.posted(), null)))
+                                ui -> change(ui, PeoplePages.typed(ui.posted(), null, null, null)))
+                        .on(Permission.PEOPLE_CHANGE, "dates", "done.saved", this::changeDates)
                         .on(Permission.PEOPLE_CHANGE, "promote", "done.saved", ui -> change(ui, toRole(Role.ADMIN)))
                         .on(Permission.PEOPLE_CHANGE, "demote", "done.saved", ui -> change(ui, toRole(Role.EMPLOYEE)))
                         .on(Permission.CARDS_GIVE, "add-card", "done.card-added", this::addCard)
@@ -144,11 +146,17 @@ public final class ProfilePage {
                         ui.actor(),
                         id(ui),
                         ui.posted().text("cardNumber"),
-                        ui.posted().text("label"));
+                        ui.posted().text("label"),
+                        DateFields.lentUntil(ui));
+    }
+
+    private void changeDates(Ui ui) {
+        PersonDates old = hub.people().details(id(ui)).person().dates();
+        change(ui, PersonChange.dates(DateFields.start(ui, old), DateFields.end(ui, old)));
     }
 
     private static PersonChange toRole(Role role) {
-        return new PersonChange(null, null, role, null, null);
+        return new PersonChange(null, null, role, null, null, null, null);
     }
 
     private static String id(Ui ui) {

@@ -6,6 +6,7 @@ import dev.smartbox.hub.diagnosis.DiagnosisChain;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.PersonDates;
 import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.hub.visitors.Visitor;
 import dev.smartbox.provisioning.plan.ChangeKind;
@@ -17,6 +18,11 @@ public record Badge(Tone tone, String key) {
         if (person.blocked()) {
             return new Badge(Tone.BAD, "user.blocked");
         }
+        if (!person.dates().isCurrent()) {
+            return person.dates().phase() == PersonDates.Phase.OVER
+                    ? new Badge(Tone.QUIET, "user.over")
+                    : new Badge(Tone.INFO, "user.not-yet");
+        }
         if (person.stopped()) {
             return new Badge(Tone.WARN, "user.stopped");
         }
@@ -26,6 +32,9 @@ public record Badge(Tone tone, String key) {
     public static Badge of(Card card, Person holder) {
         if (card.blocked()) {
             return new Badge(Tone.BAD, "card.blocked");
+        }
+        if (card.hasRunOut()) {
+            return new Badge(Tone.QUIET, "card.run-out");
         }
         if (card.worksFor(holder)) {
             return new Badge(Tone.GOOD, "card.works");

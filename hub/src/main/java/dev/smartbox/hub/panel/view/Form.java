@@ -21,19 +21,31 @@ public record Form(Ui ui, String action) {
             "unchosen",
             "bad_time",
             "bad_day",
+            "far_date",
             "bad_flag",
             "bad_alert_url");
 
     private static final Map<String, Set<String>> ABOUT_A_FIELD = Map.of(
-            "email", Set.of("bad_email", "reserved_email", "email_taken"),
-            "employeeNumber", Set.of("bad_number", "number_taken"),
-            "cardNumber", Set.of("bad_number", "card_taken"),
-            "baseUrl", Set.of("bad_url"),
-            "pin", Set.of("bad_maintenance_pin"),
-            "validUntil", Set.of("bad_window", "past_window", "far_window"),
-            "currentPassword", Set.of("wrong_password"),
-            "newPassword", Set.of("bad_password"),
-            "repeatedPassword", Set.of("passwords_differ"));
+            "email",
+            Set.of("bad_email", "reserved_email", "email_taken"),
+            "employeeNumber",
+            Set.of("bad_number", "number_taken"),
+            "cardNumber",
+            Set.of("bad_number", "card_taken"),
+            "baseUrl",
+            Set.of("bad_url"),
+            "pin",
+            Set.of("bad_maintenance_pin"),
+            "validUntil",
+            Set.of("bad_window", "past_window", "far_window", "end_before_start"),
+            "groupName",
+            Set.of("group_name_taken"),
+            "currentPassword",
+            Set.of("wrong_password"),
+            "newPassword",
+            Set.of("bad_password"),
+            "repeatedPassword",
+            Set.of("passwords_differ"));
 
     public static Refusal unchosen(String field) {
         return Refusal.invalid("unchosen", field);

@@ -7,6 +7,7 @@ import dev.smartbox.protocol.text.MessageArgument;
 import java.text.NumberFormat;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -54,6 +55,20 @@ public record PageText(Language language, ZoneId zone, Instant now) {
 
     public String exactTime(Instant time) {
         return format(time, datePattern() + ", HH:mm:ss");
+    }
+
+    /** The day alone if it starts at midnight. */
+    public String start(Instant time) {
+        return isMidnight(time) ? format(time, datePattern()) : time(time);
+    }
+
+    /** The last day alone if it ends at midnight. */
+    public String end(Instant time) {
+        return isMidnight(time) ? format(time.minusMillis(1), datePattern()) : time(time);
+    }
+
+    private boolean isMidnight(Instant time) {
+        return time.atZone(zone).toLocalTime().equals(LocalTime.MIDNIGHT);
     }
 
     public String hour(Instant time) {

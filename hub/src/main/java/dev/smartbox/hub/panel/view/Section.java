@@ -9,6 +9,7 @@ public enum Section {
     KIOSKS(Urls.KIOSKS, Icon.KIOSK),
     VISITORS(Urls.VISITORS, Icon.VISITOR),
     USERS(Urls.USERS, Icon.PEOPLE),
+    GROUPS(Urls.GROUPS, Icon.GROUP),
     QUESTIONS(Urls.QUESTIONS, Icon.QUESTION),
     ERGOFLOW(Urls.ERGOFLOW, Icon.SYNC),
     AUDIT(Urls.AUDIT, Icon.AUDIT),

@@ -3,6 +3,7 @@ package dev.smartbox.hub.panel.view;
 import dev.smartbox.hub.audit.AuditEntry;
 import dev.smartbox.hub.auth.LandingPage;
 import dev.smartbox.hub.events.Event;
+import dev.smartbox.hub.people.LocalMemberStore;
 import org.jspecify.annotations.Nullable;
 
 /** Where the pages are. */
@@ -20,6 +21,7 @@ public final class Urls {
     public static final String ALERT_SETTINGS = ALERTS + "/settings";
     public static final String EVENTS = HOME + "events";
     public static final String USERS = HOME + "system/users";
+    public static final String GROUPS = HOME + "system/groups";
     public static final String QUESTIONS = HOME + "system/questions";
     public static final String AUDIT = HOME + "system/audit";
     public static final String ERGOFLOW = HOME + "system/integrations/ergoflow/";
@@ -58,13 +60,18 @@ public final class Urls {
                 ? null
                 : switch (entry.action().split("\\.", 2)[0]) {
                     case "user", "card", "ergoflow" -> user(entry.subjectId());
+                    case "group" ->
+                        entry.action().equals("group.delete") ? null : GROUPS + "/" + Link.encode(entry.subjectId());
                     case "machine", "kiosk" -> kiosk(entry.subjectId());
                     default -> null;
                 };
     }
 
-    public static String members(String groupNumber) {
-        return Link.to(MEMBERS).with("group", groupNumber).href();
+    /** The page of a group, by its key in rules. */
+    public static String members(String key) {
+        return key.startsWith(LocalMemberStore.KEY_PREFIX)
+                ? GROUPS + "/" + Link.encode(key.substring(LocalMemberStore.KEY_PREFIX.length()))
+                : Link.to(MEMBERS).with("group", key).href();
     }
 
     /** A page narrowed to one person. By id, since a number in an address would reach a proxy's log. */
