@@ -25,7 +25,7 @@
         <div>
             @template.kiosks.summary(ui, model)
             <div class="box box-body">
-                @template.kit.form(form = form, submit = "kiosk.rename", content = @`@template.kit.field(form = form, name = "kioskName", value = kiosk.name())`)
+                @template.kit.form(form = form, submit = "kiosk.rename", edits = kiosk.editable(), content = @`@template.kit.field(form = form, name = "kioskName", value = kiosk.name())`)
             </div>
         </div>
     </div>

@@ -11,7 +11,7 @@
 @template.kit.layout(ui = ui, title = ui.t("rule.title"), trail = model.kiosk().name(), trailHref = Urls.kiosk(model.kiosk().id()),
         lead = ui.t("rule.lead"), content = @`
     <div class="box box-body">
-        @template.kit.form(form = form, submit = "rule.save", content = @`
+        @template.kit.form(form = form, submit = "rule.save", edits = model.kiosk().editable(), content = @`
             <fieldset class="switched part">
                 <legend><h2>${ui.t("rule.who")}</h2></legend>
                 @template.kit.option(name = "who", value = "everyone", checked = !draft.limitsPeople(), label = ui.t("rule.everyone"))

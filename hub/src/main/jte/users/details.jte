@@ -35,13 +35,13 @@
         !{Form dates = ui.form("dates");}
         <details id="change-dates" class="more" open="${dates.isRefused()}">
             <summary>${ui.t("dates.change")}</summary>
-            @template.kit.form(form = dates, submit = "common.save", content = @`@template.users.dateFields(dates, person.dates())`)
+            @template.kit.form(form = dates, submit = "common.save", edits = person.editable(), content = @`@template.users.dateFields(dates, person.dates())`)
         </details>
     @endif
     @if(person.source() == Person.Source.MANUAL && !person.isLocalAdmin())
         <details class="more" open="${form.isRefused()}">
             <summary>${ui.t("common.edit")}</summary>
-            @template.kit.form(form = form, submit = "common.save", content = @`@template.users.fields(form, person)`)
+            @template.kit.form(form = form, submit = "common.save", edits = person.editable(), content = @`@template.users.fields(form, person)`)
         </details>
     @endif
 `)

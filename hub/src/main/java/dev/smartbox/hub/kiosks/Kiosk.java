@@ -1,10 +1,13 @@
 package dev.smartbox.hub.kiosks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.protocol.rule.Rule;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,11 @@ public record Kiosk(
     /** Whether its rule admits this person by name. */
     public boolean names(Person person) {
         return rule.admit() != null && rule.admit().users().contains(person.id());
+    }
+
+    /** All that an admin can set, for an {@link EditStamp}. */
+    public List<Object> editable() {
+        return List.of(name, rule, requireNonNullElse(applicationId, ""));
     }
 
     public AuditSubject subject() {

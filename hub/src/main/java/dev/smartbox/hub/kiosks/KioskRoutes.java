@@ -2,6 +2,7 @@ package dev.smartbox.hub.kiosks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
@@ -22,6 +23,10 @@ public final class KioskRoutes {
             @Nullable String name,
             @Nullable JsonNode rule,
             @Nullable JsonNode applicationId) {}
+
+    private record Replacement(String from, String to) {}
+
+    private record Replaced(int rules) {}
 
     private record NewPin(String pin) {}
 
@@ -46,6 +51,7 @@ public final class KioskRoutes {
                 Route.staff(Permission.KIOSKS_READ, Method.GET, "/machines/{id}", this::show),
                 Route.staff(Permission.KIOSKS_CHANGE, Method.PATCH, "/machines/{id}", this::change),
                 Route.staff(Permission.KIOSKS_CHANGE, Method.DELETE, "/machines/{id}", this::revoke),
+                Route.staff(Permission.KIOSKS_CHANGE, Method.POST, "/rules/replace-group", this::replaceGroup),
                 Route.staff(
                         Permission.KIOSKS_CHANGE,
                         Method.POST,
@@ -70,17 +76,28 @@ public final class KioskRoutes {
     }
 
     private Reply show(Call call) {
-        return Reply.json(kiosks.get(call.path("id")));
+        Kiosk kiosk = kiosks.get(call.path("id"));
+        return Reply.json(kiosk).with("ETag", EditStamp.etag(kiosk.editable()));
     }
 
     private Reply change(Call call) {
         Change change = call.strictBody(Change.class);
-        kiosks.change(call.actor(), call.path("id"), change.name(), change.rule() == null ? null : rule(change.rule()));
+        kiosks.change(
+                call.actor(),
+                call.path("id"),
+                change.name(),
+                change.rule() == null ? null : rule(change.rule()),
+                EditStamp.ifMatch(call));
         if (change.applicationId() != null) {
             kiosks.setApplication(
                     call.actor(), call.path("id"), Input.textOrNull("applicationId", change.applicationId()));
         }
         return show(call);
+    }
+
+    private Reply replaceGroup(Call call) {
+        Replacement asked = call.strictBody(Replacement.class);
+        return Reply.json(new Replaced(kiosks.replaceGroup(call.actor(), asked.from(), asked.to())));
     }
 
     private Reply revoke(Call call) {

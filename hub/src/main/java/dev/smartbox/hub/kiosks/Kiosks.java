@@ -11,12 +11,16 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.mirror.GroupStore;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.provisioning.plan.GroupKeys;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
@@ -83,11 +87,12 @@ public final class Kiosks {
     }
 
     /** A null leaves its field alone. */
-    public void change(Actor admin, String id, @Nullable String name, @Nullable Rule asked) {
+    public void change(Actor admin, String id, @Nullable String name, @Nullable Rule asked, EditStamp seen) {
         database.change(tx -> {
             feed.lock(tx);
             Rule rule = asked == null ? null : withSurvivors(tx, asked);
             Kiosk before = KioskStore.get(tx, id, clock.instant());
+            seen.require(before.editable());
             AuditSubject kiosk =
                     new AuditSubject(id, name == null ? before.name() : Input.text("name", name, MAX_NAME));
             KioskStore.update(tx, id, kiosk.name(), requireNonNullElse(rule, before.rule()));
@@ -171,21 +176,65 @@ public final class Kiosks {
                 admit -> admit.users().contains(fromId) ? renamed(admit, id -> id.equals(fromId) ? toId : id) : admit);
     }
 
-    /** It locks every kiosk, so an upload that is under way ends first, and any later one sees this transaction. */
-    private void rewriteRules(Tx tx, UnaryOperator<Rule.Admit> change) {
+    /** Names another group in every rule that names this one, and gives the number of those rules. */
+    public int replaceGroup(Actor admin, String oldKey, String newKey) {
+        return database.write(tx -> {
+            feed.lock(tx);
+            NameDirectory.Entry old = group(tx, Input.verbatim("from", oldKey, Rule.MAX_NAME_LENGTH));
+            NameDirectory.Entry next =
+                    group(tx, GroupStore.keys(tx).keyOf(Input.verbatim("to", newKey, Rule.MAX_NAME_LENGTH)));
+            if (next.gone() || next.id().equals(old.id())) {
+                throw Refusal.invalid("bad_replacement");
+            }
+            int rules = rewriteRules(
+                    tx,
+                    admit -> admit.groups().contains(oldKey)
+                            ? regrouped(admit, key -> key.equals(oldKey) ? next.id() : key)
+                            : admit);
+            if (rules > 0) {
+                String nextLabel = GroupKeys.label(next.id(), next.name());
+                audit.record(
+                        tx,
+                        admin,
+                        "rule.replace-group",
+                        AuditSubject.named(GroupKeys.label(old.id(), old.name())),
+                        "to=" + next.id(),
+                        Message.of("audit.group-replaced", nextLabel, rules));
+            }
+            return rules;
+        });
+    }
+
+    private static NameDirectory.Entry group(Tx tx, String key) {
+        return NameDirectory.named(tx, NameDirectory.Kind.GROUPS, List.of(key)).getFirst();
+    }
+
+    /**
+     * Gives the number of rules that changed. It locks every kiosk, so an upload that is under way ends first, and any
+     * later one sees this transaction.
+     */
+    private int rewriteRules(Tx tx, UnaryOperator<Rule.Admit> change) {
         KioskStore.lockAll(tx);
+        int changed = 0;
         for (Kiosk kiosk : KioskStore.all(tx, clock.instant())) {
             Rule rule = kiosk.rule().withAdmit(change);
             if (!rule.equals(kiosk.rule())) {
                 KioskStore.update(tx, kiosk.id(), kiosk.name(), rule);
                 feed.settingsChanged(tx);
+                changed++;
             }
         }
+        return changed;
     }
 
-    /** A rule may name someone who has been merged since it was written. */
+    /** A rule may name someone who has been merged since it was written, or a group in another spelling. */
     private static Rule withSurvivors(Tx tx, Rule rule) {
-        return rule.withAdmit(admit -> renamed(admit, PersonStore.survivors(tx, admit.users())));
+        return rule.withAdmit(admit ->
+                regrouped(renamed(admit, PersonStore.survivors(tx, admit.users())), GroupStore.keys(tx)::keyOf));
+    }
+
+    private static Rule.Admit regrouped(Rule.Admit admit, UnaryOperator<String> newKey) {
+        return new Rule.Admit(admit.groups().stream().map(newKey).distinct().toList(), admit.users());
     }
 
     private static Rule.Admit renamed(Rule.Admit admit, UnaryOperator<String> newId) {

@@ -11,6 +11,7 @@ import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.mirror.PlanRevision;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.text.Message;
 import java.time.Instant;
@@ -128,10 +129,11 @@ public final class People {
         return person;
     }
 
-    public void change(Actor admin, String id, PersonChange change) {
+    public void change(Actor admin, String id, PersonChange change, EditStamp seen) {
         database.change(tx -> {
             feed.lock(tx);
             Person before = PersonStore.get(tx, id);
+            seen.require(before.editable());
             Person after = change.applyTo(before);
             refuseDuplicate(tx, after);
 

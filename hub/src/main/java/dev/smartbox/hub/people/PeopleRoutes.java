@@ -3,6 +3,7 @@ package dev.smartbox.hub.people;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -80,7 +81,7 @@ public final class PeopleRoutes {
     }
 
     private Reply change(Call call) {
-        people.change(call.actor(), call.path("id"), call.strictBody(PersonChange.class));
+        people.change(call.actor(), call.path("id"), call.strictBody(PersonChange.class), EditStamp.ANY);
         return show(call);
     }
 

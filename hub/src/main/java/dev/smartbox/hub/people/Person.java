@@ -104,6 +104,11 @@ public record Person(
         return id.equals(LOCAL_ADMIN.id);
     }
 
+    /** What the forms that edit a person show. */
+    public List<Object> editable() {
+        return List.of(name, email, employeeNumber == null ? "" : employeeNumber.value(), dates);
+    }
+
     public Actor actor() {
         return new Actor(id, email);
     }

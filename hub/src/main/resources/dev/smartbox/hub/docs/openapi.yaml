@@ -950,6 +950,8 @@ paths:
       responses:
         '200':
           description: The kiosk.
+          headers:
+            ETag: {description: Changes with anything that an admin can set., schema: {type: string}}
           content:
             application/json: {schema: {$ref: '#/components/schemas/Machine'}}
         '401': {$ref: '#/components/responses/Unauthorized'}
@@ -957,6 +959,8 @@ paths:
     patch:
       tags: [Kiosks]
       operationId: changeMachine
+      parameters:
+        - {name: If-Match, in: header, description: The ETag that was read before this change., schema: {type: string}}
       summary: Rename a kiosk or change its rule
       requestBody:
         required: true
@@ -978,6 +982,10 @@ paths:
         '400': {$ref: '#/components/responses/Invalid'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '412':
+          description: The kiosk has changed since the `If-Match` tag was read. Nothing was saved.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Problem'}}
     delete:
       tags: [Kiosks]
       operationId: revokeMachine
@@ -986,6 +994,34 @@ paths:
         '204': {description: Revoked. The kiosk empties its cache when it hears.}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '404': {$ref: '#/components/responses/NotFound'}
+
+  /rules/replace-group:
+    post:
+      tags: [Kiosks]
+      operationId: replaceGroupInRules
+      summary: Name another group in every rule that names this one
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [from, to]
+              properties:
+                from: {type: string, maxLength: 200, description: The group as the rules name it.}
+                to: {type: string, maxLength: 200, description: A group that exists.}
+      responses:
+        '200':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [rules]
+                properties:
+                  rules: {type: integer, description: The number of rules that changed.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
 
   /machines/{id}/enrollment-code:
     parameters:

@@ -69,7 +69,7 @@ public final class KioskPages {
                                 "rename",
                                 "done.saved",
                                 ui -> hub.kiosks()
-                                        .change(ui.actor(), id(ui), ui.posted().text("kioskName"), null))
+                                        .change(ui.actor(), id(ui), ui.posted().text("kioskName"), null, ui.seen()))
                         .on(
                                 Permission.KIOSKS_CHANGE,
                                 "replace",

@@ -63,7 +63,7 @@ public final class RulePage {
 
     private Reply save(Ui ui) {
         String id = ui.call().path("id");
-        hub.kiosks().change(ui.actor(), id, null, RuleDraft.of(ui.posted()).rule());
+        hub.kiosks().change(ui.actor(), id, null, RuleDraft.of(ui.posted()).rule(), ui.seen());
         return ui.done("done.rule", Urls.kiosk(id));
     }
 }

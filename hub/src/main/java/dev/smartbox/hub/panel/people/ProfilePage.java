@@ -137,7 +137,7 @@ public final class ProfilePage {
     }
 
     private void change(Ui ui, PersonChange change) {
-        hub.people().change(ui.actor(), id(ui), change);
+        hub.people().change(ui.actor(), id(ui), change, ui.seen());
     }
 
     private void addCard(Ui ui) {

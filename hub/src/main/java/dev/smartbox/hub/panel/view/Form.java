@@ -1,5 +1,6 @@
 package dev.smartbox.hub.panel.view;
 
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.text.Language;
 import java.util.Map;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public record Form(Ui ui, String action) {
     /** The field by which a form names its action. */
     public static final String ACTION = "do";
+
+    /** The field that holds a form's {@link EditStamp}. */
+    public static final String STAMP = "seen";
 
     private static final Set<String> NAMING_A_FIELD = Set.of(
             "empty",
@@ -63,6 +67,22 @@ public record Form(Ui ui, String action) {
 
     public boolean isRefused() {
         return wasPosted() && ui.refusal() != null;
+    }
+
+    /** Whether it was refused because someone had changed what it edits. */
+    public boolean isStale() {
+        Refusal refusal = ui.refusal();
+        return refusal != null && wasPosted() && EditStamp.caused(refusal);
+    }
+
+    /** A refused form still shows what was typed, so it keeps its stamp until its user has been told of a change. */
+    public String stamp(Object stored) {
+        return isRefused() && !isStale() && ui.posted().has(STAMP) ? ui.posted().text(STAMP) : EditStamp.of(stored);
+    }
+
+    /** A page never sends a secret back, so a refused form has lost it. */
+    public boolean hasLost(String secretField) {
+        return isRefused() && ui.posted().has(secretField);
     }
 
     public String value(String field, @Nullable Object stored) {

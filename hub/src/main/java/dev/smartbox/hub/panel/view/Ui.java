@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
@@ -11,6 +12,7 @@ import dev.smartbox.protocol.text.Message;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,9 @@ public record Ui(
         String csrfToken,
         @Nullable Actor admin,
         @Nullable Refusal refusal) {
+
+    /** A message's code, and perhaps its one number. */
+    private static final Pattern NOTICE = Pattern.compile("(done\\.[^:]+)(?::([0-9]{1,18}))?");
 
     public Ui refused(Refusal why) {
         return new Ui(call, renderer, words, here, posted, csrfToken, admin, why);
@@ -61,12 +66,20 @@ public record Ui(
         return new Form(this, action);
     }
 
+    /** What the posted form showed when it was opened. */
+    public EditStamp seen() {
+        return EditStamp.fromForm(posted.text(Form.STAMP));
+    }
+
     /** What the action before this page did. */
     public Optional<String> notice() {
         return PanelCookie.NOTICE
                 .read(call)
-                .filter(key -> key.startsWith("done.") && words.language().has(key))
-                .map(words::say);
+                .map(NOTICE::matcher)
+                .filter(notice -> notice.matches() && words.language().has(notice.group(1)))
+                .map(notice -> notice.group(2) == null
+                        ? words.say(notice.group(1))
+                        : words.say(notice.group(1), Long.parseLong(notice.group(2))));
     }
 
     /** Whether htmx is asking, for a part of a page. */
@@ -89,6 +102,11 @@ public record Ui(
     /** Ends an action: back to this page, with a notice. */
     public Reply done(String noticeKey) {
         return done(noticeKey, here.href());
+    }
+
+    /** For a notice that says how many. */
+    public Reply done(String noticeKey, long count, String next) {
+        return done(noticeKey + ":" + count, next);
     }
 
     public Reply done(String noticeKey, String next) {
