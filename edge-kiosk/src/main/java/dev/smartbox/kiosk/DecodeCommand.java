@@ -1,6 +1,7 @@
 package dev.smartbox.kiosk;
 
 import dev.smartbox.hardware.decode.Capture;
+import dev.smartbox.hardware.decode.RawCard;
 import dev.smartbox.kiosk.failure.KioskFailure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,5 +44,8 @@ final class DecodeCommand implements Runnable {
             throw new KioskFailure(capture.whyEmpty());
         }
         capture.cards().forEach(card -> UsageErrors.out(command).println(card.value()));
+        if (capture.randomId()) {
+            UsageErrors.err(command).println(RawCard.RANDOM_ID);
+        }
     }
 }

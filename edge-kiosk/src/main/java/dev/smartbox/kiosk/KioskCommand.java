@@ -12,7 +12,13 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {EnrollCommand.class, RunCommand.class, MenuCommand.class, DecodeCommand.class})
+        subcommands = {
+            EnrollCommand.class,
+            RunCommand.class,
+            MenuCommand.class,
+            DecodeCommand.class,
+            FindFormatCommand.class
+        })
 public final class KioskCommand {
     public static void main(String[] args) {
         Program.runAndExit(new KioskCommand(), args);

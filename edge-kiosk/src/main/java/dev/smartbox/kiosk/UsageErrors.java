@@ -27,6 +27,10 @@ final class UsageErrors {
         return value;
     }
 
+    static PrintWriter err(@Nullable CommandSpec command) {
+        return requireNonNull(command).commandLine().getErr();
+    }
+
     static PrintWriter out(@Nullable CommandSpec command) {
         return requireNonNull(command).commandLine().getOut();
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.kiosk.swipe.SwipeResult;
+import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
@@ -191,12 +192,16 @@ class ClockTest extends WithKioskFixture {
     }
 
     @Test
-    void undoingALeapUndoesNoEarlierStep() {
+    void aTechnicianCanUndoOneSlipAfterAnother() {
         fixture.reboot(Instant.EPOCH);
-        List.of(KioskFixture.START.plus(Duration.ofDays(2)), IN_2036, KioskFixture.START)
-                .forEach(fixture.kiosk.services().clock()::confirmByTechnician);
-
+        KioskClock clock = fixture.kiosk.services().clock();
+        clock.confirmByTechnician(KioskFixture.START.plus(Duration.ofHours(10)));
         assertThat(fixture.pin(PIN)).isEqualTo("PIN_EXPIRED");
+
+        List.of(IN_2036, KioskFixture.START.minus(Duration.ofDays(365)), KioskFixture.START)
+                .forEach(clock::confirmByTechnician);
+
+        assertThat(fixture.pin(PIN)).isEqualTo("GRANTED");
     }
 
     @Test

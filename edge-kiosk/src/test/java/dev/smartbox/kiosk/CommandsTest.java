@@ -43,6 +43,11 @@ class CommandsTest {
             decode --protocol parallax                                | 2 | parallax needs --hex with what the reader sent
             decode --protocol wiegand                                 | 2 | wiegand needs --bits with what the reader sent
             decode --protocol morse --hex 00                          | 2 | Unknown protocol 'morse'
+            find-format --protocol morse --sample 00=1                | 2 | Unknown protocol 'morse'
+            find-format --protocol wiegand --sample 0101010101        | 2 | Sample 1: Write it as INPUT=NUMBER.
+            find-format --protocol parallax --sample 00=1             | 2 | Sample 1: The input holds no card.
+            find-format --protocol line --sample 31320D=1,23457E+11   | 2 | spreadsheet
+            find-format --protocol line --sample 31320D=987654        | 1 | No format gives that number
             --version                                                 | 0 | SmartBox
             run --data DIR                                            | 1 | is not enrolled: run 'kiosk enroll' first.
             run --data DIR --port 70000                               | 2 | --port runs from 0 to 65535
@@ -71,6 +76,27 @@ class CommandsTest {
         assertThat(new HubAddress(url + "/", null, true).url()).isEqualTo(url);
         assertThatThrownBy(() -> new HubAddress(url, null, true).movedTo("http://other.example"))
                 .hasMessageContaining("--allow-http");
+    }
+
+    @Test
+    void aFormatThatWasFoundDecodesAnotherCard() {
+        String found = output("find-format --protocol rdm6300 --sample 0234313030384631364546333703=558361569527")
+                .lines()
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(found).isEqualTo("id:all:mirrored:dec");
+        assertThat(output("decode --protocol rdm6300 --hex 0230313032423041354644454203 --format " + found))
+                .isEqualToIgnoringNewLines("550830450111");
+    }
+
+    private static String output(String words) {
+        StringWriter output = new StringWriter();
+        CommandLine command = Program.commandLine(new KioskCommand())
+                .setOut(new PrintWriter(output, true))
+                .setErr(new PrintWriter(new StringWriter()));
+        assertThat(command.execute(words.split(" "))).isZero();
+        return output.toString();
     }
 
     @Test

@@ -91,8 +91,8 @@ class PolishFaultsTest extends WithKioskFixture {
             rdm6300  | 02 36383030334235314336 4342 03         | błędną sumę kontrolną
             parallax | 0A 304630313834463037 0D                | ucięta lub uszkodzona
             line     | 3132 F0 33 0D                           | nie są tekstem
-            wiegand  | 101                                     | Liczba odebranych bitów: 3
-            wiegand  | 101010101010101010101010101010101010101 | przekracza 37
+            wiegand  | 101                                     | ramka 3-bitowa
+            wiegand  | 101010101010101010101010101010101010101 | ramka 39-bitowa
             wiegand  | 1100                                    | żadnego klawisza
             wiegand  | 00111011000110100100100010              | są chyba zamienione
             wiegand  | 00010100111001000000001000010110010     | błędną parzystość

@@ -36,9 +36,17 @@ public final class Frames {
     }
 
     public static String wiegand26(int facility, int card) {
-        int data = facility << 16 | card;
-        String bits = BigInteger.valueOf(data).setBit(24).toString(2).substring(1);
-        return Integer.bitCount(data >> 12) % 2 + bits + (1 - Integer.bitCount(data & 0xFFF) % 2);
+        return wiegand(26, BigInteger.valueOf(facility << 16 | card));
+    }
+
+    /** The data between an even parity bit for their first half and an odd one for their second. */
+    public static String wiegand(int length, BigInteger data) {
+        int first = data.shiftRight(length / 2 - 1).bitCount();
+        return first % 2 + bits(data, length - 2) + (1 - (data.bitCount() - first) % 2);
+    }
+
+    public static String bits(BigInteger value, int length) {
+        return value.setBit(length).toString(2).substring(1);
     }
 
     /** Each key's scan code, press, release and report, as the kernel sends them. */

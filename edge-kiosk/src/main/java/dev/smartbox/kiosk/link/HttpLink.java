@@ -44,7 +44,12 @@ public final class HttpLink implements HubLink {
             }
             return new Membership(hub, given.siteId(), given.machineId(), given.token(), false);
         } catch (HubFailure e) {
-            throw new KioskFailure(Message.of("link.not-enrolled", hub.url(), HubFailure.withFullStop(e.reason())), e);
+            Message failed = Message.of("link.not-enrolled", hub.url(), HubFailure.withFullStop(e.reason()));
+            throw new KioskFailure(
+                    e.mayHaveBeenHeeded()
+                            ? Message.sentences(List.of(failed, Message.of("link.code-may-be-spent")))
+                            : failed,
+                    e);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.smartbox.kiosk.link;
 
 import dev.smartbox.protocol.text.Message;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A request that did not get its answer. Its reason completes the sentence "Offline, because …". */
@@ -9,11 +10,21 @@ public final class HubFailure extends RuntimeException {
     private static final Message OTHER_SITE = Message.of("link.other-site");
     private static final String REFUSED = "link.refused";
 
+    /** Failures that come before a request is sent, or from something that is not the hub. */
+    private static final Pattern NOT_DELIVERED =
+            Pattern.compile("link\\.(unknown-name|no-answer|certificate-.*|not-tls|tls-alert|redirect|other-site)");
+
     private final transient Message reason;
+    private final boolean unheeded;
     private final @Nullable String revokedBy;
 
     private HubFailure(Message reason, @Nullable String revokedBy) {
+        this(reason, revokedBy, NOT_DELIVERED.matcher(reason.code()).matches());
+    }
+
+    private HubFailure(Message reason, @Nullable String revokedBy, boolean unheeded) {
         super(reason.toString());
+        this.unheeded = unheeded;
         this.reason = reason;
         this.revokedBy = revokedBy;
     }
@@ -32,7 +43,17 @@ public final class HubFailure extends RuntimeException {
     }
 
     static HubFailure refused(int status, Message sentence) {
-        return because(REFUSED, status, sentence);
+        return new HubFailure(Message.of(REFUSED, status, sentence), null, status < 500);
+    }
+
+    /** A gateway's error can hide an answer from the hub behind it. */
+    static HubFailure notAHub(int status) {
+        return new HubFailure(Message.of("link.not-a-hub", status), null, status < 500);
+    }
+
+    /** Whether the hub may have carried out the request, although no good reply came. */
+    boolean mayHaveBeenHeeded() {
+        return !unheeded;
     }
 
     /** The reason with a full stop, to end a sentence with. A hub's refusal already has one. */

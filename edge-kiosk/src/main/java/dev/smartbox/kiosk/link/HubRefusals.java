@@ -25,9 +25,7 @@ final class HubRefusals {
         try {
             problem = Json.read(body, Problem.class);
         } catch (BadJson notFromAHub) {
-            return status / 100 == 3
-                    ? HubFailure.because("link.redirect")
-                    : HubFailure.because("link.not-a-hub", status);
+            return status / 100 == 3 ? HubFailure.because("link.redirect") : HubFailure.notAHub(status);
         }
         if (status == 410 && problem.siteId() != null) {
             return HubFailure.gone(problem.siteId());

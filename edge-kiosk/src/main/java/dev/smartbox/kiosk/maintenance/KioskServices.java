@@ -71,6 +71,7 @@ public record KioskServices(
     private List<Message> faults(Optional<FeedSettings> feedSettings, boolean online) {
         List<Message> faults = new ArrayList<>(journal.faults());
         faults.addAll(cache.faults());
+        faults.addAll(readers.faults());
         outputs.fault().ifPresent(faults::add);
         printer.fault().ifPresent(faults::add);
         if (feedSettings.filter(known -> known.parsedRule() == null).isPresent()) {

@@ -112,14 +112,13 @@ public final class Readers implements AutoCloseable {
     private void take(ReaderSpec spec, ReaderInput read, Keypad keypad) {
         BiConsumer<ReaderSpec, ReaderInput> diverted = diversion;
         if (diverted != null) {
-            if (read instanceof ReaderInput.Card card) {
-                setupCard = card.raw();
-            }
+            read.rawCard().ifPresent(card -> setupCard = card);
             diverted.accept(spec, read);
             return;
         }
         switch (read) {
-            case ReaderInput.Card card -> swipes.card(Optional.of(card.number()));
+            case ReaderInput.Card card -> swipes.card(card);
+            case ReaderInput.Unnumbered skipped -> {}
             case ReaderInput.Unreadable unreadable -> swipes.card(Optional.empty());
             case ReaderInput.PinText pin -> swipes.pin(pin.text());
             case ReaderInput.Key key -> keypad.press(key.key(), uptime.get()).ifPresent(swipes::pin);
@@ -137,6 +136,14 @@ public final class Readers implements AutoCloseable {
 
     public List<ReaderSpec> specs() {
         return running.stream().map(Running::spec).toList();
+    }
+
+    /** Problems that last although cards are read. */
+    public List<Message> faults() {
+        return running.stream()
+                .flatMap(each -> each.reader().fault().stream())
+                .distinct()
+                .toList();
     }
 
     public List<State> states() {

@@ -57,6 +57,10 @@ public final class SwipeDecider {
         return journalled(timed, Duration.ZERO);
     }
 
+    Duration padLockedFor() {
+        return pad.lockedFor();
+    }
+
     SwipeResult pin(String typed) {
         TimedDecision timed = decideOrFault(() -> pad.lockedFor().isZero()
                 ? Pin.parse(typed).map(this::decidePin).orElseGet(() -> decidedNow(new Denied(Reason.UNKNOWN_PIN)))

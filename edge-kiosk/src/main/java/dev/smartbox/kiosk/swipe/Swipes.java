@@ -1,7 +1,10 @@
 package dev.smartbox.kiosk.swipe;
 
 import dev.smartbox.hardware.output.Outputs;
+import dev.smartbox.hardware.reader.ReaderInput;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.rule.Reason;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -40,8 +43,26 @@ public final class Swipes implements AutoCloseable {
         return inTurn(() -> decider.card(card));
     }
 
+    SwipeResult card(ReaderInput.Card read) {
+        return inTurn(() -> {
+            SwipeResult result = decider.card(Optional.of(read.number()));
+            return result.reason() == Reason.UNKNOWN_CARD && read.raw().looksRandom()
+                    ? result.withHint(SwipeResult.Hint.PHONE)
+                    : result;
+        });
+    }
+
     public SwipeResult pin(String typed) {
-        return inTurn(() -> decider.pin(typed));
+        return inTurn(() -> {
+            SwipeResult result = decider.pin(typed);
+            boolean noAccess = result.reason() == Reason.NOT_ALLOWED_HERE || result.reason() == Reason.OUTSIDE_HOURS;
+            return noAccess ? result.withHint(SwipeResult.Hint.VISITOR) : result;
+        });
+    }
+
+    /** Zero while visitors can enter PINs. */
+    public Duration padLockedFor() {
+        return decider.padLockedFor();
     }
 
     private SwipeResult inTurn(Supplier<SwipeResult> deciding) {

@@ -9,15 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The furthest that trusted time has reached, and how much of that may be taken back as a mistake.
  *
- * @param unconfirmed how far {@code latest} was moved ahead without the hub; the hub may undo that
- * @param leapt the part of that which came in leaps; a technician may undo it too
+ * @param unconfirmed how far {@code latest} was moved ahead without the hub; the hub or a technician may undo that
  * @param jumpedByHub how far the hub's clock was seen to jump ahead; the hub may undo that too
  */
 record LatestTrustedTime(
-        Instant latest,
-        Duration unconfirmed,
-        Duration leapt,
-        @Nullable Duration jumpedByHub) {
+        Instant latest, Duration unconfirmed, @Nullable Duration jumpedByHub) {
+
     static final LatestTrustedTime NONE = at(Instant.EPOCH);
 
     /** A smaller difference from the hub's time is drift, or the network's delay. */
@@ -27,11 +24,11 @@ record LatestTrustedTime(
     private static final Duration LEAP = Duration.ofDays(7);
 
     static LatestTrustedTime at(Instant time) {
-        return new LatestTrustedTime(time, Duration.ZERO, Duration.ZERO, null);
+        return new LatestTrustedTime(time, Duration.ZERO, null);
     }
 
     LatestTrustedTime byPassingTime(Instant now) {
-        return new LatestTrustedTime(later(now, latest), unconfirmed, leapt, jumpedByHub);
+        return new LatestTrustedTime(later(now, latest), unconfirmed, jumpedByHub);
     }
 
     LatestTrustedTime byBattery(Instant now) {
@@ -47,28 +44,21 @@ record LatestTrustedTime(
             return at(isLeap(step.negated()) ? now : later(now, sure.minus(jumped)));
         }
         boolean jump = running && Duration.between(latest, now).compareTo(DRIFT) > 0;
-        return new LatestTrustedTime(
-                later(now, sure), Duration.ZERO, Duration.ZERO, jump ? jumped.plus(step) : jumpedByHub);
+        return new LatestTrustedTime(later(now, sure), Duration.ZERO, jump ? jumped.plus(step) : jumpedByHub);
     }
 
+    /** A technician can take back steps ahead, but never time that has passed or that the hub has confirmed. */
     LatestTrustedTime byTechnician(Instant now) {
         if (now.isAfter(latest)) {
             return steppedAhead(now);
         }
-        Instant reached = later(now, latest.minus(leapt));
-        Duration undone = Duration.between(reached, latest);
-        return isLeap(undone)
-                ? new LatestTrustedTime(reached, unconfirmed.minus(undone), ifLeap(leapt.minus(undone)), jumpedByHub)
-                : this;
+        Instant reached = later(now, latest.minus(unconfirmed));
+        return new LatestTrustedTime(reached, unconfirmed.minus(Duration.between(reached, latest)), jumpedByHub);
     }
 
     private LatestTrustedTime steppedAhead(Instant now) {
         Duration step = Duration.between(latest, now);
-        return new LatestTrustedTime(now, unconfirmed.plus(step), leapt.plus(ifLeap(step)), jumpedByHub);
-    }
-
-    private static Duration ifLeap(Duration step) {
-        return isLeap(step) ? step : Duration.ZERO;
+        return new LatestTrustedTime(now, unconfirmed.plus(step), jumpedByHub);
     }
 
     static boolean isLeap(Duration step) {

@@ -23,7 +23,22 @@ record Bits(BigInteger value, int length, int facilityLength, int cardLength) im
     }
 
     @Override
-    public Optional<CardNumber> number(Format format, int radix) {
+    public Payload payload() {
+        return Payload.ID_BYTES;
+    }
+
+    @Override
+    public boolean looksRandom() {
+        return length == 32 && value.shiftRight(24).intValue() == 0x08;
+    }
+
+    /** Zeros and ones, padded in front to at least this many. */
+    String binary(int least) {
+        String digits = value.toString(2);
+        return "0".repeat(Math.max(0, least - digits.length())) + digits;
+    }
+
+    Optional<CardNumber> number(NamedFormat format) {
         return CardNumber.parse(
                 switch (format) {
                     case DEC -> value.toString();
@@ -54,8 +69,7 @@ record Bits(BigInteger value, int length, int facilityLength, int cardLength) im
 
     /** The card part is padded to the width of its largest value, so no two cards run together into one number. */
     private String facilityThenCard() {
-        int width = Math.max(
-                LEAST_CARD_DIGITS, Long.toString((1L << cardLength) - 1).length());
+        int width = Math.max(LEAST_CARD_DIGITS, Digits.Halves.placesFor(cardLength));
         String card = last(cardLength).toString();
         return last(facilityLength + cardLength).shiftRight(cardLength) + "0".repeat(width - card.length()) + card;
     }

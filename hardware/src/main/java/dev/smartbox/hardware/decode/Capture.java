@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cards a number for each good frame, repeats included
  * @param problems a sentence for each kind of refused frame
+ * @param randomId whether one of the cards {@linkplain RawCard#looksRandom looks like a phone}
  */
-public record Capture(List<CardNumber> cards, List<Message> problems) {
+public record Capture(List<CardNumber> cards, List<Message> problems, boolean randomId) {
     static final int MAX_INPUT = 100_000;
 
     private static final String WIEGAND = "wiegand";
@@ -32,25 +33,50 @@ public record Capture(List<CardNumber> cards, List<Message> problems) {
      */
     public static Capture decode(
             String protocol, @Nullable String hex, @Nullable String bits, @Nullable String format, int radix) {
-        List<String> names = Stream.concat(SerialProtocol.all().stream().map(Object::toString), Stream.of(WIEGAND))
-                .toList();
-        String name = Choices.pick("protocol", protocol, names);
+        String name = protocolNamed(protocol);
         Choices.pick("radix", Integer.toString(radix), Choices.RADIXES);
 
         if (name.equals(WIEGAND)) {
             if (bits == null || hex != null) {
                 throw wrongInput(name, "--bits", "--hex", hex != null);
             }
-            Format chosen = format == null ? Wiegand.DEFAULT_FORMAT : Format.named(format);
-            return of(wiegandFrames(limited(bits)), chosen.forBits(), radix);
+            Format chosen = format == null ? Wiegand.DEFAULT_FORMAT : Format.parse(format);
+            return of(wiegandFrames(limited(bits)), chosen.checkedFor(Payload.WIEGAND_FRAME), radix);
         }
-
         if (hex == null || bits != null) {
             throw wrongInput(name, "--hex", "--bits", bits != null);
         }
         SerialProtocol serial = SerialProtocol.named(name);
-        Format chosen = format == null ? serial.defaultFormat() : Format.named(format);
-        return of(serialFrames(serial, limited(hex)), serial.types() ? chosen : chosen.forBits(), radix);
+        Format chosen = format == null ? serial.defaultFormat() : Format.parse(format);
+        return of(serialFrames(serial, limited(hex)), chosen.checkedFor(serial.payload()), radix);
+    }
+
+    /**
+     * The one card in a recording, before any format. The input is bits for Wiegand, and hex bytes otherwise.
+     *
+     * @throws IllegalArgumentException with a sentence, if the recording holds no card or several
+     */
+    public static RawCard onlyCard(String protocol, String input) {
+        String name = protocolNamed(protocol);
+        List<Frame> frames = name.equals(WIEGAND)
+                ? wiegandFrames(limited(input))
+                : serialFrames(SerialProtocol.named(name), limited(input));
+        List<RawCard> cards = frames.stream()
+                .flatMap(frame -> frame instanceof Frame.Card(RawCard raw) ? Stream.of(raw) : Stream.empty())
+                .distinct()
+                .toList();
+        if (cards.size() != 1) {
+            throw new InvalidValue(
+                    cards.isEmpty() ? of(frames, NamedFormat.DEC, 10).whyEmpty() : Message.of("decode.several-cards"));
+        }
+        return cards.getFirst();
+    }
+
+    /** The protocol's own name, if there is such a protocol. */
+    public static String protocolNamed(String protocol) {
+        List<String> names = Stream.concat(SerialProtocol.all().stream().map(Object::toString), Stream.of(WIEGAND))
+                .toList();
+        return Choices.pick("protocol", protocol, names);
     }
 
     private static IllegalArgumentException wrongInput(
@@ -63,11 +89,6 @@ public record Capture(List<CardNumber> cards, List<Message> problems) {
     /** The sentence to show when there are no cards. */
     public Message whyEmpty() {
         return problems.isEmpty() ? Message.of("decode.no-card") : problems.getFirst();
-    }
-
-    /** The sentence for a card that has no number in a format. */
-    public static Message noNumber(Format format) {
-        return Message.of("frame.no-number", format);
     }
 
     private static String limited(String input) {
@@ -102,13 +123,19 @@ public record Capture(List<CardNumber> cards, List<Message> problems) {
     private static Capture of(List<Frame> frames, Format format, int radix) {
         List<CardNumber> cards = new ArrayList<>();
         Set<Message> problems = new LinkedHashSet<>();
+        boolean randomId = false;
         for (Frame frame : frames) {
             if (frame instanceof Frame.Card(RawCard raw)) {
-                raw.number(format, radix).ifPresentOrElse(cards::add, () -> problems.add(noNumber(format)));
+                // The frames of a recording may come from several readers, so each is judged alone.
+                switch (new CardGate(format, radix, FrameLengths.USUAL).judge(raw)) {
+                    case CardGate.Numbered(CardNumber number) -> cards.add(number);
+                    case CardGate.TurnedAway(Message why) -> problems.add(why);
+                }
+                randomId |= raw.looksRandom();
             } else if (frame instanceof Frame.Bad(Message problem)) {
                 problems.add(problem);
             }
         }
-        return new Capture(List.copyOf(cards), List.copyOf(problems));
+        return new Capture(List.copyOf(cards), List.copyOf(problems), randomId);
     }
 }

@@ -1,43 +1,31 @@
 package dev.smartbox.hardware.decode;
 
-import dev.smartbox.protocol.text.InvalidValue;
-import java.util.EnumSet;
+import dev.smartbox.protocol.card.CardNumber;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 
-/** How an HR system writes a card's bits. */
-public enum Format {
-    DEC,
-    DEC32,
-    DEC24,
-    DEC32_REVERSED,
-    HEX,
-    HEX32,
-    HEX_REVERSED,
-    FACILITY_CARD,
-    CARD,
-    TEXT;
+/** How an HR system writes a card's bits. {@code toString} gives one word that {@link #parse} reads back. */
+public sealed interface Format permits NamedFormat, RunFormat {
+    /**
+     * Reads a name such as {@code dec32}, or a run of bits such as {@code wiegand36:18-35:dec}.
+     *
+     * @throws IllegalArgumentException with a sentence that names the mistake
+     */
+    static Format parse(String word) {
+        return word.contains(":") ? RunFormat.parse(word) : Choices.pick("format", word, List.of(NamedFormat.values()));
+    }
 
     /**
-     * The format of this name.
+     * The card's number, or nothing if it has none in this format.
      *
-     * @throws IllegalArgumentException with a sentence that lists the formats
+     * @param radix 10 or 16: how a named format reads typed text as a number
      */
-    public static Format named(String name) {
-        return Choices.pick("format", name, List.of(values()));
-    }
+    Optional<CardNumber> numberOf(RawCard card, int radix);
 
-    /** This format, once checked to suit a reader that sends bits rather than text. */
-    public Format forBits() {
-        if (this == TEXT) {
-            throw new InvalidValue(
-                    "spec.text-format", Choices.list(List.copyOf(EnumSet.complementOf(EnumSet.of(TEXT)))));
-        }
-        return this;
-    }
-
-    @Override
-    public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+    /**
+     * This format, once checked to suit what a reader sends.
+     *
+     * @throws IllegalArgumentException if it could never give a number there
+     */
+    Format checkedFor(Payload payload);
 }

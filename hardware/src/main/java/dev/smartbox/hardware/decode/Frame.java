@@ -5,7 +5,7 @@ import dev.smartbox.protocol.text.Message;
 /** What a decoder made of one frame. */
 public sealed interface Frame {
 
-    /** A card whose checks passed. */
+    /** A whole frame with a card in it. A {@link CardGate} decides whether it has a number. */
     record Card(RawCard raw) implements Frame {}
 
     /** A keypad key: a digit, {@code *} or {@code #}. */
@@ -16,7 +16,7 @@ public sealed interface Frame {
         }
     }
 
-    /** A valid frame with no card in it, such as an acknowledgement or a banner. */
+    /** A valid frame with no card in it, such as an acknowledgement. */
     record NoCard() implements Frame {}
 
     /** A refused frame, with a sentence for the technician. */

@@ -6,6 +6,10 @@ import java.util.regex.Pattern;
 
 /** A line of ASCII, ended by CR, LF or ETX and perhaps begun by STX. */
 record Line() implements SerialProtocol {
+    private static final Pattern PRINTABLE = Pattern.compile("[\\t -~]*");
+
+    /** A line with a space and a letter after F is a reader's banner, unless it is a number with a label. */
+    private static final Pattern WORDY = Pattern.compile("(?=.*\\s).*[g-zG-Z].*");
 
     @Override
     public Decoder newDecoder() {
@@ -19,7 +23,7 @@ record Line() implements SerialProtocol {
 
     @Override
     public Format defaultFormat() {
-        return Format.TEXT;
+        return NamedFormat.TEXT;
     }
 
     @Override
@@ -27,12 +31,26 @@ record Line() implements SerialProtocol {
         return "line";
     }
 
+    /** Ends a line. A damaged one is refused whole, since what is left of it could be someone else's number. */
+    static Frame end(LineBuffer line, List<String> otherReadings) {
+        String text = line.take().orElse(null);
+        if (text == null) {
+            return new Frame.Bad(LineBuffer.TOO_LONG);
+        }
+        if (!PRINTABLE.matcher(text).matches()) {
+            return new Frame.Bad(Message.of("frame.not-text"));
+        }
+        if (text.isBlank()) {
+            return new Frame.NoCard();
+        }
+        TypedText typed = new TypedText(
+                text.strip(), otherReadings, WORDY.matcher(text.strip()).matches());
+        return typed.wordy() && typed.renderings().isEmpty()
+                ? new Frame.Bad(Message.of("frame.skipped"))
+                : new Frame.Card(typed);
+    }
+
     private static final class Lines implements Decoder {
-        private static final Pattern PRINTABLE = Pattern.compile("[\\t -~]*");
-
-        /** A line with a space and a letter after F is a reader's banner, not a card number. */
-        private static final Pattern BANNER = Pattern.compile("(?=.*\\s).*[g-zG-Z].*");
-
         private final LineBuffer line = new LineBuffer();
 
         @Override
@@ -40,7 +58,7 @@ record Line() implements SerialProtocol {
             switch (next) {
                 case Window.STX -> line.clear();
                 case Window.CR, Window.LF, Window.ETX -> {
-                    return List.of(line.take().map(Lines::frame).orElse(new Frame.Bad(LineBuffer.TOO_LONG)));
+                    return List.of(end(line, List.of()));
                 }
                 default -> {
                     if (line.size() > 0 || !isGlitch(next)) {
@@ -54,17 +72,6 @@ record Line() implements SerialProtocol {
         /** What a UART reads when the reader's power comes or goes. */
         private static boolean isGlitch(byte next) {
             return next == 0 || next == (byte) 0xFF;
-        }
-
-        /** A damaged line is refused whole, since what is left of it could be someone else's number. */
-        private static Frame frame(String text) {
-            if (!PRINTABLE.matcher(text).matches()) {
-                return new Frame.Bad(Message.of("frame.not-text"));
-            }
-            String card = text.strip();
-            return card.isEmpty() || BANNER.matcher(card).matches()
-                    ? new Frame.NoCard()
-                    : new Frame.Card(new TypedText(card));
         }
 
         @Override

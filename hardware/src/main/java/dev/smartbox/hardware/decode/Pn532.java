@@ -91,7 +91,7 @@ record Pn532() implements SerialProtocol, SerialProtocol.Polling {
 
     @Override
     public Format defaultFormat() {
-        return Format.HEX;
+        return NamedFormat.HEX;
     }
 
     @Override

@@ -1,33 +1,35 @@
 package dev.smartbox.hardware.decode;
 
-import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** A card as its reader gave it, before a format makes a number of it. */
-public sealed interface RawCard permits Bits, TypedText {
+public sealed interface RawCard permits Bits, TypedText, WiegandFrame {
+    /** The sentence for a card that {@link #looksRandom}. */
+    Message RANDOM_ID = Message.of("frame.random-id");
+
+    Payload payload();
 
     /**
-     * The card's number in a format, or nothing if it has none there.
-     *
-     * @param radix 10 or 16: how typed text is read as a number
+     * Whether this may be the id that a phone makes up at each tap: four bytes, the first of them 08. A few real cards
+     * look the same, so it only explains a refusal and never causes one.
      */
-    Optional<CardNumber> number(Format format, int radix);
+    boolean looksRandom();
 
-    /** Every way to write this card, for a technician to choose from. A swipe is only ever decided by one. */
+    /** This card in every named format, for a technician to choose from. A swipe is only ever decided by one. */
     default List<Rendering> renderings() {
         List<Rendering> all = new ArrayList<>();
-        for (int radix : this instanceof TypedText ? List.of(10, 16) : List.of(10)) {
-            for (Format format : Format.values()) {
-                if (format != Format.TEXT || radix == 10) {
-                    number(format, radix).ifPresent(number -> all.add(new Rendering(format, radix, number)));
+        for (int radix : payload() == Payload.TEXT ? Choices.RADIXES : List.of(10)) {
+            for (NamedFormat format : NamedFormat.values()) {
+                if (format != NamedFormat.TEXT || radix == 10) {
+                    format.numberOf(this, radix).ifPresent(number -> all.add(new Rendering(format, radix, number)));
                 }
             }
         }
         // Text goes first: if several formats give the same number, it is the safest choice.
-        all.sort(Comparator.comparing(rendering -> rendering.format() != Format.TEXT));
+        all.sort(Comparator.comparing(rendering -> rendering.format() != NamedFormat.TEXT));
         return List.copyOf(all);
     }
 }

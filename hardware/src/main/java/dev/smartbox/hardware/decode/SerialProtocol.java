@@ -30,12 +30,11 @@ public interface SerialProtocol {
     }
 
     default Format defaultFormat() {
-        return Format.DEC32;
+        return NamedFormat.DEC32;
     }
 
-    /** Whether cards come as text rather than bits. */
-    default boolean types() {
-        return defaultFormat() == Format.TEXT;
+    default Payload payload() {
+        return defaultFormat() == NamedFormat.TEXT ? Payload.TEXT : Payload.ID_BYTES;
     }
 
     /** Whether a frame that has lost its start can be mistaken for a whole one. */

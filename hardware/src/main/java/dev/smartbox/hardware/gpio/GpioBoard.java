@@ -1,7 +1,10 @@
 package dev.smartbox.hardware.gpio;
 
 import com.pi4j.Pi4J;
+import com.pi4j.boardinfo.definition.BoardModel;
+import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.context.Context;
+import com.pi4j.io.IOType;
 import com.pi4j.io.gpio.digital.DigitalInput;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
@@ -15,21 +18,22 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Pins through Pi4J, which starts when the first pin is needed. Pins are released one by one, and the context is never
+ * Pins through Pi4J, which starts when the first pin is needed. Pins are released one by one, and a context is never
  * shut down. All of Pi4J's gpiod contexts share one chip, so shutting one down would also stop the relay.
  */
 public final class GpioBoard {
     private static final Logger LOG = Logger.getLogger(GpioBoard.class.getName());
 
     private final Starter starter;
-    private @Nullable Context context;
+    private final Map<IOType, Context> contexts = new EnumMap<>(IOType.class);
 
     /** Makes the Pi4J context. */
     public interface Starter {
@@ -48,6 +52,7 @@ public final class GpioBoard {
     static GpioBoard withChipsIn(Path dev) {
         return new GpioBoard(() -> {
             requireChip(dev);
+            admitUnlistedBoard();
             return Pi4J.newContextBuilder()
                     .noAutoDetect()
                     .disableShutdownHook()
@@ -57,10 +62,22 @@ public final class GpioBoard {
     }
 
     private static void requireChip(Path dev) throws IOException {
-        try (DirectoryStream<Path> chips = Files.newDirectoryStream(dev, "gpiochip*")) {
-            if (!chips.iterator().hasNext()) {
-                throw new DeviceFailure("gpio.none", dev.resolve("gpiochip0"));
-            }
+        List<Path> chips = new ArrayList<>();
+        try (DirectoryStream<Path> found = Files.newDirectoryStream(dev, "gpiochip*")) {
+            found.forEach(chips::add);
+        }
+        if (chips.isEmpty()) {
+            throw new DeviceFailure("gpio.none", dev.resolve("gpiochip0"));
+        }
+        if (chips.stream().noneMatch(Files::isWritable)) {
+            throw new DeviceFailure("device.denied", chips.getFirst(), "gpio");
+        }
+    }
+
+    /** Pi4J opens no chip on a board that its table lacks, such as a new model or one with the warranty bit set. */
+    static void admitUnlistedBoard() {
+        if (!BoardInfoHelper.runningOnRaspberryPi()) {
+            BoardInfoHelper.current().setBoardModel(BoardModel.GENERIC);
         }
     }
 
@@ -68,6 +85,7 @@ public final class GpioBoard {
     public DigitalOutput output(int pin, DigitalState rest) throws IOException {
         return claim(
                 pin,
+                IOType.DIGITAL_OUTPUT,
                 pi4j -> pi4j.create(DigitalOutput.newConfigBuilder(pi4j)
                         .id(id(pin))
                         .address(pin)
@@ -100,6 +118,7 @@ public final class GpioBoard {
     private DigitalInput input(int pin) throws IOException {
         return claim(
                 pin,
+                IOType.DIGITAL_INPUT,
                 pi4j -> pi4j.create(DigitalInput.newConfigBuilder(pi4j)
                         .id(id(pin))
                         .address(pin)
@@ -108,11 +127,9 @@ public final class GpioBoard {
                         .build()));
     }
 
-    private synchronized <T> T claim(int pin, Function<Context, T> create) throws IOException {
+    private synchronized <T> T claim(int pin, IOType type, Function<Context, T> create) throws IOException {
         try {
-            if (context == null) {
-                context = starter.start();
-            }
+            Context context = contextFor(type);
             // Pi4J keeps a pin whose release failed.
             if (context.registry().exists(id(pin))) {
                 context.shutdown(id(pin));
@@ -123,11 +140,26 @@ public final class GpioBoard {
         }
     }
 
+    /** Pi4J silently leaves out a provider that could not open the chip. Such a context never recovers, so it is not kept. */
+    private Context contextFor(IOType type) throws IOException {
+        Context context = contexts.get(type);
+        if (context == null) {
+            context = starter.start();
+            if (!context.providers().exists(type)) {
+                throw new DeviceFailure("gpio.chip-closed");
+            }
+            contexts.put(type, context);
+        }
+        return context;
+    }
+
     /** Frees a pin. It never fails, so that one broken pin does not keep the others. */
     public synchronized void release(int pin) {
         try {
-            if (context != null) {
-                context.shutdown(id(pin));
+            for (Context context : contexts.values()) {
+                if (context.registry().exists(id(pin))) {
+                    context.shutdown(id(pin));
+                }
             }
         } catch (RuntimeException e) {
             LOG.warning("GPIO pin " + pin + " could not be released: " + e.getMessage());

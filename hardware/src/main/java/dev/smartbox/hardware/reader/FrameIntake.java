@@ -1,10 +1,12 @@
 package dev.smartbox.hardware.reader;
 
-import dev.smartbox.hardware.decode.Capture;
+import dev.smartbox.hardware.decode.CardGate;
 import dev.smartbox.hardware.decode.Frame;
 import dev.smartbox.hardware.decode.RawCard;
+import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.logging.Logger;
@@ -22,17 +24,47 @@ final class FrameIntake {
     private final LongSupplier nanoTime;
 
     private volatile ReaderState state = new ReaderState(false, null, 0);
-    private @Nullable RawCard held;
-    private long heldAt;
+    private volatile @Nullable Message fault;
+    private final CardGate gate;
+    private final Hold<CardNumber> heldCard = new Hold<>();
+    /** Kept apart, so that a reader's other output between two repeats does not make a held card count again. */
+    private final Hold<RawCard> heldRefusal = new Hold<>();
+
+    /** What was last on the reader. */
+    private final class Hold<T> {
+        private @Nullable T held;
+        private long heldAt;
+
+        void unlessHeld(T read, Runnable action) {
+            if (!read.equals(held) || nanoTime.getAsLong() - heldAt >= HOLD_GAP.toNanos()) {
+                action.run();
+            }
+            // The time is taken after the listener, so that a slow listener does not make a held card count again.
+            held = read;
+            heldAt = nanoTime.getAsLong();
+        }
+    }
 
     FrameIntake(ReaderSpec spec, Consumer<ReaderInput> listener, LongSupplier nanoTime) {
         this.spec = spec;
         this.listener = listener;
         this.nanoTime = nanoTime;
+        gate = spec.newGate();
     }
 
     ReaderState state() {
         return state;
+    }
+
+    /** A problem that lasts although cards are read. */
+    Optional<Message> fault() {
+        return Optional.ofNullable(fault);
+    }
+
+    void connectedDespite(Message lasting) {
+        LOG.warning("Reader " + spec + ": " + lasting);
+        fault = lasting;
+        state = new ReaderState(true, lasting, state.badFrames());
     }
 
     void connected() {
@@ -43,6 +75,7 @@ final class FrameIntake {
     }
 
     void disconnected(Message problem) {
+        fault = null;
         warnOnce(problem);
         state = new ReaderState(false, problem, state.badFrames());
     }
@@ -57,18 +90,17 @@ final class FrameIntake {
     }
 
     private void card(RawCard raw) {
-        boolean repeat = raw.equals(held) && nanoTime.getAsLong() - heldAt < HOLD_GAP.toNanos();
-        if (!repeat) {
-            spec.numberOf(raw)
-                    .ifPresentOrElse(
-                            number -> deliver(new ReaderInput.Card(number, raw)),
-                            () -> refuse(Capture.noNumber(spec.format())));
-        } else if (spec.numberOf(raw).isPresent()) {
-            clearProblem();
+        switch (gate.judge(raw)) {
+            case CardGate.Numbered(CardNumber number) -> {
+                clearProblem();
+                heldCard.unlessHeld(number, () -> deliver(new ReaderInput.Card(number, raw)));
+            }
+            case CardGate.TurnedAway(Message why) ->
+                heldRefusal.unlessHeld(raw, () -> {
+                    refuse(why);
+                    deliver(new ReaderInput.Unnumbered(raw));
+                });
         }
-        // The time is taken after the listener, so that a slow listener does not make a held card count again.
-        held = raw;
-        heldAt = nanoTime.getAsLong();
     }
 
     void refuse(Message problem) {
@@ -77,7 +109,7 @@ final class FrameIntake {
     }
 
     void deliver(ReaderInput read) {
-        if (!(read instanceof ReaderInput.Unreadable)) {
+        if (!(read instanceof ReaderInput.Unreadable || read instanceof ReaderInput.Unnumbered)) {
             clearProblem();
         }
         try {
@@ -89,7 +121,7 @@ final class FrameIntake {
     }
 
     private void clearProblem() {
-        state = new ReaderState(state.connected(), null, state.badFrames());
+        state = new ReaderState(state.connected(), fault, state.badFrames());
     }
 
     /** A noisy cable would otherwise fill the log. */

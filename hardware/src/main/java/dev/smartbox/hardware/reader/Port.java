@@ -1,6 +1,6 @@
 package dev.smartbox.hardware.reader;
 
-import dev.smartbox.hardware.decode.Format;
+import dev.smartbox.hardware.decode.NamedFormat;
 import dev.smartbox.hardware.decode.SerialProtocol;
 import dev.smartbox.protocol.text.Message;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ public record Port(Kind kind, Path path, Message description) {
     /** A spec for each protocol that the device might speak. */
     public List<ReaderSpec> specs() {
         return switch (kind) {
-            case KEYBOARD -> List.of(new ReaderSpec.Keyboard(path, Format.TEXT, 10));
+            case KEYBOARD -> List.of(new ReaderSpec.Keyboard(path, NamedFormat.TEXT, 10));
             case SERIAL ->
                 SerialProtocol.all().stream()
                         .<ReaderSpec>map(protocol -> new ReaderSpec.Serial(

@@ -39,8 +39,13 @@ public final class Ports {
             target(path)
                     .filter(seen::add)
                     .ifPresent(target -> found.add(
-                            new Port(kind, path, Message.of(descriptionCode, String.valueOf(target.getFileName())))));
+                            new Port(kind, path, describe(descriptionCode, String.valueOf(target.getFileName())))));
         }
+    }
+
+    /** On a Pi 5, {@code serial0} leads to the debug connector, and not to the header. */
+    private static Message describe(String code, String device) {
+        return Message.of(device.equals("ttyAMA10") ? "device.debug-serial" : code, device);
     }
 
     private static Set<Path> matching(Path folder, String glob) {

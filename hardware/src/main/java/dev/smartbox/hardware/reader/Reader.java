@@ -6,6 +6,7 @@ import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -58,6 +59,11 @@ public final class Reader implements AutoCloseable {
 
     public ReaderState state() {
         return intake.state();
+    }
+
+    /** A problem that lasts although cards are read. */
+    public Optional<Message> fault() {
+        return intake.fault();
     }
 
     private void keepReading(Transport transport) {

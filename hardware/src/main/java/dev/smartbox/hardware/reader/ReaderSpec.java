@@ -1,11 +1,13 @@
 package dev.smartbox.hardware.reader;
 
+import dev.smartbox.hardware.decode.CardGate;
 import dev.smartbox.hardware.decode.Format;
-import dev.smartbox.hardware.decode.RawCard;
+import dev.smartbox.hardware.decode.FrameLengths;
+import dev.smartbox.hardware.decode.NamedFormat;
+import dev.smartbox.hardware.decode.Payload;
 import dev.smartbox.hardware.decode.SerialProtocol;
 import dev.smartbox.hardware.decode.Wiegand;
 import dev.smartbox.hardware.gpio.Pins;
-import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.InvalidValue;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -30,9 +32,19 @@ public sealed interface ReaderSpec {
         return 10;
     }
 
-    /** The card's number as this reader writes it, if it has one. */
-    default Optional<CardNumber> numberOf(RawCard card) {
-        return card.number(format(), radix());
+    /** Which Wiegand frames are cards. */
+    default FrameLengths lengths() {
+        return FrameLengths.USUAL;
+    }
+
+    /** A gate that numbers cards as this reader does. */
+    default CardGate newGate() {
+        return new CardGate(format(), radix(), lengths());
+    }
+
+    /** A copy that accepts only these frames, if this is a Wiegand reader. */
+    default ReaderSpec withLengths(FrameLengths lengths) {
+        return this;
     }
 
     ReaderSpec withFormat(Format format);
@@ -47,6 +59,10 @@ public sealed interface ReaderSpec {
 
     /** One number a line on standard input. */
     record Stdin(Format format, int radix) implements ReaderSpec {
+        public Stdin {
+            format = format.checkedFor(Payload.TEXT);
+        }
+
         @Override
         public Stdin withFormat(Format format) {
             return new Stdin(format, radix);
@@ -59,7 +75,7 @@ public sealed interface ReaderSpec {
 
         @Override
         public String toString() {
-            return "stdin" + SpecOptions.print(this, Format.TEXT);
+            return "stdin" + SpecOptions.print(this, NamedFormat.TEXT);
         }
     }
 
@@ -69,7 +85,7 @@ public sealed interface ReaderSpec {
     /** A reader on a serial port. */
     record Serial(Path path, SerialProtocol protocol, int baud, Format format, int radix) implements Device {
         public Serial {
-            format = protocol.types() ? format : format.forBits();
+            format = format.checkedFor(protocol.payload());
         }
 
         @Override
@@ -79,7 +95,7 @@ public sealed interface ReaderSpec {
 
         @Override
         public Serial withRadix(int radix) {
-            return protocol.types() ? new Serial(path, protocol, baud, format, radix) : this;
+            return protocol.payload() == Payload.TEXT ? new Serial(path, protocol, baud, format, radix) : this;
         }
 
         @Override
@@ -95,9 +111,9 @@ public sealed interface ReaderSpec {
     }
 
     /** A Wiegand reader on two GPIO pins. */
-    record WiegandPins(int d0, int d1, Via via, Format format) implements Device {
+    record WiegandPins(int d0, int d1, Via via, Format format, FrameLengths lengths) implements Device {
         public WiegandPins {
-            format = format.forBits();
+            lengths.requireToSuit(format.checkedFor(Payload.WIEGAND_FRAME));
             if (Pins.checked(d0) == Pins.checked(d1)) {
                 throw new InvalidValue("spec.same-pins");
             }
@@ -105,7 +121,12 @@ public sealed interface ReaderSpec {
 
         @Override
         public WiegandPins withFormat(Format format) {
-            return new WiegandPins(d0, d1, via, format);
+            return new WiegandPins(d0, d1, via, format, lengths);
+        }
+
+        @Override
+        public WiegandPins withLengths(FrameLengths lengths) {
+            return new WiegandPins(d0, d1, via, format, lengths);
         }
 
         @Override
@@ -116,12 +137,17 @@ public sealed interface ReaderSpec {
         @Override
         public String toString() {
             String source = via == Via.AUTO ? "" : "via=" + via;
-            return "wiegand:" + d0 + "," + d1 + SpecOptions.print(this, Wiegand.DEFAULT_FORMAT, source);
+            String bits = lengths.equals(FrameLengths.USUAL) ? "" : "bits=" + lengths;
+            return "wiegand:" + d0 + "," + d1 + SpecOptions.print(this, Wiegand.DEFAULT_FORMAT, source, bits);
         }
     }
 
     /** A USB reader that acts as a keyboard. */
     record Keyboard(Path path, Format format, int radix) implements Device {
+        public Keyboard {
+            format = format.checkedFor(Payload.TEXT);
+        }
+
         @Override
         public Keyboard withFormat(Format format) {
             return new Keyboard(path, format, radix);
@@ -139,13 +165,13 @@ public sealed interface ReaderSpec {
 
         @Override
         public String toString() {
-            return "keyboard:" + path + SpecOptions.print(this, Format.TEXT);
+            return "keyboard:" + path + SpecOptions.print(this, NamedFormat.TEXT);
         }
     }
 
     /** Where Wiegand pulses come from. */
     enum Via {
-        /** {@code gpiomon} where it is installed, else Pi4J. */
+        /** {@code gpiomon} where it is installed. Otherwise Pi4J, which is reported as a fault. */
         AUTO,
         GPIOMON,
         PI4J;

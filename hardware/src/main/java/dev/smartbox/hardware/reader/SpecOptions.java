@@ -2,6 +2,7 @@ package dev.smartbox.hardware.reader;
 
 import dev.smartbox.hardware.decode.Choices;
 import dev.smartbox.hardware.decode.Format;
+import dev.smartbox.hardware.decode.FrameLengths;
 import dev.smartbox.protocol.text.InvalidValue;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +33,11 @@ final class SpecOptions {
     }
 
     Format format(Format usual) {
-        return choice("format", List.of(Format.values())).orElse(usual);
+        return Optional.ofNullable(values.get("format")).map(Format::parse).orElse(usual);
+    }
+
+    FrameLengths lengths() {
+        return Optional.ofNullable(values.get("bits")).map(FrameLengths::parse).orElse(FrameLengths.USUAL);
     }
 
     int radix() {
@@ -42,7 +47,7 @@ final class SpecOptions {
     /** The reader's own options, then format and radix where they are not the usual ones. */
     static String print(ReaderSpec spec, Format usual, String... own) {
         Stream<String> common = Stream.of(
-                spec.format() == usual ? "" : "format=" + spec.format(),
+                spec.format().equals(usual) ? "" : "format=" + spec.format(),
                 spec.radix() == 10 ? "" : "radix=" + spec.radix());
         List<String> options = Stream.concat(Stream.of(own), common)
                 .filter(option -> !option.isEmpty())

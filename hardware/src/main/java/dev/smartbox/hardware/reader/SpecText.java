@@ -1,7 +1,8 @@
 package dev.smartbox.hardware.reader;
 
 import dev.smartbox.hardware.decode.Choices;
-import dev.smartbox.hardware.decode.Format;
+import dev.smartbox.hardware.decode.NamedFormat;
+import dev.smartbox.hardware.decode.Payload;
 import dev.smartbox.hardware.decode.SerialProtocol;
 import dev.smartbox.hardware.decode.Wiegand;
 import dev.smartbox.protocol.text.InvalidValue;
@@ -35,7 +36,7 @@ final class SpecText {
 
         return switch (Choices.pickOrRefuse("spec.unknown-kind", kindAndPlace[0], KINDS)) {
             case "serial" -> serial(place, new SpecOptions(query, "protocol", "baud", "format", "radix"));
-            case "wiegand" -> wiegand(place, new SpecOptions(query, "format", "via"));
+            case "wiegand" -> wiegand(place, new SpecOptions(query, "format", "bits", "via"));
             case "keyboard" -> keyboard(place, new SpecOptions(query, "format", "radix"));
             default -> stdin(place, new SpecOptions(query, "format", "radix"));
         };
@@ -45,14 +46,14 @@ final class SpecText {
         if (!place.isEmpty()) {
             throw new InvalidValue("spec.stdin-device");
         }
-        return new ReaderSpec.Stdin(options.format(Format.TEXT), options.radix());
+        return new ReaderSpec.Stdin(options.format(NamedFormat.TEXT), options.radix());
     }
 
     private static ReaderSpec serial(String place, SpecOptions options) {
         Path path = device(place, "serial:/dev/ttyUSB0?protocol=rdm6300");
         SerialProtocol protocol = options.choice("protocol", SerialProtocol.all())
                 .orElseThrow(() -> new InvalidValue("spec.no-protocol", Choices.list(SerialProtocol.all())));
-        if (options.radix() != 10 && !protocol.types()) {
+        if (options.radix() != 10 && protocol.payload() != Payload.TEXT) {
             throw new InvalidValue("spec.radix-for-bits", protocol);
         }
 
@@ -69,12 +70,13 @@ final class SpecText {
                 Integer.parseInt(pins.group(1)),
                 Integer.parseInt(pins.group(2)),
                 options.choice("via", List.of(ReaderSpec.Via.values())).orElse(ReaderSpec.Via.AUTO),
-                options.format(Wiegand.DEFAULT_FORMAT));
+                options.format(Wiegand.DEFAULT_FORMAT),
+                options.lengths());
     }
 
     private static ReaderSpec keyboard(String place, SpecOptions options) {
         Path path = device(place, "keyboard:/dev/input/event0");
-        return new ReaderSpec.Keyboard(path, options.format(Format.TEXT), options.radix());
+        return new ReaderSpec.Keyboard(path, options.format(NamedFormat.TEXT), options.radix());
     }
 
     private static Path device(String place, String example) {

@@ -44,10 +44,12 @@ final class StdinTransport implements Transport {
         } else if (!text.isEmpty()) {
             ReaderSpec spec = inForce.get();
             RawCard raw = new TypedText(text);
-            spec.numberOf(raw)
-                    .ifPresentOrElse(
-                            number -> intake.deliver(new ReaderInput.Card(number, raw)),
-                            () -> refuse(Message.of("frame.line-no-number", spec.format()), intake));
+            spec.format()
+                    .numberOf(raw, spec.radix())
+                    .ifPresentOrElse(number -> intake.deliver(new ReaderInput.Card(number, raw)), () -> {
+                        intake.deliver(new ReaderInput.Unnumbered(raw));
+                        refuse(Message.of("frame.line-no-number", spec.format()), intake);
+                    });
         }
     }
 

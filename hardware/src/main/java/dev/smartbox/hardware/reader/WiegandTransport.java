@@ -6,6 +6,7 @@ import dev.smartbox.hardware.gpio.GpioBoard;
 import dev.smartbox.hardware.gpio.Gpiomon;
 import dev.smartbox.hardware.gpio.Pulse;
 import dev.smartbox.hardware.gpio.PulseSource;
+import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -42,8 +43,13 @@ final class WiegandTransport implements Transport {
         BlockingQueue<Pulse> pulses = new ArrayBlockingQueue<>(PulseTrain.MAX_PULSES);
         PulseTrain train = new PulseTrain();
 
-        try (PulseSource source = watch(pulses::offer)) {
-            intake.connected();
+        Optional<Gpiomon> gpiomon = spec.via() == ReaderSpec.Via.PI4J ? Optional.empty() : Gpiomon.find(searchPath);
+        try (PulseSource source = watch(gpiomon, pulses::offer)) {
+            if (gpiomon.isEmpty() && spec.via() == ReaderSpec.Via.AUTO) {
+                intake.connectedDespite(Message.of("gpio.pi4j-fallback"));
+            } else {
+                intake.connected();
+            }
             while (true) {
                 Pulse pulse = pulses.poll(IDLE_WAIT.toNanos(), TimeUnit.NANOSECONDS);
                 for (; pulse != null; pulse = nextBeforeSilence(pulses)) {
@@ -64,9 +70,9 @@ final class WiegandTransport implements Transport {
         return pulse;
     }
 
-    private PulseSource watch(Consumer<Pulse> listener) throws IOException, InterruptedException {
+    private PulseSource watch(Optional<Gpiomon> gpiomon, Consumer<Pulse> listener)
+            throws IOException, InterruptedException {
         List<Integer> pins = List.of(spec.d0(), spec.d1());
-        Optional<Gpiomon> gpiomon = spec.via() == ReaderSpec.Via.PI4J ? Optional.empty() : Gpiomon.find(searchPath);
         if (gpiomon.isPresent()) {
             return gpiomon.get().watch(pins, listener);
         }

@@ -119,8 +119,9 @@ class DecoderPropertiesTest {
 
     private static List<Long> ids(List<Frame> frames) {
         return frames.stream()
-                .flatMap(frame ->
-                        frame instanceof Frame.Card(RawCard raw) ? raw.number(Format.DEC, 10).stream() : Stream.empty())
+                .flatMap(frame -> frame instanceof Frame.Card(RawCard raw)
+                        ? NamedFormat.DEC.numberOf(raw, 10).stream()
+                        : Stream.empty())
                 .map(number -> Long.valueOf(number.value()))
                 .toList();
     }

@@ -33,6 +33,11 @@ class SerialProtocolsTest {
         "7941, 02 09 01 02030203 08 03, hex, 2030203",
         "parallax, 0A 30303030303030306666 0D, , 255",
         "line, 02 30303432 03, , 42",
+        // The 7941's other types of card, and an id of seven bytes.
+        "7941, 02 09 03 01020304 0E 03, hex, 1020304",
+        "7941, 02 0A 10 0102030405 1B 03, hex, 102030405",
+        "7941, 02 0A 11 0102030405 1A 03, hex, 102030405",
+        "7941, 02 0C 01 01020304050607 0D 03, hex, 1020304050607",
     })
     void readsAFrame(String protocol, String hex, String format, String number) {
         Capture capture = Capture.decode(protocol, hex, null, format, 10);
@@ -52,6 +57,10 @@ class SerialProtocolsTest {
         "pn532, 0000FF00FF00, holds no card",
         "pn532, 0000FF03FD D54B00 E000, holds no card",
         "line, 3132 F0 33 0D, not text",
+        "line, 5265616479 20 7631 0D, was skipped",
+        "line, 5549443A 20 3132 0D, line with a label",
+        // Keys that were typed on a 7941's keypad are no card.
+        "7941, 02 09 FF 01020304 F2 03, holds no card",
     })
     void saysWhyAFrameIsNoCard(String protocol, String hex, String reason) {
         Capture capture = Capture.decode(protocol, hex, null, null, 10);

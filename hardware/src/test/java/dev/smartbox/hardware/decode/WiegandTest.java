@@ -43,13 +43,20 @@ class WiegandTest {
                 "11000100111001011011011101",
                 "0000000001101000111100010010011011",
                 "10010100111001000000001000010110011",
-                "0010110000100101000101011100101000000"
+                "0010110000100101000101011100101000000",
+                "000000001000000100000111010011100100110111",
+                "000000001010010001010101000000010100100010101011",
+                "1000001001010001111000110110010101110001001100001100000001",
+                "100000000000000000000000000000001000000000000000000000000000000001"
             })
     void refusesAnyFlippedBitAndNamesSwappedWires(String bits) {
+        assertThat(decode(bits).cards()).hasSize(1);
         for (int at = 0; at < bits.length(); at++) {
-            assertThat(Wiegand.read(flip(bits, at, at + 1))).isInstanceOf(Frame.Bad.class);
+            assertThat(decode(flip(bits, at, at + 1)).cards()).isEmpty();
         }
-        assertThat(Wiegand.read(flip(bits, 0, bits.length())).toString()).contains("swapped");
+        assertThat(decode(flip(bits, 0, bits.length())).whyEmpty())
+                .asString()
+                .contains("swapped", bits.length() + " bits");
     }
 
     @ParameterizedTest
@@ -89,6 +96,10 @@ class WiegandTest {
 
         assertThat(train.pending()).isEqualTo(32);
         assertThat(train.silence()).singleElement().isInstanceOf(Frame.Bad.class);
+    }
+
+    private static Capture decode(String bits) {
+        return Capture.decode("wiegand", null, bits, null, 10);
     }
 
     private static String flip(String bits, int from, int to) {

@@ -38,6 +38,19 @@ class FrameIntakeTest {
     }
 
     @Test
+    void aSkippedLineShowsInTheStateAndDoesNotMakeAHeldCardNew() {
+        FrameIntake intake = new FrameIntake(ReaderSpec.parse("keyboard:/x"), heard, now::get);
+
+        SerialProtocol.named("line")
+                .newDecoder()
+                .accept(Frames.ascii("7\rCard UID: 07\r7\rRemove the card\r"))
+                .forEach(intake::accept);
+
+        heard.assertExactly("7");
+        assertThat(intake.state().problem()).asString().contains("skipped");
+    }
+
+    @Test
     void aSlowListenerDoesNotMakeAHeldCardNew() {
         FrameIntake intake =
                 intake(heard.andThen(read -> now.addAndGet(Duration.ofSeconds(5).toNanos())));

@@ -14,9 +14,13 @@ final class Heard implements Consumer<ReaderInput> {
 
     @Override
     public void accept(ReaderInput read) {
+        if (read instanceof ReaderInput.Unnumbered) {
+            return;
+        }
         reads.add(
                 switch (read) {
                     case ReaderInput.Card card -> card.number().value();
+                    case ReaderInput.Unnumbered skipped -> "";
                     case ReaderInput.Key key -> "key " + key.key();
                     case ReaderInput.PinText pin -> "pin " + pin.text();
                     case ReaderInput.Unreadable unreadable ->

@@ -33,6 +33,17 @@ class PortsTest {
                 .contains(ReaderSpec.parse("serial:" + ports.getFirst().path() + "?protocol=parallax"));
     }
 
+    @Test
+    void saysThatSerial0IsTheDebugConnectorOfAPi5() throws IOException {
+        link("serial0", "ttyAMA10");
+        Files.createFile(dev.resolve("ttyAMA0"));
+
+        assertThat(Ports.under(dev))
+                .extracting(port -> port.description().toString())
+                .containsExactly(
+                        "Debug connector ttyAMA10 of a Pi 5 (not pins 8 and 10)", "Built-in serial port ttyAMA0");
+    }
+
     private void link(String name, String target) throws IOException {
         Files.createDirectories(dev.resolve(name).getParent());
         Files.createSymbolicLink(dev.resolve(name), Files.createFile(dev.resolve(target)));

@@ -3,7 +3,7 @@ package dev.smartbox.hardware.reader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.smartbox.hardware.decode.Format;
+import dev.smartbox.hardware.decode.NamedFormat;
 import dev.smartbox.protocol.text.InvalidValue;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -28,6 +28,9 @@ class ReaderSpecTest {
                 "wiegand:17,27 | dec",
                 "wiegand:17,27?via=pi4j&format=facility-card | facility-card",
                 "keyboard:/dev/input/event0 | text",
+                "wiegand:17,27?bits=26,34 | dec",
+                "wiegand:17,27?bits=37&format=wiegand37:15-32:dec:no-parity | wiegand37:15-32:dec:no-parity",
+                "stdin?format=typed-hex:all:reversed:dec | typed-hex:all:reversed:dec",
             })
     void printsWhatItParsed(String text, String format) {
         ReaderSpec spec = ReaderSpec.parse(text);
@@ -39,10 +42,10 @@ class ReaderSpecTest {
     @Test
     void aCopyChangesOnlyWhatWasAskedFor() {
         assertThat(ReaderSpec.parse("serial:/x?baud=4800&protocol=7941")
-                        .withFormat(Format.HEX)
+                        .withFormat(NamedFormat.HEX)
                         .withRadix(16))
                 .hasToString("serial:/x?protocol=7941&baud=4800&format=hex");
-        assertThat(ReaderSpec.parse("keyboard:/x").withFormat(Format.DEC).withRadix(16))
+        assertThat(ReaderSpec.parse("keyboard:/x").withFormat(NamedFormat.DEC).withRadix(16))
                 .hasToString("keyboard:/x?format=dec&radix=16");
     }
 
@@ -64,6 +67,15 @@ class ReaderSpecTest {
                 "wiegand:17,27?via=sysfs | use auto, gpiomon or pi4j.",
                 "keyboard:/x?radix=8 | use 10 or 16.",
                 "stdin:/x | takes no device",
+                "wiegand:17,27?bits=129 | from 9 to 128",
+                "wiegand:17,27?bits=26, | such as 26,34",
+                "wiegand:17,27?bits=26&format=wiegand36:2-35:dec | which bits=26 does not accept",
+                "wiegand:17,27?format=wiegand:2-35:dec | is malformed",
+                "wiegand:17,27?format=wiegand36:2-37:dec | within bits 1 to 36",
+                "wiegand:17,27?format=wiegand36:9-2:dec | within bits 1 to 36",
+                "wiegand:17,27?format=wiegand200:2-9:dec | more than 128 bits",
+                "wiegand:17,27?format=wiegand36:2-35:reversed:dec | multiple of 8",
+                "keyboard:/x?format=id:all:dec | begin with typed-dec or typed-hex",
             })
     void namesTheMistake(String text, String message) {
         assertThatThrownBy(() -> ReaderSpec.parse(text))
@@ -100,6 +112,9 @@ class ReaderSpecTest {
                 "format=hex",
                 "radix=16",
                 "via=pi4j",
+                "bits=",
+                "format=wiegand99:1-",
+                "17:dec",
                 "baud=");
         Arbitrary<String> tails = Arbitraries.oneOf(
                         words, words, Arbitraries.strings().ofMaxLength(4))

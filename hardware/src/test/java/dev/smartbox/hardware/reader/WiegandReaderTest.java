@@ -46,6 +46,10 @@ class WiegandReaderTest {
             assertThat(pin(17).config().debounce()).isZero();
 
             swipeUntil(() -> heard.assertExactly("1200345"));
+            assertThat(reader.fault().orElseThrow())
+                    .isEqualTo(reader.state().problem())
+                    .asString()
+                    .contains("install the gpiod package");
         }
         assertThat(pi4j.registry().all()).isEmpty();
     }
@@ -57,6 +61,7 @@ class WiegandReaderTest {
 
             swipeUntil(() -> assertThat(reader.state().problem()).asString().contains("swapped"));
             assertThat(reader.state().badFrames()).isPositive();
+            assertThat(reader.fault()).as("a fault for Pi4J that was asked for").isEmpty();
             heard.assertExactly();
         }
     }
