@@ -58,9 +58,11 @@ public final class KioskWiring implements AutoCloseable {
         HubLink to(Membership membership, Supplier<List<Instant>> times);
     }
 
-    /** Opens an enrolled kiosk's folder, and holds it until closed. */
+    /** Opens an enrolled kiosk's folder, checks its files, and holds it until closed. */
     public static KioskWiring open(Path data, LocalSettings settings, SystemClocks clocks, Links links) {
-        return new KioskWiring(data, settings, clocks, links, InputStream.nullInputStream(), line -> {});
+        KioskWiring kiosk = new KioskWiring(data, settings, clocks, links, InputStream.nullInputStream(), line -> {});
+        new FileChecks(kiosk.services).finish();
+        return kiosk;
     }
 
     /** Joins a hub. A kiosk that was enrolled before keeps its waiting events. */
@@ -177,6 +179,9 @@ public final class KioskWiring implements AutoCloseable {
         feed.start();
         uploads.start();
         screen.start();
+        FileChecks checks = new FileChecks(services);
+        closing.push(checks::close);
+        checks.start();
         return screen.port();
     }
 

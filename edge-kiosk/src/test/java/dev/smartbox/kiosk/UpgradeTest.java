@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UpgradeTest extends WithKioskFixture {
     private static final String PIN = "12345678";
 
-    private static final DatabaseLayout AS_IT_IS = new DatabaseLayout() {
+    static final DatabaseLayout AS_IT_IS = new DatabaseLayout() {
         @Override
         public Message title() {
             return Message.verbatim("file");
@@ -113,6 +113,7 @@ class UpgradeTest extends WithKioskFixture {
         change("cache", sql -> {
             sql.update("UPDATE rows_a SET sealed = ? WHERE id = 'u1001'", stored(person));
             sql.update("UPDATE rows_a SET sealed = ? WHERE id = 'c1001'", stored(card));
+            forgetTheIndex(sql);
         });
 
         assertThat(fixture.kiosk.swipe("1001").name()).isEqualTo("Old");
@@ -159,6 +160,7 @@ class UpgradeTest extends WithKioskFixture {
 
     /** As if the release that filled the cache had not known a credential's pass. */
     private static void forgetPasses(Sql sql) {
+        forgetTheIndex(sql);
         changeFields(sql, fields -> fields.removeIf(field -> field.asText().startsWith("FeedCredential.pass")));
         for (String table : List.of("rows_a", "rows_b")) {
             for (ObjectNode row : sql.list(
@@ -171,6 +173,13 @@ class UpgradeTest extends WithKioskFixture {
                         row.get("id").asText());
             }
         }
+    }
+
+    /** Release 1.0.0 saves the state without it. */
+    private static void forgetTheIndex(Sql sql) {
+        JsonNode state = sql.note("state", JsonNode.class).orElseThrow();
+        state.findParents("keyBlocks").forEach(copy -> ((ObjectNode) copy).remove("keyBlocks"));
+        sql.putNote("state", state);
     }
 
     private static void changeFields(Sql sql, Consumer<ArrayNode> change) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cache implements AutoCloseable {
     private final KioskDatabase database;
     private final CacheState.Memo savedState = new CacheState.Memo();
+    private final CacheTables tables = new CacheTables();
     private volatile @Nullable UnsavedPages unsaved;
 
     /** The state of a copy after a page was applied to it. */
@@ -46,6 +47,11 @@ public final class Cache implements AutoCloseable {
         database = new KioskDatabase(folder, "cache", new CacheLayout());
     }
 
+    /** See {@link KioskDatabase#check}. */
+    public void check() {
+        database.check();
+    }
+
     public CacheState state() {
         UnsavedPages newer = unsaved;
         return database.read(sql -> state(sql, newer));
@@ -65,7 +71,7 @@ public final class Cache implements AutoCloseable {
     /** When each visitor's PIN ends, by its credential's id. It reads every credential. */
     public Map<String, Instant> pinEnds() {
         return database.read(
-                sql -> new CacheRows(sql, savedState.read(sql).live().table()).pinEnds());
+                sql -> tables.rows(sql, savedState.read(sql).live()).pinEnds());
     }
 
     /** Empty before the first page. A credential whose person is missing is no match. */
@@ -73,7 +79,7 @@ public final class Cache implements AutoCloseable {
         UnsavedPages newer = unsaved;
         return database.read(sql -> {
             CacheState state = state(sql, newer);
-            CacheRows rows = new CacheRows(sql, state.live().table());
+            CacheRows rows = tables.rows(sql, state.live());
             Optional<CacheMatch> match = newer == null
                     ? rows.credential(hash)
                             .flatMap(card -> rows.person(card.userId()).map(person -> new CacheMatch(card, person)))
@@ -118,7 +124,7 @@ public final class Cache implements AutoCloseable {
                         held.readAhead() ? held.version() : state().live().version());
     }
 
-    private static Progress follow(Sql sql, long since, FeedPage page) {
+    private Progress follow(Sql sql, long since, FeedPage page) {
         CacheState state = CacheState.read(sql);
         CacheCopy before = state.live();
         if (before.version() != since) {
@@ -126,7 +132,7 @@ public final class Cache implements AutoCloseable {
             return Progress.MORE;
         }
 
-        CacheCopy live = new CacheRows(sql, before.table()).apply(before, page).at(page.version());
+        CacheCopy live = tables.apply(sql, before, page).at(page.version());
         Progress progress = Progress.of(before, live, page);
         boolean inDoubt = state.inDoubt() || progress == Progress.DIVERGED;
         Instant lastSyncAt = progress == Progress.CAUGHT_UP ? page.serverTime() : state.lastSyncAt();
@@ -165,19 +171,19 @@ public final class Cache implements AutoCloseable {
         return progress;
     }
 
-    private static Progress rebuild(Sql sql, long since, FeedPage page) {
+    private Progress rebuild(Sql sql, long since, FeedPage page) {
         CacheState state = CacheState.read(sql);
         CacheCopy before = state.next();
         if (before == null || before.version() != since) {
             return Progress.MORE;
         }
 
-        CacheCopy next = new CacheRows(sql, before.table()).apply(before, page).at(page.version());
+        CacheCopy next = tables.apply(sql, before, page).at(page.version());
         Progress progress = Progress.of(before, next, page);
         if (progress == Progress.CAUGHT_UP) {
             new CacheState(next, null, false, FeedSettings.of(page), page.serverTime()).save(sql);
         } else {
-            CacheCopy live = new CacheRows(sql, state.live().table()).apply(state.live(), page);
+            CacheCopy live = tables.apply(sql, state.live(), page);
             new CacheState(
                             live,
                             progress == Progress.MORE ? next : null,
@@ -192,7 +198,7 @@ public final class Cache implements AutoCloseable {
     private CacheCopy.Table clearSpareTable() {
         return database.write(sql -> {
             CacheCopy.Table spare = CacheState.read(sql).live().table().other();
-            new CacheRows(sql, spare).clear();
+            tables.clear(sql, spare);
             return spare;
         });
     }

@@ -16,16 +16,16 @@ final class CacheLayout implements DatabaseLayout {
     @Override
     public List<String> schema() {
         return Arrays.stream(CacheCopy.Table.values())
-                .flatMap(table -> CacheRows.schema(table).stream())
+                .flatMap(table -> CacheTables.schema(table).stream())
                 .toList();
     }
 
     @Override
     public void check(Sql sql) {
         CacheState state = CacheState.read(sql);
-        new CacheRows(sql, state.live().table()).check(state.live());
+        CacheTables.check(sql, state.live());
         if (state.next() != null) {
-            new CacheRows(sql, state.next().table()).check(state.next());
+            CacheTables.check(sql, state.next());
         }
     }
 }

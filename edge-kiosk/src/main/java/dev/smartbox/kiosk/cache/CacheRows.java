@@ -11,104 +11,83 @@ import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedRow;
 import dev.smartbox.protocol.wire.FeedUser;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * The rows of one copy. They are stored in order of arrival with small indexes, so a page takes about the same time
- * however large the cache is. A credential has a {@code hash_key}, and a person has none. The key is not unique: a
- * card's new credential may arrive one page before its old one is removed.
+ * The rows of one copy within one transaction. They are stored in order of arrival, so a page takes about the same time
+ * however large the cache is. A hash is not unique: a card's new credential may arrive one page before its old one is
+ * removed.
  */
-final class CacheRows {
-    private final Sql sql;
-    private final CacheCopy.Table table;
+record CacheRows(Sql sql, CacheCopy.Table table, RowIndex index) {
+    record Applied(CacheCopy copy, RowIndex index) {}
 
-    CacheRows(Sql sql, CacheCopy.Table table) {
-        this.sql = sql;
-        this.table = table;
-    }
-
-    static List<String> schema(CacheCopy.Table table) {
-        return List.of(
-                """
-                CREATE TABLE IF NOT EXISTS %s (
-                    id_key BIGINT NOT NULL,
-                    hash_key BIGINT,
-                    id VARCHAR NOT NULL,
-                    digest BIGINT NOT NULL,
-                    sealed VARCHAR NOT NULL)""".formatted(table),
-                "CREATE INDEX IF NOT EXISTS %1$s_BY_ID ON %1$s (id_key)".formatted(table),
-                "CREATE INDEX IF NOT EXISTS %1$s_BY_HASH ON %1$s (hash_key)".formatted(table));
-    }
-
-    /** Applies the page's removals and changed rows. The caller sets the new version. */
-    CacheCopy apply(CacheCopy before, FeedPage page) {
-        CacheCopy copy = before.afterPage();
-        for (String id : page.removed()) {
-            copy = remove(copy, find(id));
+    Applied apply(CacheCopy before, FeedPage page) {
+        Set<StoredRow> gone = new HashSet<>();
+        page.removed().forEach(id -> withId(id).ifPresent(gone::add));
+        Map<String, StoredRow> added = new LinkedHashMap<>();
+        long rowId = index.lastRowId();
+        for (FeedRow row : Stream.<FeedRow>concat(page.users().stream(), page.credentials().stream())
+                .toList()) {
+            // A row without a hash is stored too. The digest will then differ, which causes a rebuild.
+            Digest digest = page.hashes().getOrDefault(row.id(), Digest.EMPTY);
+            StoredRow old = withId(row.id()).orElse(null);
+            if (old == null || gone.contains(old) || digest.equals(Digest.EMPTY) || !digest.equals(old.digest())) {
+                Optional.ofNullable(old).ifPresent(gone::add);
+                added.put(row.id(), StoredRow.of(++rowId, row, digest));
+            }
         }
-        for (FeedUser person : page.users()) {
-            copy = put(copy, page, person, null);
-        }
-        for (FeedCredential credential : page.credentials()) {
-            copy = put(copy, page, credential, key(credential.valueHash().value()));
-        }
-        return copy;
+        return replace(before, gone, added.values());
     }
 
-    private record Stored(long rowId, boolean person, Digest digest) {}
-
-    private List<Stored> find(String id) {
-        return sql.list(
-                "SELECT _ROWID_, hash_key IS NULL, digest FROM " + table + " WHERE id_key = ? AND id = ?",
-                row -> new Stored(row.getLong(1), row.getBoolean(2), new Digest(row.getLong(3))),
-                key(id),
-                id);
-    }
-
-    private CacheCopy remove(CacheCopy before, List<Stored> rows) {
+    private Applied replace(CacheCopy before, Collection<StoredRow> gone, Collection<StoredRow> added) {
+        sql.updateEach(
+                "DELETE FROM " + table + " WHERE _ROWID_ = ?",
+                gone,
+                (statement, row) -> statement.setLong(1, row.rowId()));
+        sql.updateEach(
+                "INSERT INTO " + table + " (" + StoredRow.COLUMNS + ", id_key) VALUES (?, ?, ?, ?, ?, ?)",
+                added,
+                (statement, row) -> {
+                    statement.setLong(1, row.rowId());
+                    statement.setObject(2, row.hashKey());
+                    statement.setString(3, row.id());
+                    statement.setLong(4, row.digest().value());
+                    statement.setString(5, row.sealed());
+                    statement.setLong(6, StoredRow.key(row.id()));
+                });
         CacheCopy copy = before;
-        for (Stored row : rows) {
-            sql.update("DELETE FROM " + table + " WHERE _ROWID_ = ?", row.rowId());
-            copy = copy.without(row.person(), row.digest());
+        RowIndex.Change keys = index.change();
+        for (StoredRow row : gone) {
+            keys.remove(row.rowId());
+            copy = copy.without(row.isPerson(), row.digest());
         }
-        return copy;
-    }
-
-    private CacheCopy put(CacheCopy copy, FeedPage page, FeedRow row, @Nullable Long hashKey) {
-        // A row without a hash is stored too. The digest will then differ, which causes a rebuild.
-        Digest digest = page.hashes().getOrDefault(row.id(), Digest.EMPTY);
-        List<Stored> stored = find(row.id());
-        if (!digest.equals(Digest.EMPTY)
-                && stored.stream().anyMatch(old -> old.digest().equals(digest))) {
-            return copy;
+        for (StoredRow row : added) {
+            row.addTo(keys);
+            copy = copy.with(row.isPerson(), row.digest());
         }
-
-        CacheCopy rest = remove(copy, stored);
-        sql.update(
-                "INSERT INTO " + table + " VALUES (?, ?, ?, ?, ?)",
-                key(row.id()),
-                hashKey,
-                row.id(),
-                digest.value(),
-                ChecksummedJson.of(row));
-        return rest.with(hashKey == null, digest);
+        return new Applied(copy, keys.done());
     }
 
     /** If two credentials have one hash, the one that arrived later wins. */
     Optional<FeedCredential> credential(CredentialHash hash) {
-        return sql
-                .list(
-                        "SELECT sealed FROM %1$s USE INDEX (%1$s_BY_HASH) WHERE hash_key = ? ORDER BY _ROWID_ DESC"
-                                .formatted(table),
-                        row -> ChecksummedJson.read(row.getString(1), FeedCredential.class),
-                        key(hash.value()))
-                .stream()
+        return withKeyOf(hash.value())
+                .filter(row -> !row.isPerson())
+                .sorted(Comparator.comparingLong(StoredRow::rowId).reversed())
+                .map(StoredRow::credential)
                 .filter(credential -> credential.valueHash().equals(hash))
                 .findFirst();
+    }
+
+    Optional<FeedUser> person(String id) {
+        return withId(id).filter(StoredRow::isPerson).map(StoredRow::person);
     }
 
     Map<String, Instant> pinEnds() {
@@ -122,49 +101,27 @@ final class CacheRows {
         return ends;
     }
 
-    Optional<FeedUser> person(String id) {
+    private Optional<StoredRow> withId(String id) {
+        return withKeyOf(id).filter(row -> row.id().equals(id)).findFirst();
+    }
+
+    private Stream<StoredRow> withKeyOf(String text) {
+        return index.find(StoredRow.key(text)).stream().map(this::at);
+    }
+
+    private StoredRow at(KeyBlock.Place place) {
         return sql
                 .list(
-                        "SELECT sealed FROM %1$s USE INDEX (%1$s_BY_ID) WHERE id_key = ? AND hash_key IS NULL"
-                                .formatted(table),
-                        row -> ChecksummedJson.read(row.getString(1), FeedUser.class),
-                        key(id))
+                        "SELECT " + StoredRow.COLUMNS + " FROM " + table + " WHERE _ROWID_ = ?",
+                        StoredRow::read,
+                        place.rowId())
                 .stream()
-                .filter(person -> person.id().equals(id))
-                .findFirst();
+                .filter(row -> place.holds(row.content()))
+                .findFirst()
+                .orElseThrow(CacheRows::wrongSums);
     }
 
-    /** Commits whatever came before it in the transaction. */
-    void clear() {
-        sql.update("TRUNCATE TABLE " + table);
-    }
-
-    /** Checks each row's checksum, the sums of the copy, and both indexes. */
-    void check(CacheCopy expected) {
-        final class Sums {
-            CacheCopy copy = expected.withoutRows();
-            long keys;
-        }
-        Sums sums = new Sums();
-        sql.each("SELECT hash_key, id_key, id, digest, sealed FROM " + table + " USE INDEX ()", row -> {
-            ChecksummedJson.verified(row.getString(5));
-            sums.copy = sums.copy.with(row.getObject(1) == null, new Digest(row.getLong(4)));
-            sums.keys ^= row.getLong(1) ^ key(row.getString(3));
-        });
-
-        if (!sums.copy.equals(expected) || sums.keys != (indexed("ID") ^ indexed("HASH"))) {
-            throw StoreFailure.damage(Message.of("store.wrong-sums"));
-        }
-    }
-
-    private long indexed(String by) {
-        return sql.number(
-                "SELECT BIT_XOR_AGG(%2$s_key) FROM %1$s USE INDEX (%1$s_BY_%2$s) WHERE %2$s_key >= ?"
-                        .formatted(table, by),
-                Long.MIN_VALUE);
-    }
-
-    private static long key(String text) {
-        return Digest.of(text).value();
+    static StoreFailure wrongSums() {
+        return StoreFailure.damage(Message.of("store.wrong-sums"));
     }
 }

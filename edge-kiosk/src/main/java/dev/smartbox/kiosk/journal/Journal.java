@@ -39,9 +39,27 @@ public final class Journal implements AutoCloseable {
         database = new KioskDatabase(folder, "journal", new JournalLayout());
     }
 
+    /**
+     * Reads the whole file, once, and then does one step of rescuing a damaged one. It says whether more steps can follow
+     * at once. One thread at a time may call it.
+     */
+    public boolean check() {
+        database.check();
+        try {
+            return new JournalRescue(database, capacity).step();
+        } catch (StoreFailure reportedAsFault) {
+            return false;
+        }
+    }
+
     /** Whether the event is on disk. */
     public boolean add(KioskEvent event) {
         return addOrHold(event);
+    }
+
+    /** Writes all or none, and says which. */
+    public boolean addAll(List<KioskEvent> events) {
+        return write(sql -> events.forEach(event -> new JournalEntries(sql).append(event, capacity)));
     }
 
     public void add(MenuAction action) {
@@ -117,7 +135,9 @@ public final class Journal implements AutoCloseable {
                 || before.isEmpty();
     }
 
+    /** It waits for the check, because a receipt must not settle the entries of a file that has replaced this one. */
     public JournalBatch nextBatch() {
+        database.check();
         return database.read(sql -> new JournalEntries(sql).next());
     }
 

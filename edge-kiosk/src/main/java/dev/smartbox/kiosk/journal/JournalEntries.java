@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The journal's entries, numbered without gaps. They are uploaded in order, so one number says which are settled. */
@@ -26,6 +27,10 @@ final class JournalEntries {
     static final Duration RETENTION = Duration.ofDays(30);
 
     private static final int PRUNED_AT_ONCE = 2000;
+
+    /** More than one page of H2 holds. */
+    private static final int NEWEST = 100;
+
     private static final String NOTE = "cursor";
     private static final String SITE = "site";
 
@@ -46,11 +51,24 @@ final class JournalEntries {
         return sql.note(NOTE, Cursor.class).orElseGet(() -> new Cursor(0, null, 0));
     }
 
-    private long first() {
+    long count() {
+        return sql.number("SELECT COUNT(*) FROM entry");
+    }
+
+    /** Throws if there is no such entry. */
+    Record at(long seq) {
+        return sql.list(
+                        "SELECT sealed, is_event FROM entry WHERE seq = ?",
+                        row -> EntryKind.read(row.getString(1), row.getBoolean(2)),
+                        seq)
+                .getFirst();
+    }
+
+    long first() {
         return sql.number("SELECT MIN(seq) FROM entry");
     }
 
-    private long last() {
+    long last() {
         return sql.number("SELECT MAX(seq) FROM entry");
     }
 
@@ -163,6 +181,25 @@ final class JournalEntries {
                 "SELECT sealed FROM entry WHERE is_event ORDER BY seq DESC LIMIT ?",
                 row -> ChecksummedJson.read(row.getString(1), KioskEvent.class),
                 limit);
+    }
+
+    /** Checks the part that new entries are added to, so that they can be rescued if another part is damaged. */
+    void checkEnd() {
+        long count = count();
+        long last = last();
+        List<Long> newest = sql.list(
+                "SELECT seq, sealed FROM entry WHERE seq > ? ORDER BY seq",
+                row -> {
+                    ChecksummedJson.verified(row.getString(2));
+                    return row.getLong(1);
+                },
+                last - NEWEST);
+        List<Long> expected = LongStream.rangeClosed(last - Math.min(count, NEWEST) + 1, last)
+                .boxed()
+                .toList();
+        if (!newest.equals(expected) || (count > 0 && last - first() + 1 != count)) {
+            throw StoreFailure.damage(Message.of("store.out-of-order"));
+        }
     }
 
     void check() {

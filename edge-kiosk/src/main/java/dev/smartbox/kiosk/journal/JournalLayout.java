@@ -21,6 +21,16 @@ final class JournalLayout implements DatabaseLayout {
     @Override
     public void check(Sql sql) {
         new JournalEntries(sql).check();
+    }
+
+    @Override
+    public boolean isWorthRescuing() {
+        return true;
+    }
+
+    @Override
+    public void checkQuickly(Sql sql) {
+        new JournalEntries(sql).checkEnd();
         sql.each(
                 "SELECT sealed_id FROM used_pin UNION ALL SELECT sealed FROM note",
                 row -> ChecksummedJson.verified(row.getString(1)));

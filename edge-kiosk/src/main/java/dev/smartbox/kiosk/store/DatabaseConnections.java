@@ -5,14 +5,12 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Deque;
-import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.h2.jdbc.JdbcConnection;
 
 /** One opening of an H2 database: a connection that writes, and others that read snapshots beside it. */
 final class DatabaseConnections {
@@ -46,19 +44,23 @@ final class DatabaseConnections {
 
     /** @param base the file's path without H2's suffix */
     static DatabaseConnections forWriting(Path base) throws SQLException {
-        return new DatabaseConnections("file:" + base);
+        return new DatabaseConnections(ClosingFileSystem.SCHEME + ":" + base);
     }
 
     static DatabaseConnections forReading(Path base) throws SQLException {
-        return new DatabaseConnections("file:" + base + ";ACCESS_MODE_DATA=r");
+        return new DatabaseConnections(ClosingFileSystem.SCHEME + ":" + base + ";ACCESS_MODE_DATA=r");
     }
 
     static DatabaseConnections inMemory() throws SQLException {
         return new DatabaseConnections("mem:" + UUID.randomUUID());
     }
 
+    boolean isInMemory() {
+        return url.startsWith("jdbc:h2:mem:");
+    }
+
     private Connection connect() throws SQLException {
-        Connection connection = new JdbcConnection(url, new Properties(), "", "", false);
+        Connection connection = ClosingFileSystem.connect(url);
         connection.setAutoCommit(false);
         return connection;
     }

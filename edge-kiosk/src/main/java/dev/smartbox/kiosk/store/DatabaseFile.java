@@ -13,8 +13,10 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,12 @@ final class DatabaseFile {
     private final Path file;
     private final DatabaseLayout layout;
     private final CommitCounter commitCounter;
-    private boolean unchecked;
+    private final Path rescueBase;
+
+    /** Whether the next opening must read the whole file. */
+    private boolean suspect;
+
+    private volatile boolean checked;
 
     /** @param unwritable why the file is open for reading only, if it is */
     record Opened(DatabaseConnections connections, @Nullable StoreFailure unwritable) {}
@@ -41,6 +48,7 @@ final class DatabaseFile {
         this.name = name;
         this.layout = layout;
         base = folder.resolve(name);
+        rescueBase = folder.resolve(name + "-rescue");
         file = folder.resolve(name + ".mv.db");
         commitCounter = new CommitCounter(folder.resolve(name + ".commits"));
         if (Files.exists(file) && !Files.isReadable(file)) {
@@ -83,7 +91,7 @@ final class DatabaseFile {
     }
 
     private Opened openAsItIs(boolean thoroughly) {
-        unchecked |= thoroughly;
+        suspect |= thoroughly;
         try {
             createIfMissing();
             return new Opened(prepared(() -> DatabaseConnections.forWriting(base), true, this::check), null);
@@ -130,11 +138,21 @@ final class DatabaseFile {
         if (commits(sql) < commitCounter.commits()) {
             throw StoreFailure.damage(Message.of("store.changes-missing"));
         }
-        if (unchecked) {
-            layout.check(sql);
-            unchecked = false;
+        layout.checkQuickly(sql);
+        if (suspect) {
+            checkWhole(sql);
+            suspect = false;
         }
         return true;
+    }
+
+    void checkWhole(Sql sql) {
+        layout.check(sql);
+        checked = true;
+    }
+
+    boolean isChecked() {
+        return checked;
     }
 
     /** Runs the work in a transaction, and counts the commit. */
@@ -174,8 +192,41 @@ final class DatabaseFile {
     /** Only the latest damaged file is kept, so that damaged files do not fill a failing SD card. */
     private void setAside(StoreFailure damage) {
         try {
+            if (layout.isWorthRescuing()) {
+                Files.deleteIfExists(toRescue());
+                Files.createLink(toRescue(), file);
+            }
             Files.move(file, aside(), StandardCopyOption.REPLACE_EXISTING);
             LOG.warning("The %s was damaged (%s) and is set aside as %s".formatted(name, damage.reason(), aside()));
+        } catch (IOException e) {
+            throw StoreFailure.unwritable(SystemErrors.explain(e));
+        }
+    }
+
+    /** A second name for the damaged file, which H2 accepts. It exists until the rescue has ended. */
+    Path toRescue() {
+        return rescueBase.resolveSibling(rescueBase.getFileName() + ".mv.db");
+    }
+
+    /** Lets the work read the damaged file, as far as that is possible. */
+    void readDamaged(Consumer<Sql> work) {
+        try {
+            prepared(() -> DatabaseConnections.forReading(rescueBase), false, sql -> {
+                        work.accept(sql);
+                        return true;
+                    })
+                    .close(false);
+        } catch (StoreFailure unreadable) {
+            if (unreadable.isUnwritable() || (unreadable.isOutOfMemory() && !hasAmpleMemory())) {
+                throw unreadable;
+            }
+            LOG.log(Level.FINE, "No more can be read from the damaged file for now", unreadable);
+        }
+    }
+
+    void endRescue() {
+        try {
+            Files.deleteIfExists(toRescue());
         } catch (IOException e) {
             throw StoreFailure.unwritable(SystemErrors.explain(e));
         }

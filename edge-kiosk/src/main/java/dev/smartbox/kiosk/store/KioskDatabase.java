@@ -7,12 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,9 @@ public final class KioskDatabase implements AutoCloseable {
     private final DatabaseFile file;
 
     /** Shared by all work; exclusive while the file is opened or closed. */
-    private final ReadWriteLock opening = new ReentrantReadWriteLock();
+    private final ReentrantReadWriteLock opening = new ReentrantReadWriteLock();
+
+    private final Object checking = new Object();
 
     private final Lock writing = new ReentrantLock(true);
     private volatile Opened opened;
@@ -45,11 +48,56 @@ public final class KioskDatabase implements AutoCloseable {
         title = layout.title();
         file = new DatabaseFile(folder, name, layout);
         try {
-            opened = file.open(true);
+            opened = file.open(false);
         } catch (StoreFailure e) {
             throw new Failure("Cannot open the " + name + " in " + folder.path() + ": " + e.getMessage() + ".", e);
         }
         writeFailure = opened.unwritable();
+    }
+
+    /**
+     * Reads the whole file beside the other work, unless that has been done, and replaces it if it is damaged. Opening
+     * does not wait for this.
+     */
+    public void check() {
+        synchronized (checking) {
+            while (!file.isChecked() && !closed && !opened.connections().isInMemory()) {
+                try {
+                    attempt(this::checkUnlessInTheWay);
+                } catch (StoreFailure failure) {
+                    LOG.log(Level.FINE, "The file failed its check, and was opened again", failure);
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Swipes would wait behind a thread that waits to open or close the file, so the check gives way to that thread. */
+    private boolean checkUnlessInTheWay(Opened current) throws SQLException {
+        return !closed
+                && !current.connections().isInMemory()
+                && current.connections().read(sql -> {
+                    try {
+                        file.checkWhole(sql.until(opening::hasQueuedThreads));
+                        return true;
+                    } catch (CancellationException gaveWay) {
+                        return false;
+                    }
+                });
+    }
+
+    /** Whether a damaged file waits for {@link #readDamaged}. */
+    public boolean needsRescue() {
+        return Files.exists(file.toRescue());
+    }
+
+    /** The work ends early, with no failure, where the damaged file can no longer be read. */
+    public void readDamaged(Consumer<Sql> work) {
+        file.readDamaged(work);
+    }
+
+    public void endRescue() {
+        file.endRescue();
     }
 
     /** The work sees one committed state. It is tried once more if the file had to be opened again. */

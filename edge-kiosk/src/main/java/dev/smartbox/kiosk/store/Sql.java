@@ -5,8 +5,11 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Statements within one transaction, and notes: single records kept by name. */
@@ -14,6 +17,7 @@ public final class Sql {
     static final String NOTES = "CREATE TABLE IF NOT EXISTS note (name VARCHAR PRIMARY KEY, sealed VARCHAR NOT NULL)";
 
     private final Connection connection;
+    private final Runnable beforeEachRow;
 
     /** Turns the current row into a value. */
     public interface Mapper<T> {
@@ -25,8 +29,38 @@ public final class Sql {
         void visit(ResultSet row) throws SQLException;
     }
 
+    /** Sets a statement's parameters for one item. */
+    public interface Binder<T> {
+        void bind(PreparedStatement statement, T item) throws SQLException;
+    }
+
     Sql(Connection connection) {
+        this(connection, () -> {});
+    }
+
+    private Sql(Connection connection, Runnable beforeEachRow) {
         this.connection = connection;
+        this.beforeEachRow = beforeEachRow;
+    }
+
+    /** The same transaction. Its queries end with a {@link CancellationException} once the condition holds. */
+    Sql until(BooleanSupplier cancelled) {
+        return new Sql(connection, () -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+        });
+    }
+
+    public <T> void updateEach(String statement, Collection<T> items, Binder<T> binder) {
+        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+            for (T item : items) {
+                binder.bind(prepared, item);
+                prepared.executeUpdate();
+            }
+        } catch (SQLException e) {
+            throw StoreFailure.of(e);
+        }
     }
 
     public void update(String statement, @Nullable Object... values) {
@@ -43,6 +77,7 @@ public final class Sql {
             bind(prepared, values);
             try (ResultSet rows = prepared.executeQuery()) {
                 while (rows.next()) {
+                    beforeEachRow.run();
                     visitor.visit(rows);
                 }
             }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Random;
@@ -110,6 +112,22 @@ class KioskDatabaseTest {
                     .isEqualTo(damage ? 0 : 1);
             assertThat(Files.exists(file.aside())).isEqualTo(damage);
             later.close(true);
+        }
+    }
+
+    @Test
+    void aFileThatH2GaveUpOpeningIsNotLeftLocked(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("items.mv.db");
+        try (DataFolder data = DataFolder.claim(folder)) {
+            new KioskDatabase(data, "items", LAYOUT).close();
+            Files.writeString(
+                    file, Files.readString(file, ISO_8859_1).replace("RowDataType", "RowDataTypo"), ISO_8859_1);
+
+            new KioskDatabase(data, "items", LAYOUT).close();
+        }
+
+        try (FileChannel aside = FileChannel.open(folder.resolve("items.damaged"), StandardOpenOption.WRITE)) {
+            assertThat(aside.tryLock()).isNotNull();
         }
     }
 
