@@ -1,3 +1,4 @@
+@import dev.smartbox.hub.panel.view.Urls
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.syncconfig.SyncConfig
@@ -7,7 +8,11 @@
 !{boolean byToken = form.value("signIn", config.secret() != null && config.secret().isToken() ? "token" : "password").equals("token");}
 !{String stored = ui.t("config.stored");}
 @template.kit.box(ui = ui, title = "config.title", hint = "config.lead", content = @`
-    @template.kit.form(form = form, submit = "common.save", content = @`
+    @template.kit.form(form = form, submit = "common.save", edits = config.editable(), tools = @`
+        <%-- The page stays as it is, so a password that was typed can still be saved. --%>
+        <button id="connection-test" type="button" class="btn btn-plain ms-2" hx-post="${Urls.ERGOFLOW}" hx-vals='{"do":"test"}'
+                hx-include="#profile" hx-target="#tested" hx-disabled-elt="this">${ui.t("sync.test")}</button>
+    `, content = @`
         @template.kit.field(form = form, name = "baseUrl", value = config.baseUrl(), hint = ui.t("config.url-hint"))
         <fieldset class="switched">
             <legend class="form-label">${ui.t("config.sign-in")}</legend>
@@ -30,4 +35,5 @@
             @template.kit.field(form = form, name = "intervalMinutes", type = "number", value = config.intervalMinutes())
         </div>
     `)
+    <div id="tested" aria-live="polite"></div>
 `)

@@ -18,8 +18,10 @@
                     <td class="time"><a class="opens" href="${Urls.run(run.id())}">${ui.words().exactTime(run.startedAt())}</a></td>
                     <td>${ui.t("trigger." + run.trigger())}</td>
                     <td>@template.kit.badge(ui, Badge.of(run.status()))</td>
-                    <td class="number">${counts.usersAdded()} / ${counts.usersUpdated()} / ${counts.usersTotal()}</td>
-                    <td class="number">${counts.groupsAdded()} / ${counts.groupsUpdated()} / ${counts.groupsTotal()}</td>
+                    <td class="number">@if(run.approvesHold())—@else${counts.usersAdded()} / ${counts.usersUpdated()} / ${counts.usersTotal()}@endif
+                        @if(counts.usersMoved() > 0)<small>${ui.t("count.moved")}: ${counts.usersMoved()}</small>@endif</td>
+                    <td class="number">@if(run.approvesHold())—@else${counts.groupsAdded()} / ${counts.groupsUpdated()} / ${counts.groupsTotal()}@endif
+                        @if(counts.groupsHeld() > 0)<small>${ui.t("count.groups-held")}: ${counts.groupsHeld()}</small>@endif</td>
                     <td class="number">${counts.usersDeactivated()} / ${counts.usersHeld()}</td>
                     <td class="number">${counts.usersSkipped() + counts.groupsSkipped()}</td>
                     <td class="time">${ui.words().duration(run.durationMs())}</td>

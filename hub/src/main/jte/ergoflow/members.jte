@@ -1,22 +1,42 @@
+@import dev.smartbox.hub.mirror.MirrorGroup
 @import dev.smartbox.hub.mirror.MirrorMember
 @import dev.smartbox.hub.panel.sync.MirrorPages
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.web.Permission
+@import dev.smartbox.provisioning.plan.GroupKeys
 @import java.util.List
 @param Ui ui
 @param MirrorPages.Members model
+!{MirrorGroup group = model.group();}
 @template.ergoflow.frame(ui = ui, tab = Urls.MIRROR_GROUPS, content = @`
     <section class="box">
-        <header><h2>${ui.t("group.members", model.groupNumber())}</h2></header>
+        <header>
+            <h2>${ui.t("group.members", GroupKeys.label(group.groupNumber(), group.name()))}</h2>
+            <div class="actions">
+                @if(group.deactivatedAt() != null)<span class="pill tone-quiet">${ui.t("gone.GROUPS")}</span>@endif
+                @if(ui.call().may(Permission.KIOSKS_CHANGE))
+                    <a id="replace" class="btn btn-plain btn-sm" href="${Urls.replaceGroup(group.groupNumber())}">${ui.t("replace.open")}</a>
+                @endif
+            </div>
+        </header>
         @template.kit.list(ui = ui, page = model.page(), empty = @`<p>${ui.t("group.empty")}</p>`,
                 columns = List.of("column.name", "column.number", "column.status", "column.first-seen", "column.last-seen"),
                 rows = @`
             @for(MirrorMember member : model.page().items())
                 <tr>
-                    <td class="strong">${ui.words().name(member.name())}</td>
+                    <td class="strong">
+                        @if(member.smartboxUserId() == null)
+                            ${ui.words().name(member.name())}
+                        @else
+                            <a class="opens" href="${Urls.user(member.smartboxUserId())}">${ui.words().name(member.name())}</a>
+                        @endif
+                    </td>
                     <td class="number">${member.userNumber()}</td>
                     <td>
-                        @if(member.deactivatedAt() == null)
+                        @if(member.held())
+                            <a class="pill tone-warn" href="${Urls.HELD_GROUPS}">${ui.t("group.leaving-held")}</a>
+                        @elseif(member.deactivatedAt() == null)
                             <span class="pill tone-good">${ui.t("group.member")}</span>
                         @else
                             <span class="pill tone-quiet">${ui.t("group.left")}</span><small>${ui.words().time(member.deactivatedAt())}</small>

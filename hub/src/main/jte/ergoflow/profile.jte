@@ -11,7 +11,7 @@
         <p>${ui.t("api.lead")}</p>
     </summary>
     <div class="box-body fields">
-        @template.kit.form(form = form, submit = "common.save", content = @`
+        @template.kit.form(form = form, submit = "common.save", edits = config.editable(), content = @`
             <div class="many">
                 @for(var setting : Json.tree(config.profile()).properties())
                     @template.kit.field(form = form, name = setting.getKey(), label = setting.getKey(), value = setting.getValue().asText(""), required = false)

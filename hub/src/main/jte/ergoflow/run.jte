@@ -10,7 +10,7 @@
     <section class="box">
         <header>
             <div>
-                <h2>${ui.t("run.title", run.startedAt())}</h2>
+                <h2>${ui.t(run.approvesHold() ? "run.approval-title" : "run.title", run.startedAt())}</h2>
                 <p>${ui.t("trigger." + run.trigger())} · ${ui.words().duration(run.durationMs())}</p>
             </div>
             @template.kit.badge(ui, Badge.of(run.status()))

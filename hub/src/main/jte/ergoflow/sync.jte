@@ -10,22 +10,25 @@
     @if(model.config().secret() != null && !connected)
         @template.kit.note(tone = Tone.WARN, content = @`${ui.t("refusal.secret_for_other_address")}`)
     @endif
-    @if(model.test() != null)@template.ergoflow.test(ui, model.test())@endif
     @if(connected || model.progress().runs().ended() != null)
         @template.kit.box(ui = ui, title = "sync.status", actions = @`
-            @template.kit.button(ui = ui, action = "test", label = "sync.test")
             @template.kit.button(ui = ui, action = "preview", label = "sync.preview")
             @template.kit.button(ui = ui, action = "sync", label = "sync.now", style = "btn btn-primary", icon = Icon.SYNC)
         `, content = @`@template.ergoflow.progress(ui, model.progress())`)
     @endif
     <div id="held" hx-get="${ui.here().href()}" hx-trigger="run-changed from:body" hx-select="#held" hx-swap="outerHTML">
-        @if(model.held().total() > 0 || !ui.here().get("search").isEmpty())
-            @template.ergoflow.held(ui, model.held(), model.progress().mark())
+        @if(model.heldGroups() > 0)
+            @template.kit.note(tone = Tone.WARN, content = @`
+                ${ui.t("condition.groups-held", model.heldGroups())} <a id="held-groups" href="${Urls.HELD_GROUPS}">${ui.t("held-groups.open")}</a>
+            `)
+        @endif
+        @if(model.held().page().total() > 0 || !ui.here().get("search").isEmpty())
+            @template.ergoflow.held(ui, model.held())
         @endif
     </div>
     <div class="columns">
         @template.ergoflow.connection(ui, model.config())
-        @template.ergoflow.guard(ui, model.config().guard())
+        @template.ergoflow.guard(ui, model.config())
     </div>
     @template.ergoflow.profile(ui, model.config())
 `)

@@ -10,7 +10,7 @@
 !{Link here = ui.here();}
 !{boolean filtered = !here.without("search", "page", "perPage").query().isEmpty();}
 @template.kit.layout(ui = ui, title = ui.t("section.EVENTS"), lead = ui.t("event.lead"), actions = @`
-    <a id="export" class="btn btn-plain" href="${new Link(Urls.EVENTS + "/export", here.without("page", "perPage").query()).href()}">@template.kit.icon(Icon.DOWNLOAD)${ui.t("event.export")}</a>
+    <a id="export" data-filters="filters" class="btn btn-plain" href="${new Link(Urls.EVENTS + "/export", here.without("page", "perPage").query()).href()}">@template.kit.icon(Icon.DOWNLOAD)${ui.t("event.export")}</a>
 `, content = @`
     <form id="filters" class="box box-body filters" action="${Urls.EVENTS}">
         <input type="hidden" name="search" value="${here.get("search")}">

@@ -5,6 +5,7 @@
 @param Ui ui
 <aside class="sidebar">
     <a class="brand" href="${Urls.HOME}"><img src="${ui.renderer().asset("logo.svg")}" alt="">SmartBox</a>
+    <button id="menu" type="button" aria-expanded="false">${ui.t("nav.menu")}</button>
     <nav class="sections" aria-label="${ui.t("nav.main")}">
         @for(Section section : Section.values())
             @if(section == Section.USERS)<span class="group">${ui.t("nav.system")}</span>@endif

@@ -128,6 +128,13 @@ final class KeycloakOidc {
                 .flatMap(this::verify);
     }
 
+    /** Whether this is the return from a departure that the browser has made and not yet finished. */
+    boolean awaits(Call call) {
+        return secrets(call)
+                .filter(secrets -> call.query("state").equals(Optional.of(secrets.state())))
+                .isPresent();
+    }
+
     /** The cookie that makes the browser forget its departure. */
     String forgetDeparture() {
         return config.stateCookieHandler().removeCookie().build().toString();

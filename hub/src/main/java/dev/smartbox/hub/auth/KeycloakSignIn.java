@@ -56,6 +56,11 @@ public final class KeycloakSignIn {
     }
 
     private Reply arrive(Call call) {
+        // Back after a sign-in comes here a second time.
+        boolean awaited = oidc.filter(keycloak -> keycloak.awaits(call)).isPresent();
+        if (!awaited && Sessions.COOKIE.read(call).flatMap(sessions::admin).isPresent()) {
+            return Reply.redirect(LandingPage.recall(call));
+        }
         return oidc.flatMap(keycloak ->
                         keycloak.arrive(call, call.origin()).map(identity -> admit(call, identity, keycloak)))
                 .orElseGet(() -> Reply.redirect(UNAVAILABLE));

@@ -80,7 +80,16 @@ public final class Mirror {
 
     public List<String> heldNumbers() {
         return database.read(tx -> tx.list(
-                "SELECT user_number FROM ergoflow_users WHERE standing = 'HELD'", row -> row.text("user_number")));
+                "SELECT user_number FROM ergoflow_users WHERE standing = 'HELD' ORDER BY user_number",
+                row -> row.text("user_number")));
+    }
+
+    /** The held records of these people. */
+    public List<String> heldNumbers(List<String> personIds) {
+        return database.read(tx -> EmployeeStore.ofPeople(tx, personIds)).stream()
+                .filter(record -> record.status() == MirrorStatus.HELD)
+                .map(record -> record.number().value())
+                .toList();
     }
 
     /** The groups whose loss of members the guard holds. */

@@ -54,6 +54,10 @@ public record RunRecord(
     /** In people. The total is 0 while fetching. */
     public record Progress(Phase phase, int done, int total) {}
 
+    public boolean approvesHold() {
+        return trigger == Trigger.APPROVAL;
+    }
+
     @JsonProperty
     public @Nullable Long durationMs() {
         return finishedAt == null

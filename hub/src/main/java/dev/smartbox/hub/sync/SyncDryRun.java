@@ -52,8 +52,8 @@ public final class SyncDryRun {
         this.connector = connector;
     }
 
-    public Connection test() {
-        try (ErgoFlow ergoFlow = connector.connect(connector.config())) {
+    public Connection test(SyncConfig config) {
+        try (ErgoFlow ergoFlow = connector.connect(config)) {
             return new Connected(true, ergoFlow.probe());
         } catch (ErgoFlowFailure | Refusal failure) {
             return new Failed(false, Message.from(failure));

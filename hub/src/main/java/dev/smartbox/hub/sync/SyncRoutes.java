@@ -5,6 +5,7 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.syncconfig.ErgoFlowConnector;
 import dev.smartbox.hub.syncconfig.SyncConfigChange;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -49,7 +50,11 @@ public final class SyncRoutes {
         return List.of(
                 Route.staff(Permission.SYNC_MANAGE, Method.GET, BASE + "/config", call -> config()),
                 Route.staff(Permission.SYNC_MANAGE, Method.PATCH, BASE + "/config", this::configure),
-                Route.staff(Permission.SYNC_MANAGE, Method.POST, BASE + "/test", call -> Reply.json(dryRun.test())),
+                Route.staff(
+                        Permission.SYNC_MANAGE,
+                        Method.POST,
+                        BASE + "/test",
+                        call -> Reply.json(dryRun.test(connector.config()))),
                 Route.staff(
                         Permission.SYNC_MANAGE, Method.POST, BASE + "/preview", call -> Reply.json(dryRun.preview())),
                 Route.staff(
@@ -72,7 +77,7 @@ public final class SyncRoutes {
     }
 
     private Reply configure(Call call) {
-        connector.change(call.actor(), call.strictBody(SyncConfigChange.class));
+        connector.change(call.actor(), call.strictBody(SyncConfigChange.class), EditStamp.ANY);
         return config();
     }
 

@@ -8,6 +8,7 @@ import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.site.SiteKey;
 import dev.smartbox.hub.syncconfig.SyncConfig.SealedSecret;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.provisioning.ergoflow.ErgoFlow;
 import dev.smartbox.provisioning.ergoflow.ErgoFlowEndpoint;
@@ -53,11 +54,16 @@ public final class ErgoFlowConnector {
         }
     }
 
-    /** Saves the change and re-arms the schedule. */
-    public void change(Actor admin, SyncConfigChange change) {
+    /** The config as the change would leave it. */
+    public SyncConfig unsaved(SyncConfig config, SyncConfigChange change) {
+        return change.applyTo(config, key, clock.instant());
+    }
+
+    public void change(Actor admin, SyncConfigChange change, EditStamp seen) {
         database.change(tx -> {
             feed.lock(tx);
             SyncConfig before = SyncConfigStore.lock(tx);
+            seen.require(before.editable());
             SyncConfig after = change.applyTo(before, key, clock.instant());
             SyncConfigStore.save(tx, after);
             if (!Objects.equals(

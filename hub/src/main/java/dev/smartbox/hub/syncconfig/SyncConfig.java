@@ -30,6 +30,11 @@ public record SyncConfig(
     public record SealedSecret(
             boolean isToken, String sealed, @Nullable String url) {}
 
+    /** All that an admin can set, for an {@link EditStamp}. */
+    public SyncConfig editable() {
+        return new SyncConfig(baseUrl, email, secret, enabled, intervalMinutes, profile, guard, null);
+    }
+
     public boolean passwordSet() {
         return usableSecret().filter(usable -> !usable.isToken()).isPresent();
     }

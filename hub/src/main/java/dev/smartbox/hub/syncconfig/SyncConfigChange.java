@@ -56,13 +56,15 @@ public record SyncConfigChange(
     private static final int MAX_EMAIL = 254;
     private static final int MAX_SECRET = 8000;
 
-    /** The config after this change, with the schedule counted from now. */
+    /** The config after this change. The schedule is counted from now, unless the change is about the guard or the profile. */
     SyncConfig applyTo(SyncConfig old, SiteKey key, Instant now) {
         String url = baseUrl == null ? old.baseUrl() : checkedUrl(baseUrl);
         boolean on = requireNonNullElse(enabled, old.enabled());
         int minutes = (int) Input.number(
                 "intervalMinutes", requireNonNullElse(intervalMinutes, old.intervalMinutes()), 1, MAX_INTERVAL_MINUTES);
 
+        boolean keepsTime = (guard != null || profile != null) && old.enabled() && minutes == old.intervalMinutes();
+        Instant next = keepsTime ? old.nextSyncAt() : now.plus(Duration.ofMinutes(minutes));
         return new SyncConfig(
                 url,
                 email == null ? old.email() : orNull(Input.textOrEmpty("email", email, MAX_EMAIL)),
@@ -72,7 +74,7 @@ public record SyncConfigChange(
                 Refusal.unlessValid(
                         "bad_profile", () -> overlay(old.profile(), ApiProfile.DEFAULT, profile, ApiProfile.class)),
                 Refusal.unlessValid("bad_guard", () -> overlay(old.guard(), Guard.DEFAULT, guard, Guard.class)),
-                on ? now.plus(Duration.ofMinutes(minutes)) : null);
+                on ? next : null);
     }
 
     private @Nullable SealedSecret secret(@Nullable SealedSecret old, @Nullable String url, SiteKey key) {

@@ -33,9 +33,9 @@ class FirstRunTest extends AtThePanel {
         browser.fill("#connection-baseUrl", site.upstream.url().toString());
         browser.fill("#connection-email", Simulator.EMAIL);
         browser.fill("#connection-password", Simulator.PASSWORD);
-        follow("#connection-submit");
-        follow(action("test"));
+        browser.click("#connection-test");
         assertThat(textOf("#test-result")).contains("Hub zalogował się do ErgoFlow", "userNumber");
+        follow("#connection-submit");
 
         follow(action("preview"));
         assertThat(textOf(".tallies")).startsWith(people + "\ndodani");

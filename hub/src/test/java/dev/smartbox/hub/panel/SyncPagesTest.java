@@ -62,7 +62,7 @@ class SyncPagesTest extends AtThePanel {
         follow("#concerns a[href$=held]");
         assertThat(textOf("#held")).contains(staff.get(0).name(), staff.get(7).name());
 
-        browser.click("[name=userNumber][value='" + staff.get(0).number() + "']");
+        browser.click("[name=userId][value=" + site.user(staff.get(0)).get("id") + "]");
         confirm("#approve-ticked");
         assertThat(rows()).isEqualTo(7);
         assertThat(site.user(staff.get(0)).get("active").asBoolean()).isFalse();

@@ -35,11 +35,11 @@ public record ShownAlert(Alert alert, String href, @Nullable String person) {
     private static String href(Alert alert) {
         return switch (alert.code()) {
             case SYNC_FAILING, KEYCLOAK_BEHIND -> Urls.ERGOFLOW;
-            case SYNC_HELD -> Urls.ERGOFLOW + "#held";
+            case SYNC_HELD -> alert.subject().equals("groups") ? Urls.HELD_GROUPS : Urls.ERGOFLOW + "#held";
             case SYNC_SKIPS -> Urls.HISTORY;
             case MASS_SWITCH_OFF -> Urls.run(alert.subject());
             case IDENTITY_QUESTION, BLOCKED_CARD_USED -> Urls.user(alert.subject());
-            case RULE_GROUP_GONE -> Urls.KIOSKS;
+            case RULE_GROUP_GONE -> Urls.replaceGroup(alert.subject());
             case KIOSK_SILENT, KIOSK_FAULT, KIOSK_CLONED, KIOSK_OUTDATED, READER_DOWN, READER_CHATTER ->
                 Urls.kiosk(alert.subject());
             case RESTORED -> Urls.AUDIT;

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.panel.sync;
 
 import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.mirror.MirrorGroup;
 import dev.smartbox.hub.mirror.MirrorMember;
 import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.panel.page.PanelPage;
@@ -16,7 +17,7 @@ import java.util.List;
 /** The mirror: ErgoFlow's people and groups as the hub last saw them. */
 public final class MirrorPages {
     /** One group's page. */
-    public record Members(String groupNumber, Page<MirrorMember> page) {}
+    public record Members(MirrorGroup group, Page<MirrorMember> page) {}
 
     private final PanelServices hub;
     private final PrivacyActions privacy;
@@ -55,6 +56,8 @@ public final class MirrorPages {
         String group = ui.here().get("group");
         return ui.show(
                 "ergoflow/members",
-                new Members(group, hub.mirror().members(group, ui.call().paging())));
+                new Members(
+                        hub.mirror().group(group),
+                        hub.mirror().members(group, ui.call().paging())));
     }
 }

@@ -1,7 +1,6 @@
 package dev.smartbox.hub.panel.sync;
 
 import dev.smartbox.hub.accounts.AccountsProgress;
-import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
@@ -13,9 +12,11 @@ import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.hub.sync.SyncDryRun;
 import dev.smartbox.hub.syncconfig.SyncConfig;
 import dev.smartbox.hub.syncconfig.SyncConfigChange;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
+import dev.smartbox.protocol.text.Message;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +39,8 @@ public final class SyncPages {
         }
     }
 
-    /** The page. {@code test} is what the connection test has just seen. */
-    public record Sync(
-            SyncConfig config, Progress progress, Page<MirrorUser> held, SyncDryRun.@Nullable Connection test) {}
+    /** The page. */
+    public record Sync(SyncConfig config, Progress progress, HeldList<MirrorUser> held, int heldGroups) {}
 
     private final PanelServices hub;
     private final PreviewCache previews;
@@ -56,7 +56,7 @@ public final class SyncPages {
 
     public List<PanelPage> pages() {
         return List.of(
-                PanelPage.at(Permission.SYNC_MANAGE, Urls.ERGOFLOW, ui -> show(ui, null))
+                PanelPage.at(Permission.SYNC_MANAGE, Urls.ERGOFLOW, this::show)
                         .on(
                                 Permission.SYNC_MANAGE,
                                 "connection",
@@ -84,19 +84,22 @@ public final class SyncPages {
                         .on(Permission.SYNC_MANAGE, "preview", this::preview)
                         .on(Permission.SYNC_MANAGE, "sync", this::start)
                         .on(Permission.SYNC_MANAGE, "approve", this::approve),
-                PanelPage.at(Permission.SYNC_MANAGE, Urls.PROGRESS, this::poll));
+                PanelPage.at(Permission.SYNC_MANAGE, Urls.PROGRESS, this::poll),
+                new HeldGroupsPage(hub).page());
     }
 
-    private Reply show(Ui ui, SyncDryRun.@Nullable Connection test) {
-        // Before the held people are read, so that the mark is never newer than the list that it vouches for.
+    private Reply show(Ui ui) {
+        // Both are read before the held people, so that neither is newer than the list.
         Progress progress = progress();
+        String stamp = EditStamp.of(hub.mirror().heldNumbers());
+        HeldList<MirrorUser> held = new HeldList<>(hub.mirror().held(ui.call().paging()), stamp);
         return ui.show(
                 "ergoflow/sync",
                 new Sync(
                         hub.connector().config(),
                         progress,
-                        hub.mirror().held(ui.call().paging()),
-                        test));
+                        held,
+                        hub.mirror().heldGroups().size()));
     }
 
     private Reply poll(Ui ui) {
@@ -113,12 +116,20 @@ public final class SyncPages {
     }
 
     private void save(Ui ui, SyncConfigChange change) {
-        hub.connector().change(ui.actor(), change);
+        hub.connector().change(ui.actor(), change, ui.seen());
     }
 
+    /** Tries what is typed in the forms of the connection and the profile, and saves none of it. */
     private Reply test(Ui ui) {
-        requireCompleteConfig();
-        return show(ui, hub.dryRun().test());
+        SyncDryRun.Connection result;
+        try {
+            SyncConfig stored = hub.connector().config();
+            SyncConfig typed = hub.connector().unsaved(stored, ConfigForms.connection(ui.posted(), stored));
+            result = hub.dryRun().test(hub.connector().unsaved(typed, ConfigForms.profile(ui.posted())));
+        } catch (Refusal refusal) {
+            result = new SyncDryRun.Failed(false, Message.verbatim(ui.words().explain(refusal)));
+        }
+        return ui.show("ergoflow/test", result);
     }
 
     private Reply preview(Ui ui) {
@@ -139,23 +150,9 @@ public final class SyncPages {
     }
 
     private Reply approve(Ui ui) {
-        List<String> numbers = ui.posted().has("all")
-                ? allHeld(ui.posted().text("all"))
-                : ui.posted().all("userNumber");
-        if (numbers.isEmpty()) {
-            throw Refusal.invalid("nobody_ticked");
-        }
-
-        hub.holds().approve(ui.actor(), numbers);
-        return ui.done("done.approved", Urls.ERGOFLOW);
-    }
-
-    /** "All" means those whom the admin was shown. */
-    private List<String> allHeld(String markShown) {
-        List<String> numbers = hub.mirror().heldNumbers();
-        if (!progress().mark().equals(markShown)) {
-            throw Refusal.conflict("held_changed");
-        }
-        return numbers;
+        List<String> ticked = ui.posted().all("userId");
+        List<String> chosen = HeldList.chosen(ui.posted(), hub.mirror().heldNumbers(), ticked, "nobody_ticked");
+        List<String> numbers = ui.posted().has("all") ? chosen : hub.mirror().heldNumbers(chosen);
+        return ui.done("done.deactivated", hub.holds().approve(ui.actor(), numbers), Urls.ERGOFLOW);
     }
 }

@@ -30,6 +30,8 @@ public final class Urls {
     public static final String MIRROR_USERS = ERGOFLOW + "db-users";
     public static final String MIRROR_GROUPS = ERGOFLOW + "db-groups";
     public static final String MEMBERS = MIRROR_GROUPS + "/members";
+    public static final String HELD_GROUPS = ERGOFLOW + "held-groups";
+    public static final String REPLACE_GROUP = KIOSKS + "/rules/replace-group";
     public static final String HISTORY = ERGOFLOW + "history";
 
     private Urls() {}
@@ -68,6 +70,10 @@ public final class Urls {
     }
 
     /** The page of a group, by its key in rules. */
+    public static String replaceGroup(String key) {
+        return Link.to(REPLACE_GROUP).with("group", key).href();
+    }
+
     public static String members(String key) {
         return key.startsWith(LocalMemberStore.KEY_PREFIX)
                 ? GROUPS + "/" + Link.encode(key.substring(LocalMemberStore.KEY_PREFIX.length()))

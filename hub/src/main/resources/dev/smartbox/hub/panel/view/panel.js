@@ -60,11 +60,25 @@ document.addEventListener('click', event => {
     if (target.dataset.tick) {
         document.querySelectorAll(`[type=checkbox][form=${target.dataset.tick}]`).forEach(box => box.checked = true);
     }
+    if (target.id === 'menu') {
+        target.ariaExpanded = target.ariaExpanded !== 'true';
+    }
+    const filtered = target.closest('a[data-filters]');
+    if (filtered) {
+        filtered.search = typedFilters(filtered.dataset.filters);
+    }
     if (target.dataset.copy) {
         copy(target);
     }
     document.querySelectorAll('.drop[open]').forEach(drop => drop.open = drop.contains(target));
 });
+
+// An export takes the filters and the search as they stand on the page, applied or not.
+function typedFilters(formId) {
+    const query = new URLSearchParams(new FormData(document.getElementById(formId)));
+    query.set('search', document.getElementById('search')?.value ?? '');
+    return query.toString();
+}
 
 // Without HTTPS a page has no clipboard, and the text is only selected.
 function copy(button) {
@@ -75,8 +89,8 @@ function copy(button) {
 
 // A search that is under way does not know of a choice made since, and its answer would undo it.
 document.addEventListener('change', event => {
-    if (event.target.closest('.choices')) {
-        htmx.trigger(event.target.closest('.picker').querySelector('[type=search]'), 'htmx:abort');
+    if (event.target.closest('.choice')) {
+        htmx.trigger(event.target.closest('.picker, .drop').querySelector('[type=search]'), 'htmx:abort');
     }
 });
 
@@ -97,6 +111,54 @@ document.addEventListener('htmx:beforeSwap', event => {
 document.addEventListener('htmx:afterSwap', event => {
     if (focusedHref) {
         event.target.querySelector(`a[href="${CSS.escape(focusedHref)}"]`)?.focus({preventScroll: true});
+    }
+});
+
+// A test's result is about the values that were tested.
+document.addEventListener('input', event => {
+    if (event.target.closest('#connection, #profile')) {
+        document.getElementById('tested').replaceChildren();
+    }
+});
+
+// The ticks of a form with data-keeps-ticks survive a refresh, a search and paging, until the form is sent.
+const tickForm = () => document.querySelector('[data-keeps-ticks]');
+const tickBoxes = form => [...form.elements].filter(field => field.type === 'checkbox');
+const TICKS = 'ticks ' + location.pathname.replace(/\/$/, '');
+const keptTicks = () => new Map(JSON.parse(sessionStorage.getItem(TICKS)));
+
+function showTicks() {
+    const form = tickForm();
+    if (!form) {
+        sessionStorage.removeItem(TICKS);
+        return;
+    }
+    const ticks = keptTicks();
+    tickBoxes(form).forEach(box => box.checked = ticks.has(box.value));
+    form.querySelector('[data-tick-count]').textContent = ticks.size ? ` (${ticks.size})` : '';
+
+    form.querySelectorAll('.kept-tick').forEach(field => field.remove());
+    tickBoxes(form).forEach(box => ticks.delete(box.value));
+    ticks.forEach((name, value) => form.append(
+        Object.assign(document.createElement('input'), {type: 'hidden', className: 'kept-tick', name, value})));
+}
+addEventListener('pageshow', showTicks);
+document.addEventListener('htmx:afterSettle', showTicks);
+document.addEventListener('change', ({target: box}) => {
+    if (box.type === 'checkbox' && box.form && box.form === tickForm()) {
+        const ticks = keptTicks();
+        if (box.checked) {
+            ticks.set(box.value, box.name);
+        } else {
+            ticks.delete(box.value);
+        }
+        sessionStorage.setItem(TICKS, JSON.stringify([...ticks]));
+        showTicks();
+    }
+});
+document.addEventListener('submit', event => {
+    if (event.target === tickForm() && !event.defaultPrevented) {
+        sessionStorage.removeItem(TICKS);
     }
 });
 

@@ -1,0 +1,48 @@
+package dev.smartbox.hub.panel.sync;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.mirror.HeldGroup;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.EditStamp;
+import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+import java.util.Set;
+
+/** The groups whose loss of members waits for an admin. */
+final class HeldGroupsPage {
+    private final PanelServices hub;
+
+    HeldGroupsPage(PanelServices hub) {
+        this.hub = hub;
+    }
+
+    PanelPage page() {
+        return PanelPage.at(Permission.SYNC_MANAGE, Urls.HELD_GROUPS, this::show)
+                .on(Permission.SYNC_MANAGE, "approve", this::approve);
+    }
+
+    private Reply show(Ui ui) {
+        List<HeldGroup> groups = hub.mirror().heldGroups();
+        return ui.show(
+                "ergoflow/heldGroups",
+                new HeldList<>(Page.slice(groups, ui.call().paging(), HeldGroup::label), EditStamp.of(ids(groups))));
+    }
+
+    private Reply approve(Ui ui) {
+        List<String> held = ids(hub.mirror().heldGroups());
+        List<String> chosen = HeldList.chosen(ui.posted(), held, ui.posted().all("id"), "no_group_ticked");
+        if (!Set.copyOf(held).containsAll(chosen)) {
+            throw Refusal.conflict("held_changed");
+        }
+        return ui.done("done.members-removed", hub.holds().approveGroups(ui.actor(), chosen), Urls.HELD_GROUPS);
+    }
+
+    private static List<String> ids(List<HeldGroup> groups) {
+        return groups.stream().map(HeldGroup::id).toList();
+    }
+}

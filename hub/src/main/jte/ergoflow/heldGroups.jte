@@ -1,0 +1,23 @@
+@import dev.smartbox.hub.mirror.HeldGroup
+@import dev.smartbox.hub.panel.sync.HeldList
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import java.util.List
+@param Ui ui
+@param HeldList<HeldGroup> model
+@template.ergoflow.frame(ui = ui, tab = Urls.ERGOFLOW, content = @`
+    @template.kit.box(ui = ui, title = "held-groups.title", flush = true, hint = "held-groups.lead", content = @`
+        @template.kit.list(ui = ui, page = model.page(), columns = List.of("column.group", "column.would-leave", "column.held-since", "column.actions"),
+                empty = @`<p>${ui.t("held-groups.none")}</p>`,
+                tools = model.page().total() == 0 ? null : @`@template.ergoflow.approve(ui, model, "held-groups")`, rows = @`
+            @for(HeldGroup group : model.page().items())
+                <tr>
+                    <td><label class="option strong"><input class="form-check-input" type="checkbox" form="approve" name="id" value="${group.id()}">${group.label()}</label></td>
+                    <td class="number">${ui.words().number(group.count())}</td>
+                    <td class="time">${ui.words().time(group.since())}</td>
+                    <td class="text-end"><a href="${Urls.members(group.groupNumber())}">${ui.t("held-groups.members")}</a></td>
+                </tr>
+            @endfor
+        `)
+    `)
+`)
