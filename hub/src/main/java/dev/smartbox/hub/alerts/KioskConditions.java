@@ -2,6 +2,7 @@ package dev.smartbox.hub.alerts;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.directory.NameDirectory;
@@ -10,6 +11,7 @@ import dev.smartbox.hub.kiosks.KioskFleet;
 import dev.smartbox.hub.kiosks.KioskHealth;
 import dev.smartbox.hub.kiosks.KioskSigns;
 import dev.smartbox.hub.kiosks.Kiosks;
+import dev.smartbox.hub.kiosks.OutdatedKiosks;
 import dev.smartbox.program.Version;
 import dev.smartbox.protocol.text.Message;
 import java.lang.module.ModuleDescriptor;
@@ -21,9 +23,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What is wrong with the kiosks in service, and with their rules. */
-public record KioskConditions(Database database, Kiosks kiosks) implements ConditionSource {
+public record KioskConditions(Database database, Kiosks kiosks, OutdatedKiosks outdated) implements ConditionSource {
     private static final String HUB_VERSION = Version.current();
     private static final int KIOSKS_NAMED = 10;
 
@@ -32,7 +35,10 @@ public record KioskConditions(Database database, Kiosks kiosks) implements Condi
         List<Kiosk> fleet = KioskFleet.of(kiosks).kiosks();
         KioskSigns signs = database.read(tx -> KioskSigns.read(tx, now));
         List<Alert> alerts = new ArrayList<>(goneGroups(fleet, now));
+        Map<String, Message> gaps = outdated.among(fleet).stream()
+                .collect(toMap(entry -> entry.kiosk().id(), OutdatedKiosks.Entry::explanation));
         for (Kiosk kiosk : fleet) {
+            outdated(kiosk, gaps.get(kiosk.id()), now).ifPresent(alerts::add);
             silence(kiosk, now).ifPresent(alerts::add);
             sign(AlertCode.KIOSK_CLONED, kiosk, signs.cloned(), "condition.cloned")
                     .ifPresent(alerts::add);
@@ -81,11 +87,22 @@ public record KioskConditions(Database database, Kiosks kiosks) implements Condi
                                 "condition.reader",
                                 reader.spec(),
                                 requireNonNullElse(reader.problem(), Message.verbatim(""))))
-                        .toList(),
-                AlertCode.KIOSK_OUTDATED,
-                isOlderThanHub(report.version())
-                        ? List.of(Message.of("condition.outdated", report.version(), HUB_VERSION))
-                        : List.of());
+                        .toList());
+    }
+
+    /** @param gaps what the site uses and the kiosk cannot do, if anything */
+    private static Optional<Alert> outdated(Kiosk kiosk, @Nullable Message gaps, Instant now) {
+        List<Message> sentences = Stream.concat(
+                        Stream.ofNullable(kiosk.report())
+                                .map(KioskHealth::version)
+                                .filter(KioskConditions::isOlderThanHub)
+                                .map(version ->
+                                        ForeignText.cleaned(Message.of("condition.outdated", version, HUB_VERSION))),
+                        Stream.ofNullable(gaps))
+                .toList();
+        return sentences.isEmpty()
+                ? Optional.empty()
+                : Optional.of(about(AlertCode.KIOSK_OUTDATED, kiosk, now, Message.sentences(sentences)));
     }
 
     private static boolean isOlderThanHub(String version) {

@@ -52,6 +52,10 @@ public final class Row {
         return Math.toIntExact(number(column));
     }
 
+    public @Nullable Integer integerOrNull(String column) {
+        return value(column) == null ? null : integer(column);
+    }
+
     public boolean flag(String column) {
         return Boolean.TRUE.equals(value(column));
     }

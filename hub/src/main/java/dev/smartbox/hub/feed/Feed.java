@@ -42,7 +42,7 @@ public final class Feed {
         for (String id : removals) {
             FeedEntry old = live.remove(id);
             if (old != null) {
-                changes.add(id, FeedEntry.Kind.REMOVAL, null, old);
+                changes.add(id, FeedEntry.Kind.REMOVAL, null, false, old);
             }
         }
         for (FeedRow row : rows) {
@@ -53,6 +53,7 @@ public final class Feed {
                         row.id(),
                         row instanceof FeedUser ? FeedEntry.Kind.USER : FeedEntry.Kind.CREDENTIAL,
                         payload,
+                        row.validUntil() != null,
                         old);
             }
         }
@@ -64,16 +65,22 @@ public final class Feed {
             tx.update(
                     "DELETE FROM feed WHERE id = ANY(?)",
                     batch.stream().map(FeedEntry::id).toList());
-            tx.insertAll("feed (id, kind, payload, version, hash, digest_after)", batch, FeedEntry::values);
+            tx.insertAll("feed (id, kind, payload, version, hash, digest_after, has_end)", batch, FeedEntry::values);
         }
         tx.update("UPDATE feed_counter SET version = ?, digest = ?", changes.version, changes.digest.value());
         tx.afterCommit(onChange);
     }
 
-    /** Makes waiting kiosks look again at their rule, name, maintenance PIN and token. */
+    /** Makes waiting kiosks look again at their settings, their commands and their token. */
     public void settingsChanged(Tx tx) {
         tx.update("UPDATE feed_counter SET settings_version = settings_version + 1");
         tx.afterCommit(onChange);
+    }
+
+    /** Whether any person or card in the feed has an end date. */
+    public static boolean hasEndDates(Tx tx) {
+        return tx.first("SELECT id FROM feed WHERE has_end = TRUE LIMIT 1", row -> row.text("id"))
+                .isPresent();
     }
 
     /** The version that a kiosk needs in order to have the latest state of all these rows. */
@@ -104,11 +111,11 @@ public final class Feed {
             this.digest = digest;
         }
 
-        void add(String id, FeedEntry.Kind kind, @Nullable String payload, @Nullable FeedEntry old) {
+        void add(String id, FeedEntry.Kind kind, @Nullable String payload, boolean hasEnd, @Nullable FeedEntry old) {
             Digest hash = payload == null ? Digest.EMPTY : Digest.of(payload);
             version++;
             digest = digest.minus(old == null ? Digest.EMPTY : old.hash()).plus(hash);
-            entries.add(new FeedEntry(id, kind, payload, version, hash, digest));
+            entries.add(new FeedEntry(id, kind, payload, version, hash, digest, hasEnd));
         }
     }
 }

@@ -6,7 +6,8 @@ import dev.smartbox.protocol.wire.Digest;
 import org.jspecify.annotations.Nullable;
 
 /** One row of the table. A removal has no payload, and its hash is zero. */
-record FeedEntry(String id, Kind kind, @Nullable String payload, long version, Digest hash, Digest digestAfter) {
+record FeedEntry(
+        String id, Kind kind, @Nullable String payload, long version, Digest hash, Digest digestAfter, boolean hasEnd) {
     enum Kind {
         USER,
         CREDENTIAL,
@@ -20,10 +21,11 @@ record FeedEntry(String id, Kind kind, @Nullable String payload, long version, D
                 row.textOrNull("payload"),
                 row.number("version"),
                 new Digest(row.number("hash")),
-                new Digest(row.number("digest_after")));
+                new Digest(row.number("digest_after")),
+                row.flag("has_end"));
     }
 
     RowValues values() {
-        return RowValues.of(id, kind, payload, version, hash.value(), digestAfter.value());
+        return RowValues.of(id, kind, payload, version, hash.value(), digestAfter.value(), hasEnd);
     }
 }

@@ -36,6 +36,7 @@ public final class Heartbeats {
     private final Database database;
     private final Clock clock;
     private final Map<String, Beat> unwritten = new ConcurrentHashMap<>();
+    private final Map<String, SettingsConfirmation> confirmations = new ConcurrentHashMap<>();
     private final Map<String, Instant> unknownCards = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable Instant> restoreSeenAt = new AtomicReference<>();
 
@@ -44,9 +45,14 @@ public final class Heartbeats {
         this.clock = clock;
     }
 
-    /** @param process empty for release 1.0.0 */
+    /** The kiosk has polled. {@code process} is empty for release 1.0.0. */
     public void heard(String machineId, long cacheVersion, String process) {
         unwritten.merge(machineId, new Beat(clock.instant(), cacheVersion, List.of(process)), Beat::then);
+    }
+
+    /** Apart from a heartbeat, because a waiting poll learns of settings even if its kiosk has gone. */
+    public void sawSettings(String machineId, SettingsConfirmation seen) {
+        confirmations.merge(machineId, seen, SettingsConfirmation::then);
     }
 
     /** The kiosk has uploaded a swipe of an unknown card. */
@@ -62,9 +68,11 @@ public final class Heartbeats {
     /** In the order of ids, so that two replicas cannot deadlock. */
     public void flush() {
         Map<String, Beat> beats = new TreeMap<>(unwritten);
-        if (!beats.isEmpty()) {
-            database.change(tx -> write(tx, beats));
+        Map<String, SettingsConfirmation> seen = Map.copyOf(confirmations);
+        if (!beats.isEmpty() || !seen.isEmpty()) {
+            database.change(tx -> write(tx, beats, seen));
             beats.forEach(unwritten::remove);
+            seen.forEach(confirmations::remove);
         }
         Map.copyOf(unknownCards).forEach((id, at) -> {
             database.change(tx -> checkReader(tx, id, at));
@@ -77,8 +85,13 @@ public final class Heartbeats {
         }
     }
 
-    private static void write(Tx tx, Map<String, Beat> beats) {
-        Map<String, ProcessTrail> trails = KioskStore.lockTrails(tx, beats.keySet());
+    private static void write(Tx tx, Map<String, Beat> beats, Map<String, SettingsConfirmation> seen) {
+        Map<String, ProcessTrail> trails = KioskStore.lockTrails(
+                tx,
+                Stream.concat(beats.keySet().stream(), seen.keySet().stream())
+                        .distinct()
+                        .toList());
+        SettingsConfirmation.write(tx, seen);
         beats.forEach((id, beat) -> {
             KioskStore.heard(tx, id, beat.at(), beat.cacheVersion());
             ProcessTrail before = trails.get(id);

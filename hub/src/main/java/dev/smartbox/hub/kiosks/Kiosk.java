@@ -2,9 +2,12 @@ package dev.smartbox.hub.kiosks;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.KioskFeatures;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -13,6 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A kiosk.
  *
+ * @param rule the one in force
+ * @param ownRule false if the rule is its group's
+ * @param ownLockdown its own switch only; see {@link #inLockdown}
+ * @param lockedBy the switches that lock it down now
+ * @param settingsApplied whether it has confirmed all that is in force for it: name, rule, settings and lockdown
+ * @param lockdownConfirmed whether the settings that it last confirmed lock it down
+ * @param duplicateName whether another kiosk that is not revoked has its name, apart from case and diacritics
+ * @param features absent until its first poll
  * @param applicationId the application that a swipe signs in to, if any
  * @param enrolledAt absent until a code has been used
  * @param report what the kiosk last said of its own health
@@ -22,7 +33,17 @@ public record Kiosk(
         String id,
         String name,
         Rule rule,
+        boolean ownRule,
+        @Nullable String groupId,
+        @Nullable String groupName,
         @Nullable String applicationId,
+        @JsonProperty("lockedDown") boolean ownLockdown,
+        List<LockdownScope> lockedBy,
+        boolean settingsApplied,
+        boolean lockdownConfirmed,
+        boolean duplicateName,
+        @JsonIgnore KioskSetup setup,
+        @JsonIgnore @Nullable KioskFeatures features,
         @Nullable Instant enrolledAt,
         boolean revoked,
         boolean online,
@@ -40,6 +61,16 @@ public record Kiosk(
         return enrolledAt != null && !revoked;
     }
 
+    /** Whether its own switch, its group's or the site's is on. */
+    public boolean inLockdown() {
+        return !lockedBy.isEmpty();
+    }
+
+    /** Whether its release is known not to have this feature. */
+    public boolean lacks(String feature) {
+        return features != null && !features.has(feature);
+    }
+
     /** Whether its rule admits this person by name. */
     public boolean names(Person person) {
         return rule.admit() != null && rule.admit().users().contains(person.id());
@@ -47,7 +78,13 @@ public record Kiosk(
 
     /** All that an admin can set, for an {@link EditStamp}. */
     public List<Object> editable() {
-        return List.of(name, rule, requireNonNullElse(applicationId, ""));
+        return List.of(
+                name,
+                rule,
+                ownRule,
+                requireNonNullElse(groupId, ""),
+                requireNonNullElse(applicationId, ""),
+                ownLockdown);
     }
 
     public AuditSubject subject() {

@@ -1,5 +1,8 @@
 package dev.smartbox.hub.kiosks;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.EditStamp;
@@ -9,20 +12,42 @@ import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import io.helidon.http.Method;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /machines} and {@code /maintenance-pin}, for admins. */
 public final class KioskRoutes {
-    private record NewMachine(
-            String name, @Nullable JsonNode rule, @Nullable String applicationId) {}
-
-    private record Change(
+    /** A field that is left out keeps its value. The two ids may be null, which removes them. */
+    private record Fields(
             @Nullable String name,
             @Nullable JsonNode rule,
-            @Nullable JsonNode applicationId) {}
+            @Nullable Boolean ownRule,
+            @Nullable JsonNode groupId,
+            @Nullable Boolean lockedDown,
+            @Nullable JsonNode applicationId) {
+        KioskChange change(Call call, @Nullable Boolean ownRuleIfUnsaid) {
+            if (lockedDown != null) {
+                call.require(Permission.KIOSKS_LOCKDOWN);
+            }
+            return new KioskChange(
+                    name,
+                    rule == null ? null : ruleChange(rule),
+                    ownRule == null ? ownRuleIfUnsaid : ownRule,
+                    groupId == null ? null : id("groupId", groupId),
+                    lockedDown,
+                    applicationId == null ? null : id("applicationId", applicationId));
+        }
+    }
+
+    private record Added(@JsonUnwrapped EnrollmentCode code, boolean duplicateName) {}
+
+    private record Move(List<String> ids, @Nullable JsonNode groupId) {}
+
+    private record Moved(int moved) {}
 
     private record Replacement(String from, String to) {}
 
@@ -42,12 +67,9 @@ public final class KioskRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.staff(
-                        Permission.KIOSKS_READ,
-                        Method.GET,
-                        "/machines",
-                        call -> Reply.json(kiosks.list(call.paging()))),
+                Route.staff(Permission.KIOSKS_READ, Method.GET, "/machines", this::list),
                 Route.staff(Permission.KIOSKS_CHANGE, Method.POST, "/machines", this::add),
+                Route.staff(Permission.KIOSKS_CHANGE, Method.POST, "/machines/move", this::move),
                 Route.staff(Permission.KIOSKS_READ, Method.GET, "/machines/{id}", this::show),
                 Route.staff(Permission.KIOSKS_CHANGE, Method.PATCH, "/machines/{id}", this::change),
                 Route.staff(Permission.KIOSKS_CHANGE, Method.DELETE, "/machines/{id}", this::revoke),
@@ -66,13 +88,28 @@ public final class KioskRoutes {
                 Route.staff(Permission.KIOSKS_CHANGE, Method.DELETE, "/maintenance-pin", this::clearPin));
     }
 
+    private Reply list(Call call) {
+        return Reply.json(call.query("groupId")
+                .map(group -> kiosks.listIn(group, call.paging()))
+                .orElseGet(() -> kiosks.list(call.paging())));
+    }
+
     private Reply add(Call call) {
-        NewMachine kiosk = call.body(NewMachine.class);
-        return Reply.created(kiosks.add(
-                call.actor(),
-                kiosk.name(),
-                kiosk.rule() == null ? Rule.OPEN : rule(kiosk.rule()),
-                kiosk.applicationId()));
+        Fields fields = call.body(Fields.class);
+        if (fields.name() == null) {
+            throw Refusal.invalid("bad_json", Message.of("json.missing-field", "name"));
+        }
+        boolean hasRule = fields.rule() != null && !fields.rule().isNull();
+        EnrollmentCode code = kiosks.add(call.actor(), fields.change(call, hasRule ? true : null));
+        return Reply.created(new Added(code, kiosks.get(code.id()).duplicateName()));
+    }
+
+    private Reply move(Call call) {
+        Move move = call.strictBody(Move.class);
+        if (move.groupId() == null) {
+            throw Refusal.invalid("bad_json", Message.of("json.missing-field", "groupId"));
+        }
+        return Reply.json(new Moved(kiosks.regroup(call.actor(), move.ids(), id("groupId", move.groupId()))));
     }
 
     private Reply show(Call call) {
@@ -81,17 +118,11 @@ public final class KioskRoutes {
     }
 
     private Reply change(Call call) {
-        Change change = call.strictBody(Change.class);
         kiosks.change(
                 call.actor(),
                 call.path("id"),
-                change.name(),
-                change.rule() == null ? null : rule(change.rule()),
+                call.strictBody(Fields.class).change(call, null),
                 EditStamp.ifMatch(call));
-        if (change.applicationId() != null) {
-            kiosks.setApplication(
-                    call.actor(), call.path("id"), Input.textOrNull("applicationId", change.applicationId()));
-        }
         return show(call);
     }
 
@@ -115,8 +146,15 @@ public final class KioskRoutes {
         return Reply.noContent();
     }
 
-    /** From an admin, a null rule means no limits. */
-    private static Rule rule(JsonNode json) {
-        return json.isNull() ? Rule.OPEN : Refusal.unlessValid("bad_rule", () -> Json.readStrictly(json, Rule.class));
+    /** From an admin, a null rule means no limits. A rule without {@code closed} keeps the closed dates that it had. */
+    static UnaryOperator<Rule> ruleChange(JsonNode json) {
+        Rule rule =
+                json.isNull() ? Rule.OPEN : Refusal.unlessValid("bad_rule", () -> Json.readStrictly(json, Rule.class));
+        return old -> json.has("closed") ? rule : rule.withClosed(old.closed());
+    }
+
+    /** Empty for null. */
+    private static String id(String field, JsonNode value) {
+        return requireNonNullElse(Input.textOrNull(field, value), "");
     }
 }

@@ -8,6 +8,7 @@ import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskFeatures;
 import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code machines} and {@code machine_tokens} tables. */
@@ -26,9 +28,7 @@ public final class KioskStore {
     private KioskStore() {}
 
     public static Kiosk get(Tx tx, String id, Instant now) {
-        return select().where("id = ?", id)
-                .first(tx, row -> read(row, now))
-                .orElseThrow(() -> Refusal.notFound("kiosk"));
+        return select().where("m.id = ?", id).first(tx, reader(tx, now)).orElseThrow(() -> Refusal.notFound("kiosk"));
     }
 
     /** Makes others who lock the same kiosk wait for this transaction. */
@@ -42,46 +42,102 @@ public final class KioskStore {
     }
 
     static Page<Kiosk> page(Tx tx, Paging paging, Instant now) {
-        return select().matching("search", paging.search())
-                .page(tx, "revoked_at IS NOT NULL, search, id", paging, row -> read(row, now));
+        return page(tx, select(), paging, now);
+    }
+
+    static Page<Kiosk> pageIn(Tx tx, String groupId, Paging paging, Instant now) {
+        return page(
+                tx,
+                groupId.isEmpty() ? select().where("m.group_id IS NULL") : select().where("m.group_id = ?", groupId),
+                paging,
+                now);
+    }
+
+    private static Page<Kiosk> page(Tx tx, Select select, Paging paging, Instant now) {
+        return select.matching("m.search", paging.search())
+                .page(tx, "m.revoked_at IS NOT NULL, m.search, m.id", paging, reader(tx, now));
     }
 
     static List<Kiosk> all(Tx tx, Instant now) {
-        return select().list(tx, "search, id", Integer.MAX_VALUE, row -> read(row, now));
+        return select().list(tx, "m.search, m.id", Integer.MAX_VALUE, reader(tx, now));
     }
 
-    static void insert(Tx tx, String id, String name, Rule rule) {
-        tx.update(
-                "INSERT INTO machines (id, name, rule, search) VALUES (?, ?, ?, ?)",
-                id,
-                name,
-                Json.write(rule),
-                Select.searchable(name));
+    static List<String> idsInGroup(Tx tx, String groupId) {
+        return tx.list("SELECT id FROM machines WHERE group_id = ?", row -> row.text("id"), groupId);
     }
 
-    static void update(Tx tx, String id, String name, Rule rule) {
+    /** By the kiosk's id. */
+    static Map<String, Rule> ownRules(Tx tx) {
+        Map<String, Rule> rules = new HashMap<>();
+        tx.each(
+                "SELECT id, rule FROM machines WHERE rule IS NOT NULL",
+                row -> rules.put(row.text("id"), Json.read(row.text("rule"), Rule.class)));
+        return rules;
+    }
+
+    static KioskChoices choices(Tx tx, String id) {
+        return tx.first(
+                        "SELECT * FROM machines WHERE id = ?",
+                        row -> {
+                            String rule = row.textOrNull("rule");
+                            return new KioskChoices(
+                                    row.text("name"),
+                                    rule == null ? null : Json.read(rule, Rule.class),
+                                    row.textOrNull("group_id"),
+                                    row.flag("locked_down"),
+                                    row.textOrNull("application_id"));
+                        },
+                        id)
+                .orElseThrow(() -> Refusal.notFound("kiosk"));
+    }
+
+    static void insert(Tx tx, String id, KioskChoices choices, Instant now) {
         tx.update(
-                "UPDATE machines SET name = ?, rule = ?, search = ? WHERE id = ?",
-                name,
-                Json.write(rule),
-                Select.searchable(name),
+                "INSERT INTO machines (name, search, rule, group_id, locked_down, application_id, id) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                values(id, choices));
+        RuleHistory.followKiosk(tx, id, now);
+    }
+
+    static void update(Tx tx, String id, KioskChoices choices, Instant now) {
+        tx.update(
+                "UPDATE machines SET name = ?, search = ?, rule = ?, group_id = ?, locked_down = ?, application_id = ? WHERE id = ?",
+                values(id, choices));
+        RuleHistory.followKiosk(tx, id, now);
+    }
+
+    private static @Nullable Object[] values(String id, KioskChoices choices) {
+        return new @Nullable Object[] {
+            choices.name(),
+            Select.searchable(choices.name()),
+            choices.rule() == null ? null : Json.write(choices.rule()),
+            choices.groupId(),
+            choices.lockedDown(),
+            choices.applicationId(),
+            id
+        };
+    }
+
+    static void setConfirmation(Tx tx, String id, SettingsConfirmation seen) {
+        tx.update(
+                "UPDATE machines SET features = ?, confirmed_setup = ?, confirmed_lockdown = ?, confirmed_rank = ? WHERE id = ?",
+                seen.features(),
+                seen.setup(),
+                seen.lockedDown(),
+                seen.rank(),
                 id);
     }
 
-    static void setApplication(Tx tx, String id, @Nullable String applicationId) {
-        tx.update("UPDATE machines SET application_id = ? WHERE id = ?", applicationId, id);
-    }
-
-    /** The names of the kiosks that have this application and are not revoked. */
+    /** The names of the kiosk groups that have this application, and of the kiosks that have it as their own. */
     public static List<String> withApplication(Tx tx, String applicationId) {
-        return tx.list(
-                "SELECT name FROM machines WHERE application_id = ? AND revoked_at IS NULL ORDER BY search",
-                row -> row.text("name"),
-                applicationId);
+        return tx.list("""
+                SELECT name FROM machine_groups WHERE application_id = ?
+                UNION ALL SELECT name FROM machines WHERE application_id = ? AND revoked_at IS NULL
+                ORDER BY name""", row -> row.text("name"), applicationId, applicationId);
     }
 
     static void revoke(Tx tx, String id, Instant now) {
         tx.update("UPDATE machines SET revoked_at = COALESCE(revoked_at, ?), code_hash = NULL WHERE id = ?", now, id);
+        RuleHistory.followKiosk(tx, id, now);
         endTokens(tx, id, now);
     }
 
@@ -91,15 +147,16 @@ public final class KioskStore {
 
     static Optional<Kiosk> byCode(Tx tx, String codeHash, Instant now) {
         return select().where("code_hash = ? AND code_expires_at > ?", codeHash, now)
-                .first(tx, row -> read(row, now));
+                .first(tx, reader(tx, now));
     }
 
     /** Spends the code, and replaces any earlier token. */
     static void enroll(Tx tx, String id, String tokenHash, Instant now) {
-        tx.update(
-                "UPDATE machines SET code_hash = NULL, enrolled_at = ?, revoked_at = NULL, cache_version = 0, report = NULL WHERE id = ?",
-                now,
-                id);
+        tx.update("""
+                UPDATE machines SET code_hash = NULL, enrolled_at = ?, revoked_at = NULL, cache_version = 0, report = NULL,
+                    features = NULL, confirmed_setup = NULL, confirmed_lockdown = FALSE, confirmed_rank = 0
+                WHERE id = ?""", now, id);
+        RuleHistory.followKiosk(tx, id, now);
         endTokens(tx, id, now);
         tx.update("INSERT INTO machine_tokens (token_hash, machine_id, ended) VALUES (?, ?, FALSE)", tokenHash, id);
     }
@@ -107,15 +164,10 @@ public final class KioskStore {
     static Optional<CallingKiosk> byToken(Tx tx, String tokenHash) {
         return tx.first(
                 """
-                SELECT m.id, m.name, m.rule, m.application_id, t.ended, t.ended_at FROM machine_tokens t JOIN machines m ON m.id = t.machine_id
+                SELECT m.id, m.name, t.ended, t.ended_at FROM machine_tokens t JOIN machines m ON m.id = t.machine_id
                 WHERE t.token_hash = ?""",
                 row -> new CallingKiosk(
-                        row.text("id"),
-                        row.text("name"),
-                        row.text("rule"),
-                        row.textOrNull("application_id"),
-                        row.flag("ended"),
-                        row.timeOrNull("ended_at")),
+                        row.text("id"), row.text("name"), row.flag("ended"), row.timeOrNull("ended_at")),
                 tokenHash);
     }
 
@@ -174,12 +226,21 @@ public final class KioskStore {
     }
 
     private static Select select() {
-        return new Select("""
-    m.*, (SELECT version FROM feed_counter) AS feed_version,
-    (SELECT MAX(t.ended_at) FROM machine_tokens t WHERE t.machine_id = m.id AND t.last_call_at IS NULL) AS unheard_end""", "machines m");
+        return new Select(KioskSetupReader.COLUMNS + """
+                , m.id, m.group_id, g.name AS group_name, (m.rule IS NOT NULL) AS own_rule, m.enrolled_at, m.revoked_at,
+                m.last_seen_at, m.cache_version, m.report, m.features, m.confirmed_setup, m.confirmed_lockdown,
+                (SELECT version FROM feed_counter) AS feed_version,
+                EXISTS (SELECT 1 FROM machines n WHERE n.search = m.search AND n.id <> m.id AND n.revoked_at IS NULL) AS namesake,
+                (SELECT MAX(t.ended_at) FROM machine_tokens t WHERE t.machine_id = m.id AND t.last_call_at IS NULL) AS unheard_end""", "machines m").with(KioskSetupReader.JOINS);
     }
 
-    private static Kiosk read(Row row, Instant now) {
+    private static Function<Row, Kiosk> reader(Tx tx, Instant now) {
+        KioskSetupReader setups = new KioskSetupReader(tx);
+        return row -> read(row, setups.read(row), now);
+    }
+
+    private static Kiosk read(Row row, KioskSetup setup, Instant now) {
+        String features = row.textOrNull("features");
         boolean revoked = row.timeOrNull("revoked_at") != null;
         Instant lastSeenAt = row.timeOrNull("last_seen_at");
         String report = row.textOrNull("report");
@@ -187,8 +248,18 @@ public final class KioskStore {
         return new Kiosk(
                 row.text("id"),
                 row.text("name"),
-                Json.read(row.text("rule"), Rule.class),
-                row.textOrNull("application_id"),
+                setup.rule(),
+                row.flag("own_rule"),
+                row.textOrNull("group_id"),
+                row.textOrNull("group_name"),
+                row.textOrNull("application_in_force"),
+                row.flag("locked_down"),
+                KioskSetupReader.lockedBy(row),
+                setup.fingerprint().equals(row.textOrNull("confirmed_setup")),
+                row.flag("confirmed_lockdown"),
+                !revoked && row.flag("namesake"),
+                setup,
+                features == null ? null : KioskFeatures.parse(features),
                 row.timeOrNull("enrolled_at"),
                 revoked,
                 !revoked

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.kiosks;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.applications.ApplicationStore;
 import dev.smartbox.hub.audit.Audit;
@@ -12,7 +13,6 @@ import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.mirror.GroupStore;
-import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Input;
@@ -22,15 +22,21 @@ import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.provisioning.plan.GroupKeys;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What admins do with kiosks. */
 public final class Kiosks {
     public static final int MAX_NAME = 100;
+    public static final int MAX_MOVED = 5000;
 
     private final Database database;
     private final Feed feed;
@@ -53,23 +59,30 @@ public final class Kiosks {
         return database.read(tx -> KioskStore.all(tx, clock.instant()));
     }
 
+    /** The kiosks of one group, or with an empty id those that are in none. Revoked kiosks come last. */
+    public Page<Kiosk> listIn(String groupId, Paging paging) {
+        return database.read(tx -> KioskStore.pageIn(tx, groupId, paging, clock.instant()));
+    }
+
     public Kiosk get(String id) {
         return database.read(tx -> KioskStore.get(tx, id, clock.instant()));
     }
 
-    public EnrollmentCode add(Actor admin, String name, Rule asked) {
-        return add(admin, name, asked, null);
-    }
-
-    public EnrollmentCode add(Actor admin, String name, Rule asked, @Nullable String applicationId) {
-        AuditSubject kiosk = new AuditSubject(UUID.randomUUID().toString(), Input.text("name", name, MAX_NAME));
+    /** A new kiosk has no limits and no group, until {@code filling} says otherwise. It must give a name. */
+    public EnrollmentCode add(Actor admin, KioskChange filling) {
+        String id = UUID.randomUUID().toString();
         return database.write(tx -> {
             feed.lock(tx);
-            Rule rule = withSurvivors(tx, asked);
-            KioskStore.insert(tx, kiosk.id(), kiosk.name(), rule);
-            audit.record(tx, admin, "machine.add", kiosk, "", describe(tx, Rule.OPEN, rule));
-            setApplication(tx, admin, kiosk.id(), applicationId);
-            return EnrollmentCode.issue(tx, kiosk.id(), clock.instant());
+            KioskGroup group = kioskGroup(tx, filling.groupAfter(KioskChoices.BLANK));
+            KioskChoices choices =
+                    filling.appliedTo(KioskChoices.BLANK, null, group, rule -> StoredRules.tidied(tx, rule));
+            applicationName(tx, choices.applicationId());
+            KioskStore.insert(tx, id, choices, clock.instant());
+            AuditSubject kiosk = new AuditSubject(id, choices.name());
+            audit.record(
+                    tx, admin, "machine.add", kiosk, "", StoredRules.describe(tx, Rule.OPEN, choices.ruleIn(group)));
+            recordSwitches(tx, admin, kiosk, new Placed(KioskChoices.BLANK, null), new Placed(choices, group));
+            return EnrollmentCode.issue(tx, id, clock.instant());
         });
     }
 
@@ -86,51 +99,144 @@ public final class Kiosks {
         });
     }
 
-    /** A null leaves its field alone. */
-    public void change(Actor admin, String id, @Nullable String name, @Nullable Rule asked, EditStamp seen) {
+    public void change(Actor admin, String id, KioskChange change, EditStamp seen) {
         database.change(tx -> {
             feed.lock(tx);
-            Rule rule = asked == null ? null : withSurvivors(tx, asked);
-            Kiosk before = KioskStore.get(tx, id, clock.instant());
-            seen.require(before.editable());
-            AuditSubject kiosk =
-                    new AuditSubject(id, name == null ? before.name() : Input.text("name", name, MAX_NAME));
-            KioskStore.update(tx, id, kiosk.name(), requireNonNullElse(rule, before.rule()));
-            feed.settingsChanged(tx);
-
-            if (!kiosk.name().equals(before.name())) {
-                audit.record(
-                        tx, admin, "machine.rename", kiosk, before.name(), Message.of("run.formerly", before.name()));
-            }
-            if (rule != null && !rule.equals(before.rule())) {
-                audit.record(tx, admin, "machine.rule", kiosk, Json.write(rule), describe(tx, before.rule(), rule));
+            seen.require(KioskStore.get(tx, id, clock.instant()).editable());
+            if (apply(tx, admin, id, change)) {
+                feed.settingsChanged(tx);
             }
         });
     }
 
-    /** A null takes the kiosk's application away. */
-    public void setApplication(Actor admin, String id, @Nullable String applicationId) {
-        database.change(tx -> {
+    /** Moves all of them or none, and gives the number that were elsewhere. An empty id takes them out of their groups. */
+    public int regroup(Actor admin, List<String> ids, String groupId) {
+        if (ids.isEmpty() || ids.size() > MAX_MOVED) {
+            throw Refusal.invalid("kiosk_count", MAX_MOVED);
+        }
+        return database.write(tx -> {
             feed.lock(tx);
-            setApplication(tx, admin, id, applicationId);
+            return regroup(tx, admin, ids, groupId);
         });
     }
 
-    private void setApplication(Tx tx, Actor admin, String id, @Nullable String applicationId) {
-        Kiosk kiosk = KioskStore.get(tx, id, clock.instant());
-        if (!Objects.equals(kiosk.applicationId(), applicationId)) {
-            Message name = applicationId == null
-                    ? Message.of("application.none")
-                    : Message.verbatim(ApplicationStore.get(tx, applicationId).name());
-            KioskStore.setApplication(tx, id, applicationId);
+    int regroup(Tx tx, Actor admin, List<String> ids, String groupId) {
+        KioskStore.lockAll(tx);
+        Map<String, KioskGroup> groups =
+                KioskGroupStore.all(tx).stream().collect(toMap(KioskGroup::id, group -> group));
+        int moved = 0;
+        for (String id : ids) {
+            if (apply(
+                    tx,
+                    admin,
+                    id,
+                    KioskChange.toGroup(groupId),
+                    wanted -> groups.containsKey(wanted) ? groups.get(wanted) : kioskGroup(tx, wanted))) {
+                moved++;
+            }
+        }
+        if (moved > 0) {
             feed.settingsChanged(tx);
-            audit.record(
-                    tx, admin, "machine.application", kiosk.subject(), requireNonNullElse(applicationId, ""), name);
+        }
+        return moved;
+    }
+
+    /** A kiosk's own choices, with the group that they name. */
+    private record Placed(KioskChoices choices, @Nullable KioskGroup group) {
+        Rule rule() {
+            return choices.ruleIn(group);
+        }
+
+        @Nullable
+        String applicationId() {
+            return choices.applicationIn(group);
+        }
+
+        Message groupName() {
+            return group == null ? Message.of("change.no-group") : Message.verbatim(group.name());
         }
     }
 
-    private static Message describe(Tx tx, Rule before, Rule after) {
-        return RuleDifference.between(before, after, (kind, ids) -> NameDirectory.named(tx, kind, ids));
+    private boolean apply(Tx tx, Actor admin, String id, KioskChange change) {
+        return apply(tx, admin, id, change, groupId -> kioskGroup(tx, groupId));
+    }
+
+    /** Says whether anything changed. */
+    private boolean apply(
+            Tx tx,
+            Actor admin,
+            String id,
+            KioskChange change,
+            Function<@Nullable String, @Nullable KioskGroup> groups) {
+        KioskChoices stored = KioskStore.choices(tx, id);
+        Placed before = new Placed(stored, groups.apply(stored.groupId()));
+        KioskGroup group = groups.apply(change.groupAfter(stored));
+        Placed after = new Placed(
+                change.appliedTo(stored, before.group(), group, rule -> StoredRules.tidied(tx, rule)), group);
+        if (after.choices().equals(stored)) {
+            return false;
+        }
+
+        AuditSubject kiosk = new AuditSubject(id, after.choices().name());
+        if (!kiosk.name().equals(stored.name())) {
+            audit.record(tx, admin, "machine.rename", kiosk, stored.name(), Message.of("run.formerly", stored.name()));
+        }
+        recordSwitches(tx, admin, kiosk, before, after);
+        recordRule(tx, admin, kiosk, before, after);
+        KioskStore.update(tx, id, after.choices(), clock.instant());
+        return true;
+    }
+
+    private void recordSwitches(Tx tx, Actor admin, AuditSubject kiosk, Placed before, Placed after) {
+        String groupId = after.choices().groupId();
+        if (!Objects.equals(before.choices().groupId(), groupId)) {
+            audit.record(
+                    tx,
+                    admin,
+                    "machine.group",
+                    kiosk,
+                    requireNonNullElse(groupId, ""),
+                    Message.of("change.group", before.groupName(), after.groupName()));
+        }
+        String applicationId = after.applicationId();
+        if (!Objects.equals(before.applicationId(), applicationId)) {
+            audit.record(
+                    tx,
+                    admin,
+                    "machine.application",
+                    kiosk,
+                    requireNonNullElse(applicationId, ""),
+                    applicationName(tx, applicationId));
+        }
+        if (before.choices().lockedDown() != after.choices().lockedDown()) {
+            audit.record(
+                    tx, admin, after.choices().lockedDown() ? "machine.lockdown" : "machine.lockdown-lift", kiosk, "");
+        }
+    }
+
+    private void recordRule(Tx tx, Actor admin, AuditSubject kiosk, Placed before, Placed after) {
+        List<Message> sentences = new ArrayList<>();
+        boolean own = after.choices().rule() != null;
+        if (own != (before.choices().rule() != null)) {
+            sentences.add(Message.of(own ? "change.own-rule" : "change.groups-rule"));
+        }
+        if (!after.rule().equals(before.rule())) {
+            sentences.add(StoredRules.describe(tx, before.rule(), after.rule()));
+        }
+        if (!sentences.isEmpty()) {
+            audit.record(tx, admin, "machine.rule", kiosk, Json.write(after.rule()), Message.sentences(sentences));
+        }
+    }
+
+    private static @Nullable KioskGroup kioskGroup(Tx tx, @Nullable String id) {
+        return id == null ? null : KioskGroupStore.get(tx, id);
+    }
+
+    /** Refuses an id that no application has. */
+    static Message applicationName(Tx tx, @Nullable String id) {
+        return id == null
+                ? Message.of("application.none")
+                : Message.verbatim(ApplicationStore.get(tx, id).name());
     }
 
     /** The kiosk empties its cache when it next reaches the hub. Its events stay. */
@@ -148,20 +254,25 @@ public final class Kiosks {
         });
     }
 
-    /** The names of the kiosks whose rule names this group. */
+    /** The names of the kiosk groups, and of the kiosks with their own rule, that admit this group of people. */
     public List<String> admittingGroup(Tx tx, String key) {
-        return KioskStore.all(tx, clock.instant()).stream()
-                .filter(kiosk -> !kiosk.revoked()
-                        && kiosk.rule().admit() != null
-                        && kiosk.rule().admit().groups().contains(key))
-                .map(Kiosk::name)
+        Predicate<Rule> admits =
+                rule -> rule.admit() != null && rule.admit().groups().contains(key);
+        return Stream.concat(
+                        KioskGroupStore.all(tx).stream()
+                                .filter(group -> admits.test(group.rule()))
+                                .map(KioskGroup::name),
+                        KioskStore.all(tx, clock.instant()).stream()
+                                .filter(kiosk -> !kiosk.revoked() && kiosk.ownRule() && admits.test(kiosk.rule()))
+                                .map(Kiosk::name))
                 .toList();
     }
 
-    /** Takes a person out of every rule that names them. The caller holds the feed's lock. */
+    /** Takes a person out of every rule that names or named them. The caller holds the feed's lock. */
     public void unname(Tx tx, String personId) {
-        rewriteRules(
+        rewritePerson(
                 tx,
+                personId,
                 admit -> new Rule.Admit(
                         admit.groups(),
                         admit.users().stream()
@@ -171,9 +282,19 @@ public final class Kiosks {
 
     /** Names the survivor of a merge in place of the other person. The caller holds the feed's lock. */
     public void move(Tx tx, String fromId, String toId) {
-        rewriteRules(
+        rewritePerson(
                 tx,
-                admit -> admit.users().contains(fromId) ? renamed(admit, id -> id.equals(fromId) ? toId : id) : admit);
+                fromId,
+                admit -> admit.users().contains(fromId)
+                        ? StoredRules.renamed(admit, id -> id.equals(fromId) ? toId : id)
+                        : admit);
+        DeskCommandStore.move(tx, fromId, toId);
+    }
+
+    /** The history comes first, so that it does not take this for a change of rule. */
+    private void rewritePerson(Tx tx, String personId, UnaryOperator<Rule.Admit> change) {
+        RuleHistory.rewrite(tx, personId, change);
+        rewriteRules(tx, change);
     }
 
     /** Names another group in every rule that names this one, and gives the number of those rules. */
@@ -189,7 +310,7 @@ public final class Kiosks {
             int rules = rewriteRules(
                     tx,
                     admit -> admit.groups().contains(oldKey)
-                            ? regrouped(admit, key -> key.equals(oldKey) ? next.id() : key)
+                            ? StoredRules.regrouped(admit, key -> key.equals(oldKey) ? next.id() : key)
                             : admit);
             if (rules > 0) {
                 String nextLabel = GroupKeys.label(next.id(), next.name());
@@ -209,36 +330,11 @@ public final class Kiosks {
         return NameDirectory.named(tx, NameDirectory.Kind.GROUPS, List.of(key)).getFirst();
     }
 
-    /**
-     * Gives the number of rules that changed. It locks every kiosk, so an upload that is under way ends first, and any
-     * later one sees this transaction.
-     */
     private int rewriteRules(Tx tx, UnaryOperator<Rule.Admit> change) {
-        KioskStore.lockAll(tx);
-        int changed = 0;
-        for (Kiosk kiosk : KioskStore.all(tx, clock.instant())) {
-            Rule rule = kiosk.rule().withAdmit(change);
-            if (!rule.equals(kiosk.rule())) {
-                KioskStore.update(tx, kiosk.id(), kiosk.name(), rule);
-                feed.settingsChanged(tx);
-                changed++;
-            }
+        int changed = StoredRules.rewrite(tx, change, clock.instant());
+        if (changed > 0) {
+            feed.settingsChanged(tx);
         }
         return changed;
-    }
-
-    /** A rule may name someone who has been merged since it was written, or a group in another spelling. */
-    private static Rule withSurvivors(Tx tx, Rule rule) {
-        return rule.withAdmit(admit ->
-                regrouped(renamed(admit, PersonStore.survivors(tx, admit.users())), GroupStore.keys(tx)::keyOf));
-    }
-
-    private static Rule.Admit regrouped(Rule.Admit admit, UnaryOperator<String> newKey) {
-        return new Rule.Admit(admit.groups().stream().map(newKey).distinct().toList(), admit.users());
-    }
-
-    private static Rule.Admit renamed(Rule.Admit admit, UnaryOperator<String> newId) {
-        return new Rule.Admit(
-                admit.groups(), admit.users().stream().map(newId).distinct().toList());
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.smartbox.hub.audit.NamedPerson;
 import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.protocol.rule.Closure;
 import dev.smartbox.protocol.rule.Hours;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.text.Message;
@@ -28,6 +29,8 @@ final class RuleDifference {
         RuleDifference difference = new RuleDifference();
         difference.who(before.admit(), after.admit(), names);
         difference.when(before.hours(), after.hours());
+        difference.closed(
+                requireNonNullElse(before.closed(), List.of()), requireNonNullElse(after.closed(), List.of()));
         if (!Objects.equals(before.maxOfflineHours(), after.maxOfflineHours())) {
             difference.sentences.add(Message.of("change.offline", offline(before), offline(after)));
         }
@@ -71,6 +74,19 @@ final class RuleDifference {
         list(
                 "change.hours-removed",
                 without(old, after).stream().map(RuleDifference::span).toList());
+    }
+
+    private void closed(List<Closure> before, List<Closure> after) {
+        list(
+                "change.closed-added",
+                without(after, before).stream().map(RuleDifference::dates).toList());
+        list(
+                "change.closed-removed",
+                without(before, after).stream().map(RuleDifference::dates).toList());
+    }
+
+    private static String dates(Closure closure) {
+        return closure.from().equals(closure.to()) ? closure.from().toString() : closure.from() + " – " + closure.to();
     }
 
     private static Message span(Hours hours) {

@@ -35,6 +35,7 @@ import dev.smartbox.hub.kiosks.KioskRoutes;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.kiosks.MaintenancePin;
 import dev.smartbox.hub.kiosks.RuleCoverage;
+import dev.smartbox.hub.kiosks.SiteControls;
 import dev.smartbox.hub.localgroups.LocalGroupRoutes;
 import dev.smartbox.hub.localgroups.LocalGroups;
 import dev.smartbox.hub.metrics.Metrics;
@@ -128,6 +129,7 @@ public final class HubWiring implements AutoCloseable {
         callers = new Callers(sessions, keycloakSignIn);
 
         Kiosks kiosks = new Kiosks(database, feed, audit, clock);
+        SiteControls controls = SiteControls.of(database, site, feed, audit, kiosks, clock);
         PersonMerger merger =
                 new PersonMerger(publisher, audit, List.of(kiosks::move, EventStore::move, RunStore::move));
         Identities identities = new Identities(database, feed, people, publisher, merger, audit);
@@ -152,7 +154,7 @@ public final class HubWiring implements AutoCloseable {
                 clock,
                 new VisitorReports(database, connector, clock),
                 new SyncConditions(database, history, mirror, accounts),
-                new KioskConditions(database, kiosks),
+                new KioskConditions(database, kiosks, controls.outdated()),
                 new PeopleConditions(database, identities));
         Visitors visitors = new Visitors(database, site, feed, alerts.outbox, audit, clock);
         Events events = new Events(database, cards);
@@ -186,6 +188,7 @@ public final class HubWiring implements AutoCloseable {
                 identities,
                 localGroups,
                 kiosks,
+                controls,
                 maintenancePin,
                 visitors,
                 new SlipTickets(visitors, key, clock),
@@ -226,6 +229,7 @@ public final class HubWiring implements AutoCloseable {
                         new LocalGroupRoutes(localGroups).routes(),
                         new KioskApiRoutes(enrollments, poll, uploads, heartbeats).routes(),
                         new KioskRoutes(kiosks, maintenancePin).routes(),
+                        controls.routes(),
                         new VisitorRoutes(visitors).routes(),
                         new EventRoutes(events, site).routes(),
                         new PrivacyRoutes(exports, erasure).routes(),

@@ -20,6 +20,9 @@ public enum Permission {
     KIOSKS_CHANGE,
     /** Every command except "open". */
     KIOSKS_COMMAND,
+    KIOSKS_OPEN,
+    /** Starting and lifting a lockdown. */
+    KIOSKS_LOCKDOWN,
     ALERTS_READ,
     ALERTS_MANAGE,
     RECORDS_READ,

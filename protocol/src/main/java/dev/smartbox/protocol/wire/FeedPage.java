@@ -1,5 +1,6 @@
 package dev.smartbox.protocol.wire;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.smartbox.protocol.card.SiteSalt;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param hashes the hub's hash of each row in this page, by id; a kiosk sums these rather than hashing for itself, so
  *     fields that it does not know cannot upset the digest
  * @param removed ids of users and credentials
+ * @param commands those that wait for this kiosk, if there are any
  */
 public record FeedPage(
         String siteId,
@@ -32,10 +34,41 @@ public record FeedPage(
         @JsonProperty("cached_users") List<FeedUser> users,
         @JsonProperty("cached_credentials") List<FeedCredential> credentials,
         Map<String, Digest> hashes,
-        List<String> removed) {
+        List<String> removed,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<CommandOffer> commands) {
 
     public static final int MAX_ROWS = 1000;
 
     /** The longest {@code wait} that a hub honours. It is below the 60 s after which proxies commonly give up. */
     public static final Duration MAX_WAIT = Duration.ofSeconds(55);
+
+    /** A page with no commands. */
+    public FeedPage(
+            String siteId,
+            SiteSalt salt,
+            Instant serverTime,
+            KioskSettings settings,
+            String settingsTag,
+            long version,
+            boolean more,
+            @Nullable Digest digest,
+            List<FeedUser> users,
+            List<FeedCredential> credentials,
+            Map<String, Digest> hashes,
+            List<String> removed) {
+        this(
+                siteId,
+                salt,
+                serverTime,
+                settings,
+                settingsTag,
+                version,
+                more,
+                digest,
+                users,
+                credentials,
+                hashes,
+                removed,
+                null);
+    }
 }

@@ -8,6 +8,7 @@ import dev.smartbox.hub.events.Event;
 import dev.smartbox.hub.events.EventFilter;
 import dev.smartbox.hub.kiosks.EnrollmentCode;
 import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.kiosks.KioskChange;
 import dev.smartbox.hub.kiosks.RuleCoverage;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
@@ -51,7 +52,11 @@ public final class KioskPages {
                                 "add",
                                 ui -> showCode(
                                         ui,
-                                        hub.kiosks().add(ui.actor(), ui.posted().text("kioskName"), Rule.OPEN)))
+                                        hub.kiosks()
+                                                .add(
+                                                        ui.actor(),
+                                                        KioskChange.toName(
+                                                                ui.posted().text("kioskName")))))
                         .on(
                                 Permission.KIOSKS_CHANGE,
                                 "pin",
@@ -69,7 +74,11 @@ public final class KioskPages {
                                 "rename",
                                 "done.saved",
                                 ui -> hub.kiosks()
-                                        .change(ui.actor(), id(ui), ui.posted().text("kioskName"), null, ui.seen()))
+                                        .change(
+                                                ui.actor(),
+                                                id(ui),
+                                                KioskChange.toName(ui.posted().text("kioskName")),
+                                                ui.seen()))
                         .on(
                                 Permission.KIOSKS_CHANGE,
                                 "replace",

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.panel.kiosks;
 
 import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.kiosks.KioskChange;
 import dev.smartbox.hub.kiosks.RuleCoverage;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
@@ -63,7 +64,13 @@ public final class RulePage {
 
     private Reply save(Ui ui) {
         String id = ui.call().path("id");
-        hub.kiosks().change(ui.actor(), id, null, RuleDraft.of(ui.posted()).rule(), ui.seen());
+        hub.kiosks()
+                .change(
+                        ui.actor(),
+                        id,
+                        KioskChange.toRule(
+                                old -> RuleDraft.of(ui.posted()).rule().withClosed(old.closed())),
+                        ui.seen());
         return ui.done("done.rule", Urls.kiosk(id));
     }
 }

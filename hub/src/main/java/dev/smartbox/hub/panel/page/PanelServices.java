@@ -13,6 +13,7 @@ import dev.smartbox.hub.events.Events;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.kiosks.MaintenancePin;
 import dev.smartbox.hub.kiosks.RuleCoverage;
+import dev.smartbox.hub.kiosks.SiteControls;
 import dev.smartbox.hub.localgroups.LocalGroups;
 import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.people.Cards;
@@ -53,6 +54,7 @@ public record PanelServices(
         Identities identities,
         LocalGroups localGroups,
         Kiosks kiosks,
+        SiteControls controls,
         MaintenancePin maintenancePin,
         Visitors visitors,
         SlipTickets slips,

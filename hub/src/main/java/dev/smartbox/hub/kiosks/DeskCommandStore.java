@@ -1,0 +1,112 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.hub.db.Row;
+import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.text.Message;
+import dev.smartbox.protocol.wire.CommandResult;
+import dev.smartbox.protocol.wire.CommandType;
+import dev.smartbox.protocol.wire.Json;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code machine_commands} table. */
+public final class DeskCommandStore {
+    private static final Duration KEPT = Duration.ofDays(7);
+
+    private DeskCommandStore() {}
+
+    static DeskCommand get(Tx tx, String machineId, String id, Instant now) {
+        return find(tx, machineId, id, now).orElseThrow(() -> Refusal.notFound("command"));
+    }
+
+    static Optional<DeskCommand> find(Tx tx, String machineId, String id, Instant now) {
+        return select().where("c.machine_id = ? AND c.id = ?", machineId, id).first(tx, row -> read(row, now));
+    }
+
+    /** Newest first. */
+    static List<DeskCommand> latest(Tx tx, String machineId, int limit, Instant now) {
+        return select().where("c.machine_id = ?", machineId).list(tx, "c.seq DESC", limit, row -> read(row, now));
+    }
+
+    /** Oldest first, for one kiosk or for all. */
+    static List<DeskCommand> notStarted(Tx tx, @Nullable String machineId, Instant now) {
+        return select().whereGiven("c.machine_id = ?", machineId)
+                .where("c.expires_at > ? AND c.started_at IS NULL AND c.status = 'WAITING'", now)
+                .list(tx, "c.seq", Integer.MAX_VALUE, row -> read(row, now));
+    }
+
+    /** A person's label may be an address that holds their card number, so only their id is kept. */
+    static String insert(Tx tx, String machineId, CommandType type, Actor sender, Instant now) {
+        String id = UUID.randomUUID().toString();
+        tx.update(
+                """
+                INSERT INTO machine_commands (id, machine_id, type, sender_id, sender, status, sent_at, expires_at)
+                VALUES (?, ?, ?, ?, ?, 'WAITING', ?, ?)""",
+                id,
+                machineId,
+                type,
+                sender.id(),
+                tx.count("users WHERE id = ?", sender.id()) > 0 ? null : sender.label(),
+                now,
+                now.plus(DeskCommand.timeToStart(type)));
+        return id;
+    }
+
+    /** True for the first caller only. */
+    static boolean start(Tx tx, String id, Instant now) {
+        return tx.update(
+                        "UPDATE machine_commands SET started_at = ? WHERE id = ? AND started_at IS NULL AND status = 'WAITING'",
+                        now,
+                        id)
+                > 0;
+    }
+
+    /** The first result stays. */
+    static void finish(Tx tx, String id, CommandResult result) {
+        tx.update(
+                "UPDATE machine_commands SET status = ?, result = ? WHERE id = ? AND status = 'WAITING'",
+                result.succeeded() ? DeskCommand.State.DONE : DeskCommand.State.FAILED,
+                Json.write(result.lines()),
+                id);
+    }
+
+    /** For a merge. */
+    static void move(Tx tx, String fromId, String toId) {
+        tx.update("UPDATE machine_commands SET sender_id = ? WHERE sender_id = ?", toId, fromId);
+    }
+
+    /** The audit list keeps who sent which command for longer. */
+    public static long prune(Tx tx, Instant now) {
+        return tx.update(
+                "DELETE FROM machine_commands WHERE seq IN (SELECT seq FROM machine_commands WHERE sent_at < ? LIMIT 2000)",
+                now.minus(KEPT));
+    }
+
+    private static Select select() {
+        return new Select("c.*, COALESCE(u.name, c.sender, '') AS sender_name", "machine_commands c")
+                .with("LEFT JOIN users u ON u.id = c.sender_id");
+    }
+
+    private static DeskCommand read(Row row, Instant now) {
+        String result = row.textOrNull("result");
+        return new DeskCommand(
+                        row.text("id"),
+                        row.text("machine_id"),
+                        CommandType.valueOf(row.text("type")),
+                        row.text("sender_id"),
+                        row.text("sender_name"),
+                        DeskCommand.State.valueOf(row.text("status")),
+                        row.time("sent_at"),
+                        row.time("expires_at"),
+                        row.timeOrNull("started_at"),
+                        result == null ? List.of() : List.of(Json.read(result, Message[].class)))
+                .at(now);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.smartbox.hub.kiosks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.Route;
+import dev.smartbox.protocol.wire.Json;
+import io.helidon.http.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code /machine-groups} and {@code /lockdown}. */
+public record KioskGroupRoutes(KioskGroups groups, Lockdowns lockdowns) {
+    /** A field that is left out keeps its value, and so does a setting. */
+    private record Fields(
+            @Nullable String name,
+            @Nullable JsonNode rule,
+            @Nullable JsonNode settings,
+            @Nullable Boolean lockedDown) {
+        KioskGroup over(KioskGroup old) {
+            return old.withName(requireNonNullElse(name, old.name()))
+                    .withRule(
+                            rule == null
+                                    ? old.rule()
+                                    : KioskRoutes.ruleChange(rule).apply(old.rule()))
+                    .withSettings(settings == null ? old.settings() : merged(old.settings(), settings))
+                    .withLockdown(requireNonNullElse(lockedDown, old.lockedDown()));
+        }
+
+        private static KioskGroupSettings merged(KioskGroupSettings old, JsonNode given) {
+            JsonNode all = given instanceof ObjectNode fields ? ((ObjectNode) Json.tree(old)).setAll(fields) : given;
+            return given.isNull()
+                    ? KioskGroupSettings.NONE
+                    : Refusal.unlessValid("bad_json", () -> Json.readStrictly(all, KioskGroupSettings.class));
+        }
+    }
+
+    /** So that {@code PUT /lockdown {"lockedDown": false}} is refused, and does not lock the site down. */
+    private record NoFields() {}
+
+    public List<Route> routes() {
+        return List.of(
+                Route.staff(
+                        Permission.KIOSKS_READ,
+                        Method.GET,
+                        "/machine-groups",
+                        call -> Reply.json(groups.list(call.paging()))),
+                Route.staff(
+                        Permission.KIOSKS_CHANGE,
+                        Method.POST,
+                        "/machine-groups",
+                        call -> Reply.created(groups.add(call.actor(), fields(call)::over))),
+                Route.staff(
+                        Permission.KIOSKS_READ,
+                        Method.GET,
+                        "/machine-groups/{id}",
+                        call -> Reply.json(groups.get(call.path("id")))),
+                Route.staff(
+                        Permission.KIOSKS_CHANGE,
+                        Method.PATCH,
+                        "/machine-groups/{id}",
+                        call -> Reply.json(groups.change(call.actor(), call.path("id"), fields(call)::over))),
+                Route.staff(Permission.KIOSKS_CHANGE, Method.DELETE, "/machine-groups/{id}", this::delete),
+                Route.staff(Permission.KIOSKS_READ, Method.GET, "/lockdown", call -> Reply.json(lockdowns.reach())),
+                Route.staff(Permission.KIOSKS_LOCKDOWN, Method.PUT, "/lockdown", call -> switchSite(call, true)),
+                Route.staff(Permission.KIOSKS_LOCKDOWN, Method.DELETE, "/lockdown", call -> switchSite(call, false)));
+    }
+
+    private static Fields fields(Call call) {
+        Fields fields = call.strictBody(Fields.class);
+        if (fields.lockedDown() != null) {
+            call.require(Permission.KIOSKS_LOCKDOWN);
+        }
+        return fields;
+    }
+
+    private Reply delete(Call call) {
+        groups.delete(call.actor(), call.path("id"));
+        return Reply.noContent();
+    }
+
+    private Reply switchSite(Call call, boolean on) {
+        if (call.request().content().hasEntity()) {
+            call.strictBody(NoFields.class);
+        }
+        lockdowns.switchSite(call.actor(), on);
+        return Reply.noContent();
+    }
+}

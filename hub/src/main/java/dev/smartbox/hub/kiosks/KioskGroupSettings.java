@@ -1,0 +1,34 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.hub.db.Row;
+import dev.smartbox.protocol.text.InvalidValue;
+import dev.smartbox.protocol.text.Language;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a group sets for its kiosks. A null leaves that setting to each kiosk. */
+public record KioskGroupSettings(
+        @Nullable String language,
+        @Nullable Integer relayMilliseconds,
+        @Nullable String applicationId) {
+    public static final KioskGroupSettings NONE = new KioskGroupSettings(null, null, null);
+    public static final int MIN_RELAY_MILLISECONDS = 10;
+    public static final int MAX_RELAY_MILLISECONDS = 60_000;
+
+    public KioskGroupSettings {
+        if (language != null && Language.named(language).isEmpty()) {
+            throw new InvalidValue(
+                    "value.group-language",
+                    Stream.of(Language.values()).map(Language::tag).toList());
+        }
+        if (relayMilliseconds != null
+                && (relayMilliseconds < MIN_RELAY_MILLISECONDS || relayMilliseconds > MAX_RELAY_MILLISECONDS)) {
+            throw new InvalidValue("value.group-relay", MIN_RELAY_MILLISECONDS, MAX_RELAY_MILLISECONDS);
+        }
+    }
+
+    static KioskGroupSettings read(Row row, String applicationColumn) {
+        return new KioskGroupSettings(
+                row.textOrNull("language"), row.integerOrNull("relay_milliseconds"), row.textOrNull(applicationColumn));
+    }
+}

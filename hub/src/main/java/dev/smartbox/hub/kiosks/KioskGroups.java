@@ -1,0 +1,154 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.text.Message;
+import dev.smartbox.protocol.wire.Json;
+import java.time.Clock;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+
+/** What admins do with groups of kiosks. A change to a group writes one row, however many kiosks it has. */
+public final class KioskGroups {
+    public static final int MAX_GROUPS = 1000;
+
+    private final Database database;
+    private final Feed feed;
+    private final Audit audit;
+    private final Kiosks kiosks;
+    private final Clock clock;
+
+    public KioskGroups(Database database, Feed feed, Audit audit, Kiosks kiosks, Clock clock) {
+        this.database = database;
+        this.feed = feed;
+        this.audit = audit;
+        this.kiosks = kiosks;
+        this.clock = clock;
+    }
+
+    public Page<KioskGroup> list(Paging paging) {
+        return database.read(tx -> KioskGroupStore.page(tx, paging));
+    }
+
+    public List<KioskGroup> all() {
+        return database.read(KioskGroupStore::all);
+    }
+
+    public KioskGroup get(String id) {
+        return database.read(tx -> KioskGroupStore.get(tx, id));
+    }
+
+    /** {@code filling} gets a group with no name, no limits and no settings. */
+    public KioskGroup add(Actor admin, UnaryOperator<KioskGroup> filling) {
+        KioskGroup blank =
+                new KioskGroup(UUID.randomUUID().toString(), "", Rule.OPEN, KioskGroupSettings.NONE, false, 0);
+        return database.write(tx -> {
+            feed.lock(tx);
+            if (tx.count("machine_groups") >= MAX_GROUPS) {
+                throw Refusal.conflict("too_many_kiosk_groups", MAX_GROUPS);
+            }
+            KioskGroup group = checked(tx, filling.apply(blank));
+            KioskGroupStore.insert(tx, group, clock.instant());
+            audit.record(
+                    tx,
+                    admin,
+                    "machine-group.add",
+                    group.subject(),
+                    "",
+                    StoredRules.describe(tx, Rule.OPEN, group.rule()));
+            record(tx, admin, blank.withName(group.name()).withRule(group.rule()), group);
+            return group;
+        });
+    }
+
+    public KioskGroup change(Actor admin, String id, UnaryOperator<KioskGroup> change) {
+        return database.write(tx -> {
+            feed.lock(tx);
+            KioskGroup before = KioskGroupStore.get(tx, id);
+            KioskGroup after = checked(tx, change.apply(before));
+            if (!after.equals(before)) {
+                KioskGroupStore.update(tx, after, clock.instant());
+                feed.settingsChanged(tx);
+                record(tx, admin, before, after);
+            }
+            return after;
+        });
+    }
+
+    /** Refused while the group has a kiosk that is not revoked. The revoked ones leave it. */
+    public void delete(Actor admin, String id) {
+        database.change(tx -> {
+            feed.lock(tx);
+            KioskGroup group = KioskGroupStore.get(tx, id);
+            if (group.kiosks() > 0) {
+                throw Refusal.conflict("kiosk_group_not_empty", group.kiosks());
+            }
+            kiosks.regroup(tx, admin, KioskStore.idsInGroup(tx, id), "");
+            KioskGroupStore.delete(tx, id, clock.instant());
+            audit.record(tx, admin, "machine-group.delete", group.subject(), "");
+        });
+    }
+
+    private static KioskGroup checked(Tx tx, KioskGroup asked) {
+        KioskGroup group = asked.withName(Input.text("name", asked.name(), Kiosks.MAX_NAME))
+                .withRule(StoredRules.tidied(tx, asked.rule()));
+        if (KioskGroupStore.hasNamesake(tx, group)) {
+            throw Refusal.conflict("kiosk_group_name_taken", group.name());
+        }
+        Kiosks.applicationName(tx, group.settings().applicationId());
+        return group;
+    }
+
+    private void record(Tx tx, Actor admin, KioskGroup before, KioskGroup after) {
+        AuditSubject group = after.subject();
+        if (!after.name().equals(before.name())) {
+            audit.record(
+                    tx, admin, "machine-group.rename", group, before.name(), Message.of("run.formerly", before.name()));
+        }
+        if (!after.rule().equals(before.rule())) {
+            audit.record(
+                    tx,
+                    admin,
+                    "machine-group.rule",
+                    group,
+                    Json.write(after.rule()),
+                    StoredRules.describe(tx, before.rule(), after.rule()));
+        }
+        if (!after.settings().equals(before.settings())) {
+            audit.record(
+                    tx,
+                    admin,
+                    "machine-group.settings",
+                    group,
+                    Json.write(after.settings()),
+                    describe(tx, after.settings()));
+        }
+        if (after.lockedDown() != before.lockedDown()) {
+            audit.record(
+                    tx,
+                    admin,
+                    after.lockedDown() ? "machine-group.lockdown" : "machine-group.lockdown-lift",
+                    group,
+                    "");
+        }
+    }
+
+    private static Message describe(Tx tx, KioskGroupSettings settings) {
+        Message unset = Message.of("kiosk-group.unset");
+        return Message.of(
+                "kiosk-group.described",
+                settings.language() == null ? unset : Message.verbatim(settings.language()),
+                settings.relayMilliseconds() == null ? unset : Message.verbatim(settings.relayMilliseconds() + " ms"),
+                Kiosks.applicationName(tx, settings.applicationId()));
+    }
+}

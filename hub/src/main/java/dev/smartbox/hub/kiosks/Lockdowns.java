@@ -1,0 +1,93 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.web.Actor;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The site's lockdown switch, and what is locked down now. Kiosks and groups are switched like their other fields. */
+public final class Lockdowns {
+    /**
+     * The switches that are on.
+     *
+     * @param groups how many groups have theirs on
+     * @param kiosks how many kiosks that are not revoked have theirs on
+     */
+    public record Switches(boolean site, long groups, long kiosks) {
+        public boolean any() {
+            return site || groups > 0 || kiosks > 0;
+        }
+    }
+
+    /**
+     * The site's switch, and how far every lockdown has reached.
+     *
+     * @param since when the site's switch was turned on
+     * @param kiosks how many kiosks in service should be locked down, by any switch
+     * @param notApplied those of them that have not confirmed it
+     * @param notLifted kiosks in service that last confirmed a lockdown which has ended
+     */
+    public record Reach(
+            boolean lockedDown, @Nullable Instant since, int kiosks, List<Kiosk> notApplied, List<Kiosk> notLifted) {}
+
+    private final Database database;
+    private final Feed feed;
+    private final Audit audit;
+    private final Clock clock;
+
+    public Lockdowns(Database database, Feed feed, Audit audit, Clock clock) {
+        this.database = database;
+        this.feed = feed;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public void switchSite(Actor admin, boolean on) {
+        database.change(tx -> {
+            feed.lock(tx);
+            if (tx.update("UPDATE site SET locked_down = ? WHERE locked_down <> ?", on, on) > 0) {
+                RuleHistory.followSite(tx, on, clock.instant());
+                feed.settingsChanged(tx);
+                audit.record(tx, admin, on ? "site.lockdown" : "site.lockdown-lift", AuditSubject.named(""), "");
+            }
+        });
+    }
+
+    public Switches switches() {
+        return database.read(Lockdowns::switches);
+    }
+
+    private static Switches switches(Tx tx) {
+        return tx.one(
+                """
+                SELECT locked_down,
+                    (SELECT COUNT(*) FROM machine_groups g WHERE g.locked_down = TRUE) AS locked_groups,
+                    (SELECT COUNT(*) FROM machines m WHERE m.locked_down = TRUE AND m.revoked_at IS NULL) AS locked_kiosks
+                FROM site""",
+                row -> new Switches(row.flag("locked_down"), row.number("locked_groups"), row.number("locked_kiosks")));
+    }
+
+    public Reach reach() {
+        return database.read(tx -> {
+            boolean site = switches(tx).site();
+            List<Kiosk> kiosks = KioskStore.all(tx, clock.instant()).stream()
+                    .filter(Kiosk::inService)
+                    .toList();
+            List<Kiosk> locked = kiosks.stream().filter(Kiosk::inLockdown).toList();
+            return new Reach(
+                    site,
+                    site ? RuleHistory.siteChangedAt(tx) : null,
+                    locked.size(),
+                    locked.stream().filter(kiosk -> !kiosk.lockdownConfirmed()).toList(),
+                    kiosks.stream()
+                            .filter(kiosk -> !kiosk.inLockdown() && kiosk.lockdownConfirmed())
+                            .toList());
+        });
+    }
+}

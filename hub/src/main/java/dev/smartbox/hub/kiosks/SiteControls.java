@@ -1,0 +1,28 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.hub.web.Route;
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What runs the kiosks of a site together: their groups, lockdown and commands. */
+public record SiteControls(KioskGroups groups, Lockdowns lockdowns, DeskCommands commands, OutdatedKiosks outdated) {
+    public static SiteControls of(Database database, Site site, Feed feed, Audit audit, Kiosks kiosks, Clock clock) {
+        return new SiteControls(
+                new KioskGroups(database, feed, audit, kiosks, clock),
+                new Lockdowns(database, feed, audit, clock),
+                new DeskCommands(database, feed, audit, clock),
+                new OutdatedKiosks(database, site.zone(), clock));
+    }
+
+    public List<Route> routes() {
+        return Stream.concat(
+                        new KioskGroupRoutes(groups, lockdowns).routes().stream(),
+                        new DeskCommandRoutes(commands).routes().stream())
+                .toList();
+    }
+}
