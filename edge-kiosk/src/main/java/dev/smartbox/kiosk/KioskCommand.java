@@ -17,7 +17,8 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             MenuCommand.class,
             DecodeCommand.class,
-            FindFormatCommand.class
+            FindFormatCommand.class,
+            RehearseCommand.class
         })
 public final class KioskCommand {
     public static void main(String[] args) {

@@ -1,0 +1,92 @@
+package dev.smartbox.kiosk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.smartbox.hardware.reader.ReaderSpec;
+import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.LocalSettings;
+import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.settings.MembershipFile;
+import dev.smartbox.kiosk.settings.SettingsFile;
+import dev.smartbox.kiosk.time.SystemClocks;
+import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.card.SiteSalt;
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.wire.Json;
+import io.helidon.webserver.WebServer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+
+/**
+ * Starts a kiosk in a temporary folder, against a hub of one page, and swipes a card. The start script lets Java archive
+ * the classes that this loads. It uses no device, and no address but its own on 127.0.0.1.
+ */
+@Command(name = "rehearse", hidden = true, description = "Loads the classes that a kiosk needs, and ends.")
+final class RehearseCommand implements Callable<Integer> {
+    private static final String CARD = "1";
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        SiteSalt salt = SiteSalt.random(SiteSalt.MIN_COST);
+        String page =
+                """
+            {"siteId": "site", "salt": "%s", "serverTime": "2026-01-05T06:00:00Z", "zone": "Europe/Warsaw",
+             "machineName": "Kiosk", "rule": {"admit": {"groups": ["group"], "users": []}}, "settingsTag": "tag",
+             "version": 2, "more": false, "digest": "3", "hashes": {"person": "1", "card": "2"}, "removed": [],
+             "cached_users": [{"id": "person", "name": "", "role": "EMPLOYEE", "groups": ["group"], "identityInDoubt": false}],
+             "cached_credentials": [{"id": "card", "userId": "person", "type": "RFID", "valueHash": "%s"}]}""".formatted(salt.value(), salt.hash(new CardNumber(CARD)).value());
+        WebServer hub = WebServer.builder()
+                .host("127.0.0.1")
+                .shutdownHook(false)
+                .routing(routes -> routes.get("/machines/me/sync", (request, response) -> response.send(page)))
+                .build()
+                .start();
+        Path data = Files.createTempDirectory("smartbox-rehearsal");
+        try {
+            HubAddress address = new HubAddress("http://127.0.0.1:" + hub.port(), null, false);
+            new MembershipFile(data).write(new Membership(address, "site", "kiosk", "token", false));
+            rehearse(data);
+            return 0;
+        } finally {
+            hub.stop();
+            try (Stream<Path> files = Files.walk(data)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+
+    private static void rehearse(Path data) throws InterruptedException {
+        LocalSettings settings =
+                new SettingsFile(data).read().withPort(0).withReaderFlags(List.of(ReaderSpec.parse("stdin")));
+        try (KioskWiring kiosk = KioskWiring.open(data, settings, SystemClocks.real(), HttpLink::new)) {
+            kiosk.feed().syncOnce();
+            kiosk.swipe(CARD);
+        }
+        BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+        InputStream swipe = new ByteArrayInputStream((CARD + "\n").getBytes(UTF_8));
+        try (KioskWiring kiosk =
+                new KioskWiring(data, settings, SystemClocks.real(), HttpLink::new, swipe, lines::add)) {
+            kiosk.start(List.of());
+            String decision = String.valueOf(lines.poll(10, TimeUnit.MINUTES));
+            if (!decision.contains("\"granted\":true")) {
+                throw new Failure("The rehearsal's card was not let in: " + decision);
+            }
+            kiosk.uploads().uploadOnce();
+            Json.write(kiosk.status(), Language.PL);
+        }
+    }
+}
