@@ -21,6 +21,7 @@ import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
 import dev.smartbox.kiosk.settings.SettingsFile;
+import dev.smartbox.kiosk.signin.SignInServices;
 import dev.smartbox.kiosk.store.DataFolder;
 import dev.smartbox.kiosk.swipe.Readers;
 import dev.smartbox.kiosk.swipe.ResultPrinter;
@@ -104,6 +105,10 @@ public final class KioskWiring implements AutoCloseable {
             closing.push(printer::close);
             Swipes swipes = new Swipes(new SwipeDecider(cache, journal, clock, connection::membership), outputs);
             closing.push(swipes::close);
+            SignInServices signIn = new SignInServices(folder, cache, journal, clock, clocks, connection::membership);
+            closing.push(signIn::close);
+            // First, so that nobody hears of a decision while the sign-in before it still holds.
+            swipes.listen(signIn.current()::decided);
             swipes.listen(printer::add);
             Readers readers = new Readers(swipes, stdin, clocks.uptime());
             closing.push(readers::close);
@@ -122,7 +127,8 @@ public final class KioskWiring implements AutoCloseable {
                     readers,
                     connection,
                     feed,
-                    uploads);
+                    uploads,
+                    signIn);
             maintenance = new Maintenance(services);
         } catch (RuntimeException e) {
             close();
@@ -157,9 +163,12 @@ public final class KioskWiring implements AutoCloseable {
                 services.feed(),
                 services.journal(),
                 services.clock(),
-                () -> status().report(),
+                () -> status().report().with(services.signIn().publicKeyIfReady()),
                 interval);
-        FeedLoop feed = new FeedLoop(services.feed(), interval, uploads::wake);
+        FeedLoop feed = new FeedLoop(services.feed(), interval, () -> {
+            services.signIn().feedChanged();
+            uploads.wake();
+        });
         Screen screen = new Screen(services, maintenance, new MenuLock(services, maintenance), demoCards);
         MenuSocket menu = new MenuSocket(services.folder().path(), maintenance);
         services.swipes().listen(result -> uploads.wake());
@@ -179,6 +188,7 @@ public final class KioskWiring implements AutoCloseable {
         feed.start();
         uploads.start();
         screen.start();
+        services.signIn().start(uploads::wake);
         FileChecks checks = new FileChecks(services);
         closing.push(checks::close);
         checks.start();

@@ -17,7 +17,9 @@ import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedRow;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskApplication;
 import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskRecord;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.KioskSettings;
 import dev.smartbox.protocol.wire.MenuAction;
@@ -34,6 +36,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
@@ -52,6 +55,7 @@ final class FakeHub implements HubLink {
     private long version;
 
     final Map<UUID, KioskEvent> events = new LinkedHashMap<>();
+    final Map<UUID, KioskRecord> records = new LinkedHashMap<>();
     final List<MenuAction> actions = new ArrayList<>();
     final List<Poll> polls = new CopyOnWriteArrayList<>();
     final List<KioskReport> reports = new CopyOnWriteArrayList<>();
@@ -65,6 +69,10 @@ final class FakeHub implements HubLink {
     PasswordHash maintenancePin;
 
     volatile @Nullable HubFailure failure;
+    volatile @Nullable KioskApplication application;
+    volatile @Nullable Boolean lockedDown;
+    /** Release 1.0.0 ignores them. */
+    volatile boolean takesRecords = true;
 
     FakeHub(InstantSource clock) {
         this.clock = clock;
@@ -106,11 +114,13 @@ final class FakeHub implements HubLink {
     synchronized Runnable backup() {
         Map<String, Entry> savedFeed = Map.copyOf(feed);
         Map<UUID, KioskEvent> savedEvents = Map.copyOf(events);
+        Set<UUID> savedRecords = Set.copyOf(records.keySet());
         long savedVersion = version;
         return () -> {
             feed = new HashMap<>(savedFeed);
             version = savedVersion;
             events.keySet().retainAll(savedEvents.keySet());
+            records.keySet().retainAll(savedRecords);
         };
     }
 
@@ -137,7 +147,8 @@ final class FakeHub implements HubLink {
                 siteId,
                 SALT,
                 clock.instant(),
-                new KioskSettings(ZoneId.of("Europe/Warsaw"), "Gate", rule, maintenancePin),
+                new KioskSettings(
+                        ZoneId.of("Europe/Warsaw"), "Gate", rule, maintenancePin, lockedDown, null, null, application),
                 "tag",
                 more ? page.getLast().getValue().version() : version,
                 more,
@@ -162,7 +173,8 @@ final class FakeHub implements HubLink {
     @Override
     public synchronized Receipt upload(Upload upload) {
         failIfDown();
-        boolean resend = upload.after() != null && !events.containsKey(upload.after());
+        boolean resend =
+                upload.after() != null && !events.containsKey(upload.after()) && !records.containsKey(upload.after());
         List<Receipt.Rejection> rejected = new ArrayList<>();
         for (JsonNode json : upload.events()) {
             KioskEvent event = Json.read(json, KioskEvent.class);
@@ -173,8 +185,15 @@ final class FakeHub implements HubLink {
             }
         }
         upload.actions().forEach(json -> actions.add(Json.read(json, MenuAction.class)));
+        List<JsonNode> taken = takesRecords ? upload.recordsOrNone() : List.of();
+        taken.stream()
+                .map(json -> Json.read(json, KioskRecord.class))
+                .forEach(record -> records.putIfAbsent(record.id(), record));
         return new Receipt(
-                siteId, upload.events().size() + upload.actions().size() - rejected.size(), rejected, resend);
+                siteId,
+                upload.events().size() + taken.size() + upload.actions().size() - rejected.size(),
+                rejected,
+                resend);
     }
 
     @Override

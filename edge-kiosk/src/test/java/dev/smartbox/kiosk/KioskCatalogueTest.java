@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Compares the catalogue's topics "kiosk" and "hardware" with the source of those two modules. */
 class KioskCatalogueTest {
     private static final Path CATALOGUE = Path.of("../protocol/src/main/resources/dev/smartbox/protocol/text");
-    private static final List<String> TOPICS = List.of("kiosk", "hardware");
+    private static final List<String> TOPICS = List.of("kiosk", "hardware", "signin");
 
     /** Texts in the source that look like codes. Most are actions for the hub's audit list. */
     private static final Pattern NOT_A_CODE =

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smartbox.kiosk.store.ChecksummedJson;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskRecord;
 import dev.smartbox.protocol.wire.MenuAction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 enum EntryKind {
     EVENT(KioskEvent.class),
-    MENU_ACTION(MenuAction.class);
+    MENU_ACTION(MenuAction.class),
+    RECORD(KioskRecord.class);
 
     private final Class<? extends Record> type;
 

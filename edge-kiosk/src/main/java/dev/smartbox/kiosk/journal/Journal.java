@@ -1,5 +1,7 @@
 package dev.smartbox.kiosk.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.kiosk.store.ChecksummedJson;
 import dev.smartbox.kiosk.store.DataFolder;
 import dev.smartbox.kiosk.store.KioskDatabase;
@@ -8,6 +10,7 @@ import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskRecord;
 import dev.smartbox.protocol.wire.MenuAction;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -16,6 +19,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,15 @@ public final class Journal implements AutoCloseable {
     private final long capacity;
     private final Deque<Record> unwritten = new ArrayDeque<>();
     private long droppedFromMemory;
+
+    /** What became of a record. */
+    public enum RecordResult {
+        ADDED,
+        REPEAT,
+        /** Another record has its key. */
+        KEY_TAKEN,
+        NOT_WRITTEN
+    }
 
     public Journal(DataFolder folder) {
         this(folder, CAPACITY);
@@ -64,6 +77,14 @@ public final class Journal implements AutoCloseable {
 
     public void add(MenuAction action) {
         addOrHold(action);
+    }
+
+    /** A record never waits in memory: the application is told that it was not written, and sends it again. */
+    public RecordResult add(KioskRecord record) {
+        AtomicReference<RecordResult> result = new AtomicReference<>();
+        return write(sql -> result.set(RecordKeys.appendOnce(sql, record, capacity)))
+                ? requireNonNull(result.get())
+                : RecordResult.NOT_WRITTEN;
     }
 
     /** Writes a PIN's grant and its use together, and says whether it could. If not, neither is kept. */
@@ -141,7 +162,7 @@ public final class Journal implements AutoCloseable {
         return database.read(sql -> new JournalEntries(sql).next());
     }
 
-    /** Notes a receipt, with the last event that the hub has accepted in this batch or before it. */
+    /** Notes a receipt, with the last event or record that the hub has accepted in this batch or before it. */
     public void settle(JournalBatch batch, @Nullable UUID accepted, Instant now) {
         database.change(sql -> new JournalEntries(sql).settle(batch, accepted, now));
     }

@@ -38,7 +38,7 @@ final class JournalEntries {
 
     /**
      * @param settled every entry up to this one is settled
-     * @param accepted the last event that the hub accepted
+     * @param accepted the last event or record that the hub accepted
      * @param dropped how many waiting entries were given up for lack of room since the journal was last empty
      */
     record Cursor(long settled, @Nullable UUID accepted, long dropped) {}
@@ -110,7 +110,7 @@ final class JournalEntries {
                 row -> EntryKind.read(row.getString(1), row.getBoolean(2)),
                 start,
                 start + Upload.MAX_ENTRIES);
-        return new JournalBatch(cursor.settled(), start + entries.size(), cursor.accepted(), entries);
+        return JournalBatch.of(cursor, start, entries);
     }
 
     /** Does nothing if a resend began while the batch was on its way. */

@@ -6,7 +6,7 @@ import dev.smartbox.kiosk.store.Sql;
 import dev.smartbox.protocol.text.Message;
 import java.util.List;
 
-/** The entries, and the PINs that this kiosk has let in. */
+/** The entries, the keys of records, and the PINs that this kiosk has let in. */
 final class JournalLayout implements DatabaseLayout {
     @Override
     public Message title() {
@@ -15,7 +15,10 @@ final class JournalLayout implements DatabaseLayout {
 
     @Override
     public List<String> schema() {
-        return List.of(JournalEntries.SCHEMA, "CREATE TABLE IF NOT EXISTS used_pin (sealed_id VARCHAR PRIMARY KEY)");
+        return List.of(
+                JournalEntries.SCHEMA,
+                RecordKeys.SCHEMA,
+                "CREATE TABLE IF NOT EXISTS used_pin (sealed_id VARCHAR PRIMARY KEY)");
     }
 
     @Override

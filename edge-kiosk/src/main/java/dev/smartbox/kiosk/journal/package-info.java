@@ -1,5 +1,5 @@
 /**
- * What only this kiosk knows, in an H2 file that cannot be rebuilt: events and menu actions until the hub has them, used
+ * What only this kiosk knows, in an H2 file that cannot be rebuilt: events, records and menu actions until the hub has them, used
  * PINs and lock-outs.
  */
 @NullMarked

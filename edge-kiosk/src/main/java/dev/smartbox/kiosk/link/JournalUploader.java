@@ -8,11 +8,9 @@ import dev.smartbox.kiosk.link.HubConnection.ActiveLink;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.protocol.text.Message;
-import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskRecord;
 import dev.smartbox.protocol.wire.KioskReport;
-import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.Receipt;
-import dev.smartbox.protocol.wire.Upload;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -59,7 +57,7 @@ public final class JournalUploader {
         JournalBatch batch = journal.nextBatch();
         Receipt receipt;
         try {
-            receipt = active.link().upload(Upload.of(batch.after(), batch.events(), batch.entriesOf(MenuAction.class)));
+            receipt = active.link().upload(batch.upload());
             check(receipt, batch, active.membership());
         } catch (HubFailure failure) {
             connection.noteFailure(active, failure);
@@ -81,7 +79,7 @@ public final class JournalUploader {
         if (batch.size() > 0) {
             journal.settle(batch, lastAccepted(batch, receipt), clock.read().now());
         }
-        return batch.size() == Upload.MAX_ENTRIES ? Result.MORE : Result.DONE;
+        return batch.full() ? Result.MORE : Result.DONE;
     }
 
     boolean isRevoked() {
@@ -102,7 +100,8 @@ public final class JournalUploader {
             throw HubFailure.otherSite();
         }
         if (!receipt.resend() && receipt.accepted() + receipt.rejected().size() < batch.size()) {
-            throw HubFailure.because("link.short-receipt");
+            throw HubFailure.because(
+                    batch.entriesOf(KioskRecord.class).isEmpty() ? "link.short-receipt" : "oidc.hub-takes-no-records");
         }
     }
 
@@ -115,8 +114,7 @@ public final class JournalUploader {
         }
         Set<String> rejected =
                 receipt.rejected().stream().map(Receipt.Rejection::id).collect(toSet());
-        return batch.events().reversed().stream()
-                .map(KioskEvent::id)
+        return batch.checkableIds()
                 .filter(id -> !rejected.contains(id.toString()))
                 .findFirst()
                 .orElse(batch.after());

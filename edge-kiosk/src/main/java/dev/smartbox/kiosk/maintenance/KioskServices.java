@@ -11,6 +11,7 @@ import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.settings.Membership;
+import dev.smartbox.kiosk.signin.SignInServices;
 import dev.smartbox.kiosk.store.DataFolder;
 import dev.smartbox.kiosk.swipe.Readers;
 import dev.smartbox.kiosk.swipe.ResultPrinter;
@@ -37,7 +38,8 @@ public record KioskServices(
         Readers readers,
         HubConnection connection,
         FeedFetcher feed,
-        JournalUploader uploads) {
+        JournalUploader uploads,
+        SignInServices signIn) {
 
     public KioskStatus status() {
         // Read first: by the time a kiosk says that it is online, its cache has the page that made it so.

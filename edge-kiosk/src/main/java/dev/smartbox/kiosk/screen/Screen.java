@@ -6,14 +6,17 @@ import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.maintenance.MenuLock;
 import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.program.Failure;
+import dev.smartbox.protocol.text.Language;
 import io.helidon.webserver.WebServer;
 import io.helidon.webserver.http.HttpRouting;
+import io.helidon.webserver.http1.Http1Config;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The web server on 127.0.0.1. */
 public final class Screen implements AutoCloseable {
@@ -41,7 +44,11 @@ public final class Screen implements AutoCloseable {
                 .port(services.settings().port())
                 .shutdownHook(false)
                 .connectionOptions(socket -> socket.tcpNoDelay(true))
-                .maxPayloadSize(ScreenReplies.MAX_BODY)
+                .maxPayloadSize(OidcPaths.MAX_BYTES)
+                .addProtocol(Http1Config.builder()
+                        .maxPrologueLength(OidcPaths.MAX_BYTES)
+                        .maxHeadersSize(OidcPaths.MAX_BYTES)
+                        .build())
                 .routing(routing -> route(routing, new MenuRoutes(maintenance, lock)))
                 .build();
     }
@@ -50,7 +57,7 @@ public final class Screen implements AutoCloseable {
         PageSettings pageSettings = new PageSettings(
                 services.settings().language().tag(),
                 demoCards.stream().map(DemoCard::label).toList());
-        routing.addFilter(new LocalOriginFilter())
+        routing.addFilter(new LocalOriginFilter(services.signIn().current()::application))
                 .get("/status", ScreenReplies.of(request -> services.status()))
                 .get("/events", events::serve)
                 .get("/look", ScreenReplies.of(request -> pageSettings))
@@ -62,6 +69,10 @@ public final class Screen implements AutoCloseable {
             routing.post("/demo", ScreenReplies.of(request -> swipe(ScreenReplies.body(request, ClickedCard.class))));
         }
         menu.addTo(routing);
+        Supplier<Language> language = () -> services.settings().language();
+        new OidcApiRoutes(services.signIn()).addTo(routing);
+        new OidcBrowserRoutes(services.signIn(), language).addTo(routing);
+        new HandoverRoutes(services.signIn().current(), language).addTo(routing);
         ScreenAssets.addTo(routing);
     }
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** The page's files. They are few and small, so they are named here and held in memory. */
 final class ScreenAssets {
     private static final List<String> SCRIPTS =
-            List.of("screen.js", "menu.js", "setup.js", "keys.js", "page.js", "words.js");
+            List.of("screen.js", "menu.js", "setup.js", "keys.js", "page.js", "words.js", "handover.js");
 
     private ScreenAssets() {}
 
@@ -49,8 +49,12 @@ final class ScreenAssets {
     }
 
     private static void add(HttpRouting.Builder routing, String path, String file, String type) {
+        serve(routing, path, type, read(file));
+    }
+
+    static byte[] read(String file) {
         try (InputStream in = requireNonNull(ScreenAssets.class.getResourceAsStream(file), file)) {
-            serve(routing, path, type, in.readAllBytes());
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -36,7 +36,11 @@ final class ScreenReplies {
     }
 
     static <T> T body(ServerRequest request, Class<T> type) {
-        return Json.read(request.content().hasEntity() ? request.content().as(byte[].class) : new byte[0], type);
+        return Json.read(bytes(request), type);
+    }
+
+    static byte[] bytes(ServerRequest request) {
+        return request.content().hasEntity() ? request.content().as(byte[].class) : new byte[0];
     }
 
     static void problem(ServerRequest request, ServerResponse response, Status status, Message message) {
@@ -48,7 +52,7 @@ final class ScreenReplies {
         return Language.preferredBy(String.join(",", request.headers().all(HeaderNames.ACCEPT_LANGUAGE, List::of)));
     }
 
-    private static void json(ServerRequest request, ServerResponse response, Object value) {
+    static void json(ServerRequest request, ServerResponse response, Object value) {
         response.header(HeaderNames.CONTENT_TYPE, "application/json")
                 .send(Json.write(value, language(request)).getBytes(UTF_8));
     }

@@ -1,5 +1,6 @@
 /**
- * The kiosk's own interface on loopback: the screen with its menu, {@code /status} and {@code /events}.
+ * The kiosk's own interface on loopback: the screen with its menu, {@code /status}, {@code /events}, and the OpenID
+ * Connect endpoints for its application.
  */
 @NullMarked
 package dev.smartbox.kiosk.screen;

@@ -17,6 +17,7 @@ import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.card.Pin;
 import dev.smartbox.protocol.card.Secret;
 import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.wire.KioskApplication;
 import dev.smartbox.protocol.wire.KioskEvent;
 import java.time.Duration;
 import java.util.Optional;
@@ -38,9 +39,25 @@ public final class SwipeDecider {
     private final Supplier<Membership> membership;
     private final PadGuard pad;
 
-    /** A decision, when it was made, and the hash of the card if nobody has it. */
+    /** A decision, when it was made, the hash of the card if nobody has it, and the kiosk's application. */
     private record TimedDecision(
-            Decision decision, ClockReading time, @Nullable CredentialHash unknownCard) {}
+            Decision decision,
+            ClockReading time,
+            @Nullable CredentialHash unknownCard,
+            @Nullable KioskApplication application) {
+        TimedDecision(Decision decision, ClockReading time, @Nullable CredentialHash unknownCard) {
+            this(decision, time, unknownCard, null);
+        }
+
+        TimedDecision by(CacheLookup lookup) {
+            return new TimedDecision(
+                    decision, time, unknownCard, lookup.feedSettings().kiosk().application());
+        }
+
+        SwipeResult result(KioskEvent event, boolean journalled, Duration padLock) {
+            return SwipeResult.of(event.id(), decision, application, time, journalled, padLock);
+        }
+    }
 
     public SwipeDecider(Cache cache, Journal journal, KioskClock clock, Supplier<Membership> membership) {
         this.cache = cache;
@@ -81,11 +98,12 @@ public final class SwipeDecider {
 
     /** A PIN opens only once its use is on disk, or a power cut would let it open again. */
     private SwipeResult usePin(TimedDecision timed, Granted granted) {
-        if (!journal.addUseOfPin(event(timed), granted.match().credential().id())) {
+        KioskEvent event = event(timed);
+        if (!journal.addUseOfPin(event, granted.match().credential().id())) {
             return journalled(decidedNow(new Denied(Reason.KIOSK_FAULT, granted.match())), Duration.ZERO);
         }
         pad.rightTry();
-        return SwipeResult.of(granted, timed.time(), true, Duration.ZERO);
+        return timed.result(event, true, Duration.ZERO);
     }
 
     private TimedDecision decideCard(CardNumber card) {
@@ -112,7 +130,8 @@ public final class SwipeDecider {
     private TimedDecision lookUp(Secret secret, BiFunction<CredentialHash, CacheLookup, TimedDecision> decide) {
         return cache.feedSettings()
                 .map(feedSettings -> feedSettings.salt().hash(secret))
-                .flatMap(hash -> cache.find(hash).map(lookup -> decide.apply(hash, lookup)))
+                .flatMap(hash -> cache.find(hash)
+                        .map(lookup -> decide.apply(hash, lookup).by(lookup)))
                 .orElseGet(() -> decidedNow(FAULT));
     }
 
@@ -130,7 +149,8 @@ public final class SwipeDecider {
     }
 
     private SwipeResult journalled(TimedDecision timed, Duration padLock) {
-        return SwipeResult.of(timed.decision(), timed.time(), journal.add(event(timed)), padLock);
+        KioskEvent event = event(timed);
+        return timed.result(event, journal.add(event), padLock);
     }
 
     private static KioskEvent event(TimedDecision timed) {

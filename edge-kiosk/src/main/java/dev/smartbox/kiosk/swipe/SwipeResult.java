@@ -1,21 +1,28 @@
 package dev.smartbox.kiosk.swipe;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.smartbox.kiosk.cache.CacheMatch;
 import dev.smartbox.kiosk.decision.Decision;
 import dev.smartbox.kiosk.time.ClockReading;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.wire.FeedUser;
+import dev.smartbox.protocol.wire.KioskApplication;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A decision as the outside sees it: a line on standard output, and an event on {@code /events}.
  *
+ * @param id the event's id
  * @param journalled false if the event could not be written to disk; otherwise left out
  * @param clockTrusted false if {@code at} may be wrong; otherwise left out
  * @param lockedSeconds for how long the PIN pad is locked, if it is
+ * @param admission for a grant; it never leaves the kiosk
  * @param hint what else is known about a refusal, if that changes the advice
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -27,11 +34,21 @@ public record SwipeResult(
         @Nullable String userId,
         @Nullable String name,
         @Nullable String role,
+        @Nullable List<String> groups,
         @Nullable Reason reason,
         @Nullable Boolean journalled,
         @Nullable Boolean clockTrusted,
         @Nullable Long lockedSeconds,
-        @Nullable Hint hint) {
+        @Nullable Hint hint,
+        UUID id,
+        @JsonIgnore @Nullable Admission admission) {
+    /** Who was granted, and the application that the kiosk had at that moment. */
+    public record Admission(CacheMatch match, @Nullable KioskApplication application) {
+        boolean opensRelay() {
+            return application == null || application.opensRelay();
+        }
+    }
+
     /** Why a refusal needs other advice than its reason usually gets. */
     public enum Hint {
         /** The unknown card looks like a phone's random id. */
@@ -41,10 +58,29 @@ public record SwipeResult(
     }
 
     SwipeResult withHint(Hint given) {
-        return new SwipeResult(at, granted, userId, name, role, reason, journalled, clockTrusted, lockedSeconds, given);
+        return new SwipeResult(
+                at,
+                granted,
+                userId,
+                name,
+                role,
+                groups,
+                reason,
+                journalled,
+                clockTrusted,
+                lockedSeconds,
+                given,
+                id,
+                admission);
     }
 
-    static SwipeResult of(Decision decision, ClockReading time, boolean journalled, Duration padLock) {
+    static SwipeResult of(
+            UUID id,
+            Decision decision,
+            @Nullable KioskApplication application,
+            ClockReading time,
+            boolean journalled,
+            Duration padLock) {
         Boolean onDisk = journalled ? null : false;
         Boolean trusted = time.trusted() ? null : false;
         Long locked = padLock.isZero() ? null : Math.ceilDiv(padLock.toMillis(), 1000L);
@@ -52,10 +88,35 @@ public record SwipeResult(
             case Decision.Granted granted -> {
                 FeedUser person = granted.match().person();
                 yield new SwipeResult(
-                        time.now(), true, person.id(), person.name(), person.role(), null, onDisk, trusted, null, null);
+                        time.now(),
+                        true,
+                        person.id(),
+                        person.name(),
+                        person.role(),
+                        person.groups(),
+                        null,
+                        onDisk,
+                        trusted,
+                        null,
+                        null,
+                        id,
+                        new Admission(granted.match(), application));
             }
             case Decision.Denied denied ->
-                new SwipeResult(time.now(), false, null, null, null, denied.reason(), onDisk, trusted, locked, null);
+                new SwipeResult(
+                        time.now(),
+                        false,
+                        null,
+                        null,
+                        null,
+                        null,
+                        denied.reason(),
+                        onDisk,
+                        trusted,
+                        locked,
+                        null,
+                        id,
+                        null);
         };
     }
 }

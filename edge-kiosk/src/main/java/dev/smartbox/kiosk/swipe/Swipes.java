@@ -71,10 +71,12 @@ public final class Swipes implements AutoCloseable {
     }
 
     private SwipeResult announce(SwipeResult result) {
-        if (result.granted()) {
+        if (result.admission() == null) {
+            outputs.refuse();
+        } else if (result.admission().opensRelay()) {
             outputs.grant();
         } else {
-            outputs.refuse();
+            outputs.grantWithoutRelay();
         }
         listeners.forEach(listener -> listener.accept(result));
         return result;

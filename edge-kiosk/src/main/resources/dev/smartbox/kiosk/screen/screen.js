@@ -1,4 +1,5 @@
 // The idle view, decisions and the visitors' PIN pad.
+import { handover } from "/handover.js";
 import { dots, numberPad } from "/keys.js";
 import { closeMenu, openMenu } from "/menu.js";
 import { badge, body, button, el, icon, local, post, show, viewName } from "/page.js";
@@ -18,6 +19,7 @@ let version = null;
 let events = null;
 let resultTimer = 0;
 let lastTouch = performance.now();
+const application = handover({ showDecision, showTrouble, beforeLeaving: closeMenu });
 
 function idle() {
   if (status === null) {
@@ -88,19 +90,34 @@ function showDecision(decision) {
     const [reason, advice] = [say(`screen.reason.${decision.reason}`), say(`screen.advice.${decision.reason}`)];
     result.replaceChildren(badge("no"), el("h1", {}, reason), el("p", {}, decision.lockedSeconds ? lockedFor(decision.lockedSeconds) : advice));
   }
-  result.className = decision.granted ? "granted" : "refused";
+  showResult(decision.granted);
+}
+
+function showTrouble(title, advice) {
+  result.replaceChildren(badge("no"), el("h1", {}, title), el("p", {}, advice));
+  showResult(false);
+}
+
+function showResult(granted) {
+  result.className = granted ? "granted" : "refused";
   result.hidden = false;
 
   clearTimeout(resultTimer);
-  resultTimer = setTimeout(() => (result.hidden = true), decision.granted ? GREETING_MS : REFUSAL_MS);
+  resultTimer = setTimeout(() => (result.hidden = true), granted ? GREETING_MS : REFUSAL_MS);
 }
 
 /** The page asks for a card only while the event stream is open, so it can show the result of every swipe. */
 function connect() {
   const stream = new EventSource("/events");
   events = stream;
-  stream.onmessage = (event) => showDecision(JSON.parse(event.data));
-  stream.onopen = () => begin().catch(stream.onerror);
+  stream.onmessage = (event) => {
+    const decision = JSON.parse(event.data);
+    showDecision(decision);
+    if (decision.granted) {
+      application.granted();
+    }
+  };
+  stream.onopen = () => begin().then(application.connected).catch(stream.onerror);
   stream.onerror = () => {
     if (events === stream) {
       stream.close();

@@ -9,6 +9,7 @@ import dev.smartbox.protocol.wire.Json;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
@@ -54,7 +55,9 @@ class ResultPrinterTest {
     private static SwipeResult result(int second) {
         Instant at = Instant.ofEpochSecond(second);
         return SwipeResult.of(
+                new UUID(0, second),
                 new Decision.Denied(Reason.UNKNOWN_CARD),
+                null,
                 new ClockReading(at, true, at, "boot", Duration.ZERO),
                 true,
                 Duration.ZERO);

@@ -45,6 +45,13 @@ public final class Outputs implements AutoCloseable {
         play(Signal.grant(settings));
     }
 
+    /** The grant light and one beep. */
+    public void grantWithoutRelay() {
+        play(Signal.grant(settings).stream()
+                .filter(signal -> !signal.pin().equals(settings.relay()))
+                .toList());
+    }
+
     /** Shows the refusal light, with three beeps. */
     public void refuse() {
         play(Signal.refusal(settings));

@@ -1,0 +1,121 @@
+// For every page of a kiosk's application. It shows the page only during the session that the page belongs to, and then
+// returns the browser to the kiosk's screen. That return also ends the session.
+(() => {
+  "use strict";
+  const IDLE_MS = 30_000;
+  const ANSWER_MS = 5000;
+  const RETRY_MS = 500;
+  /** A start page gets this long to begin a sign-in for a grant that the screen has not acted on. */
+  const START_MS = 1000;
+  const SEEN = "smartbox.seen";
+  /** The kiosk fills this in, in its own language. */
+  const STARTING = KIOSK_IS_STARTING;
+
+  const kiosk = new URL(document.currentScript.src).origin;
+  const style = document.documentElement.style;
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  const ask = (path, options) => fetch(kiosk + path, { signal: AbortSignal.timeout(ANSWER_MS), cache: "no-store", ...options });
+
+  let session = null;
+  let lastTouch = performance.now();
+  /** Each watch has a number. Raising it stops the watch that is running. */
+  let watching = 0;
+
+  function conceal() {
+    style.setProperty("visibility", "hidden", "important");
+    style.setProperty("opacity", "0", "important");
+  }
+
+  function reveal() {
+    style.removeProperty("visibility");
+    style.removeProperty("opacity");
+    if (document.activeElement === document.body) {
+      document.querySelector("[autofocus]")?.focus();
+    }
+  }
+
+  // After Back the browser may load a page from its cache. So the script notes the entries of the browser's history that
+  // belong to the present session.
+  function entriesOf(id) {
+    const seen = JSON.parse(sessionStorage.getItem(SEEN));
+    return seen?.id === id ? seen.entries : [];
+  }
+
+  function noteEntry() {
+    const entry = window.navigation?.currentEntry?.id;
+    if (session && entry) {
+      sessionStorage.setItem(SEEN, JSON.stringify({ id: session, entries: [...new Set(entriesOf(session)).add(entry)].slice(-100) }));
+    }
+  }
+
+  const belongsTo = (id) =>
+    performance.getEntriesByType("navigation")[0]?.type !== "back_forward" || entriesOf(id).includes(window.navigation?.currentEntry?.id);
+
+  async function watch() {
+    const mine = ++watching;
+    let id = session;
+    let known = "";
+    let shown = false;
+    conceal();
+
+    for (;;) {
+      const now = await ask(`/session?known=${known}`).then((reply) => reply.json()).catch(() => null);
+      if (now?.phase === "WAITING" && id === null) {
+        await pause(START_MS);
+      }
+      if (mine !== watching) {
+        return;
+      }
+      const goesOn = now?.phase === "BEGINNING" || now?.phase === "ACTIVE";
+      if (!goesOn || !(id === null ? belongsTo(now.id) : now.id === id) || performance.now() - lastTouch > IDLE_MS) {
+        return leave();
+      }
+      if (now.phase === "ACTIVE" && !shown) {
+        session = now.id;
+        shown = true;
+        noteEntry();
+        reveal();
+      }
+      id = now.id;
+      known = `${now.phase}.${now.id}`;
+    }
+  }
+
+  /** Waits for a kiosk that is restarting. Sooner, the browser would stay on its error page. */
+  async function leave() {
+    conceal();
+    const mine = watching;
+    while (!(await ask("/session.js", { mode: "no-cors" }).catch(() => null))) {
+      sayStarting();
+      await pause(RETRY_MS);
+    }
+    if (mine === watching) {
+      location.replace(`${kiosk}/`);
+    }
+  }
+
+  function sayStarting() {
+    const notice = document.createElement("body");
+    notice.textContent = STARTING;
+    notice.style.cssText = "all: initial; position: fixed; inset: 0; display: grid; place-items: center; background: #0d1724; color: #f3f7fc; font: 5vh sans-serif";
+    document.body = notice;
+    reveal();
+  }
+
+  for (const type of ["pointerdown", "keydown", "wheel"]) {
+    addEventListener(type, () => (lastTouch = performance.now()), { capture: true, passive: true });
+  }
+  window.navigation?.addEventListener("currententrychange", noteEntry);
+  addEventListener("pagehide", () => {
+    watching++;
+    conceal();
+  });
+  addEventListener("pageshow", (event) => {
+    if (event.persisted) {
+      lastTouch = performance.now();
+      session ??= "";
+      watch().catch(leave);
+    }
+  });
+  watch().catch(leave);
+})();
