@@ -53,3 +53,13 @@ groups:
         annotations:
           summary: "{{ $value }} Keycloak accounts have not followed the hub for 30 minutes"
           description: Cards are not affected. The panel's sync page has the cause.
+
+      # The rules above cover the other codes.
+      - alert: SmartBoxNeedsAttention
+        expr: max by (job, code) (smartbox_alerts{code!~"SYNC_FAILING|KIOSK_SILENT|KEYCLOAK_BEHIND"}) > 0
+        for: 5m
+        labels:
+          severity: warning
+        annotations:
+          summary: "{{ $labels.code }}: {{ $value }}"
+          description: The panel's Alerts page says where, and what to do.

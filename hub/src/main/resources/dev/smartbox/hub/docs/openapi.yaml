@@ -21,6 +21,7 @@ tags:
   - {name: Privacy, description: Export and erasure of one person's data.}
   - {name: Kiosks, description: 'Adding, limiting and revoking kiosks.'}
   - {name: Visitors, description: One-time PINs.}
+  - {name: Alerts, description: 'What needs attention, and who hears of it.'}
   - {name: Records, description: 'Decisions at kiosks, and changes by admins.'}
   - {name: Device, description: What a kiosk calls. It shares no token with the admins.}
   - {name: Operations, description: Health and metrics.}
@@ -1138,9 +1139,147 @@ paths:
       operationId: withdrawVisitor
       summary: Withdraw a PIN
       responses:
-        '204': {description: Withdrawn.}
+        '204':
+          description: The PIN no longer works.
+          headers:
+            Visitor-Status:
+              description: '`USED` if it was too late.'
+              schema: {type: string, enum: [WITHDRAWN, USED]}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '404': {$ref: '#/components/responses/NotFound'}
+
+  /visitors/{id}/export:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    get:
+      tags: [Privacy]
+      operationId: exportVisitor
+      summary: Export all that the hub holds on one visit
+      responses:
+        '200':
+          description: The visit.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [exportedAt, visitor, audit, events]
+                properties:
+                  exportedAt: {type: string, format: date-time}
+                  visitor: {$ref: '#/components/schemas/Visitor'}
+                  audit: {type: array, items: {$ref: '#/components/schemas/AuditEntry'}}
+                  events: {type: array, items: {$ref: '#/components/schemas/Event'}}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+
+  /visitors/{id}/erase:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    post:
+      tags: [Privacy]
+      operationId: eraseVisitor
+      summary: Erase a visit and its PIN
+      responses:
+        '204': {description: 'Erased. Its events and audit rows stay, with no name.'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+
+  /alerts:
+    get:
+      tags: [Alerts]
+      operationId: listAlerts
+      summary: List the present conditions, with no grace period
+      description: A technician gets those about kiosks.
+      parameters:
+        - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/page'}
+        - {$ref: '#/components/parameters/perPage'}
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [items]
+                    properties:
+                      items:
+                        type: array
+                        items:
+                          type: object
+                          required: [code, subject, since, message]
+                          properties:
+                            code: {type: string, example: KIOSK_SILENT, description: The manual's page on alerts lists them.}
+                            subject: {type: string, description: 'The id of a kiosk, a person or a run, a group''s number, or a fixed word.'}
+                            since: {type: string, format: date-time}
+                            message: {type: string}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
+  /alerts/config:
+    get:
+      tags: [Alerts]
+      operationId: getAlertConfig
+      summary: Read who is told of alerts
+      responses:
+        '200':
+          description: The settings.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AlertConfig'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+    patch:
+      tags: [Alerts]
+      operationId: changeAlertConfig
+      summary: Change who is told of alerts
+      description: An absent field stays as it is. Null or empty text clears an address or the secret.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                emails: {type: array, maxItems: 20, items: {type: string}}
+                language: {type: string, enum: [pl, en]}
+                webhookUrl: {type: string, nullable: true, maxLength: 2000}
+                webhookSecret: {type: string, nullable: true, description: '16 to 64 bytes in base64, with or without `whsec_`.'}
+                heartbeatUrl: {type: string, nullable: true, maxLength: 2000}
+                graceSeconds: {type: integer, minimum: 0, maximum: 43200}
+      responses:
+        '200':
+          description: The new settings.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AlertConfig'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
+  /alerts/test:
+    post:
+      tags: [Alerts]
+      operationId: testAlerts
+      summary: Send a test on each channel that is set up
+      responses:
+        '200':
+          description: One result for each channel.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [results]
+                properties:
+                  results:
+                    type: array
+                    items:
+                      type: object
+                      required: [channel, ok, error]
+                      properties:
+                        channel: {type: string, enum: [EMAIL, WEBHOOK, HEARTBEAT]}
+                        ok: {type: boolean}
+                        error: {type: string, nullable: true}
+        '401': {$ref: '#/components/responses/Unauthorized'}
 
   /events:
     get:
@@ -1940,13 +2079,25 @@ components:
         machineName: {type: string}
         validFrom: {type: string, format: date-time}
         validUntil: {type: string, format: date-time}
-        status: {type: string, enum: [WAITING, VALID, USED, EXPIRED, WITHDRAWN]}
+        status: {type: string, enum: [WAITING, VALID, USED, EXPIRED, WITHDRAWN, KIOSK_REVOKED]}
         issuedAt: {type: string, format: date-time}
         usedAt: {type: string, format: date-time, nullable: true}
         report:
           allOf: [{$ref: '#/components/schemas/VisitorReport'}]
           nullable: true
           description: Null if ErgoFlow was not to be told.
+
+    AlertConfig:
+      type: object
+      required: [emails, language, webhookUrl, webhookSecretSet, heartbeatUrl, graceSeconds, mailServerSet]
+      properties:
+        emails: {type: array, items: {type: string}}
+        language: {type: string, enum: [pl, en]}
+        webhookUrl: {type: string, nullable: true}
+        webhookSecretSet: {type: boolean}
+        heartbeatUrl: {type: string, nullable: true}
+        graceSeconds: {type: integer}
+        mailServerSet: {type: boolean, description: Whether the hub has `SMARTBOX_SMTP_URL`.}
 
     VisitorReport:
       type: object

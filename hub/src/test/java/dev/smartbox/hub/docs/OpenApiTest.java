@@ -222,6 +222,12 @@ class OpenApiTest {
                 stranger.id().toString());
         api.call(admin, "GET /machines/{id}", null, id);
         api.call(admin, "DELETE /visitors/{id}", null, visitor);
+        api.call(admin, "GET /visitors/{id}/export", null, visitor);
+        api.call(admin, "POST /visitors/{id}/erase", null, visitor);
+        api.call(admin, "GET /alerts", null);
+        api.call(admin, "GET /alerts/config", null);
+        api.call(admin, "PATCH /alerts/config", Map.of("emails", List.of("it@example.test")));
+        api.call(admin, "POST /alerts/test", null);
         api.call(admin, "DELETE /maintenance-pin", null);
         api.call(admin, "DELETE /machines/{id}", null, id);
     }
