@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hardware.output.Outputs;
 import dev.smartbox.kiosk.maintenance.ConnectionCheck;
+import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.text.Language;
 import java.io.IOException;
@@ -77,8 +78,12 @@ class KioskCatalogueTest {
                 "terminal.step.", ConnectionCheck.Step.values(),
                 "menu.part.", Outputs.Part.values());
         assertThat(source).contains(constants.keySet());
-        return constants.entrySet().stream()
-                .flatMap(each -> Stream.of(each.getValue()).map(constant -> each.getKey() + constant.name()))
+        Stream<String> hints = Stream.of(SwipeResult.Hint.values()).map(hint -> "screen.advice." + hint);
+        return Stream.concat(
+                        hints,
+                        constants.entrySet().stream()
+                                .flatMap(each ->
+                                        Stream.of(each.getValue()).map(constant -> each.getKey() + constant.name())))
                 .toList();
     }
 

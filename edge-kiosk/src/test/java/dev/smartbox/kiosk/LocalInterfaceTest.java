@@ -107,7 +107,11 @@ class LocalInterfaceTest extends WithKioskFixture {
                 "readers",
                 "readers/try",
                 "readers/look",
-                "readers/save"
+                "readers/save",
+                "readers/next",
+                "readers/number",
+                "readers/others",
+                "time/preview"
             })
     void theMenuNeedsItsToken(String function) throws IOException {
         unlock();

@@ -3,6 +3,7 @@ package dev.smartbox.rig;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -10,7 +11,9 @@ import java.net.URI;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,11 +21,17 @@ import java.util.regex.Pattern;
 public final class NetworkLink implements AutoCloseable {
     private static final Pattern REQUEST_LINE = Pattern.compile("([A-Z]+ /\\S*) HTTP/1\\.1");
 
+    private static final String BAD_GATEWAY =
+            "HTTP/1.1 502 Bad Gateway\r\nConnection: close\r\nContent-Length: 0\r\n\r\n";
+
     private final ServerSocket entrance;
     private final Set<Socket> open = new HashSet<>();
     private final int serverPort;
     private boolean cut;
     private volatile Consumer<String> listener = request -> {};
+    private volatile Predicate<String> badGateway = request -> false;
+    private volatile Predicate<String> replyLost = request -> false;
+    private final Set<Socket> losingReply = ConcurrentHashMap.newKeySet();
 
     private NetworkLink(ServerSocket entrance, int serverPort) {
         this.entrance = entrance;
@@ -66,6 +75,16 @@ public final class NetworkLink implements AutoCloseable {
         this.listener = listener;
     }
 
+    /** Answers these requests with 502, as a proxy does that cannot reach the server. */
+    public void answerBadGateway(Predicate<String> requests) {
+        badGateway = requests;
+    }
+
+    /** Delivers these requests, and drops the connection when their reply begins. */
+    public void loseReplies(Predicate<String> requests) {
+        replyLost = requests;
+    }
+
     private void accept() {
         try {
             while (true) {
@@ -103,9 +122,20 @@ public final class NetworkLink implements AutoCloseable {
             to.setTcpNoDelay(true);
             byte[] chunk = new byte[16_384];
             for (int length; (length = from.getInputStream().read(chunk)) >= 0; ) {
+                if (losingReply.remove(from)) {
+                    throw new IOException("The reply is lost");
+                }
                 Matcher request = REQUEST_LINE.matcher(new String(chunk, 0, length, ISO_8859_1));
                 if (request.lookingAt()) {
                     listener.accept(request.group(1));
+                    if (badGateway.test(request.group(1))) {
+                        from.getOutputStream().write(BAD_GATEWAY.getBytes(ISO_8859_1));
+                        from.getInputStream().transferTo(OutputStream.nullOutputStream());
+                        break;
+                    }
+                    if (replyLost.test(request.group(1))) {
+                        losingReply.add(to);
+                    }
                 }
                 to.getOutputStream().write(chunk, 0, length);
             }

@@ -10,8 +10,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +94,8 @@ public final class ConnectionCheck {
 
     /** The clock step fails only if the hub's certificate is refused for its dates. */
     private boolean checkClockAndTls(Socket socket) {
-        Instant now = services.clock().plausibleTimes().getFirst().truncatedTo(ChronoUnit.SECONDS);
+        ZoneId zone = services.status().zone();
+        String now = ClockChange.local(services.clock().plausibleTimes().getFirst(), zone) + " (" + zone + ")";
         Message time = Message.of("check.time", now);
         try (socket) {
             Message protocol = hub.usesTls() ? Message.verbatim(handshake(socket)) : Message.of("check.no-tls");

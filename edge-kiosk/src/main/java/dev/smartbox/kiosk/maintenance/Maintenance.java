@@ -1,30 +1,24 @@
 package dev.smartbox.kiosk.maintenance;
 
+import static dev.smartbox.kiosk.failure.KioskFailure.checked;
 import static java.util.stream.Collectors.joining;
 
 import dev.smartbox.hardware.output.Outputs;
 import dev.smartbox.hardware.reader.ReaderSpec;
 import dev.smartbox.kiosk.failure.KioskFailure;
-import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.maintenance.ConnectionCheck.Finding;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.SettingsFile;
 import dev.smartbox.protocol.text.Language;
-import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.MenuAction;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Maintenance {
     private static final int RECENT_EVENTS = 20;
     private static final int MAX_DETAIL = 500;
-    private static final Pattern TYPED_TIME =
-            Pattern.compile("(20[2-9][0-9])\\D?([0-9]{2})\\D?([0-9]{2})\\D?([0-9]{2})\\D?([0-9]{2})");
 
     private final KioskServices services;
 
@@ -61,23 +53,16 @@ public final class Maintenance {
         return services.journal().recent(RECENT_EVENTS);
     }
 
-    public KioskStatus syncNow() {
+    public MenuSync syncNow() {
         record("sync.now", "");
-        return sync();
+        return MenuSync.run(services);
     }
 
     /** Offline, the rebuild waits for the hub, and cards work meanwhile. */
-    public KioskStatus rebuildCache() {
+    public MenuSync rebuildCache() {
         record("cache.rebuild", "");
         services.feed().askForRebuild();
-        return sync();
-    }
-
-    private KioskStatus sync() {
-        if (services.feed().catchUp() != FeedFetcher.Result.OFFLINE) {
-            services.uploads().uploadAll();
-        }
-        return status();
+        return MenuSync.run(services);
     }
 
     /** False if the part has no pin. */
@@ -92,44 +77,29 @@ public final class Maintenance {
         return findings;
     }
 
-    /**
-     * Takes the site's local time as year, month, day, hour and minute. An empty text confirms the time that is shown.
-     */
-    public KioskStatus confirmTime(String typed) {
-        KioskStatus before = status();
-        Instant time = typed.isBlank()
-                ? before.time()
-                : localTime(typed).atZone(before.zone()).toInstant();
-        if (time.atZone(before.zone()).getYear() < 2020) {
-            throw new KioskFailure("menu.time-too-early");
-        }
+    /** What {@link #confirmTime} would do. It changes nothing. */
+    public ClockChange previewTime(String typed) {
+        return ClockChange.to(typed, services.clock().read(), status().zone());
+    }
 
+    /** Takes the site's local time as year, month, day, hour and minute. An empty text confirms the time that is shown. */
+    public KioskStatus confirmTime(String typed) {
+        Instant before = services.clock().read().now();
+        Instant time = previewTime(typed).time();
         services.clock().confirmByTechnician(time);
-        record("clock.confirm", before.time() + " → " + time);
+        record("clock.confirm", before + " → " + time);
         return status();
     }
 
-    private static LocalDateTime localTime(String typed) {
-        Matcher fields = TYPED_TIME.matcher(typed.strip());
-        if (!fields.matches()) {
-            throw new KioskFailure("menu.time-form");
-        }
-        try {
-            return LocalDateTime.parse(fields.replaceFirst("$1-$2-$3T$4:$5"));
-        } catch (DateTimeParseException e) {
-            throw new KioskFailure(Message.of("menu.no-such-time", Message.of("menu.time-form")), e);
-        }
-    }
-
     /** Keeps the waiting events. An empty address means the present hub. */
-    public KioskStatus enrollAgain(String url, String code) {
+    public MenuSync enrollAgain(String url, String code) {
         HubAddress present = services.connection().membership().hub();
         HubAddress hub = url.isBlank() ? present : checked(() -> present.movedTo(url));
 
         services.folder().requireWritable();
         services.connection().join(() -> HttpLink.enroll(hub, code, services.clock()::plausibleTimes));
         record("enrollment.renew", hub.url());
-        return sync();
+        return MenuSync.run(services);
     }
 
     public List<ReaderChoice> readerChoices() {
@@ -140,20 +110,29 @@ public final class Maintenance {
 
     /** Ends any set-up that is under way, and begins another. */
     public ReaderSetup tryReader(String spec) {
+        ReaderSetup begun = resumeSetup(new FormatFinder(checked(() -> ReaderSpec.parse(spec)), services.cache()));
+        record("reader.try", spec);
+        return begun;
+    }
+
+    /** Reads another card for a search whose set-up has ended. */
+    public ReaderSetup resumeSetup(FormatFinder finder) {
         synchronized (setup) {
             endSetup();
-            ReaderSetup begun = checked(() -> new ReaderSetup(services, ReaderSpec.parse(spec)));
+            ReaderSetup begun = checked(() -> new ReaderSetup(services, finder));
             setup.set(begun);
-            record("reader.try", spec);
             return begun;
         }
     }
 
-    /** Whether other readers would remain after this one is saved. */
-    public boolean hasOtherReaders(String spec) {
+    /** The running and the saved readers that would remain after this one is saved. */
+    public List<String> otherReaders(String spec) {
         ReaderSpec reader = checked(() -> ReaderSpec.parse(spec));
         return Stream.of(services.readers().specs(), settingsFile().read().readers())
-                .anyMatch(readers -> ReaderSetup.with(readers, reader).size() > 1);
+                .flatMap(readers -> ReaderSetup.besides(readers, reader).stream())
+                .map(ReaderSpec::toString)
+                .distinct()
+                .toList();
     }
 
     /** Writes the reader into the settings file, and runs it from now on. */
@@ -198,13 +177,5 @@ public final class Maintenance {
 
     private SettingsFile settingsFile() {
         return new SettingsFile(services.folder().path());
-    }
-
-    private static <T> T checked(Supplier<T> making) {
-        try {
-            return making.get();
-        } catch (IllegalArgumentException e) {
-            throw new KioskFailure(Message.from(e), e);
-        }
     }
 }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.kiosk.cache.FeedSettings;
 import dev.smartbox.kiosk.journal.PadGuard;
+import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.protocol.card.PasswordHash;
+import dev.smartbox.protocol.text.Message;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.time.Duration;
@@ -29,9 +31,23 @@ public final class MenuLock {
         /** The token opens the menu until it has not been used for five minutes. */
         record Open(String token) implements Answer {}
 
-        /** Refused, and for how long the pad is locked. */
-        record Refused(RefusalCause why, long lockedSeconds) implements Answer {}
+        /**
+         * Refused, and for how long the pad is locked.
+         *
+         * @param explanation why the kiosk has no PIN to compare with
+         */
+        record Refused(
+                RefusalCause why,
+                long lockedSeconds,
+                @Nullable Message explanation) implements Answer {}
     }
+
+    /**
+     * What the pads would answer before anything is typed.
+     *
+     * @param menu missing if the right PIN would open the menu
+     */
+    public record PadStates(long visitorsLockedSeconds, Answer.@Nullable Refused menu) {}
 
     /** Why a PIN was refused. */
     public enum RefusalCause {
@@ -49,7 +65,7 @@ public final class MenuLock {
     public synchronized Answer unlock(String typed) {
         PasswordHash pin = pin().orElse(null);
         if (pin == null) {
-            return new Answer.Refused(RefusalCause.NO_PIN_SET, 0);
+            return noPin();
         }
         if (pad.lockedFor().isZero() && pin.matches(typed)) {
             pad.rightTry();
@@ -64,8 +80,35 @@ public final class MenuLock {
             pad.wrongTry();
             maintenance.record("menu.wrong-pin", "");
         }
-        long locked = Math.ceilDiv(pad.lockedFor().toMillis(), 1000L);
-        return new Answer.Refused(locked > 0 ? RefusalCause.LOCKED_OUT : RefusalCause.WRONG_PIN, locked);
+        return lockedOut().orElse(new Answer.Refused(RefusalCause.WRONG_PIN, 0, null));
+    }
+
+    public PadStates padStates() {
+        return new PadStates(
+                seconds(services.swipes().padLockedFor()),
+                pin().isEmpty() ? noPin() : lockedOut().orElse(null));
+    }
+
+    private Optional<Answer.Refused> lockedOut() {
+        return Optional.of(seconds(pad.lockedFor()))
+                .filter(left -> left > 0)
+                .map(left -> new Answer.Refused(RefusalCause.LOCKED_OUT, left, null));
+    }
+
+    /** An offline kiosk cannot know whether a PIN has been set since, so it says why it cannot ask. */
+    private Answer.Refused noPin() {
+        Optional<Message> offline = services.feed().offlineBecause();
+        Message explanation = offline.map(because -> Message.of(
+                        "menu.no-pin-offline",
+                        services.connection().membership().hub().url(),
+                        HubFailure.withFullStop(because)))
+                .orElse(Message.of(
+                        services.cache().feedSettings().isEmpty() ? "menu.no-pin-yet" : "screen.no-pin-set"));
+        return new Answer.Refused(RefusalCause.NO_PIN_SET, 0, explanation);
+    }
+
+    private static long seconds(Duration time) {
+        return Math.ceilDiv(time.toMillis(), 1000L);
     }
 
     /** A change of the PIN at the hub also ends the session. */

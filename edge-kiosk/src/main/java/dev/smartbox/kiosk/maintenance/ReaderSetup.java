@@ -12,86 +12,118 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tries one reader. Meanwhile no swipe at any reader opens anything or is journalled. So that a forgotten set-up does
- * not block the kiosk, it ends when no menu has asked about it for a minute.
+ * not block the kiosk, it ends a minute after the technician's last touch. It takes a card only when it was asked for
+ * one, so people who come by meanwhile do not see each other's numbers.
  */
 public final class ReaderSetup implements AutoCloseable {
-    private static final Duration UNWATCHED = Duration.ofSeconds(60);
+    private static final Duration UNATTENDED = Duration.ofSeconds(60);
 
     private final KioskServices services;
-    private final ReaderSpec tried;
+    private final FormatFinder finder;
     private final List<ReaderSpec> before;
+    private final AtomicBoolean wantsCard = new AtomicBoolean(true);
     private final BlockingQueue<RawCard> cards = new ArrayBlockingQueue<>(1);
-    private long looks;
+    private Duration endsAt = Duration.ZERO;
+    private long touches;
     private boolean ended;
 
     /**
      * What the set-up has seen.
      *
      * @param reader missing once the set-up has ended
-     * @param spellings of a card that was swiped since the last look; otherwise empty
+     * @param card one that was swiped since the last look
      */
-    public record Observation(Readers.@Nullable State reader, List<CardSpelling> spellings) {}
+    public record Observation(
+            Readers.@Nullable State reader, long secondsLeft, FormatFinder.@Nullable SwipedCard card) {
+        public static final Observation ENDED = new Observation(null, 0, null);
+    }
 
-    ReaderSetup(KioskServices services, ReaderSpec tried) {
+    ReaderSetup(KioskServices services, FormatFinder finder) {
         this.services = services;
-        this.tried = tried;
+        this.finder = finder;
         before = services.readers().specs();
         List<ReaderSpec> during =
-                services.settings().withReaders(with(before, tried)).readers();
-
+                services.settings().withReaders(with(before, finder.reader())).readers();
         services.readers().divert(this::take);
         services.readers().use(during);
-        endUnlessWatched();
+        touched();
     }
 
     /** Adds a reader, and removes those that use its port or pins. */
     static List<ReaderSpec> with(List<ReaderSpec> readers, ReaderSpec added) {
-        Stream<ReaderSpec> others = readers.stream()
-                .filter(other -> Collections.disjoint(LocalSettings.inputsOf(other), LocalSettings.inputsOf(added)));
-        return Stream.concat(others, Stream.of(added)).toList();
+        return Stream.concat(besides(readers, added).stream(), Stream.of(added)).toList();
+    }
+
+    /** The readers that use other ports and pins than this one. */
+    static List<ReaderSpec> besides(List<ReaderSpec> readers, ReaderSpec reader) {
+        return readers.stream()
+                .filter(other -> Collections.disjoint(LocalSettings.inputsOf(other), LocalSettings.inputsOf(reader)))
+                .toList();
+    }
+
+    public FormatFinder finder() {
+        return finder;
     }
 
     private void take(ReaderSpec from, ReaderInput read) {
-        if (from.equals(tried) && read instanceof ReaderInput.Card card) {
-            cards.clear();
-            cards.add(card.raw());
-        }
+        read.rawCard()
+                .filter(card -> from.equals(finder.reader()) && wantsCard.getAndSet(false))
+                .ifPresent(card -> {
+                    cards.clear();
+                    cards.add(card);
+                });
+    }
+
+    /** Takes the next card too. */
+    public void askForCard() {
+        wantsCard.set(true);
     }
 
     /** Waits up to the given time for a card. */
     public Observation look(Duration maxWait) {
-        endUnlessWatched();
         try {
             RawCard card = cards.poll(maxWait.toMillis(), TimeUnit.MILLISECONDS);
-            return new Observation(state(), card == null ? List.of() : CardSpelling.of(tried, card, services.cache()));
+            return observe(card == null ? null : finder.swiped(card));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return new Observation(null, List.of());
+            return Observation.ENDED;
         }
     }
 
-    private synchronized Readers.@Nullable State state() {
-        return services.readers().states().stream()
-                .filter(state -> !ended && state.spec().equals(tried.toString()))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private synchronized void endUnlessWatched() {
-        long look = ++looks;
-        CompletableFuture.delayedExecutor(UNWATCHED.toSeconds(), TimeUnit.SECONDS)
-                .execute(() -> endIfLast(look));
-    }
-
-    private synchronized void endIfLast(long look) {
-        if (look == looks) {
+    private synchronized Observation observe(FormatFinder.@Nullable SwipedCard card) {
+        long secondsLeft = Math.max(0, Math.ceilDiv(endsAt.minus(uptime()).toMillis(), 1000L));
+        if (secondsLeft == 0) {
             close();
         }
+        Readers.State state = services.readers().states().stream()
+                .filter(each -> !ended && each.spec().equals(finder.reader().toString()))
+                .findFirst()
+                .orElse(null);
+        return new Observation(state, secondsLeft, card);
+    }
+
+    /** The technician is still there. */
+    public synchronized void touched() {
+        endsAt = uptime().plus(UNATTENDED);
+        long touch = ++touches;
+        CompletableFuture.delayedExecutor(UNATTENDED.toSeconds(), TimeUnit.SECONDS)
+                .execute(() -> endIfLast(touch));
+    }
+
+    private synchronized void endIfLast(long touch) {
+        if (touch == touches) {
+            close();
+        }
+    }
+
+    private Duration uptime() {
+        return services.clock().read().uptime();
     }
 
     /** Puts the readers back as they were. */

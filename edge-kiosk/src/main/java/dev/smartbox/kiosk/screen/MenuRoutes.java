@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.smartbox.hardware.output.Outputs;
 import dev.smartbox.kiosk.failure.KioskFailure;
-import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.maintenance.MenuLock;
+import dev.smartbox.kiosk.maintenance.MenuSync;
 import dev.smartbox.kiosk.maintenance.ReaderSetup;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskEvent;
@@ -16,11 +16,11 @@ import io.helidon.webserver.http.HttpRouting;
 import io.helidon.webserver.http.ServerRequest;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The menu's functions over HTTP, under {@code /menu/}. All but {@code unlock} and {@code rejoin} need a token. */
+/** The menu's functions over HTTP, under {@code /menu/}. All but {@code pads}, {@code unlock} and {@code rejoin} need a token. */
 final class MenuRoutes {
     private static final Duration LOOK = Duration.ofSeconds(1);
 
@@ -40,7 +40,10 @@ final class MenuRoutes {
     record Done(boolean done) {}
 
     /** @param overridden whether a flag will win over the saved reader at the next start */
-    record Saved(boolean done, boolean overridden) {}
+    record Saved(boolean overridden) {}
+
+    /** @param touched whether the technician has touched the screen since the last look */
+    record Look(boolean touched) {}
 
     MenuRoutes(Maintenance maintenance, MenuLock lock) {
         this.maintenance = maintenance;
@@ -48,6 +51,7 @@ final class MenuRoutes {
     }
 
     void addTo(HttpRouting.Builder routing) {
+        routing.post("/menu/pads", ScreenReplies.of(request -> lock.padStates()));
         routing.post(
                 "/menu/unlock",
                 ScreenReplies.of(request -> lock.unlock(
@@ -74,10 +78,28 @@ final class MenuRoutes {
                 "time",
                 request -> maintenance.confirmTime(
                         ScreenReplies.body(request, TypedAnswer.class).text()));
+        guard(
+                routing,
+                "time/preview",
+                request -> maintenance.previewTime(
+                        ScreenReplies.body(request, TypedAnswer.class).text()));
         guard(routing, "enrol", request -> enroll(ScreenReplies.body(request, EnrollRequest.class)));
         guard(routing, "readers", request -> maintenance.readerChoices());
         guard(routing, "readers/try", request -> tryReader(ScreenReplies.body(request, ChosenReader.class)));
-        guard(routing, "readers/look", request -> look());
+        guard(routing, "readers/look", request -> look(ScreenReplies.body(request, Look.class)));
+        guard(routing, "readers/next", request -> askForCard());
+        guard(
+                routing,
+                "readers/number",
+                request -> runningSetup()
+                        .finder()
+                        .takeNumber(
+                                ScreenReplies.body(request, TypedAnswer.class).text()));
+        guard(
+                routing,
+                "readers/others",
+                request -> maintenance.otherReaders(
+                        ScreenReplies.body(request, ChosenReader.class).spec()));
         guard(routing, "readers/save", request -> save(ScreenReplies.body(request, ChosenReader.class)));
     }
 
@@ -106,14 +128,14 @@ final class MenuRoutes {
     }
 
     /** A revoked kiosk has erased the maintenance PIN. So it accepts a new code from its own hub without the PIN. */
-    private KioskStatus rejoin(EnrollRequest request) {
+    private MenuSync rejoin(EnrollRequest request) {
         if (!maintenance.status().revoked()) {
             throw new KioskFailure("local.not-revoked");
         }
         return maintenance.enrollAgain("", request.code());
     }
 
-    private KioskStatus enroll(EnrollRequest request) {
+    private MenuSync enroll(EnrollRequest request) {
         return maintenance.enrollAgain(request.hub(), request.code());
     }
 
@@ -121,6 +143,8 @@ final class MenuRoutes {
         lock.lock();
         if (setup != null) {
             setup.close();
+            // The cards of its search are forgotten with it.
+            setup = null;
         }
         return new Done(true);
     }
@@ -130,17 +154,28 @@ final class MenuRoutes {
         return new Done(true);
     }
 
-    private ReaderSetup.Observation look() {
+    private ReaderSetup.Observation look(Look look) {
         ReaderSetup running = setup;
-        return running == null ? new ReaderSetup.Observation(null, List.of()) : running.look(LOOK);
+        if (running == null) {
+            return ReaderSetup.Observation.ENDED;
+        }
+        if (look.touched()) {
+            running.touched();
+        }
+        return running.look(LOOK);
     }
 
-    /** Not done if there are other readers and the technician has yet to say what becomes of them. */
+    private Done askForCard() {
+        runningSetup().askForCard();
+        return new Done(true);
+    }
+
+    private ReaderSetup runningSetup() {
+        return Optional.ofNullable(setup).orElseThrow(() -> new KioskFailure("setup.swipe-first"));
+    }
+
     private Saved save(ChosenReader chosen) {
-        if (chosen.keepOthers() == null && maintenance.hasOtherReaders(chosen.spec())) {
-            return new Saved(false, false);
-        }
         maintenance.saveReader(chosen.spec(), requireNonNullElse(chosen.keepOthers(), true));
-        return new Saved(true, maintenance.isReaderOverridden());
+        return new Saved(maintenance.isReaderOverridden());
     }
 }

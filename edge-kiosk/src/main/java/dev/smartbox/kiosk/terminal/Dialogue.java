@@ -52,6 +52,10 @@ final class Dialogue {
         print(text(code, arguments));
     }
 
+    void say(Message message) {
+        print(message.in(language));
+    }
+
     /** Control characters in a name or in the hub's reply must not act on the terminal. */
     void print(String line) {
         out.println(Terminal.printable(line));

@@ -3,8 +3,8 @@ package dev.smartbox.kiosk.terminal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.smartbox.hardware.output.Outputs;
-import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.maintenance.Maintenance;
+import dev.smartbox.kiosk.maintenance.MenuSync;
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.text.Language;
@@ -71,7 +71,7 @@ public final class TextMenu {
                 Dialogue.numbered(answer, items).action().run();
             }
         } catch (Failure | StoreFailure refusal) {
-            dialogue.print(Message.from(refusal).in(dialogue.language()));
+            dialogue.say(Message.from(refusal));
         }
         return true;
     }
@@ -94,16 +94,25 @@ public final class TextMenu {
         show.clock(maintenance.status());
         dialogue.ask("terminal.ask-time")
                 .filter(answer -> !answer.isEmpty())
-                .ifPresent(answer -> show.clock(maintenance.confirmTime(Dialogue.isYes(answer) ? "" : answer)));
+                .ifPresent(answer -> setTime(Dialogue.isYes(answer) ? "" : answer));
+    }
+
+    /** Scripts give no further answer, so a doubt comes afterwards. The right time then undoes a slip. */
+    private void setTime(String typed) {
+        Message doubt = maintenance.previewTime(typed).doubt();
+        show.clock(maintenance.confirmTime(typed));
+        if (doubt != null) {
+            dialogue.say("terminal.time-doubt", doubt);
+        }
     }
 
     private void enrollAgain() {
         String hub =
                 dialogue.ask("terminal.ask-hub", maintenance.status().hub()).orElse("");
         dialogue.ask("terminal.ask-code").filter(code -> !code.isEmpty()).ifPresent(code -> {
-            KioskStatus status = maintenance.enrollAgain(hub, code);
-            dialogue.say("terminal.enrolled", status.hub());
-            show.afterSync(status);
+            MenuSync sync = maintenance.enrollAgain(hub, code);
+            dialogue.say("terminal.enrolled", sync.status().hub());
+            show.afterSync(sync);
         });
     }
 }

@@ -2,6 +2,7 @@ package dev.smartbox.kiosk.terminal;
 
 import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.maintenance.CardSpelling;
+import dev.smartbox.kiosk.maintenance.FormatFinder;
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.maintenance.ReaderChoice;
 import dev.smartbox.kiosk.maintenance.ReaderSetup;
@@ -10,7 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** Reader set-up in a terminal: choose a port, swipe a card, choose the format that finds its holder. */
+/** Reader set-up in a terminal: choose a port, swipe a card, and choose its format or search for one. */
 final class TextReaderSetup {
     private static final int SECONDS_TO_SWIPE = 30;
 
@@ -23,7 +24,7 @@ final class TextReaderSetup {
     }
 
     void run() {
-        chooseReader().map(this::awaitCard).flatMap(this::chooseSpelling).ifPresent(this::save);
+        chooseReader().map(maintenance::tryReader).flatMap(this::chooseSpelling).ifPresent(this::save);
     }
 
     private Optional<String> chooseReader() {
@@ -48,14 +49,19 @@ final class TextReaderSetup {
         return dialogue.pick("terminal.ask-protocol", specs);
     }
 
-    private List<CardSpelling> awaitCard(String spec) {
-        try (ReaderSetup setup = maintenance.tryReader(spec)) {
+    /** Ends the set-up with its card, so that cards work while the technician types. */
+    private List<CardSpelling> awaitCard(ReaderSetup setup) {
+        try (setup) {
             dialogue.say("terminal.swipe-now", SECONDS_TO_SWIPE);
             Message problem = null;
             for (int second = 0; second < SECONDS_TO_SWIPE; second++) {
                 ReaderSetup.Observation seen = setup.look(Duration.ofSeconds(1));
-                if (!seen.spellings().isEmpty()) {
-                    return seen.spellings();
+                if (seen.card() != null) {
+                    seen.card().notes().forEach(dialogue::say);
+                    if (!seen.card().repeated()) {
+                        return seen.card().spellings();
+                    }
+                    setup.askForCard();
                 }
                 if (seen.reader() == null) {
                     throw new KioskFailure("terminal.setup-ended");
@@ -69,25 +75,67 @@ final class TextReaderSetup {
         }
     }
 
-    private Optional<CardSpelling> chooseSpelling(List<CardSpelling> spellings) {
-        dialogue.list(
-                spellings,
-                way -> "%-25s %-22s %s"
-                        .formatted(
-                                way.format().in(dialogue.language()),
-                                way.number(),
-                                way.holder() == null ? "" : dialogue.text("terminal.matches", way.holder())));
-        if (spellings.getFirst().holder() == null) {
+    private Optional<CardSpelling> chooseSpelling(ReaderSetup setup) {
+        List<CardSpelling> spellings = awaitCard(setup);
+        dialogue.list(spellings, this::describe);
+        dialogue.print("  f  " + dialogue.text("menu.find-format"));
+        if (spellings.stream().allMatch(way -> way.holder() == null)) {
             dialogue.say("menu.no-match");
         }
-        return dialogue.pick("terminal.ask-format", spellings);
+        return dialogue.ask("terminal.ask-format")
+                .filter(answer -> !answer.isEmpty())
+                .flatMap(answer -> answer.equalsIgnoreCase("f") || spellings.isEmpty()
+                        ? search(setup.finder())
+                        : Optional.of(Dialogue.numbered(answer, spellings)));
+    }
+
+    private Optional<CardSpelling> search(FormatFinder finder) {
+        for (var best = askNumber(finder); best.isPresent(); best = askNumber(finder)) {
+            if (best.get().confirmed()) {
+                dialogue.say("menu.format-fits", best.get().cards());
+                dialogue.print("     " + describe(best.get().spelling()).stripTrailing());
+                String answer = dialogue.ask("terminal.ask-save").orElse("");
+                if (!answer.equals("+")) {
+                    return best.filter(found -> Dialogue.isYes(answer)).map(FormatFinder.BestFormat::spelling);
+                }
+            }
+            ReaderSetup next = maintenance.resumeSetup(finder);
+            dialogue.say("menu.second-card");
+            awaitCard(next);
+        }
+        return Optional.empty();
+    }
+
+    /** Asks until some format fits, or the answer is empty. */
+    private Optional<FormatFinder.BestFormat> askNumber(FormatFinder finder) {
+        while (true) {
+            Optional<String> typed = dialogue.ask("terminal.ask-number").filter(answer -> !answer.isEmpty());
+            try {
+                return typed.map(finder::takeNumber);
+            } catch (KioskFailure refusal) {
+                dialogue.say(Message.from(refusal));
+            }
+        }
+    }
+
+    private String describe(CardSpelling way) {
+        return "%-25s %-22s %s"
+                .formatted(
+                        way.format().in(dialogue.language()),
+                        way.number(),
+                        way.holder() == null ? "" : dialogue.text("terminal.matches", way.holder()));
     }
 
     private void save(CardSpelling spelling) {
-        boolean keepOthers = !maintenance.hasOtherReaders(spelling.spec())
+        List<String> others = maintenance.otherReaders(spelling.spec());
+        others.forEach(other -> dialogue.row("menu.reader", Message.verbatim(other)));
+        boolean keepOthers = others.isEmpty()
                 || !Dialogue.isNo(dialogue.ask("terminal.ask-keep").orElse(""));
         maintenance.saveReader(spelling.spec(), keepOthers);
         dialogue.say("terminal.saved", spelling.spec());
+        if (spelling.holder() == null) {
+            dialogue.say("menu.finds-nobody", spelling.number());
+        }
         if (maintenance.isReaderOverridden()) {
             dialogue.say("terminal.overridden");
         }

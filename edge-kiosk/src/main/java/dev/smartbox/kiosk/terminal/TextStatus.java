@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.maintenance.ConnectionCheck.Finding;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
+import dev.smartbox.kiosk.maintenance.MenuSync;
 import dev.smartbox.kiosk.swipe.Readers;
 import dev.smartbox.protocol.text.Language;
 import dev.smartbox.protocol.text.Message;
@@ -63,10 +64,10 @@ final class TextStatus {
                         status.zone()));
     }
 
-    void afterSync(KioskStatus status) {
-        Message because = status.offlineBecause();
+    void afterSync(MenuSync sync) {
+        Message because = sync.status().offlineBecause();
         if (because == null) {
-            dialogue.say("terminal.synced", cache(status));
+            dialogue.say(requireNonNullElse(sync.failure(), Message.of("terminal.synced", cache(sync.status()))));
         } else {
             dialogue.say("menu.offline-because", HubFailure.withFullStop(because));
         }

@@ -2,17 +2,22 @@
 import { body, button, el, icon, show, titleBar } from "/page.js";
 import { say } from "/words.js";
 
+const WATCH_MS = 1000;
+
 /** Shows typed digits as dots, with a ring for each that is still needed. */
 export const dots = (least) => (digits) => "●".repeat(digits.length) + "○".repeat(Math.max(0, least - digits.length));
 
 /**
- * A view with a number pad. `submit` gets the digits, and may resolve to a sentence that refuses them.
- * With `sendsWhenFull`, the last digit submits.
+ * A view with a number pad. `submit` gets the digits, and may resolve to a sentence that refuses them. Refused digits
+ * stay on the pad, unless they are `secret`. With `sendsWhenFull`, the last digit submits. `obstacle` is asked
+ * regularly, and resolves to a sentence for as long as typing would be in vain.
  */
-export function numberPad({ name, title, hint, most, echo, secret, sendsWhenFull, submit, back }) {
+export function numberPad({ name, title, hint, banner, hex, most, start = "", echo, secret, sendsWhenFull, obstacle, submit, back }) {
+  const guidance = el("p", { id: "hint", className: "quiet" }, hint);
   const typed = el("output", { id: "typed", className: secret ? "dots" : "" });
   const note = el("p", { id: "note", className: "bad", role: "alert" });
-  let digits = "";
+  const signs = hex ? "123ab456cd789ef,0" : "1234567890";
+  let digits = start;
   let sending = false;
 
   async function press(key) {
@@ -21,7 +26,7 @@ export function numberPad({ name, title, hint, most, echo, secret, sendsWhenFull
     }
     if (key === "Backspace") {
       digits = digits.slice(0, -1);
-    } else if (/^[0-9]$/.test(key) && digits.length < most) {
+    } else if (key !== "Enter" && digits.length < most) {
       digits += key;
       note.textContent = "";
     }
@@ -31,45 +36,64 @@ export function numberPad({ name, title, hint, most, echo, secret, sendsWhenFull
       sending = true;
       note.textContent = (await submit(digits).catch((refusal) => refusal.message)) ?? "";
       sending = false;
-      digits = "";
+      digits = secret ? "" : digits;
       typed.textContent = echo(digits);
+      showObstacle();
     }
   }
 
-  const key = (value, properties = {}, face = value) => button(`key-${value}`, () => press(value), properties, face);
+  async function showObstacle() {
+    // A kiosk that does not answer is reported by the screen itself.
+    const sentence = typed.isConnected && (await obstacle?.().catch(() => null));
+    Object.assign(guidance, { className: sentence ? "bad" : "quiet", textContent: sentence || hint });
+    typed.hidden = Boolean(sentence);
+    keys.querySelectorAll("button").forEach((each) => (each.disabled = Boolean(sentence)));
+  }
+
+  const key = (value, properties = {}, face = value.toUpperCase()) => button(`key-${value}`, () => press(value), properties, face);
   const keys = el("div", { className: "digits" },
-    [..."123456789"].map((digit) => key(digit)),
-    key("Backspace", { ariaLabel: say("screen.erase") }, icon("erase")),
+    [...signs.slice(0, -1)].map((sign) => key(sign)),
+    !hex && key("Backspace", { ariaLabel: say("screen.erase") }, icon("erase")),
     key("0"),
+    hex && key("Backspace", { ariaLabel: say("screen.erase") }, icon("erase")),
     !sendsWhenFull && key("Enter", { className: "main", ariaLabel: say("screen.ok") }, icon("yes")));
 
   typed.textContent = echo(digits);
-  const prompt = el("div", { className: "prompt" }, el("p", { className: "quiet" }, hint), typed, note);
-  show(name, titleBar(title, back), body("pad", prompt, keys));
+  const stillShown = show(name, titleBar(title, back), banner, body(hex ? "pad hex" : "pad", el("div", { className: "prompt" }, guidance, typed, note), keys));
   document.onkeydown = (event) => {
-    if (/^([0-9]|Enter|Backspace)$/.test(event.key)) {
+    const pressed = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    if (["Enter", "Backspace", ...signs].includes(pressed)) {
       event.preventDefault();
-      press(event.key);
+      press(pressed);
     }
   };
+
+  const watch = () => stillShown() && showObstacle().then(() => setTimeout(watch, WATCH_MS));
+  if (obstacle) {
+    watch();
+  }
 }
 
-/** Keys for an address and a code. They type into whichever of the fields had the focus last. */
+/** Keys for an address and a code, and the key that erases. They work at the caret of the field that had the focus last. */
 export function keyboard(fields) {
   let field = fields.at(-1);
   fields.forEach((each) => each.addEventListener("focus", () => (field = each)));
 
-  const key = (name, change, face) =>
-    button(`key-${name}`, () => (field.value = change(field.value)), { onmousedown: (event) => event.preventDefault() }, face);
-  return el("div", { className: "letters" },
-    [..."1234567890qwertyuiopasdfghjkl-zxcvbnm.:/"].map((letter) => key(letter, (value) => value + letter, letter)));
-}
-
-/** Takes the last character from whichever of the fields has the focus, or else from the last. */
-export function eraseKey(fields) {
-  function erase() {
-    const field = fields.find((each) => each === document.activeElement) ?? fields.at(-1);
-    field.value = field.value.slice(0, -1);
+  function type(letter) {
+    if (field.value.length < field.maxLength) {
+      field.setRangeText(letter, field.selectionStart, field.selectionEnd, "end");
+    }
   }
-  return button("key-Backspace", erase, { ariaLabel: say("screen.erase"), onmousedown: (event) => event.preventDefault() }, icon("erase"));
+
+  function erase() {
+    const { selectionStart: start, selectionEnd: end } = field;
+    field.setRangeText("", start === end ? Math.max(0, start - 1) : start, end, "end");
+  }
+
+  const keepFocus = { onmousedown: (event) => event.preventDefault() };
+  return {
+    letters: el("div", { className: "letters" },
+      [..."1234567890qwertyuiopasdfghjkl-zxcvbnm.:/"].map((letter) => button(`key-${letter}`, () => type(letter), keepFocus, letter))),
+    eraseKey: button("key-Backspace", erase, { ...keepFocus, ariaLabel: say("screen.erase") }, icon("erase")),
+  };
 }

@@ -1,6 +1,6 @@
 // The maintenance menu, behind its PIN.
-import { dots, eraseKey, keyboard, numberPad } from "/keys.js";
-import { badge, body, button, el, icon, local, post, row, show, text, titleBar } from "/page.js";
+import { dots, keyboard, numberPad } from "/keys.js";
+import { badge, body, button, el, icon, local, post, question, row, show, spelledOut, text, titleBar } from "/page.js";
 import { readerSetup } from "/setup.js";
 import { lockedFor, readerLine, say } from "/words.js";
 
@@ -13,10 +13,22 @@ let leave = () => {};
 export function openMenu(status, whenLeft) {
   leave = whenLeft;
   if (status.revoked) {
-    enrollForm("rejoin", null, leave, async (form) => post("/menu/rejoin", form).then(() => leave()));
+    enrollForm("rejoin", null, leave, rejoin);
     return;
   }
-  numberPad({ name: "unlock", title: say("screen.menu"), hint: say("screen.menu-hint"), most: 12, echo: dots(6), secret: true, submit: unlock, back: leave });
+  numberPad({ name: "unlock", title: say("screen.menu"), hint: say("screen.menu-hint"), most: 12, echo: dots(6), secret: true, obstacle, submit: unlock, back: leave });
+}
+
+const rejoin = (form) => post("/menu/rejoin", form).then(() => leave());
+
+async function obstacle() {
+  const { menu } = await post("/menu/pads");
+  return menu && (menu.explanation ?? lockedFor(menu.lockedSeconds));
+}
+
+function exit() {
+  closeMenu();
+  leave();
 }
 
 export function closeMenu() {
@@ -30,7 +42,8 @@ export function closeMenu() {
 async function unlock(pin) {
   const answer = await post("/menu/unlock", { text: pin });
   if (!answer.token) {
-    return answer.lockedSeconds > 0 ? lockedFor(answer.lockedSeconds) : say(answer.why === "NO_PIN_SET" ? "screen.no-pin-set" : "screen.wrong-pin");
+    // The pad shows any other cause as its obstacle.
+    return answer.why === "WRONG_PIN" ? say("screen.wrong-pin") : "";
   }
   token = answer.token;
   home();
@@ -53,17 +66,13 @@ function home() {
     ["status", "info", () => page("status", () => call("status").then(statusRows))],
     ["sync", "sync", () => page("sync", () => call("sync").then(synced))],
     ["check", "pulse", () => page("check", () => call("check").then(findings))],
-    ["readers", "card", () => readerSetup({ call, page, home })],
+    ["readers", "card", () => readerSetup({ call, page, home, exit })],
     ["outputs", "bolt", () => page("outputs", async () => outputs())],
     ["events", "list", () => page("events", () => Promise.all([call("events"), call("status")]).then(eventRows))],
-    ["time", "clock", () => call("status").then(timePad)],
+    ["time", "clock", () => call("status").then((status) => timePad(status))],
     ["rebuild", "cache", () => page("rebuild", () => call("rebuild").then(synced))],
     ["enroll", "key", () => call("status").then(enrollAgain)],
   ];
-  const exit = () => {
-    closeMenu();
-    leave();
-  };
   show("menu", titleBar(say("screen.menu"), exit),
     body("tiles", tiles.map(([name, picture, open]) => button(`open-${name}`, open, {}, icon(picture), say(`menu.item.${name}`)))));
 }
@@ -81,8 +90,12 @@ const answerView = (good, sentence, detail) =>
 
 const cacheLine = (status) => say("screen.cache", status.cacheVersion, status.users, status.credentials);
 
-const synced = (status) =>
-  status.online ? answerView(true, say("screen.synced"), cacheLine(status)) : answerView(false, say("screen.offline"), status.offlineBecause);
+function synced({ status, failure }) {
+  if (!status.online) {
+    return answerView(false, say("screen.offline"), status.offlineBecause);
+  }
+  return answerView(!failure, failure ?? say("screen.synced"), cacheLine(status));
+}
 
 function lastSync(status) {
   if (!status.lastSyncAt) {
@@ -142,7 +155,7 @@ function outputs() {
   return body("centre", note, el("div", { className: "choices" }, buttons));
 }
 
-function timePad(status) {
+function timePad(status, start = "") {
   const blank = say("screen.time-blank");
   const fill = (digits) => [...digits].reduce((mask, digit) => mask.replace(/[A-Z]/, digit), blank);
   numberPad({
@@ -150,19 +163,36 @@ function timePad(status) {
     title: say("menu.item.time"),
     hint: say("screen.time-hint"),
     most: 12,
+    start,
     echo: (digits) => (digits === "" ? local(status.time, status.zone).slice(0, -3) : fill(digits)),
     back: home,
     async submit(digits) {
-      const now = await call("time", { text: digits });
-      await page("time", async () => answerView(true, say("screen.time-confirmed"), local(now.time, now.zone)));
+      const { time, zone, doubt } = await call("time/preview", { text: digits });
+      if (doubt === null) {
+        return void (await confirmTime(digits));
+      }
+      const correct = () => timePad(status, digits);
+      show("menu-time-question", titleBar(say("menu.item.time"), correct), question(say("screen.time-question", spelledOut(time, zone)), [doubt],
+        button("set-time", () => confirmTime(digits), {}, say("screen.time-yes")),
+        button("cancel", correct, { className: "main" }, say("screen.time-no"))));
     },
   });
 }
 
+const confirmTime = (digits) => page("time", async () => {
+  const now = await call("time", { text: digits });
+  return answerView(true, say("screen.time-confirmed"), local(now.time, now.zone));
+});
+
 function enrollAgain(status) {
   enrollForm("menu-enroll", status.hub, home, async (form) => {
-    const now = await call("enrol", form);
-    await page("enroll", async () => answerView(true, say("screen.enrolled"), cacheLine(now)));
+    // An earlier try whose reply was lost has revoked the kiosk, and so ended the menu's session.
+    if ((await (await fetch("/status")).json()).revoked) {
+      return rejoin(form);
+    }
+    const sync = await call("enrol", form);
+    const unsynced = sync.status.offlineBecause ?? sync.failure;
+    await page("enroll", async () => answerView(true, say("screen.enrolled"), unsynced ? say("screen.not-synced", unsynced) : cacheLine(sync.status)));
   });
 }
 
@@ -171,17 +201,24 @@ function enrollForm(name, hub, back, submit) {
   const field = (id, value) => el("input", { id, value, inputMode: "none", autocomplete: "off", spellcheck: false, maxLength: 500 });
   const [address, code] = [field("hub", hub ?? ""), field("code", "")];
   const fields = hub === null ? [code] : [address, code];
-  const note = el("p", { id: "note", className: "quiet", role: "alert" }, say("screen.enroll-hint"));
+  const note = el("p", { id: "note", className: "quiet", role: "alert" }, say(hub === null ? "screen.rejoin-hint" : "screen.enroll-hint"));
+  const { letters, eraseKey } = keyboard(fields);
+  let sending = false;
 
+  /** A code works once, so a second tap must not send it again. */
   function send() {
-    Object.assign(note, { className: "quiet", textContent: say("screen.working") });
-    submit({ hub: address.value, code: code.value })
-      .catch((refusal) => Object.assign(note, { className: "bad", textContent: refusal.message }));
+    if (!sending) {
+      sending = true;
+      Object.assign(note, { className: "quiet", textContent: say("screen.working") });
+      submit({ hub: address.value, code: code.value })
+        .catch((refusal) => Object.assign(note, { className: "bad", textContent: refusal.message }))
+        .finally(() => (sending = false));
+    }
   }
 
   const bar = titleBar(say("menu.item.enroll"), back);
-  bar.append(eraseKey(fields), button("send", send, { className: "main" }, say("screen.ok")));
-  show(name, bar, body("form", hub !== null && el("label", {}, say("menu.hub"), address), el("label", {}, say("screen.code"), code), note, keyboard(fields)));
+  bar.append(eraseKey, button("send", send, { className: "main" }, say("screen.ok")));
+  show(name, bar, body("form", hub !== null && el("label", {}, say("menu.hub"), address), el("label", {}, say("screen.code"), code), note, letters));
   document.onkeydown = (event) => event.key === "Enter" && fields.includes(event.target) ? send() : undefined;
   code.focus();
 }

@@ -35,6 +35,28 @@ export function titleBar(title, back) {
   return el("header", {}, button("back", back, { ariaLabel: say("screen.back") }, icon("back")), el("h2", {}, title));
 }
 
+/** A question, some lines about it, and the buttons that answer it. */
+export const question = (asked, lines, ...answers) =>
+  body("question", el("div", {}, el("p", { id: "question" }, asked), lines.map((line) => el("p", { className: "quiet" }, line))),
+    el("div", { className: "choices" }, answers));
+
+// The second tap of a double tap must not act on whatever the first tap put under the finger.
+const DOUBLE_TAP_MS = 700;
+const TAP_ON_DECISION_MS = 2000;
+const FINGER_PX = 40;
+let lastTap = null;
+document.addEventListener("click", (event) => {
+  const tap = { x: event.clientX, y: event.clientY, at: event.timeStamp, target: event.target, onDecision: event.target.closest("#result") !== null };
+  const byFinger = event.detail > 0 && event.target.closest("#back") === null;
+  if (byFinger && lastTap !== null && (!lastTap.target.isConnected || lastTap.onDecision !== tap.onDecision)
+    && tap.at - lastTap.at < (tap.onDecision ? TAP_ON_DECISION_MS : DOUBLE_TAP_MS)
+    && Math.hypot(tap.x - lastTap.x, tap.y - lastTap.y) < FINGER_PX) {
+    event.stopPropagation();
+  } else {
+    lastTap = byFinger ? tap : null;
+  }
+}, { capture: true });
+
 /** Replaces the view. The function returned says whether it is still the one shown. */
 export function show(name, ...parts) {
   const mine = ++shown;
@@ -66,12 +88,16 @@ export async function post(path, content = {}, token = "") {
 }
 
 /** A time on the site's wall clock, as 2026-01-05 14:30:00. */
-export function local(time, zone) {
-  const options = { dateStyle: "short", timeStyle: "medium" };
+export const local = (time, zone) => written(time, zone, "sv-SE", { dateStyle: "short", timeStyle: "medium" });
+
+/** The same with the weekday and the month in words, where a wrong date is easier to notice. */
+export const spelledOut = (time, zone) => written(time, zone, language() === "en" ? "en-GB" : language(), { dateStyle: "full", timeStyle: "short" });
+
+function written(time, zone, locale, options) {
   try {
-    return new Date(time).toLocaleString("sv-SE", { ...options, timeZone: zone === "Z" ? "UTC" : zone });
+    return new Date(time).toLocaleString(locale, { ...options, timeZone: zone === "Z" ? "UTC" : zone });
   } catch {
     // The browser does not know every zone that Java does.
-    return new Date(time).toLocaleString("sv-SE", options);
+    return new Date(time).toLocaleString(locale, options);
   }
 }

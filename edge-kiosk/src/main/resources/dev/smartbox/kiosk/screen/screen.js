@@ -30,7 +30,7 @@ function idle() {
   const demo = look.demoCards.map((label, card) => button(`demo-${card}`, () => post("/demo", { card }), {}, label));
   show("idle",
     el("header", {}, el("h2", { id: "name" }), el("time", { id: "clock" })),
-    body("centre", badge("card"), el("h1", { id: "call" })),
+    body("centre", badge("card"), el("h1", { id: "call" }), el("p", { id: "advice", className: "quiet" })),
     demo.length > 0 && el("div", { id: "demo" }, demo),
     el("footer", {},
       button("pin", pinPad, {}, icon("pad"), say("screen.have-pin")),
@@ -49,6 +49,11 @@ function showStatus() {
   };
   const call = (status.revoked && say("screen.reason.KIOSK_REVOKED")) || (status.readerSetup && say("screen.in-setup")) || say("screen.swipe");
 
+  const advice = (status.revoked && say("screen.revoked-advice")) || (status.readerSetup && say("screen.cards-off")) || "";
+
+  document.querySelector("main .badge use").setAttribute("href", advice ? "#icon-no" : "#icon-card");
+  Object.assign(document.getElementById("advice"), { textContent: advice, hidden: !advice });
+  document.getElementById("pin").hidden = status.revoked;
   document.getElementById("name").textContent = status.name;
   document.getElementById("call").textContent = call;
   document.getElementById("clock").textContent = status.clockTrusted && !status.revoked ? local(status.time, status.zone).slice(-8, -3) : "--:--";
@@ -72,6 +77,7 @@ function pinPad() {
     echo: dots(8),
     secret: true,
     sendsWhenFull: true,
+    obstacle: () => post("/menu/pads").then(({ visitorsLockedSeconds }) => visitorsLockedSeconds > 0 && lockedFor(visitorsLockedSeconds)),
     back: idle,
     async submit(pin) {
       const decision = await post("/pin", { pin });
@@ -87,7 +93,7 @@ function showDecision(decision) {
     const lines = decision.name ? [el("p", {}, say("screen.hello")), el("h1", {}, decision.name)] : [el("h1", {}, say("screen.hello"))];
     result.replaceChildren(badge("yes"), ...lines);
   } else {
-    const [reason, advice] = [say(`screen.reason.${decision.reason}`), say(`screen.advice.${decision.reason}`)];
+    const [reason, advice] = [say(`screen.reason.${decision.reason}`), say(`screen.advice.${decision.hint ?? decision.reason}`)];
     result.replaceChildren(badge("no"), el("h1", {}, reason), el("p", {}, decision.lockedSeconds ? lockedFor(decision.lockedSeconds) : advice));
   }
   showResult(decision.granted);

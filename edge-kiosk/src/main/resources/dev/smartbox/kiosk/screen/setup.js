@@ -1,65 +1,152 @@
-// Reader set-up: choose a port, swipe a card, choose the format that finds its holder.
-import { badge, body, button, el, show, text, titleBar } from "/page.js";
+// Reader set-up: choose a port, swipe a card, and choose the format that finds its holder or search for one.
+import { numberPad } from "/keys.js";
+import { badge, body, button, el, question, show, text, titleBar } from "/page.js";
 import { readerLine, say } from "/words.js";
 
-/** Takes the menu's own `call`, `page` and `home`. */
+/** Whether the technician has touched the screen since the kiosk was last told. */
+let touched = false;
+for (const type of ["pointerdown", "keydown"]) {
+  document.addEventListener(type, () => (touched = true));
+}
+
+const quiet = (sentence) => el("p", { className: "quiet" }, sentence);
+
+/** Takes the menu's own `call`, `page`, `home` and `exit`. */
 export function readerSetup(menu) {
-  const { call, page, home } = menu;
+  const { call, page } = menu;
   const choice = (onclick, label, aside = "") => el("button", { className: "row wide", onclick }, text("", label), text("quiet", aside));
 
   // Asking for the list also ends a set-up that is under way.
-  const places = () => page("readers", async () => body("rows",
-    el("p", { className: "quiet" }, say("screen.choose-port")),
+  const places = () => page("readers", async () => body("rows", quiet(say("screen.choose-port")),
     (await call("readers")).map(({ place, inUse, specs }) => choice(() => protocols(specs), place, inUse ? say("screen.in-use") : ""))));
 
   function protocols(specs) {
     if (specs.length === 1) {
-      return listen(specs[0]);
+      return tryReader(specs[0], { ...menu, places });
     }
-    const rows = specs.map((spec) => choice(() => listen(spec), spec.replace(/.*protocol=([^&]*).*/, "$1")));
-    return page("readers", async () => body("rows", el("p", { className: "quiet" }, say("screen.choose-protocol")), rows), places);
+    const rows = specs.map((spec) => choice(() => tryReader(spec, { ...menu, places }), spec.replace(/.*protocol=([^&]*).*/, "$1")));
+    return page("readers", async () => body("rows", quiet(say("screen.choose-protocol")), rows), places);
   }
 
-  async function listen(spec) {
-    const state = el("p", { id: "note", className: "quiet" }, spec);
-    let listening = false;
-    let stillShown = await page("readers", async () => {
-      listening = (await call("readers/try", { spec })).done;
-      return body("centre", badge("card"), el("p", { id: "swipe-now" }, say("screen.swipe-to-try")), state);
-    }, places);
+  return places();
+}
 
-    while (listening && stillShown()) {
-      const { reader, spellings } = await call("readers/look");
-      if (!stillShown()) {
+/** One reader's set-up. Each of its views carries the banner, and it runs for as long as the banner is on the page. */
+async function tryReader(tried, { call, page, home, exit, places }) {
+  const banner = el("p", { id: "banner" }, say("screen.cards-off"));
+  const state = el("p", { id: "note", className: "quiet" }, tried);
+  const title = say("menu.item.readers");
+  const view = (content, back = places) => void show("menu-readers", titleBar(title, back), banner, content);
+  const fail = (refusal) => refusal.status !== 401 && page("readers", () => Promise.reject(refusal), places);
+  let onCard = formats;
+
+  function askForCard(sentence, then) {
+    onCard = then;
+    view(body("centre small", badge("card"), el("p", { id: "swipe-now" }, sentence), state));
+  }
+
+  const nextCard = (sentence, then) => call("readers/next").then(() => askForCard(sentence, then), fail);
+
+  function formats(card) {
+    const again = () => formats(card);
+    const found = card.spellings.some(({ holder }) => holder !== null);
+    const rows = card.spellings.map((way) =>
+      el("button", { className: way.holder === null ? "row" : "row match", onclick: () => choose(way, again) },
+        text("", way.format), text("", way.number), text("", way.holder === null ? "" : `✓ ${way.holder}`)));
+    show("menu-readers", titleBar(title, places), banner,
+      body("rows", quiet([say(found ? "screen.choose-format" : "menu.no-match"), ...card.notes].join(" ")), rows),
+      el("footer", {},
+        button("find-format", () => askNumber(again), { className: found ? "" : "main" }, say("menu.find-format")),
+        button("another-card", () => nextCard(say("screen.swipe-to-try"), formats), {}, say("screen.another-card"))));
+  }
+
+  function askNumber(back) {
+    numberPad({
+      name: "menu-card-number",
+      title,
+      hint: say("screen.number-hint"),
+      banner,
+      hex: true,
+      most: 40,
+      echo: (digits) => digits.toUpperCase() || "_",
+      back,
+      async submit(number) {
+        const best = await call("readers/number", { text: number });
+        if (banner.isConnected) {
+          await (best.confirmed ? offer(best) : furtherCard());
+        }
+      },
+    });
+  }
+
+  const furtherCard = (sentence = say("menu.second-card")) =>
+    nextCard(sentence, (card) => (card.repeated ? furtherCard(card.notes.join(" ")) : askNumber(() => furtherCard())));
+
+  function offer(best) {
+    const { format, number, holder } = best.spelling;
+    view(question(say("menu.format-fits", best.cards),
+      [format, holder === null ? say("menu.finds-nobody", number) : say("screen.finds", holder)],
+      button("another-card", () => furtherCard(), {}, say("screen.another-card")),
+      button("save", () => askAboutOthers(best.spelling, () => offer(best)), { className: "main" }, say("screen.save"))));
+  }
+
+  function choose(way, back) {
+    if (way.holder !== null) {
+      return askAboutOthers(way, back);
+    }
+    view(question(say("screen.save-anyway", way.format), [say("menu.finds-nobody", way.number), say("screen.replaces-format")],
+      button("cancel", back, { className: "main" }, say("screen.do-not-save")),
+      button("save", () => askAboutOthers(way, back), {}, say("screen.save"))), back);
+  }
+
+  async function askAboutOthers(way, back) {
+    const others = await call("readers/others", { spec: way.spec }).catch(fail);
+    if (!banner.isConnected) {
+      return;
+    }
+    if (others.length === 0) {
+      return save(way, true);
+    }
+    view(question(say("screen.other-readers"), others,
+      button("keep-others", () => save(way, true), { className: "main" }, say("screen.keep-others")),
+      button("only-this", () => save(way, false), {}, say("screen.only-this"))), back);
+  }
+
+  const save = ({ spec, number, holder }, keepOthers) => page("readers", async () => {
+    const { overridden } = await call("readers/save", { spec, keepOthers });
+    const outcome = holder === null ? say("menu.finds-nobody", number) : say("screen.finds", holder);
+    return body("centre small", badge(holder === null ? "info" : "yes"),
+      el("p", { className: holder === null ? "" : "good" }, `${say("screen.saved")} ${outcome}`), quiet(spec),
+      overridden && el("p", {}, say("screen.overridden")));
+  }, home);
+
+  async function watch() {
+    while (banner.isConnected) {
+      const look = { touched };
+      touched = false;
+      const { reader, secondsLeft, card } = await call("readers/look", look);
+      if (!banner.isConnected) {
         return;
       }
       if (reader === null) {
-        return places();
+        // If the time ran out, nobody is there, so the menu closes too.
+        return secondsLeft === 0 ? exit() : places();
       }
-      state.textContent = `${spec} · ${readerLine(reader)}`;
-      if (spellings.length > 0) {
-        stillShown = show("menu-readers", titleBar(say("menu.item.readers"), places), formats(spellings));
+      banner.textContent = `${say("screen.cards-off")} ${say("screen.ends-in", secondsLeft)}`;
+      state.textContent = `${tried} · ${readerLine(reader)}`;
+      if (card !== null) {
+        await onCard(card);
       }
     }
   }
 
-  function formats(spellings) {
-    const hint = spellings[0].holder === null ? say("menu.no-match") : say("screen.choose-format");
-    return body("rows", el("p", { className: "quiet" }, hint), spellings.map(({ format, number, spec, holder }) =>
-      el("button", { className: holder === null ? "row" : "row match", onclick: () => save(spec) },
-        text("", format), text("", number), text("", holder === null ? "" : `✓ ${holder}`))));
+  let begun = false;
+  const stillShown = await page("readers", async () => {
+    begun = (await call("readers/try", { spec: tried })).done;
+    return body("centre");
+  }, places);
+  if (begun && stillShown()) {
+    askForCard(say("screen.swipe-to-try"), formats);
+    await watch().catch((refusal) => banner.isConnected && fail(refusal));
   }
-
-  const save = (spec, keepOthers = null) => page("readers", async () => {
-    const { done, overridden } = await call("readers/save", { spec, keepOthers });
-    if (done) {
-      return body("centre", badge("yes"), el("p", { className: "good" }, say("screen.saved")), el("p", { className: "quiet" }, spec),
-        overridden ? el("p", {}, say("screen.overridden")) : []);
-    }
-    return body("centre", el("p", {}, say("screen.other-readers")), el("div", { className: "choices" },
-      button("keep-others", () => save(spec, true), { className: "main" }, say("screen.keep-others")),
-      button("only-this", () => save(spec, false), {}, say("screen.only-this"))));
-  }, () => call("readers").finally(home));
-
-  return places();
 }

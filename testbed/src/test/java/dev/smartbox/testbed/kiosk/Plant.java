@@ -57,12 +57,16 @@ final class Plant implements AutoCloseable {
 
     /** The PIN of a visit that starts now and lasts an hour. */
     String invite(String name) {
+        return invite(name, kioskId);
+    }
+
+    String invite(String name, String atKiosk) {
         Instant now = site.clock.instant();
         Map<String, Object> visit = Map.of(
                 "name",
                 name,
                 "machineId",
-                kioskId,
+                atKiosk,
                 "validFrom",
                 now.minusSeconds(60),
                 "validUntil",

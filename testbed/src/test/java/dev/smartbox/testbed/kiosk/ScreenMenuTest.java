@@ -54,9 +54,12 @@ class ScreenMenuTest extends AtTheScreen {
         browser.click("#open-time");
         type("202602301000\n");
         see("Nie ma takiej daty lub godziny", "menu-wrong-time");
+        browser.click("#back");
+        browser.click("#open-time");
         type("202601051430");
         see("2026-01-05 14:30", "menu-time-pad");
         type("\n");
+        browser.click("#set-time");
         see("Czas potwierdzony", "menu-time");
         assertThat(kiosk.status().time()).isBetween("2026-01-05T13:30:00Z", "2026-01-05T13:40:00Z");
 
