@@ -8,6 +8,7 @@
 @param Ui ui
 @param Page<Person> model
 @template.kit.layout(ui = ui, title = ui.t("section.USERS"), lead = ui.t("user.lead"), actions = @`
+    <a id="import" class="btn btn-plain" href="${Urls.IMPORT}">${ui.t("import.open")}</a>
     <a id="new" class="btn btn-primary" href="${Urls.USERS}/new">@template.kit.icon(Icon.PLUS)${ui.t("user.add")}</a>
 `, content = @`
     <div class="box">

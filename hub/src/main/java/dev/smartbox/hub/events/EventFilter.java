@@ -33,18 +33,11 @@ public record EventFilter(
         return new EventFilter(
                 call.query("userId").orElse(null),
                 call.query("machineId").orElse(null),
-                call.query("granted").map(EventFilter::flag).orElse(null),
+                call.query("granted").isPresent() ? call.flag("granted") : null,
                 day(call, "from").map(day -> day.atStartOfDay(zone).toInstant()).orElse(null),
                 day(call, "to")
                         .map(day -> day.plusDays(1).atStartOfDay(zone).toInstant())
                         .orElse(null));
-    }
-
-    private static boolean flag(String text) {
-        if (!text.equals("true") && !text.equals("false")) {
-            throw Refusal.invalid("bad_flag", "granted");
-        }
-        return Boolean.parseBoolean(text);
     }
 
     private static Optional<LocalDate> day(Call call, String field) {

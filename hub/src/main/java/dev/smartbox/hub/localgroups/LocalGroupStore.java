@@ -9,6 +9,7 @@ import dev.smartbox.hub.people.LocalMemberStore;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.provisioning.plan.Names;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -23,6 +24,10 @@ public final class LocalGroupStore {
         return present().matching("search", paging.search()).page(tx, "search, id", paging, LocalGroupStore::read);
     }
 
+    public static List<LocalGroup> all(Tx tx) {
+        return present().list(tx, "search, id", LocalGroups.MAX_GROUPS, LocalGroupStore::read);
+    }
+
     static LocalGroup get(Tx tx, String id) {
         return present()
                 .where("id = ?", id)
@@ -31,7 +36,7 @@ public final class LocalGroupStore {
     }
 
     /** Case, diacritics and spacing do not matter. */
-    public static Optional<LocalGroup> named(Tx tx, String name) {
+    static Optional<LocalGroup> named(Tx tx, String name) {
         return present().where("search = ?", nameKey(name)).first(tx, LocalGroupStore::read);
     }
 

@@ -69,7 +69,7 @@ public final class LocalGroups {
 
     public LocalGroup add(Tx tx, Actor admin, String name) {
         feed.lock(tx);
-        if (LocalGroupStore.page(tx, Paging.first(1)).total() >= MAX_GROUPS) {
+        if (tx.count("local_groups WHERE deleted_at IS NULL") >= MAX_GROUPS) {
             throw Refusal.conflict("too_many_local_groups", MAX_GROUPS);
         }
         LocalGroup group = LocalGroupStore.get(tx, LocalGroupStore.insert(tx, freeName(tx, name, "")));

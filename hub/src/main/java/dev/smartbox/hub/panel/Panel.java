@@ -11,6 +11,7 @@ import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.page.Pickers;
 import dev.smartbox.hub.panel.people.IdentityPages;
+import dev.smartbox.hub.panel.people.ImportPages;
 import dev.smartbox.hub.panel.people.LocalGroupPages;
 import dev.smartbox.hub.panel.people.PeoplePages;
 import dev.smartbox.hub.panel.people.ProfilePage;
@@ -50,6 +51,7 @@ public final class Panel {
                         new MirrorPages(hub).pages(),
                         new HistoryPages(hub).pages(),
                         new PeoplePages(hub).pages(),
+                        new ImportPages(hub).pages(),
                         new ProfilePage(hub).pages(),
                         new IdentityPages(hub).pages(),
                         new LocalGroupPages(hub).pages(),

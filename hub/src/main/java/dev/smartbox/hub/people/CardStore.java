@@ -37,7 +37,7 @@ public final class CardStore {
                 : tx.list("SELECT * FROM credentials WHERE id = ANY(?) ORDER BY id", CardStore::read, ids);
     }
 
-    static void insert(Tx tx, List<Card> cards) {
+    public static void insert(Tx tx, List<Card> cards) {
         tx.insertAll(
                 "credentials (id, user_id, label, value_hash, extra, blocked, allowed, valid_until, spelling_of)",
                 cards,

@@ -58,6 +58,13 @@ public record ExtraCard(
         publisher.delete(tx, free);
         publisher.refresh(tx, free.stream().map(Card::userId).toList());
 
+        List<Card> cards = cardsFor(person);
+        CardStore.insert(tx, cards);
+        return cards.getFirst();
+    }
+
+    /** The card, and then its other spellings. */
+    public List<Card> cardsFor(Person person) {
         Card card = new Card(
                 UUID.randomUUID().toString(),
                 person.id(),
@@ -68,10 +75,7 @@ public record ExtraCard(
                 true,
                 validUntil,
                 null);
-        CardStore.insert(
-                tx,
-                Stream.concat(Stream.of(card), hashes.stream().skip(1).map(card::spelled))
-                        .toList());
-        return card;
+        return Stream.concat(Stream.of(card), hashes.stream().skip(1).map(card::spelled))
+                .toList();
     }
 }

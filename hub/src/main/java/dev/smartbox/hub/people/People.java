@@ -112,11 +112,19 @@ public final class People {
         database.change(tx -> {
             feed.lock(tx);
             refuseDuplicate(tx, person);
-            PersonStore.insert(tx, List.of(person), null);
+            insert(tx, admin, List.of(person));
             publisher.refresh(tx, List.of(person.id()));
-            if (person.employeeNumber() != null) {
-                PlanRevision.raise(tx);
-            }
+        });
+        return person;
+    }
+
+    /** The caller holds the feed's lock, has ruled out duplicates, and then refreshes them. */
+    public void insert(Tx tx, Actor admin, List<Person> people) {
+        PersonStore.insert(tx, people, null);
+        if (people.stream().anyMatch(person -> person.employeeNumber() != null)) {
+            PlanRevision.raise(tx);
+        }
+        for (Person person : people) {
             audit.record(
                     tx,
                     admin,
@@ -125,8 +133,7 @@ public final class People {
                     "role=" + person.role(),
                     Message.of("role." + person.role()));
             recordDates(tx, admin, PersonDates.UNLIMITED, person);
-        });
-        return person;
+        }
     }
 
     public void change(Actor admin, String id, PersonChange change, EditStamp seen) {
@@ -137,16 +144,17 @@ public final class People {
             Person after = change.applyTo(before);
             refuseDuplicate(tx, after);
 
-            PersonStore.update(tx, before, after);
+            update(tx, admin, before, after);
             publisher.refresh(tx, List.of(after.id()));
-            if (!Objects.equals(before.employeeNumber(), after.employeeNumber())) {
-                PlanRevision.raise(tx);
-            }
-            record(tx, admin, before, after);
         });
     }
 
-    private void record(Tx tx, Actor admin, Person before, Person after) {
+    /** The caller does as for {@link #insert}. */
+    public void update(Tx tx, Actor admin, Person before, Person after) {
+        PersonStore.update(tx, before, after);
+        if (!Objects.equals(before.employeeNumber(), after.employeeNumber())) {
+            PlanRevision.raise(tx);
+        }
         if (before.blocked() != after.blocked()) {
             audit.record(tx, admin, after.blocked() ? "user.block" : "user.unblock", after.subject(), "");
         }
@@ -194,7 +202,7 @@ public final class People {
                     Message.of(
                             "audit.dates",
                             from == null ? "—" : site.localTime(from),
-                            until == null ? "—" : site.localTime(until)));
+                            until == null ? "—" : site.localEnd(until)));
         }
     }
 

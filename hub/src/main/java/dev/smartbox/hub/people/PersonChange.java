@@ -33,7 +33,7 @@ public record PersonChange(
         return new PersonChange(null, null, null, null, null, from, until);
     }
 
-    Person newPerson() {
+    public Person newPerson() {
         String id = UUID.randomUUID().toString();
         String checkedName = Input.text("name", requireNonNullElse(name, ""), Names.MAX_LENGTH);
         return applyTo(new Person(
@@ -49,7 +49,7 @@ public record PersonChange(
                 null));
     }
 
-    Person applyTo(Person old) {
+    public Person applyTo(Person old) {
         if (role == Role.VISITOR) {
             throw Refusal.invalid("bad_role");
         }

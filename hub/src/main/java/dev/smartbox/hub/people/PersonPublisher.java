@@ -100,7 +100,7 @@ public final class PersonPublisher {
     }
 
     /** Deletes cards with their other spellings, and takes them out of the feed. The caller then refreshes their holders. */
-    void delete(Tx tx, List<Card> cards) {
+    public void delete(Tx tx, List<Card> cards) {
         if (!cards.isEmpty()) {
             Set<String> named = cards.stream().map(Card::id).collect(toSet());
             List<String> ids = CardStore.of(tx, cards.stream().map(Card::userId).toList()).stream()

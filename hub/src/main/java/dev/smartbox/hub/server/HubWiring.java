@@ -26,6 +26,8 @@ import dev.smartbox.hub.events.UploadReceiver;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.feed.FeedReader;
 import dev.smartbox.hub.feed.FeedWatch;
+import dev.smartbox.hub.imports.ImportJobs;
+import dev.smartbox.hub.imports.Importer;
 import dev.smartbox.hub.kioskapi.FeedPoll;
 import dev.smartbox.hub.kioskapi.KioskApiRoutes;
 import dev.smartbox.hub.kioskapi.KioskGate;
@@ -134,6 +136,8 @@ public final class HubWiring implements AutoCloseable {
                 new PersonMerger(publisher, audit, List.of(kiosks::move, EventStore::move, RunStore::move));
         Identities identities = new Identities(database, feed, people, publisher, merger, audit);
         LocalGroups localGroups = new LocalGroups(database, feed, publisher, kiosks::admittingGroup, audit, clock);
+        Importer importer = new Importer(database, site, feed, people, localGroups, publisher, audit, clock);
+        ImportJobs imports = new ImportJobs(database, importer, clock);
         RecordFollower follower = new RecordFollower(publisher, merger);
         PlanApplier applier = new PlanApplier(database, site, follower);
         runs = new RunStarter(database, connector, feed, applier, audit, clock);
@@ -187,6 +191,7 @@ public final class HubWiring implements AutoCloseable {
                 cards,
                 identities,
                 localGroups,
+                imports,
                 kiosks,
                 controls,
                 maintenancePin,
@@ -205,6 +210,7 @@ public final class HubWiring implements AutoCloseable {
         SweepTime sweepTime = SweepTime.startingNow(database, clock);
         jobs.add("schedule", Duration.ofSeconds(1), runs::tick);
         jobs.add("dates", Duration.ofSeconds(1), new DateKeeper(database, feed, publisher, clock)::tick);
+        jobs.add("sweep of imports", Duration.ofMinutes(5), imports::sweep);
         jobs.add("heartbeats", Duration.ofMillis(500), heartbeats::flush);
         jobs.add("sweep", Duration.ofHours(1), () -> {
             Instant now = sweepTime.now();
@@ -225,6 +231,7 @@ public final class HubWiring implements AutoCloseable {
                         keycloakSignIn.routes(),
                         AccountRoutes.of(accounts),
                         mirror.routes(),
+                        importer.routes(),
                         new PeopleRoutes(people, cards, identities).routes(),
                         new LocalGroupRoutes(localGroups).routes(),
                         new KioskApiRoutes(enrollments, poll, uploads, heartbeats).routes(),

@@ -5,6 +5,7 @@ import dev.smartbox.hub.db.Tx;
 import dev.smartbox.protocol.card.PasswordHash;
 import dev.smartbox.protocol.card.SiteSalt;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Optional;
@@ -28,6 +29,13 @@ public record Site(String id, SiteSalt salt, ZoneId zone) {
     /** For a sentence that is stored, and so must read the same in every language. */
     public String localTime(Instant time) {
         return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm").format(time.atZone(zone));
+    }
+
+    /** As {@link #localTime}, but midnight is the end of the day before. */
+    public String localEnd(Instant time) {
+        return localTime(time).endsWith(" 00:00")
+                ? LocalDate.ofInstant(time, zone).minusDays(1) + " 24:00"
+                : localTime(time);
     }
 
     /** The hash of the PIN that opens a kiosk's menu on its screen, if one is set. */

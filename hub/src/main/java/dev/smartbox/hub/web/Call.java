@@ -141,6 +141,15 @@ public final class Call {
         return query(name).map(text -> Input.number(name, text, least, most)).orElse(otherwise);
     }
 
+    /** False if it is not given. */
+    public boolean flag(String name) {
+        String text = query(name).orElse("false");
+        if (!text.equals("true") && !text.equals("false")) {
+            throw Refusal.invalid("bad_flag", name);
+        }
+        return Boolean.parseBoolean(text);
+    }
+
     public Paging paging() {
         return new Paging(
                 Input.textOrEmpty("search", query("search").orElse(""), Paging.MAX_SEARCH),
@@ -173,26 +182,30 @@ public final class Call {
     }
 
     public byte[] bytes() {
-        if (request.headers().contentLength().orElse(0) > MAX_BODY_BYTES) {
-            throw tooLarge();
+        return bytes(MAX_BODY_BYTES);
+    }
+
+    public byte[] bytes(int most) {
+        if (request.headers().contentLength().orElse(0) > most) {
+            throw tooLarge(most);
         }
         if (!request.content().hasEntity()) {
             return new byte[0];
         }
         byte[] body;
         try {
-            body = CallerWait.read(request, MAX_BODY_BYTES + 1);
+            body = CallerWait.read(request, most + 1);
         } catch (IOException | RuntimeException e) {
             // Helidon has several unchecked ways to say that the caller stopped, stalled or garbled a chunk.
             throw Refusal.invalid("bad_body");
         }
-        if (body.length > MAX_BODY_BYTES) {
-            throw tooLarge();
+        if (body.length > most) {
+            throw tooLarge(most);
         }
         return body;
     }
 
-    private static Refusal tooLarge() {
-        return new Refusal(Status.REQUEST_ENTITY_TOO_LARGE_413, "too_large", MAX_BODY_BYTES);
+    private static Refusal tooLarge(int most) {
+        return new Refusal(Status.REQUEST_ENTITY_TOO_LARGE_413, "too_large", most);
     }
 }

@@ -10,6 +10,7 @@ import dev.smartbox.hub.panel.view.PanelCookie;
 import dev.smartbox.hub.panel.view.TemplateRenderer;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.sheets.Spreadsheet;
 import dev.smartbox.hub.site.Tokens;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
@@ -86,7 +87,11 @@ public final class PanelGates {
     }
 
     private static FormFields checkedForm(Call call, String csrfToken) {
-        FormFields form = FormFields.parse(new String(call.bytes(), UTF_8));
+        // As Base64 in a form, a file is up to twice its size.
+        int most = call.request().prologue().uriPath().path().equals(Urls.IMPORT)
+                ? 2 * Spreadsheet.MAX_BYTES
+                : Call.MAX_BODY_BYTES;
+        FormFields form = FormFields.parse(new String(call.bytes(most), UTF_8));
         if (!MessageDigest.isEqual(form.text("csrf").getBytes(UTF_8), csrfToken.getBytes(UTF_8))) {
             throw new Refusal(Status.FORBIDDEN_403, "stale_form");
         }

@@ -10,6 +10,7 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.diagnosis.Diagnosis;
 import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.events.Events;
+import dev.smartbox.hub.imports.ImportJobs;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.kiosks.MaintenancePin;
 import dev.smartbox.hub.kiosks.RuleCoverage;
@@ -53,6 +54,7 @@ public record PanelServices(
         Cards cards,
         Identities identities,
         LocalGroups localGroups,
+        ImportJobs imports,
         Kiosks kiosks,
         SiteControls controls,
         MaintenancePin maintenancePin,

@@ -3,6 +3,7 @@ package dev.smartbox.hub.panel.view;
 import dev.smartbox.hub.accounts.AccountState;
 import dev.smartbox.hub.alerts.AlertCode;
 import dev.smartbox.hub.diagnosis.DiagnosisChain;
+import dev.smartbox.hub.imports.ImportResult;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.Person;
@@ -120,6 +121,16 @@ public record Badge(Tone tone, String key) {
         return report.error() == null
                 ? new Badge(Tone.INFO, "report.sending")
                 : new Badge(Tone.WARN, "report.retrying");
+    }
+
+    public static Badge of(ImportResult.Kind outcome) {
+        Tone tone = switch (outcome) {
+            case ADDED -> Tone.GOOD;
+            case UPDATED -> Tone.INFO;
+            case UNCHANGED -> Tone.QUIET;
+            case REFUSED -> Tone.BAD;
+        };
+        return new Badge(tone, "import." + outcome);
     }
 
     public static Badge of(AccountState.Status standing) {

@@ -21,6 +21,7 @@ public final class Urls {
     public static final String ALERT_SETTINGS = ALERTS + "/settings";
     public static final String EVENTS = HOME + "events";
     public static final String USERS = HOME + "system/users";
+    public static final String IMPORT = USERS + "/import";
     public static final String GROUPS = HOME + "system/groups";
     public static final String QUESTIONS = HOME + "system/questions";
     public static final String AUDIT = HOME + "system/audit";

@@ -167,3 +167,24 @@ function showConnectionLost(lost) {
 }
 document.addEventListener('htmx:sendError', () => showConnectionLost(true));
 document.addEventListener('htmx:beforeOnLoad', event => showConnectionLost(event.detail.xhr.status >= 500));
+
+// A chosen file goes into the hidden field after it, as Base64. The form cannot be sent until it is there.
+document.addEventListener('change', ({target}) => {
+    const file = target.files?.[0];
+    if (!file) {
+        return;
+    }
+    if (file.size > Number(target.dataset.most)) {
+        target.setCustomValidity(target.dataset.tooLarge);
+        target.reportValidity();
+        return;
+    }
+    const reader = new FileReader();
+    target.setCustomValidity('…');
+    reader.onerror = () => target.setCustomValidity(reader.error.message);
+    reader.onload = () => {
+        target.nextElementSibling.value = reader.result.split(',')[1] ?? '';
+        target.setCustomValidity('');
+    };
+    reader.readAsDataURL(file);
+});
