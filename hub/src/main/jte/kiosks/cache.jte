@@ -4,6 +4,8 @@
 @param Kiosk kiosk
 @if(!kiosk.inService())
     —
+@elseif(kiosk.versionsBehind() == 0 && !kiosk.settingsApplied())
+    <span class="pill tone-warn">${ui.t("kiosk.settings-pending")}</span>
 @elseif(kiosk.versionsBehind() == 0)
     ${ui.t("kiosk.current")}
 @else

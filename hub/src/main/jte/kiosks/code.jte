@@ -5,6 +5,7 @@
 @param Ui ui
 @param EnrollmentInstructions model
 @template.kit.layout(ui = ui, title = model.kiosk().name(), trail = ui.t("section.KIOSKS"), trailHref = Urls.KIOSKS, content = @`
+    @template.kiosks.notes(ui, model.kiosk())
     @template.kit.box(ui = ui, title = "code.title", content = @`
         <div class="fields">
             @template.kit.secret(ui = ui, id = "code", text = model.code().enrollmentCode(), style = "large")

@@ -12,6 +12,10 @@
         <dl class="facts box-body">
             <dt>${ui.t("column.contact")}</dt><dd>${ui.words().ago(kiosk.lastSeenAt())}</dd>
             <dt>${ui.t("column.cache")}</dt><dd>@template.kiosks.cache(ui, kiosk) <span class="muted">(${ui.t("kiosk.cache-version", kiosk.cacheVersion())})</span></dd>
+            @if(kiosk.inService() && kiosk.inLockdown())
+                <dt>${ui.t("reason.LOCKDOWN")}</dt>
+                <dd>@if(kiosk.lockdownConfirmed())${ui.t("lockdown.confirmed")}@else<span class="pill tone-bad">${ui.t("lockdown.unconfirmed")}</span>@endif</dd>
+            @endif
             <dt>${ui.t("kiosk.enrolled")}</dt><dd>${ui.words().time(kiosk.enrolledAt())}</dd>
             @if(report != null)
                 <dt>${ui.t("column.version")}</dt><dd class="number">${report.version()}</dd>

@@ -1,3 +1,6 @@
+@import dev.smartbox.hub.kiosks.OutdatedKiosks
+@import dev.smartbox.hub.panel.view.Tone
+@import dev.smartbox.hub.web.Permission
 @import dev.smartbox.hub.kiosks.Kiosk
 @import dev.smartbox.hub.panel.kiosks.KioskPages
 @import dev.smartbox.hub.panel.view.Form
@@ -9,6 +12,7 @@
 !{Kiosk kiosk = model.kiosk();}
 !{Form form = ui.form("rename");}
 @template.kit.layout(ui = ui, title = kiosk.name(), trail = ui.t("section.KIOSKS"), trailHref = Urls.KIOSKS, actions = @`
+    @if(!kiosk.revoked())@template.lockdown.toggle(ui = ui, on = kiosk.ownLockdown(), name = kiosk.name())@endif
     @template.kit.button(ui = ui, action = "replace", label = kiosk.inService() ? "kiosk.replace" : "kiosk.new-code",
             confirm = kiosk.inService() ? ui.t("kiosk.confirm-replace") : null)
     @if(!kiosk.revoked())
@@ -16,14 +20,23 @@
                 confirm = ui.t("kiosk.confirm-revoke", kiosk.name()))
     @endif
 `, content = @`
-    @if(model.groupsGone())@template.kiosks.groupsGone(ui)@endif
+    @template.kiosks.notes(ui, kiosk)
+    @for(OutdatedKiosks.Entry entry : model.outdated())@template.kit.note(tone = Tone.WARN, content = @`${ui.say(entry.explanation())}`)@endfor
+    @if(model.rule().groupsGone())@template.kiosks.groupsGone(ui)@endif
     <div class="columns">
         <div>
             @template.kiosks.health(ui, kiosk)
+            @if(kiosk.inService() && ui.may(Permission.KIOSKS_COMMAND))@template.kiosks.commands(ui, kiosk, model.commands())@endif
             @template.events.recent(ui = ui, swipes = model.swipes(), all = Link.to(Urls.EVENTS).with("machineId", kiosk.id()).href(), atKiosk = true)
         </div>
         <div>
-            @template.kiosks.summary(ui, model)
+            @template.kiosks.summary(ui = ui, summary = model.rule(), page = Urls.kiosk(kiosk.id()),
+                hint = kiosk.groupId() == null ? null : kiosk.ownRule() ? "rule.overrides-group" : "rule.follows-group", tools = @`
+                @if(kiosk.groupId() != null && kiosk.ownRule())
+                    @template.kit.button(ui = ui, action = "groups-rule", label = "rule.use-groups", style = "btn btn-plain btn-sm", confirm = ui.t("rule.confirm-use-groups"))
+                @endif
+            `)
+            @template.kiosks.group(ui, kiosk, model.kioskGroups())
             <div class="box box-body">
                 @template.kit.form(form = form, submit = "kiosk.rename", edits = kiosk.editable(), content = @`@template.kit.field(form = form, name = "kioskName", value = kiosk.name())`)
             </div>

@@ -1,3 +1,4 @@
+@import dev.smartbox.hub.web.Permission
 @import dev.smartbox.hub.kiosks.KioskFleet
 @import dev.smartbox.hub.kiosks.Kiosk
 @import dev.smartbox.hub.kiosks.MaintenancePin
@@ -14,33 +15,12 @@
 !{Form add = ui.form("add");}
 !{Form pin = ui.form("pin");}
 @template.kit.layout(ui = ui, title = ui.t("section.KIOSKS"), lead = ui.t("kiosk.lead"), actions = @`
-    <a class="btn btn-primary" href="#add-kioskName">@template.kit.icon(Icon.PLUS)${ui.t("kiosk.add")}</a>
+    @template.lockdown.toggle(ui = ui, on = ui.lockdown().site(), name = ui.t("lockdown.site"), label = "lockdown.lock-site", href = Urls.LOCKDOWN)
+    <a id="kiosk-groups" class="btn btn-plain" href="${Urls.KIOSK_GROUPS}">${ui.t("kiosk-group.title")}</a>
+    @if(ui.may(Permission.KIOSKS_CHANGE))<a class="btn btn-primary" href="#add-kioskName">@template.kit.icon(Icon.PLUS)${ui.t("kiosk.add")}</a>@endif
 `, content = @`
-    <div class="box">
-        @template.kit.list(ui = ui, page = model.page(), refresh = "every 10s",
-                columns = List.of("column.kiosk", "column.status", "column.contact", "column.cache", "column.rule", "column.version"),
-                empty = @`<p>${ui.t("kiosk.empty")}</p>`, rows = @`
-            @for(Kiosk kiosk : model.page().items())
-                <tr>
-                    <td><a class="opens" href="${Urls.kiosk(kiosk.id())}">${kiosk.name()}</a></td>
-                    <td>
-                        @template.kit.badge(ui, Badge.of(kiosk))
-                        @if(KioskFleet.isAiling(kiosk))<span class="pill tone-warn">${ui.t("kiosk.ailing")}</span>@endif
-                    </td>
-                    <td class="time">${ui.words().ago(kiosk.lastSeenAt())}</td>
-                    <td>@template.kiosks.cache(ui, kiosk)</td>
-                    <td>
-                        @if(model.groupsGone().contains(kiosk))
-                            <span class="pill tone-bad">${ui.t("rule.gone")}</span>
-                        @else
-                            ${ui.t(kiosk.rule().equals(Rule.OPEN) ? "rule.open" : "rule.limited")}
-                        @endif
-                    </td>
-                    <td class="number">${kiosk.report() == null ? "—" : kiosk.report().version()}</td>
-                </tr>
-            @endfor
-        `)
-    </div>
+    @template.kiosks.outdated(ui, model.outdated())
+    <div class="box">@template.kiosks.table(ui, model.table(), "kiosk.empty")</div>
     <div class="columns even">
         @template.kit.box(ui = ui, title = "kiosk.add", hint = "kiosk.add-hint", content = @`
             @template.kit.form(form = add, submit = "kiosk.add", content = @`@template.kit.field(form = add, name = "kioskName")`)

@@ -1,3 +1,4 @@
+@import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.kiosks.RuleDraft
 @import dev.smartbox.hub.panel.kiosks.RulePage
 @import dev.smartbox.hub.panel.view.Form
@@ -8,10 +9,13 @@
 @param RulePage.Editor model
 !{Form form = ui.form("rule");}
 !{RuleDraft draft = model.draft();}
-@template.kit.layout(ui = ui, title = ui.t("rule.title"), trail = model.kiosk().name(), trailHref = Urls.kiosk(model.kiosk().id()),
-        lead = ui.t("rule.lead"), content = @`
+@template.kit.layout(ui = ui, title = ui.t("rule.title"), trail = model.owner().name(), trailHref = model.owner().href(),
+    lead = ui.t("rule.lead"), content = @`
+    @if(model.owner().followedGroupId() != null)
+        @template.kit.note(tone = Tone.WARN, content = @`${ui.t("rule.becomes-own")} <a href="${Urls.kioskGroup(model.owner().followedGroupId())}/rule">${ui.t("rule.edit-groups")}</a>`)
+    @endif
     <div class="box box-body">
-        @template.kit.form(form = form, submit = "rule.save", edits = model.kiosk().editable(), content = @`
+        @template.kit.form(form = form, submit = "rule.save", edits = model.owner().editable(), content = @`
             <fieldset class="switched part">
                 <legend><h2>${ui.t("rule.who")}</h2></legend>
                 @template.kit.option(name = "who", value = "everyone", checked = !draft.limitsPeople(), label = ui.t("rule.everyone"))
@@ -26,6 +30,14 @@
                     <div id="spans" class="fields">@template.kiosks.spans(ui, draft)</div>
                     <div><button id="add-span" type="button" class="btn btn-plain btn-sm" hx-post="${ui.here().href()}" hx-vals='{"do":"spans","addSpan":"true"}' hx-target="#spans">@template.kit.icon(Icon.PLUS)${ui.t("rule.add-span")}</button></div>
                     <div class="form-text m-0">${ui.t("rule.hours-hint", ui.words().zone())}</div>
+                </div>
+            </fieldset>
+            <fieldset class="part">
+                <legend><h2>${ui.t("rule.closed")}</h2></legend>
+                <div class="fields">
+                    <div id="closures" class="fields">@template.kiosks.closures(ui, draft)</div>
+                    <div><button id="add-closure" type="button" class="btn btn-plain btn-sm" hx-post="${ui.here().href()}" hx-vals='{"do":"closures","addClosure":"true"}' hx-target="#closures">@template.kit.icon(Icon.PLUS)${ui.t("rule.add-closure")}</button></div>
+                    <div class="form-text m-0">${ui.t("rule.closed-hint")}</div>
                 </div>
             </fieldset>
             <fieldset class="part">

@@ -1,3 +1,7 @@
+@import gg.jte.Content
+@import dev.smartbox.hub.panel.kiosks.RuleSummary
+@import dev.smartbox.hub.web.Permission
+@import dev.smartbox.protocol.rule.Closure
 @import dev.smartbox.hub.panel.kiosks.KioskPages
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui
@@ -5,21 +9,24 @@
 @import dev.smartbox.protocol.rule.Hours
 @import dev.smartbox.protocol.rule.Rule
 @param Ui ui
-@param KioskPages.KioskDetails model
-!{Rule rule = model.kiosk().rule();}
-@template.kit.box(ui = ui, title = "rule.title", actions = @`
-    <a id="edit-rule" class="btn btn-plain btn-sm" href="${Urls.kiosk(model.kiosk().id())}/rule">${ui.t("common.edit")}</a>
+@param RuleSummary summary
+@param String page
+@param String hint = null
+@param Content tools = null
+!{Rule rule = summary.rule();}
+@template.kit.box(ui = ui, title = "rule.title", hint = hint, actions = @`
+    @if(ui.may(Permission.KIOSKS_CHANGE))${tools}<a id="edit-rule" class="btn btn-plain btn-sm" href="${page}/rule">${ui.t("common.edit")}</a>@endif
 `, content = @`
     <dl class="facts">
         <dt>${ui.t("rule.who")}</dt>
         <dd>
             @if(rule.admit() == null)
                 ${ui.t("rule.everyone")}
-            @elseif(model.groups().isEmpty() && model.people().isEmpty())
+            @elseif(summary.groups().isEmpty() && summary.people().isEmpty())
                 ${ui.t("rule.nobody")}
             @endif
-            @for(var group : model.groups())<a class="chip ${group.gone() ? "gone" : ""}" href="${Urls.members(group.id())}">@template.kit.icon(Icon.PEOPLE)${ui.words().name(group.name())}</a>@endfor
-            @for(var person : model.people())<a class="chip ${person.gone() ? "gone" : ""}" href="${Urls.user(person.id())}">${ui.words().name(person.name())}</a>@endfor
+            @for(var group : summary.groups())<a class="chip ${group.gone() ? "gone" : ""}" href="${Urls.members(group.id())}">@template.kit.icon(Icon.PEOPLE)${ui.words().name(group.name())}</a>@endfor
+            @for(var person : summary.people())<a class="chip ${person.gone() ? "gone" : ""}" href="${Urls.user(person.id())}">${ui.words().name(person.name())}</a>@endfor
         </dd>
         <dt>${ui.t("rule.when")}</dt>
         <dd>
@@ -32,6 +39,14 @@
                     ${ui.t("time.never")}
                 @endfor
             @endif
+        </dd>
+        <dt>${ui.t("rule.closed")}</dt>
+        <dd>
+            @for(Closure closure : summary.closures())
+                <div>${ui.words().date(closure.from())}@if(closure.to().isAfter(closure.from())) – ${ui.words().date(closure.to())}@endif</div>
+            @else
+                ${ui.t("rule.closed-none")}
+            @endfor
         </dd>
         <dt>${ui.t("rule.offline")}</dt>
         <dd>${rule.maxOfflineHours() == null ? ui.t("rule.offline-unlimited") : ui.t("rule.offline-hours", rule.maxOfflineHours())}</dd>

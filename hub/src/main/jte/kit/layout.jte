@@ -14,6 +14,7 @@
     <a class="skip visually-hidden-focusable" href="#main">${ui.t("nav.skip")}</a>
     @template.kit.sidebar(ui)
     <main id="main">
+        @template.lockdown.banner(ui)
         <div id="connection-lost" hidden>
             @template.kit.note(tone = Tone.BAD, content = @`${ui.t("common.connection-lost")}`)
         </div>

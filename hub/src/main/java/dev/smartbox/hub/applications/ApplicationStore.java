@@ -30,7 +30,7 @@ public final class ApplicationStore {
         return select().matching("search", paging.search()).page(tx, BY_NAME, paging, ApplicationStore::read);
     }
 
-    static List<Application> all(Tx tx) {
+    public static List<Application> all(Tx tx) {
         return select().list(tx, BY_NAME, Integer.MAX_VALUE, ApplicationStore::read);
     }
 

@@ -20,6 +20,8 @@ public final class Lockdowns {
      * @param kiosks how many kiosks that are not revoked have theirs on
      */
     public record Switches(boolean site, long groups, long kiosks) {
+        public static final Switches OFF = new Switches(false, 0, 0);
+
         public boolean any() {
             return site || groups > 0 || kiosks > 0;
         }

@@ -3,7 +3,9 @@ package dev.smartbox.hub.panel;
 import dev.smartbox.hub.panel.alerts.AlertPages;
 import dev.smartbox.hub.panel.diagnosis.DiagnosisPage;
 import dev.smartbox.hub.panel.events.EventPages;
+import dev.smartbox.hub.panel.kiosks.KioskGroupPages;
 import dev.smartbox.hub.panel.kiosks.KioskPages;
+import dev.smartbox.hub.panel.kiosks.LockdownPage;
 import dev.smartbox.hub.panel.kiosks.RulePage;
 import dev.smartbox.hub.panel.overview.OverviewPage;
 import dev.smartbox.hub.panel.page.PanelGates;
@@ -56,6 +58,8 @@ public final class Panel {
                         new IdentityPages(hub).pages(),
                         new LocalGroupPages(hub).pages(),
                         new DiagnosisPage(hub).pages(),
+                        new KioskGroupPages(hub).pages(),
+                        new LockdownPage(hub).pages(),
                         new KioskPages(hub).pages(),
                         new RulePage(hub).pages(),
                         new VisitorPages(hub).pages(),

@@ -1,47 +1,45 @@
 package dev.smartbox.hub.panel.kiosks;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.smartbox.hub.db.Page;
-import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.events.Event;
 import dev.smartbox.hub.events.EventFilter;
+import dev.smartbox.hub.kiosks.DeskCommand;
+import dev.smartbox.hub.kiosks.DeskCommands;
 import dev.smartbox.hub.kiosks.EnrollmentCode;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.KioskChange;
-import dev.smartbox.hub.kiosks.RuleCoverage;
+import dev.smartbox.hub.kiosks.KioskGroup;
+import dev.smartbox.hub.kiosks.OutdatedKiosks;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
-import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.CommandType;
 import java.util.List;
+import java.util.Locale;
 
 /** Kiosks: the list, the maintenance PIN, and each kiosk's own page. */
 public final class KioskPages {
     private static final int RECENT_SWIPES = 10;
 
     /** The list. */
-    public record KioskList(Page<Kiosk> page, List<Kiosk> groupsGone, boolean pinSet) {}
+    public record KioskList(KioskTable table, List<OutdatedKiosks.Entry> outdated, boolean pinSet) {}
 
-    /** One kiosk, with the groups and people that its rule names. */
+    /** One kiosk, with the groups that it could be moved to. */
     public record KioskDetails(
             Kiosk kiosk,
-            List<NameDirectory.Entry> groups,
-            List<NameDirectory.Entry> people,
-            boolean groupsGone,
+            RuleSummary rule,
+            List<KioskGroup> kioskGroups,
+            List<OutdatedKiosks.Entry> outdated,
+            List<DeskCommand> commands,
             List<Event> swipes) {}
 
     private final PanelServices hub;
-    private final NameDirectory directory;
-    private final RuleCoverage coverage;
 
     public KioskPages(PanelServices hub) {
         this.hub = hub;
-        directory = hub.directory();
-        coverage = hub.coverage();
     }
 
     public List<PanelPage> pages() {
@@ -57,6 +55,7 @@ public final class KioskPages {
                                                         ui.actor(),
                                                         KioskChange.toName(
                                                                 ui.posted().text("kioskName")))))
+                        .on(Permission.KIOSKS_CHANGE, "move", ui -> KioskTable.moveTicked(hub, ui))
                         .on(
                                 Permission.KIOSKS_CHANGE,
                                 "pin",
@@ -68,17 +67,32 @@ public final class KioskPages {
                                 "clear-pin",
                                 "done.pin-cleared",
                                 ui -> hub.maintenancePin().clear(ui.actor())),
-                PanelPage.at(Permission.KIOSKS_READ, Urls.KIOSKS + "/{id}", this::show)
+                withCommands(PanelPage.at(Permission.KIOSKS_READ, Urls.KIOSKS + "/{id}", this::show))
+                        .on(
+                                Permission.KIOSKS_CHANGE,
+                                "regroup",
+                                "done.saved",
+                                ui -> change(ui, KioskChange.toGroup(KioskTable.chosenGroup(ui))))
+                        .on(
+                                Permission.KIOSKS_CHANGE,
+                                "groups-rule",
+                                "done.rule",
+                                ui -> change(ui, KioskChange.toGroupsRule()))
+                        .on(
+                                Permission.KIOSKS_LOCKDOWN,
+                                "lock",
+                                "done.locked-down",
+                                ui -> change(ui, KioskChange.toLockdown(true)))
+                        .on(
+                                Permission.KIOSKS_LOCKDOWN,
+                                "lift",
+                                "done.lockdown-lifted",
+                                ui -> change(ui, KioskChange.toLockdown(false)))
                         .on(
                                 Permission.KIOSKS_CHANGE,
                                 "rename",
                                 "done.saved",
-                                ui -> hub.kiosks()
-                                        .change(
-                                                ui.actor(),
-                                                id(ui),
-                                                KioskChange.toName(ui.posted().text("kioskName")),
-                                                ui.seen()))
+                                ui -> change(ui, KioskChange.toName(ui.posted().text("kioskName"))))
                         .on(
                                 Permission.KIOSKS_CHANGE,
                                 "replace",
@@ -90,26 +104,49 @@ public final class KioskPages {
                                 ui -> hub.kiosks().revoke(ui.actor(), id(ui))));
     }
 
+    /** The name of the page's action that sends this command. */
+    public static String action(CommandType type) {
+        return "command-" + type.name().toLowerCase(Locale.ROOT);
+    }
+
+    private PanelPage withCommands(PanelPage page) {
+        for (CommandType type : CommandType.values()) {
+            page.on(
+                    DeskCommands.permissionFor(type),
+                    action(type),
+                    "done.command-sent",
+                    ui -> hub.controls().commands().send(ui.actor(), id(ui), type));
+        }
+        return page;
+    }
+
+    private void change(Ui ui, KioskChange change) {
+        hub.kiosks().change(ui.actor(), id(ui), change, ui.seen());
+    }
+
     private Reply list(Ui ui) {
         Page<Kiosk> page = hub.kiosks().list(ui.call().paging());
         return ui.show(
                 "kiosks/list",
                 new KioskList(
-                        page,
-                        coverage.whoseGroupsHaveGone(page.items()),
+                        KioskTable.of(hub, page),
+                        ui.isPartial()
+                                ? List.of()
+                                : hub.controls().outdated().among(hub.kiosks().all()),
                         hub.maintenancePin().isSet()));
     }
 
     private Reply show(Ui ui) {
         Kiosk kiosk = hub.kiosks().get(id(ui));
-        Rule.Admit admit = requireNonNullElse(kiosk.rule().admit(), new Rule.Admit(List.of(), List.of()));
+
         return ui.show(
                 "kiosks/kiosk",
                 new KioskDetails(
                         kiosk,
-                        directory.named(NameDirectory.Kind.GROUPS, admit.groups()),
-                        directory.named(NameDirectory.Kind.PEOPLE, admit.users()),
-                        coverage.groupsHaveGone(admit),
+                        RuleSummary.of(hub, kiosk.rule()),
+                        hub.controls().groups().all(),
+                        hub.controls().outdated().among(List.of(kiosk)),
+                        hub.controls().commands().latest(kiosk.id()),
                         hub.events().latest(new EventFilter(null, kiosk.id(), null, null, null), RECENT_SWIPES)));
     }
 

@@ -1,13 +1,16 @@
 package dev.smartbox.hub.panel.kiosks;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.hub.panel.view.FormFields;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.rule.Closure;
 import dev.smartbox.protocol.rule.Hours;
 import dev.smartbox.protocol.rule.Rule;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
@@ -30,7 +33,23 @@ public record RuleDraft(
         List<String> users,
         boolean limitsHours,
         List<Span> spans,
-        String maxOfflineHours) {
+        String maxOfflineHours,
+        List<Dates> closures) {
+    /** One row of closed dates, as typed. An empty {@code to} means one day. */
+    public record Dates(String from, String to) {
+        private static final Dates BLANK = new Dates("", "");
+
+        Closure checked() {
+            try {
+                LocalDate first = LocalDate.parse(from);
+                LocalDate last = to.isEmpty() ? first : LocalDate.parse(to);
+                return Refusal.unlessValid("bad_rule", () -> new Closure(first, last));
+            } catch (DateTimeParseException e) {
+                throw Refusal.invalid("bad_closure");
+            }
+        }
+    }
+
     /** One row of hours, as typed. */
     public record Span(Set<DayOfWeek> days, String from, String to) {
         static Span firstShift() {
@@ -83,7 +102,11 @@ public record RuleDraft(
                 hours == null
                         ? List.of(Span.firstShift())
                         : hours.stream().map(Span::of).toList(),
-                Objects.toString(rule.maxOfflineHours(), ""));
+                Objects.toString(rule.maxOfflineHours(), ""),
+                requireNonNullElse(rule.closed(), List.<Closure>of()).stream()
+                        .map(closure -> new Dates(
+                                closure.from().toString(), closure.to().toString()))
+                        .toList());
     }
 
     /** The fields {@code addSpan} and {@code removeSpan} are the editor's own buttons. */
@@ -104,7 +127,24 @@ public record RuleDraft(
                 form.all("users").stream().distinct().toList(),
                 form.text("when").equals("chosen"),
                 spans,
-                form.text("maxOfflineHours"));
+                form.text("maxOfflineHours"),
+                closures(form));
+    }
+
+    /** The fields {@code addClosure} and {@code removeClosure} are the editor's own buttons. */
+    private static List<Dates> closures(FormFields form) {
+        List<String> firsts = form.all("closedFrom");
+        List<String> lasts = form.all("closedTo");
+        List<Dates> rows = new ArrayList<>();
+        for (int row = 0; row < firsts.size(); row++) {
+            if (!form.text("removeClosure").equals(String.valueOf(row))) {
+                rows.add(new Dates(firsts.get(row), row < lasts.size() ? lasts.get(row) : ""));
+            }
+        }
+        if (form.has("addClosure")) {
+            rows.add(Dates.BLANK);
+        }
+        return rows;
     }
 
     Rule.@Nullable Admit admit() {
@@ -112,11 +152,17 @@ public record RuleDraft(
     }
 
     Rule rule() {
-        return new Rule(
-                admit(),
-                limitsHours ? spans.stream().map(Span::checked).toList() : null,
-                maxOfflineHours.isBlank()
-                        ? null
-                        : (int) Input.number("maxOfflineHours", maxOfflineHours, 1, Rule.MAX_OFFLINE_HOURS));
+        return Refusal.unlessValid(
+                "bad_rule",
+                () -> new Rule(
+                        admit(),
+                        limitsHours ? spans.stream().map(Span::checked).toList() : null,
+                        maxOfflineHours.isBlank()
+                                ? null
+                                : (int) Input.number("maxOfflineHours", maxOfflineHours, 1, Rule.MAX_OFFLINE_HOURS),
+                        closures.stream()
+                                .filter(dates -> !dates.equals(Dates.BLANK))
+                                .map(Dates::checked)
+                                .toList()));
     }
 }

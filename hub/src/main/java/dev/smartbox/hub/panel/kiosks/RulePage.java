@@ -2,6 +2,7 @@ package dev.smartbox.hub.panel.kiosks;
 
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.KioskChange;
+import dev.smartbox.hub.kiosks.KioskGroup;
 import dev.smartbox.hub.kiosks.RuleCoverage;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
@@ -13,11 +14,26 @@ import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.rule.Rule;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The editor of a kiosk's rule. */
+/** The editor of the rule of a kiosk or of a kiosk group. */
 public final class RulePage {
+    /**
+     * The kiosk or the group whose rule is edited.
+     *
+     * @param editable for an {@link EditStamp}
+     * @param followedGroupId the group whose rule a kiosk has now
+     */
+    public record Owner(
+            String name,
+            String href,
+            Rule rule,
+            Object editable,
+            @Nullable String followedGroupId) {}
+
     /** The page. */
-    public record Editor(Kiosk kiosk, RuleDraft draft, Picker groups, Picker people) {}
+    public record Editor(Owner owner, RuleDraft draft, Picker groups, Picker people) {}
 
     /** What the draft would do. */
     public record Effect(long people, boolean groupsGone, boolean neverOpen) {}
@@ -33,19 +49,39 @@ public final class RulePage {
     }
 
     public List<PanelPage> pages() {
-        return List.of(PanelPage.at(Permission.KIOSKS_CHANGE, Urls.KIOSKS + "/{id}/rule", this::show)
-                .on(Permission.KIOSKS_CHANGE, "rule", this::save)
-                .on(Permission.KIOSKS_CHANGE, "spans", ui -> ui.show("kiosks/spans", RuleDraft.of(ui.posted())))
-                .on(Permission.KIOSKS_CHANGE, "effect", this::effect));
+        return List.of(
+                editor(Urls.KIOSKS + "/{id}/rule", this::kiosk, this::saveForKiosk),
+                editor(Urls.KIOSK_GROUPS + "/{id}/rule", this::group, this::saveForGroup));
     }
 
-    private Reply show(Ui ui) {
-        Kiosk kiosk = hub.kiosks().get(ui.call().path("id"));
-        RuleDraft draft = ui.form("rule").wasPosted() ? RuleDraft.of(ui.posted()) : RuleDraft.of(kiosk.rule());
+    private PanelPage editor(String path, Function<String, Owner> owner, Function<Ui, Reply> save) {
+        return PanelPage.at(
+                        Permission.KIOSKS_CHANGE,
+                        path,
+                        ui -> show(ui, owner.apply(ui.call().path("id"))))
+                .on(Permission.KIOSKS_CHANGE, "rule", save)
+                .on(Permission.KIOSKS_CHANGE, "spans", ui -> ui.show("kiosks/spans", RuleDraft.of(ui.posted())))
+                .on(Permission.KIOSKS_CHANGE, "closures", ui -> ui.show("kiosks/closures", RuleDraft.of(ui.posted())))
+                .on(Permission.KIOSKS_CHANGE, "effect", this::effect);
+    }
+
+    private Owner kiosk(String id) {
+        Kiosk kiosk = hub.kiosks().get(id);
+        return new Owner(
+                kiosk.name(), Urls.kiosk(id), kiosk.rule(), kiosk.editable(), kiosk.ownRule() ? null : kiosk.groupId());
+    }
+
+    private Owner group(String id) {
+        KioskGroup group = hub.controls().groups().get(id);
+        return new Owner(group.name(), Urls.kioskGroup(id), group.rule(), group.rule(), null);
+    }
+
+    private Reply show(Ui ui, Owner owner) {
+        RuleDraft draft = ui.form("rule").wasPosted() ? RuleDraft.of(ui.posted()) : RuleDraft.of(owner.rule());
         return ui.show(
                 "kiosks/rule",
                 new Editor(
-                        kiosk,
+                        owner,
                         draft,
                         pickers.of(Picker.Field.GROUPS, draft.groups()),
                         pickers.of(Picker.Field.PEOPLE, draft.users())));
@@ -62,15 +98,20 @@ public final class RulePage {
                         draft.limitsHours() && draft.spans().isEmpty()));
     }
 
-    private Reply save(Ui ui) {
+    private Reply saveForKiosk(Ui ui) {
         String id = ui.call().path("id");
-        hub.kiosks()
-                .change(
-                        ui.actor(),
-                        id,
-                        KioskChange.toRule(
-                                old -> RuleDraft.of(ui.posted()).rule().withClosed(old.closed())),
-                        ui.seen());
+        Rule rule = RuleDraft.of(ui.posted()).rule();
+        hub.kiosks().change(ui.actor(), id, KioskChange.toRule(old -> rule), ui.seen());
         return ui.done("done.rule", Urls.kiosk(id));
+    }
+
+    private Reply saveForGroup(Ui ui) {
+        String id = ui.call().path("id");
+        Rule rule = RuleDraft.of(ui.posted()).rule();
+        hub.controls().groups().change(ui.actor(), id, group -> {
+            ui.seen().require(group.rule());
+            return group.withRule(rule);
+        });
+        return ui.done("done.group-rule", Urls.kioskGroup(id));
     }
 }

@@ -3,6 +3,7 @@ package dev.smartbox.hub.panel.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.hub.auth.Sessions;
+import dev.smartbox.hub.kiosks.Lockdowns;
 import dev.smartbox.hub.panel.view.FormFields;
 import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.PageText;
@@ -81,7 +82,18 @@ public final class PanelGates {
                     : FormFields.NONE;
             call.request()
                     .context()
-                    .register(new Ui(call, renderer, words(call), Link.of(call), posted, csrfToken, admin, null));
+                    .register(new Ui(
+                            call,
+                            renderer,
+                            words(call),
+                            Link.of(call),
+                            posted,
+                            csrfToken,
+                            admin,
+                            admin == null
+                                    ? Lockdowns.Switches.OFF
+                                    : hub.controls().lockdowns().switches(),
+                            null));
             return handler.handle(call);
         });
     }
@@ -119,7 +131,8 @@ public final class PanelGates {
     /** For when the request itself may be what could not be read. */
     private Ui blank(Call call, String csrfToken, @Nullable Actor admin) {
         Link path = Link.to(call.request().prologue().uriPath().rawPath());
-        return new Ui(call, renderer, words(call), path, FormFields.NONE, csrfToken, admin, null);
+        return new Ui(
+                call, renderer, words(call), path, FormFields.NONE, csrfToken, admin, Lockdowns.Switches.OFF, null);
     }
 
     private PageText words(Call call) {

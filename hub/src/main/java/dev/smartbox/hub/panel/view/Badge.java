@@ -4,6 +4,7 @@ import dev.smartbox.hub.accounts.AccountState;
 import dev.smartbox.hub.alerts.AlertCode;
 import dev.smartbox.hub.diagnosis.DiagnosisChain;
 import dev.smartbox.hub.imports.ImportResult;
+import dev.smartbox.hub.kiosks.DeskCommand;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.Person;
@@ -48,6 +49,16 @@ public record Badge(Tone tone, String key) {
             return kiosk.revoked() ? new Badge(Tone.QUIET, "kiosk.revoked") : new Badge(Tone.INFO, "kiosk.unenrolled");
         }
         return kiosk.online() ? new Badge(Tone.GOOD, "kiosk.online") : new Badge(Tone.BAD, "kiosk.offline");
+    }
+
+    public static Badge of(DeskCommand.State state) {
+        Tone tone = switch (state) {
+            case WAITING -> Tone.INFO;
+            case DONE -> Tone.GOOD;
+            case FAILED -> Tone.BAD;
+            case EXPIRED -> Tone.WARN;
+        };
+        return new Badge(tone, "command-state." + state);
     }
 
     public static Badge of(RunRecord.State state) {

@@ -7,6 +7,7 @@ import dev.smartbox.protocol.text.MessageArgument;
 import java.text.NumberFormat;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -51,6 +52,10 @@ public record PageText(Language language, ZoneId zone, Instant now) {
 
     public String time(@Nullable Instant time) {
         return format(time, datePattern() + ", HH:mm");
+    }
+
+    public String date(LocalDate date) {
+        return DateTimeFormatter.ofPattern(datePattern(), language.locale()).format(date);
     }
 
     public String exactTime(Instant time) {

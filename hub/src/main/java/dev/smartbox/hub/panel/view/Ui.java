@@ -2,6 +2,7 @@ package dev.smartbox.hub.panel.view;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.smartbox.hub.kiosks.Lockdowns;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.EditStamp;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * One request as a page sees it. Every template gets it.
  *
  * @param admin absent before sign-in
+ * @param lockdown for the banner that every page shows
  * @param refusal why the posted form was not carried out
  */
 public record Ui(
@@ -29,18 +31,19 @@ public record Ui(
         FormFields posted,
         String csrfToken,
         @Nullable Actor admin,
+        Lockdowns.Switches lockdown,
         @Nullable Refusal refusal) {
 
     /** A message's code, and perhaps its one number. */
     private static final Pattern NOTICE = Pattern.compile("(done\\.[^:]+)(?::([0-9]{1,18}))?");
 
     public Ui refused(Refusal why) {
-        return new Ui(call, renderer, words, here, posted, csrfToken, admin, why);
+        return new Ui(call, renderer, words, here, posted, csrfToken, admin, lockdown, why);
     }
 
     /** For the result of an action that has an address of its own. */
     public Ui at(Link address) {
-        return new Ui(call, renderer, words, address, posted, csrfToken, admin, refusal);
+        return new Ui(call, renderer, words, address, posted, csrfToken, admin, lockdown, refusal);
     }
 
     public Actor actor() {

@@ -16,6 +16,8 @@ public final class Urls {
     public static final String PICKER = HOME + "picker";
     public static final String DIAGNOSIS = HOME + "diagnosis";
     public static final String KIOSKS = HOME + "kiosks";
+    public static final String KIOSK_GROUPS = KIOSKS + "/groups";
+    public static final String LOCKDOWN = KIOSKS + "/lockdown";
     public static final String VISITORS = HOME + "visitors";
     public static final String ALERTS = HOME + "alerts";
     public static final String ALERT_SETTINGS = ALERTS + "/settings";
@@ -45,6 +47,10 @@ public final class Urls {
         return KIOSKS + "/" + Link.encode(id);
     }
 
+    public static String kioskGroup(String id) {
+        return KIOSK_GROUPS + "/" + Link.encode(id);
+    }
+
     public static String run(String id) {
         return HISTORY + "/" + Link.encode(id);
     }
@@ -66,6 +72,7 @@ public final class Urls {
                     case "group" ->
                         entry.action().equals("group.delete") ? null : GROUPS + "/" + Link.encode(entry.subjectId());
                     case "machine", "kiosk" -> kiosk(entry.subjectId());
+                    case "machine-group" -> kioskGroup(entry.subjectId());
                     default -> null;
                 };
     }

@@ -58,7 +58,7 @@ document.addEventListener('click', event => {
         print();
     }
     if (target.dataset.tick) {
-        document.querySelectorAll(`[type=checkbox][form=${target.dataset.tick}]`).forEach(box => box.checked = true);
+        document.querySelectorAll(`[type=checkbox][form=${target.dataset.tick}]`).forEach(box => box.checked || box.click());
     }
     if (target.id === 'menu') {
         target.ariaExpanded = target.ariaExpanded !== 'true';

@@ -1,0 +1,128 @@
+package dev.smartbox.hub.panel.kiosks;
+
+import dev.smartbox.hub.applications.Application;
+import dev.smartbox.hub.applications.ApplicationStore;
+import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.kiosks.KioskFleet;
+import dev.smartbox.hub.kiosks.KioskGroup;
+import dev.smartbox.hub.kiosks.KioskGroupSettings;
+import dev.smartbox.hub.kiosks.KioskGroups;
+import dev.smartbox.hub.kiosks.Kiosks;
+import dev.smartbox.hub.kiosks.OutdatedKiosks;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.view.FormFields;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The list of kiosk groups, and each group's own page. */
+public record KioskGroupPages(PanelServices hub) {
+    /**
+     * One group.
+     *
+     * @param inService how many of its kiosks are in service
+     * @param pending those of them that have not applied the latest change
+     */
+    public record GroupDetails(
+            KioskGroup group,
+            RuleSummary rule,
+            KioskTable kiosks,
+            int inService,
+            List<Kiosk> pending,
+            List<OutdatedKiosks.Entry> outdated,
+            List<Application> applications) {}
+
+    public List<PanelPage> pages() {
+        return List.of(
+                PanelPage.at(
+                                Permission.KIOSKS_READ,
+                                Urls.KIOSK_GROUPS,
+                                ui -> ui.show(
+                                        "kioskGroups/list",
+                                        groups().list(ui.call().paging())))
+                        .on(Permission.KIOSKS_CHANGE, "add", this::add),
+                PanelPage.at(Permission.KIOSKS_READ, Urls.KIOSK_GROUPS + "/{id}", this::show)
+                        .on(Permission.KIOSKS_CHANGE, "settings", "done.saved", this::saveSettings)
+                        .on(Permission.KIOSKS_CHANGE, "move", ui -> KioskTable.moveTicked(hub, ui))
+                        .on(Permission.KIOSKS_CHANGE, "delete", this::delete)
+                        .on(Permission.KIOSKS_LOCKDOWN, "lock", "done.locked-down", ui -> switchLockdown(ui, true))
+                        .on(
+                                Permission.KIOSKS_LOCKDOWN,
+                                "lift",
+                                "done.lockdown-lifted",
+                                ui -> switchLockdown(ui, false)));
+    }
+
+    private Reply show(Ui ui) {
+        KioskGroup group = groups().get(id(ui));
+        List<Kiosk> members = KioskFleet.of(hub.kiosks()).kiosks().stream()
+                .filter(kiosk -> group.id().equals(kiosk.groupId()))
+                .toList();
+        return ui.show(
+                "kioskGroups/group",
+                new GroupDetails(
+                        group,
+                        RuleSummary.of(hub, group.rule()),
+                        KioskTable.of(
+                                hub, hub.kiosks().listIn(group.id(), ui.call().paging())),
+                        members.size(),
+                        members.stream()
+                                .filter(kiosk -> !kiosk.settingsApplied())
+                                .toList(),
+                        hub.controls().outdated().among(members),
+                        hub.database().read(ApplicationStore::all)));
+    }
+
+    private Reply add(Ui ui) {
+        KioskGroup group = groups().add(ui.actor(), blank -> blank.withName(name(ui.posted())));
+        return ui.done("done.kiosk-group-added", Urls.kioskGroup(group.id()));
+    }
+
+    private void saveSettings(Ui ui) {
+        FormFields form = ui.posted();
+        Integer relay = form.has("relayMilliseconds")
+                ? form.number(
+                        "relayMilliseconds",
+                        KioskGroupSettings.MIN_RELAY_MILLISECONDS,
+                        KioskGroupSettings.MAX_RELAY_MILLISECONDS)
+                : null;
+        KioskGroupSettings settings = Refusal.unlessValid(
+                "bad_json",
+                () -> new KioskGroupSettings(orNull(form, "kioskLanguage"), relay, orNull(form, "groupApplication")));
+        groups().change(ui.actor(), id(ui), group -> {
+            ui.seen().require(List.of(group.name(), group.settings()));
+            return group.withName(name(form)).withSettings(settings);
+        });
+    }
+
+    private void switchLockdown(Ui ui, boolean on) {
+        groups().change(ui.actor(), id(ui), group -> group.withLockdown(on));
+    }
+
+    private Reply delete(Ui ui) {
+        groups().delete(ui.actor(), id(ui));
+        return ui.done("done.kiosk-group-deleted", Urls.KIOSK_GROUPS);
+    }
+
+    private static String name(FormFields form) {
+        return Input.text("kioskGroupName", form.text("kioskGroupName"), Kiosks.MAX_NAME);
+    }
+
+    private static @Nullable String orNull(FormFields form, String field) {
+        return form.has(field) ? form.text(field) : null;
+    }
+
+    private KioskGroups groups() {
+        return hub.controls().groups();
+    }
+
+    private static String id(Ui ui) {
+        return ui.call().path("id");
+    }
+}

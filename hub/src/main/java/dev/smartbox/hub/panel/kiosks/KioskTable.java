@@ -1,0 +1,41 @@
+package dev.smartbox.hub.panel.kiosks;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.kiosks.KioskGroup;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.view.Form;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+
+/**
+ * A page of kiosks, from which the ticked ones can be moved.
+ *
+ * @param groups those that they can be moved to
+ */
+public record KioskTable(Page<Kiosk> page, List<Kiosk> groupsGone, List<KioskGroup> groups) {
+    /** The value of the choice "no group". An empty value means that nothing has been chosen yet. */
+    public static final String NO_GROUP = "none";
+
+    static KioskTable of(PanelServices hub, Page<Kiosk> page) {
+        return new KioskTable(
+                page,
+                hub.coverage().whoseGroupsHaveGone(page.items()),
+                hub.controls().groups().all());
+    }
+
+    static Reply moveTicked(PanelServices hub, Ui ui) {
+        int moved = hub.kiosks().regroup(ui.actor(), ui.posted().all("kioskId"), chosenGroup(ui));
+        return ui.done("done.kiosks-moved", moved, ui.here().href());
+    }
+
+    /** Empty for no group. */
+    static String chosenGroup(Ui ui) {
+        String chosen = ui.posted().text("kioskGroup");
+        if (chosen.isEmpty()) {
+            throw Form.unchosen("kioskGroup");
+        }
+        return chosen.equals(NO_GROUP) ? "" : chosen;
+    }
+}

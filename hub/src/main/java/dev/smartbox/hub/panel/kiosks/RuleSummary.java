@@ -1,0 +1,31 @@
+package dev.smartbox.hub.panel.kiosks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.protocol.rule.Closure;
+import dev.smartbox.protocol.rule.Rule;
+import java.time.LocalDateTime;
+import java.util.List;
+
+/** A rule with the names of the groups and people that it admits. */
+public record RuleSummary(
+        Rule rule,
+        List<NameDirectory.Entry> groups,
+        List<NameDirectory.Entry> people,
+        boolean groupsGone,
+        List<Closure> closures) {
+    /** Closures that are over are left out. */
+    static RuleSummary of(PanelServices hub, Rule rule) {
+        Rule.Admit admit = requireNonNullElse(rule.admit(), new Rule.Admit(List.of(), List.of()));
+        Rule present = rule.withoutPastClosures(
+                LocalDateTime.ofInstant(hub.clock().instant(), hub.site().zone()));
+        return new RuleSummary(
+                rule,
+                hub.directory().named(NameDirectory.Kind.GROUPS, admit.groups()),
+                hub.directory().named(NameDirectory.Kind.PEOPLE, admit.users()),
+                hub.coverage().groupsHaveGone(admit),
+                requireNonNullElse(present.closed(), List.of()));
+    }
+}

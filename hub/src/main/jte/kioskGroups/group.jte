@@ -1,0 +1,38 @@
+@import dev.smartbox.hub.kiosks.KioskGroup
+@import dev.smartbox.hub.panel.kiosks.KioskGroupPages
+@import dev.smartbox.hub.panel.view.Link
+@import dev.smartbox.hub.panel.view.Tone
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.web.Permission
+@param Ui ui
+@param KioskGroupPages.GroupDetails model
+!{KioskGroup group = model.group();}
+@template.kit.layout(ui = ui, title = group.name(), trail = ui.t("kiosk-group.title"), trailHref = Urls.KIOSK_GROUPS, status = @`
+    @if(group.lockedDown())<span class="pill tone-bad">${ui.t("reason.LOCKDOWN")}</span>@endif
+`, actions = @`
+    @template.lockdown.toggle(ui = ui, on = group.lockedDown(), name = group.name())
+    @if(group.kiosks() == 0 && ui.may(Permission.KIOSKS_CHANGE))
+        @template.kit.button(ui = ui, action = "delete", label = "common.remove", style = "btn btn-risky", confirm = ui.t("kiosk-group.confirm-delete", group.name()))
+    @endif
+`, content = @`
+    @if(model.rule().groupsGone())@template.kiosks.groupsGone(ui)@endif
+    @template.kiosks.outdated(ui, model.outdated())
+    @if(model.inService() > 0)
+        <div id="applied" hx-get="${Urls.kioskGroup(group.id())}" hx-trigger="every 3s" hx-select="#applied" hx-swap="outerHTML">
+            @template.kit.note(tone = model.pending().isEmpty() ? Tone.INFO : Tone.WARN, content = @`
+                <strong>${ui.t("kiosk-group.applied", model.inService() - model.pending().size(), model.inService())}</strong>
+                @if(!model.pending().isEmpty())<p>${ui.t("kiosk-group.pending")} @template.kiosks.names(ui, model.pending())</p>@endif
+            `)
+        </div>
+    @endif
+    <div class="columns even">
+        @template.kiosks.summary(ui = ui, summary = model.rule(), page = Urls.kioskGroup(group.id()))
+        @template.kioskGroups.settings(ui, group, model.applications())
+    </div>
+    @template.kit.box(ui = ui, title = "section.KIOSKS", flush = true, actions = @`
+        @if(ui.may(Permission.KIOSKS_CHANGE))<a id="choose-kiosks" class="btn btn-plain btn-sm" href="${Link.to(Urls.KIOSKS).with("moveTo", group.id()).href()}">${ui.t("kiosk-group.choose")}</a>@endif
+    `, content = @`
+        @template.kiosks.table(ui, model.kiosks(), "kiosk-group.no-kiosks")
+    `)
+`)
