@@ -25,6 +25,10 @@
       <version>26.0.12</version>
     </dependency>
     <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.smartbox</groupId>
       <artifactId>smartbox-simulator</artifactId>
       <scope>test</scope>

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.applications;
 
 import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.protocol.wire.KioskApplication;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ public record Application(
         int sessionSeconds,
         boolean opensRelay,
         @Nullable String keycloakAudience) {
+    /** What its kiosks are told. */
+    public KioskApplication forKiosk() {
+        return new KioskApplication(name, clientId, redirectUris, startUrl, sessionSeconds, opensRelay);
+    }
+
     public AuditSubject subject() {
         return new AuditSubject(id, name);
     }

@@ -7,19 +7,25 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import java.util.Optional;
 
-/** The one place where a session, a cookie or a Keycloak token becomes a caller. It is also the gate of the API. */
+/** The one place where a session, a cookie, a Keycloak token or an API token becomes a caller. It is also the gate of the API. */
 public final class Callers implements Route.Gate {
     private final Sessions sessions;
     private final KeycloakSignIn keycloak;
 
-    public Callers(Sessions sessions, KeycloakSignIn keycloak) {
+    private final ApiTokens apiTokens;
+
+    public Callers(Sessions sessions, KeycloakSignIn keycloak, ApiTokens apiTokens) {
+        this.apiTokens = apiTokens;
         this.sessions = sessions;
         this.keycloak = keycloak;
     }
 
     @Override
     public Reply guard(Call call, Route.Handler handler) {
-        Caller caller = call.bearerToken().flatMap(this::ofToken).orElseThrow(() -> Refusal.noCredentials("staff"));
+        Caller caller = call.bearerToken()
+                .or(() -> call.basicPassword().filter(ApiTokens::isOne))
+                .flatMap(this::ofToken)
+                .orElseThrow(() -> Refusal.noCredentials("staff"));
         return handler.handle(call.by(caller));
     }
 
@@ -28,6 +34,9 @@ public final class Callers implements Route.Gate {
     }
 
     private Optional<Caller> ofToken(String token) {
+        if (ApiTokens.isOne(token)) {
+            return Optional.of(apiTokens.caller(token));
+        }
         return ofSession(token).or(() -> keycloak.admin(token).map(Caller::admin));
     }
 }

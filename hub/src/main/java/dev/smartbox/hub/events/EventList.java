@@ -7,6 +7,7 @@ import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.people.PersonStore;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +63,18 @@ final class EventList {
         return load(tx, List.of(id)).stream().findFirst();
     }
 
-    private static Way way(Tx tx, EventFilter asked, String words) {
-        EventFilter filter = asked.userId() == null
+    static Polled<Event> after(Tx tx, String cursor, EventFilter asked, Paging paging) {
+        EventFilter filter = withSurvivor(tx, asked);
+        EventSearch search = EventSearch.of(tx, paging.search());
+        return Arrivals.EVENTS
+                .after(tx, cursor, paging.perPage(), events -> search.amongEvents(filtered(events, filter)))
+                .load(ids -> load(tx, ids).stream()
+                        .sorted(Comparator.comparingInt(event -> ids.indexOf(event.id())))
+                        .toList());
+    }
+
+    private static EventFilter withSurvivor(Tx tx, EventFilter asked) {
+        return asked.userId() == null
                 ? asked
                 : new EventFilter(
                         PersonStore.survivors(tx, List.of(asked.userId())).apply(asked.userId()),
@@ -71,6 +82,10 @@ final class EventList {
                         asked.granted(),
                         asked.from(),
                         asked.until());
+    }
+
+    private static Way way(Tx tx, EventFilter asked, String words) {
+        EventFilter filter = withSurvivor(tx, asked);
         EventSearch search = EventSearch.of(tx, words);
         if (filter.userId() != null || search.inTextAlone().isEmpty()) {
             return walk(filter, search, COUNT_AHEAD);

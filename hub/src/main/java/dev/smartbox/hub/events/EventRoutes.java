@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.CsvDownload;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -31,17 +32,20 @@ public final class EventRoutes {
 
     public List<Route> routes() {
         return List.of(
-                Route.staff(
-                        Permission.EVENTS_READ,
-                        Method.GET,
-                        "/events",
-                        call -> Reply.json(events.list(EventFilter.of(call, site.zone()), call.paging()))),
+                Route.staff(Permission.EVENTS_READ, Method.GET, "/events", this::list),
                 Route.staff(Permission.EVENTS_READ, Method.GET, "/events.csv", this::export),
                 Route.staff(Permission.CARDS_GIVE, Method.POST, "/events/{id}/give-card", this::giveCard));
     }
 
+    private Reply list(Call call) {
+        EventFilter filter = EventFilter.of(call, site.zone());
+        return ArrivalCursor.askedIn(call)
+                .map(cursor -> Reply.json(events.after(cursor, filter, call.paging())))
+                .orElseGet(() -> Reply.json(events.list(filter, call.paging())));
+    }
+
     private Reply export(Call call) {
-        return new EventCsv(EventCsv.Dialect.of(call), site.zone(), UnaryOperator.identity())
+        return new EventCsv(new CsvDownload(CsvDownload.Dialect.of(call), site.zone()), UnaryOperator.identity())
                 .of(events.all(EventFilter.of(call, site.zone()), call.paging().search()));
     }
 

@@ -52,7 +52,11 @@ public final class EventStore {
         addTexts(tx, events);
         List<String> userIds =
                 events.stream().map(KioskEvent::userId).filter(Objects::nonNull).toList();
-        anonymise(tx, tx.list("SELECT id FROM erased_users WHERE id = ANY(?)", row -> row.text("id"), userIds));
+        anonymise(tx, erasedAmong(tx, userIds));
+    }
+
+    static List<String> erasedAmong(Tx tx, List<String> userIds) {
+        return tx.list("SELECT id FROM erased_users WHERE id = ANY(?)", row -> row.text("id"), userIds);
     }
 
     static void markSentAfterRevocation(Tx tx, List<KioskEvent> events) {
@@ -62,7 +66,11 @@ public final class EventStore {
     }
 
     static Instant filedAt(KioskEvent event, Instant now) {
-        return event.clockTrusted() && event.at().isBefore(now.plus(CLOCK_SLACK)) ? event.at() : now;
+        return filedAt(event.at(), event.clockTrusted(), now);
+    }
+
+    static Instant filedAt(Instant at, boolean clockTrusted, Instant now) {
+        return clockTrusted && at.isBefore(now.plus(CLOCK_SLACK)) ? at : now;
     }
 
     static Optional<CredentialHash> unknownCard(Tx tx, String id) {
@@ -72,15 +80,17 @@ public final class EventStore {
                 id);
     }
 
-    /** Takes the person out of their events, those still to arrive included. */
+    /** Takes the person out of their events and records, those still to arrive included. */
     public static void erase(Tx tx, String userId) {
         tx.update("INSERT INTO erased_users (id) VALUES (?)", userId);
         anonymise(tx, List.of(userId));
+        RecordStore.anonymise(tx, List.of(userId));
     }
 
-    /** For a merge. */
+    /** For a merge. Records move too. */
     public static void move(Tx tx, String fromId, String toId) {
         tx.update("UPDATE events SET user_id = ? WHERE user_id = ?", toId, fromId);
+        RecordStore.move(tx, fromId, toId);
     }
 
     /** Gives the unknown cards that release 1.0.0 stored to those who held them. */

@@ -32,6 +32,11 @@ public final class Events {
         return database.read(tx -> EventList.page(tx, filter, paging));
     }
 
+    /** Those that arrived after the cursor, oldest first. */
+    public Polled<Event> after(String cursor, EventFilter filter, Paging paging) {
+        return database.read(tx -> EventList.after(tx, cursor, filter, paging));
+    }
+
     /** The newest few, without the cost of a count. */
     public List<Event> latest(EventFilter filter, int most) {
         return database.read(tx -> EventList.following(tx, filter, "", null, most));

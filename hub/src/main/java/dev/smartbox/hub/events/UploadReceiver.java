@@ -54,9 +54,7 @@ public final class UploadReceiver {
         UploadedEntries entries = UploadedEntries.of(upload);
         Instant now = clock.instant();
         UUID after = upload.after();
-        if (after != null
-                && database.read(tx -> EventStore.known(tx, List.of(after.toString())))
-                        .isEmpty()) {
+        if (after != null && !database.read(tx -> isStored(tx, after))) {
             // Nothing is stored past a gap. A backup taken now would hold the kiosk's latest event, and hide the gap.
             return new Receipt(site.id(), 0, List.of(), true);
         }
@@ -76,7 +74,8 @@ public final class UploadReceiver {
         UploadedEntries sent = UploadedEntries.of(upload);
         UploadedEntries earlier = sent.before(endedAt);
         database.change(tx -> EventStore.markSentAfterRevocation(tx, store(tx, kiosk, earlier, clock.instant())));
-        boolean full = upload.events().size() + upload.actions().size() == Upload.MAX_ENTRIES;
+        boolean full = UploadedEntries.count(upload) == Upload.MAX_ENTRIES
+                || upload.recordsOrNone().size() >= Upload.MAX_RECORDS;
         return full && earlier.equals(sent) ? Optional.of(receipt(kiosk, earlier, language)) : Optional.empty();
     }
 
@@ -87,7 +86,9 @@ public final class UploadReceiver {
         }
         return new Receipt(
                 site.id(),
-                entries.events().size() + entries.actions().size(),
+                entries.events().size()
+                        + entries.actions().size()
+                        + entries.records().size(),
                 entries.rejected().stream()
                         .map(entry ->
                                 new Receipt.Rejection(entry.id(), entry.reason().in(language)))
@@ -123,7 +124,16 @@ public final class UploadReceiver {
                             action.detail(),
                             describe(action)));
         }
+        List<String> freshRecords = RecordStore.insertNew(tx, kiosk.id(), entries.records(), now);
+        Arrivals.EVENTS.append(
+                tx, fresh.stream().map(event -> event.id().toString()).toList());
+        Arrivals.RECORDS.append(tx, freshRecords);
         return fresh;
+    }
+
+    private static boolean isStored(Tx tx, UUID entry) {
+        List<String> id = List.of(entry.toString());
+        return !EventStore.known(tx, id).isEmpty() || !RecordStore.known(tx, id).isEmpty();
     }
 
     /** A detail is an address, a time or a reader's spec, except that an output is named in English. */

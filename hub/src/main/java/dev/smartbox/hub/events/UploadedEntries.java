@@ -1,12 +1,16 @@
 package dev.smartbox.hub.events;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.applications.ApplicationDraft;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.text.InvalidValue;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskRecord;
 import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.provisioning.plan.Names;
@@ -18,7 +22,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An upload's entries, each read on its own, so that a bad one is rejected and the rest go in. */
-record UploadedEntries(List<KioskEvent> events, List<MenuAction> actions, List<Rejected> rejected) {
+record UploadedEntries(
+        List<KioskEvent> events, List<MenuAction> actions, List<KioskRecord> records, List<Rejected> rejected) {
     /** An entry that the hub will never take. */
     record Rejected(String id, Message reason) {}
 
@@ -29,13 +34,14 @@ record UploadedEntries(List<KioskEvent> events, List<MenuAction> actions, List<R
     private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
 
     static UploadedEntries of(Upload upload) {
-        if (upload.events().size() + upload.actions().size() > Upload.MAX_ENTRIES) {
+        if (count(upload) > Upload.MAX_ENTRIES) {
             throw new Refusal(Status.REQUEST_ENTITY_TOO_LARGE_413, "too_many_events", Upload.MAX_ENTRIES);
         }
         List<Rejected> rejected = new ArrayList<>();
         return new UploadedEntries(
                 readEach(upload.events(), json -> checked(Json.read(json, KioskEvent.class)), rejected),
                 readEach(upload.actions(), json -> checked(Json.read(json, MenuAction.class)), rejected),
+                readEach(upload.recordsOrNone(), json -> checked(Json.read(json, KioskRecord.class)), rejected),
                 rejected);
     }
 
@@ -46,7 +52,16 @@ record UploadedEntries(List<KioskEvent> events, List<MenuAction> actions, List<R
                         .filter(event -> !event.clockTrusted() || !event.at().isAfter(end))
                         .toList(),
                 actions.stream().filter(action -> !action.at().isAfter(end)).toList(),
+                records.stream()
+                        .filter(record -> !record.clockTrusted() || !record.at().isAfter(end))
+                        .toList(),
                 rejected);
+    }
+
+    static int count(Upload upload) {
+        return upload.events().size()
+                + upload.actions().size()
+                + upload.recordsOrNone().size();
     }
 
     private static <T> List<T> readEach(List<JsonNode> entries, Function<JsonNode, T> reader, List<Rejected> rejected) {
@@ -74,6 +89,21 @@ record UploadedEntries(List<KioskEvent> events, List<MenuAction> actions, List<R
         checkTime(action.at());
         checkLength("action", action.action(), MAX_ACTION);
         return new MenuAction(action.id(), action.at(), action.action(), Input.cut(action.detail(), MAX_DETAIL));
+    }
+
+    private static KioskRecord checked(KioskRecord record) {
+        checkTime(record.at());
+        checkLength("key", record.key(), KioskRecord.MAX_KEY);
+        checkLength("type", record.type(), KioskRecord.MAX_TYPE);
+        checkLength("clientId", record.clientId(), ApplicationDraft.MAX_CLIENT_ID);
+        checkLength("userId", record.userId(), MAX_ID);
+        checkLength("name", record.name(), Names.MAX_LENGTH);
+        // Replies hold the text as it is, so it must be exactly one JSON value.
+        if (record.data().getBytes(UTF_8).length > KioskRecord.MAX_DATA_BYTES
+                || Json.read(record.data(), JsonNode.class).isMissingNode()) {
+            throw new InvalidValue("value.record-data", KioskRecord.MAX_DATA_BYTES);
+        }
+        return record;
     }
 
     private static void checkTime(Instant at) {

@@ -79,7 +79,11 @@ public final class KioskApiRoutes {
     }
 
     private Reply report(Call call) {
-        heartbeats.report(call.actor().id(), call.body(KioskReport.class));
+        KioskReport report = call.body(KioskReport.class);
+        heartbeats.report(call.actor().id(), report);
+        if (report.signingKey() != null) {
+            enrollments.keepKey(call, report.signingKey());
+        }
         return Reply.noContent();
     }
 }

@@ -11,6 +11,7 @@ import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.wire.Enrollment;
+import dev.smartbox.protocol.wire.KioskPublicKey;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -65,6 +66,11 @@ public final class Enrollments {
         return database.write(tx -> KioskStore.noteLastCall(tx, tokenHash, now))
                 .plus(TIME_FOR_LAST_UPLOADS)
                 .isAfter(now);
+    }
+
+    /** Keeps the public key of the kiosk that is calling. */
+    public void keepKey(Call call, KioskPublicKey key) {
+        database.change(tx -> KioskKeys.set(tx, call.bearerToken().orElseThrow(), key));
     }
 
     public static CallingKiosk identify(Tx tx, Call call) {

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.privacy;
 
 import dev.smartbox.hub.audit.AuditEntry;
+import dev.smartbox.hub.events.ApplicationRecord;
 import dev.smartbox.hub.events.Event;
 import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.mirror.MirrorUser;
@@ -30,4 +31,5 @@ public record PersonalData(
         List<String> namedAt,
         List<RunChange> syncChanges,
         List<AuditEntry> audit,
-        List<Event> events) {}
+        List<Event> events,
+        List<ApplicationRecord> applicationRecords) {}

@@ -5,6 +5,8 @@ import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.events.EventFilter;
 import dev.smartbox.hub.events.Events;
+import dev.smartbox.hub.events.RecordFilter;
+import dev.smartbox.hub.events.Records;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.mirror.Mirror;
@@ -63,6 +65,7 @@ public final class PersonalDataExport {
                 List.of(),
                 database.read(tx -> RunStore.changesOfRecord(tx, number, record.name())),
                 List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -83,7 +86,8 @@ public final class PersonalDataExport {
                 kiosksNaming(person),
                 database.read(tx -> RunStore.changesOfPerson(tx, person.id())),
                 audit.concerning(person.id()),
-                events.all(EventFilter.ofUser(person.id()), "").toList());
+                events.all(EventFilter.ofUser(person.id()), "").toList(),
+                new Records(database).all(RecordFilter.ofUser(person.id()), "").toList());
     }
 
     private List<String> kiosksNaming(Person person) {

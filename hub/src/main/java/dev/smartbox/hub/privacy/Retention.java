@@ -4,6 +4,7 @@ import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.events.EventStore;
+import dev.smartbox.hub.events.RecordStore;
 import dev.smartbox.hub.people.PeriodStore;
 import dev.smartbox.hub.sync.RunStore;
 import dev.smartbox.hub.visitors.VisitorStore;
@@ -11,7 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Function;
 
-/** How long each kind of record is kept. Visitors, and people's past cards and groups, go with the events. */
+/** How long each kind of record is kept. Applications' records, visitors, and people's past cards and groups, go with the events. */
 public record Retention(Duration events, Duration runs, Duration audit) {
     /** Kiosks send their last 30 days again after a rebuild, so a shorter time would not hold. */
     public static final int LEAST_EVENT_DAYS = 31;
@@ -19,6 +20,7 @@ public record Retention(Duration events, Duration runs, Duration audit) {
     /** Deletes what is past its time, in short transactions. */
     public void prune(Database database, Instant now) {
         untilDone(database, tx -> EventStore.prune(tx, now.minus(events)));
+        untilDone(database, tx -> RecordStore.prune(tx, now.minus(events)));
         untilDone(database, tx -> VisitorStore.prune(tx, now.minus(events)));
         untilDone(database, tx -> PeriodStore.prune(tx, now.minus(events)));
         untilDone(database, tx -> RunStore.prune(tx, now.minus(runs)));

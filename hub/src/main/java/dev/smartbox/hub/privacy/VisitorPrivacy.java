@@ -4,10 +4,13 @@ import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.audit.AuditEntry;
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.events.ApplicationRecord;
 import dev.smartbox.hub.events.Event;
 import dev.smartbox.hub.events.EventFilter;
 import dev.smartbox.hub.events.EventStore;
 import dev.smartbox.hub.events.Events;
+import dev.smartbox.hub.events.RecordFilter;
+import dev.smartbox.hub.events.Records;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.kiosks.KioskStore;
 import dev.smartbox.hub.visitors.Visitor;
@@ -25,7 +28,12 @@ import java.util.List;
 /** Export and erasure of one visit. */
 public final class VisitorPrivacy {
     /** All that the hub holds on one visit. */
-    public record VisitorData(Instant exportedAt, Visitor visitor, List<AuditEntry> audit, List<Event> events) {}
+    public record VisitorData(
+            Instant exportedAt,
+            Visitor visitor,
+            List<AuditEntry> audit,
+            List<Event> events,
+            List<ApplicationRecord> applicationRecords) {}
 
     private final Database database;
     private final Feed feed;
@@ -55,7 +63,8 @@ public final class VisitorPrivacy {
                 clock.instant(),
                 visitor,
                 audit.concerning(id),
-                events.all(EventFilter.ofUser(id), "").toList());
+                events.all(EventFilter.ofUser(id), "").toList(),
+                new Records(database).all(RecordFilter.ofUser(id), "").toList());
     }
 
     /** The events and audit rows stay, with nothing that says whose they were. */

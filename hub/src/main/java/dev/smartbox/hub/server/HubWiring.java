@@ -8,6 +8,7 @@ import dev.smartbox.hub.alerts.KioskConditions;
 import dev.smartbox.hub.alerts.PeopleConditions;
 import dev.smartbox.hub.alerts.SyncConditions;
 import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.auth.ApiTokens;
 import dev.smartbox.hub.auth.AttemptThrottle;
 import dev.smartbox.hub.auth.AuthRoutes;
 import dev.smartbox.hub.auth.Callers;
@@ -128,7 +129,8 @@ public final class HubWiring implements AutoCloseable {
         Sessions sessions = new Sessions(database, holders, clock);
         KeycloakSignIn keycloakSignIn = new KeycloakSignIn(realm, holders, sessions);
         localAdmin = new LocalAdmin(database, site, sessions, throttle, audit);
-        callers = new Callers(sessions, keycloakSignIn);
+        ApiTokens apiTokens = new ApiTokens(database, audit, clock);
+        callers = new Callers(sessions, keycloakSignIn, apiTokens);
 
         Kiosks kiosks = new Kiosks(database, feed, audit, clock);
         SiteControls controls = SiteControls.of(database, site, feed, audit, kiosks, clock);
@@ -170,7 +172,7 @@ public final class HubWiring implements AutoCloseable {
         PersonalDataExport exports = new PersonalDataExport(database, mirror, people, kiosks, events, audit, clock);
         VisitorPrivacy visitorPrivacy = new VisitorPrivacy(database, feed, visitors, events, audit, clock);
         Erasure erasure = new Erasure(database, feed, follower, kiosks, audit);
-        SignInWiring signIn = new SignInWiring(database, feed, audit);
+        SignInWiring signIn = new SignInWiring(database, site, feed, audit);
         NameDirectory directory = new NameDirectory(database);
         panel = new Panel(new PanelServices(
                 database,
@@ -241,6 +243,7 @@ public final class HubWiring implements AutoCloseable {
                         new EventRoutes(events, site).routes(),
                         new PrivacyRoutes(exports, erasure).routes(),
                         signIn.routes(),
+                        apiTokens.routes(),
                         audit.routes(),
                         panel.routes())
                 .flatMap(List::stream)

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -26,7 +27,6 @@ public final class Call {
 
     private static final int MAX_IGNORED_NAMED = 20;
     private static final int MAX_IGNORED_LENGTH = 60;
-    private static final String BEARER = "Bearer ";
 
     private static final Pattern HOST =
             Pattern.compile("([A-Za-z0-9._-]{1,253}|\\[[0-9A-Fa-f:.]{2,45}])(:[0-9]{1,5})?");
@@ -109,10 +109,25 @@ public final class Call {
     }
 
     public Optional<String> bearerToken() {
+        return authorization("Bearer ");
+    }
+
+    /** OAuth libraries send their secret this way. The user's name is ignored. */
+    public Optional<String> basicPassword() {
+        try {
+            return authorization("Basic ")
+                    .map(encoded -> new String(Base64.getDecoder().decode(encoded), UTF_8))
+                    .map(pair -> pair.substring(pair.indexOf(':') + 1));
+        } catch (IllegalArgumentException notBase64) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> authorization(String scheme) {
         return request.headers()
                 .first(HeaderNames.AUTHORIZATION)
-                .filter(value -> value.regionMatches(true, 0, BEARER, 0, BEARER.length()))
-                .map(value -> value.substring(BEARER.length()).strip());
+                .filter(value -> value.regionMatches(true, 0, scheme, 0, scheme.length()))
+                .map(value -> value.substring(scheme.length()).strip());
     }
 
     /** A segment of the path, decoded once. It is taken from the raw path so that it may hold a slash or a plus. */

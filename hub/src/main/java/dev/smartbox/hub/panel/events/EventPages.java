@@ -16,6 +16,7 @@ import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.people.Card;
+import dev.smartbox.hub.web.CsvDownload;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import java.util.List;
@@ -58,7 +59,8 @@ public final class EventPages {
     private Reply export(Ui ui) {
         UnaryOperator<String> wording =
                 word -> ui.words().term("reason.", ui.words().term("csv.", word));
-        return new EventCsv(EventCsv.Dialect.EXCEL, hub.site().zone(), wording)
+        return new EventCsv(
+                        new CsvDownload(CsvDownload.Dialect.EXCEL, hub.site().zone()), wording)
                 .of(hub.events().all(filter(ui), ui.call().paging().search()));
     }
 

@@ -1,0 +1,36 @@
+package dev.smartbox.hub.events;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.smartbox.hub.web.CsvDownload;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Records as a file for a spreadsheet.
+ *
+ * @param wording puts a column's name into the reader's words
+ */
+public record RecordCsv(CsvDownload file, UnaryOperator<String> wording) {
+    public static final List<String> COLUMNS =
+            List.of("at", "machineName", "name", "clientId", "type", "data", "userId", "machineId", "id");
+
+    public Reply of(Stream<ApplicationRecord> records) {
+        return file.of("records.csv", COLUMNS.stream().map(wording).toList(), records.map(this::cells));
+    }
+
+    private List<String> cells(ApplicationRecord record) {
+        return List.of(
+                file.time(record.at()),
+                record.machineName(),
+                requireNonNullElse(record.name(), ""),
+                record.clientId(),
+                record.type(),
+                record.data(),
+                requireNonNullElse(record.userId(), ""),
+                record.machineId(),
+                record.id());
+    }
+}
