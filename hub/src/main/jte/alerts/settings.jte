@@ -24,8 +24,7 @@
             </div>
         @endif
         <div class="box box-body">
-            @template.kit.form(form = form, submit = "common.save", content = @`
-                <input type="hidden" name="revision" value="${config.revision()}">
+            @template.kit.form(form = form, submit = "common.save", edits = config, content = @`
                 @template.kit.field(form = form, name = "emails", value = String.join(", ", config.emails()), required = false,
                         hint = ui.t(model.hasMailServer() ? "alerts.emails-hint" : "delivery.no-mail-server"))
                 @template.kit.field(form = form, name = "webhookUrl", value = config.webhookUrl(), required = false, hint = ui.t("alerts.webhook-hint"))

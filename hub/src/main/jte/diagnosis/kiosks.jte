@@ -11,10 +11,17 @@
         @for(DiagnosisChain.AtKiosk at : kiosks.items())
             <tr>
                 <td><a class="opens" href="${Urls.kiosk(at.kiosk().id())}">${at.kiosk().name()}</a></td>
-                <td>@template.kit.badge(ui, Badge.of(at.kiosk()))</td>
                 <td>
-                    <span class="pill ${at.upToDate() ? "tone-good" : "tone-bad"}">${ui.t(at.upToDate() ? "diagnosis.knows" : "diagnosis.lacks")}</span>
-                    <small>${ui.t("kiosk.cache-version", at.kiosk().cacheVersion())}</small>
+                    @template.kit.badge(ui, Badge.of(at.kiosk()))
+                    @if(at.lacksReader())<span class="pill tone-bad">${ui.t("diagnosis.no-reader")}</span>@endif
+                </td>
+                <td>
+                    @if(at.kiosk().revoked())
+                        —
+                    @else
+                        <span class="pill ${at.upToDate() ? "tone-good" : "tone-bad"}">${ui.t(at.upToDate() ? "diagnosis.knows" : "diagnosis.lacks")}</span>
+                        <small>${ui.t("kiosk.cache-version", at.kiosk().cacheVersion())}</small>
+                    @endif
                 </td>
                 <td><span class="pill ${at.refusal() == null ? "tone-good" : "tone-bad"}">${ui.t(at.refusal() == null ? "diagnosis.admits" : "reason." + at.refusal())}</span></td>
             </tr>

@@ -16,7 +16,7 @@
         @template.kit.button(ui = ui, action = "delete", label = "common.remove", style = "btn btn-risky", confirm = ui.t("kiosk-group.confirm-delete", group.name()))
     @endif
 `, content = @`
-    @if(model.rule().groupsGone())@template.kiosks.groupsGone(ui)@endif
+    @template.kiosks.groupsGone(ui, model.rule().groupsGone())
     @template.kiosks.outdated(ui, model.outdated())
     @if(model.inService() > 0)
         <div id="applied" hx-get="${Urls.kioskGroup(group.id())}" hx-trigger="every 3s" hx-select="#applied" hx-swap="outerHTML">

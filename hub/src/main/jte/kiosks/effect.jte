@@ -3,6 +3,6 @@
 @import dev.smartbox.hub.panel.view.Ui
 @param Ui ui
 @param RulePage.Effect model
-@if(model.groupsGone())@template.kiosks.groupsGone(ui)@endif
+@template.kiosks.groupsGone(ui, model.groupsGone())
 @if(model.neverOpen())@template.kit.note(tone = Tone.WARN, content = @`${ui.t("rule.no-hours")}`)@endif
 @template.kit.note(tone = model.people() == 0 ? Tone.WARN : Tone.INFO, content = @`<strong>${ui.t("rule.admits", model.people())}</strong>`)

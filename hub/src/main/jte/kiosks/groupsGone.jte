@@ -1,4 +1,15 @@
+@import dev.smartbox.hub.directory.NameDirectory
 @import dev.smartbox.hub.panel.view.Tone
 @import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.web.Permission
+@import dev.smartbox.provisioning.plan.GroupKeys
+@import java.util.List
 @param Ui ui
-@template.kit.note(tone = Tone.BAD, content = @`${ui.t("rule.gone-warning")}`)
+@param List<NameDirectory.Entry> groups
+@for(var group : groups)
+    @template.kit.note(tone = Tone.BAD, content = @`
+        ${ui.t(group.gone() ? "rule.group-gone" : "rule.group-empty", GroupKeys.label(group.id(), group.name()))}
+        @if(ui.call().may(Permission.KIOSKS_CHANGE))<a class="replace" href="${Urls.replaceGroup(group.id())}">${ui.t("replace.open")}</a>@endif
+    `)
+@endfor

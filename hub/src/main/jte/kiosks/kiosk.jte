@@ -22,7 +22,7 @@
 `, content = @`
     @template.kiosks.notes(ui, kiosk)
     @for(OutdatedKiosks.Entry entry : model.outdated())@template.kit.note(tone = Tone.WARN, content = @`${ui.say(entry.explanation())}`)@endfor
-    @if(model.rule().groupsGone())@template.kiosks.groupsGone(ui)@endif
+    @template.kiosks.groupsGone(ui, model.rule().groupsGone())
     <div class="columns">
         <div>
             @template.kiosks.health(ui, kiosk)

@@ -3,6 +3,7 @@ package dev.smartbox.hub.alerts;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
@@ -50,7 +51,7 @@ record AlertRoutes(Alerts alerts, AlertSetup setup, AlertChannels channels) {
         setup.change(
                 call.actor(),
                 Refusal.unlessValid("bad_json", () -> Json.readStrictly(json, AlertConfigChange.class)),
-                null);
+                EditStamp.ANY);
         return settings();
     }
 

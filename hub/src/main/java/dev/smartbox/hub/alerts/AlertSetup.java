@@ -7,11 +7,10 @@ import dev.smartbox.hub.outbox.OutboxChannel;
 import dev.smartbox.hub.outbox.OutboxStore;
 import dev.smartbox.hub.site.SiteKey;
 import dev.smartbox.hub.web.Actor;
-import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.protocol.text.Message;
 import java.time.Clock;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads and changes the settings of alerts. */
 public final class AlertSetup {
@@ -31,17 +30,11 @@ public final class AlertSetup {
         return database.read(AlertConfigStore::get);
     }
 
-    /**
-     * Waiting messages are then tried at once, or dropped if their channel is now off.
-     *
-     * @param seenRevision if given, the change is refused unless the settings are still at that revision
-     */
-    public void change(Actor admin, AlertConfigChange change, @Nullable Long seenRevision) {
+    /** Waiting messages are then tried at once, or dropped if their channel is now off. */
+    public void change(Actor admin, AlertConfigChange change, EditStamp seen) {
         database.change(tx -> {
             AlertConfig before = AlertConfigStore.lock(tx);
-            if (seenRevision != null && seenRevision != before.revision()) {
-                throw Refusal.conflict("alerts_changed");
-            }
+            seen.require(before);
             AlertConfig after = change.applyTo(before, key);
             List<String> fields = after.differences(before);
             if (fields.isEmpty()) {

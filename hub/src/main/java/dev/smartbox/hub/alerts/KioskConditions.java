@@ -12,8 +12,10 @@ import dev.smartbox.hub.kiosks.KioskHealth;
 import dev.smartbox.hub.kiosks.KioskSigns;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.kiosks.OutdatedKiosks;
+import dev.smartbox.hub.kiosks.RuleCoverage;
 import dev.smartbox.program.Version;
 import dev.smartbox.protocol.text.Message;
+import dev.smartbox.provisioning.plan.GroupKeys;
 import java.lang.module.ModuleDescriptor;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,7 +23,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -114,15 +115,8 @@ public record KioskConditions(Database database, Kiosks kiosks, OutdatedKiosks o
     }
 
     private List<Alert> goneGroups(List<Kiosk> fleet, Instant now) {
-        Map<String, List<Kiosk>> users = new TreeMap<>();
-        for (Kiosk kiosk : fleet) {
-            Stream.ofNullable(kiosk.rule().admit())
-                    .flatMap(admit -> admit.groups().stream())
-                    .forEach(group -> users.computeIfAbsent(group, first -> new ArrayList<>())
-                            .add(kiosk));
-        }
-        return database.read(tx -> NameDirectory.named(tx, NameDirectory.Kind.GROUPS, users.keySet())).stream()
-                .filter(NameDirectory.Entry::gone)
+        Map<String, List<Kiosk>> users = RuleCoverage.byGroup(fleet);
+        return database.read(tx -> RuleCoverage.goneOrEmpty(tx, users.keySet())).stream()
                 .map(group -> goneGroup(group, requireNonNull(users.get(group.id())), now))
                 .toList();
     }
@@ -134,7 +128,11 @@ public record KioskConditions(Database database, Kiosks kiosks, OutdatedKiosks o
                 AlertCode.RULE_GROUP_GONE,
                 group.id(),
                 now,
-                Message.of("condition.group-gone", group.name(), namedAt.size(), names));
+                Message.of(
+                        group.gone() ? "condition.group-gone" : "condition.group-empty",
+                        GroupKeys.label(group.id(), group.name()),
+                        namedAt.size(),
+                        names));
     }
 
     private static Alert about(AlertCode code, Kiosk kiosk, Instant since, Message what) {

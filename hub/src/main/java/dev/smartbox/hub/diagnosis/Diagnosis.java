@@ -2,7 +2,6 @@ package dev.smartbox.hub.diagnosis;
 
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.kiosks.KioskFleet;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.mirror.EmployeeStore;
 import dev.smartbox.hub.mirror.HeldRecord;
@@ -109,7 +108,16 @@ public final class Diagnosis {
                         .flatMap(List::stream)
                         .toList();
         return new DiagnosisEvidence(
-                        details, cards, mirrored, runs, skipped, !takers.isEmpty(), remarks, KioskFleet.of(kiosks))
+                        details,
+                        cards,
+                        mirrored,
+                        runs,
+                        skipped,
+                        !takers.isEmpty(),
+                        remarks,
+                        kiosks.all().stream()
+                                .filter(kiosk -> kiosk.enrolledAt() != null)
+                                .toList())
                 .chain(clock.instant(), site.zone());
     }
 

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.diagnosis;
 
 import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.kiosks.KioskHealth;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.text.Message;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What must hold for a card to work, link by link.
  *
  * @param person absent if the hub has nobody with that number
- * @param kiosks those that would refuse come first
+ * @param kiosks those that would refuse come first, and revoked ones last
  */
 public record DiagnosisChain(
         String name, @Nullable Person person, List<Step> steps, List<AtKiosk> kiosks, List<Remark> remarks) {
@@ -65,6 +66,9 @@ public record DiagnosisChain(
         CARD_RETIRED,
         CARD_RAN_OUT,
         NO_KIOSKS,
+        ALL_REVOKED,
+        SOME_REVOKED,
+        SOME_WITHOUT_READER,
         ALL_ADMIT,
         SOME_REFUSE,
         ALL_REFUSE,
@@ -83,7 +87,15 @@ public record DiagnosisChain(
     public record AtKiosk(
             Kiosk kiosk, boolean upToDate, @Nullable Reason refusal) {
         public boolean admits() {
-            return upToDate && refusal == null;
+            return upToDate && refusal == null && !lacksReader();
+        }
+
+        /** By its last report. */
+        public boolean lacksReader() {
+            KioskHealth report = kiosk.report();
+            return report != null
+                    && !kiosk.revoked()
+                    && report.readers().stream().noneMatch(KioskHealth.Reader::connected);
         }
     }
 

@@ -5,7 +5,7 @@ import dev.smartbox.hub.diagnosis.DiagnosisChain.Finding;
 import dev.smartbox.hub.diagnosis.DiagnosisChain.Stage;
 import dev.smartbox.hub.diagnosis.DiagnosisChain.Step;
 import dev.smartbox.hub.diagnosis.DiagnosisChain.Verdict;
-import dev.smartbox.hub.kiosks.KioskFleet;
+import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.KioskHealth;
 import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.people.Card;
@@ -17,6 +17,7 @@ import dev.smartbox.hub.sync.RunRecord;
 import dev.smartbox.protocol.rule.Access;
 import dev.smartbox.protocol.rule.Holder;
 import dev.smartbox.protocol.rule.Moment;
+import dev.smartbox.protocol.rule.Reason;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ record DiagnosisEvidence(
         boolean skipped,
         boolean cardTaken,
         List<DiagnosisChain.Remark> remarks,
-        KioskFleet fleet) {
+        List<Kiosk> enrolled) {
 
     DiagnosisChain chain(Instant now, ZoneId zone) {
         List<Step> steps = new ArrayList<>(List.of(upstream(), sync(), block(), card()));
@@ -155,8 +156,11 @@ record DiagnosisEvidence(
                         false,
                         known.person().dates().until())
                 .endingBy(cards.size() == 1 ? cards.getFirst().validUntil() : null);
-        return fleet.kiosks().stream()
+        return enrolled.stream()
                 .map(kiosk -> {
+                    if (kiosk.revoked()) {
+                        return new AtKiosk(kiosk, false, Reason.KIOSK_REVOKED);
+                    }
                     KioskHealth report = kiosk.report();
                     Moment moment = new Moment(now, report == null || report.clockTrusted(), zone, kiosk.lastSeenAt());
                     return new AtKiosk(
@@ -164,16 +168,24 @@ record DiagnosisEvidence(
                             kiosk.cacheVersion() >= known.feedVersion(),
                             Access.refusal(kiosk.rule(), holder, moment).orElse(null));
                 })
-                .sorted(Comparator.comparing(AtKiosk::admits))
+                .sorted(Comparator.comparing((AtKiosk at) -> at.kiosk().revoked())
+                        .thenComparing(AtKiosk::admits))
                 .toList();
     }
 
-    private static Step kiosks(List<AtKiosk> kiosks) {
+    /** A revoked kiosk may have been scrapped long ago, so it only raises a doubt. */
+    private static Step kiosks(List<AtKiosk> all) {
+        List<AtKiosk> kiosks = all.stream().filter(at -> !at.kiosk().revoked()).toList();
         if (kiosks.isEmpty()) {
-            return new Step(Stage.KIOSKS, Verdict.BROKEN, Finding.NO_KIOSKS);
+            return new Step(Stage.KIOSKS, Verdict.BROKEN, all.isEmpty() ? Finding.NO_KIOSKS : Finding.ALL_REVOKED);
+        }
+        if (kiosks.stream().anyMatch(AtKiosk::lacksReader)) {
+            return new Step(Stage.KIOSKS, Verdict.BROKEN, Finding.SOME_WITHOUT_READER);
         }
         if (kiosks.stream().allMatch(AtKiosk::admits)) {
-            return new Step(Stage.KIOSKS, Verdict.SOUND, Finding.ALL_ADMIT);
+            return kiosks.size() == all.size()
+                    ? new Step(Stage.KIOSKS, Verdict.SOUND, Finding.ALL_ADMIT)
+                    : new Step(Stage.KIOSKS, Verdict.DOUBTFUL, Finding.SOME_REVOKED);
         }
         return new Step(
                 Stage.KIOSKS,

@@ -9,6 +9,13 @@ public record KioskFleet(List<Kiosk> kiosks) {
         return new KioskFleet(kiosks.all().stream().filter(Kiosk::inService).toList());
     }
 
+    /** With the revoked kiosks that have not heard of it, and so still decide from their cache. */
+    public static KioskFleet stillDeciding(Kiosks kiosks) {
+        return new KioskFleet(kiosks.all().stream()
+                .filter(kiosk -> kiosk.inService() || kiosk.lastUploadMissingSince() != null)
+                .toList());
+    }
+
     /** Whether its last report names a fault, a missing reader or a clock that cannot be trusted. */
     public static boolean isAiling(Kiosk kiosk) {
         KioskHealth report = kiosk.report();

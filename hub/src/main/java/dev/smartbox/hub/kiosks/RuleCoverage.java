@@ -1,12 +1,16 @@
 package dev.smartbox.hub.kiosks;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.protocol.rule.Rule;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Whom rules admit. */
@@ -22,12 +26,14 @@ public final class RuleCoverage {
              UNION
              SELECT u.id FROM users u WHERE u.id = ANY(?) AND %1$s) admitted""".formatted(HAS_WORKING_CARD);
 
-    private final Database database;
-    private final NameDirectory directory;
+    private static final String ONE_MEMBER = """
+            SELECT p.user_id FROM periods p WHERE p.subject = ? AND p.kind = 'GROUP' AND p.ended_at IS NULL
+            AND EXISTS (SELECT 1 FROM users u WHERE u.id = p.user_id AND u.active) LIMIT 1""";
 
-    public RuleCoverage(Database database, NameDirectory directory) {
+    private final Database database;
+
+    public RuleCoverage(Database database) {
         this.database = database;
-        this.directory = directory;
     }
 
     /** The number of people with a working card whom it admits. A null admits all of them. */
@@ -37,31 +43,38 @@ public final class RuleCoverage {
                 : tx.count(ADMITTED, admit.groups(), admit.users()));
     }
 
-    public boolean groupsHaveGone(Rule.@Nullable Admit admit) {
-        List<String> groups = groups(admit);
-        return allGone(groups, listed(groups));
+    /** Those of a rule's groups that have gone, or that have no active member. */
+    public List<NameDirectory.Entry> goneOrEmpty(Rule.@Nullable Admit admit) {
+        return database.read(tx -> goneOrEmpty(tx, groups(admit)));
     }
 
-    /** The kiosks whose rule names groups, none of which ErgoFlow lists any more. */
-    public List<Kiosk> whoseGroupsHaveGone(List<Kiosk> kiosks) {
-        Set<String> listed = listed(kiosks.stream()
-                .flatMap(kiosk -> groups(kiosk.rule().admit()).stream())
-                .toList());
-        return kiosks.stream()
-                .filter(kiosk -> !kiosk.revoked())
-                .filter(kiosk -> allGone(groups(kiosk.rule().admit()), listed))
+    public static List<NameDirectory.Entry> goneOrEmpty(Tx tx, Collection<String> keys) {
+        return NameDirectory.named(tx, NameDirectory.Kind.GROUPS, keys).stream()
+                .filter(group -> group.gone()
+                        || tx.first(ONE_MEMBER, row -> row.text("user_id"), group.id())
+                                .isEmpty())
                 .toList();
     }
 
-    private static boolean allGone(List<String> groups, Set<String> listed) {
-        return !groups.isEmpty() && groups.stream().noneMatch(listed::contains);
+    /** The kiosks whose rule names a group that has gone or is empty. */
+    public List<Kiosk> whoseGroupsHaveGone(List<Kiosk> kiosks) {
+        Map<String, List<Kiosk>> users = byGroup(kiosks);
+        return database.read(tx -> goneOrEmpty(tx, users.keySet())).stream()
+                .flatMap(group -> requireNonNull(users.get(group.id())).stream())
+                .filter(kiosk -> !kiosk.revoked())
+                .distinct()
+                .toList();
     }
 
-    private Set<String> listed(List<String> groups) {
-        return directory.named(NameDirectory.Kind.GROUPS, groups).stream()
-                .filter(group -> !group.gone())
-                .map(NameDirectory.Entry::id)
-                .collect(toSet());
+    /** For each group that any of their rules names, the kiosks that name it. */
+    public static Map<String, List<Kiosk>> byGroup(List<Kiosk> kiosks) {
+        Map<String, List<Kiosk>> users = new TreeMap<>();
+        for (Kiosk kiosk : kiosks) {
+            groups(kiosk.rule().admit())
+                    .forEach(group -> users.computeIfAbsent(group, first -> new ArrayList<>())
+                            .add(kiosk));
+        }
+        return users;
     }
 
     private static List<String> groups(Rule.@Nullable Admit admit) {

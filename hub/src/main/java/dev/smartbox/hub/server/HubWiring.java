@@ -205,7 +205,7 @@ public final class HubWiring implements AutoCloseable {
                 exports,
                 erasure,
                 directory,
-                new RuleCoverage(database, directory),
+                new RuleCoverage(database),
                 new Diagnosis(database, site, people, identities, mirror, history, kiosks, clock),
                 new PreviewCache(dryRun, clock)));
 

@@ -307,6 +307,20 @@ class KeycloakSignInTest extends WithKeycloakSite {
         }
 
         @Test
+        void backAfterASignInShowsNoFailure() {
+            newOutsider("back");
+            signIn("back@example.test", PASSWORD);
+            awaitSession();
+
+            browser.driver().navigate().back();
+            browser.driver().navigate().refresh();
+
+            browser.until(page ->
+                    browser.url().getPort() == factory.site.hub().address().getPort());
+            assertThat(browser.url()).hasPath("/dashboard/").hasNoQuery();
+        }
+
+        @Test
         void signingOutEndsTheSessionInKeycloakToo() {
             UserResource account = newOutsider("tablet");
             signIn("tablet@example.test", PASSWORD);

@@ -149,8 +149,8 @@ class AlertDeliveryTest {
             Map<String, String> form = new HashMap<>(Map.of(
                     "do",
                     "save",
-                    "revision",
-                    "0",
+                    "seen",
+                    panel.stamp(Urls.ALERT_SETTINGS),
                     "emails",
                     "it@example.test; ",
                     "language",

@@ -5,10 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import dev.smartbox.hub.fixtures.FeedFollower;
 import dev.smartbox.hub.fixtures.PanelClient;
+import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.rig.HttpReply;
 import dev.smartbox.simulator.Answer;
 import dev.smartbox.simulator.ReceivedCall;
 import dev.smartbox.simulator.SimulatedEmployee;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -70,6 +72,28 @@ class DiagnosisTest extends OverHttp {
         site.upstream.faults().always(ReceivedCall.any(), Answer.html());
         site.sync();
         assertThat(firstBroken("54")).contains("SYNC");
+    }
+
+    @Test
+    void aKioskWithNoReaderOrARevokedOneIsReported() {
+        site.staff.hire("4711", "Łukasz", "Testowy");
+        site.sync();
+        FeedFollower gate = site.newKiosk("Gate 1");
+        FeedFollower old = site.newKiosk("Old gate");
+        site.admin().delete("/machines/" + old.id).ok();
+        gate.catchUp();
+        gate.catchUp();
+        await().until(() -> firstBroken("4711").isEmpty());
+        assertThat(ask("4711")).contains("A revoked kiosk refuses everyone", "Old gate");
+
+        gate.client
+                .post("/machines/me/status", KioskReport.of("1.1.0", List.of(), true, 0, List.of()))
+                .ok();
+        await().untilAsserted(() ->
+                assertThat(ask("4711")).contains("No working reader").doesNotContain("The card should work"));
+
+        site.admin().delete("/machines/" + gate.id).ok();
+        assertThat(ask("4711")).contains("Every kiosk is revoked");
     }
 
     private Optional<String> firstBroken(String question) {

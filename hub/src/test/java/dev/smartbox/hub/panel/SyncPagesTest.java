@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.AtThePanel;
 import dev.smartbox.hub.fixtures.PanelClient;
 import dev.smartbox.hub.fixtures.TestSite;
+import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.simulator.SimulatedEmployee;
 import dev.smartbox.simulator.Simulator;
 import java.util.List;
@@ -26,7 +27,7 @@ class SyncPagesTest extends AtThePanel {
         follow("#connection-submit");
 
         assertThat(textOf("#connection-problem"))
-                .contains("“Interval in minutes” takes a whole number from 1 to 10,080");
+                .contains("“Interval in minutes” takes a whole number from 1 to 10080");
         assertThat(browser.find("#connection-baseUrl").getDomProperty("value"))
                 .isEqualTo(site.upstream.url().toString());
         assertThat(browser.driver().getPageSource()).doesNotContain(token);
@@ -80,6 +81,69 @@ class SyncPagesTest extends AtThePanel {
         confirm("#approve-all");
         assertThat(site.admin().all(TestSite.ERGOFLOW + "/held")).isEmpty();
         assertThat(site.user(staff.get(14)).get("active").asBoolean()).isFalse();
+    }
+
+    @Test
+    void ticksSurviveARefreshAndPagingAndAnApprovalSaysHowManyItDeactivated() {
+        List<SimulatedEmployee> staff = staffOf(30);
+        staff.subList(0, 15).forEach(site.staff::dismiss);
+        site.sync();
+        open(ERGOFLOW + "?perPage=10");
+
+        browser.click("[name=userId]");
+        browser.driver().navigate().refresh();
+        follow("a[rel=next]");
+        browser.click("[type=checkbox][name=userId]");
+        site.staff.put(staff.get(14));
+        site.sync();
+        browser.driver().executeScript("htmx.trigger(document.body, 'run-changed')");
+        browser.awaitText("Approve all (14)");
+        assertThat(textOf("[data-tick-count]")).contains("(2)");
+        assertThat(browser.findAll("[name=userId]:checked")).hasSize(1);
+        confirm("#approve-ticked");
+
+        assertThat(browser.text()).contains("People deactivated: 2.", "Approve all (12)");
+        assertThat(browser.findAll(".kept-tick, [name=userId]:checked")).isEmpty();
+        open(ERGOFLOW + "history");
+        assertThat(textOf("#rows tbody tr")).contains("Approval", "2 / 0");
+    }
+
+    @Test
+    void aHeldGroupIsReviewedAndApproved() {
+        SimulatedEmployee member = staffOf(20).getFirst();
+        site.staff.disband("magazyn");
+        site.sync();
+        open(ERGOFLOW);
+
+        follow("#held-groups");
+        follow("#rows td a");
+        assertThat(textOf("main")).contains("Members of magazyn", "Removal is held");
+        follow("#rows a.opens");
+        assertThat(browser.url().getPath()).isEqualTo(profileOf(member));
+
+        open(Urls.HELD_GROUPS);
+        confirm("#approve-all");
+        assertThat(browser.text()).contains("Memberships ended: 10.", "No group waits");
+    }
+
+    @Test
+    void theConnectionTestTriesWhatIsTypedAndSavesNothing() {
+        JsonNode stored = site.configure(site.upstream.hubConfig());
+        open(ERGOFLOW);
+
+        browser.fill("#connection-password", "mistyped");
+        browser.click("#connection-test");
+        assertThat(textOf("#test-result")).contains("The test failed");
+        assertThat(browser.find("#connection-password").getDomProperty("value")).isEqualTo("mistyped");
+
+        browser.find("#connection-password").clear();
+        browser.fill("#connection-baseUrl", site.upstream.url() + "/elsewhere");
+        browser.click("#connection-test");
+        assertThat(textOf("#test-result")).contains("Enter the password or token again");
+
+        assertThat(site.admin().config()).isEqualTo(stored);
+        assertThat(site.admin().post(TestSite.ERGOFLOW + "/test").ok().get("ok").asBoolean())
+                .isTrue();
     }
 
     @Test

@@ -62,6 +62,9 @@ public final class GroupKeys {
 
     /** How a sentence names a group. */
     public static String label(String key, String name) {
+        if (key.startsWith(LOCAL_PREFIX)) {
+            return name;
+        }
         return name.isBlank() || plainForm(name).equals(plainForm(key)) ? key : name + " (" + key + ")";
     }
 }

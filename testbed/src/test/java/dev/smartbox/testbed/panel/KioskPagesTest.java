@@ -52,7 +52,7 @@ class KioskPagesTest extends AtThePanel {
         site.staff.disband("magazyn");
         site.sync();
         browser.driver().navigate().refresh();
-        assertThat(browser.text()).contains("All the groups in this rule have gone");
+        assertThat(browser.text()).contains("The group magazyn in this rule no longer exists");
         follow("#edit-rule");
         assertThat(textOf("#effect strong")).endsWith("admits: 1");
     }

@@ -11,7 +11,6 @@ import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.view.FormFields;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
-import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import java.util.List;
@@ -70,9 +69,7 @@ public final class AlertPages {
                 secret,
                 form.text("heartbeatUrl"),
                 form.number("graceSeconds", 0, AlertConfigChange.MAX_GRACE_SECONDS));
-        hub.alerts()
-                .setup()
-                .change(ui.actor(), change, Input.number("revision", form.text("revision"), 0, Long.MAX_VALUE));
+        hub.alerts().setup().change(ui.actor(), change, ui.seen());
         return form.has("test") ? settings(ui, hub.alerts().channels().test()) : ui.done("done.saved");
     }
 }

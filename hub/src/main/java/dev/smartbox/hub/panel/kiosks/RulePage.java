@@ -1,5 +1,6 @@
 package dev.smartbox.hub.panel.kiosks;
 
+import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.KioskChange;
 import dev.smartbox.hub.kiosks.KioskGroup;
@@ -36,7 +37,7 @@ public final class RulePage {
     public record Editor(Owner owner, RuleDraft draft, Picker groups, Picker people) {}
 
     /** What the draft would do. */
-    public record Effect(long people, boolean groupsGone, boolean neverOpen) {}
+    public record Effect(long people, List<NameDirectory.Entry> groupsGone, boolean neverOpen) {}
 
     private final PanelServices hub;
     private final Pickers pickers;
@@ -51,7 +52,8 @@ public final class RulePage {
     public List<PanelPage> pages() {
         return List.of(
                 editor(Urls.KIOSKS + "/{id}/rule", this::kiosk, this::saveForKiosk),
-                editor(Urls.KIOSK_GROUPS + "/{id}/rule", this::group, this::saveForGroup));
+                editor(Urls.KIOSK_GROUPS + "/{id}/rule", this::group, this::saveForGroup),
+                new GroupReplacementPage(hub).page());
     }
 
     private PanelPage editor(String path, Function<String, Owner> owner, Function<Ui, Reply> save) {
@@ -94,7 +96,7 @@ public final class RulePage {
                 "kiosks/effect",
                 new Effect(
                         coverage.count(admit),
-                        coverage.groupsHaveGone(admit),
+                        coverage.goneOrEmpty(admit),
                         draft.limitsHours() && draft.spans().isEmpty()));
     }
 

@@ -14,7 +14,7 @@ public record RuleSummary(
         Rule rule,
         List<NameDirectory.Entry> groups,
         List<NameDirectory.Entry> people,
-        boolean groupsGone,
+        List<NameDirectory.Entry> groupsGone,
         List<Closure> closures) {
     /** Closures that are over are left out. */
     static RuleSummary of(PanelServices hub, Rule rule) {
@@ -25,7 +25,7 @@ public record RuleSummary(
                 rule,
                 hub.directory().named(NameDirectory.Kind.GROUPS, admit.groups()),
                 hub.directory().named(NameDirectory.Kind.PEOPLE, admit.users()),
-                hub.coverage().groupsHaveGone(admit),
+                hub.coverage().goneOrEmpty(admit),
                 requireNonNullElse(present.closed(), List.of()));
     }
 }

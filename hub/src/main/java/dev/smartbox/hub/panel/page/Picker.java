@@ -12,6 +12,7 @@ public record Picker(Field field, List<NameDirectory.Entry> chosen, List<NameDir
     /** The fields that are picked. */
     public enum Field {
         GROUPS("groups", NameDirectory.Kind.GROUPS),
+        REPLACEMENT("replacement", NameDirectory.Kind.GROUPS),
         PEOPLE("users", NameDirectory.Kind.PEOPLE),
         PERSON("userId", NameDirectory.Kind.PEOPLE),
         KIOSK("machineId", NameDirectory.Kind.KIOSKS);

@@ -132,7 +132,7 @@ public final class ProfilePage {
     }
 
     private Spread spread(People.Details details) {
-        KioskFleet fleet = KioskFleet.of(hub.kiosks());
+        KioskFleet fleet = KioskFleet.stillDeciding(hub.kiosks());
         return new Spread(details.person().id(), fleet.size(), fleet.without(details.feedVersion()));
     }
 

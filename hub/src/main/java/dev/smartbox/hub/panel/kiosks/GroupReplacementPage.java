@@ -1,0 +1,53 @@
+package dev.smartbox.hub.panel.kiosks;
+
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.page.Picker;
+import dev.smartbox.hub.panel.page.Pickers;
+import dev.smartbox.hub.panel.view.Form;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+
+/** Puts another group in one group's place, in every rule at once. */
+public final class GroupReplacementPage {
+    /** The page. {@code usedBy} has the names of kiosk groups, and of kiosks with their own rule. */
+    public record Replacement(NameDirectory.Entry group, List<String> usedBy, Picker next) {}
+
+    private final PanelServices hub;
+    private final Pickers pickers;
+
+    GroupReplacementPage(PanelServices hub) {
+        this.hub = hub;
+        pickers = new Pickers(hub.directory());
+    }
+
+    PanelPage page() {
+        return PanelPage.at(Permission.KIOSKS_CHANGE, Urls.REPLACE_GROUP, this::show)
+                .on(Permission.KIOSKS_CHANGE, "replace", this::replace);
+    }
+
+    private Reply show(Ui ui) {
+        String key = ui.here().get("group");
+        return ui.show(
+                "kiosks/replaceGroup",
+                new Replacement(
+                        hub.directory()
+                                .named(NameDirectory.Kind.GROUPS, List.of(key))
+                                .getFirst(),
+                        hub.database().read(tx -> hub.kiosks().admittingGroup(tx, key)),
+                        pickers.of(Picker.Field.REPLACEMENT, ui.posted().all("replacement"))));
+    }
+
+    private Reply replace(Ui ui) {
+        if (!ui.posted().has("replacement")) {
+            throw Form.unchosen("replacement");
+        }
+        int rules = hub.kiosks()
+                .replaceGroup(ui.actor(), ui.here().get("group"), ui.posted().text("replacement"));
+        return ui.done("done.group-replaced", rules, Urls.KIOSKS);
+    }
+}
