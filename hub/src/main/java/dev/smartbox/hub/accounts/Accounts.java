@@ -13,6 +13,7 @@ import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.keycloak.KeycloakFailure;
 import dev.smartbox.provisioning.keycloak.Realm;
 import io.helidon.http.Status;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,11 @@ public final class Accounts {
                     ? AccountQueries.state(tx, person.id()).orElse(new AccountState(AccountState.Status.NONE, null))
                     : new AccountState(AccountState.Status.NOT_CONFIGURED, null);
         });
+    }
+
+    /** The id of the person's account in Keycloak, once it has been made. */
+    public Optional<String> accountId(String userId) {
+        return database.read(tx -> AccountQueries.wanted(tx, userId)).map(AccountTask::accountId);
     }
 
     /** For an admin, whose address may have no mailbox to send a link to. It ends the sessions of the old password. */

@@ -34,10 +34,8 @@ public final class ApplicationStore {
         return select().list(tx, BY_NAME, Integer.MAX_VALUE, ApplicationStore::read);
     }
 
-    /** Another application with the same client id. */
-    static Optional<Application> rivalOf(Tx tx, Application application) {
-        return select().where("client_id = ? AND id <> ?", application.clientId(), application.id())
-                .first(tx, ApplicationStore::read);
+    public static Optional<Application> byClientId(Tx tx, String clientId) {
+        return select().where("client_id = ?", clientId).first(tx, ApplicationStore::read);
     }
 
     static void insert(Tx tx, Application application) {

@@ -87,9 +87,11 @@ public final class Applications {
     }
 
     private static void requireFreeClientId(Tx tx, Application application) {
-        ApplicationStore.rivalOf(tx, application).ifPresent(rival -> {
-            throw Refusal.conflict("client_id_taken", rival.clientId(), rival.name());
-        });
+        ApplicationStore.byClientId(tx, application.clientId())
+                .filter(other -> !other.id().equals(application.id()))
+                .ifPresent(rival -> {
+                    throw Refusal.conflict("client_id_taken", rival.clientId(), rival.name());
+                });
     }
 
     private void record(Tx tx, Actor admin, String action, Application application) {

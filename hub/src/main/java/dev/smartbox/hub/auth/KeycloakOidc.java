@@ -9,6 +9,7 @@ import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.keycloak.KeycloakSettings;
 import dev.smartbox.provisioning.keycloak.RequestPacer;
 import dev.smartbox.provisioning.keycloak.SignInPaths;
+import dev.smartbox.provisioning.keycloak.TradeSettings;
 import io.helidon.common.parameters.Parameters;
 import io.helidon.http.SetCookie;
 import io.helidon.http.Status;
@@ -89,7 +90,13 @@ final class KeycloakOidc {
                 .usual()
                 .flatMap(subject)
                 .or(() -> providers.recent().flatMap(subject))
+                .filter(this::isNotTraded)
                 .map(KeycloakOidc::identity);
+    }
+
+    /** A swipe never opens the hub, even if an application has been given the hub's own audience. */
+    private boolean isNotTraded(Subject subject) {
+        return !subject.principal().abacAttribute("azp").equals(Optional.of(TradeSettings.nameFor(settings)));
     }
 
     private static KeycloakIdentity identity(Subject subject) {

@@ -11,6 +11,7 @@ import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.Json;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,24 @@ public final class FeedReader {
 
     public FeedHead head(Tx tx) {
         return tx.one("SELECT * FROM feed_counter", FeedHead::read);
+    }
+
+    /** The person or visitor, if a kiosk that is up to date knows them. */
+    public static Optional<FeedUser> user(Tx tx, String id) {
+        return row(tx, id, FeedEntry.Kind.USER, FeedUser.class);
+    }
+
+    /** The card or PIN, if a kiosk that is up to date knows it. */
+    public static Optional<FeedCredential> credential(Tx tx, String id) {
+        return row(tx, id, FeedEntry.Kind.CREDENTIAL, FeedCredential.class);
+    }
+
+    private static <T> Optional<T> row(Tx tx, String id, FeedEntry.Kind kind, Class<T> type) {
+        return tx.first(
+                "SELECT payload FROM feed WHERE id = ? AND kind = ?",
+                row -> Json.read(row.text("payload"), type),
+                id,
+                kind);
     }
 
     /** What changed after {@code since}, given a head that was read before this call. */

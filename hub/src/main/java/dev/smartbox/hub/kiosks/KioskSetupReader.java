@@ -1,5 +1,6 @@
 package dev.smartbox.hub.kiosks;
 
+import dev.smartbox.hub.applications.Application;
 import dev.smartbox.hub.applications.ApplicationStore;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Tx;
@@ -60,13 +61,6 @@ final class KioskSetupReader {
     }
 
     private Optional<KioskApplication> application(String id) {
-        return ApplicationStore.find(tx, id)
-                .map(found -> new KioskApplication(
-                        found.name(),
-                        found.clientId(),
-                        found.redirectUris(),
-                        found.startUrl(),
-                        found.sessionSeconds(),
-                        found.opensRelay()));
+        return ApplicationStore.find(tx, id).map(Application::forKiosk);
     }
 }

@@ -95,6 +95,7 @@ public final class HubWiring implements AutoCloseable {
     private final KioskGate kioskGate;
     private final MetricsGate metricsGate;
     private final Panel panel;
+    private final SignInWiring signIn;
     private final FeedWatch watch;
     private final @Nullable Realm realm;
     private final AccountLoops accountLoops;
@@ -172,7 +173,7 @@ public final class HubWiring implements AutoCloseable {
         PersonalDataExport exports = new PersonalDataExport(database, mirror, people, kiosks, events, audit, clock);
         VisitorPrivacy visitorPrivacy = new VisitorPrivacy(database, feed, visitors, events, audit, clock);
         Erasure erasure = new Erasure(database, feed, follower, kiosks, audit);
-        SignInWiring signIn = new SignInWiring(database, site, feed, audit);
+        signIn = new SignInWiring(database, site, feed, accounts, realm, audit, clock);
         NameDirectory directory = new NameDirectory(database);
         panel = new Panel(new PanelServices(
                 database,
@@ -204,6 +205,9 @@ public final class HubWiring implements AutoCloseable {
                 events,
                 exports,
                 erasure,
+                signIn.applications,
+                signIn.records,
+                apiTokens,
                 directory,
                 new RuleCoverage(database),
                 new Diagnosis(database, site, people, identities, mirror, history, kiosks, clock),
@@ -242,7 +246,7 @@ public final class HubWiring implements AutoCloseable {
                         new VisitorRoutes(visitors).routes(),
                         new EventRoutes(events, site).routes(),
                         new PrivacyRoutes(exports, erasure).routes(),
-                        signIn.routes(),
+                        signIn.routes,
                         apiTokens.routes(),
                         audit.routes(),
                         panel.routes())
@@ -286,6 +290,7 @@ public final class HubWiring implements AutoCloseable {
         runs.close();
         alerts.close();
         accountLoops.close();
+        signIn.close();
         if (realm != null) {
             realm.close();
         }

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.server;
 
+import dev.smartbox.hub.accounts.Accounts;
 import dev.smartbox.hub.applications.ApplicationRoutes;
 import dev.smartbox.hub.applications.Applications;
 import dev.smartbox.hub.audit.Audit;
@@ -8,27 +9,45 @@ import dev.smartbox.hub.events.RecordRoutes;
 import dev.smartbox.hub.events.Records;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.kiosks.KioskStore;
+import dev.smartbox.hub.oauth.KioskTokenCheck;
+import dev.smartbox.hub.oauth.OAuthRoutes;
+import dev.smartbox.hub.oauth.TokenTrade;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Route;
+import dev.smartbox.provisioning.keycloak.Realm;
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The objects behind sign-in by swipe. */
-final class SignInWiring {
+final class SignInWiring implements AutoCloseable {
     final Applications applications;
-
     final Records records;
-    private final Site site;
+    final List<Route> routes;
+    private final TokenTrade trade;
 
-    SignInWiring(Database database, Site site, Feed feed, Audit audit) {
-        this.site = site;
-        records = new Records(database);
+    SignInWiring(
+            Database database,
+            Site site,
+            Feed feed,
+            Accounts accounts,
+            @Nullable Realm realm,
+            Audit audit,
+            Clock clock) {
         applications = new Applications(database, feed, audit, KioskStore::withApplication);
-    }
-
-    List<Route> routes() {
-        return Stream.of(new ApplicationRoutes(applications).routes(), new RecordRoutes(records, site).routes())
+        records = new Records(database);
+        trade = new TokenTrade(database, accounts, realm, audit, clock);
+        routes = Stream.of(
+                        new ApplicationRoutes(applications).routes(),
+                        new RecordRoutes(records, site).routes(),
+                        new OAuthRoutes(new KioskTokenCheck(database, clock), trade).routes())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public void close() {
+        trade.close();
     }
 }

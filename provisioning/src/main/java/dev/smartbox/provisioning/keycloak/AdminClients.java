@@ -1,5 +1,6 @@
 package dev.smartbox.provisioning.keycloak;
 
+import jakarta.ws.rs.client.Client;
 import jakarta.ws.rs.client.ClientBuilder;
 import jakarta.ws.rs.client.ClientRequestFilter;
 import java.net.URI;
@@ -18,6 +19,10 @@ final class AdminClients {
     private AdminClients() {}
 
     static KeycloakBuilder to(URI url, RequestPacer pace) {
+        return KeycloakBuilder.builder().serverUrl(url.toString()).resteasyClient(http(pace));
+    }
+
+    static Client http(RequestPacer pace) {
         ClientRequestFilter paced = request -> pace.awaitTurn();
         ClientBuilder http = ResteasyClientClassicProvider.createClientBuilder()
                 .connectionPoolSize(CONNECTIONS)
@@ -28,6 +33,6 @@ final class AdminClients {
                 .disableAutomaticRetries()
                 .register(JacksonProvider.class, 100)
                 .register(paced);
-        return KeycloakBuilder.builder().serverUrl(url.toString()).resteasyClient(http.build());
+        return http.build();
     }
 }

@@ -52,6 +52,10 @@ final class ClientSetup {
                 "oidc-audience-mapper",
                 Map.of("included.client.audience", clientId, "access.token.claim", "true"));
 
+        return secretOf(client);
+    }
+
+    static String secretOf(ClientResource client) {
         String secret = client.getSecret().getValue();
         return secret == null ? client.generateNewSecret().getValue() : secret;
     }
@@ -75,6 +79,10 @@ final class ClientSetup {
                 .forEach(hub -> callbacks.add(hub + SignInPaths.CALLBACK));
         client.setRedirectUris(List.copyOf(callbacks));
 
+        return save(realm, client);
+    }
+
+    static ClientResource save(RealmResource realm, ClientRepresentation client) {
         if (client.getId() == null) {
             client.setId(UUID.randomUUID().toString());
             requireCreated(realm.clients().create(client));
@@ -104,7 +112,7 @@ final class ClientSetup {
         client.getScopeMappings().clientLevel(management).add(rights);
     }
 
-    private static void ensureMapper(ClientResource client, String name, String type, Map<String, String> config) {
+    static void ensureMapper(ClientResource client, String name, String type, Map<String, String> config) {
         ProtocolMappersResource mappers = client.getProtocolMappers();
         Optional<ProtocolMapperRepresentation> present = mappers.getMappers().stream()
                 .filter(mapper -> mapper.getName().equals(name))
@@ -126,7 +134,7 @@ final class ClientSetup {
         return realm.clients().findByClientId(name).stream().findFirst();
     }
 
-    private static void requireCreated(Response reply) {
+    static void requireCreated(Response reply) {
         try (reply) {
             if (reply.getStatus() != Response.Status.CREATED.getStatusCode()) {
                 throw KeycloakFailure.of(reply);

@@ -100,7 +100,7 @@ public abstract sealed class KeycloakFailure extends RuntimeException implements
         };
     }
 
-    private static KeycloakFailure ofSignIn(Response reply) {
+    static KeycloakFailure ofSignIn(Response reply) {
         return switch (reply.getStatus()) {
             case 400, 401 -> new Unavailable(Message.of("kc.sign-in-refused", reason(reply)));
             case 404 -> new Unavailable(Message.of("kc.no-realm"));
@@ -128,7 +128,7 @@ public abstract sealed class KeycloakFailure extends RuntimeException implements
     }
 
     /** Keycloak's reason, without the values that it quotes. One that the catalogue lacks stays in Keycloak's words. */
-    private static Message reason(Response reply) {
+    static Message reason(Response reply) {
         Message status = Message.of("kc.status", reply.getStatus());
         try {
             JsonNode body = Json.read(reply.readEntity(String.class), JsonNode.class);

@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * Where the hub's realm is, and how the hub signs in to it.
  *
  * @param maxRps the cap on requests a second, if there is one
+ * @param trade absent until {@code keycloak-setup} of release 1.1.0 has been run
  */
 public record KeycloakSettings(
         URI url,
         String realm,
         String clientId,
         String clientSecret,
-        @Nullable Double maxRps) {
+        @Nullable Double maxRps,
+        @Nullable TradeSettings trade) {
     public static final String DEFAULT_REALM = "smartbox";
     public static final String DEFAULT_CLIENT_ID = "smartbox-hub";
 
@@ -27,6 +29,11 @@ public record KeycloakSettings(
     private static final String CLIENT_ID = "SMARTBOX_KEYCLOAK_CLIENT_ID";
     private static final String CLIENT_SECRET = "SMARTBOX_KEYCLOAK_CLIENT_SECRET";
     private static final String MAX_RPS = "SMARTBOX_KEYCLOAK_MAX_RPS";
+
+    /** Without the trade. */
+    public KeycloakSettings(URI url, String realm, String clientId, String clientSecret, @Nullable Double maxRps) {
+        this(url, realm, clientId, clientSecret, maxRps, null);
+    }
 
     /**
      * Empty when the environment names no Keycloak.
@@ -45,7 +52,14 @@ public record KeycloakSettings(
                         setting.apply(CLIENT_SECRET)
                                 .orElseThrow(() -> new IllegalArgumentException(URL + " is set, so " + CLIENT_SECRET
                                         + " must be too; 'hub keycloak-setup' prints it.")),
-                        setting.apply(MAX_RPS).map(KeycloakSettings::rate).orElse(null)));
+                        setting.apply(MAX_RPS).map(KeycloakSettings::rate).orElse(null),
+                        setting.apply(TradeSettings.SECRET)
+                                .map(secret -> new TradeSettings(
+                                        secret,
+                                        setting.apply(TradeSettings.KEY)
+                                                .map(TradeSettings::parseKey)
+                                                .orElse(null)))
+                                .orElse(null)));
     }
 
     /** A server's address, without a closing slash. */

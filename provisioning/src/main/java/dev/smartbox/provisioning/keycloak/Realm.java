@@ -14,6 +14,7 @@ import org.keycloak.admin.client.Keycloak;
 import org.keycloak.admin.client.resource.RealmResource;
 import org.keycloak.admin.client.resource.UserResource;
 import org.keycloak.representations.idm.CredentialRepresentation;
+import org.keycloak.representations.idm.FederatedIdentityRepresentation;
 import org.keycloak.representations.idm.UserRepresentation;
 
 /**
@@ -163,6 +164,35 @@ public final class Realm implements AutoCloseable {
         return explaining(
                 () -> KeycloakLookup.of(() -> user(id).toRepresentation().isEnabled() && roles.isAdmin(id))
                         .orElse(false));
+    }
+
+    /** Lets the provider speak for the account. The link's id is the account's own, so no other account can have it. */
+    void link(String id, String provider) {
+        FederatedIdentityRepresentation link = new FederatedIdentityRepresentation();
+        link.setIdentityProvider(provider);
+        link.setUserId(id);
+        link.setUserName(id);
+        perform(() -> {
+            try (Response reply = user(id).addFederatedIdentity(provider, link)) {
+                if (reply.getStatusInfo().getFamily() != Response.Status.Family.SUCCESSFUL
+                        && reply.getStatus() != Response.Status.CONFLICT.getStatusCode()) {
+                    throw KeycloakFailure.of(reply);
+                }
+            }
+        });
+    }
+
+    /** Keycloak takes attributes only with the whole profile. The flag is left out, so this never undoes a disabling. */
+    void setAttribute(String id, String name, String value) {
+        perform(() -> {
+            UserRepresentation user = user(id).toRepresentation();
+            if (!value.equals(user.firstAttribute(name))) {
+                user.singleAttribute(name, value);
+                user.setEnabled(null);
+                user.setRequiredActions(null);
+                user(id).update(user);
+            }
+        });
     }
 
     /** Ends one of Keycloak's own sessions, if it is still there. */

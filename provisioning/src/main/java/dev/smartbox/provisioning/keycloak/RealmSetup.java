@@ -1,11 +1,13 @@
 package dev.smartbox.provisioning.keycloak;
 
+import com.nimbusds.jose.jwk.ECKey;
 import dev.smartbox.protocol.wire.Role;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.keycloak.admin.client.Keycloak;
 import org.keycloak.admin.client.resource.RealmResource;
 import org.keycloak.representations.idm.RealmRepresentation;
@@ -41,6 +43,17 @@ public final class RealmSetup implements AutoCloseable {
             String secret = new ClientSetup(realm, clientId).ensure(roles, hubUrls);
             return new KeycloakSettings(url, realmName, clientId, secret, null);
         });
+    }
+
+    /**
+     * Adds what the trade of a kiosk's token needs. Keycloak never has the private key, so the result has one only if it
+     * is new, or is the one that was passed in.
+     *
+     * @param known the key that the hub has now, if any
+     * @throws KeycloakFailure.Refused if this Keycloak has no JWT authorization grant
+     */
+    public TradeSettings ensureTrade(KeycloakSettings hub, boolean newKey, @Nullable ECKey known) {
+        return KeycloakFailure.explaining(() -> new TradeSetup(keycloak.realm(hub.realm()), hub).ensure(newKey, known));
     }
 
     private RealmResource ensureRealm(String name) {

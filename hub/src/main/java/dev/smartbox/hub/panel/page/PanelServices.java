@@ -2,7 +2,9 @@ package dev.smartbox.hub.panel.page;
 
 import dev.smartbox.hub.accounts.Accounts;
 import dev.smartbox.hub.alerts.AlertServices;
+import dev.smartbox.hub.applications.Applications;
 import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.auth.ApiTokens;
 import dev.smartbox.hub.auth.Callers;
 import dev.smartbox.hub.auth.LocalAdmin;
 import dev.smartbox.hub.auth.Sessions;
@@ -10,6 +12,7 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.diagnosis.Diagnosis;
 import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.events.Events;
+import dev.smartbox.hub.events.Records;
 import dev.smartbox.hub.imports.ImportJobs;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.kiosks.MaintenancePin;
@@ -65,6 +68,9 @@ public record PanelServices(
         Events events,
         PersonalDataExport exports,
         Erasure erasure,
+        Applications applications,
+        Records records,
+        ApiTokens apiTokens,
         NameDirectory directory,
         RuleCoverage coverage,
         Diagnosis diagnosis,
