@@ -3,6 +3,7 @@ package dev.smartbox.kiosk;
 import dev.smartbox.hardware.output.Outputs;
 import dev.smartbox.kiosk.cache.Cache;
 import dev.smartbox.kiosk.journal.Journal;
+import dev.smartbox.kiosk.link.CommandInbox;
 import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.FeedLoop;
 import dev.smartbox.kiosk.link.HttpLink;
@@ -14,6 +15,7 @@ import dev.smartbox.kiosk.maintenance.KioskServices;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.maintenance.Maintenance;
 import dev.smartbox.kiosk.maintenance.MenuLock;
+import dev.smartbox.kiosk.maintenance.RemoteCommands;
 import dev.smartbox.kiosk.screen.DemoCard;
 import dev.smartbox.kiosk.screen.Screen;
 import dev.smartbox.kiosk.settings.HubAddress;
@@ -31,7 +33,9 @@ import dev.smartbox.kiosk.swipe.Swipes;
 import dev.smartbox.kiosk.terminal.MenuSocket;
 import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.kiosk.time.SystemClocks;
+import dev.smartbox.program.RecentLog;
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.wire.CommandResult;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Path;
@@ -52,6 +56,7 @@ public final class KioskWiring implements AutoCloseable {
     private final Teardown closing = new Teardown();
     private final KioskServices services;
     private final Maintenance maintenance;
+    private final CommandInbox commands;
 
     /** Makes the link to the hub. */
     public interface Links {
@@ -88,6 +93,8 @@ public final class KioskWiring implements AutoCloseable {
         // A mistyped folder is refused before it is created.
         membership.read();
         try {
+            RecentLog log = new RecentLog(CommandResult.MAX_LINES, CommandResult.MAX_LINE_LENGTH);
+            closing.push(log::close);
             DataFolder folder = DataFolder.claim(data);
             closing.push(folder::close);
             Outputs outputs = Outputs.open(settings.outputs());
@@ -130,6 +137,8 @@ public final class KioskWiring implements AutoCloseable {
                     uploads,
                     signIn);
             maintenance = new Maintenance(services);
+            commands = new CommandInbox(connection, feed, clocks.uptime(), new RemoteCommands(services, log)::run);
+            services.applyRelayTime();
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -166,8 +175,12 @@ public final class KioskWiring implements AutoCloseable {
                 () -> status().report().with(services.signIn().publicKeyIfReady()),
                 interval);
         FeedLoop feed = new FeedLoop(services.feed(), interval, () -> {
+            services.applyRelayTime();
             services.signIn().feedChanged();
             uploads.wake();
+            // A thread for each command, so that "open" never waits for a rebuild.
+            commands.serve(
+                    command -> Thread.ofPlatform().name("command").daemon().start(command));
         });
         Screen screen = new Screen(services, maintenance, new MenuLock(services, maintenance), demoCards);
         MenuSocket menu = new MenuSocket(services.folder().path(), maintenance);
@@ -210,6 +223,10 @@ public final class KioskWiring implements AutoCloseable {
 
     public JournalUploader uploads() {
         return services.uploads();
+    }
+
+    public CommandInbox commands() {
+        return commands;
     }
 
     public KioskStatus status() {

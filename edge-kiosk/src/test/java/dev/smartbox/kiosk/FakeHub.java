@@ -11,6 +11,9 @@ import dev.smartbox.protocol.card.Pin;
 import dev.smartbox.protocol.card.SiteSalt;
 import dev.smartbox.protocol.rule.Pass;
 import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.CommandOffer;
+import dev.smartbox.protocol.wire.CommandPermit;
+import dev.smartbox.protocol.wire.CommandResult;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedPage;
@@ -38,6 +41,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +73,15 @@ final class FakeHub implements HubLink {
     PasswordHash maintenancePin;
 
     volatile @Nullable HubFailure failure;
+
+    /** Null for the settings of release 1.0.0. */
+    volatile @Nullable KioskSettings settings;
+
+    /** The commands that wait, and the results of those that were started. */
+    final List<CommandOffer> offers = new CopyOnWriteArrayList<>();
+
+    final Map<String, CommandResult> results = new ConcurrentHashMap<>();
+    Runnable whilePermitTravels = () -> {};
     volatile @Nullable KioskApplication application;
     volatile @Nullable Boolean lockedDown;
     /** Release 1.0.0 ignores them. */
@@ -147,8 +160,17 @@ final class FakeHub implements HubLink {
                 siteId,
                 SALT,
                 clock.instant(),
-                new KioskSettings(
-                        ZoneId.of("Europe/Warsaw"), "Gate", rule, maintenancePin, lockedDown, null, null, application),
+                settings != null
+                        ? settings
+                        : new KioskSettings(
+                                ZoneId.of("Europe/Warsaw"),
+                                "Gate",
+                                rule,
+                                maintenancePin,
+                                lockedDown,
+                                null,
+                                null,
+                                application),
                 "tag",
                 more ? page.getLast().getValue().version() : version,
                 more,
@@ -159,7 +181,8 @@ final class FakeHub implements HubLink {
                 page.stream()
                         .filter(entry -> entry.getValue().row() == null)
                         .map(Map.Entry::getKey)
-                        .toList());
+                        .toList(),
+                List.copyOf(offers));
     }
 
     static <T> List<T> only(List<FeedRow> rows, Class<T> type) {
@@ -200,6 +223,20 @@ final class FakeHub implements HubLink {
     public void report(KioskReport report) {
         failIfDown();
         reports.add(report);
+    }
+
+    @Override
+    public CommandPermit startCommand(String id) {
+        failIfDown();
+        boolean waited = offers.removeIf(offer -> offer.id().equals(id));
+        whilePermitTravels.run();
+        return waited ? new CommandPermit(10_000, "admin-1", "Admin Testowy") : CommandPermit.REFUSED;
+    }
+
+    @Override
+    public void finishCommand(String id, CommandResult result) {
+        failIfDown();
+        results.put(id, result);
     }
 
     private void failIfDown() {

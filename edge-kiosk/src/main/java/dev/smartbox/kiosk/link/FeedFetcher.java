@@ -1,5 +1,7 @@
 package dev.smartbox.kiosk.link;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.smartbox.kiosk.cache.Cache;
 import dev.smartbox.kiosk.cache.Cache.Progress;
 import dev.smartbox.kiosk.cache.CacheCopy;
@@ -9,12 +11,14 @@ import dev.smartbox.kiosk.link.HubConnection.ActiveLink;
 import dev.smartbox.kiosk.link.HubLink.Poll;
 import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.protocol.text.Message;
+import dev.smartbox.protocol.wire.CommandOffer;
 import dev.smartbox.protocol.wire.FeedPage;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +38,7 @@ public final class FeedFetcher {
     private final KioskClock clock;
     private final RebuildPace pace;
     private volatile @Nullable Message offlineBecause = NOT_ASKED;
+    private final AtomicReference<List<CommandOffer>> commands = new AtomicReference<>(List.of());
 
     /** Counts what was done to the cache. A page that was asked for at an earlier count may be stale, and is dropped. */
     private long changes;
@@ -76,6 +81,11 @@ public final class FeedFetcher {
         return connection.membership().revoked()
                 ? Optional.of(Message.of("link.revoked"))
                 : Optional.ofNullable(offlineBecause);
+    }
+
+    /** The commands that the last page offered. Each call gives them once. */
+    List<CommandOffer> takeCommands() {
+        return commands.getAndSet(List.of());
     }
 
     /** One request that the hub answers at once. */
@@ -165,6 +175,7 @@ public final class FeedFetcher {
             }
             changes++;
             clock.confirmByHub(page.serverTime(), cache::pinEnds);
+            commands.set(requireNonNullElse(page.commands(), List.of()));
             try {
                 return apply(request, page);
             } finally {

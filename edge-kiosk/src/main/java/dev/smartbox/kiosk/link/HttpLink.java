@@ -7,6 +7,8 @@ import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.text.Message;
+import dev.smartbox.protocol.wire.CommandPermit;
+import dev.smartbox.protocol.wire.CommandResult;
 import dev.smartbox.protocol.wire.Enrollment;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.KioskFeatures;
@@ -16,6 +18,7 @@ import dev.smartbox.protocol.wire.Upload;
 import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 
@@ -69,6 +72,16 @@ public final class HttpLink implements HubLink {
     @Override
     public void report(KioskReport report) {
         http.post("/machines/me/status", report);
+    }
+
+    @Override
+    public CommandPermit startCommand(String id) {
+        return http.post("/machines/me/commands/" + id + "/start", Map.of(), CommandPermit.class);
+    }
+
+    @Override
+    public void finishCommand(String id, CommandResult result) {
+        http.post("/machines/me/commands/" + id + "/result", result);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.smartbox.kiosk.link;
 
+import dev.smartbox.protocol.wire.CommandPermit;
+import dev.smartbox.protocol.wire.CommandResult;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Receipt;
@@ -23,6 +25,10 @@ public interface HubLink extends AutoCloseable {
     Receipt upload(Upload upload);
 
     void report(KioskReport report);
+
+    CommandPermit startCommand(String id);
+
+    void finishCommand(String id, CommandResult result);
 
     /** Ends the requests that are under way. */
     @Override

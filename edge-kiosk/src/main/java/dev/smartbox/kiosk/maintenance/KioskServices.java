@@ -19,7 +19,9 @@ import dev.smartbox.kiosk.swipe.Swipes;
 import dev.smartbox.kiosk.time.ClockReading;
 import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.program.Version;
+import dev.smartbox.protocol.text.Language;
 import dev.smartbox.protocol.text.Message;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +42,30 @@ public record KioskServices(
         FeedFetcher feed,
         JournalUploader uploads,
         SignInServices signIn) {
+
+    /** The one that the hub has set, or else the one in {@code kiosk.toml}. */
+    public Language language() {
+        return language(cache.feedSettings());
+    }
+
+    private Language language(Optional<FeedSettings> feedSettings) {
+        return feedSettings
+                .map(known -> known.kiosk().language())
+                .flatMap(Language::named)
+                .orElse(settings.language());
+    }
+
+    public boolean inLockdown() {
+        return cache.feedSettings().filter(known -> known.kiosk().inLockdown()).isPresent();
+    }
+
+    /** Gives the relay the time that the hub has set, or else the one in {@code kiosk.toml}. */
+    public void applyRelayTime() {
+        outputs.useRelayTime(cache.feedSettings()
+                .map(known -> known.kiosk().relayMilliseconds())
+                .map(Duration::ofMillis)
+                .orElse(settings.outputs().relayTime()));
+    }
 
     public KioskStatus status() {
         // Read first: by the time a kiosk says that it is online, its cache has the page that made it so.
@@ -67,7 +93,10 @@ public record KioskServices(
                 time.trusted(),
                 folder.freeBytes(),
                 faults(feedSettings, offline.isEmpty()),
-                Version.current());
+                Version.current(),
+                language(feedSettings).tag(),
+                outputs.relayTime().toMillis(),
+                inLockdown());
     }
 
     private List<Message> faults(Optional<FeedSettings> feedSettings, boolean online) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastSyncAt when the cache was last caught up
  * @param readerSetup whether a set-up is under way, during which cards open nothing
  * @param name the kiosk's name at the hub
+ * @param language the tag of the language in force
  */
 public record KioskStatus(
         boolean online,
@@ -35,7 +36,10 @@ public record KioskStatus(
         boolean clockTrusted,
         long freeBytes,
         List<Message> faults,
-        String version) {
+        String version,
+        String language,
+        long relayMilliseconds,
+        boolean lockedDown) {
 
     public KioskReport report() {
         List<KioskReport.Reader> shown = readers.stream()

@@ -41,7 +41,7 @@ public final class Maintenance {
 
     /** The language that this kiosk is set to. */
     public Language language() {
-        return services.settings().language();
+        return services.language();
     }
 
     public KioskStatus status() {
@@ -67,6 +67,9 @@ public final class Maintenance {
 
     /** False if the part has no pin. */
     public boolean test(Outputs.Part part) {
+        if (part == Outputs.Part.RELAY && services.inLockdown()) {
+            throw new KioskFailure("refusal.locked_down");
+        }
         record("output.test", part.name().toLowerCase(Locale.ROOT));
         return services.outputs().test(part);
     }

@@ -54,13 +54,14 @@ public final class Screen implements AutoCloseable {
     }
 
     private void route(HttpRouting.Builder routing, MenuRoutes menu) {
-        PageSettings pageSettings = new PageSettings(
-                services.settings().language().tag(),
-                demoCards.stream().map(DemoCard::label).toList());
+        List<String> labels = demoCards.stream().map(DemoCard::label).toList();
         routing.addFilter(new LocalOriginFilter(services.signIn().current()::application))
                 .get("/status", ScreenReplies.of(request -> services.status()))
                 .get("/events", events::serve)
-                .get("/look", ScreenReplies.of(request -> pageSettings))
+                .get(
+                        "/look",
+                        ScreenReplies.of(
+                                request -> new PageSettings(services.language().tag(), labels)))
                 .post(
                         "/pin",
                         ScreenReplies.of(request -> services.swipes()
@@ -69,7 +70,7 @@ public final class Screen implements AutoCloseable {
             routing.post("/demo", ScreenReplies.of(request -> swipe(ScreenReplies.body(request, ClickedCard.class))));
         }
         menu.addTo(routing);
-        Supplier<Language> language = () -> services.settings().language();
+        Supplier<Language> language = services::language;
         new OidcApiRoutes(services.signIn()).addTo(routing);
         new OidcBrowserRoutes(services.signIn(), language).addTo(routing);
         new HandoverRoutes(services.signIn().current(), language).addTo(routing);

@@ -17,6 +17,7 @@ import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.card.Pin;
 import dev.smartbox.protocol.card.Secret;
 import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskApplication;
 import dev.smartbox.protocol.wire.KioskEvent;
 import java.time.Duration;
@@ -71,7 +72,36 @@ public final class SwipeDecider {
     SwipeResult card(Optional<CardNumber> card) {
         TimedDecision timed = decideOrFault(
                 () -> card.map(this::decideCard).orElseGet(() -> decidedNow(new Denied(Reason.UNKNOWN_CARD))));
+        if (timed.decision() instanceof Denied denied && denied.reason() == Reason.EXPIRED) {
+            clock.save();
+        }
         return journalled(timed, Duration.ZERO);
+    }
+
+    /** Why the kiosk will not open on the hub's command now, if it will not. */
+    Optional<Message> obstacleToOpening(Duration deadline) {
+        if (clock.read().uptime().compareTo(deadline) >= 0) {
+            return Optional.of(Message.of("command.too-late"));
+        }
+        return cache.feedSettings()
+                .filter(known -> known.kiosk().inLockdown())
+                .map(locked -> Message.of("refusal.locked_down"));
+    }
+
+    /** Like a card's grant, it opens even if the event has to wait in memory. */
+    SwipeResult remoteOpening(String senderId, String senderName) {
+        ClockReading time = clock.read();
+        KioskEvent event = new KioskEvent(
+                UUID.randomUUID(),
+                time.now(),
+                true,
+                KioskEvent.REMOTE_OPEN,
+                senderId,
+                senderName,
+                null,
+                null,
+                time.trusted());
+        return SwipeResult.ofRemoteOpening(event, journal.add(event));
     }
 
     Duration padLockedFor() {
@@ -110,7 +140,8 @@ public final class SwipeDecider {
         return lookUp(card, (hash, lookup) -> {
             ClockReading time = clock.read();
             Decision decision = AccessDecider.card(lookup, time);
-            return new TimedDecision(decision, time, decision.equals(new Denied(Reason.UNKNOWN_CARD)) ? hash : null);
+            return new TimedDecision(
+                    decision, time, decision instanceof Denied denied && denied.match() == null ? hash : null);
         });
     }
 

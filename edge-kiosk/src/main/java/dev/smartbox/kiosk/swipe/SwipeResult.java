@@ -9,6 +9,7 @@ import dev.smartbox.kiosk.time.ClockReading;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.KioskApplication;
+import dev.smartbox.protocol.wire.KioskEvent;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param journalled false if the event could not be written to disk; otherwise left out
  * @param clockTrusted false if {@code at} may be wrong; otherwise left out
  * @param lockedSeconds for how long the PIN pad is locked, if it is
- * @param admission for a grant; it never leaves the kiosk
- * @param hint what else is known about a refusal, if that changes the advice
+ * @param admission for the grant of a card or a PIN; it never leaves the kiosk
+ * @param hint what else is known, if that changes what the screen says
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record SwipeResult(
@@ -49,12 +50,32 @@ public record SwipeResult(
         }
     }
 
-    /** Why a refusal needs other advice than its reason usually gets. */
+    /** Why a decision needs other words than it usually gets. */
     public enum Hint {
         /** The unknown card looks like a phone's random id. */
         PHONE,
         /** The person who has no access here or now is a visitor. */
-        VISITOR
+        VISITOR,
+        /** Staff opened the kiosk from the hub. */
+        REMOTE
+    }
+
+    /** It has no user id and no role, because whoever stands at the kiosk is not the person who opened it. */
+    static SwipeResult ofRemoteOpening(KioskEvent event, boolean journalled) {
+        return new SwipeResult(
+                event.at(),
+                true,
+                null,
+                event.name(),
+                null,
+                null,
+                null,
+                journalled ? null : false,
+                event.clockTrusted() ? null : false,
+                null,
+                Hint.REMOTE,
+                event.id(),
+                null);
     }
 
     SwipeResult withHint(Hint given) {

@@ -4,6 +4,7 @@ import dev.smartbox.hardware.output.Outputs;
 import dev.smartbox.hardware.reader.ReaderInput;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -60,6 +61,24 @@ public final class Swipes implements AutoCloseable {
         });
     }
 
+    /**
+     * Opens once on the hub's command, and signs nobody in. Gives the reason if it does not open.
+     *
+     * @param deadline the computer's uptime from which it is too late
+     */
+    public Optional<Message> openFor(String senderId, String senderName, Duration deadline) {
+        return CompletableFuture.supplyAsync(
+                        () -> {
+                            Optional<Message> obstacle = decider.obstacleToOpening(deadline);
+                            if (obstacle.isEmpty()) {
+                                announce(decider.remoteOpening(senderId, senderName));
+                            }
+                            return obstacle;
+                        },
+                        worker)
+                .join();
+    }
+
     /** Zero while visitors can enter PINs. */
     public Duration padLockedFor() {
         return decider.padLockedFor();
@@ -71,9 +90,9 @@ public final class Swipes implements AutoCloseable {
     }
 
     private SwipeResult announce(SwipeResult result) {
-        if (result.admission() == null) {
+        if (!result.granted()) {
             outputs.refuse();
-        } else if (result.admission().opensRelay()) {
+        } else if (result.admission() == null || result.admission().opensRelay()) {
             outputs.grant();
         } else {
             outputs.grantWithoutRelay();

@@ -47,13 +47,13 @@ function showStatus() {
     "screen.clock-unset": !status.clockTrusted,
     "menu.fault": status.faults.length > 0,
   };
-  const call = (status.revoked && say("screen.reason.KIOSK_REVOKED")) || (status.readerSetup && say("screen.in-setup")) || say("screen.swipe");
+  const call = (status.revoked && say("screen.reason.KIOSK_REVOKED")) || (status.lockedDown && say("screen.reason.LOCKDOWN")) || (status.readerSetup && say("screen.in-setup")) || say("screen.swipe");
 
-  const advice = (status.revoked && say("screen.revoked-advice")) || (status.readerSetup && say("screen.cards-off")) || "";
+  const advice = (status.revoked && say("screen.revoked-advice")) || (status.lockedDown && say("screen.advice.LOCKDOWN")) || (status.readerSetup && say("screen.cards-off")) || "";
 
   document.querySelector("main .badge use").setAttribute("href", advice ? "#icon-no" : "#icon-card");
   Object.assign(document.getElementById("advice"), { textContent: advice, hidden: !advice });
-  document.getElementById("pin").hidden = status.revoked;
+  document.getElementById("pin").hidden = status.revoked || status.lockedDown;
   document.getElementById("name").textContent = status.name;
   document.getElementById("call").textContent = call;
   document.getElementById("clock").textContent = status.clockTrusted && !status.revoked ? local(status.time, status.zone).slice(-8, -3) : "--:--";
@@ -89,7 +89,9 @@ function pinPad() {
 }
 
 function showDecision(decision) {
-  if (decision.granted) {
+  if (decision.hint === "REMOTE") {
+    result.replaceChildren(badge("yes"), el("h1", {}, say("screen.opened-remotely")));
+  } else if (decision.granted) {
     const lines = decision.name ? [el("p", {}, say("screen.hello")), el("h1", {}, decision.name)] : [el("h1", {}, say("screen.hello"))];
     result.replaceChildren(badge("yes"), ...lines);
   } else {
@@ -119,7 +121,7 @@ function connect() {
   stream.onmessage = (event) => {
     const decision = JSON.parse(event.data);
     showDecision(decision);
-    if (decision.granted) {
+    if (decision.userId) {
       application.granted();
     }
   };
@@ -154,12 +156,24 @@ async function poll() {
   const fresh = status === null ? null : await get("/status").catch(() => null);
   if (status !== null && fresh !== null) {
     status = fresh;
+    followLanguage();
     leaveIfAbandoned();
     if (viewName() === "idle") {
       showStatus();
     }
   }
   setTimeout(poll, POLL_MS);
+}
+
+/** The hub can change the kiosk's language. Someone who is using the pad or the menu keeps theirs until they leave. */
+function followLanguage() {
+  if (status.language !== look.language) {
+    look.language = status.language;
+    if (viewName() === "idle") {
+      speak(look.language);
+      idle();
+    }
+  }
 }
 
 /** Returns to the first view and to the kiosk's language when nobody uses the screen. */

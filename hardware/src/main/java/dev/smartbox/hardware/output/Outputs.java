@@ -2,6 +2,7 @@ package dev.smartbox.hardware.output;
 
 import dev.smartbox.hardware.gpio.GpioBoard;
 import dev.smartbox.protocol.text.Message;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,7 +15,7 @@ public final class Outputs implements AutoCloseable {
         BUZZER
     }
 
-    private final OutputSettings settings;
+    private volatile OutputSettings settings;
     private final SignalPlayer player;
 
     /** The relay must go off even when the program is told to stop before it can call {@link #close}. */
@@ -38,6 +39,25 @@ public final class Outputs implements AutoCloseable {
             outputs.player.start();
         }
         return outputs;
+    }
+
+    /** For the pulses from now on. A time outside the limits becomes the nearest one within them. */
+    public void useRelayTime(Duration time) {
+        OutputSettings old = settings;
+        Duration within = Duration.ofMillis(
+                Math.clamp(time.toMillis(), OutputSettings.MIN_MILLISECONDS, OutputSettings.MAX_MILLISECONDS));
+        settings = new OutputSettings(
+                old.relay(),
+                old.grantLight(),
+                old.refusalLight(),
+                old.buzzer(),
+                within,
+                old.lightTime(),
+                old.beepTime());
+    }
+
+    public Duration relayTime() {
+        return settings.relayTime();
     }
 
     /** Pulses the relay, with the grant light and one beep. A grant during a pulse starts its time again. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One decision, as journalled and uploaded.
  *
  * @param id random, and the same at every upload
- * @param reason a {@link Reason}'s name, for a refusal
+ * @param reason a {@link Reason}'s name for a refusal, or {@link #REMOTE_OPEN}
  * @param name the name that the decision was made under
  * @param cardHash for an unknown card only, so that an admin can give that card to someone
  */
@@ -24,4 +24,7 @@ public record KioskEvent(
         @Nullable String name,
         @Nullable String credentialId,
         @Nullable CredentialHash cardHash,
-        boolean clockTrusted) {}
+        boolean clockTrusted) {
+    /** The reason of a grant that staff ordered from the hub. The event names whoever ordered it. */
+    public static final String REMOTE_OPEN = "REMOTE_OPEN";
+}

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.link.HubLink;
+import dev.smartbox.protocol.wire.CommandPermit;
+import dev.smartbox.protocol.wire.CommandResult;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Receipt;
@@ -70,6 +72,16 @@ final class FaultyLink implements HubLink {
     @Override
     public void report(KioskReport report) {
         real.report(report);
+    }
+
+    @Override
+    public CommandPermit startCommand(String id) {
+        return carry(() -> real.startCommand(id));
+    }
+
+    @Override
+    public void finishCommand(String id, CommandResult result) {
+        real.finishCommand(id, result);
     }
 
     private <T> T carry(Supplier<T> request) {
