@@ -8,6 +8,7 @@
         @template.kit.note(tone = Tone.GOOD, content = @`
             <strong>${ui.t("test.ok")}</strong>
             <p>${ui.t("test.seen", connected.seen().pageSize(), connected.seen().clockOffsetSeconds())}</p>
+            <p>${ui.say(connected.seen().numbers())}</p>
             <p>${ui.t("test.fields")} <code>${String.join(", ", connected.seen().fieldNames())}</code></p>
         `)
         @for(var warning : connected.seen().warnings())@template.kit.note(tone = Tone.WARN, content = @`${ui.say(warning)}`)@endfor

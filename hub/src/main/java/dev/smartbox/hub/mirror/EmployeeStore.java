@@ -1,5 +1,7 @@
 package dev.smartbox.hub.mirror;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.RowValues;
@@ -19,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the mirror's people. */
@@ -31,18 +34,25 @@ public final class EmployeeStore {
         SELECT user_number FROM ergoflow_users e WHERE user_id IS NOT NULL
         AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.value_hash = e.card_hash AND NOT c.extra)""", row -> row.text("user_number")));
         tx.each(
-                "SELECT user_number, name, standing, last_seen_at IS NULL AS listed, user_id, previous_user_id, previous_name FROM ergoflow_users",
+                "SELECT user_number, written_number, spellings, name, standing, last_seen_at IS NULL AS listed, user_id, previous_user_id, previous_name FROM ergoflow_users",
                 row -> {
                     String previous = row.textOrNull("previous_user_id");
+                    CardNumber number = new CardNumber(row.text("user_number"));
                     people.put(
-                            new CardNumber(row.text("user_number")),
+                            number,
                             new MirrorState.Person(
                                     row.text("name"),
                                     MirrorStatus.valueOf(row.text("standing")),
                                     row.flag("listed"),
                                     cardless.contains(row.text("user_number")),
                                     row.textOrNull("user_id"),
-                                    previous == null ? null : new KnownPerson(previous, row.text("previous_name"))));
+                                    previous == null ? null : new KnownPerson(previous, row.text("previous_name")),
+                                    CardNumber.parseCleaned(row.text("written_number"))
+                                            .orElse(number),
+                                    row.text("spellings")
+                                            .lines()
+                                            .map(CardNumber::new)
+                                            .toList()));
                 });
         return people;
     }
@@ -140,7 +150,8 @@ public final class EmployeeStore {
                         row.text("written_number"),
                         employee.name(),
                         employee.allowed(),
-                        employee.upstreamId()),
+                        employee.upstreamId(),
+                        employee.spellings()),
                 hash == null ? null : new CredentialHash(hash));
     }
 
@@ -185,6 +196,22 @@ public final class EmployeeStore {
                         key(row)));
     }
 
+    /** Notes which other spellings the record's card really matches. */
+    public static void setSpellings(Tx tx, CardNumber number, List<CardNumber> spellings) {
+        tx.update(
+                "UPDATE ergoflow_users SET spellings = ? WHERE user_number = ?",
+                String.join("\n", keys(spellings)),
+                number.value());
+    }
+
+    /** Those of these records whose card matches other spellings. */
+    public static Set<CardNumber> withSpellings(Tx tx, Collection<CardNumber> numbers) {
+        return Set.copyOf(tx.list(
+                "SELECT user_number FROM ergoflow_users WHERE user_number = ANY(?) AND spellings <> ''",
+                row -> new CardNumber(row.text("user_number")),
+                keys(numbers)));
+    }
+
     /** Deactivates people who are absent. */
     public static void markLeft(Tx tx, List<CardNumber> batch, Instant at) {
         tx.update(
@@ -224,6 +251,11 @@ public final class EmployeeStore {
     }
 
     private static String search(MirroredEmployee row) {
-        return Select.searchable(row.employee().name(), row.employee().writtenNumber());
+        return Select.searchable(
+                row.employee().name(),
+                Stream.concat(
+                                Stream.of(row.employee().writtenNumber()),
+                                keys(row.employee().spellings()).stream())
+                        .collect(joining(" ")));
     }
 }

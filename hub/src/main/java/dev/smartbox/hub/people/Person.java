@@ -78,6 +78,11 @@ public record Person(
         return allowed() && !blocked && !stopped();
     }
 
+    /** Active, or only waiting for their first day. */
+    boolean expected() {
+        return upstreamAllows && dates.phase() != PersonDates.Phase.OVER && !blocked && !stopped();
+    }
+
     /** By ErgoFlow, and by their dates. */
     public boolean allowed() {
         return upstreamAllows && dates.isCurrent();

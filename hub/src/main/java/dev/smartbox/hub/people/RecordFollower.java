@@ -1,6 +1,5 @@
 package dev.smartbox.hub.people;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -15,7 +14,6 @@ import dev.smartbox.provisioning.plan.Employee;
 import dev.smartbox.provisioning.plan.HolderMatch;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +63,8 @@ public final class RecordFollower {
         holders.store(tx);
         EmployeeStore.save(tx, batch.stream().map(Change::row).toList(), holders.byNumber(), at);
         Set<String> touched = new HashSet<>(holders.everyone());
-        Set<CardNumber> taken = giveCards(tx, batch, holders.byNumber(), touched);
+        Set<CardNumber> taken = new ListedCards(tx, publisher, touched)
+                .give(batch.stream().map(Change::row).toList(), holders.byNumber());
 
         for (Mistake mistake : mistakes) {
             QuestionStore.about(tx, List.of(mistake.personId()))
@@ -136,54 +135,5 @@ public final class RecordFollower {
             return Optional.of(new Mistake(before.number(), before.personId(), realId));
         }
         return Optional.empty();
-    }
-
-    /** Adds those who lose a card to {@code touched}. */
-    private Set<CardNumber> giveCards(Tx tx, List<Change> batch, Map<CardNumber, String> holders, Set<String> touched) {
-        List<MirroredEmployee> rows = batch.stream()
-                .map(Change::row)
-                .filter(row -> row.cardHash() != null
-                        && holders.containsKey(row.employee().number()))
-                .toList();
-        Map<CredentialHash, Card> existing =
-                CardStore.byHashes(
-                                tx,
-                                rows.stream()
-                                        .map(row -> requireNonNull(row.cardHash()))
-                                        .toList())
-                        .stream()
-                        .collect(toMap(Card::hash, card -> card));
-
-        List<Card> replaced = new ArrayList<>();
-        List<Card> fresh = new ArrayList<>();
-        Set<CardNumber> taken = new HashSet<>();
-        for (MirroredEmployee row : rows) {
-            String holder = requireNonNull(holders.get(row.employee().number()));
-            CredentialHash hash = requireNonNull(row.cardHash());
-            Card card = existing.get(hash);
-            if (card == null) {
-                fresh.add(Card.from(row.employee(), holder, hash, false));
-            } else if (card.extra()
-                    ? row.employee().allowed() && mayTake(tx, card, holder)
-                    : !card.userId().equals(holder)) {
-                // A card that was blocked as lost is still lost, whoever it is listed for.
-                replaced.add(card);
-                fresh.add(Card.from(row.employee(), holder, hash, card.blocked()));
-                touched.add(card.userId());
-            } else if (card.extra() && row.employee().allowed()) {
-                taken.add(row.employee().number());
-            }
-        }
-        publisher.delete(tx, replaced);
-        CardStore.insert(tx, fresh);
-        return taken;
-    }
-
-    /** An active person keeps an extra card. Their records may have changed in this batch, so they are read again. */
-    private static boolean mayTake(Tx tx, Card extra, String listedFor) {
-        return extra.userId().equals(listedFor)
-                || !PersonStore.get(tx, extra.userId())
-                        .holding(EmployeeStore.ofPeople(tx, List.of(extra.userId())))
-                        .active();
     }
 }

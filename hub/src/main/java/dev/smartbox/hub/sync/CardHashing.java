@@ -1,6 +1,8 @@
 package dev.smartbox.hub.sync;
 
 import dev.smartbox.hub.mirror.MirroredEmployee;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.card.SiteSalt;
 import dev.smartbox.provisioning.plan.Employee;
 import java.time.Duration;
@@ -35,11 +37,13 @@ final class CardHashing implements AutoCloseable {
                 .forEach(row -> waiting.add(CompletableFuture.completedFuture(row)));
         employees.stream()
                 .filter(CardHashing::needsHash)
-                .forEach(row -> waiting.add(CompletableFuture.supplyAsync(() -> hash(salt, row.employee()), cores)));
+                .forEach(row -> waiting.add(CompletableFuture.supplyAsync(() -> hash(salt, row), cores)));
     }
 
     private static boolean needsHash(MirroredEmployee row) {
-        return row.employee().allowed() && row.cardHash() == null;
+        return row.cardHash() == null
+                ? row.employee().allowed()
+                : !row.employee().spellings().isEmpty();
     }
 
     /** The number of hashes made since the last call. */
@@ -47,10 +51,20 @@ final class CardHashing implements AutoCloseable {
         return made.getAndSet(0);
     }
 
-    private MirroredEmployee hash(SiteSalt salt, Employee employee) {
-        MirroredEmployee hashed = new MirroredEmployee(employee, salt.hash(employee.number()));
+    private MirroredEmployee hash(SiteSalt salt, MirroredEmployee row) {
+        Employee employee = row.employee();
+        return new MirroredEmployee(
+                employee,
+                row.cardHash() == null ? hash(salt, employee.number()) : row.cardHash(),
+                employee.spellings().stream()
+                        .map(spelling -> hash(salt, spelling))
+                        .toList());
+    }
+
+    private CredentialHash hash(SiteSalt salt, CardNumber number) {
+        CredentialHash hash = salt.hash(number);
         made.incrementAndGet();
-        return hashed;
+        return hash;
     }
 
     boolean hasMore() {

@@ -129,7 +129,7 @@ public final class PlanApplier {
                 update.employee().number(),
                 update.employee().name(),
                 "");
-        if (update.kind() == ChangeKind.CARD_TAKEN) {
+        if (update.kind() == ChangeKind.CARD_TAKEN || (update.kind() == ChangeKind.RESPELLED && cardTaken)) {
             return Stream.of(card);
         }
         return Stream.concat(update.notes().stream(), cardTaken ? Stream.of(card) : Stream.empty());

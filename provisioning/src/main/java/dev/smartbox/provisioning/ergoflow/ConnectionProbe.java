@@ -8,5 +8,12 @@ import java.util.List;
  *
  * @param pageSize how many records the page held
  * @param clockOffsetSeconds how far ErgoFlow's clock is ahead of this machine's
+ * @param numbers what the card numbers look like
  */
-public record ConnectionProbe(List<String> fieldNames, int pageSize, long clockOffsetSeconds, List<Message> warnings) {}
+public record ConnectionProbe(
+        List<String> fieldNames,
+        int pageSize,
+        long clockOffsetSeconds,
+        Message numbers,
+        int damagedNumbers,
+        List<Message> warnings) {}

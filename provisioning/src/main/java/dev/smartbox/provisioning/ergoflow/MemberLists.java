@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.Message;
+import dev.smartbox.provisioning.plan.ExpectedPeople;
 import dev.smartbox.provisioning.plan.PulledGroup;
 import java.time.Duration;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ final class MemberLists {
         asked.incrementAndGet();
         try {
             Set<CardNumber> members = readOnce(group);
-            if (!members.containsAll(expected)) {
+            if (!ExpectedPeople.areAmong(expected, members)) {
                 members.addAll(readOnce(group));
             }
             return kept(members);

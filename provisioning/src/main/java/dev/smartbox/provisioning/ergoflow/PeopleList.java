@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.Message;
+import dev.smartbox.provisioning.plan.ExpectedPeople;
 import dev.smartbox.provisioning.plan.UserRecord;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -16,14 +17,16 @@ record PeopleList(PageReader pages, ApiProfile profile) {
 
     List<UserRecord> read(Set<CardNumber> expected) {
         Set<UserRecord> first = readOnce();
-        if (expected.isEmpty() || numbersIn(first).containsAll(expected)) {
+        if (expected.isEmpty() || ExpectedPeople.areAmong(expected, numbersIn(first))) {
             return List.copyOf(first);
         }
 
         Set<UserRecord> second = readOnce();
-        Set<CardNumber> readAgain = numbersIn(second);
-        first.removeIf(user ->
-                CardNumber.parse(user.userNumber()).filter(readAgain::contains).isPresent());
+        Set<CardNumber> readAgain = ExpectedPeople.looseForms(numbersIn(second));
+        first.removeIf(user -> CardNumber.parse(user.userNumber())
+                .map(ExpectedPeople::looseForm)
+                .filter(readAgain::contains)
+                .isPresent());
         second.addAll(first);
         return List.copyOf(second);
     }
@@ -42,7 +45,16 @@ record PeopleList(PageReader pages, ApiProfile profile) {
 
         List<Message> warnings = misfits(listing.records());
         time.warning().ifPresent(warnings::add);
-        return new ConnectionProbe(List.copyOf(fieldNames), pageSize, time.offsetSeconds(), List.copyOf(warnings));
+        NumberSurvey numbers = NumberSurvey.of(
+                listing.records().stream().map(UserRecord::userNumber).toList());
+        numbers.warning().ifPresent(warnings::add);
+        return new ConnectionProbe(
+                List.copyOf(fieldNames),
+                pageSize,
+                time.offsetSeconds(),
+                numbers.description(),
+                numbers.damaged(),
+                List.copyOf(warnings));
     }
 
     private List<Message> misfits(Set<UserRecord> users) {

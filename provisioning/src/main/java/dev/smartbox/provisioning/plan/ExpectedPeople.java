@@ -26,6 +26,21 @@ public final class ExpectedPeople {
         return people;
     }
 
+    /** Whether all the expected numbers were found, in some spelling. */
+    public static boolean areAmong(Set<CardNumber> expected, Set<CardNumber> found) {
+        return found.containsAll(expected) || looseForms(found).containsAll(looseForms(expected));
+    }
+
+    /** The canonical form has dropped the zero of 0x, so it is put back. */
+    public static CardNumber looseForm(CardNumber number) {
+        return CardNumber.parseCleaned((number.value().startsWith("x") ? "0" : "") + number.value())
+                .orElse(number);
+    }
+
+    public static Set<CardNumber> looseForms(Set<CardNumber> numbers) {
+        return numbers.stream().map(ExpectedPeople::looseForm).collect(toSet());
+    }
+
     /** The number may be in any spelling. */
     public Set<CardNumber> membersOf(String groupNumber) {
         return members.getOrDefault(keys.keyOf(groupNumber), Set.of());

@@ -1,10 +1,13 @@
 package dev.smartbox.provisioning.plan;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,30 +15,59 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A pull's records, judged: one verdict for each canonical number.
+ * A pull's records, judged: one verdict for each number, under its key in the mirror.
  *
  * @param numbers every number that occurs, those of skipped records included
  * @param total the numbers, and the records that have none
  */
-record ListedPeople(List<Employee> employees, Set<CardNumber> numbers, List<RunNote> skips, int total) {
+record ListedPeople(
+        List<Employee> employees, Set<CardNumber> numbers, List<RunNote> skips, int total, NumberKeys keys) {
 
     static ListedPeople of(List<UserRecord> records, MirrorState present) {
         Map<CardNumber, List<UserRecord>> byNumber = new LinkedHashMap<>();
+        List<NumberKeys.Listed> listed = new ArrayList<>();
         List<RunNote> skips = new ArrayList<>();
         for (UserRecord record : records) {
             try {
-                byNumber.computeIfAbsent(new CardNumber(record.userNumber()), number -> new ArrayList<>(1))
-                        .add(record);
+                CardNumber cleaned = CardNumber.cleaned(record.userNumber());
+                CardNumber written = new CardNumber(record.userNumber());
+                if (!byNumber.containsKey(written)) {
+                    listed.add(new NumberKeys.Listed(written, cleaned, Names.tidy(record.name())));
+                }
+                byNumber.computeIfAbsent(written, number -> new ArrayList<>(1)).add(record);
             } catch (IllegalArgumentException bad) {
                 skips.add(RunNote.problem(ChangeKind.BAD_NUMBER, Names.tidy(record.name()), Message.from(bad)));
             }
         }
         int total = byNumber.size() + skips.size();
 
+        NumberKeys keys = new NumberKeys(present, listed);
+        Set<CardNumber> numbers = new HashSet<>();
         List<Employee> employees = new ArrayList<>();
-        byNumber.forEach((number, same) -> judge(number, same, present, skips).ifPresent(employees::add));
+        byNumber.forEach((written, same) -> {
+            NumberKeys.Meaning meaning = keys.of(written);
+            numbers.add(meaning.key());
+            judge(meaning, same, present, skips).ifPresent(employee -> {
+                employees.add(employee);
+                if (meaning.clash() != null && employee.allowed()) {
+                    skips.add(new RunNote(meaning.clash(), employee.number(), employee.name(), ""));
+                }
+            });
+        });
         requireOneNameForEachId(employees);
-        return new ListedPeople(employees, byNumber.keySet(), skips, total);
+        return new ListedPeople(employees, numbers, skips, total, keys);
+    }
+
+    /** The group, with its members under their keys. */
+    PulledGroup withKeys(PulledGroup group) {
+        if (group.members() instanceof PulledGroup.Listed(Set<CardNumber> members)
+                && members.stream().anyMatch(member -> !keys.ofMember(member).equals(member))) {
+            return new PulledGroup(
+                    group.groupNumber(),
+                    group.name(),
+                    new PulledGroup.Listed(members.stream().map(keys::ofMember).collect(toSet())));
+        }
+        return group;
     }
 
     /** A field that is not what the profile takes it for would give one person's rights to many. */
@@ -56,7 +88,8 @@ record ListedPeople(List<Employee> employees, Set<CardNumber> numbers, List<RunN
     }
 
     private static Optional<Employee> judge(
-            CardNumber number, List<UserRecord> records, MirrorState present, List<RunNote> skips) {
+            NumberKeys.Meaning meaning, List<UserRecord> records, MirrorState present, List<RunNote> skips) {
+        CardNumber number = meaning.key();
         UserRecord first = records.getFirst();
         MirrorState.Person known = present.people().get(number);
         String name = Names.tidy(first.name());
@@ -65,15 +98,16 @@ record ListedPeople(List<Employee> employees, Set<CardNumber> numbers, List<RunN
         if (records.stream().skip(1).anyMatch(other -> disagree(first, other))) {
             skips.add(new RunNote(ChangeKind.RECORDS_DISAGREE, number, name, ""));
             return records.stream().anyMatch(record -> record.allowLogin() == AllowLogin.NO)
-                    ? Optional.of(new Employee(number, written, known == null ? name : known.name(), false, ""))
+                    ? Optional.of(new Employee(
+                            number, written, known == null ? name : known.name(), false, "", meaning.spellings()))
                     : Optional.empty();
         }
         if (first.allowLogin() == AllowLogin.UNREADABLE) {
             skips.add(new RunNote(ChangeKind.UNREADABLE_ALLOW_LOGIN, number, name, ""));
             return Optional.empty();
         }
-        return Optional.of(
-                new Employee(number, written, name, first.allowLogin() == AllowLogin.YES, first.upstreamId()));
+        return Optional.of(new Employee(
+                number, written, name, first.allowLogin() == AllowLogin.YES, first.upstreamId(), meaning.spellings()));
     }
 
     private static boolean disagree(UserRecord one, UserRecord other) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.protocol.card.CardNumber;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,8 @@ public record MirrorState(
      * @param cardless they have a user but no card, because their number was someone else's extra card
      * @param holderId the person whose record it is; null if it was never allowed
      * @param previous who held the number before, under the name that the record had then
+     * @param cleaned the cleaned spelling of its number
+     * @param spellings the other spellings that its card matches now
      */
     public record Person(
             String name,
@@ -34,7 +37,9 @@ public record MirrorState(
             boolean listed,
             boolean cardless,
             @Nullable String holderId,
-            @Nullable KnownPerson previous) {}
+            @Nullable KnownPerson previous,
+            CardNumber cleaned,
+            List<CardNumber> spellings) {}
 
     /** Where a person stands with ErgoFlow. */
     public enum MirrorStatus {

@@ -37,7 +37,11 @@ public final class Planner {
         if (!guard.allows(switchedOff, present.activePeople())) {
             warnings.add(Message.of("run.mass-switch-off", switchedOff));
         }
-        return new Plan(people, new GroupPlanner(present, people, guard).plan(pull.groups()), warnings);
+        return new Plan(
+                people,
+                new GroupPlanner(present, people, guard)
+                        .plan(pull.groups().stream().map(listing::withKeys).toList()),
+                warnings);
     }
 
     private static Plan.People planPeople(
@@ -114,7 +118,11 @@ public final class Planner {
             return Optional.of(ChangeKind.RETURNED);
         }
         // Whether the card is free by now depends on its hash, so the run settles that as it applies the plan.
-        return employee.allowed() && known.cardless() ? Optional.of(ChangeKind.CARD_TAKEN) : Optional.empty();
+        if (employee.allowed() && known.cardless()) {
+            return Optional.of(ChangeKind.CARD_TAKEN);
+        }
+        return Optional.of(ChangeKind.RESPELLED)
+                .filter(kind -> employee.allowed() && !employee.spellings().equals(known.spellings()));
     }
 
     private static Set<CardNumber> select(MirrorState present, BiPredicate<CardNumber, MirrorState.Person> test) {

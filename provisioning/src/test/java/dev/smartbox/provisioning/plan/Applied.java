@@ -37,7 +37,9 @@ final class Applied {
                                 true,
                                 false,
                                 employee.name(),
-                                null)));
+                                null,
+                                CardNumber.cleaned(employee.writtenNumber()),
+                                employee.spellings())));
 
         plan.groups().holds().forEach(this::hold);
         plan.groups().changes().forEach(this::regroup);
@@ -57,7 +59,9 @@ final class Applied {
                         listed,
                         false,
                         people.get(number).holderId(),
-                        null));
+                        null,
+                        people.get(number).cleaned(),
+                        people.get(number).spellings()));
     }
 
     void approveGroup(String key) {

@@ -33,7 +33,7 @@ final class Preload {
                 Site.load(database, settings.bcryptCost(), settings.zone()).salt();
         List<MirroredEmployee> rows = numbers.parallelStream()
                 .map(number -> new MirroredEmployee(
-                        new Employee(new CardNumber(number), number, "", false, ""),
+                        new Employee(new CardNumber(number), number, "", false, "", List.of()),
                         real.contains(number) ? salt.hash(new CardNumber(number)) : madeUp(salt)))
                 .toList();
         for (List<MirroredEmployee> part : Batches.of(rows, PEOPLE_PER_TRANSACTION)) {
