@@ -38,7 +38,7 @@
                     @template.kit.form(form = ui.form("join"), submit = "local.join", content = @`@template.kit.picker(ui, model.newcomers())`)
                 `)
                 <div class="box box-body">
-                    @template.kit.form(form = rename, submit = "local.rename", content = @`@template.kit.field(form = rename, name = "groupName", value = group.name())`)
+                    @template.kit.form(form = rename, submit = "local.rename", edits = group.name(), content = @`@template.kit.field(form = rename, name = "groupName", value = group.name())`)
                 </div>
             </div>
         @endif

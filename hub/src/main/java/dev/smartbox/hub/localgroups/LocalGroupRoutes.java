@@ -2,6 +2,7 @@ package dev.smartbox.hub.localgroups;
 
 import dev.smartbox.hub.people.PersonView;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -43,7 +44,7 @@ public final class LocalGroupRoutes {
     }
 
     private Reply rename(Call call) {
-        groups.rename(call.actor(), call.path("id"), name(call));
+        groups.rename(call.actor(), call.path("id"), name(call), EditStamp.ANY);
         return Reply.json(groups.get(call.path("id")));
     }
 

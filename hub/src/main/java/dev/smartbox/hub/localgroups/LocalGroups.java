@@ -12,6 +12,7 @@ import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonPublisher;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.EditStamp;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.provisioning.plan.Names;
@@ -77,8 +78,9 @@ public final class LocalGroups {
         return group;
     }
 
-    public void rename(Actor admin, String id, String name) {
+    public void rename(Actor admin, String id, String name, EditStamp seen) {
         change(id, (tx, group) -> {
+            seen.require(group.name());
             String newName = freeName(tx, name, id);
             if (!newName.equals(group.name())) {
                 LocalGroupStore.rename(tx, id, newName);

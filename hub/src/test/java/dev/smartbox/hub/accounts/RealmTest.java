@@ -1,5 +1,6 @@
 package dev.smartbox.hub.accounts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -256,7 +258,11 @@ class RealmTest {
     }
 
     private String provide(Account account) {
-        return realm.add(account.profile().email(), account).orElseThrow();
+        String personId = UUID.nameUUIDFromBytes(account.profile().email().getBytes(UTF_8))
+                .toString();
+        return realm.add(personId, account)
+                .or(() -> realm.withUsername(personId).map(FoundAccount::id))
+                .orElseThrow();
     }
 
     private static Account disabled(Account account) {

@@ -46,7 +46,7 @@ public final class LocalGroupPages {
                                 "rename",
                                 "done.saved",
                                 ui -> groups.rename(
-                                        ui.actor(), id(ui), ui.posted().text("groupName")))
+                                        ui.actor(), id(ui), ui.posted().text("groupName"), ui.seen()))
                         .on(Permission.PEOPLE_CHANGE, "join", "done.joined", this::join)
                         .on(
                                 Permission.PEOPLE_CHANGE,
