@@ -473,6 +473,34 @@ paths:
         '401': {$ref: '#/components/responses/Unauthorized'}
         '409': {$ref: '#/components/responses/Conflict'}
 
+  /users/import:
+    post:
+      tags: [People]
+      operationId: importUsers
+      summary: Add and update local people from a CSV or XLSX file
+      description: >-
+        The columns are `name` (or `first name` and `last name`), `card`, `employee number`, `valid from`, `valid until`
+        and `groups`, in English or Polish. The reply comes when every card has been hashed.
+      parameters:
+        - {name: preview, in: query, description: Change nothing., schema: {type: boolean, default: false}}
+        - {name: skipProblems, in: query, description: Import the rows that have no problem., schema: {type: boolean, default: false}}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {schema: {type: string, format: binary, description: 'At most 4 MiB and 10,000 rows.'}}
+      responses:
+        '200':
+          description: What was changed, or would be.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/ImportResult'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422':
+          description: Some rows have problems, so nothing was changed.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/ImportResult'}}
+
   /users/{id}:
     parameters:
       - {$ref: '#/components/parameters/id'}
@@ -1935,6 +1963,29 @@ components:
         validFrom: {type: string, format: date-time, nullable: true, description: When their cards start to work.}
         validUntil: {type: string, format: date-time, nullable: true, description: The first instant at which they no longer work.}
       example: {name: Employee 0042}
+
+    ImportResult:
+      type: object
+      required: [added, updated, unchanged, problems, rows, newGroups, ignoredColumns]
+      properties:
+        added: {type: integer}
+        updated: {type: integer}
+        unchanged: {type: integer}
+        problems:
+          type: array
+          items: {type: object, required: [row, message], properties: {row: {type: integer}, message: {type: string}}}
+        rows:
+          type: array
+          items:
+            type: object
+            required: [row, name, outcome, details]
+            properties:
+              row: {type: integer, description: As a spreadsheet numbers it.}
+              name: {type: string}
+              outcome: {type: string, enum: [REFUSED, UPDATED, ADDED, UNCHANGED]}
+              details: {type: array, items: {type: string}}
+        newGroups: {type: array, items: {type: string}}
+        ignoredColumns: {type: array, items: {type: string}}
 
     LocalGroup:
       type: object
