@@ -1,3 +1,6 @@
+@import dev.smartbox.hub.panel.view.Icon
+@import dev.smartbox.hub.panel.view.Link
+@import dev.smartbox.hub.web.Permission
 @import dev.smartbox.hub.audit.AuditEntry
 @import dev.smartbox.hub.db.Page
 @import dev.smartbox.hub.panel.view.Ui
@@ -5,17 +8,31 @@
 @import java.util.List
 @param Ui ui
 @param Page<AuditEntry> model
-@template.kit.layout(ui = ui, title = ui.t("section.AUDIT"), lead = ui.t("audit.lead"), content = @`
+@template.kit.layout(ui = ui, title = ui.t("section.AUDIT"), lead = ui.t("audit.lead"), actions = @`
+    <a id="export" data-filters="filters" class="btn btn-plain" href="${new Link(Urls.AUDIT + "/export", ui.here().without("page", "perPage").query()).href()}">@template.kit.icon(Icon.DOWNLOAD)${ui.t("event.export")}</a>
+`, content = @`
+    !{Link here = ui.here();}
+    !{boolean filtered = !(here.get("from") + here.get("to")).isEmpty();}
+    <form id="filters" class="box box-body filters" action="${Urls.AUDIT}">
+        <input type="hidden" name="search" value="${here.get("search")}">
+        <input type="hidden" name="perPage" value="${model.perPage()}">
+        <label><span class="form-label">${ui.t("field.from")}</span><input class="form-control" type="date" name="from" max="9999-12-31" value="${here.get("from")}"></label>
+        <label><span class="form-label">${ui.t("field.to")}</span><input class="form-control" type="date" name="to" max="9999-12-31" value="${here.get("to")}"></label>
+        <div class="actions">
+            <button id="filter" class="btn btn-primary">${ui.t("event.filter")}</button>
+            @if(filtered)<a href="${Urls.AUDIT}">${ui.t("event.clear")}</a>@endif
+        </div>
+    </form>
     <div class="box">
         @template.kit.list(ui = ui, page = model,
                 columns = List.of("column.time", "column.who", "column.action", "column.subject", "column.details"),
-                empty = @`<p>${ui.t("audit.empty")}</p>`,
+                empty = @`<p>${ui.t(filtered ? "audit.none-then" : "audit.empty")}</p>`,
                 rows = @`
             @for(AuditEntry entry : model.items())
                 !{String href = Urls.subjectOf(entry);}
                 <tr>
                     <td class="time">${ui.words().exactTime(entry.at())}</td>
-                    <td>${entry.actor()}</td>
+                    <td>${entry.actorName()}@if(ui.may(Permission.CARD_NUMBERS) && !entry.actor().equals(entry.actorName()))<small>${entry.actor()}</small>@endif</td>
                     <td class="strong">${ui.words().term("action.", entry.action())}</td>
                     <td>@if(href == null)${entry.subject()}@else<a href="${href}">${ui.words().name(entry.subject())}</a>@endif</td>
                     <td class="detail">@template.kit.longText(ui.say(entry.description()))</td>

@@ -8,7 +8,7 @@
 @param Ui ui
 @param Page<ShownAlert> model
 @template.kit.layout(ui = ui, title = ui.t("section.ALERTS"), lead = ui.t("alerts.lead"), actions = @`
-    @if(ui.may(Permission.ALERTS_MANAGE))<a id="settings" class="btn btn-primary" href="${Urls.ALERT_SETTINGS}">${ui.t("alerts.settings")}</a>@endif
+    <a id="settings" class="btn btn-primary" href="${Urls.ALERT_SETTINGS}">${ui.t("alerts.settings")}</a>
 `, content = @`
     <div class="box">
         @template.kit.list(ui = ui, page = model, columns = List.of("alerts.kind", "column.details", "alerts.since"), refresh = "every 10s",
@@ -16,7 +16,7 @@
             @for(ShownAlert shown : model.items())
                 <tr>
                     <td>@template.kit.badge(ui, Badge.of(shown.alert().code()))</td>
-                    <td>@template.alerts.message(ui, shown)</td>
+                    <td>@template.alerts.message(ui, shown)<small>${ui.say(shown.alert().code().advice())}</small></td>
                     <td class="time">${ui.words().time(shown.alert().since())}</td>
                 </tr>
             @endfor

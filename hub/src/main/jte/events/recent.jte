@@ -1,3 +1,4 @@
+@import dev.smartbox.hub.web.Permission
 @import dev.smartbox.hub.events.Event
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui
@@ -7,6 +8,7 @@
 @param List<Event> swipes
 @param String all
 @param boolean atKiosk
+@if(ui.may(Permission.EVENTS_READ))
 @template.kit.box(ui = ui, title = "event.recent", flush = true, actions = @`<a href="${all}">${ui.t("event.all")}</a>`, content = @`
     @if(swipes.isEmpty())
         @template.kit.empty(icon = Icon.EVENTS, content = @`<p>${ui.t("event.none")}</p>`)
@@ -22,3 +24,4 @@
         `)
     @endif
 `)
+@endif

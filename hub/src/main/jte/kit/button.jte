@@ -9,9 +9,11 @@
 @param String confirm = null
 @param String href = null
 <%-- An action with no fields. The layout says why, if it is refused. --%>
+@if(ui.can(action, href == null ? ui.here().href() : href))
 <form method="post" action="${href == null ? ui.here().href() : href}">
     <input type="hidden" name="csrf" value="${ui.csrfToken()}">
     <input type="hidden" name="button" value="true">
     @if(id != null)<input type="hidden" name="id" value="${id}">@endif
     <button class="${style}" name="do" value="${action}" data-confirm="${confirm}">@if(icon != null)@template.kit.icon(icon)@endif${ui.t(label)}</button>
 </form>
+@endif

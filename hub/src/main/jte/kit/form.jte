@@ -8,6 +8,7 @@
 @param Content tools = null
 @param Content content
 !{Ui ui = form.ui();}
+@if(ui.can(form.action()))
 <form id="${form.action()}" class="fields" method="post" action="${ui.here().href()}">
     <input type="hidden" name="csrf" value="${ui.csrfToken()}">
     <input type="hidden" name="do" value="${form.action()}">
@@ -20,3 +21,4 @@
     @endif
     <div class="submit"><button id="${form.id("submit")}" class="btn btn-primary">${ui.t(submit)}</button>${tools}</div>
 </form>
+@endif

@@ -7,7 +7,7 @@
     <a class="brand" href="${Urls.HOME}"><img src="${ui.renderer().asset("logo.svg")}" alt="">SmartBox</a>
     <button id="menu" type="button" aria-expanded="false">${ui.t("nav.menu")}</button>
     <nav class="sections" aria-label="${ui.t("nav.main")}">
-        @for(Section section : Section.values())
+        @for(Section section : ui.sections())
             @if(section == Section.USERS)<span class="group">${ui.t("nav.system")}</span>@endif
             <a href="${section.href()}" aria-current="${section.holds(ui.here()) ? "page" : null}">@template.kit.icon(section.icon())${ui.t("section." + section)}</a>
         @endfor

@@ -1,3 +1,5 @@
+@import dev.smartbox.hub.people.Cards
+@import dev.smartbox.hub.web.Permission
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Form
 @import dev.smartbox.hub.panel.view.Icon
@@ -7,6 +9,8 @@
 @param Ui ui
 @param People.Details details
 !{Form form = ui.form("add-card");}
+!{boolean onlyLends = !ui.may(Permission.CARDS_GIVE);}
+!{String add = onlyLends ? "card.lend-one" : "card.add";}
 @template.kit.box(ui = ui, title = "card.title", flush = true, content = @`
     <ul id="cards" class="items">
         @for(Card card : details.cards())
@@ -22,22 +26,24 @@
                     @template.kit.button(ui = ui, action = "block-card", id = card.id(), label = "user.block", style = "btn btn-plain btn-sm",
                             confirm = ui.t("card.confirm-block", label))
                 @endif
-                @if(card.extra())
-                    @template.kit.button(ui = ui, action = "remove-card", id = card.id(), label = "common.remove", style = "btn btn-risky btn-sm",
+                @if(card.extra() && Cards.mayRemove(ui.call().caller(), card))
+                    @template.kit.button(ui = ui, action = "remove-card", id = card.id(), label = card.validUntil() == null ? "common.remove" : "card.take-back", style = "btn btn-risky btn-sm",
                             confirm = ui.t("card.confirm-remove", label))
                 @endif
             </li>
         @endfor
     </ul>
-    <details id="new-card" class="more" open="${form.isRefused() || details.cards().isEmpty()}">
-        <summary>${ui.t("card.add")}</summary>
-        @template.kit.form(form = form, submit = "card.add", content = @`
-            <div class="pair">
-                @template.kit.field(form = form, name = "cardNumber")
-                @template.kit.field(form = form, name = "label", required = false)
-            </div>
-            <div class="form-text m-0">${ui.t("card.hint")}</div>
-            @template.users.lentUntil(form)
-        `)
-    </details>
+    @if(ui.can("add-card") && Cards.mayLendTo(ui.call().caller(), details.person()))
+        <details id="new-card" class="more" open="${form.isRefused() || details.cards().isEmpty()}">
+            <summary>${ui.t(add)}</summary>
+            @template.kit.form(form = form, submit = add, content = @`
+                <div class="pair">
+                    @template.kit.field(form = form, name = "cardNumber")
+                    @template.kit.field(form = form, name = "label", required = false)
+                </div>
+                @if(!onlyLends)<div class="form-text m-0">${ui.t("card.hint")}</div>@endif
+                @template.users.lentUntil(form)
+            `)
+        </details>
+    @endif
 `)

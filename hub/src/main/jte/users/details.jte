@@ -1,3 +1,4 @@
+@import dev.smartbox.hub.web.Permission
 @import dev.smartbox.hub.people.PersonDates
 @import dev.smartbox.hub.directory.NameDirectory
 @import dev.smartbox.hub.panel.view.Form
@@ -20,25 +21,21 @@
         <dt>${ui.t("dates.title")}</dt>
         <dd id="validity">@if(person.dates().equals(PersonDates.UNLIMITED))${ui.t("dates.unlimited")}@else@template.users.validity(ui, person.dates())@endif</dd>
         <dt>${ui.t("field.role")}</dt>
-        <dd class="actions">
-            ${ui.t("role." + person.role())}
-            @if(person.role() != Role.ADMIN)
-                @template.kit.button(ui = ui, action = "promote", label = "user.promote", style = "btn btn-plain btn-sm",
-                        confirm = ui.t("user.confirm-promote", person.name()))
-            @elseif(!person.isLocalAdmin())
-                @template.kit.button(ui = ui, action = "demote", label = "user.demote", style = "btn btn-plain btn-sm",
-                        confirm = ui.t("user.confirm-demote", person.name()))
-            @endif
-        </dd>
+        <dd>${ui.t("role." + person.role())}</dd>
     </dl>
-    @if(!person.isLocalAdmin())
+    @if(!person.isLocalAdmin() && ui.may(Permission.PEOPLE_CHANGE))
+        !{Form role = ui.form("role");}
+        <details id="change-role" class="more" open="${role.isRefused()}">
+            <summary>${ui.t("role.change")}</summary>
+            @template.kit.form(form = role, submit = "common.save", edits = person.editable(), content = @`@template.users.roles(role, person.role())`)
+        </details>
         !{Form dates = ui.form("dates");}
         <details id="change-dates" class="more" open="${dates.isRefused()}">
             <summary>${ui.t("dates.change")}</summary>
             @template.kit.form(form = dates, submit = "common.save", edits = person.editable(), content = @`@template.users.dateFields(dates, person.dates())`)
         </details>
     @endif
-    @if(person.source() == Person.Source.MANUAL && !person.isLocalAdmin())
+    @if(person.source() == Person.Source.MANUAL && !person.isLocalAdmin() && ui.can("edit"))
         <details class="more" open="${form.isRefused()}">
             <summary>${ui.t("common.edit")}</summary>
             @template.kit.form(form = form, submit = "common.save", edits = person.editable(), content = @`@template.users.fields(form, person)`)

@@ -15,7 +15,7 @@
         @if(password != null)
             <p class="m-0">${ui.t("keycloak.password", password.email())}</p>
             @template.kit.secret(ui = ui, id = "temporary-password", text = password.password())
-        @elseif(person.isAdmin() && account.standing() != AccountState.Status.NOT_CONFIGURED)
+        @elseif(person.staffRole().isPresent() && account.standing() != AccountState.Status.NOT_CONFIGURED)
             <p class="muted m-0">${ui.t("keycloak.why")}</p>
             @template.kit.button(ui = ui, action = "password", label = "keycloak.give", icon = Icon.KEY,
                     confirm = ui.t("keycloak.confirm"))

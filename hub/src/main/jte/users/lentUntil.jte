@@ -1,4 +1,6 @@
+@import dev.smartbox.hub.web.Permission
 @import dev.smartbox.hub.panel.view.Form
 @param Form form
-@template.kit.field(form = form, name = "validUntil", type = "datetime-local", label = form.ui().t("card.lend-until"), required = false,
-    hint = form.ui().t("card.lend-hint"))
+!{boolean onlyLends = !form.ui().may(Permission.CARDS_GIVE);}
+@template.kit.field(form = form, name = "validUntil", type = "datetime-local", label = form.ui().t(onlyLends ? "field.validUntil" : "card.lend-until"), required = onlyLends,
+        hint = onlyLends ? null : form.ui().t("card.lend-hint"))

@@ -29,7 +29,8 @@
         </div>
         <div>
             @template.users.details(ui, person, model.groups())
-            @if(!person.isLocalAdmin())@template.users.keycloak(ui, person, model.account(), model.password())@endif
+            @if(!person.isLocalAdmin() && ui.can("password"))@template.users.keycloak(ui, person, model.account(), model.password())@endif
+            @if(ui.can("export"))
             @template.kit.box(ui = ui, title = "privacy.title",
                     hint = "privacy.lead", content = @`
                 <div class="actions">
@@ -40,6 +41,7 @@
                     @endif
                 </div>
             `)
+            @endif
         </div>
     </div>
 `)

@@ -12,6 +12,7 @@
     @else
         <div class="box toolbar">
             @template.kit.search(ui)
+            @if(ui.can("same-person"))
             <form id="answers" class="actions" method="post" action="${ui.here().href()}">
                 <input type="hidden" name="csrf" value="${ui.csrfToken()}">
                 <input type="hidden" name="button" value="true">
@@ -19,9 +20,10 @@
                 <button id="yes-ticked" class="btn btn-plain" name="do" value="same-person" data-confirm="${ui.t("question.confirm-yes-many")}">${ui.t("question.yes-ticked")}</button>
                 <button id="no-ticked" class="btn btn-plain" name="do" value="other-person" data-confirm="${ui.t("question.confirm-no")}">${ui.t("question.no-ticked")}</button>
             </form>
+            @endif
         </div>
         @for(var pair : model.items())
-            @template.users.question(ui = ui, pair = pair, tickable = true)
+            @template.users.question(ui = ui, pair = pair, tickable = ui.can("same-person"))
         @else
             <div class="box">@template.kit.empty(icon = Icon.SEARCH, content = @`<p>${ui.t("list.no-match")}</p><a href="${Urls.QUESTIONS}">${ui.t("list.show-all")}</a>`)</div>
         @endfor

@@ -4,13 +4,15 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Caller;
+import dev.smartbox.hub.web.StaffRole;
 import dev.smartbox.provisioning.keycloak.KeycloakFailure;
 import dev.smartbox.provisioning.keycloak.Realm;
 import java.util.Optional;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Says which admin, if any, is behind a Keycloak account at this moment. */
+/** Says which of the staff, if any, is behind a Keycloak account at this moment. */
 public final class AccountHolders {
     private static final Logger LOG = Logger.getLogger(AccountHolders.class.getName());
 
@@ -23,11 +25,12 @@ public final class AccountHolders {
     }
 
     /**
-     * For its own people the hub decides, since Keycloak may lag. For any other account Keycloak does.
+     * For its own people the hub decides, since Keycloak may lag. Any other account is an admin if Keycloak
+     * says so, and has no role otherwise.
      *
      * @param label the account's address, or its username if it has none
      */
-    public Optional<Actor> admin(String accountId, String label) {
+    public Optional<Caller> caller(String accountId, String label) {
         if (realm == null) {
             return Optional.empty();
         }
@@ -39,11 +42,12 @@ public final class AccountHolders {
             return database.read(tx -> AccountQueries.wanted(tx, userId.get()))
                     .filter(task -> accountId.equals(task.accountId()))
                     .map(AccountTask.Follow::person)
-                    .filter(Person::isAdmin)
-                    .map(Person::actor);
+                    .flatMap(person -> person.staffRole().map(role -> role.caller(person.actor())));
         }
         try {
-            return realm.isAdmin(accountId) ? Optional.of(new Actor("keycloak:" + accountId, label)) : Optional.empty();
+            return realm.isAdmin(accountId)
+                    ? Optional.of(StaffRole.ADMIN.caller(new Actor("keycloak:" + accountId, label)))
+                    : Optional.empty();
         } catch (KeycloakFailure e) {
             throw Accounts.refusal(e);
         }

@@ -56,12 +56,12 @@ public final class Accounts {
         return database.read(tx -> AccountQueries.wanted(tx, userId)).map(AccountTask::accountId);
     }
 
-    /** For an admin, whose address may have no mailbox to send a link to. It ends the sessions of the old password. */
+    /** For someone with a staff role, whose address may have no mailbox to send a link to. It ends the sessions of the old password. */
     public TemporaryPassword giveTemporaryPassword(Actor admin, String userId) {
         Realm keycloak = configuredRealm();
         AccountTask.Follow holder = database.read(tx ->
                         AccountQueries.wanted(tx, PersonStore.get(tx, userId).id()))
-                .filter(task -> task.person().isAdmin())
+                .filter(task -> task.person().staffRole().isPresent())
                 .orElseThrow(() -> Refusal.conflict("account_not_admin"));
         String accountId = holder.accountId();
         holder.person().requireNoDoubt();

@@ -21,6 +21,23 @@ public enum AlertCode {
     RESTORED,
     DELIVERY_FAILING;
 
+    /** Whether it is something for a technician. */
+    public boolean isAboutAKiosk() {
+        return switch (this) {
+            case KIOSK_SILENT, KIOSK_FAULT, KIOSK_CLONED, KIOSK_OUTDATED, READER_DOWN, READER_CHATTER -> true;
+            case SYNC_FAILING,
+                    SYNC_HELD,
+                    SYNC_SKIPS,
+                    MASS_SWITCH_OFF,
+                    IDENTITY_QUESTION,
+                    RULE_GROUP_GONE,
+                    KEYCLOAK_BEHIND,
+                    BLOCKED_CARD_USED,
+                    RESTORED,
+                    DELIVERY_FAILING -> false;
+        };
+    }
+
     public Message title() {
         return Message.of("alert." + this);
     }

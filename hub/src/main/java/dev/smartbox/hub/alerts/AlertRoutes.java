@@ -30,7 +30,10 @@ record AlertRoutes(Alerts alerts, AlertSetup setup, AlertChannels channels) {
     List<Route> routes() {
         return List.of(
                 Route.staff(
-                        Permission.ALERTS_READ, Method.GET, "/alerts", call -> Reply.json(alerts.page(call.paging()))),
+                        Permission.ALERTS_READ,
+                        Method.GET,
+                        "/alerts",
+                        call -> Reply.json(alerts.page(call.caller(), call.paging()))),
                 Route.staff(Permission.ALERTS_MANAGE, Method.GET, "/alerts/config", call -> settings()),
                 Route.staff(Permission.ALERTS_MANAGE, Method.PATCH, "/alerts/config", this::change),
                 Route.staff(

@@ -6,6 +6,8 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Select;
+import dev.smartbox.hub.web.Caller;
+import dev.smartbox.hub.web.Permission;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -39,9 +41,12 @@ public final class Alerts {
                 .toList();
     }
 
-    public Page<Alert> page(Paging paging) {
+    /** Someone who may not see the overview gets only the alerts about kiosks. */
+    public Page<Alert> page(Caller caller, Paging paging) {
         return Page.slice(
-                present(),
+                present().stream()
+                        .filter(alert -> alert.code().isAboutAKiosk() || caller.may(Permission.OVERVIEW))
+                        .toList(),
                 paging,
                 alert -> String.join(
                         " ",

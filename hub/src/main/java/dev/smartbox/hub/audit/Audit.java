@@ -10,19 +10,26 @@ import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.ShownWords;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.web.Actor;
-import dev.smartbox.hub.web.Permission;
-import dev.smartbox.hub.web.Reply;
-import dev.smartbox.hub.web.Route;
+import dev.smartbox.hub.web.DayRange;
 import dev.smartbox.protocol.text.Message;
-import io.helidon.http.Method;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
 
 /** The audit list. */
 public final class Audit {
     private static final ShownWords ACTIONS = ShownWords.ofCodes("action", "action.");
+
+    private static final int ROWS_PER_READ = 2000;
+    private static final String COLUMNS =
+            "audit.*, (SELECT u.name FROM users u WHERE u.id = audit.actor_id) AS actor_name";
+
+    private record Numbered(long seq, AuditEntry entry) {}
 
     private final Database database;
     private final Clock clock;
@@ -60,21 +67,43 @@ public final class Audit {
     }
 
     /** Newest first. */
-    public Page<AuditEntry> list(Paging paging) {
-        return database.read(tx -> new Select("*", "audit")
-                .matching("search", paging.search(), ACTIONS)
-                .page(tx, "seq DESC", paging, Audit::read));
+    public Page<AuditEntry> list(DayRange days, Paging paging) {
+        return database.read(tx -> select(tx, days, paging.search()).page(tx, "seq DESC", paging, Audit::read));
     }
 
-    public List<Route> routes() {
-        return List.of(
-                Route.staff(Permission.AUDIT_READ, Method.GET, "/audit", call -> Reply.json(list(call.paging()))));
+    /** Newest first, read as the stream is consumed. */
+    public Stream<AuditEntry> all(DayRange days, String search) {
+        LongFunction<List<Numbered>> before = seq -> database.read(tx -> select(tx, days, search)
+                .where("seq < ?", seq)
+                .list(tx, "seq DESC", ROWS_PER_READ, row -> new Numbered(row.number("seq"), read(row))));
+        return Stream.iterate(
+                        before.apply(Long.MAX_VALUE),
+                        rows -> !rows.isEmpty(),
+                        rows -> before.apply(rows.getLast().seq()))
+                .flatMap(List::stream)
+                .map(Numbered::entry);
+    }
+
+    private static Select select(Tx tx, DayRange days, String search) {
+        Map<String, String> staff = new HashMap<>();
+        if (!search.isBlank()) {
+            tx.each(
+                    "SELECT id, name FROM users WHERE id IN (SELECT DISTINCT actor_id FROM audit)",
+                    row -> staff.put(row.text("id"), Select.searchable(row.text("name"))));
+        }
+        return new Select(COLUMNS, "audit")
+                .whereGiven("at >= ?", days.from())
+                .whereGiven("at < ?", days.until())
+                .matching("search", search, ACTIONS, new ShownWords("actor_id = ANY(?)", staff));
     }
 
     /** What was done to someone or by them, oldest first. */
     public List<AuditEntry> concerning(String id) {
-        return database.read(tx ->
-                tx.list("SELECT * FROM audit WHERE subject_id = ? OR actor_id = ? ORDER BY seq", Audit::read, id, id));
+        return database.read(tx -> tx.list(
+                "SELECT " + COLUMNS + " FROM audit WHERE subject_id = ? OR actor_id = ? ORDER BY seq",
+                Audit::read,
+                id,
+                id));
     }
 
     /** For a merge. */
@@ -85,8 +114,8 @@ public final class Audit {
 
     /** Keeps what happened, and drops who it happened to or by. */
     public static void erase(Tx tx, String id) {
-        for (AuditEntry entry :
-                tx.list("SELECT * FROM audit WHERE description LIKE ?", Audit::read, "%\"" + id + "\"%")) {
+        for (AuditEntry entry : tx.list(
+                "SELECT " + COLUMNS + " FROM audit WHERE description LIKE ?", Audit::read, "%\"" + id + "\"%")) {
             Message description = NamedPerson.erased(entry.description(), id);
             tx.update(
                     "UPDATE audit SET description = ?, search = ? WHERE id = ?",
@@ -138,6 +167,7 @@ public final class Audit {
                 row.text("subject_id"),
                 row.text("subject"),
                 row.text("detail"),
-                requireNonNullElse(row.messageOrNull("description"), Message.verbatim(row.text("detail"))));
+                requireNonNullElse(row.messageOrNull("description"), Message.verbatim(row.text("detail"))),
+                requireNonNullElse(row.textOrNull("actor_name"), row.text("actor")));
     }
 }

@@ -20,4 +20,19 @@ public record AuditEntry(
         String subjectId,
         String subject,
         String detail,
-        Message description) {}
+        Message description,
+        String actorName) {
+    /** For a new entry. A person's name is read with the list, since {@code actor} may be an address that only admins see. */
+    public AuditEntry(
+            String id,
+            Instant at,
+            String actorId,
+            String actor,
+            String action,
+            String subjectId,
+            String subject,
+            String detail,
+            Message description) {
+        this(id, at, actorId, actor, action, subjectId, subject, detail, description, actor);
+    }
+}

@@ -30,13 +30,13 @@ public final class Callers implements Route.Gate {
     }
 
     public Optional<Caller> ofSession(String token) {
-        return sessions.admin(token).map(Caller::admin);
+        return sessions.caller(token);
     }
 
     private Optional<Caller> ofToken(String token) {
         if (ApiTokens.isOne(token)) {
             return Optional.of(apiTokens.caller(token));
         }
-        return ofSession(token).or(() -> keycloak.admin(token).map(Caller::admin));
+        return ofSession(token).or(() -> keycloak.caller(token));
     }
 }

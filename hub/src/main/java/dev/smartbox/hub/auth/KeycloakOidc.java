@@ -91,7 +91,7 @@ final class KeycloakOidc {
                 .flatMap(subject)
                 .or(() -> providers.recent().flatMap(subject))
                 .filter(this::isNotTraded)
-                .map(KeycloakOidc::identity);
+                .map(this::identity);
     }
 
     /** A swipe never opens the hub, even if an application has been given the hub's own audience. */
@@ -99,7 +99,7 @@ final class KeycloakOidc {
         return !subject.principal().abacAttribute("azp").equals(Optional.of(TradeSettings.nameFor(settings)));
     }
 
-    private static KeycloakIdentity identity(Subject subject) {
+    private KeycloakIdentity identity(Subject subject) {
         Function<String, String> claim = name ->
                 subject.principal().abacAttribute(name).map(String::valueOf).orElse("");
         return new KeycloakIdentity(
@@ -107,7 +107,8 @@ final class KeycloakOidc {
                 claim.apply("email"),
                 subject.principal().getName(),
                 claim.apply("sid"),
-                Security.getRoles(subject).contains(Role.ADMIN.name()));
+                Security.getRoles(subject).contains(Role.ADMIN.name()),
+                claim.apply("azp").equals(settings.clientId()));
     }
 
     /** The start of the code flow for the hub at this origin, or nothing while Keycloak is down. */

@@ -1,11 +1,12 @@
 package dev.smartbox.hub.auth;
 
 import dev.smartbox.hub.accounts.AccountHolders;
-import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Caller;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
+import dev.smartbox.hub.web.StaffRole;
 import dev.smartbox.provisioning.keycloak.Realm;
 import dev.smartbox.provisioning.keycloak.SignInPaths;
 import io.helidon.http.Method;
@@ -37,15 +38,22 @@ public final class KeycloakSignIn {
                 Route.open(Method.GET, SignInPaths.CALLBACK, this::arrive));
     }
 
-    /** The admin whose access token this is. A valid token of anyone else is refused with 403. */
-    Optional<Actor> admin(String token) {
+    /** Whose access token this is. A valid token of someone with no role is refused with 403. */
+    Optional<Caller> caller(String token) {
         return oidc.filter(configured -> JWT.matcher(token).matches())
                 .flatMap(keycloak -> keycloak.verify(token))
-                .map(identity -> admin(identity).orElseThrow(() -> new Refusal(Status.FORBIDDEN_403, "forbidden")));
+                .map(identity -> caller(identity).orElseThrow(() -> new Refusal(Status.FORBIDDEN_403, "forbidden")));
     }
 
-    private Optional<Actor> admin(KeycloakIdentity identity) {
-        return identity.hasAdminRole() ? holders.admin(identity.accountId(), identity.label()) : Optional.empty();
+    /**
+     * An admin's token says so. The other roles are in no token, so theirs must be one that the hub's client asked for: an
+     * application that a receptionist signs in to gets none of their rights.
+     */
+    private Optional<Caller> caller(KeycloakIdentity identity) {
+        return holders.caller(identity.accountId(), identity.label())
+                .filter(caller -> caller.equals(StaffRole.ADMIN.caller(caller.actor()))
+                        ? identity.hasAdminRole()
+                        : identity.issuedToTheHub());
     }
 
     private Reply depart(Call call) {
@@ -58,7 +66,7 @@ public final class KeycloakSignIn {
     private Reply arrive(Call call) {
         // Back after a sign-in comes here a second time.
         boolean awaited = oidc.filter(keycloak -> keycloak.awaits(call)).isPresent();
-        if (!awaited && Sessions.COOKIE.read(call).flatMap(sessions::admin).isPresent()) {
+        if (!awaited && Sessions.COOKIE.read(call).flatMap(sessions::caller).isPresent()) {
             return Reply.redirect(LandingPage.recall(call));
         }
         return oidc.flatMap(keycloak ->
@@ -67,19 +75,19 @@ public final class KeycloakSignIn {
     }
 
     private Reply admit(Call call, KeycloakIdentity identity, KeycloakOidc keycloak) {
-        Optional<Actor> admin;
+        Optional<Caller> caller;
         try {
-            admin = admin(identity);
+            caller = caller(identity);
         } catch (Refusal keycloakFailed) {
             return Reply.redirect(UNAVAILABLE);
         }
-        if (admin.isEmpty()) {
+        if (caller.isEmpty()) {
             holders.endKeycloakSession(identity.sessionId());
             return Reply.redirect(REFUSED).withCookie(keycloak.forgetDeparture());
         }
         return Sessions.COOKIE.set(
                 call,
-                sessions.open(admin.get(), identity),
+                sessions.open(caller.get().actor(), identity),
                 Reply.redirect(LandingPage.recall(call)).withCookie(keycloak.forgetDeparture()));
     }
 }

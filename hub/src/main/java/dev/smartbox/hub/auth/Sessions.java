@@ -7,12 +7,14 @@ import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.site.Tokens;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.BrowserCookie;
+import dev.smartbox.hub.web.Caller;
+import dev.smartbox.hub.web.StaffRole;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Signed-in admins, for the API and the panel alike. Sessions are in the database, so every replica knows them. */
+/** Signed-in staff, for the API and the panel alike. Sessions are in the database, so every replica knows them. */
 public final class Sessions {
     public static final Duration LIFE = Duration.ofHours(12);
 
@@ -65,17 +67,18 @@ public final class Sessions {
         return token;
     }
 
-    /** The session's owner, if it is still open and they are still an admin. */
-    Optional<Actor> admin(String token) {
+    /** The session's owner, if it is still open and they still have their role. */
+    Optional<Caller> caller(String token) {
         return find(token).flatMap(this::owner);
     }
 
-    private Optional<Actor> owner(Session session) {
+    private Optional<Caller> owner(Session session) {
         if (session.accountId() != null) {
-            return holders.admin(session.accountId(), session.label());
+            return holders.caller(session.accountId(), session.label());
         }
         return Optional.of(Person.LOCAL_ADMIN.actor())
-                .filter(local -> local.id().equals(session.userId()));
+                .filter(local -> local.id().equals(session.userId()))
+                .map(StaffRole.ADMIN::caller);
     }
 
     /** Ends the session, and the one in Keycloak that it came from. */

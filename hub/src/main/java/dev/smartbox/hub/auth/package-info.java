@@ -1,5 +1,5 @@
 /**
- * Admins' sign-in and sessions. Whether someone is an admin is read from the database at every request.
+ * Sign-in and sessions of the staff. A person's role is read from the database at every request.
  */
 @NullMarked
 package dev.smartbox.hub.auth;

@@ -24,7 +24,7 @@ public record Page<T>(
         List<String> words = Select.searchWords(paging.search());
         List<T> found = all.stream()
                 .filter(item ->
-                        words.isEmpty() || words.stream().allMatch(Select.searchable(text.apply(item))::contains))
+                        words.stream().allMatch(word -> Select.holds(Select.searchable(text.apply(item)), word)))
                 .toList();
         List<T> items =
                 found.stream().skip(paging.offset()).limit(paging.perPage()).toList();

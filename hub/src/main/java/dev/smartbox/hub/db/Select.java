@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A query built from fixed SQL and bound values, for lists with optional filters. */
 public final class Select {
+    /** Marks a word of a search that must match a whole word. It is a character that no keyboard has. */
+    private static final String WHOLE = "\uE000";
+
     private final String columns;
     private final String from;
     private final List<String> conditions = new ArrayList<>(List.of("TRUE"));
@@ -58,8 +61,10 @@ public final class Select {
     /** Every word must occur, in any order: in the column, or in what a page shows for one of the others. */
     public Select matching(String searchColumn, String search, ShownWords... others) {
         for (String word : searchWords(search)) {
-            List<String> ways = new ArrayList<>(List.of(searchColumn + " LIKE ? ESCAPE '!'"));
-            parameters.add("%" + word.replaceAll("[!%_]", "!$0") + "%");
+            boolean whole = word.startsWith(WHOLE);
+            List<String> ways = new ArrayList<>(
+                    List.of((whole ? "(' ' || " + searchColumn + " || ' ')" : searchColumn) + " LIKE ? ESCAPE '!'"));
+            parameters.add("%" + sought(word).replaceAll("[!%_]", "!$0") + "%");
             for (ShownWords other : others) {
                 List<String> values = other.valuesWith(word);
                 if (!values.isEmpty()) {
@@ -70,6 +75,19 @@ public final class Select {
             conditions.add("(" + String.join(" OR ", ways) + ")");
         }
         return this;
+    }
+
+    public static String wholeWord(String word) {
+        return WHOLE + word;
+    }
+
+    /** Whether a word of a search matches this {@link #searchable} text. */
+    static boolean holds(String text, String word) {
+        return (" " + text + " ").contains(sought(word));
+    }
+
+    private static String sought(String word) {
+        return word.startsWith(WHOLE) ? " " + word.substring(WHOLE.length()) + " " : word;
     }
 
     /** The words of a search. Commas around a word and zeros before a long number are not part of it. */

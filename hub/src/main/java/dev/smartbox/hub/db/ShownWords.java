@@ -28,7 +28,7 @@ public record ShownWords(String condition, Map<String, String> words) {
     /** The values whose words hold this one. */
     public List<String> valuesWith(String word) {
         return words.entrySet().stream()
-                .filter(entry -> entry.getValue().contains(word))
+                .filter(entry -> Select.holds(entry.getValue(), word))
                 .map(Map.Entry::getKey)
                 .toList();
     }

@@ -18,7 +18,7 @@ public record EventCsv(CsvDownload file, UnaryOperator<String> wording) {
             List.of("at", "machineName", "name", "granted", "reason", "clockTrusted", "userId", "machineId", "id");
 
     public Reply of(Stream<Event> events) {
-        return file.of("events.csv", COLUMNS.stream().map(wording).toList(), events.map(this::cells));
+        return file.of("events.csv", COLUMNS.stream().map(wording).toList(), events, this::cells);
     }
 
     private List<String> cells(Event event) {

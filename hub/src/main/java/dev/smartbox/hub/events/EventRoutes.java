@@ -52,7 +52,7 @@ public final class EventRoutes {
     private Reply giveCard(Call call) {
         Gift gift = call.body(Gift.class);
         Card card = events.giveCard(
-                call.actor(), call.path("id"), gift.userId(), requireNonNullElse(gift.label(), ""), gift.validUntil());
+                call.caller(), call.path("id"), gift.userId(), requireNonNullElse(gift.label(), ""), gift.validUntil());
         return Reply.created(new Given(card.userId(), card.id()));
     }
 }

@@ -6,7 +6,7 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.Cards;
 import dev.smartbox.hub.people.ExtraCard;
-import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Caller;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CredentialHash;
 import java.time.Instant;
@@ -55,9 +55,9 @@ public final class Events {
     }
 
     /** Gives the unknown card of an event to a person, as an extra card. */
-    public Card giveCard(Actor admin, String eventId, String userId, String label, @Nullable Instant validUntil) {
+    public Card giveCard(Caller caller, String eventId, String userId, String label, @Nullable Instant validUntil) {
         CredentialHash hash = database.read(tx -> EventStore.unknownCard(tx, eventId))
                 .orElseThrow(() -> Refusal.notFound("unknown-card"));
-        return cards.give(admin, userId, new ExtraCard(List.of(hash), label, validUntil));
+        return cards.give(caller, userId, new ExtraCard(List.of(hash), label, validUntil));
     }
 }

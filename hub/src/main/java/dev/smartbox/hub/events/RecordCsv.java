@@ -18,7 +18,7 @@ public record RecordCsv(CsvDownload file, UnaryOperator<String> wording) {
             List.of("at", "machineName", "name", "clientId", "type", "data", "userId", "machineId", "id");
 
     public Reply of(Stream<ApplicationRecord> records) {
-        return file.of("records.csv", COLUMNS.stream().map(wording).toList(), records.map(this::cells));
+        return file.of("records.csv", COLUMNS.stream().map(wording).toList(), records, this::cells);
     }
 
     private List<String> cells(ApplicationRecord record) {

@@ -17,10 +17,13 @@ import dev.smartbox.hub.panel.people.ImportPages;
 import dev.smartbox.hub.panel.people.LocalGroupPages;
 import dev.smartbox.hub.panel.people.PeoplePages;
 import dev.smartbox.hub.panel.people.ProfilePage;
+import dev.smartbox.hub.panel.reports.AccessPages;
+import dev.smartbox.hub.panel.reports.AuditPages;
 import dev.smartbox.hub.panel.signin.SignInPages;
 import dev.smartbox.hub.panel.sync.HistoryPages;
 import dev.smartbox.hub.panel.sync.MirrorPages;
 import dev.smartbox.hub.panel.sync.SyncPages;
+import dev.smartbox.hub.panel.view.PageMap;
 import dev.smartbox.hub.panel.view.PanelAssets;
 import dev.smartbox.hub.panel.view.TemplateRenderer;
 import dev.smartbox.hub.panel.view.Urls;
@@ -33,14 +36,13 @@ import java.util.stream.Stream;
 
 /** The list of the panel's pages, and its two gates. */
 public final class Panel {
+    private final PageMap map;
     private final PanelGates gates;
     private final List<Route> routes;
 
     public Panel(PanelServices hub) {
         PanelAssets assets = new PanelAssets();
-        gates = new PanelGates(hub, new TemplateRenderer(assets));
-
-        routes = Stream.of(
+        List<PanelPage> pages = Stream.of(
                         List.of(
                                 PanelPage.open("/", ui -> Reply.redirect(Urls.HOME)),
                                 PanelPage.open(
@@ -65,21 +67,22 @@ public final class Panel {
                         new VisitorPages(hub).pages(),
                         new EventPages(hub).pages(),
                         new Pickers(hub.directory()).pages(),
-                        List.of(
-                                PanelPage.at(
-                                        Permission.AUDIT_READ,
-                                        Urls.AUDIT,
-                                        ui -> ui.show(
-                                                "audit",
-                                                hub.audit().list(ui.call().paging()))),
-                                PanelPage.at(Permission.OWN_ACCOUNT, Urls.HOME + "{+unknown}", PanelPage::missing)))
+                        new AccessPages(hub).pages(),
+                        new AuditPages(hub).pages(),
+                        List.of(PanelPage.at(Permission.OWN_ACCOUNT, Urls.HOME + "{+unknown}", PanelPage::missing)))
                 .flatMap(List::stream)
-                .flatMap(PanelPage::routes)
                 .toList();
+        map = new PageMap(pages.stream().map(PanelPage::rights).toList());
+        gates = new PanelGates(hub, new TemplateRenderer(assets, map));
+        routes = pages.stream().flatMap(PanelPage::routes).toList();
     }
 
     public List<Route> routes() {
         return routes;
+    }
+
+    public List<PageMap.PageRights> pages() {
+        return map.pages();
     }
 
     public Route.Gate gate() {

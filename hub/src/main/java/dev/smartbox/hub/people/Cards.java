@@ -6,7 +6,10 @@ import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Caller;
+import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.StaffRole;
 import dev.smartbox.protocol.text.Message;
 import java.time.Clock;
 import java.time.Instant;
@@ -14,7 +17,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What admins do with cards. */
+/** What admins and reception do with cards. */
 public final class Cards {
 
     private final Database database;
@@ -34,20 +37,34 @@ public final class Cards {
     }
 
     /** Gives an extra card by its number, which is hashed and not kept. */
-    public Card give(Actor admin, String userId, String cardNumber, String label, @Nullable Instant validUntil) {
-        return give(admin, userId, new ExtraCard(ExtraCard.hash(site.salt(), cardNumber), label, validUntil));
+    public Card give(Caller caller, String userId, String cardNumber, String label, @Nullable Instant validUntil) {
+        return give(caller, userId, new ExtraCard(ExtraCard.hash(site.salt(), cardNumber), label, validUntil));
     }
 
-    public Card give(Actor admin, String userId, ExtraCard card) {
+    /** A card of someone with a staff role may open more than reception should hand out. */
+    public static boolean mayLendTo(Caller caller, Person person) {
+        return caller.may(Permission.CARDS_GIVE) || StaffRole.of(person.role()).isEmpty();
+    }
+
+    /** Removing a blocked card would free its number, and so undo the block. */
+    public static boolean mayRemove(Caller caller, Card card) {
+        return caller.may(Permission.CARDS_GIVE) || (card.validUntil() != null && !card.blocked());
+    }
+
+    public Card give(Caller caller, String userId, ExtraCard card) {
         Instant end = card.validUntil();
+        if (end == null && !caller.may(Permission.CARDS_GIVE)) {
+            throw Refusal.forbidden("lend_needs_end");
+        }
         if (end != null && !end.isAfter(clock.instant())) {
             throw Refusal.invalid("past_window");
         }
-        return change(
-                admin,
-                userId,
-                end == null ? "card.add" : "card.lend",
-                (tx, person) -> card.giveTo(tx, person, publisher));
+        return change(caller.actor(), userId, end == null ? "card.add" : "card.lend", (tx, person) -> {
+            if (!mayLendTo(caller, person)) {
+                throw Refusal.forbidden("lend_to_staff");
+            }
+            return card.giveTo(tx, person, publisher);
+        });
     }
 
     public Card setBlocked(Actor admin, String userId, String cardId, boolean blocked) {
@@ -57,9 +74,12 @@ public final class Cards {
         });
     }
 
-    public void remove(Actor admin, String userId, String cardId) {
-        change(admin, userId, "card.remove", (tx, person) -> {
+    public void remove(Caller caller, String userId, String cardId) {
+        change(caller.actor(), userId, "card.remove", (tx, person) -> {
             Card card = find(tx, person, cardId);
+            if (!mayRemove(caller, card)) {
+                throw Refusal.forbidden("take_back_only_lent");
+            }
             if (!card.extra()) {
                 throw Refusal.conflict("ergoflow_card");
             }

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.people;
 
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.web.CardMask;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.card.CardNumber;
@@ -44,7 +45,7 @@ public record ExtraCard(
         for (Card held : CardStore.matching(tx, hashes)) {
             Person holder = PersonStore.get(tx, held.userId());
             if (!held.isFreeToGive(holder)) {
-                throw Refusal.conflict("card_taken", holder.name());
+                throw Refusal.conflict("card_taken", CardMask.typed(holder.name()));
             }
             free.add(held);
         }

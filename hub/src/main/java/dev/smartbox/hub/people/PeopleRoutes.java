@@ -58,14 +58,14 @@ public final class PeopleRoutes {
                         "/identity-questions",
                         call -> Reply.json(identities.questions(call.paging()))),
                 Route.staff(Permission.PEOPLE_CHANGE, Method.POST, "/identity-questions/answer", this::answerMany),
-                Route.staff(Permission.CARDS_GIVE, Method.POST, "/users/{id}/credentials", this::giveCard),
+                Route.staff(Permission.CARDS_LEND, Method.POST, "/users/{id}/credentials", this::giveCard),
                 Route.staff(
                         Permission.CARDS_BLOCK,
                         Method.PATCH,
                         "/users/{id}/credentials/{credentialId}",
                         this::blockCard),
                 Route.staff(
-                        Permission.CARDS_GIVE,
+                        Permission.CARDS_LEND,
                         Method.DELETE,
                         "/users/{id}/credentials/{credentialId}",
                         this::removeCard));
@@ -106,7 +106,7 @@ public final class PeopleRoutes {
     private Reply giveCard(Call call) {
         NewCard card = call.body(NewCard.class);
         return Reply.created(PersonView.Credential.of(cards.give(
-                call.actor(),
+                call.caller(),
                 call.path("id"),
                 card.cardNumber(),
                 requireNonNullElse(card.label(), ""),
@@ -115,12 +115,15 @@ public final class PeopleRoutes {
 
     private Reply blockCard(Call call) {
         boolean blocked = call.strictBody(Block.class).blocked();
+        if (!blocked) {
+            call.require(Permission.PEOPLE_CHANGE);
+        }
         return Reply.json(PersonView.Credential.of(
                 cards.setBlocked(call.actor(), call.path("id"), call.path("credentialId"), blocked)));
     }
 
     private Reply removeCard(Call call) {
-        cards.remove(call.actor(), call.path("id"), call.path("credentialId"));
+        cards.remove(call.caller(), call.path("id"), call.path("credentialId"));
         return Reply.noContent();
     }
 }

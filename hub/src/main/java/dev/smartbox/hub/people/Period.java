@@ -22,6 +22,8 @@ public record Period(
         /** A card under another spelling of its number. It is kept only to tell whose a swipe was. */
         SPELLING,
         GROUP,
+        /** They had a card that worked. It follows from the others, and is kept for the access report. */
+        USABLE,
         ALLOWED,
         BLOCKED
     }

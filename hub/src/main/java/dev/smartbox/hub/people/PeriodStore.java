@@ -31,6 +31,10 @@ public final class PeriodStore {
                                             card.label(),
                                             card.hash().value())),
                             groups.stream().map(group -> new Fact(person.id(), Period.Kind.GROUP, group, "", null)),
+                            cards.stream()
+                                    .filter(card -> card.worksFor(person))
+                                    .limit(1)
+                                    .map(card -> new Fact(person.id(), Period.Kind.USABLE, "", "", null)),
                             Stream.of(Period.Kind.ALLOWED, Period.Kind.BLOCKED)
                                     .filter(kind -> kind == Period.Kind.ALLOWED
                                             ? person.allowed()
@@ -58,7 +62,7 @@ public final class PeriodStore {
     /** Oldest first. */
     public static List<Period> of(Tx tx, String personId) {
         return tx.list(
-                "SELECT * FROM periods WHERE user_id = ? AND kind <> 'SPELLING' ORDER BY started_at, seq",
+                "SELECT * FROM periods WHERE user_id = ? AND kind NOT IN ('SPELLING', 'USABLE') ORDER BY started_at, seq",
                 row -> new Period(
                         Period.Kind.valueOf(row.text("kind")),
                         row.text("subject"),
@@ -111,7 +115,16 @@ public final class PeriodStore {
 
     /** Deletes periods that ended before the oldest events that are kept. */
     public static long prune(Tx tx, Instant before) {
-        return tx.update(
+        long deleted = tx.update(
                 "DELETE FROM periods WHERE seq IN (SELECT seq FROM periods WHERE ended_at < ? LIMIT 2000)", before);
+        if (deleted > 0) {
+            tx.update("UPDATE site SET history_since = ? WHERE history_since < ?", before, before);
+        }
+        return deleted;
+    }
+
+    /** From when the periods are complete. */
+    public static Instant keptSince(Tx tx) {
+        return tx.one("SELECT history_since FROM site", row -> row.time("history_since"));
     }
 }

@@ -3,11 +3,14 @@ package dev.smartbox.hub.people;
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.mirror.HeldRecord;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.CardMask;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.StaffRole;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Role;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +108,11 @@ public record Person(
         return active() && role == Role.ADMIN;
     }
 
+    /** What they may do in the hub now, if anything. */
+    public Optional<StaffRole> staffRole() {
+        return StaffRole.of(role).filter(held -> active());
+    }
+
     public boolean isLocalAdmin() {
         return id.equals(LOCAL_ADMIN.id);
     }
@@ -114,8 +122,9 @@ public record Person(
         return List.of(name, email, employeeNumber == null ? "" : employeeNumber.value(), dates);
     }
 
+    /** An address may hold a card number, so those who may not see one go by their name. */
     public Actor actor() {
-        return new Actor(id, email);
+        return new Actor(id, role == Role.ADMIN ? email : CardMask.typed(name));
     }
 
     public AuditSubject subject() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.StaffRole;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.plan.Names;
@@ -53,7 +54,7 @@ public record PersonChange(
         if (role == Role.VISITOR) {
             throw Refusal.invalid("bad_role");
         }
-        if (role == Role.ADMIN && old.role() != Role.ADMIN) {
+        if (role != null && role != old.role() && StaffRole.of(role).isPresent()) {
             old.requireNoDoubt();
         }
 

@@ -80,7 +80,7 @@ public final class PersonPublisher {
                 rows.add(new FeedUser(
                         person.id(),
                         nameWithoutNumbers(person, own),
-                        person.role().name(),
+                        person.role().outsideTheHub().name(),
                         groups,
                         false,
                         person.dates().until()));

@@ -1,7 +1,5 @@
 package dev.smartbox.hub.people;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
@@ -148,7 +146,7 @@ public final class PersonStore {
                 Names.key(after.name()),
                 search(after),
                 sameAccount(before, after) ? 0 : 1,
-                before.isAdmin() && !after.isAdmin() ? 1 : 0,
+                before.staffRole().isPresent() && !before.staffRole().equals(after.staffRole()) ? 1 : 0,
                 after.id());
     }
 
@@ -212,10 +210,8 @@ public final class PersonStore {
         return person.employeeNumber() == null ? null : person.employeeNumber().value();
     }
 
+    /** The sign keeps a search for a whole word from finding the number. */
     private static String search(Person person) {
-        String number = requireNonNullElse(number(person), "");
-        String cleaned = CardNumber.parseCleaned(number).map(CardNumber::value).orElse(number);
-        return Select.searchable(
-                person.name(), person.email(), cleaned.equals(number) ? number : number + " " + cleaned);
+        return Select.searchable(person.name(), person.email(), number(person) == null ? "" : "#" + number(person));
     }
 }

@@ -2,6 +2,7 @@ package dev.smartbox.hub.server;
 
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Lease;
+import dev.smartbox.hub.panel.view.PageMap;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.hub.web.Router;
 import dev.smartbox.program.Loop;
@@ -66,6 +67,10 @@ public final class Hub implements AutoCloseable {
 
     public List<Route> routes() {
         return wiring.routes;
+    }
+
+    public List<PageMap.PageRights> pages() {
+        return wiring.panel.pages();
     }
 
     @Override

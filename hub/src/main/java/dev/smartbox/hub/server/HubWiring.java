@@ -8,6 +8,7 @@ import dev.smartbox.hub.alerts.KioskConditions;
 import dev.smartbox.hub.alerts.PeopleConditions;
 import dev.smartbox.hub.alerts.SyncConditions;
 import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.AuditRoutes;
 import dev.smartbox.hub.auth.ApiTokens;
 import dev.smartbox.hub.auth.AttemptThrottle;
 import dev.smartbox.hub.auth.AuthRoutes;
@@ -59,6 +60,8 @@ import dev.smartbox.hub.privacy.Erasure;
 import dev.smartbox.hub.privacy.PersonalDataExport;
 import dev.smartbox.hub.privacy.PrivacyRoutes;
 import dev.smartbox.hub.privacy.VisitorPrivacy;
+import dev.smartbox.hub.reports.AccessReports;
+import dev.smartbox.hub.reports.AccessRoutes;
 import dev.smartbox.hub.site.HealthRoutes;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.site.SiteKey;
@@ -94,7 +97,7 @@ public final class HubWiring implements AutoCloseable {
     private final Callers callers;
     private final KioskGate kioskGate;
     private final MetricsGate metricsGate;
-    private final Panel panel;
+    final Panel panel;
     private final SignInWiring signIn;
     private final FeedWatch watch;
     private final @Nullable Realm realm;
@@ -172,6 +175,7 @@ public final class HubWiring implements AutoCloseable {
 
         PersonalDataExport exports = new PersonalDataExport(database, mirror, people, kiosks, events, audit, clock);
         VisitorPrivacy visitorPrivacy = new VisitorPrivacy(database, feed, visitors, events, audit, clock);
+        AccessReports accessReports = new AccessReports(database, site, kiosks, clock);
         Erasure erasure = new Erasure(database, feed, follower, kiosks, audit);
         signIn = new SignInWiring(database, site, feed, accounts, realm, audit, clock);
         NameDirectory directory = new NameDirectory(database);
@@ -203,6 +207,7 @@ public final class HubWiring implements AutoCloseable {
                 visitorPrivacy,
                 alerts.services,
                 events,
+                accessReports,
                 exports,
                 erasure,
                 signIn.applications,
@@ -248,7 +253,8 @@ public final class HubWiring implements AutoCloseable {
                         new PrivacyRoutes(exports, erasure).routes(),
                         signIn.routes,
                         apiTokens.routes(),
-                        audit.routes(),
+                        new AccessRoutes(accessReports, site).routes(),
+                        new AuditRoutes(audit, site).routes(),
                         panel.routes())
                 .flatMap(List::stream)
                 .toList();

@@ -51,8 +51,7 @@ public final class Call {
 
     /** An unknown caller has no permission. */
     public boolean may(Permission permission) {
-        return permission == Permission.NONE
-                || (caller != null && caller.permissions().contains(permission));
+        return permission == Permission.NONE || (caller != null && caller.may(permission));
     }
 
     public void require(Permission permission) {
@@ -73,9 +72,16 @@ public final class Call {
                 .orElse(Language.EN);
     }
 
+    public Viewer viewer() {
+        return new Viewer(language(), may(Permission.CARD_NUMBERS));
+    }
+
+    public Caller caller() {
+        return requireNonNull(caller, "This route has no gate that names the caller");
+    }
+
     public Actor actor() {
-        return requireNonNull(caller, "This route has no gate that names the caller")
-                .actor();
+        return caller().actor();
     }
 
     /** The route's path, such as {@code /users/{id}}. */
@@ -165,9 +171,14 @@ public final class Call {
         return Boolean.parseBoolean(text);
     }
 
+    /** These words as this caller may search for them. */
+    public String search(String words) {
+        return may(Permission.CARD_NUMBERS) ? words : CardMask.search(words);
+    }
+
     public Paging paging() {
         return new Paging(
-                Input.textOrEmpty("search", query("search").orElse(""), Paging.MAX_SEARCH),
+                search(Input.textOrEmpty("search", query("search").orElse(""), Paging.MAX_SEARCH)),
                 (int) number("page", 1, Paging.MAX_PAGE, 1),
                 (int) number("perPage", 1, Paging.MAX_PER_PAGE, Paging.DEFAULT_PER_PAGE));
     }

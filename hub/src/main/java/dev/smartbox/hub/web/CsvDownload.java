@@ -15,6 +15,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -65,14 +66,14 @@ public record CsvDownload(Dialect dialect, ZoneId zone) {
         return TIME.format(time.atZone(zone));
     }
 
-    public Reply of(String fileName, List<String> headings, Stream<List<String>> rows) {
-        return (response, language) -> {
+    public <T> Reply of(String fileName, List<String> headings, Stream<T> items, Function<T, List<String>> cells) {
+        return (response, viewer) -> {
             response.header("Content-Type", "text/csv; charset=" + (dialect == Dialect.EXCEL ? "utf-16" : "utf-8"))
                     .header("Content-Disposition", "attachment; filename=\"" + fileName + "\"");
             try {
                 write(
                         headings,
-                        rows,
+                        items.map(viewer::sees).map(cells),
                         new BufferedWriter(new OutputStreamWriter(response.outputStream(), dialect.charset())));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

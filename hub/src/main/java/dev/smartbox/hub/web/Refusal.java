@@ -33,6 +33,10 @@ public final class Refusal extends RuntimeException implements Explained {
         return new Refusal(Status.CONFLICT_409, code, arguments);
     }
 
+    public static Refusal forbidden(String code) {
+        return new Refusal(Status.FORBIDDEN_403, code);
+    }
+
     public static Refusal unauthorized(String code) {
         return new Refusal(Status.UNAUTHORIZED_401, code);
     }

@@ -2,7 +2,6 @@ package dev.smartbox.hub.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.smartbox.protocol.text.Language;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.Problem;
 import io.helidon.http.HeaderNames;
@@ -12,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a handler answers. */
 public interface Reply {
-    /** {@code language} is the one that the request prefers. */
-    void send(ServerResponse response, Language language);
+    void send(ServerResponse response, Viewer viewer);
 
     static Reply json(Object body) {
         return json(Status.OK_200, body);
@@ -25,8 +23,8 @@ public interface Reply {
 
     /** Each message in the body becomes a sentence. */
     static Reply json(Status status, Object body) {
-        return (response, language) ->
-                text(status, "application/json", Json.write(body, language)).send(response, language);
+        return (response, viewer) -> text(status, "application/json", Json.write(viewer.sees(body), viewer.language()))
+                .send(response, viewer);
     }
 
     static Reply problem(Refusal refusal) {
@@ -35,38 +33,38 @@ public interface Reply {
 
     /** {@code siteId} shows a revoked kiosk that its own hub is speaking. */
     static Reply problem(Refusal refusal, @Nullable String siteId) {
-        Reply reply = (response, language) -> json(
+        Reply reply = (response, viewer) -> json(
                         refusal.status(),
-                        new Problem(refusal.code(), refusal.explanation().in(language), siteId))
-                .send(response, language);
+                        new Problem(refusal.code(), refusal.explanation().in(viewer.language()), siteId))
+                .send(response, viewer);
         return refusal.status().equals(Status.UNAUTHORIZED_401) ? reply.with("WWW-Authenticate", "Bearer") : reply;
     }
 
     static Reply text(Status status, String contentType, String body) {
-        return (response, language) -> response.status(status)
+        return (response, viewer) -> response.status(status)
                 .header(HeaderNames.CONTENT_TYPE, contentType)
                 .send(body.getBytes(UTF_8));
     }
 
     static Reply noContent() {
-        return (response, language) -> response.status(Status.NO_CONTENT_204).send();
+        return (response, viewer) -> response.status(Status.NO_CONTENT_204).send();
     }
 
     static Reply redirect(String location) {
-        return (response, language) -> response.status(Status.SEE_OTHER_303)
+        return (response, viewer) -> response.status(Status.SEE_OTHER_303)
                 .header(HeaderNames.LOCATION, location)
                 .send();
     }
 
     default Reply with(String header, String value) {
-        return (response, language) -> send(response.header(header, value), language);
+        return (response, viewer) -> send(response.header(header, value), viewer);
     }
 
     /** Adds a {@code Set-Cookie} header beside any that the reply has. */
     default Reply withCookie(String header) {
-        return (response, language) -> {
+        return (response, viewer) -> {
             response.headers().add(HeaderNames.SET_COOKIE, header);
-            send(response, language);
+            send(response, viewer);
         };
     }
 }

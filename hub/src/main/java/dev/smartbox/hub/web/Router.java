@@ -65,7 +65,7 @@ public final class Router {
     private static void send(Reply reply, ServerRequest request, ServerResponse response) {
         reply.send(
                 response.header("Cache-Control", "no-store").header("X-Content-Type-Options", "nosniff"),
-                Call.languageOf(request));
+                new Viewer(Call.languageOf(request), false));
     }
 
     private Reply answer(Gated gated, ServerRequest request) {
@@ -73,7 +73,11 @@ public final class Router {
         try {
             return gated.gate().guard(new Call(request, proxies, route.path(), null), call -> {
                 call.require(route.permission());
-                return call.namingIgnoredFields(route.handler().handle(call));
+                Reply reply = call.namingIgnoredFields(route.handler().handle(call));
+                // What goes to kiosks and monitors is built for them, and must arrive unchanged.
+                Viewer known =
+                        route.permission() == Permission.NONE ? new Viewer(call.language(), true) : call.viewer();
+                return (response, unknown) -> reply.send(response, known);
             });
         } catch (RuntimeException failure) {
             return Reply.problem(refusalFor(failure));

@@ -1,5 +1,7 @@
 package dev.smartbox.hub.web;
 
+import dev.smartbox.protocol.wire.Role;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a person or an API token may do in the hub. A permission that no role here names is for admins only. */
@@ -35,6 +37,17 @@ public enum StaffRole {
 
     StaffRole(Permission... permissions) {
         this.permissions = Set.of(permissions);
+    }
+
+    /** Empty for someone who does not use the hub. */
+    public static Optional<StaffRole> of(Role role) {
+        return switch (role) {
+            case ADMIN -> Optional.of(ADMIN);
+            case RECEPTION -> Optional.of(RECEPTION);
+            case TECHNICIAN -> Optional.of(TECHNICIAN);
+            case AUDITOR -> Optional.of(AUDITOR);
+            case EMPLOYEE, VISITOR -> Optional.empty();
+        };
     }
 
     public Caller caller(Actor actor) {

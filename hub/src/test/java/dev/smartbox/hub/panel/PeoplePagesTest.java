@@ -62,7 +62,9 @@ class PeoplePagesTest extends AtThePanel {
     void theOverviewLeadsToSamePersonAndNoTakesTheRoleAway() {
         SimulatedEmployee employee = staffOf(1).getFirst();
         open(profileOf(employee));
-        confirm(action("promote"));
+        browser.click("#change-role summary");
+        browser.click("#role input[value=ADMIN]");
+        follow("#role-submit");
         site.staff.rename(employee, "Employee", "0099");
         site.sync();
 

@@ -71,7 +71,7 @@ class WithServersTest {
 
             link.restore();
             String profile = "/dashboard/system" + site.userPath(employee);
-            panel.post(profile, Map.of("do", "promote"));
+            panel.post(profile, Map.of("do", "role", "role", "ADMIN"));
             site.admin().awaitAccounts();
             assertThat(panel.post(profile, Map.of("do", "password")).text())
                     .containsPattern("id=\"temporary-password\">[\\w-]{12,}<");

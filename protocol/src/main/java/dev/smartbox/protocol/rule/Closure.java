@@ -24,7 +24,7 @@ public record Closure(
         }
     }
 
-    boolean includes(LocalDate date) {
+    public boolean includes(LocalDate date) {
         return !date.isBefore(from) && !date.isAfter(to);
     }
 }

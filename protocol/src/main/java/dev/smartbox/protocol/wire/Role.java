@@ -4,5 +4,16 @@ package dev.smartbox.protocol.wire;
 public enum Role {
     EMPLOYEE,
     ADMIN,
-    VISITOR
+    VISITOR,
+    RECEPTION,
+    TECHNICIAN,
+    AUDITOR;
+
+    /** The role that kiosks and Keycloak are told. The roles below admin exist only in the hub. */
+    public Role outsideTheHub() {
+        return switch (this) {
+            case EMPLOYEE, ADMIN, VISITOR -> this;
+            case RECEPTION, TECHNICIAN, AUDITOR -> EMPLOYEE;
+        };
+    }
 }

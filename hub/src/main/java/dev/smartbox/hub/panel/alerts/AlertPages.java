@@ -40,7 +40,8 @@ public final class AlertPages {
     }
 
     private Reply list(Ui ui) {
-        Page<Alert> page = hub.alerts().list().page(ui.call().paging());
+        Page<Alert> page =
+                hub.alerts().list().page(ui.call().caller(), ui.call().paging());
         return ui.show("alerts/list", page.withItems(ShownAlert.of(page.items(), hub.directory())));
     }
 

@@ -49,7 +49,10 @@ public final class DiagnosisPage {
     public List<PanelPage> pages() {
         return List.of(PanelPage.at(Permission.DIAGNOSE, Urls.DIAGNOSIS, this::show)
                 .on(Permission.DIAGNOSE, "ask", ui -> ask(ui, ui.posted().text("question")))
-                .on(Permission.DIAGNOSE, "ask-mirror", ui -> ask(ui, ui.posted().text("id"))));
+                .on(
+                        Permission.SYNC_MANAGE,
+                        "ask-mirror",
+                        ui -> ask(ui, ui.posted().text("id"))));
     }
 
     private Reply show(Ui ui) {
@@ -82,14 +85,21 @@ public final class DiagnosisPage {
             return answer(ui, diagnosis.ofStranger(number.orElseThrow()), List.of(), List.of());
         }
 
-        Paging search = new Paging(question, 1, CANDIDATES);
+        Paging search = new Paging(ui.call().search(question), 1, CANDIDATES);
         List<Person> people = hub.people().list(search).items();
         List<MirrorUser> strangers = hub.mirror().users(search).items().stream()
                 .filter(user -> user.smartboxUserId() == null)
+                // The mirror's search also finds a short number.
+                .filter(user -> ui.may(Permission.CARD_NUMBERS)
+                        || !LIKE_A_NUMBER.matcher(question).find())
                 .toList();
 
         if (number.isPresent() && LIKE_A_NUMBER.matcher(question).matches()) {
             return answer(ui, diagnosis.ofStranger(number.get()), people, strangers);
+        }
+        if (people.isEmpty() && strangers.size() == 1) {
+            return answer(
+                    ui, diagnosis.ofStranger(new CardNumber(strangers.getFirst().userNumber())), List.of(), List.of());
         }
         return people.size() == 1 && strangers.isEmpty()
                 ? Reply.redirect(Urls.about(Urls.DIAGNOSIS, people.getFirst().id()))

@@ -94,7 +94,7 @@ public final class EventPages {
 
         Card card = hub.events()
                 .giveCard(
-                        ui.actor(),
+                        ui.call().caller(),
                         ui.call().path("id"),
                         ui.posted().text("userId"),
                         ui.posted().text("label"),

@@ -73,7 +73,14 @@ public final class OverviewPage {
     }
 
     public List<PanelPage> pages() {
-        return List.of(PanelPage.at(Permission.OVERVIEW, Urls.HOME, this::show));
+        return List.of(PanelPage.at(Permission.OWN_ACCOUNT, Urls.HOME, this::land));
+    }
+
+    /** Someone who may not see the overview starts at the first page that is theirs. */
+    private Reply land(Ui ui) {
+        return ui.may(Permission.OVERVIEW)
+                ? show(ui)
+                : Reply.redirect(ui.sections().getFirst().href());
     }
 
     private Reply show(Ui ui) {

@@ -1,6 +1,9 @@
 package dev.smartbox.hub.panel.page;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.smartbox.hub.panel.view.Form;
+import dev.smartbox.hub.panel.view.PageMap;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
@@ -58,6 +61,15 @@ public final class PanelPage {
             change.accept(ui);
             return ui.done(noticeKey);
         });
+    }
+
+    public PageMap.PageRights rights() {
+        return new PageMap.PageRights(
+                path,
+                permission,
+                actions.entrySet().stream()
+                        .collect(toMap(
+                                Map.Entry::getKey, action -> action.getValue().permission())));
     }
 
     /** With and without the trailing slash. */

@@ -26,6 +26,7 @@ import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.privacy.Erasure;
 import dev.smartbox.hub.privacy.PersonalDataExport;
 import dev.smartbox.hub.privacy.VisitorPrivacy;
+import dev.smartbox.hub.reports.AccessReports;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.sync.HoldApprovals;
 import dev.smartbox.hub.sync.PreviewCache;
@@ -66,6 +67,7 @@ public record PanelServices(
         VisitorPrivacy visitorPrivacy,
         AlertServices alerts,
         Events events,
+        AccessReports accessReports,
         PersonalDataExport exports,
         Erasure erasure,
         Applications applications,

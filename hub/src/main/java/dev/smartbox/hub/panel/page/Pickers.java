@@ -31,7 +31,12 @@ public final class Pickers {
     private Reply find(Ui ui) {
         Picker.Field field = ui.posted().choice("field", Picker.Field.class);
         String words = Input.cut(ui.posted().text("find" + field), Paging.MAX_SEARCH);
-        return ui.show("kit/choices", of(field, ui.posted().all(field.input()), words));
+        return ui.show(
+                "kit/choices",
+                of(
+                        field,
+                        ui.posted().all(field.input()),
+                        field.kind() == NameDirectory.Kind.PEOPLE ? ui.call().search(words) : words));
     }
 
     private Picker of(Picker.Field field, List<String> ids, String words) {

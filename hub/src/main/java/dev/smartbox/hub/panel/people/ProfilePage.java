@@ -80,9 +80,12 @@ public final class ProfilePage {
                                 "done.saved",
                                 ui -> change(ui, PeoplePages.typed(ui.posted(), null, null, null)))
                         .on(Permission.PEOPLE_CHANGE, "dates", "done.saved", this::changeDates)
-                        .on(Permission.PEOPLE_CHANGE, "promote", "done.saved", ui -> change(ui, toRole(Role.ADMIN)))
-                        .on(Permission.PEOPLE_CHANGE, "demote", "done.saved", ui -> change(ui, toRole(Role.EMPLOYEE)))
-                        .on(Permission.CARDS_GIVE, "add-card", "done.card-added", this::addCard)
+                        .on(
+                                Permission.PEOPLE_CHANGE,
+                                "role",
+                                "done.role",
+                                ui -> change(ui, toRole(ui.posted().choice("role", Role.class))))
+                        .on(Permission.CARDS_LEND, "add-card", "done.card-added", this::addCard)
                         .on(
                                 Permission.CARDS_BLOCK,
                                 "block-card",
@@ -94,10 +97,10 @@ public final class ProfilePage {
                                 "done.card-unblocked",
                                 ui -> hub.cards().setBlocked(ui.actor(), id(ui), cardId(ui), false))
                         .on(
-                                Permission.CARDS_GIVE,
+                                Permission.CARDS_LEND,
                                 "remove-card",
                                 "done.card-removed",
-                                ui -> hub.cards().remove(ui.actor(), id(ui), cardId(ui)))
+                                ui -> hub.cards().remove(ui.call().caller(), id(ui), cardId(ui)))
                         .on(
                                 Permission.PEOPLE_CHANGE,
                                 "password",
@@ -143,7 +146,7 @@ public final class ProfilePage {
     private void addCard(Ui ui) {
         hub.cards()
                 .give(
-                        ui.actor(),
+                        ui.call().caller(),
                         id(ui),
                         ui.posted().text("cardNumber"),
                         ui.posted().text("label"),

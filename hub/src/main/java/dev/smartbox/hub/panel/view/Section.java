@@ -12,6 +12,7 @@ public enum Section {
     GROUPS(Urls.GROUPS, Icon.GROUP),
     QUESTIONS(Urls.QUESTIONS, Icon.QUESTION),
     ERGOFLOW(Urls.ERGOFLOW, Icon.SYNC),
+    ACCESS(Urls.ACCESS, Icon.KEY),
     AUDIT(Urls.AUDIT, Icon.AUDIT),
     API("/docs", Icon.CODE);
 

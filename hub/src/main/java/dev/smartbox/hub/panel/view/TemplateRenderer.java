@@ -10,7 +10,10 @@ public final class TemplateRenderer {
     private final TemplateEngine engine = TemplateEngine.createPrecompiled(ContentType.Html);
     private final PanelAssets assets;
 
-    public TemplateRenderer(PanelAssets assets) {
+    private final PageMap map;
+
+    public TemplateRenderer(PanelAssets assets, PageMap map) {
+        this.map = map;
         this.assets = assets;
     }
 
@@ -18,9 +21,14 @@ public final class TemplateRenderer {
         return assets.href(name);
     }
 
+    PageMap map() {
+        return map;
+    }
+
     String render(String template, Ui ui, Object model) {
         StringOutput output = new StringOutput();
-        engine.render(template + ".jte", Map.of("ui", ui, "model", model), output);
-        return output.toString();
+        engine.render(
+                template + ".jte", Map.of("ui", ui, "model", ui.call().viewer().sees(model)), output);
+        return map.withoutClosedLinks(ui.call(), output.toString());
     }
 }

@@ -12,8 +12,10 @@ import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.text.Message;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,9 +52,29 @@ public record Ui(
         return requireNonNull(admin, "This page is open to anyone");
     }
 
-    /** For showing only the buttons and links that this person can use. */
+    /** For leaving out a part of a page. Links, buttons and forms that this person cannot use are left out anyway. */
     public boolean may(Permission permission) {
         return call.may(permission);
+    }
+
+    public boolean opens(String href) {
+        return renderer.map().opens(call, href);
+    }
+
+    /** Whether this person may use an action of this page. The kit's buttons and forms ask by themselves. */
+    public boolean can(String action) {
+        return can(action, here.href());
+    }
+
+    public boolean can(String action, String href) {
+        return renderer.map().allows(call, href, action);
+    }
+
+    /** The side bar's entries for this person. */
+    public List<Section> sections() {
+        return Stream.of(Section.values())
+                .filter(section -> section == Section.OVERVIEW ? may(Permission.OVERVIEW) : opens(section.href()))
+                .toList();
     }
 
     /** The message with this key. */

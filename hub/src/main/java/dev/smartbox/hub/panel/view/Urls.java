@@ -21,6 +21,7 @@ public final class Urls {
     public static final String VISITORS = HOME + "visitors";
     public static final String ALERTS = HOME + "alerts";
     public static final String ALERT_SETTINGS = ALERTS + "/settings";
+    public static final String ACCESS = HOME + "access";
     public static final String EVENTS = HOME + "events";
     public static final String USERS = HOME + "system/users";
     public static final String IMPORT = USERS + "/import";

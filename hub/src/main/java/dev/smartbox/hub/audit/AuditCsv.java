@@ -1,0 +1,34 @@
+package dev.smartbox.hub.audit;
+
+import dev.smartbox.hub.web.CsvDownload;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.protocol.text.Language;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The audit list as a file for a spreadsheet.
+ *
+ * @param wording puts a column's name or an action into the reader's words
+ */
+public record AuditCsv(CsvDownload file, Language language, UnaryOperator<String> wording) {
+    public static final List<String> COLUMNS =
+            List.of("at", "actorName", "action", "subject", "description", "actorId", "subjectId", "id");
+
+    public Reply of(Stream<AuditEntry> entries) {
+        return file.of(
+                "audit.csv",
+                COLUMNS.stream().map(wording).toList(),
+                entries,
+                entry -> List.of(
+                        file.time(entry.at()),
+                        entry.actorName(),
+                        wording.apply(entry.action()),
+                        entry.subject(),
+                        entry.description().in(language),
+                        entry.actorId(),
+                        entry.subjectId(),
+                        entry.id()));
+    }
+}

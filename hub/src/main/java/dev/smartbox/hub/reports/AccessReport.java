@@ -1,0 +1,47 @@
+package dev.smartbox.hub.reports;
+
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.kiosks.RulePeriod;
+import dev.smartbox.protocol.text.Message;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Who could use a kiosk at some time, and who did.
+ *
+ * @param span the part of the time asked about that the hub has history for
+ * @param rules oldest first
+ * @param swipers those who were let in on that day
+ * @param unexpected the ids of those swipers whom the rule did not admit on that day; empty if a moment was asked about
+ */
+public record AccessReport(
+        Kiosk kiosk,
+        TimeSpan span,
+        List<RulePeriod> rules,
+        Page<Admitted> admitted,
+        List<Swiper> swipers,
+        Set<String> unexpected) {
+    /** Someone whom the rule admitted. {@code swipes} counts the times that they were let in on that day. */
+    public record Admitted(String userId, String name, Message because, long swipes) {}
+
+    /** Someone who was let in. */
+    public record Swiper(String userId, String name, boolean visitor, long swipes) {}
+
+    public boolean wasLockedDown() {
+        return rules.stream().anyMatch(RulePeriod::lockedDown);
+    }
+
+    public boolean wasOutOfService() {
+        return !rules.stream().allMatch(RulePeriod::inService);
+    }
+
+    public boolean wasClosedOn(LocalDate day) {
+        return rules.stream()
+                .flatMap(period -> Stream.ofNullable(period.rule().closed()))
+                .flatMap(List::stream)
+                .anyMatch(closure -> closure.includes(day));
+    }
+}

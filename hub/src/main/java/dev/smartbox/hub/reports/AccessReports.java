@@ -1,0 +1,198 @@
+package dev.smartbox.hub.reports;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.kiosks.Kiosk;
+import dev.smartbox.hub.kiosks.Kiosks;
+import dev.smartbox.hub.kiosks.RuleHistory;
+import dev.smartbox.hub.kiosks.RulePeriod;
+import dev.smartbox.hub.people.PeriodStore;
+import dev.smartbox.hub.site.Site;
+import dev.smartbox.hub.web.CsvDownload;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.protocol.text.Language;
+import dev.smartbox.protocol.text.Message;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Answers "who could use this kiosk then, and why?" from the history of rules and of people. It never guesses. */
+public final class AccessReports {
+    public static final List<String> COLUMNS =
+            List.of("machineName", "from", "until", "name", "because", "swipes", "userId");
+
+    /** The caller's clock may be this far ahead of the hub's. */
+    private static final Duration CLOCK_SLACK = Duration.ofMinutes(1);
+
+    private record Evidence(
+            TimeSpan span,
+            List<RulePeriod> rules,
+            Admissions admissions,
+            Set<String> people,
+            Map<String, String> groupNames,
+            List<AccessReport.Swiper> swipers,
+            Map<String, Long> swipes) {}
+
+    private final Database database;
+    private final Site site;
+    private final Kiosks kiosks;
+    private final Clock clock;
+
+    public AccessReports(Database database, Site site, Kiosks kiosks, Clock clock) {
+        this.database = database;
+        this.site = site;
+        this.kiosks = kiosks;
+        this.clock = clock;
+    }
+
+    public AccessReport report(String kioskId, TimeSpan asked, Paging paging) {
+        Kiosk kiosk = kiosks.get(kioskId);
+        return database.read(tx -> {
+            Evidence evidence = gather(tx, kiosk, asked);
+            List<String> found = paging.searches()
+                    ? AccessQueries.matching(tx, evidence.people(), paging.search())
+                    : AccessQueries.firstByName(tx, evidence.people(), (long) paging.page() * paging.perPage());
+            List<String> shown = found.stream()
+                    .skip((paging.page() - 1L) * paging.perPage())
+                    .limit(paging.perPage())
+                    .toList();
+            Page<AccessReport.Admitted> page = new Page<>(
+                    rows(tx, evidence, shown),
+                    paging.searches() ? found.size() : evidence.people().size(),
+                    paging.page(),
+                    paging.perPage());
+            Set<String> unexpected = evidence.swipers().stream()
+                    .filter(swiper -> !asked.isMoment()
+                            && !swiper.visitor()
+                            && !evidence.people().contains(swiper.userId()))
+                    .map(AccessReport.Swiper::userId)
+                    .collect(toSet());
+            return new AccessReport(kiosk, evidence.span(), evidence.rules(), page, evidence.swipers(), unexpected);
+        });
+    }
+
+    /** {@code wording} puts a column's name into the reader's words. */
+    public Reply download(
+            String kioskId,
+            TimeSpan asked,
+            String search,
+            CsvDownload file,
+            Language language,
+            UnaryOperator<String> wording) {
+        Kiosk kiosk = kiosks.get(kioskId);
+        Evidence evidence = database.read(tx -> gather(tx, kiosk, asked));
+        List<String> found = database.read(tx -> AccessQueries.matching(tx, evidence.people(), search));
+        return file.of(
+                "access.csv",
+                COLUMNS.stream().map(wording).toList(),
+                Batches.of(found).stream().flatMap(batch -> database.read(tx -> rows(tx, evidence, batch)).stream()),
+                row -> List.of(
+                        kiosk.name(),
+                        file.time(evidence.span().from()),
+                        file.time(evidence.span().until().minusMillis(1)),
+                        row.name(),
+                        row.because().in(language),
+                        String.valueOf(row.swipes()),
+                        row.userId()));
+    }
+
+    public TimeSpan now() {
+        return TimeSpan.moment(clock.instant());
+    }
+
+    private Evidence gather(Tx tx, Kiosk kiosk, TimeSpan asked) {
+        List<RulePeriod> history = RuleHistory.of(tx, kiosk.id());
+        TimeSpan span = knownPart(asked, history, PeriodStore.keptSince(tx));
+        List<RulePeriod> rules = history.stream()
+                .filter(period -> !spanOf(period).within(span).isEmpty())
+                .toList();
+        Admissions admissions = AccessQueries.admissions(
+                tx,
+                rules.stream()
+                        .map(period -> new Admissions.RuleInForce(
+                                period.rule().admit(), spanOf(period).within(span)))
+                        .toList(),
+                span);
+        List<AccessReport.Swiper> swipers = AccessQueries.swipers(
+                tx,
+                kiosk.id(),
+                asked.isMoment() ? TimeSpan.day(LocalDate.ofInstant(span.from(), site.zone()), site.zone()) : span);
+        return new Evidence(
+                span,
+                rules,
+                admissions,
+                admissions.people(),
+                NameDirectory.named(
+                                tx,
+                                NameDirectory.Kind.GROUPS,
+                                admissions.members().keySet())
+                        .stream()
+                        .collect(toMap(NameDirectory.Entry::id, NameDirectory.Entry::name)),
+                swipers,
+                swipers.stream().collect(toMap(AccessReport.Swiper::userId, AccessReport.Swiper::swipes)));
+    }
+
+    private TimeSpan knownPart(TimeSpan asked, List<RulePeriod> history, Instant peopleKeptSince) {
+        TimeSpan now = now();
+        if (asked.from().isAfter(now.from().plus(CLOCK_SLACK))) {
+            throw Refusal.invalid("report_in_future");
+        }
+        Instant rulesKeptSince =
+                history.isEmpty() ? now.until() : history.getFirst().since();
+        TimeSpan kept = new TimeSpan(peopleKeptSince, now.until()).within(TimeSpan.of(rulesKeptSince, null));
+        TimeSpan known = (asked.from().isAfter(now.from()) ? now : asked).within(kept);
+        if (known.isEmpty()) {
+            throw Refusal.conflict("no_history", site.localTime(kept.from()));
+        }
+        return known;
+    }
+
+    private static TimeSpan spanOf(RulePeriod period) {
+        return TimeSpan.of(period.since(), period.until());
+    }
+
+    /** Someone who has been erased meanwhile is left out. */
+    private static List<AccessReport.Admitted> rows(Tx tx, Evidence evidence, List<String> ids) {
+        return tx.list(
+                "SELECT id, name FROM users WHERE id = ANY(?) ORDER BY search, id",
+                row -> new AccessReport.Admitted(
+                        row.text("id"),
+                        row.text("name"),
+                        because(evidence, row.text("id")),
+                        evidence.swipes().getOrDefault(row.text("id"), 0L)),
+                ids);
+    }
+
+    private static Message because(Evidence evidence, String id) {
+        Admissions.Grounds grounds = evidence.admissions().groundsOf(id);
+        List<Message> sentences = new ArrayList<>();
+        if (grounds.everyone()) {
+            sentences.add(Message.of("access.everyone"));
+        }
+        if (!grounds.groups().isEmpty()) {
+            sentences.add(Message.of(
+                    "access.groups",
+                    grounds.groups().stream()
+                            .map(group -> evidence.groupNames().getOrDefault(group, group))
+                            .toList()));
+        }
+        if (grounds.named()) {
+            sentences.add(Message.of("access.named"));
+        }
+        return Message.sentences(sentences);
+    }
+}
