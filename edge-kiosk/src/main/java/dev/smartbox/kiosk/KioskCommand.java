@@ -22,6 +22,10 @@ import picocli.CommandLine.Command;
         })
 public final class KioskCommand {
     public static void main(String[] args) {
-        Program.runAndExit(new KioskCommand(), args);
+        Program.runAndExit(new KioskCommand(), args, () -> {
+            if (args.length > 0 && args[0].equals("run")) {
+                Preloading.start();
+            }
+        });
     }
 }

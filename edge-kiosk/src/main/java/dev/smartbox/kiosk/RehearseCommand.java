@@ -40,6 +40,7 @@ final class RehearseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        Preloading.start();
         SiteSalt salt = SiteSalt.random(SiteSalt.MIN_COST);
         String page =
                 """

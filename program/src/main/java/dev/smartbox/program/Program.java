@@ -16,7 +16,13 @@ public final class Program {
 
     /** Sets up the log, runs the command and ends the process. */
     public static void runAndExit(Object command, String[] args) {
+        runAndExit(command, args, () -> {});
+    }
+
+    /** The same, and runs {@code first} as soon as the log is set up, before the command line is read. */
+    public static void runAndExit(Object command, String[] args, Runnable first) {
         Logs.toStandardError();
+        first.run();
         CommandLine line = commandLine(command);
         // A package's start script says what the user typed, for help and for errors.
         line.setCommandName(System.getProperty("smartbox.command", line.getCommandName()));

@@ -53,7 +53,7 @@ record CacheRows(Sql sql, CacheCopy.Table table, RowIndex index) {
                 gone,
                 (statement, row) -> statement.setLong(1, row.rowId()));
         sql.updateEach(
-                "INSERT INTO " + table + " (" + StoredRow.COLUMNS + ", id_key) VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT INTO " + table + " (" + StoredRow.COLUMNS + ", id_key) VALUES (?, ?, ?, ?, ?, 0)",
                 added,
                 (statement, row) -> {
                     statement.setLong(1, row.rowId());
@@ -61,7 +61,6 @@ record CacheRows(Sql sql, CacheCopy.Table table, RowIndex index) {
                     statement.setString(3, row.id());
                     statement.setLong(4, row.digest().value());
                     statement.setString(5, row.sealed());
-                    statement.setLong(6, StoredRow.key(row.id()));
                 });
         CacheCopy copy = before;
         RowIndex.Change keys = index.change();
@@ -78,7 +77,8 @@ record CacheRows(Sql sql, CacheCopy.Table table, RowIndex index) {
 
     /** If two credentials have one hash, the one that arrived later wins. */
     Optional<FeedCredential> credential(CredentialHash hash) {
-        return withKeyOf(hash.value())
+        return index.find(StoredRow.keyOf(hash)).stream()
+                .map(this::at)
                 .filter(row -> !row.isPerson())
                 .sorted(Comparator.comparingLong(StoredRow::rowId).reversed())
                 .map(StoredRow::credential)
@@ -102,11 +102,13 @@ record CacheRows(Sql sql, CacheCopy.Table table, RowIndex index) {
     }
 
     private Optional<StoredRow> withId(String id) {
-        return withKeyOf(id).filter(row -> row.id().equals(id)).findFirst();
-    }
-
-    private Stream<StoredRow> withKeyOf(String text) {
-        return index.find(StoredRow.key(text)).stream().map(this::at);
+        for (KeyBlock.Place place : index.find(StoredRow.keyOfId(id))) {
+            StoredRow row = at(place);
+            if (row.id().equals(id)) {
+                return Optional.of(row);
+            }
+        }
+        return Optional.empty();
     }
 
     private StoredRow at(KeyBlock.Place place) {

@@ -25,7 +25,7 @@ final class CacheTables {
     /** Only saves reading: a block is taken from here if it has the checksum that the caller's state names. */
     private final Map<CacheCopy.Table, Loaded> latest = new ConcurrentHashMap<>();
 
-    /** Release 1.0.0 kept two H2 indexes, on {@code id_key} and {@code hash_key}. It makes them again if it is put back. */
+    /** Release 1.0.0 kept two H2 indexes. Only it reads {@code id_key}: it refuses rows with 0 there, and fetches them again. */
     static List<String> schema(CacheCopy.Table table) {
         return Stream.of(
                         """
@@ -146,7 +146,6 @@ final class CacheTables {
         return row.sealed().contains(Json.write(row.id()))
                 && (row.isPerson()
                         || Objects.equals(
-                                row.hashKey(),
-                                StoredRow.key(row.credential().valueHash().value())));
+                                row.hashKey(), StoredRow.keyOf(row.credential().valueHash())));
     }
 }

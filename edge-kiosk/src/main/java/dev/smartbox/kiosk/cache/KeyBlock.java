@@ -2,6 +2,7 @@ package dev.smartbox.kiosk.cache;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -20,7 +21,13 @@ final class KeyBlock {
     private static final long SLOT = (1L << SLOT_BITS) - 1;
     private static final long KEY = -1L << (MARK_BITS + SLOT_BITS);
 
+    private static final int PREFIX_BITS = 15;
+
     private final long[] entries;
+
+    /** Which beginnings the keys have. Most searches end here, because a key is in only one block. */
+    private final BitSet prefixes = new BitSet(1 << PREFIX_BITS);
+
     private final int checksum;
 
     /** Where a row is, and what it must hold. */
@@ -32,6 +39,9 @@ final class KeyBlock {
 
     private KeyBlock(long[] sorted) {
         entries = sorted;
+        for (long entry : entries) {
+            prefixes.set(prefix(entry));
+        }
         CRC32C crc = new CRC32C();
         crc.update(bytes());
         checksum = (int) crc.getValue();
@@ -54,11 +64,18 @@ final class KeyBlock {
 
     /** Adds the places of the rows that may have this key. */
     void find(long number, long key, List<Place> found) {
+        if (!prefixes.get(prefix(key))) {
+            return;
+        }
         int at = Arrays.binarySearch(entries, key & KEY);
         int i = at < 0 ? -at - 1 : at;
         for (; i < entries.length && (entries[i] & KEY) == (key & KEY); i++) {
             found.add(new Place(rowId(number, entries[i]), (int) (entries[i] & MARK)));
         }
+    }
+
+    private static int prefix(long key) {
+        return (int) (key >>> (Long.SIZE - PREFIX_BITS));
     }
 
     long lastRowId(long number) {

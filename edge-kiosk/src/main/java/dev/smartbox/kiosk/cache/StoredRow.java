@@ -1,6 +1,7 @@
 package dev.smartbox.kiosk.cache;
 
 import dev.smartbox.kiosk.store.ChecksummedJson;
+import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedRow;
@@ -19,9 +20,7 @@ record StoredRow(long rowId, @Nullable Long hashKey, String id, Digest digest, S
     static final String COLUMNS = "_ROWID_, hash_key, id, digest, sealed";
 
     static StoredRow of(long rowId, FeedRow row, Digest digest) {
-        Long hashKey = row instanceof FeedCredential credential
-                ? key(credential.valueHash().value())
-                : null;
+        Long hashKey = row instanceof FeedCredential credential ? keyOf(credential.valueHash()) : null;
         return new StoredRow(rowId, hashKey, row.id(), digest, ChecksummedJson.of(row));
     }
 
@@ -34,8 +33,13 @@ record StoredRow(long rowId, @Nullable Long hashKey, String id, Digest digest, S
                 row.getString(5));
     }
 
-    static long key(String text) {
-        return Digest.of(text).value();
+    static long keyOf(CredentialHash hash) {
+        return Digest.of(hash.value()).value();
+    }
+
+    /** Ids are random, so a quick hash is enough. The odd factor spreads it over the bits that the index keeps. */
+    static long keyOfId(String id) {
+        return id.hashCode() * 0x9E3779B97F4A7C15L;
     }
 
     boolean isPerson() {
@@ -57,7 +61,7 @@ record StoredRow(long rowId, @Nullable Long hashKey, String id, Digest digest, S
 
     void addTo(RowIndex.Change index) {
         int content = content();
-        index.add(key(id), rowId, content);
+        index.add(keyOfId(id), rowId, content);
         if (hashKey != null) {
             index.add(hashKey, rowId, content);
         }

@@ -56,6 +56,20 @@ public final class FeedFetcher {
     }
 
     record Request(ActiveLink active, Poll poll, boolean forRebuild, long changes) {
+        /** The request that will follow, if this one's page is applied and nothing else happens. */
+        Request after(FeedPage page) {
+            return new Request(
+                    active,
+                    new Poll(page.version(), poll.applied(), page.settingsTag(), Duration.ZERO),
+                    forRebuild,
+                    changes + 1);
+        }
+
+        /** Whether the other's page will do for this one. It then cannot be older than a page that was applied. */
+        boolean isAnsweredLike(Request other) {
+            return active.equals(other.active) && poll.since() == other.poll.since() && changes == other.changes;
+        }
+
         FeedPage send() {
             FeedPage page = active.link().sync(poll);
             if (!page.siteId().equals(active.membership().siteId())) {

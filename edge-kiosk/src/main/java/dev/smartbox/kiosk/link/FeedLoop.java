@@ -21,10 +21,12 @@ public final class FeedLoop implements AutoCloseable {
     private final Runnable whenAnswered;
     private final Loop loop = new Loop("sync", this::step);
     private final Retries reconnect = new Retries(Duration.ofMillis(250), Duration.ofSeconds(5));
-    private volatile @Nullable Future<FeedPage> underWay;
+    private volatile @Nullable Sent underWay;
     private volatile boolean closed;
     private boolean caughtUp;
     private boolean hadNews;
+
+    private record Sent(FeedFetcher.Request request, Future<FeedPage> page) {}
 
     /** Calls {@code whenAnswered} after each page. */
     public FeedLoop(FeedFetcher feed, Duration interval, Runnable whenAnswered) {
@@ -55,16 +57,15 @@ public final class FeedLoop implements AutoCloseable {
         return mayWait && caughtUp && !hadNews && early.isPositive() ? early : Duration.ZERO;
     }
 
-    /** The request has a thread of its own, which can be interrupted because it never touches H2. */
+    /** While a page is written, the next one is already on its way. */
     private Optional<FeedPage> send(FeedFetcher.Request request) {
-        FutureTask<FeedPage> poll = new FutureTask<>(request::send);
-        underWay = poll;
-        if (closed) {
-            return Optional.empty();
-        }
-        Thread.startVirtualThread(poll);
+        Sent early = underWay;
+        Sent sent = early != null && request.isAnsweredLike(early.request()) ? early : begin(request);
         try {
-            FeedPage page = poll.get();
+            FeedPage page = await(sent);
+            if (page.more()) {
+                begin(request.after(page));
+            }
             hadNews = page.version() != request.poll().since()
                     || !page.settingsTag().equals(request.poll().settingsTag());
             return Optional.of(page);
@@ -75,13 +76,38 @@ public final class FeedLoop implements AutoCloseable {
         }
     }
 
+    private FeedPage await(Sent sent) throws InterruptedException, ExecutionException {
+        try {
+            return sent.page().get();
+        } finally {
+            underWay = null;
+        }
+    }
+
+    /** The request has a thread of its own, which can be interrupted because it never touches H2. */
+    private Sent begin(FeedFetcher.Request request) {
+        cancel();
+        FutureTask<FeedPage> page = new FutureTask<>(request::send);
+        Sent sent = new Sent(request, page);
+        underWay = sent;
+        if (closed) {
+            cancel();
+        }
+        Thread.startVirtualThread(page);
+        return sent;
+    }
+
+    private void cancel() {
+        Sent sent = underWay;
+        if (sent != null) {
+            sent.page().cancel(true);
+        }
+    }
+
     @Override
     public void close() {
         closed = true;
-        Future<FeedPage> poll = underWay;
-        if (poll != null) {
-            poll.cancel(true);
-        }
+        cancel();
         loop.close();
     }
 }

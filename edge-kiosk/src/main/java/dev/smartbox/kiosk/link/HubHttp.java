@@ -1,5 +1,6 @@
 package dev.smartbox.kiosk.link;
 
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.protocol.wire.BadJson;
 import dev.smartbox.protocol.wire.Json;
@@ -14,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** JSON over HTTP to one hub, with limits on size and time. It follows no redirect, so the token goes nowhere else. */
@@ -24,14 +26,37 @@ final class HubHttp implements AutoCloseable {
 
     private final HubAddress hub;
     private final @Nullable String token;
-    private final HttpClient client;
+    private final Supplier<List<Instant>> times;
+
+    /** Made at the first request, because making it takes long enough to delay the kiosk's first swipe. */
+    private @Nullable HttpClient client;
+
+    private boolean closed;
 
     HubHttp(HubAddress hub, @Nullable String token, Supplier<List<Instant>> times) {
         this.hub = hub;
         this.token = token;
-        HttpClient.Builder builder =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TO_CONNECT);
-        client = (hub.usesTls() ? builder.sslContext(HubTrust.context(hub, times)) : builder).build();
+        this.times = times;
+    }
+
+    private synchronized HttpClient client() {
+        if (closed) {
+            throw HubFailure.because("link.cancelled");
+        }
+        if (client == null) {
+            HttpClient.Builder builder =
+                    HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TO_CONNECT);
+            client = (hub.usesTls() ? builder.sslContext(tls()) : builder).build();
+        }
+        return client;
+    }
+
+    private SSLContext tls() {
+        try {
+            return HubTrust.context(hub, times);
+        } catch (KioskFailure e) {
+            throw HubFailure.because("link.no-tls");
+        }
     }
 
     <T> T get(String path, Duration maxWait, Class<T> reply) {
@@ -59,7 +84,7 @@ final class HubHttp implements AutoCloseable {
         }
 
         // The client's own timeout covers only the headers. This one also covers a body that arrives slowly.
-        CompletableFuture<HttpResponse<byte[]>> exchange = client.sendAsync(request.build(), BoundedBody::new);
+        CompletableFuture<HttpResponse<byte[]>> exchange = client().sendAsync(request.build(), BoundedBody::new);
         try {
             HttpResponse<byte[]> reply = exchange.get(maxWait.plus(TO_FINISH).toMillis(), TimeUnit.MILLISECONDS);
             if (reply.statusCode() / 100 != 2) {
@@ -85,7 +110,10 @@ final class HubHttp implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        client.shutdownNow();
+    public synchronized void close() {
+        closed = true;
+        if (client != null) {
+            client.shutdownNow();
+        }
     }
 }

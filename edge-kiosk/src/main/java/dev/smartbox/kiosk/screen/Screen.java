@@ -1,5 +1,7 @@
 package dev.smartbox.kiosk.screen;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.maintenance.KioskServices;
 import dev.smartbox.kiosk.maintenance.Maintenance;
@@ -17,13 +19,15 @@ import java.net.ServerSocket;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The web server on 127.0.0.1. */
 public final class Screen implements AutoCloseable {
     private final KioskServices services;
     private final List<DemoCard> demoCards;
     private final EventStream events = new EventStream();
-    private final WebServer server;
+    private final MenuRoutes menu;
+    private volatile @Nullable WebServer server;
 
     /** What the page needs to know once. */
     record PageSettings(String language, List<String> demoCards) {}
@@ -39,7 +43,12 @@ public final class Screen implements AutoCloseable {
         refuseBusyPort(services.settings().port());
 
         services.swipes().listen(events::publish);
-        server = WebServer.builder()
+        menu = new MenuRoutes(maintenance, lock);
+    }
+
+    /** Not in the constructor, so that the readers do not wait for it. */
+    private WebServer newServer() {
+        return WebServer.builder()
                 .host("127.0.0.1")
                 .port(services.settings().port())
                 .shutdownHook(false)
@@ -49,11 +58,11 @@ public final class Screen implements AutoCloseable {
                         .maxPrologueLength(OidcPaths.MAX_BYTES)
                         .maxHeadersSize(OidcPaths.MAX_BYTES)
                         .build())
-                .routing(routing -> route(routing, new MenuRoutes(maintenance, lock)))
+                .routing(this::route)
                 .build();
     }
 
-    private void route(HttpRouting.Builder routing, MenuRoutes menu) {
+    private void route(HttpRouting.Builder routing) {
         List<String> labels = demoCards.stream().map(DemoCard::label).toList();
         routing.addFilter(new LocalOriginFilter(services.signIn().current()::application))
                 .get("/status", ScreenReplies.of(request -> services.status()))
@@ -95,19 +104,21 @@ public final class Screen implements AutoCloseable {
     }
 
     public void start() {
-        if (!server.start().isRunning()) {
+        WebServer made = newServer();
+        server = made;
+        if (!made.start().isRunning()) {
             throw new Failure(
                     "Cannot serve the screen on port " + services.settings().port() + ".");
         }
     }
 
     public int port() {
-        return server.port();
+        return requireNonNull(server, "The screen has not been started").port();
     }
 
     @Override
     public void close() {
         events.close();
-        server.stop();
+        Optional.ofNullable(server).ifPresent(WebServer::stop);
     }
 }
