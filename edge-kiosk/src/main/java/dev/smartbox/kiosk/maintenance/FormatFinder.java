@@ -7,6 +7,7 @@ import dev.smartbox.hardware.decode.Format;
 import dev.smartbox.hardware.decode.FormatSearch;
 import dev.smartbox.hardware.decode.FrameLengths;
 import dev.smartbox.hardware.decode.KnownCard;
+import dev.smartbox.hardware.decode.NamedFormat;
 import dev.smartbox.hardware.decode.RawCard;
 import dev.smartbox.hardware.decode.Rendering;
 import dev.smartbox.hardware.decode.WiegandFrame;
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds one reader's format from the cards that a technician swipes. First it tries the named formats on the cache. If
+ * Finds one reader's format from the cards that a technician swipes. First it tries the named formats and the present one on the cache. If
  * none finds a person, it searches with the numbers that the technician types. Cards stay in memory only.
  */
 public final class FormatFinder {
@@ -84,7 +85,12 @@ public final class FormatFinder {
 
     /** It costs a bcrypt for each distinct number. */
     private List<CardSpelling> spellingsOf(RawCard card) {
-        List<Rendering> renderings = card.renderings();
+        List<Rendering> renderings = new ArrayList<>(card.renderings());
+        if (!(reader.format() instanceof NamedFormat)) {
+            reader.format()
+                    .numberOf(card, 10)
+                    .ifPresent(number -> renderings.addFirst(new Rendering(reader.format(), 10, number)));
+        }
         Map<CardNumber, Optional<String>> holders = renderings.parallelStream()
                 .map(Rendering::number)
                 .distinct()

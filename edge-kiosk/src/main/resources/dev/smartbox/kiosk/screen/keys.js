@@ -46,7 +46,7 @@ export function numberPad({ name, title, hint, banner, hex, most, start = "", ec
     // A kiosk that does not answer is reported by the screen itself.
     const sentence = typed.isConnected && (await obstacle?.().catch(() => null));
     Object.assign(guidance, { className: sentence ? "bad" : "quiet", textContent: sentence || hint });
-    typed.hidden = Boolean(sentence);
+    typed.classList.toggle("off", Boolean(sentence));
     keys.querySelectorAll("button").forEach((each) => (each.disabled = Boolean(sentence)));
   }
 

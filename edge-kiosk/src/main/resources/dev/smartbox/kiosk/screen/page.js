@@ -56,6 +56,7 @@ document.addEventListener("click", (event) => {
     lastTap = byFinger ? tap : null;
   }
 }, { capture: true });
+document.addEventListener("keydown", () => (lastTap = null));
 
 /** Replaces the view. The function returned says whether it is still the one shown. */
 export function show(name, ...parts) {

@@ -42,7 +42,7 @@ function idle() {
 
 function showStatus() {
   const marks = {
-    "screen.offline": !status.online,
+    "screen.offline": !status.online && !status.revoked,
     "screen.no-reader": status.readers.length === 0 || status.readers.some((reader) => !reader.connected),
     "screen.clock-unset": !status.clockTrusted,
     "menu.fault": status.faults.length > 0,

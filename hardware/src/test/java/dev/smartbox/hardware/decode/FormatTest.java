@@ -97,6 +97,12 @@ class FormatTest {
     }
 
     @Test
+    void aFacilityAndACardAsPrintedAreOneNumber() {
+        assertThat(NamedFormat.FACILITY_CARD.numberOf(new TypedText("077,30211"), 10))
+                .contains(new CardNumber("7730211"));
+    }
+
+    @Test
     void textOutsideItsRadixIsNoNumber() {
         assertThat(NamedFormat.DEC.numberOf(new TypedText("12AB"), 10)).isEmpty();
         assertThat(NamedFormat.DEC.numberOf(new TypedText("-5"), 10)).isEmpty();

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.openqa.selenium.Rectangle;
 
 /** Touches Chromium's screen. Each touch carries its own time, so a double tap is one however slow the machine is. */
 final class Finger {
@@ -21,8 +20,10 @@ final class Finger {
     }
 
     void tap(String selector) {
-        Rectangle box = browser.until(page -> browser.find(selector).getRect());
-        tapAt(box.x + box.width / 2, box.y + box.height / 2);
+        List<?> centre = browser.until(page -> (List<?>) page.executeScript("""
+        const box = document.querySelector(arguments[0])?.getBoundingClientRect();
+        return box?.width ? [box.x + box.width / 2, box.y + box.height / 2] : null;""", selector));
+        tapAt(((Number) centre.getFirst()).intValue(), ((Number) centre.getLast()).intValue());
     }
 
     void tapAt(int x, int y) {

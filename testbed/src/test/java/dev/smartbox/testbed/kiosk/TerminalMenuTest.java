@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.smartbox.hub.fixtures.Needs;
 import dev.smartbox.rig.ChildProcess;
 import dev.smartbox.rig.KioskProcess;
+import dev.smartbox.rig.Lines;
 import dev.smartbox.rig.Wait;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,6 +72,50 @@ class TerminalMenuTest {
             assertThat(kiosk.process().err().text()).doesNotContain("WARNING", "SEVERE", "40856634");
             assertThat(plant.data.resolve("menu.sock")).doesNotExist();
         }
+    }
+
+    @Test
+    void setUpSavesAWiegandLengthAndFindsALayoutThatHasNoName() throws IOException {
+        String usual = "1" + "00000010011011110110110000111010" + "1";
+        String phone = "1" + "00001000000000000000000000000001" + "0";
+        try (Plant plant = new Plant();
+                WiegandCable cable = new WiegandCable();
+                KioskProcess kiosk = KioskProcess.quick(plant.data)
+                        .with("PATH", cable.searchPath())
+                        .start()) {
+            kiosk.awaitStatus(status -> status.get("users").asInt() == 1);
+            ChildProcess menu = kiosk.run("menu", "--data", plant.data.toString());
+            Lines decisions = kiosk.process().out();
+
+            type(menu, "9", "wiegand:17,27", "1", "y");
+            menu.out().awaitContaining("Swipe a card");
+            cable.hold(usual, () -> menu.out().text().contains("Saved wiegand:17,27?bits=34 in"));
+            cable.hold(usual.substring(2), () -> kiosk.status().toString().contains("32 bits came where 34"));
+            cable.hold(phone, () -> decisions.count() > 0);
+            assertThat(decisions.text())
+                    .contains("UNKNOWN_CARD", "\"hint\":\"PHONE\"")
+                    .hasLineCount(1);
+
+            type(menu, "9", "wiegand:17,27", "f", "999999999", "0012345678.0", "23456789", "y", "y", "q");
+            kiosk.awaitStatus(status -> status.get("readerSetup").asBoolean());
+            cable.hold(
+                    ofAnotherMaker("0110", 12_345_678), () -> menu.out().text().contains("To confirm the format"));
+            cable.hold(
+                    ofAnotherMaker("1001", 23_456_789), () -> menu.out().text().contains("One format fits"));
+            menu.awaitSuccess(Wait.PATIENCE);
+            assertThat(menu.out().text())
+                    .contains("No format gives that number", "Nobody on this kiosk has the number 23456789");
+            assertThat(Files.readString(plant.data.resolve("kiosk.toml")))
+                    .contains("\"wiegand:17,27?bits=36&format=wiegand36:5-31:dec\"");
+
+            cable.hold(
+                    ofAnotherMaker("1111", 40_856_634), () -> decisions.text().contains("Testowy 17"));
+        }
+    }
+
+    /** 36 bits: four of the maker's own, the number in 27, and five more. */
+    private static String ofAnotherMaker(String start, int number) {
+        return start + Integer.toBinaryString(1 << 27 | number).substring(1) + "10110";
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Rectangle;
 
-/** A technician and a visitor who use only a finger, and sometimes tap twice. */
+/** A technician and a visitor who tap, and sometimes tap twice. Most long numbers are typed, which is much quicker. */
 class TouchScreenTest extends AtTheScreen {
     private static final ZoneId SITE = ZoneId.of("Europe/Warsaw");
 
@@ -155,7 +155,7 @@ class TouchScreenTest extends AtTheScreen {
         finger.tap("#key-Enter");
         see("przyłóż kartę innego pracownika", "touch-second-card");
         cable.hold(Rdm6300Cable.CARD, () -> !browser.findAll("#typed").isEmpty());
-        finger.tapKeys("62327706");
+        type("62327706");
         finger.tap("#key-Enter");
         see("Pracownik Testowy 21", "touch-found");
         finger.tap("#save");
@@ -192,7 +192,7 @@ class TouchScreenTest extends AtTheScreen {
         Wait.until("the kiosk was revoked", () -> kiosk.status().revoked());
         finger.tap("#back");
         finger.tap("#back");
-        see("musi ponownie zarejestrować technik", "touch-revoked");
+        see("trzeba zarejestrować ponownie", "touch-revoked");
         assertThat(browser.text()).doesNotContain("Mam PIN");
         assertThat(browser.find("main .badge").getDomProperty("innerHTML")).doesNotContain("card");
 
@@ -235,7 +235,7 @@ class TouchScreenTest extends AtTheScreen {
         finger.tap("#result");
 
         finger.tap("#pin");
-        finger.tapKeys(elsewhere);
+        type(elsewhere);
         see("Zapytaj osobę zapraszającą", "touch-visitor");
 
         IntStream.range(0, 5).forEach(wrong -> kiosk.enterPin("0"));
@@ -257,7 +257,7 @@ class TouchScreenTest extends AtTheScreen {
 
     private void openMenu() {
         finger.tap("#menu");
-        finger.tapKeys(Plant.MAINTENANCE_PIN);
+        type(Plant.MAINTENANCE_PIN);
         finger.tap("#key-Enter");
     }
 
@@ -268,7 +268,7 @@ class TouchScreenTest extends AtTheScreen {
     }
 
     private void typeTime(ZonedDateTime time) {
-        finger.tapKeys(DateTimeFormatter.ofPattern("uuuuMMddHHmm").format(time));
+        type(DateTimeFormatter.ofPattern("uuuuMMddHHmm").format(time));
         finger.tap("#key-Enter");
     }
 
