@@ -1,5 +1,9 @@
 package dev.smartbox.hub.mirror;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.RowValues;
@@ -19,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Writes the mirror's groups and memberships. */
 public final class GroupStore {
@@ -28,6 +33,19 @@ public final class GroupStore {
     private static final String LAST_SEEN = """
             last_seen_at = COALESCE(
                 last_seen_at, (SELECT members_seen_at FROM ergoflow_groups WHERE group_number = ?), first_seen_at)""";
+
+    /** One row for each group is read much faster than one for each member. No number has a line break in it. */
+    private static final String MEMBERS_BY_GROUP =
+            "SELECT group_number, STRING_AGG(user_number, '\n') AS members FROM ergoflow_members WHERE deactivated_at IS NULL GROUP BY group_number";
+
+    /** A row's key in {@code ergoflow_members}. */
+    public record Member(String group, String number) {}
+
+    private record Growth(long members, long rows) {
+        Growth plus(Growth more) {
+            return new Growth(members + more.members, rows + more.rows);
+        }
+    }
 
     private GroupStore() {}
 
@@ -43,11 +61,14 @@ public final class GroupStore {
                                 row.flag("listed"),
                                 new HashSet<>(),
                                 held.getOrDefault(row.text("group_number"), Set.of()))));
-        tx.each("SELECT group_number, user_number FROM ergoflow_members WHERE deactivated_at IS NULL", row -> {
+        Map<String, CardNumber> numbers = new HashMap<>();
+        tx.each(MEMBERS_BY_GROUP, row -> {
             // A group that a run has added since the first query waits for the next plan.
             MirrorState.Group group = groups.get(row.text("group_number"));
             if (group != null) {
-                group.members().add(new CardNumber(row.text("user_number")));
+                row.text("members")
+                        .lines()
+                        .forEach(number -> group.members().add(numbers.computeIfAbsent(number, CardNumber::new)));
             }
         });
         return groups;
@@ -102,24 +123,32 @@ public final class GroupStore {
         }
     }
 
-    public static void join(Tx tx, String group, List<CardNumber> batch, Instant pulledAt) {
-        List<String> numbers = EmployeeStore.keys(batch);
-        Set<String> returning = new HashSet<>(tx.list(
-                "SELECT user_number FROM ergoflow_members" + THESE_MEMBERS,
-                row -> row.text("user_number"),
-                numbers,
-                group));
-        if (!returning.isEmpty()) {
-            tx.update(
-                    "UPDATE ergoflow_members SET last_seen_at = NULL, deactivated_at = NULL" + THESE_MEMBERS,
-                    returning,
-                    group);
+    /** For a batch of people. It takes a few statements, however many groups they join for the first time. */
+    public static void join(Tx tx, List<Member> joining, Instant pulledAt) {
+        if (joining.isEmpty()) {
+            return;
         }
+        Set<Member> known = new HashSet<>(tx.list(
+                "SELECT group_number, user_number FROM ergoflow_members WHERE user_number = ANY(?)",
+                row -> new Member(row.text("group_number"), row.text("user_number")),
+                joining.stream().map(Member::number).distinct().toList()));
+        joining.stream()
+                .filter(known::contains)
+                .collect(groupingBy(Member::group, Collectors.mapping(Member::number, Collectors.toList())))
+                .forEach((group, returning) -> tx.update(
+                        "UPDATE ergoflow_members SET last_seen_at = NULL, deactivated_at = NULL" + THESE_MEMBERS,
+                        returning,
+                        group));
         tx.insertAll(
                 "ergoflow_members (group_number, user_number, first_seen_at)",
-                numbers.stream().filter(number -> !returning.contains(number)).toList(),
-                number -> RowValues.of(group, number, pulledAt));
-        count(tx, group, numbers.size(), numbers.size() - returning.size());
+                joining.stream().filter(member -> !known.contains(member)).toList(),
+                member -> RowValues.of(member.group(), member.number(), pulledAt));
+
+        Map<String, Growth> growth = joining.stream()
+                .collect(toMap(Member::group, member -> new Growth(1, known.contains(member) ? 0 : 1), Growth::plus));
+        growth.keySet().stream()
+                .collect(groupingBy(group -> requireNonNull(growth.get(group))))
+                .forEach((by, groups) -> Batches.of(groups).forEach(batch -> count(tx, batch, by)));
     }
 
     public static void leave(Tx tx, String group, List<CardNumber> batch, Instant at) {
@@ -129,7 +158,7 @@ public final class GroupStore {
                 group,
                 EmployeeStore.keys(batch),
                 group);
-        count(tx, group, -left, 0);
+        count(tx, List.of(group), new Growth(-left, 0));
         HeldMemberStore.release(tx, group, batch);
     }
 
@@ -154,17 +183,20 @@ public final class GroupStore {
 
     public static void erase(Tx tx, CardNumber number) {
         for (Row member : tx.list("SELECT * FROM ergoflow_members WHERE user_number = ?", row -> row, number.value())) {
-            count(tx, member.text("group_number"), member.timeOrNull("deactivated_at") == null ? -1 : 0, -1);
+            count(
+                    tx,
+                    List.of(member.text("group_number")),
+                    new Growth(member.timeOrNull("deactivated_at") == null ? -1 : 0, -1));
         }
         tx.update("DELETE FROM ergoflow_members WHERE user_number = ?", number.value());
         HeldMemberStore.erase(tx, number);
     }
 
-    private static void count(Tx tx, String group, long moreMembers, long moreRows) {
+    private static void count(Tx tx, List<String> groups, Growth by) {
         tx.update(
-                "UPDATE ergoflow_groups SET member_count = member_count + ?, member_rows = member_rows + ? WHERE group_number = ?",
-                moreMembers,
-                moreRows,
-                group);
+                "UPDATE ergoflow_groups SET member_count = member_count + ?, member_rows = member_rows + ? WHERE group_number = ANY(?)",
+                by.members(),
+                by.rows(),
+                groups);
     }
 }

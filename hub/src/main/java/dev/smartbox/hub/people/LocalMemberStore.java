@@ -4,6 +4,7 @@ import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.provisioning.plan.GroupKeys;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ import java.util.Map;
 /** The {@code local_members} table: who is in the groups that admins keep. The caller refreshes those whom it changes. */
 public final class LocalMemberStore {
     /** In rules, a local group's id follows this. */
-    public static final String KEY_PREFIX = "local:";
+    public static final String KEY_PREFIX = GroupKeys.LOCAL_PREFIX;
 
     private LocalMemberStore() {}
 

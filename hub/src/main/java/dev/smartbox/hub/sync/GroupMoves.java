@@ -8,57 +8,69 @@ import dev.smartbox.provisioning.plan.GroupChange;
 import dev.smartbox.provisioning.plan.Plan;
 import dev.smartbox.provisioning.plan.RunNote;
 import java.time.Instant;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * The groups' part of a run. Each person's moves commit together and with their own change, so that someone who goes
  * from one admitted group to another is never in neither, and a reissued card never has its former holder's groups.
  */
 final class GroupMoves {
-    private final List<GroupChange> changes;
-    private final Map<CardNumber, RunNote> notes;
+    /** The keys of the groups that one person leaves and joins. */
+    private record Move(List<String> left, List<String> joined) {}
+
+    private final Plan.Groups plan;
     private final Instant pulledAt;
-    private final Set<CardNumber> waiting = new LinkedHashSet<>();
+    private final Map<CardNumber, Move> waiting = new LinkedHashMap<>();
 
     GroupMoves(Plan.Groups plan, Instant pulledAt) {
-        this.changes = plan.changes();
-        this.notes = plan.moves();
+        this.plan = plan;
         this.pulledAt = pulledAt;
-        changes.forEach(group -> waiting.addAll(group.left()));
-        changes.forEach(group -> waiting.addAll(group.joined()));
+        plan.changes()
+                .forEach(group ->
+                        group.left().forEach(member -> moveOf(member).left().add(group.groupNumber())));
+        plan.changes()
+                .forEach(group ->
+                        group.joined().forEach(member -> moveOf(member).joined().add(group.groupNumber())));
     }
 
     /** Writes the groups themselves, which comes before any move. */
     void saveGroups(RunWriter writer) {
-        for (List<GroupChange> batch : Batches.of(changes)) {
+        for (List<GroupChange> batch : Batches.of(plan.changes())) {
             writer.commit(batch, tx -> batch.forEach(group -> GroupStore.save(tx, group, pulledAt)));
         }
     }
 
     /** Those who have yet to be moved; first, those who leave a group. */
     List<CardNumber> waiting() {
-        return List.copyOf(waiting);
+        return List.copyOf(waiting.keySet());
     }
 
     /** Moves those of these people who are waiting, and gives the notes on them. The caller publishes them. */
     List<RunNote> move(Tx tx, List<CardNumber> people) {
-        List<CardNumber> batch = people.stream().filter(waiting::contains).toList();
-        batch.forEach(waiting::remove);
-
-        for (GroupChange group : changes) {
-            among(batch, group.left()).ifPresent(left -> GroupStore.leave(tx, group.groupNumber(), left, pulledAt));
-            among(batch, group.joined())
-                    .ifPresent(joined -> GroupStore.join(tx, group.groupNumber(), joined, pulledAt));
+        Map<String, List<CardNumber>> leaving = new HashMap<>();
+        List<GroupStore.Member> joining = new ArrayList<>();
+        List<RunNote> notes = new ArrayList<>();
+        for (CardNumber person : people) {
+            Move move = waiting.remove(person);
+            if (move != null) {
+                move.left()
+                        .forEach(group -> leaving.computeIfAbsent(group, first -> new ArrayList<>())
+                                .add(person));
+                move.joined().forEach(group -> joining.add(new GroupStore.Member(group, person.value())));
+                Optional.ofNullable(plan.moves().get(person)).ifPresent(notes::add);
+            }
         }
-        return batch.stream().map(notes::get).filter(Objects::nonNull).toList();
+        leaving.forEach((group, members) -> GroupStore.leave(tx, group, members, pulledAt));
+        GroupStore.join(tx, joining, pulledAt);
+        return notes;
     }
 
-    private static Optional<List<CardNumber>> among(List<CardNumber> batch, Set<CardNumber> wanted) {
-        return Optional.of(batch.stream().filter(wanted::contains).toList()).filter(found -> !found.isEmpty());
+    private Move moveOf(CardNumber person) {
+        return waiting.computeIfAbsent(person, first -> new Move(new ArrayList<>(), new ArrayList<>()));
     }
 }

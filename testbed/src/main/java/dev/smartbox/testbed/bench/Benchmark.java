@@ -12,6 +12,7 @@ enum Benchmark {
     SYNC(FirstSyncBench::run),
     KEYCLOAK(KeycloakBench::run),
     RESYNC(ResyncBench::run),
+    GROUPS(GroupsBench::run),
     BLOCK(BlockBench::run),
     POSTGRES(lab -> ScaleBench.run(lab, Storage.POSTGRESQL)),
     H2(lab -> ScaleBench.run(lab, Storage.H2));

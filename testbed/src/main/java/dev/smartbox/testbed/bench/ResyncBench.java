@@ -52,10 +52,7 @@ final class ResyncBench {
         Samples syncs = new Samples();
         Samples fetches = new Samples();
         for (int run = 0; run < lab.sized(RUNS); run++) {
-            long forFetch = callsTo(usual, () -> fetches.time(() -> fetch(usual.upstream())));
-            if (callsTo(usual, () -> syncs.add(sync(usual))) != forFetch) {
-                throw new Failure("The sync and the bare fetch did not ask for the same pages.");
-            }
+            fetchAndSync(usual, fetches, () -> syncs.add(sync(usual)));
         }
 
         String work = "Sync with no change, ";
@@ -70,6 +67,14 @@ final class ResyncBench {
         JsonNode run = plant.sync();
         hashes += run.required("cardsHashed").asLong();
         return BenchSite.lengthOf(run);
+    }
+
+    /** Times a bare fetch, runs the sync, and checks that both did the same work upstream. */
+    static void fetchAndSync(BenchSite site, Samples fetches, Runnable sync) {
+        long forFetch = callsTo(site, () -> fetches.time(() -> fetch(site.upstream())));
+        if (callsTo(site, sync) != forFetch) {
+            throw new Failure("The sync and the bare fetch did not ask for the same pages.");
+        }
     }
 
     private static void fetch(Simulator upstream) {
