@@ -171,6 +171,12 @@ public final class HubClient {
                 .orElseThrow(() -> new Failure("The hub has nobody with the number " + employeeNumber + "."));
     }
 
+    /** Registers an application, and gives it to the kiosk. */
+    public void addApplication(Object registration, String kioskId) {
+        String id = post("/applications", registration).ok().required("id").asText();
+        patch("/machines/" + kioskId, Map.of("applicationId", id)).ok();
+    }
+
     public NewKiosk addKiosk(String name) {
         return Json.read(post("/machines", Map.of("name", name)).ok(), NewKiosk.class);
     }

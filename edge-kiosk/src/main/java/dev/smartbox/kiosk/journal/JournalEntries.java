@@ -5,6 +5,7 @@ import dev.smartbox.kiosk.store.Sql;
 import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskRecord;
 import dev.smartbox.protocol.wire.Upload;
 import java.time.Duration;
 import java.time.Instant;
@@ -86,6 +87,9 @@ final class JournalEntries {
                 EntryKind.of(entry) == EntryKind.EVENT,
                 EntryKind.write(entry));
 
+        if (entry instanceof KioskRecord record) {
+            RecordKeys.note(sql, record, seq);
+        }
         long oldest = seq - capacity;
         if (oldest > 0 && oldest >= first()) {
             sql.update("DELETE FROM entry WHERE seq <= ?", oldest);

@@ -27,7 +27,10 @@ final class RecordKeys {
                     : Journal.RecordResult.KEY_TAKEN;
         }
         new JournalEntries(sql).append(record, capacity);
-        sql.update("INSERT INTO record_key SELECT ?, ?, MAX(seq) FROM entry", record.clientId(), record.key());
         return Journal.RecordResult.ADDED;
+    }
+
+    static void note(Sql sql, KioskRecord record, long seq) {
+        sql.update("MERGE INTO record_key VALUES (?, ?, ?)", record.clientId(), record.key(), seq);
     }
 }

@@ -11,6 +11,7 @@ import dev.smartbox.rig.NetworkLink;
 import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.Simulator;
 import dev.smartbox.simulator.Staff;
+import dev.smartbox.testbed.crib.ToolCrib;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
-/** A factory in small: ErgoFlow, a hub, a kiosk and the cable between those two. It says what happens in it. */
+/** A factory in small: ErgoFlow, a hub, a kiosk with its application, and the kiosk's cable. It says what happens in it. */
 final class DemoFactory implements AutoCloseable {
     private static final String COST = "SMARTBOX_BCRYPT_COST";
     private static final Duration PROGRESS_EVERY = Duration.ofSeconds(3);
@@ -35,6 +36,8 @@ final class DemoFactory implements AutoCloseable {
     private final HubProcess hub;
     private final KioskProcess kiosk;
     private final NetworkLink cable;
+    private final ToolCrib crib;
+    private String visitorPin = "";
 
     DemoFactory(Path folder, int employees, PrintWriter out) {
         this.out = out;
@@ -42,6 +45,7 @@ final class DemoFactory implements AutoCloseable {
         hub = new HubProcess(folder.resolve("hub")).with("SMARTBOX_ADMIN_PASSWORD", adminPassword);
         kiosk = KioskProcess.quick(folder.resolve("kiosk")).arguments("--sync-interval", "1");
         cable = NetworkLink.to(hub.url());
+        crib = new ToolCrib(kiosk.url());
     }
 
     void start(Map<String, String> hubSettings) {
@@ -51,14 +55,22 @@ final class DemoFactory implements AutoCloseable {
         Optional.ofNullable(System.getenv(COST)).ifPresent(cost -> hub.with(COST, cost));
         HubClient admin = hub.with(hubSettings).start().admin();
         admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
-        String code = admin.addKiosk("Demo kiosk").enrollmentCode();
+        HubClient.NewKiosk added = admin.addKiosk("Demo kiosk");
+        admin.addApplication(crib.registration(), added.id());
 
         // The hub hashes cards while the kiosk starts.
         String run = admin.startSync();
         kiosk.with("SMARTBOX_DEMO_CARDS", cards.lines("="));
-        kiosk.enroll(cable.url(), code).start();
+        kiosk.enroll(cable.url(), added.enrollmentCode()).start();
         kiosk.process().out().follow(this::showDecision);
         finishSync(admin, run);
+
+        DemoScenery scenery = new DemoScenery(admin);
+        scenery.addLocalGroup(staff().employees());
+        scenery.addGateWithHistory();
+        scenery.addApiToken();
+        visitorPin = scenery.addVisitor(added.id());
+        awaitKiosk();
     }
 
     /** Whether the kiosk granted it. The decision is shown, like any made on the kiosk's screen. */
@@ -86,7 +98,7 @@ final class DemoFactory implements AutoCloseable {
     void showStatus() {
         JsonNode status = kiosk.status();
         out.printf(
-                "   The kiosk is %s. Cards: %s. Events waiting for the hub: %s.%n",
+                "   The kiosk is %s. Cards and PINs: %s. Events waiting for the hub: %s.%n",
                 status.required("online").asBoolean() ? "online" : "offline",
                 status.required("credentials"),
                 status.required("pendingEvents"));
@@ -109,6 +121,14 @@ final class DemoFactory implements AutoCloseable {
         return hub;
     }
 
+    URI cribStart() {
+        return crib.startUrl();
+    }
+
+    String visitorPin() {
+        return visitorPin;
+    }
+
     URI screen() {
         return kiosk.url();
     }
@@ -121,7 +141,8 @@ final class DemoFactory implements AutoCloseable {
     public void close() {
         try (upstream;
                 hub;
-                cable) {
+                cable;
+                crib) {
             kiosk.close();
         }
     }

@@ -44,6 +44,9 @@ final class Prompt {
         out.println("Kiosk     " + factory.screen().resolve("/"));
         out.println("\nCards to try, here or on the kiosk's screen:");
         out.print(factory.cards().lines("  ").indent(2));
+        out.println("  pin:" + factory.visitorPin() + "  A visitor's PIN");
+        out.println(
+                "A granted swipe opens the tool crib on the kiosk's screen. What you take appears in the panel, under Records.");
         out.println("\n" + HELP + "\n");
     }
 

@@ -31,6 +31,11 @@ class DemoTest {
                             "REFUSED  UNKNOWN_CARD",
                             "GRANTED  Łącznik Przykładowy 0003",
                             "REFUSED  UNKNOWN_CARD");
+            assertThat(demo.out().text())
+                    .contains(
+                            "Signed in to the tool crib as Łącznik Przykładowy 0003",
+                            "magazyn",
+                            "record: Łącznik Przykładowy 0003, item.taken {\"item\":\"gloves\"}");
             assertThat(demo.err().all()).isEmpty();
             assertThat(temporary).isEmptyDirectory();
         }
@@ -42,12 +47,21 @@ class DemoTest {
             List.of("cut", "off 7000002", "sync", "7000002", "restore", "7000002", "off 1", "nonsense", "status")
                     .forEach(demo::type);
             demo.endInput();
-            demo.out().awaitContaining("Cards: 18.");
+            demo.out().awaitContaining("Cards and PINs: 19.");
 
             assertThat(decisionsOf(demo)).hasSize(6).endsWith("GRANTED  Osoba Próbna 0002", "REFUSED  UNKNOWN_CARD");
             assertThat(demo.out().text()).contains("Give an employee's number", "type 'help'");
             HubClient hub = new HubClient(URI.create(printed(demo, "Hub       "))).signIn(printed(demo, "Password  "));
-            assertThat(hub.all("/machines")).hasSize(1);
+            assertThat(List.of(
+                            "/machine-groups",
+                            "/groups",
+                            "/visitors",
+                            "/records",
+                            "/applications",
+                            "/api-tokens",
+                            "/identity-questions"))
+                    .allSatisfy(list -> assertThat(hub.all(list)).as(list).isNotEmpty());
+            assertThat(hub.all("/events")).hasSizeGreaterThan(400);
 
             List<ProcessHandle> children =
                     ProcessHandle.of(demo.pid()).orElseThrow().descendants().toList();

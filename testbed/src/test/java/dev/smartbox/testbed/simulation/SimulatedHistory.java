@@ -31,8 +31,9 @@ final class SimulatedHistory implements AutoCloseable {
     /** What can happen, and how often in a hundred steps. */
     private enum Step {
         EDIT(20),
-        SYNC(31),
-        SWIPE(15),
+        SYNC(27),
+        SWIPE(11),
+        RECORD(8),
         UPLOAD(15),
         RUSH(2),
         CHANGE_ERGOFLOW(2),
@@ -91,6 +92,7 @@ final class SimulatedHistory implements AutoCloseable {
             kiosk.checkNoCardIsRevived();
             kiosk.checkCacheEquals(hub);
             kiosk.checkEventsAreOn(site.admin());
+            kiosk.checkRecordsAreOn(site.admin());
         }
     }
 
@@ -100,6 +102,7 @@ final class SimulatedHistory implements AutoCloseable {
             case EDIT -> office.edit(random);
             case SYNC -> IntStream.range(0, 1 + random.nextInt(4)).forEach(page -> sync(kiosk));
             case SWIPE -> kiosk.swipe(anyCard());
+            case RECORD -> kiosk.record(anyCard(), random);
             case UPLOAD -> kiosk.upload(fate(kiosk), meanwhile(kiosk));
             case RUSH -> rush(kiosk);
             case CHANGE_ERGOFLOW -> office.changeErgoFlow(random);

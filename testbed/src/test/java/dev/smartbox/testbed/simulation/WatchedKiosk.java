@@ -7,12 +7,15 @@ import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.kiosk.cache.Cache;
 import dev.smartbox.kiosk.cache.CacheCopy;
 import dev.smartbox.kiosk.cache.CacheLookup;
+import dev.smartbox.kiosk.journal.Journal;
 import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedUser;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskRecord;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.testbed.kiosk.TestKiosk;
 import dev.smartbox.testbed.simulation.FaultyLink.Fate;
@@ -22,9 +25,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
+import java.util.UUID;
 
-/** One kiosk of a history, with the three invariants. */
+/** One kiosk of a history, with its invariants. */
 final class WatchedKiosk implements AutoCloseable {
     final String name;
     final TestKiosk machine;
@@ -37,6 +42,7 @@ final class WatchedKiosk implements AutoCloseable {
     /** The cards whose revocation this kiosk has seen, and which the hub has not restored since. */
     private final Set<Card> barred = new HashSet<>();
 
+    private final Map<String, KioskRecord> records = new HashMap<>();
     private int swipes;
 
     WatchedKiosk(String name, TestSite site, Office office) {
@@ -74,6 +80,36 @@ final class WatchedKiosk implements AutoCloseable {
         assertThat(outcome.granted())
                 .as("%s admits %s", name, card)
                 .isEqualTo(holder(card).isPresent());
+    }
+
+    /** The application has few keys, so it often repeats a record, and the other kiosk's application uses the same keys. */
+    void record(Card card, Random random) {
+        String key = "dispense-" + random.nextInt(5);
+        Journal.RecordResult expected =
+                records.containsKey(key) ? Journal.RecordResult.REPEAT : Journal.RecordResult.ADDED;
+        KioskRecord record = records.computeIfAbsent(
+                key,
+                fresh -> new KioskRecord(
+                        UUID.randomUUID(),
+                        key,
+                        machine.kiosk().status().time(),
+                        false,
+                        "crib",
+                        card.userId(),
+                        "Someone",
+                        UUID.randomUUID(),
+                        "taken",
+                        Json.write(name + key)));
+        assertThat(machine.kiosk().services().journal().add(record)).isEqualTo(expected);
+    }
+
+    /** Every record is on the hub exactly once. */
+    void checkRecordsAreOn(HubClient admin) {
+        assertThat(admin.all("/records?machineId=" + machine.id))
+                .as("the records of %s on the hub", name)
+                .map(record -> record.required("data").toString())
+                .containsExactlyInAnyOrderElementsOf(
+                        records.values().stream().map(KioskRecord::data).toList());
     }
 
     /** No kiosk admits a card again after it has seen its revocation, unless the hub restored it. */

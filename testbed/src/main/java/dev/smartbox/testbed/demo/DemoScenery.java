@@ -1,0 +1,138 @@
+package dev.smartbox.testbed.demo;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.protocol.rule.Access;
+import dev.smartbox.protocol.rule.Hours;
+import dev.smartbox.protocol.rule.Moment;
+import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.Enrollment;
+import dev.smartbox.protocol.wire.FeedCredential;
+import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.FeedUser;
+import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskFeatures;
+import dev.smartbox.protocol.wire.Upload;
+import dev.smartbox.rig.HttpReply;
+import dev.smartbox.rig.HubClient;
+import dev.smartbox.simulator.SimulatedEmployee;
+import dev.smartbox.simulator.Staff;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** What a site has after a week of use, so that the panel has something to show. All of it is generated. */
+final class DemoScenery {
+    private static final Duration PAST = Duration.ofDays(7);
+    private static final int SWIPES = 450;
+    private static final int LOCAL_MEMBERS = 3;
+    private static final Rule WAREHOUSE = new Rule(
+            new Rule.Admit(List.of(Staff.GROUPS.getFirst()), List.of()),
+            List.of(new Hours(List.of(DayOfWeek.values()), LocalTime.of(6, 0), LocalTime.of(22, 0))),
+            null);
+
+    private final HubClient admin;
+
+    DemoScenery(HubClient admin) {
+        this.admin = admin;
+    }
+
+    void addLocalGroup(List<SimulatedEmployee> employees) {
+        String group = idOf(admin.post("/groups", Map.of("name", "pierwsza pomoc")));
+        for (SimulatedEmployee member : employees.subList(0, Math.min(LOCAL_MEMBERS, employees.size()))) {
+            admin.send(
+                            "PUT",
+                            "/groups/" + group + "/members/"
+                                    + admin.user(member.number()).required("id").asText(),
+                            null)
+                    .ok();
+        }
+    }
+
+    /** Gives the visitor's PIN. */
+    String addVisitor(String kioskId) {
+        Instant now = Instant.now();
+        Map<String, Object> visit = Map.of(
+                "name",
+                "Gość Przykładowy",
+                "machineId",
+                kioskId,
+                "validFrom",
+                now.minusSeconds(60),
+                "validUntil",
+                now.plus(Duration.ofDays(1)));
+        return admin.post("/visitors", visit).ok().required("pin").asText();
+    }
+
+    void addApiToken() {
+        admin.post("/api-tokens", Map.of("name", "Example stock system", "role", "APPLICATION"))
+                .ok();
+    }
+
+    /** A second kiosk, in a group with a rule. No program runs for it: it uploads a week of swipes, and then stays silent. */
+    void addGateWithHistory() {
+        String group = idOf(admin.post("/machine-groups", Map.of("name", "Warehouse", "rule", WAREHOUSE)));
+        JsonNode added = admin.post("/machines", Map.of("name", "Warehouse gate (generated)", "groupId", group))
+                .ok();
+        JsonNode enrolled = admin.post(
+                        "/machines/enroll",
+                        new Enrollment.Request(added.required("enrollmentCode").asText()))
+                .ok();
+        HubClient gate = admin.withToken(enrolled.required("token").asText());
+
+        FeedPage feed = Json.read(
+                gate.get("/machines/me/sync?features=" + KioskFeatures.CURRENT.text())
+                        .ok(),
+                FeedPage.class);
+        gate.post("/machines/me/events", Upload.of(null, swipes(feed), List.of()))
+                .ok();
+    }
+
+    /** Most who come to the gate work there and come in its hours. The rule decides each swipe. */
+    private static List<KioskEvent> swipes(FeedPage feed) {
+        Map<String, FeedUser> people = feed.users().stream().collect(toMap(FeedUser::id, person -> person));
+        List<FeedCredential> cards = feed.credentials().stream()
+                .filter(card -> card.type().equals(FeedCredential.RFID) && people.containsKey(card.userId()))
+                .toList();
+        Random random = new Random(1);
+        return Stream.generate(() -> {
+                    FeedCredential card = cards.get(random.nextInt(cards.size()));
+                    FeedUser person = requireNonNull(people.get(card.userId()));
+                    Instant at = feed.serverTime().minusSeconds(random.nextLong(PAST.toSeconds()));
+                    Optional<Reason> refusal = Access.refusal(
+                            WAREHOUSE,
+                            person.holder(),
+                            new Moment(at, true, feed.settings().zone(), at));
+                    return new KioskEvent(
+                            UUID.randomUUID(),
+                            at,
+                            refusal.isEmpty(),
+                            refusal.map(Reason::name).orElse(null),
+                            person.id(),
+                            person.name(),
+                            card.id(),
+                            null,
+                            true);
+                })
+                .filter(event -> event.granted() || random.nextInt(20) == 0)
+                .limit(cards.isEmpty() ? 0 : SWIPES)
+                .sorted(Comparator.comparing(KioskEvent::at))
+                .toList();
+    }
+
+    private static String idOf(HttpReply created) {
+        return created.ok().required("id").asText();
+    }
+}
