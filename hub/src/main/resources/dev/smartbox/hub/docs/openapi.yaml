@@ -932,6 +932,11 @@ paths:
         - {$ref: '#/components/parameters/search'}
         - {$ref: '#/components/parameters/page'}
         - {$ref: '#/components/parameters/perPage'}
+        - {name: groupId, in: query, description: Only the kiosks of this group., schema: {type: string}}
+        - name: settingsApplied
+          in: query
+          description: Only the kiosks in service that have, or have not, applied the latest change.
+          schema: {type: boolean}
       responses:
         '200':
           description: One page.
@@ -960,12 +965,22 @@ paths:
               properties:
                 name: {type: string, minLength: 1, maxLength: 100}
                 rule: {allOf: [{$ref: '#/components/schemas/Rule'}], nullable: true}
+                ownRule: {type: boolean, description: False makes the kiosk follow its group's rule.}
+                groupId: {type: string, nullable: true, description: "Alone, it also makes `ownRule` false."}
+                lockedDown: {type: boolean, description: The kiosk's own switch.}
+                applicationId: {type: string, nullable: true, description: In place of its group's.}
               example: {name: Gate 1}
       responses:
         '201':
           description: Its id and its code.
           content:
-            application/json: {schema: {$ref: '#/components/schemas/EnrollmentCode'}}
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/EnrollmentCode'}
+                  - type: object
+                    properties:
+                      duplicateName: {type: boolean, description: Another kiosk has this name.}
         '400': {$ref: '#/components/responses/Invalid'}
         '401': {$ref: '#/components/responses/Unauthorized'}
 
@@ -990,7 +1005,7 @@ paths:
       operationId: changeMachine
       parameters:
         - {name: If-Match, in: header, description: The ETag that was read before this change., schema: {type: string}}
-      summary: Rename a kiosk or change its rule
+      summary: Change a kiosk, move it or lock it down
       requestBody:
         required: true
         content:
@@ -1002,7 +1017,13 @@ paths:
                 rule:
                   allOf: [{$ref: '#/components/schemas/Rule'}]
                   nullable: true
-                  description: Replaces the whole rule; null lifts every limit.
+                  description: >-
+                    Replaces the rule, and makes `ownRule` true if it differs. Null lifts every limit. Without `closed`,
+                    the closed dates stay.
+                ownRule: {type: boolean, description: False makes the kiosk follow its group's rule.}
+                groupId: {type: string, nullable: true, description: "Alone, it also makes `ownRule` false."}
+                lockedDown: {type: boolean, description: The kiosk's own switch.}
+                applicationId: {type: string, nullable: true, description: In place of its group's.}
       responses:
         '200':
           description: The kiosk.
@@ -1066,6 +1087,183 @@ paths:
             application/json: {schema: {$ref: '#/components/schemas/EnrollmentCode'}}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '404': {$ref: '#/components/responses/NotFound'}
+
+  /machines/move:
+    post:
+      tags: [Kiosks]
+      operationId: moveMachines
+      summary: Move many kiosks to a group, or out of their groups
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [ids, groupId]
+              properties:
+                ids: {type: array, items: {type: string}, minItems: 1, maxItems: 5000}
+                groupId: {type: string, nullable: true}
+      responses:
+        '200':
+          description: All were moved, as by a change of `groupId` alone.
+          content:
+            application/json: {schema: {type: object, required: [moved], properties: {moved: {type: integer}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+
+  /machines/{id}/commands:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    post:
+      tags: [Kiosks]
+      operationId: sendCommand
+      summary: Send a kiosk a command
+      description: '`OPEN` is for admins only, expires after 10 s, and is refused during a lockdown.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type]
+              properties:
+                type: {type: string, enum: [SYNC, REBUILD, CHECK, LOG, OPEN]}
+      responses:
+        '201':
+          description: The command, or the caller's same command if that one still waits.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Command'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /machines/{id}/commands/{commandId}:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+      - {name: commandId, in: path, required: true, description: The command's id., schema: {type: string}}
+    get:
+      tags: [Kiosks]
+      operationId: getCommand
+      summary: Read a command and its result
+      responses:
+        '200':
+          description: The command. It is kept for 7 days.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Command'}}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+
+  /machine-groups:
+    get:
+      tags: [Kiosks]
+      operationId: listMachineGroups
+      summary: List kiosk groups
+      parameters:
+        - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/page'}
+        - {$ref: '#/components/parameters/perPage'}
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+            schema:
+              allOf:
+                - {$ref: '#/components/schemas/Page'}
+                - type: object
+                  required: [items]
+                  properties:
+                    items: {type: array, items: {$ref: '#/components/schemas/MachineGroup'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+    post:
+      tags: [Kiosks]
+      operationId: addMachineGroup
+      summary: Add a kiosk group
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/MachineGroupChange'}}
+      responses:
+        '201':
+          description: The group.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/MachineGroup'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /machine-groups/{id}:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    get:
+      tags: [Kiosks]
+      operationId: getMachineGroup
+      summary: Read a kiosk group
+      responses:
+        '200':
+          description: The group.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/MachineGroup'}}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+    patch:
+      tags: [Kiosks]
+      operationId: changeMachineGroup
+      summary: Change a kiosk group, or lock it down
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/MachineGroupChange'}}
+      responses:
+        '200':
+          description: The group.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/MachineGroup'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+    delete:
+      tags: [Kiosks]
+      operationId: deleteMachineGroup
+      summary: Delete an empty kiosk group
+      responses:
+        '204': {description: Deleted.}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /lockdown:
+    get:
+      tags: [Kiosks]
+      operationId: getLockdown
+      summary: Read the site's switch, and which kiosks have not applied a lockdown
+      responses:
+        '200':
+          description: The state.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Lockdown'}}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+    put:
+      tags: [Kiosks]
+      operationId: lockDownSite
+      summary: Lock down the whole site
+      responses:
+        '204': {description: The switch is on.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+    delete:
+      tags: [Kiosks]
+      operationId: liftSiteLockdown
+      summary: Lift the site's lockdown
+      responses:
+        '204': {description: The switch is off. Those of kiosks and groups stay.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
 
   /maintenance-pin:
     get:
@@ -1512,6 +1710,40 @@ paths:
           description: Every entry is now stored once, or rejected for good.
           content:
             application/json: {schema: {$ref: '#/components/schemas/Receipt'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '410': {$ref: '#/components/responses/Revoked'}
+
+  /machines/me/commands/{id}/start:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    post:
+      tags: [Device]
+      operationId: startCommand
+      summary: Ask for the one permit to run a command
+      security: [{kiosk: []}]
+      responses:
+        '200':
+          description: The permit, or its refusal.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/CommandPermit'}}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '410': {$ref: '#/components/responses/Revoked'}
+
+  /machines/me/commands/{id}/result:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    post:
+      tags: [Device]
+      operationId: finishCommand
+      summary: Report a command's result
+      security: [{kiosk: []}]
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/CommandResult'}}
+      responses:
+        '204': {description: Noted.}
         '400': {$ref: '#/components/responses/Invalid'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '410': {$ref: '#/components/responses/Revoked'}
@@ -2046,10 +2278,24 @@ components:
           maximum: 8784
           nullable: true
           description: How old a kiosk's cache may grow before it refuses.
+        closed:
+          type: array
+          items: {$ref: '#/components/schemas/Closure'}
+          maxItems: 200
+          nullable: true
+          description: Left out of a reply if there are none. In a change, leaving it out keeps them, and `[]` removes them.
       example:
         admit: {groups: [magazyn], users: []}
         hours: [{days: [MONDAY], from: '22:00', to: '06:00'}]
         maxOfflineHours: 72
+
+    Closure:
+      description: Dates in the site's zone, with both ends included.
+      type: object
+      required: [from, to]
+      properties:
+        from: {type: string, format: date}
+        to: {type: string, format: date}
 
     Admit:
       type: object
@@ -2076,6 +2322,18 @@ components:
         id: {type: string}
         name: {type: string}
         rule: {$ref: '#/components/schemas/Rule'}
+        ownRule: {type: boolean, description: "False if `rule`, the one in force, is its group's."}
+        groupId: {type: string, nullable: true}
+        groupName: {type: string, nullable: true}
+        applicationId: {type: string, nullable: true, description: 'Its own, or else that of its group.'}
+        lockedDown: {type: boolean, description: Its own switch only.}
+        lockedBy:
+          type: array
+          items: {type: string, enum: [KIOSK, GROUP, SITE]}
+          description: The switches that lock it down now.
+        lockdownConfirmed: {type: boolean, description: The settings that it last confirmed lock it down.}
+        settingsApplied: {type: boolean, description: 'It has confirmed its present name, rule, settings and lockdown.'}
+        duplicateName: {type: boolean, description: Another kiosk that is not revoked has this name.}
         enrolledAt: {type: string, format: date-time, nullable: true}
         revoked: {type: boolean}
         online: {type: boolean, description: Heard in the last 90 seconds.}
@@ -2086,6 +2344,75 @@ components:
         lastUploadMissingSince:
           {type: string, format: date-time, nullable: true,
            description: When a device was revoked or replaced that has not yet sent its last events.}
+
+    MachineGroup:
+      description: Kiosks that share a rule and settings.
+      type: object
+      required: [id, name, rule, settings, lockedDown, kiosks]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        rule: {$ref: '#/components/schemas/Rule'}
+        settings: {$ref: '#/components/schemas/MachineGroupSettings'}
+        lockedDown: {type: boolean}
+        kiosks: {type: integer, description: How many it has that are not revoked.}
+
+    MachineGroupChange:
+      description: A field or a setting that is left out keeps its value. A new group needs a name.
+      type: object
+      properties:
+        name: {type: string, minLength: 1, maxLength: 100}
+        rule: {allOf: [{$ref: '#/components/schemas/Rule'}], nullable: true}
+        settings: {allOf: [{$ref: '#/components/schemas/MachineGroupSettings'}], nullable: true}
+        lockedDown: {type: boolean}
+      example: {name: Gates, settings: {language: pl, relayMilliseconds: 1500}}
+
+    MachineGroupSettings:
+      description: Null leaves a setting to each kiosk.
+      type: object
+      properties:
+        language: {type: string, nullable: true, description: '`pl` or `en`.'}
+        relayMilliseconds: {type: integer, minimum: 10, maximum: 60000, nullable: true}
+        applicationId: {type: string, nullable: true}
+
+    Lockdown:
+      type: object
+      required: [lockedDown, since, kiosks, notApplied, notLifted]
+      properties:
+        lockedDown: {type: boolean, description: The site's switch.}
+        since: {type: string, format: date-time, nullable: true}
+        kiosks: {type: integer, description: 'How many kiosks in service should be locked down, by any switch.'}
+        notApplied: {type: array, items: {$ref: '#/components/schemas/Machine'}, description: Those that have not confirmed it.}
+        notLifted:
+          type: array
+          items: {$ref: '#/components/schemas/Machine'}
+          description: Kiosks that have not heard that their lockdown has ended.
+
+    Command:
+      type: object
+      required: [id, type, status, result, sentAt, expiresAt]
+      properties:
+        id: {type: string}
+        type: {type: string, enum: [SYNC, REBUILD, CHECK, LOG, OPEN]}
+        status: {type: string, enum: [WAITING, DONE, FAILED, EXPIRED]}
+        result: {type: string, nullable: true, description: Lines of text; null while the command waits or runs.}
+        sentAt: {type: string, format: date-time}
+        expiresAt: {type: string, format: date-time, description: The kiosk cannot start it from this time on.}
+
+    CommandPermit:
+      type: object
+      required: [remainingMillis, senderId, senderName]
+      properties:
+        remainingMillis: {type: integer, format: int64, description: 0 if the kiosk must not run the command.}
+        senderId: {type: string}
+        senderName: {type: string}
+
+    CommandResult:
+      type: object
+      required: [succeeded, lines]
+      properties:
+        succeeded: {type: boolean}
+        lines: {type: array, items: {$ref: '#/components/schemas/Message'}, description: The hub keeps the first 200.}
 
     EnrollmentCode:
       type: object
@@ -2176,7 +2503,8 @@ components:
           nullable: true
           description: >-
             For a refusal: UNKNOWN_CARD, NOT_ALLOWED_HERE, OUTSIDE_HOURS, CACHE_TOO_OLD, CLOCK_UNSET, UNKNOWN_PIN,
-            PIN_EXPIRED, PIN_USED, LOCKED_OUT, KIOSK_REVOKED or KIOSK_FAULT.
+            PIN_EXPIRED, PIN_USED, LOCKED_OUT, KIOSK_REVOKED, KIOSK_FAULT, EXPIRED, CLOSED or LOCKDOWN. A grant that
+            staff ordered from the hub has REMOTE_OPEN.
         at: {type: string, format: date-time, description: By the kiosk's clock.}
         clockTrusted: {type: boolean}
         filedAt:
@@ -2221,6 +2549,13 @@ components:
           nullable: true
           description: A kiosk refuses everyone if it is missing or has an unknown field.
         maintenancePinHash: {type: string, nullable: true}
+        lockedDown: {type: boolean, description: Present only during a lockdown.}
+        language: {type: string, description: Present only if the hub sets it.}
+        relayMilliseconds: {type: integer, description: Present only if the hub sets it.}
+        commands:
+          description: Present only while commands wait for this kiosk.
+          type: array
+          items: {type: object, required: [id, type], properties: {id: {type: string}, type: {type: string}}}
         settingsTag: {type: string, description: 'Changes with any setting, such as the rule or the name.'}
         version:
           type: integer
@@ -2250,6 +2585,7 @@ components:
         role: {type: string}
         groups: {type: array, items: {type: string}}
         identityInDoubt: {type: boolean}
+        validUntil: {type: string, format: date-time, description: The first instant at which it no longer works.}
 
     FeedCredential:
       type: object
@@ -2260,6 +2596,7 @@ components:
         type: {type: string, description: '`RFID` or `PIN`.'}
         valueHash: {type: string, description: The bcrypt hash of the canonical number under the site's salt.}
         pass: {$ref: '#/components/schemas/Pass'}
+        validUntil: {type: string, format: date-time, description: The first instant at which it no longer works.}
 
     Pass:
       description: Where and when a visitor's PIN works.

@@ -10,23 +10,30 @@ import dev.smartbox.hub.visitors.Visit;
 import dev.smartbox.program.Version;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.SiteSalt;
+import dev.smartbox.protocol.rule.Closure;
 import dev.smartbox.protocol.rule.Hours;
 import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.text.Message;
+import dev.smartbox.protocol.wire.CommandResult;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskFeatures;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.HubProcess;
+import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.ParseOptions;
 import io.swagger.v3.parser.core.models.SwaggerParseResult;
 import java.time.DayOfWeek;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -220,6 +227,7 @@ class OpenApiTest {
                 "POST /events/{id}/give-card",
                 Map.of("userId", userId),
                 stranger.id().toString());
+        groupsAndCommands(id, kiosk);
         api.call(admin, "GET /machines/{id}", null, id);
         api.call(admin, "DELETE /visitors/{id}", null, visitor);
         api.call(admin, "GET /visitors/{id}/export", null, visitor);
@@ -230,6 +238,43 @@ class OpenApiTest {
         api.call(admin, "POST /alerts/test", null);
         api.call(admin, "DELETE /maintenance-pin", null);
         api.call(admin, "DELETE /machines/{id}", null, id);
+    }
+
+    private void groupsAndCommands(String id, HubClient kiosk) {
+        LocalDate christmas = LocalDate.of(2099, 12, 25);
+        Map<String, Object> fields =
+                Map.of("name", "Gates", "rule", Rule.OPEN.withClosed(List.of(new Closure(christmas, christmas))));
+        String group = api.call(admin, "POST /machine-groups", fields).get("id").asText();
+        api.call(
+                admin,
+                "PATCH /machine-groups/{id}",
+                Map.of("settings", Map.of("language", "pl", "relayMilliseconds", 500)),
+                group);
+        api.call(admin, "POST /machines/move", Map.of("ids", List.of(id), "groupId", group));
+        api.call(admin, "GET /machine-groups", null);
+        api.call(admin, "GET /machine-groups/{id}", null, group);
+        api.call(admin, "PUT /lockdown", null);
+        api.call(admin, "GET /lockdown", null);
+        api.call(admin, "DELETE /lockdown", null);
+        api.call(admin, "PATCH /machines/{id}", Collections.singletonMap("groupId", null), id);
+        api.call(admin, "DELETE /machine-groups/{id}", null, group);
+
+        kiosk.get("/machines/me/sync?features=" + KioskFeatures.CURRENT.text()).ok();
+        Wait.until(
+                "the hub took the kiosk for a new one",
+                () -> admin.post("/machines/" + id + "/commands", Map.of("type", "SYNC"))
+                                .status()
+                        == 201);
+        String command = api.call(admin, "POST /machines/{id}/commands", Map.of("type", "LOG"), id)
+                .get("id")
+                .asText();
+        api.call(kiosk, "POST /machines/me/commands/{id}/start", null, command);
+        api.call(
+                kiosk,
+                "POST /machines/me/commands/{id}/result",
+                CommandResult.success(Message.verbatim("A line")),
+                command);
+        api.call(admin, "GET /machines/{id}/commands/{commandId}", null, id, command);
     }
 
     private void erasure(String userId, SimulatedEmployee leaver) {
