@@ -2041,6 +2041,8 @@ components:
           type: integer
           format: int64
           description: How far ErgoFlow's clock is ahead of the hub's.
+        numbers: {type: string, description: What the card numbers on that page look like.}
+        damagedNumbers: {type: integer, description: How many of them are missing or cannot be used.}
         warnings: {type: array, items: {type: string}}
 
     Counts:
@@ -2104,6 +2106,7 @@ components:
           type: string
           enum:
             [NEW_HOLDER, NUMBER_LOST, NUMBER_RETURNED, NUMBER_ADDED, IDENTIFIED, MOVED, GROUP_HELD,
+             RESPELLED, SPELLINGS_CLASH, SPELLING_TAKEN,
              ADDED, ADDED_SWITCHED_OFF, LINKED, RENAMED, REACTIVATED, RETURNED, CARD_GIVEN, SWITCHED_OFF,
              LINKED_SWITCHED_OFF, LEFT, HELD, BAD_NUMBER, RECORDS_DISAGREE, UNREADABLE_ALLOW_LOGIN, CARD_TAKEN,
              BAD_GROUP, UNREADABLE_GROUP]

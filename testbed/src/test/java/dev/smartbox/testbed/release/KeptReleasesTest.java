@@ -24,6 +24,7 @@ import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -123,7 +124,14 @@ class KeptReleasesTest {
     /** A later release may add fields, and change nothing else. */
     private static void assertHolds(String where, JsonNode actual, JsonNode kept) {
         if (kept.isObject()) {
-            kept.forEachEntry((field, value) -> assertHolds(where + "." + field, actual.path(field), value));
+            // Release 1.0.0 did not say whose card a kiosk had refused as unknown.
+            boolean nameless = kept.path("reason").asText().equals("UNKNOWN_CARD")
+                    && kept.path("userId").isNull();
+            kept.forEachEntry((field, value) -> {
+                if (!nameless || !Set.of("userId", "name").contains(field)) {
+                    assertHolds(where + "." + field, actual.path(field), value);
+                }
+            });
         } else if (kept.isArray()) {
             assertThat(actual).as(where).hasSameSizeAs(kept);
             IntStream.range(0, kept.size()).forEach(at -> assertHolds(where + "." + at, actual.get(at), kept.get(at)));

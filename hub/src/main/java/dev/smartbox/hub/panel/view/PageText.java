@@ -1,5 +1,6 @@
 package dev.smartbox.hub.panel.view;
 
+import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.text.Language;
 import dev.smartbox.protocol.text.Message;
@@ -109,6 +110,9 @@ public record PageText(Language language, ZoneId zone, Instant now) {
 
     /** HR lists some people with no name at all. */
     public String name(@Nullable String name) {
+        if (Person.LOCAL_ADMIN.name().equals(name)) {
+            return say("user.local-admin");
+        }
         return name == null || name.isBlank() ? say("common.no-name") : name;
     }
 
