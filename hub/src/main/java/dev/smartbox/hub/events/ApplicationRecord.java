@@ -18,6 +18,7 @@ public record ApplicationRecord(
         String recordId,
         @Nullable String userId,
         @Nullable String name,
+        boolean visitor,
         String machineId,
         String machineName,
         String clientId,

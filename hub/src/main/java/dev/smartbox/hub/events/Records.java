@@ -33,12 +33,17 @@ public final class Records {
         });
     }
 
+    /** The newest few, without the cost of a count. */
+    public List<ApplicationRecord> latest(RecordFilter filter, int most) {
+        return following(filter, "", null, most);
+    }
+
     /** All of them, newest first, read as the stream is consumed. */
     public Stream<ApplicationRecord> all(RecordFilter filter, String search) {
         return Stream.iterate(
-                        following(filter, search, null),
+                        following(filter, search, null, ROWS_PER_READ),
                         rows -> !rows.isEmpty(),
-                        rows -> following(filter, search, rows.getLast()))
+                        rows -> following(filter, search, rows.getLast(), ROWS_PER_READ))
                 .flatMap(List::stream);
     }
 
@@ -49,7 +54,8 @@ public final class Records {
                 .load(ids -> load(tx, ids)));
     }
 
-    private List<ApplicationRecord> following(RecordFilter filter, String search, @Nullable ApplicationRecord last) {
+    private List<ApplicationRecord> following(
+            RecordFilter filter, String search, @Nullable ApplicationRecord last, int most) {
         return database.read(tx -> {
             Select ids = filter.narrow(tx, new Select("e.id", "records e"), search);
             if (last != null) {
@@ -59,14 +65,15 @@ public final class Records {
                         last.filedAt(),
                         last.recordId());
             }
-            return load(tx, ids.list(tx, filter.order(), ROWS_PER_READ, row -> row.text("id")));
+            return load(tx, ids.list(tx, filter.order(), most, row -> row.text("id")));
         });
     }
 
     /** In the order of the ids. */
     private static List<ApplicationRecord> load(Tx tx, List<String> ids) {
         return tx.list("""
-                SELECT e.*, (SELECT m.name FROM machines m WHERE m.id = e.machine_id) AS machine_name
+                SELECT e.*, (SELECT m.name FROM machines m WHERE m.id = e.machine_id) AS machine_name,
+                    EXISTS (SELECT 1 FROM visitors v WHERE v.id = e.user_id) AS visitor
                 FROM records e WHERE e.id = ANY(?)""", Records::read, ids).stream()
                 .sorted(Comparator.comparingInt(record -> ids.indexOf(record.recordId())))
                 .toList();
@@ -78,6 +85,7 @@ public final class Records {
                 row.text("id"),
                 row.textOrNull("user_id"),
                 row.textOrNull("name"),
+                row.flag("visitor"),
                 row.text("machine_id"),
                 row.text("machine_name"),
                 row.text("client_id"),

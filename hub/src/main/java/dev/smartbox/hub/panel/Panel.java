@@ -1,6 +1,9 @@
 package dev.smartbox.hub.panel;
 
 import dev.smartbox.hub.panel.alerts.AlertPages;
+import dev.smartbox.hub.panel.applications.ApiTokenPage;
+import dev.smartbox.hub.panel.applications.ApplicationPages;
+import dev.smartbox.hub.panel.applications.RecordPages;
 import dev.smartbox.hub.panel.diagnosis.DiagnosisPage;
 import dev.smartbox.hub.panel.events.EventPages;
 import dev.smartbox.hub.panel.kiosks.KioskGroupPages;
@@ -66,6 +69,9 @@ public final class Panel {
                         new RulePage(hub).pages(),
                         new VisitorPages(hub).pages(),
                         new EventPages(hub).pages(),
+                        new ApiTokenPage(hub).pages(),
+                        new ApplicationPages(hub).pages(),
+                        new RecordPages(hub).pages(),
                         new Pickers(hub.directory()).pages(),
                         new AccessPages(hub).pages(),
                         new AuditPages(hub).pages(),

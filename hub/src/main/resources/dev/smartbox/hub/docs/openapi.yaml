@@ -22,6 +22,7 @@ tags:
   - {name: Kiosks, description: 'Adding, limiting and revoking kiosks.'}
   - {name: Visitors, description: One-time PINs.}
   - {name: Alerts, description: 'What needs attention, and who hears of it.'}
+  - {name: Applications, description: 'Sign-in by swipe: applications, their tokens and their records.'}
   - {name: Records, description: 'Decisions at kiosks, and changes by admins.'}
   - {name: Device, description: What a kiosk calls. It shares no token with the admins.}
   - {name: Operations, description: Health and metrics.}
@@ -1394,6 +1395,7 @@ paths:
                   visitor: {$ref: '#/components/schemas/Visitor'}
                   audit: {type: array, items: {$ref: '#/components/schemas/AuditEntry'}}
                   events: {type: array, items: {$ref: '#/components/schemas/Event'}}
+                  applicationRecords: {type: array, items: {$ref: '#/components/schemas/ApplicationRecord'}}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '404': {$ref: '#/components/responses/NotFound'}
 
@@ -1520,22 +1522,30 @@ paths:
         - {$ref: '#/components/parameters/from'}
         - {$ref: '#/components/parameters/to'}
         - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/after'}
         - {$ref: '#/components/parameters/page'}
         - {$ref: '#/components/parameters/perPage'}
       responses:
         '200':
-          description: One page.
+          description: One page, or with `after` the next batch.
           content:
             application/json:
               schema:
-                allOf:
-                  - {$ref: '#/components/schemas/Page'}
+                oneOf:
+                  - allOf:
+                      - {$ref: '#/components/schemas/Page'}
+                      - type: object
+                        required: [items]
+                        properties:
+                          items: {type: array, items: {$ref: '#/components/schemas/Event'}}
                   - type: object
-                    required: [items]
+                    required: [items, next]
                     properties:
                       items: {type: array, items: {$ref: '#/components/schemas/Event'}}
+                      next: {type: string, description: The `after` of the next request.}
         '400': {$ref: '#/components/responses/Invalid'}
         '401': {$ref: '#/components/responses/Unauthorized'}
+        '409': {$ref: '#/components/responses/Conflict'}
 
   /events.csv:
     get:
@@ -1596,6 +1606,286 @@ paths:
         '401': {$ref: '#/components/responses/Unauthorized'}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
+
+  /applications:
+    get:
+      tags: [Applications]
+      operationId: listApplications
+      summary: List applications
+      parameters:
+        - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/page'}
+        - {$ref: '#/components/parameters/perPage'}
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [items]
+                    properties:
+                      items: {type: array, items: {$ref: '#/components/schemas/Application'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+    post:
+      tags: [Applications]
+      operationId: addApplication
+      summary: Add an application
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              allOf: [{$ref: '#/components/schemas/ApplicationFields'}]
+              required: [name, clientId, redirectUris, startUrl]
+            example:
+              {name: Tool crib, clientId: tool-crib, redirectUris: ['http://127.0.0.1:3000/'], startUrl: 'http://127.0.0.1:3000/?start'}
+      responses:
+        '201':
+          description: The application.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Application'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /applications/{id}:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    get:
+      tags: [Applications]
+      operationId: getApplication
+      summary: Read an application
+      responses:
+        '200':
+          description: The application.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Application'}}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+    patch:
+      tags: [Applications]
+      operationId: changeApplication
+      summary: Change an application
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ApplicationFields'}
+      responses:
+        '200':
+          description: The application.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Application'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+    delete:
+      tags: [Applications]
+      operationId: deleteApplication
+      summary: Delete an application that no kiosk or kiosk group has
+      responses:
+        '204': {description: Deleted. Its records stay.}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /oauth/introspect:
+    post:
+      tags: [Applications]
+      operationId: introspect
+      summary: Check a kiosk's access token (RFC 7662)
+      description: For the role `APPLICATION` or `ADMIN`.
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: {type: object, required: [token], properties: {token: {type: string}}}
+      responses:
+        '200':
+          description: Whether the token is good now, and if so whose it is.
+          headers:
+            Inactive-Reason:
+              description: Why the token is not active.
+              schema:
+                type: string
+                enum:
+                  [NOT_AN_ACCESS_TOKEN, BAD_SIGNATURE, OTHER_APPLICATION, TOO_OLD, DATED_AHEAD, LOCKDOWN,
+                   CREDENTIAL_STOPPED, NOT_ADMITTED]
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Introspection'}}
+        '400':
+          description: The form has no `token`.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/OAuthError'}}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
+  /oauth/token:
+    post:
+      tags: [Applications]
+      operationId: tradeToken
+      summary: Trade a kiosk's access token for the employee's Keycloak token (RFC 8693)
+      description: The application needs a `keycloakAudience`. Fields such as `scope` and `audience` are ignored.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [grant_type, subject_token]
+              properties:
+                grant_type: {type: string, enum: ['urn:ietf:params:oauth:grant-type:token-exchange']}
+                subject_token: {type: string}
+                subject_token_type: {type: string, default: 'urn:ietf:params:oauth:token-type:access_token'}
+      responses:
+        '200':
+          description: A token for at most 60 seconds.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [access_token, issued_token_type, token_type, expires_in]
+                properties:
+                  access_token: {type: string}
+                  issued_token_type: {type: string}
+                  token_type: {type: string}
+                  expires_in: {type: integer}
+        '400':
+          description: The hub or Keycloak refuses, or the application has no audience.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/OAuthError'}}
+        '503':
+          description: Keycloak is down, the trade is not set up, or the account is not made yet.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/OAuthError'}}
+
+  /records:
+    get:
+      tags: [Applications]
+      operationId: listRecords
+      summary: List applications' records, newest first
+      parameters:
+        - {$ref: '#/components/parameters/userId'}
+        - {$ref: '#/components/parameters/machineId'}
+        - {$ref: '#/components/parameters/clientId'}
+        - {$ref: '#/components/parameters/recordType'}
+        - {$ref: '#/components/parameters/from'}
+        - {$ref: '#/components/parameters/to'}
+        - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/after'}
+        - {$ref: '#/components/parameters/page'}
+        - {$ref: '#/components/parameters/perPage'}
+      responses:
+        '200':
+          description: One page, or with `after` the next batch.
+          content:
+            application/json:
+              schema:
+                oneOf:
+                  - allOf:
+                      - {$ref: '#/components/schemas/Page'}
+                      - type: object
+                        required: [items]
+                        properties:
+                          items: {type: array, items: {$ref: '#/components/schemas/ApplicationRecord'}}
+                  - type: object
+                    required: [items, next]
+                    properties:
+                      items: {type: array, items: {$ref: '#/components/schemas/ApplicationRecord'}}
+                      next: {type: string, description: The `after` of the next request.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /records.csv:
+    get:
+      tags: [Applications]
+      operationId: exportRecords
+      summary: Export records for a spreadsheet
+      parameters:
+        - {$ref: '#/components/parameters/userId'}
+        - {$ref: '#/components/parameters/machineId'}
+        - {$ref: '#/components/parameters/clientId'}
+        - {$ref: '#/components/parameters/recordType'}
+        - {$ref: '#/components/parameters/from'}
+        - {$ref: '#/components/parameters/to'}
+        - {$ref: '#/components/parameters/search'}
+        - {name: dialect, in: query, description: As for events., schema: {type: string, enum: [comma, semicolon, excel]}}
+      responses:
+        '200':
+          description: All that match, newest first, with times in the site's zone.
+          content:
+            text/csv: {schema: {type: string}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
+  /api-tokens:
+    get:
+      tags: [Sign-in]
+      operationId: listApiTokens
+      summary: List API tokens, newest first
+      parameters:
+        - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/page'}
+        - {$ref: '#/components/parameters/perPage'}
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [items]
+                    properties:
+                      items: {type: array, items: {$ref: '#/components/schemas/ApiToken'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+    post:
+      tags: [Sign-in]
+      operationId: issueApiToken
+      summary: Issue an API token
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, role]
+              properties:
+                name: {type: string, minLength: 1, maxLength: 100}
+                role: {type: string, enum: [ADMIN, RECEPTION, TECHNICIAN, AUDITOR, APPLICATION]}
+                expiresAt: {type: string, format: date-time, nullable: true}
+              example: {name: Stock server, role: APPLICATION}
+      responses:
+        '201':
+          description: The token, shown this once.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/ApiToken'}
+                  - {type: object, required: [token], properties: {token: {type: string}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
+  /api-tokens/{id}:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    delete:
+      tags: [Sign-in]
+      operationId: revokeApiToken
+      summary: Revoke an API token
+      responses:
+        '204': {description: Revoked. It stops working at once.}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
 
   /audit:
     get:
@@ -1809,7 +2099,7 @@ components:
     admin:
       type: http
       scheme: bearer
-      description: A token from `POST /auth/login`, or a Keycloak access token with the realm role `ADMIN`.
+      description: A token from `POST /auth/login` or `POST /api-tokens`, or a Keycloak access token with the realm role `ADMIN`.
     kiosk: {type: http, scheme: bearer, description: A kiosk's token from `POST /machines/enroll`.}
     monitor: {type: http, scheme: bearer, description: The value of `SMARTBOX_METRICS_TOKEN`.}
 
@@ -1850,6 +2140,14 @@ components:
       schema: {type: string}
     userId: {name: userId, in: query, description: Only this person., schema: {type: string}}
     machineId: {name: machineId, in: query, description: Only this kiosk., schema: {type: string}}
+    clientId: {name: clientId, in: query, description: Only this application., schema: {type: string}}
+    recordType: {name: type, in: query, description: Only this type., schema: {type: string}}
+    after:
+      name: after
+      in: query
+      description: >-
+        `0`, or the `next` of an earlier reply. The reply then has up to `perPage` rows in order of arrival, oldest first.
+      schema: {type: string, maxLength: 1800}
     granted: {name: granted, in: query, description: 'Only grants, or only refusals.', schema: {type: boolean}}
     from:
       name: from
@@ -1909,7 +2207,7 @@ components:
       required: [total, page, perPage]
       properties:
         total: {type: integer, format: int64}
-        capped: {type: boolean, description: Present if the count stopped at `total`. Only events are counted so.}
+        capped: {type: boolean, description: Present if the count stopped at `total`. Only events and records are counted so.}
         page: {type: integer}
         perPage: {type: integer}
 
@@ -2255,6 +2553,7 @@ components:
         syncChanges: {type: array, items: {$ref: '#/components/schemas/RunChange'}}
         audit: {type: array, items: {$ref: '#/components/schemas/AuditEntry'}}
         events: {type: array, items: {$ref: '#/components/schemas/Event'}}
+        applicationRecords: {type: array, items: {$ref: '#/components/schemas/ApplicationRecord'}}
         records:
           {type: array, items: {$ref: '#/components/schemas/MirrorUser'},
            description: 'All of their ErgoFlow records; `ergoflow` is the newest.'}
@@ -2435,6 +2734,11 @@ components:
         clockTrusted: {type: boolean}
         pendingEvents: {type: integer, format: int64}
         faults: {type: array, items: {type: string}}
+        signingKey:
+          description: From a kiosk only. The public key that it signs tokens with, as a JSON Web Key.
+          type: object
+          required: [kty, kid, 'n', e]
+          properties: {kty: {type: string}, kid: {type: string}, 'n': {type: string}, e: {type: string}}
         faultMessages:
           {type: array, items: {$ref: '#/components/schemas/Message'}, nullable: true,
            description: 'From a kiosk only. The same faults, for the hub to translate.'}
@@ -2521,6 +2825,99 @@ components:
           {type: boolean,
            description: The device had been revoked or replaced when it sent the event.}
 
+    ApplicationFields:
+      description: In a change, a field that is left out keeps its value. Every address is on loopback.
+      type: object
+      properties:
+        name: {type: string, minLength: 1, maxLength: 100}
+        clientId: {type: string, maxLength: 100, pattern: '^[A-Za-z0-9._~-]+$'}
+        redirectUris: {type: array, minItems: 1, maxItems: 10, items: {type: string, maxLength: 500}}
+        startUrl: {type: string, maxLength: 500, description: Where the kiosk's screen goes after a grant.}
+        sessionSeconds: {type: integer, minimum: 1, maximum: 3600, default: 120}
+        opensRelay: {type: boolean, default: false}
+        keycloakAudience: {type: string, maxLength: 200, nullable: true, description: Null switches the trade off.}
+
+    Application:
+      allOf:
+        - {$ref: '#/components/schemas/ApplicationFields'}
+        - type: object
+          required: [id, name, clientId, redirectUris, startUrl, sessionSeconds, opensRelay, keycloakAudience]
+          properties:
+            id: {type: string}
+
+    Introspection:
+      description: A token that is not active has no other field. The name and groups are the hub's own.
+      type: object
+      required: [active]
+      properties:
+        active: {type: boolean}
+        token_type: {type: string}
+        client_id: {type: string}
+        aud: {type: string}
+        iat: {type: integer, format: int64, description: The time of the swipe.}
+        exp: {type: integer, format: int64, description: When the hub stops accepting the token.}
+        sub: {type: string, description: The id of the person or visitor.}
+        name: {type: string}
+        groups: {type: array, items: {type: string}}
+        kiosk: {type: string}
+        credential_id: {type: string}
+        swipe_id: {type: string}
+        swipe_at: {type: string, format: date-time}
+        visitor: {type: boolean}
+
+    OAuthError:
+      allOf:
+        - {$ref: '#/components/schemas/Problem'}
+        - {type: object, properties: {error_description: {type: string, description: The message in English.}}}
+
+    ApplicationRecord:
+      description: An application's note of what happened. An erasure makes the person's fields and `data` null.
+      type: object
+      required:
+        [id, recordId, userId, name, visitor, machineId, machineName, clientId, swipeId, at, clockTrusted, filedAt, type, data]
+      properties:
+        id: {type: string, description: The application's own id. Another kiosk may use the same.}
+        recordId: {type: string, description: Unique on the hub.}
+        userId: {type: string, nullable: true}
+        name: {type: string, nullable: true}
+        visitor: {type: boolean}
+        machineId: {type: string}
+        machineName: {type: string}
+        clientId: {type: string}
+        swipeId: {type: string, nullable: true, description: The event that began the session.}
+        at: {type: string, format: date-time}
+        clockTrusted: {type: boolean}
+        filedAt: {type: string, format: date-time, description: As for an event.}
+        type: {type: string}
+        data: {description: Any JSON value.}
+
+    KioskRecord:
+      type: object
+      required: [id, key, at, clockTrusted, clientId, userId, name, swipeId, type, data]
+      properties:
+        id: {type: string, format: uuid, description: The same at every upload.}
+        key: {type: string, maxLength: 100, description: The application's own id.}
+        at: {type: string, format: date-time}
+        clockTrusted: {type: boolean}
+        clientId: {type: string}
+        userId: {type: string}
+        name: {type: string}
+        swipeId: {type: string, format: uuid}
+        type: {type: string, maxLength: 100}
+        data: {type: string, description: 'The text of one JSON value, of at most 4,096 bytes.'}
+
+    ApiToken:
+      type: object
+      required: [id, name, role, createdAt, expiresAt, lastUsedAt, expired]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        role: {type: string}
+        createdAt: {type: string, format: date-time}
+        expiresAt: {type: string, format: date-time, nullable: true}
+        lastUsedAt: {type: string, format: date-time, nullable: true, description: Correct to a minute.}
+        expired: {type: boolean}
+
     AuditEntry:
       type: object
       required: [id, at, actorId, actor, action, subjectId, subject, detail]
@@ -2559,6 +2956,9 @@ components:
           description: Present only while commands wait for this kiosk.
           type: array
           items: {type: object, required: [id, type], properties: {id: {type: string}, type: {type: string}}}
+        application:
+          description: For a kiosk with the feature `sign-in`, if it has one.
+          allOf: [{$ref: '#/components/schemas/ApplicationFields'}]
         settingsTag: {type: string, description: 'Changes with any setting, such as the rule or the name.'}
         version:
           type: integer
@@ -2612,7 +3012,7 @@ components:
         used: {type: boolean}
 
     Upload:
-      description: At most 500 events and actions together.
+      description: At most 500 events, actions and records together.
       type: object
       required: [events, actions]
       properties:
@@ -2620,8 +3020,9 @@ components:
           type: string
           format: uuid
           nullable: true
-          description: The last event that a hub accepted from this kiosk.
+          description: The last event or record that a hub accepted from this kiosk.
         events: {type: array, items: {$ref: '#/components/schemas/KioskEvent'}}
+        records: {type: array, items: {$ref: '#/components/schemas/KioskRecord'}}
         actions: {type: array, items: {$ref: '#/components/schemas/MenuAction'}}
 
     KioskEvent:

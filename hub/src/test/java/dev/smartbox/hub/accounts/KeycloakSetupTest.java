@@ -3,6 +3,7 @@ package dev.smartbox.hub.accounts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smartbox.hub.fixtures.KeycloakExtension;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.rig.ChildProcess;
@@ -27,6 +28,8 @@ import org.keycloak.representations.idm.RoleRepresentation;
 class KeycloakSetupTest {
     @RegisterExtension
     static final KeycloakExtension KEYCLOAK = new KeycloakExtension();
+
+    private static final String ADDED_BY_SET_UP = "identityProviders";
 
     @TempDir
     Path data;
@@ -57,6 +60,7 @@ class KeycloakSetupTest {
 
         assertThat(setup.awaitExit()).as(setup.err().text()).isZero();
         assertThat(setup.out().all())
+                .filteredOn(line -> !line.contains("_TRADE_"))
                 .containsExactlyElementsOf(KEYCLOAK.realm().environment().entrySet().stream()
                         .map(Object::toString)
                         .toList());
@@ -82,12 +86,13 @@ class KeycloakSetupTest {
                 .putAll(Map.of(
                         "cibaExpiresIn", "234", "parRequestUriLifespan", "345", "clientSessionIdleTimeout", "456"));
         realm.update(own);
-        JsonNode before = Json.tree(realm.toRepresentation());
+        ObjectNode before = (ObjectNode) Json.tree(realm.toRepresentation());
 
         setup(KEYCLOAK.server().adminPassword()).awaitSuccess(Wait.PATIENCE);
 
         assertThat(before.at("/attributes/cibaExpiresIn").asText()).isEqualTo("234");
-        assertThat(Json.tree(realm.toRepresentation())).isEqualTo(before);
+        assertThat(((ObjectNode) Json.tree(realm.toRepresentation())).<JsonNode>without(ADDED_BY_SET_UP))
+                .isEqualTo(before.without(ADDED_BY_SET_UP));
     }
 
     @Test

@@ -218,6 +218,10 @@ final class ApiComparison {
     /** The schema with its reference followed and its {@code allOf} merged. */
     private static ObjectNode flatten(JsonNode document, JsonNode written) {
         JsonNode schema = resolve(document, written);
+        if (schema.has("oneOf")) {
+            // The first form is the released one. A client gets another only by sending a new parameter.
+            return flatten(document, schema.get("oneOf").get(0));
+        }
         ObjectNode flat = JsonNodeFactory.instance.objectNode();
         Stream.concat(schema.path("allOf").valueStream().map(part -> flatten(document, part)), Stream.of(schema))
                 .forEach(part -> part.forEachEntry((keyword, value) -> {

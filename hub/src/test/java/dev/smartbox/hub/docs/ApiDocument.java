@@ -66,6 +66,15 @@ final class ApiDocument {
         return json;
     }
 
+    /** For an operation whose request is not JSON, and that the test has called itself. */
+    void expect(String name, HttpReply reply) {
+        check(
+                name,
+                reply.ok(),
+                operations().get(name).at("/responses/" + reply.status() + "/content/application~1json/schema"));
+        exercised.add(name);
+    }
+
     private void check(String where, JsonNode value, JsonNode written) {
         ObjectNode schema = flatten(written);
         if (written.isObject() && !schema.has("type")) {
@@ -101,6 +110,10 @@ final class ApiDocument {
     private ObjectNode flatten(JsonNode schema) {
         if (schema.has("$ref")) {
             return flatten(document.at(schema.get("$ref").asText().substring(1)));
+        }
+        if (schema.has("oneOf")) {
+            // The other forms need a query, which these calls never have.
+            return flatten(schema.get("oneOf").get(0));
         }
         ObjectNode flat = (ObjectNode) Json.tree(Map.of());
         schema.forEachEntry((keyword, value) -> flat.set(keyword, value.deepCopy()));

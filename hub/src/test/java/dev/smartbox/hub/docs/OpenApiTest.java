@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.Browser;
 import dev.smartbox.hub.fixtures.BrowserExtension;
 import dev.smartbox.hub.fixtures.TestSite;
+import dev.smartbox.hub.oauth.RemoteServer;
+import dev.smartbox.hub.oauth.SigningKiosk;
 import dev.smartbox.hub.visitors.Visit;
 import dev.smartbox.program.Version;
 import dev.smartbox.protocol.card.CardNumber;
@@ -19,6 +21,7 @@ import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.KioskFeatures;
+import dev.smartbox.protocol.wire.KioskRecord;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.Upload;
@@ -90,6 +93,7 @@ class OpenApiTest {
         sync(employees);
         String userId = people();
         kiosks(userId);
+        applications(employees.get(10));
         for (String list : api.operations().keySet()) {
             if (list.matches("GET (/users|/machines|/visitors|/events|/audit|/health/.*|/integrations/[a-z/-]+)")) {
                 api.call(admin, list, null);
@@ -101,7 +105,8 @@ class OpenApiTest {
         assertThat(api.operations().keySet())
                 .filteredOn(name -> !api.exercised().contains(name))
                 .as("Routes that need Keycloak, or give no JSON")
-                .allMatch(name -> name.matches(".*(/auth/keycloak.*|keycloak/(check|password)|/metrics|\\.csv)"));
+                .allMatch(name ->
+                        name.matches(".*(/auth/keycloak.*|keycloak/(check|password)|/oauth/token|/metrics|\\.csv)"));
     }
 
     @Test
@@ -275,6 +280,56 @@ class OpenApiTest {
                 CommandResult.success(Message.verbatim("A line")),
                 command);
         api.call(admin, "GET /machines/{id}/commands/{commandId}", null, id, command);
+    }
+
+    private void applications(SimulatedEmployee employee) {
+        String address = "http://127.0.0.1:3000/";
+        String id = api.call(
+                        admin,
+                        "POST /applications",
+                        Map.of(
+                                "name",
+                                "Crib",
+                                "clientId",
+                                "crib",
+                                "redirectUris",
+                                List.of(address),
+                                "startUrl",
+                                address))
+                .get("id")
+                .asText();
+        api.call(admin, "PATCH /applications/{id}", Map.of("keycloakAudience", "stock"), id);
+        api.call(admin, "GET /applications/{id}", null, id);
+        api.call(admin, "GET /applications", null);
+        api.call(admin, "DELETE /applications/{id}", null, id);
+
+        SigningKiosk kiosk = new SigningKiosk(site);
+        api.expect(
+                "POST /oauth/introspect",
+                new RemoteServer(site).introspect(kiosk.sign(kiosk.claims(new CardNumber(employee.number())))));
+        KioskEvent swipe = kiosk.device.swipe(employee.number());
+        KioskRecord record = new KioskRecord(
+                UUID.randomUUID(),
+                "1",
+                swipe.at(),
+                true,
+                "crib",
+                swipe.userId(),
+                swipe.name(),
+                swipe.id(),
+                "take",
+                "{}");
+        api.call(
+                kiosk.device.client,
+                "POST /machines/me/events",
+                Upload.of(null, List.of(), List.of()).with(List.of(record)));
+        api.call(admin, "GET /records", null);
+
+        String token = api.call(admin, "POST /api-tokens", Map.of("name", "Script", "role", "ADMIN"))
+                .get("id")
+                .asText();
+        api.call(admin, "GET /api-tokens", null);
+        api.call(admin, "DELETE /api-tokens/{id}", null, token);
     }
 
     private void erasure(String userId, SimulatedEmployee leaver) {

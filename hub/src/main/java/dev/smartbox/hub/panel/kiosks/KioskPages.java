@@ -1,5 +1,6 @@
 package dev.smartbox.hub.panel.kiosks;
 
+import dev.smartbox.hub.applications.Application;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.events.Event;
 import dev.smartbox.hub.events.EventFilter;
@@ -32,6 +33,7 @@ public final class KioskPages {
             Kiosk kiosk,
             RuleSummary rule,
             List<KioskGroup> kioskGroups,
+            List<Application> applications,
             List<OutdatedKiosks.Entry> outdated,
             List<DeskCommand> commands,
             List<Event> swipes) {}
@@ -73,6 +75,13 @@ public final class KioskPages {
                                 "regroup",
                                 "done.saved",
                                 ui -> change(ui, KioskChange.toGroup(KioskTable.chosenGroup(ui))))
+                        .on(
+                                Permission.KIOSKS_CHANGE,
+                                "application",
+                                "done.saved",
+                                ui -> change(
+                                        ui,
+                                        KioskChange.toApplication(ui.posted().text("kioskApplication"))))
                         .on(
                                 Permission.KIOSKS_CHANGE,
                                 "groups-rule",
@@ -145,6 +154,7 @@ public final class KioskPages {
                         kiosk,
                         RuleSummary.of(hub, kiosk.rule()),
                         hub.controls().groups().all(),
+                        hub.applications().all(),
                         hub.controls().outdated().among(List.of(kiosk)),
                         hub.controls().commands().latest(kiosk.id()),
                         hub.events().latest(new EventFilter(null, kiosk.id(), null, null, null), RECENT_SWIPES)));

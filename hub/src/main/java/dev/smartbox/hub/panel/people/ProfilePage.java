@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.toMap;
 import dev.smartbox.hub.accounts.AccountState;
 import dev.smartbox.hub.accounts.TemporaryPassword;
 import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.events.ApplicationRecord;
 import dev.smartbox.hub.events.Event;
 import dev.smartbox.hub.events.EventFilter;
+import dev.smartbox.hub.events.RecordFilter;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.KioskFleet;
 import dev.smartbox.hub.panel.page.PanelPage;
@@ -39,6 +41,7 @@ public final class ProfilePage {
             List<Identities.Comparison> questions,
             AccountState account,
             List<Event> swipes,
+            List<ApplicationRecord> records,
             Spread spread,
             @Nullable TemporaryPassword password) {}
 
@@ -130,6 +133,9 @@ public final class ProfilePage {
                         hub.identities().about(details.person().id()),
                         hub.accounts().state(id(ui)),
                         hub.events().latest(EventFilter.ofUser(id(ui)), RECENT_SWIPES),
+                        ui.may(Permission.RECORDS_READ)
+                                ? hub.records().latest(RecordFilter.ofUser(id(ui)), RECENT_SWIPES)
+                                : List.of(),
                         spread(details),
                         password));
     }

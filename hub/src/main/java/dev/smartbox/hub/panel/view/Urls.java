@@ -18,6 +18,9 @@ public final class Urls {
     public static final String KIOSKS = HOME + "kiosks";
     public static final String KIOSK_GROUPS = KIOSKS + "/groups";
     public static final String LOCKDOWN = KIOSKS + "/lockdown";
+    public static final String APPLICATIONS = HOME + "applications";
+    public static final String API_TOKENS = APPLICATIONS + "/api-tokens";
+    public static final String RECORDS = HOME + "records";
     public static final String VISITORS = HOME + "visitors";
     public static final String ALERTS = HOME + "alerts";
     public static final String ALERT_SETTINGS = ALERTS + "/settings";
@@ -52,6 +55,10 @@ public final class Urls {
         return KIOSK_GROUPS + "/" + Link.encode(id);
     }
 
+    public static String application(String id) {
+        return APPLICATIONS + "/" + Link.encode(id);
+    }
+
     public static String run(String id) {
         return HISTORY + "/" + Link.encode(id);
     }
@@ -72,6 +79,9 @@ public final class Urls {
                     case "user", "card", "ergoflow" -> user(entry.subjectId());
                     case "group" ->
                         entry.action().equals("group.delete") ? null : GROUPS + "/" + Link.encode(entry.subjectId());
+                    case "application" ->
+                        entry.action().equals("application.delete") ? null : application(entry.subjectId());
+                    case "token" -> entry.action().equals("token.trade") ? user(entry.subjectId()) : null;
                     case "machine", "kiosk" -> kiosk(entry.subjectId());
                     case "machine-group" -> kioskGroup(entry.subjectId());
                     default -> null;

@@ -1,0 +1,68 @@
+package dev.smartbox.hub.panel.applications;
+
+import dev.smartbox.hub.auth.ApiToken;
+import dev.smartbox.hub.auth.ApiTokens;
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.view.FormFields;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.hub.web.Reply;
+import dev.smartbox.hub.web.StaffRole;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** API tokens: the list, a new one, and revocation. */
+public final class ApiTokenPage {
+    /** The page. {@code issued} has just been made, and is shown this once. */
+    public record TokenList(Page<ApiToken> page, ApiTokens.@Nullable Issued issued) {}
+
+    private final PanelServices hub;
+
+    public ApiTokenPage(PanelServices hub) {
+        this.hub = hub;
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(PanelPage.at(Permission.API_TOKENS, Urls.API_TOKENS, ui -> show(ui, null))
+                .on(Permission.API_TOKENS, "issue", this::issue)
+                .on(
+                        Permission.API_TOKENS,
+                        "revoke",
+                        "done.token-revoked",
+                        ui -> hub.apiTokens().revoke(ui.actor(), ui.posted().text("id"))));
+    }
+
+    private Reply show(Ui ui, ApiTokens.@Nullable Issued issued) {
+        return ui.show(
+                "applications/tokens",
+                new TokenList(hub.apiTokens().list(ui.call().paging()), issued));
+    }
+
+    private Reply issue(Ui ui) {
+        FormFields form = ui.posted();
+        String name = Input.text("tokenName", form.text("tokenName"), ApiTokens.MAX_NAME);
+        return show(ui, hub.apiTokens().issue(ui.actor(), name, form.choice("role", StaffRole.class), end(form)));
+    }
+
+    /** The token works through the whole of its last day. */
+    private @Nullable Instant end(FormFields form) {
+        try {
+            return form.has("lastDay")
+                    ? LocalDate.parse(form.text("lastDay"))
+                            .plusDays(1)
+                            .atStartOfDay(hub.site().zone())
+                            .toInstant()
+                    : null;
+        } catch (DateTimeException e) {
+            throw Refusal.invalid("bad_day", "lastDay");
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.smartbox.hub.panel.applications;
+
+import dev.smartbox.hub.applications.Application;
+import dev.smartbox.hub.db.Page;
+import dev.smartbox.hub.events.ApplicationRecord;
+import dev.smartbox.hub.events.RecordCsv;
+import dev.smartbox.hub.events.RecordFilter;
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.page.Picker;
+import dev.smartbox.hub.panel.page.Pickers;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.web.CsvDownload;
+import dev.smartbox.hub.web.Permission;
+import dev.smartbox.hub.web.Reply;
+import java.util.List;
+
+/** Applications' records: the filtered list, and its export. */
+public final class RecordPages {
+    /** The list, with its filters. */
+    public record FilteredRecords(
+            Page<ApplicationRecord> page, Picker person, Picker kiosk, List<Application> applications) {}
+
+    private final PanelServices hub;
+    private final Pickers pickers;
+
+    public RecordPages(PanelServices hub) {
+        this.hub = hub;
+        pickers = new Pickers(hub.directory());
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                PanelPage.at(Permission.RECORDS_READ, Urls.RECORDS, this::list),
+                PanelPage.at(Permission.RECORDS_READ, Urls.RECORDS + "/export", this::export));
+    }
+
+    private Reply list(Ui ui) {
+        return ui.show(
+                "records/list",
+                new FilteredRecords(
+                        hub.records().list(filter(ui), ui.call().paging()),
+                        pickers.of(Picker.Field.PERSON, List.of(ui.here().get("userId"))),
+                        pickers.of(Picker.Field.KIOSK, List.of(ui.here().get("machineId"))),
+                        hub.applications().all()));
+    }
+
+    private Reply export(Ui ui) {
+        return new RecordCsv(
+                        new CsvDownload(CsvDownload.Dialect.EXCEL, hub.site().zone()), column -> ui.t(heading(column)))
+                .of(hub.records().all(filter(ui), ui.call().paging().search()));
+    }
+
+    /** The events' heading for {@code id} speaks of an event. */
+    private static String heading(String column) {
+        return column.equals("id") ? "csv.record-id" : "csv." + column;
+    }
+
+    private RecordFilter filter(Ui ui) {
+        return RecordFilter.of(ui.call(), hub.site().zone());
+    }
+}

@@ -1,0 +1,33 @@
+@import dev.smartbox.hub.applications.Application
+@import dev.smartbox.hub.kiosks.Kiosk
+@import dev.smartbox.hub.panel.view.Form
+@import dev.smartbox.hub.panel.view.Tone
+@import dev.smartbox.hub.panel.view.Ui
+@import dev.smartbox.hub.panel.view.Urls
+@import dev.smartbox.hub.web.Permission
+@import dev.smartbox.protocol.wire.KioskFeatures
+@import java.util.List
+@param Ui ui
+@param Kiosk kiosk
+@param List<Application> applications
+<%-- The box on a kiosk's page. --%>
+!{Form form = ui.form("application");}
+!{Application inForce = applications.stream().filter(each -> each.forKiosk().equals(kiosk.setup().application())).findFirst().orElse(null);}
+!{boolean changeable = !applications.isEmpty() && ui.may(Permission.KIOSKS_CHANGE);}
+@if(changeable || inForce != null)
+    @template.kit.box(ui = ui, title = "field.kioskApplication", actions = @`
+        @if(inForce != null)<a class="chip" href="${Urls.application(inForce.id())}">${inForce.name()}</a>@endif
+    `, content = @`
+        @if(inForce != null && kiosk.lacks(KioskFeatures.SIGN_IN))@template.kit.note(tone = Tone.WARN, content = @`${ui.t("application.kiosk-too-old")}`)@endif
+        @if(changeable)
+            @template.kit.form(form = form, submit = "common.save", edits = kiosk.editable(), content = @`
+                <select id="${form.id("kioskApplication")}" class="form-select" name="kioskApplication" aria-label="${ui.t("field.kioskApplication")}">
+                    <option value="">${ui.t(kiosk.groupId() == null ? "application.choose-none" : "application.choose-groups")}</option>
+                    @for(Application application : applications)
+                        <option value="${application.id()}" selected="${form.value("kioskApplication", kiosk.applicationId()).equals(application.id())}">${application.name()}</option>
+                    @endfor
+                </select>
+            `)
+        @endif
+    `)
+@endif

@@ -1,0 +1,15 @@
+@import dev.smartbox.hub.events.ApplicationRecord
+@import dev.smartbox.hub.panel.view.Ui
+@import java.util.List
+@param Ui ui
+@param List<ApplicationRecord> records
+@param String all
+@if(!records.isEmpty())
+    @template.kit.box(ui = ui, title = "records.recent", flush = true, actions = @`<a href="${all}">${ui.t("records.all")}</a>`, content = @`
+        @template.kit.table(ui = ui, columns = List.of("column.time", "csv.type", "csv.data"), rows = @`
+            @for(ApplicationRecord record : records)
+                <tr>@template.records.when(ui, record)@template.records.what(record)</tr>
+            @endfor
+        `)
+    `)
+@endif
