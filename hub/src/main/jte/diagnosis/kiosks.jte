@@ -23,7 +23,11 @@
                         <small>${ui.t("kiosk.cache-version", at.kiosk().cacheVersion())}</small>
                     @endif
                 </td>
-                <td><span class="pill ${at.refusal() == null ? "tone-good" : "tone-bad"}">${ui.t(at.refusal() == null ? "diagnosis.admits" : "reason." + at.refusal())}</span></td>
+                <td>
+                    <span class="pill ${at.refusal() == null ? "tone-good" : "tone-bad"}">${ui.t(at.refusal() == null ? "diagnosis.admits" : "reason." + at.refusal())}</span>
+                    @if(at.kiosk().inService() && !at.kiosk().settingsApplied())<span class="pill tone-warn">${ui.t("kiosk.settings-pending")}</span>@endif
+                    @if(!at.kiosk().ownRule())<small>${ui.t("rule.of-group")}: ${at.kiosk().groupName()}</small>@endif
+                </td>
             </tr>
         @endfor
     `)

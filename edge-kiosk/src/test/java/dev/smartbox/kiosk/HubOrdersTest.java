@@ -109,7 +109,7 @@ class HubOrdersTest extends WithKioskFixture {
     void aPermitThatArrivesLateOpensNothing() {
         hub.whilePermitTravels = () -> fixture.pass(Duration.ofSeconds(10));
 
-        assertThat(run(CommandType.OPEN)).isEqualTo(CommandResult.failure(Message.of("command.too-late")));
+        assertThat(run(CommandType.OPEN)).isEqualTo(CommandResult.failure(Message.of("remote.too-late")));
         assertThat(fixture.kiosk.maintenance().recentEvents()).isEmpty();
     }
 
@@ -147,7 +147,7 @@ class HubOrdersTest extends WithKioskFixture {
         fixture.sync();
         fixture.kiosk.commands().serve(Runnable::run);
 
-        assertThat(hub.results).containsEntry("later", CommandResult.failure(Message.of("command.unknown")));
+        assertThat(hub.results).containsEntry("later", CommandResult.failure(Message.of("remote.unknown")));
     }
 
     private void send(Boolean lockedDown, String language, Integer relayMilliseconds) {

@@ -80,7 +80,7 @@ public final class CommandInbox {
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "A command failed", e);
             return CommandResult.failure(
-                    e instanceof Explained explained ? explained.explanation() : Message.of("command.crashed"));
+                    e instanceof Explained explained ? explained.explanation() : Message.of("remote.crashed"));
         }
     }
 

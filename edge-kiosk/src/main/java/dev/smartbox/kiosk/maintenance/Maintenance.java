@@ -68,7 +68,7 @@ public final class Maintenance {
     /** False if the part has no pin. */
     public boolean test(Outputs.Part part) {
         if (part == Outputs.Part.RELAY && services.inLockdown()) {
-            throw new KioskFailure("refusal.locked_down");
+            throw new KioskFailure("remote.locked-down");
         }
         record("output.test", part.name().toLowerCase(Locale.ROOT));
         return services.outputs().test(part);

@@ -18,7 +18,7 @@ public record RemoteCommands(KioskServices services, RecentLog log) {
     public CommandResult run(PermittedCommand command) {
         CommandType type = CommandType.named(command.type()).orElse(null);
         if (type == null) {
-            return CommandResult.failure(Message.of("command.unknown"));
+            return CommandResult.failure(Message.of("remote.unknown"));
         }
         LOG.info("Running the hub's command " + type);
         return switch (type) {
@@ -40,12 +40,12 @@ public record RemoteCommands(KioskServices services, RecentLog log) {
         KioskStatus status = services.status();
         if (status.offlineBecause() != null) {
             return CommandResult.failure(
-                    Message.of("command.offline", HubFailure.withFullStop(status.offlineBecause())));
+                    Message.of("remote.offline", HubFailure.withFullStop(status.offlineBecause())));
         }
         return status.rebuilding()
-                ? CommandResult.failure(Message.of("command.in-doubt"))
+                ? CommandResult.failure(Message.of("remote.in-doubt"))
                 : CommandResult.success(Message.of(
-                        "command.synced",
+                        "remote.synced",
                         status.cacheVersion(),
                         status.users(),
                         status.credentials(),
@@ -57,7 +57,7 @@ public record RemoteCommands(KioskServices services, RecentLog log) {
         return new CommandResult(
                 findings.stream().allMatch(ConnectionCheck.Finding::passed),
                 findings.stream()
-                        .map(finding -> Message.of("command.finding", finding.summary(), finding.detail()))
+                        .map(finding -> Message.of("remote.finding", finding.summary(), finding.detail()))
                         .toList());
     }
 
@@ -75,11 +75,11 @@ public record RemoteCommands(KioskServices services, RecentLog log) {
             return CommandResult.failure(refusal.get());
         }
         if (services.settings().outputs().relay() == null) {
-            return CommandResult.success(Message.of("command.opened-no-relay"));
+            return CommandResult.success(Message.of("remote.opened-no-relay"));
         }
         return services.outputs()
                 .fault()
-                .map(fault -> CommandResult.failure(Message.of("command.opened-with-fault", fault)))
-                .orElse(CommandResult.success(Message.of("command.opened")));
+                .map(fault -> CommandResult.failure(Message.of("remote.opened-with-fault", fault)))
+                .orElse(CommandResult.success(Message.of("remote.opened")));
     }
 }

@@ -81,11 +81,11 @@ public final class SwipeDecider {
     /** Why the kiosk will not open on the hub's command now, if it will not. */
     Optional<Message> obstacleToOpening(Duration deadline) {
         if (clock.read().uptime().compareTo(deadline) >= 0) {
-            return Optional.of(Message.of("command.too-late"));
+            return Optional.of(Message.of("remote.too-late"));
         }
         return cache.feedSettings()
                 .filter(known -> known.kiosk().inLockdown())
-                .map(locked -> Message.of("refusal.locked_down"));
+                .map(locked -> Message.of("remote.locked-down"));
     }
 
     /** Like a card's grant, it opens even if the event has to wait in memory. */

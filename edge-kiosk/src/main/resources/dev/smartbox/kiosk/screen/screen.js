@@ -90,7 +90,7 @@ function pinPad() {
 
 function showDecision(decision) {
   if (decision.hint === "REMOTE") {
-    result.replaceChildren(badge("yes"), el("h1", {}, say("screen.opened-remotely")));
+    result.replaceChildren(badge("yes"), el("h1", {}, say("screen.advice.REMOTE")));
   } else if (decision.granted) {
     const lines = decision.name ? [el("p", {}, say("screen.hello")), el("h1", {}, decision.name)] : [el("h1", {}, say("screen.hello"))];
     result.replaceChildren(badge("yes"), ...lines);

@@ -72,6 +72,7 @@ public record DiagnosisChain(
         ALL_ADMIT,
         SOME_REFUSE,
         ALL_REFUSE,
+        LOCKED_DOWN,
         NOT_REACHED
     }
 

@@ -166,7 +166,11 @@ record DiagnosisEvidence(
                     return new AtKiosk(
                             kiosk,
                             kiosk.cacheVersion() >= known.feedVersion(),
-                            Access.refusal(kiosk.rule(), holder, moment).orElse(null));
+                            // An offline kiosk may not know yet that its lockdown has been lifted.
+                            kiosk.inLockdown() || kiosk.lockdownConfirmed()
+                                    ? Reason.LOCKDOWN
+                                    : Access.refusal(kiosk.rule(), holder, moment)
+                                            .orElse(null));
                 })
                 .sorted(Comparator.comparing((AtKiosk at) -> at.kiosk().revoked())
                         .thenComparing(AtKiosk::admits))
@@ -178,6 +182,9 @@ record DiagnosisEvidence(
         List<AtKiosk> kiosks = all.stream().filter(at -> !at.kiosk().revoked()).toList();
         if (kiosks.isEmpty()) {
             return new Step(Stage.KIOSKS, Verdict.BROKEN, all.isEmpty() ? Finding.NO_KIOSKS : Finding.ALL_REVOKED);
+        }
+        if (kiosks.stream().anyMatch(at -> at.refusal() == Reason.LOCKDOWN)) {
+            return new Step(Stage.KIOSKS, Verdict.BROKEN, Finding.LOCKED_DOWN);
         }
         if (kiosks.stream().anyMatch(AtKiosk::lacksReader)) {
             return new Step(Stage.KIOSKS, Verdict.BROKEN, Finding.SOME_WITHOUT_READER);

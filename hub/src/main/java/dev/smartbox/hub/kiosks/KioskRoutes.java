@@ -89,9 +89,15 @@ public final class KioskRoutes {
     }
 
     private Reply list(Call call) {
-        return Reply.json(call.query("groupId")
-                .map(group -> kiosks.listIn(group, call.paging()))
-                .orElseGet(() -> kiosks.list(call.paging())));
+        String applied = call.query("settingsApplied").orElse("");
+        if (!List.of("", "true", "false").contains(applied)) {
+            throw Refusal.invalid("bad_flag", "settingsApplied");
+        }
+        String groupId = call.query("groupId").orElse(null);
+        return Reply.json(
+                applied.isEmpty()
+                        ? kiosks.list(groupId, call.paging())
+                        : kiosks.listByApplied(groupId, applied.equals("true"), call.paging()));
     }
 
     private Reply add(Call call) {

@@ -41,25 +41,21 @@ public final class KioskStore {
         tx.list("SELECT id FROM machines ORDER BY id FOR UPDATE", row -> row.text("id"));
     }
 
-    static Page<Kiosk> page(Tx tx, Paging paging, Instant now) {
-        return page(tx, select(), paging, now);
-    }
-
-    static Page<Kiosk> pageIn(Tx tx, String groupId, Paging paging, Instant now) {
-        return page(
-                tx,
-                groupId.isEmpty() ? select().where("m.group_id IS NULL") : select().where("m.group_id = ?", groupId),
-                paging,
-                now);
-    }
-
-    private static Page<Kiosk> page(Tx tx, Select select, Paging paging, Instant now) {
-        return select.matching("m.search", paging.search())
+    static Page<Kiosk> page(Tx tx, @Nullable String groupId, Paging paging, Instant now) {
+        return select(groupId, paging.search())
                 .page(tx, "m.revoked_at IS NOT NULL, m.search, m.id", paging, reader(tx, now));
     }
 
+    static List<Kiosk> inGroup(Tx tx, @Nullable String groupId, Instant now) {
+        return select(groupId, "").list(tx, "m.search, m.id", Integer.MAX_VALUE, reader(tx, now));
+    }
+
     static List<Kiosk> all(Tx tx, Instant now) {
-        return select().list(tx, "m.search, m.id", Integer.MAX_VALUE, reader(tx, now));
+        return inGroup(tx, null, now);
+    }
+
+    private static Select select(@Nullable String groupId, String search) {
+        return select().whereGiven("m.group_id = ?", groupId).matching("m.search", search);
     }
 
     static List<String> idsInGroup(Tx tx, String groupId) {

@@ -50,18 +50,24 @@ public final class Kiosks {
         this.clock = clock;
     }
 
-    /** Revoked kiosks come last. */
-    public Page<Kiosk> list(Paging paging) {
-        return database.read(tx -> KioskStore.page(tx, paging, clock.instant()));
+    /** The kiosks of one group, or all of them. Revoked kiosks come last. */
+    public Page<Kiosk> list(@Nullable String groupId, Paging paging) {
+        return database.read(tx -> KioskStore.page(tx, groupId, paging, clock.instant()));
     }
 
     public List<Kiosk> all() {
         return database.read(tx -> KioskStore.all(tx, clock.instant()));
     }
 
-    /** The kiosks of one group, or with an empty id those that are in none. Revoked kiosks come last. */
-    public Page<Kiosk> listIn(String groupId, Paging paging) {
-        return database.read(tx -> KioskStore.pageIn(tx, groupId, paging, clock.instant()));
+    /** The kiosks in service that have, or have not, applied their settings. */
+    public Page<Kiosk> listByApplied(@Nullable String groupId, boolean applied, Paging paging) {
+        List<Kiosk> found = database.read(tx -> KioskStore.inGroup(tx, groupId, clock.instant()));
+        return Page.slice(
+                found.stream()
+                        .filter(kiosk -> kiosk.inService() && kiosk.settingsApplied() == applied)
+                        .toList(),
+                paging,
+                Kiosk::name);
     }
 
     public Kiosk get(String id) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ergoflow the newest of their {@code records}
  * @param upstreamIds what the profile's {@code personIdField} holds for them
- * @param namedAt the kiosks whose rules name them
+ * @param namedAt the kiosks and kiosk groups whose rules name them, or did so in the past
  * @param audit changes made to them or by them
  */
 public record PersonalData(

@@ -7,8 +7,7 @@ import dev.smartbox.hub.events.EventFilter;
 import dev.smartbox.hub.events.Events;
 import dev.smartbox.hub.events.RecordFilter;
 import dev.smartbox.hub.events.Records;
-import dev.smartbox.hub.kiosks.Kiosk;
-import dev.smartbox.hub.kiosks.Kiosks;
+import dev.smartbox.hub.kiosks.RuleHistory;
 import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.people.People;
@@ -28,17 +27,17 @@ public final class PersonalDataExport {
     private final Database database;
     private final Mirror mirror;
     private final People people;
-    private final Kiosks kiosks;
+
     private final Events events;
     private final Audit audit;
     private final Clock clock;
 
     public PersonalDataExport(
-            Database database, Mirror mirror, People people, Kiosks kiosks, Events events, Audit audit, Clock clock) {
+            Database database, Mirror mirror, People people, Events events, Audit audit, Clock clock) {
         this.database = database;
         this.mirror = mirror;
         this.people = people;
-        this.kiosks = kiosks;
+
         this.events = events;
         this.audit = audit;
         this.clock = clock;
@@ -83,17 +82,10 @@ public final class PersonalDataExport {
                         .map(period -> new Mirror.Membership(period.subject(), period.since(), period.until()))
                         .sorted(Comparator.comparing(Mirror.Membership::groupNumber))
                         .toList(),
-                kiosksNaming(person),
+                database.read(tx -> RuleHistory.placesNaming(tx, person.id())),
                 database.read(tx -> RunStore.changesOfPerson(tx, person.id())),
                 audit.concerning(person.id()),
                 events.all(EventFilter.ofUser(person.id()), "").toList(),
                 new Records(database).all(RecordFilter.ofUser(person.id()), "").toList());
-    }
-
-    private List<String> kiosksNaming(Person person) {
-        return kiosks.all().stream()
-                .filter(kiosk -> kiosk.names(person))
-                .map(Kiosk::name)
-                .toList();
     }
 }

@@ -5,6 +5,8 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.events.EventStore;
 import dev.smartbox.hub.events.RecordStore;
+import dev.smartbox.hub.kiosks.DeskCommandStore;
+import dev.smartbox.hub.kiosks.RuleHistory;
 import dev.smartbox.hub.people.PeriodStore;
 import dev.smartbox.hub.sync.RunStore;
 import dev.smartbox.hub.visitors.VisitorStore;
@@ -12,7 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Function;
 
-/** How long each kind of record is kept. Applications' records, visitors, and people's past cards and groups, go with the events. */
+/** How long each kind of record is kept. Applications' records, visitors, past rules, and people's past cards and groups, go with the events. */
 public record Retention(Duration events, Duration runs, Duration audit) {
     /** Kiosks send their last 30 days again after a rebuild, so a shorter time would not hold. */
     public static final int LEAST_EVENT_DAYS = 31;
@@ -23,6 +25,8 @@ public record Retention(Duration events, Duration runs, Duration audit) {
         untilDone(database, tx -> RecordStore.prune(tx, now.minus(events)));
         untilDone(database, tx -> VisitorStore.prune(tx, now.minus(events)));
         untilDone(database, tx -> PeriodStore.prune(tx, now.minus(events)));
+        untilDone(database, tx -> RuleHistory.prune(tx, now.minus(events)));
+        untilDone(database, tx -> DeskCommandStore.prune(tx, now));
         untilDone(database, tx -> RunStore.prune(tx, now.minus(runs)));
         untilDone(database, tx -> Audit.prune(tx, now.minus(audit)));
     }

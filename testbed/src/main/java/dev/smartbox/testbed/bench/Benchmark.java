@@ -14,6 +14,7 @@ enum Benchmark {
     RESYNC(ResyncBench::run),
     GROUPS(GroupsBench::run),
     BLOCK(BlockBench::run),
+    LOCKDOWN(LockdownBench::run),
     POSTGRES(lab -> ScaleBench.run(lab, Storage.POSTGRESQL)),
     H2(lab -> ScaleBench.run(lab, Storage.H2));
 

@@ -2,20 +2,26 @@ package dev.smartbox.testbed.bench;
 
 import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.mirror.EmployeeStore;
 import dev.smartbox.hub.mirror.MirroredEmployee;
 import dev.smartbox.hub.server.HubSettings;
 import dev.smartbox.hub.site.Site;
+import dev.smartbox.hub.site.Tokens;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.card.SiteSalt;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.provisioning.plan.Employee;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
 
 /**
  * Spares a large site its hour of hashing. A hub hashes a card once in its life, so each person is put in the mirror
@@ -26,6 +32,23 @@ final class Preload {
     private static final int BCRYPT_BYTES = 23;
 
     private Preload() {}
+
+    /** An enrolled kiosk for each token. */
+    static void kiosks(Database database, List<String> tokens) {
+        Instant now = Clock.systemUTC().instant();
+        List<Integer> numbers = IntStream.range(0, tokens.size()).boxed().toList();
+        database.change(tx -> {
+            tx.insertAll(
+                    "machines (id, name, search, rule, enrolled_at)",
+                    numbers,
+                    number -> RowValues.of(
+                            "kiosk-" + number, "Kiosk " + number, "kiosk " + number, Json.write(Rule.OPEN), now));
+            tx.insertAll(
+                    "machine_tokens (token_hash, machine_id, ended)",
+                    numbers,
+                    number -> RowValues.of(Tokens.hash(tokens.get(number)), "kiosk-" + number, false));
+        });
+    }
 
     /** Those not among {@code real} get random bytes in the form of a hash. */
     static void hashes(Database database, HubSettings settings, List<String> numbers, Set<String> real) {

@@ -70,7 +70,7 @@ public record KioskGroupPages(PanelServices hub) {
                         group,
                         RuleSummary.of(hub, group.rule()),
                         KioskTable.of(
-                                hub, hub.kiosks().listIn(group.id(), ui.call().paging())),
+                                hub, hub.kiosks().list(group.id(), ui.call().paging())),
                         members.size(),
                         members.stream()
                                 .filter(kiosk -> !kiosk.settingsApplied())

@@ -134,7 +134,7 @@ public final class KioskPages {
     }
 
     private Reply list(Ui ui) {
-        Page<Kiosk> page = hub.kiosks().list(ui.call().paging());
+        Page<Kiosk> page = hub.kiosks().list(null, ui.call().paging());
         return ui.show(
                 "kiosks/list",
                 new KioskList(
