@@ -35,6 +35,8 @@ final class Polish {
             "online",
             "enter",
             "smartbox",
+            "administrator",
+            "raspberry",
             "ergoflow",
             "wiegand",
             "gpio",
