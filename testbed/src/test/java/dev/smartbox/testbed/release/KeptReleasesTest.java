@@ -100,6 +100,9 @@ class KeptReleasesTest {
             assertThat(kiosk.feed().catchUp()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
             kiosk.uploads().uploadAll();
             assertThat(admin(hub).all("/events")).hasSize((int) all);
+            assertThat(admin(hub).get("/events?after=0&perPage=200").ok().get("items"))
+                    .as("for a poller")
+                    .hasSize((int) Math.min(all, 200));
         }
     }
 

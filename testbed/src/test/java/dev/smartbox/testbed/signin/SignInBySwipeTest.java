@@ -2,6 +2,7 @@ package dev.smartbox.testbed.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.Browser;
 import dev.smartbox.hub.fixtures.BrowserExtension;
 import dev.smartbox.hub.fixtures.FileSizeLimit;
@@ -27,6 +28,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -226,6 +228,22 @@ class SignInBySwipeTest {
                 .allMatch(record -> record.required("name").asText().equals(A))
                 .map(record -> record.required("id").asText())
                 .containsExactlyInAnyOrderElementsOf(ids);
+    }
+
+    @Test
+    void theHubVouchesForTheKiosksTokenThoughItsClockIsADayWrong() throws IOException {
+        kiosk.swipe("1001");
+        String form = "token=" + accessToken();
+
+        // The kiosk may not have reported its key yet.
+        JsonNode described = Wait.forValue(
+                "the hub accepted the token",
+                Wait.PATIENCE,
+                () -> Optional.of(site.admin().post("/oauth/introspect", form).ok())
+                        .filter(reply -> reply.required("active").asBoolean()));
+
+        assertThat(described.required("name").asText()).isEqualTo(A);
+        assertThat(described.required("groups")).map(JsonNode::asText).containsExactly("magazyn");
     }
 
     private String accessToken() throws IOException {
