@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One part of the cache's index: the keys of the rows whose ids lie in one range. It never changes. An entry is one
  * number, which holds half of a key, the row's place in the range, and a mark of the row's content.
  */
 final class KeyBlock {
-    static final KeyBlock EMPTY = new KeyBlock(new long[0]);
+    static final KeyBlock EMPTY = new KeyBlock(new long[0], null);
 
     private static final int MARK_BITS = 21;
     private static final int SLOT_BITS = 11;
@@ -25,8 +26,8 @@ final class KeyBlock {
 
     private final long[] entries;
 
-    /** Which beginnings the keys have. Most searches end here, because a key is in only one block. */
-    private final BitSet prefixes = new BitSet(1 << PREFIX_BITS);
+    /** Which beginnings the keys have. It ends most of a load's searches at once. A start does not wait to make it. */
+    private final @Nullable BitSet prefixes;
 
     private final int checksum;
 
@@ -37,11 +38,9 @@ final class KeyBlock {
         }
     }
 
-    private KeyBlock(long[] sorted) {
+    private KeyBlock(long[] sorted, @Nullable BitSet prefixes) {
         entries = sorted;
-        for (long entry : entries) {
-            prefixes.set(prefix(entry));
-        }
+        this.prefixes = prefixes;
         CRC32C crc = new CRC32C();
         crc.update(bytes());
         checksum = (int) crc.getValue();
@@ -50,7 +49,7 @@ final class KeyBlock {
     static KeyBlock of(byte[] stored) {
         long[] entries = new long[stored.length / Long.BYTES];
         ByteBuffer.wrap(stored).asLongBuffer().get(entries);
-        return new KeyBlock(entries);
+        return new KeyBlock(entries, null);
     }
 
     /** The number of the block that holds the row's keys. */
@@ -64,7 +63,7 @@ final class KeyBlock {
 
     /** Adds the places of the rows that may have this key. */
     void find(long number, long key, List<Place> found) {
-        if (!prefixes.get(prefix(key))) {
+        if (prefixes != null && !prefixes.get(prefix(key))) {
             return;
         }
         int at = Arrays.binarySearch(entries, key & KEY);
@@ -84,7 +83,13 @@ final class KeyBlock {
 
     KeyBlock changed(long number, Set<Long> removedRowIds, LongStream added) {
         LongStream kept = Arrays.stream(entries).filter(entry -> !removedRowIds.contains(rowId(number, entry)));
-        return new KeyBlock(LongStream.concat(kept, added).sorted().toArray());
+        long[] sorted = LongStream.concat(kept, added).toArray();
+        Arrays.sort(sorted);
+        BitSet beginnings = new BitSet(1 << PREFIX_BITS);
+        for (long entry : sorted) {
+            beginnings.set(prefix(entry));
+        }
+        return new KeyBlock(sorted, beginnings);
     }
 
     private static long rowId(long number, long entry) {
