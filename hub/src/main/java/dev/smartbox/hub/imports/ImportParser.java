@@ -30,6 +30,9 @@ final class ImportParser {
     /** What a wrong encoding leaves of Polish letters. */
     private static final Pattern DAMAGED_LETTERS = Pattern.compile("[?\\ufffd±¶¦¬ˇˆ˜‚„†…‡™›©«ľ]|Ăł|Ĺ[š»ş]");
 
+    /** The sum of a column of card numbers must not become a card. */
+    private static final Pattern TOTAL = Pattern.compile("(grand |sub)?total|sum|suma( koncowa)?|razem|lacznie|ogolem");
+
     private static final Pattern LIKE_A_NUMBER = Pattern.compile(".*[0-9].*|[a-f]{6,}");
 
     /**
@@ -70,8 +73,24 @@ final class ImportParser {
             Spreadsheet.Table table = Spreadsheet.read(file, ImportColumn::score);
             ImportParser parser = new ImportParser(table.header(), zone);
             return new Parsed(
-                    new ImportFile(table.rows().stream().map(parser::read).toList(), parser.ignored), parser.cards);
+                    new ImportFile(
+                            table.rows().stream()
+                                    .filter(row -> !isTotal(row))
+                                    .map(parser::read)
+                                    .toList(),
+                            parser.ignored),
+                    parser.cards);
         });
+    }
+
+    private static boolean isTotal(SheetRow row) {
+        return row.cells().stream()
+                .map(SheetCell::text)
+                .filter(text -> !text.isEmpty())
+                .limit(1)
+                .anyMatch(first -> TOTAL.matcher(String.join(
+                                " ", Names.words(Input.cut(first, 20).replace(":", ""))))
+                        .matches());
     }
 
     private ImportRow read(SheetRow row) {
@@ -103,6 +122,9 @@ final class ImportParser {
             throw new InvalidValue("import.damaged-letters");
         }
         String card = number(cell(row, ImportColumn.CARD));
+        if (card != null && CardNumber.cleaned(card).value().contains(" ")) {
+            throw new InvalidValue("import.card-with-words");
+        }
         String employeeNumber = number(cell(row, ImportColumn.EMPLOYEE_NUMBER));
         if (card == null && employeeNumber == null) {
             throw new InvalidValue("import.no-number");

@@ -97,6 +97,17 @@ class ImportParserTest {
     }
 
     @Test
+    void aSumIsNoPersonAndANumberWithWordsIsNoCard() {
+        ImportParser.Parsed parsed =
+                ImportParser.parse("name;card\nOsoba;ok. 8100001\nRazem:;8100001".getBytes(UTF_8), WARSAW);
+
+        assertThat(parsed.file().rows())
+                .extracting(row -> row.problem().code())
+                .containsExactly("import.card-with-words");
+        assertThat(parsed.cards()).isEmpty();
+    }
+
+    @Test
     void aFileThatCannotBeReadIsRefusedWithItsCause() throws IOException {
         ByteArrayOutputStream huge = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(huge)) {
