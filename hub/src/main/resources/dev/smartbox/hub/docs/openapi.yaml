@@ -1170,13 +1170,13 @@ paths:
           description: One page.
           content:
             application/json:
-            schema:
-              allOf:
-                - {$ref: '#/components/schemas/Page'}
-                - type: object
-                  required: [items]
-                  properties:
-                    items: {type: array, items: {$ref: '#/components/schemas/MachineGroup'}}
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [items]
+                    properties:
+                      items: {type: array, items: {$ref: '#/components/schemas/MachineGroup'}}
         '400': {$ref: '#/components/responses/Invalid'}
         '401': {$ref: '#/components/responses/Unauthorized'}
     post:
