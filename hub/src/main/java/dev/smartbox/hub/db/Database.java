@@ -105,7 +105,7 @@ public final class Database implements AutoCloseable {
         try {
             if (toForce != null && tx.hasWritten()) {
                 toForce.force(transaction::commit);
-            } else {
+            } else if (tx.hasBegun()) {
                 transaction.commit();
             }
         } catch (DbClientException e) {
@@ -118,6 +118,9 @@ public final class Database implements AutoCloseable {
 
     /** After a rollback H2 writes out what other transactions have under way, so it is forced like a commit, or spared. */
     private void abandon(DbTransaction transaction, Tx tx) {
+        if (!tx.hasBegun()) {
+            return;
+        }
         if (file == null) {
             transaction.rollback();
         } else if (tx.hasWritten()) {

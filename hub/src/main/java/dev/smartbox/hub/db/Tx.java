@@ -27,6 +27,7 @@ public final class Tx {
 
     private final DbExecute sql;
     private final List<Runnable> afterCommit = new ArrayList<>();
+    private boolean begun;
     private boolean written;
 
     Tx(DbExecute sql) {
@@ -54,6 +55,7 @@ public final class Tx {
     }
 
     public void each(String query, Consumer<Row> reader, @Nullable Object... parameters) {
+        begun = true;
         try (Stream<DbRow> rows =
                 sql.createQuery(query).params(bind(parameters)).execute()) {
             rows.forEach(row -> reader.accept(new Row(row)));
@@ -64,6 +66,7 @@ public final class Tx {
 
     /** Gives the number of rows changed. */
     public long update(String statement, @Nullable Object... parameters) {
+        begun = true;
         try {
             long changed =
                     sql.createDmlStatement(statement).params(bind(parameters)).execute();
@@ -90,6 +93,11 @@ public final class Tx {
     /** Runs the action once the transaction is on disk, and never if it is rolled back. */
     public void afterCommit(Runnable action) {
         afterCommit.add(action);
+    }
+
+    /** Helidon takes a connection at the first statement, and logs a warning if a transaction ends without one. */
+    boolean hasBegun() {
+        return begun;
     }
 
     boolean hasWritten() {

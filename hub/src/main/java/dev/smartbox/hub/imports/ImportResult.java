@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * What an import changes, or would change.
@@ -89,11 +90,19 @@ public record ImportResult(
                         row.number(),
                         row.name(),
                         write.before() == null ? Kind.ADDED : Kind.UPDATED,
-                        changes(write, state, site));
+                        Stream.concat(
+                                        changes(write, state, site).stream(),
+                                        write.takenFrom().stream()
+                                                .map(card -> Message.of(
+                                                        "import.takes-card",
+                                                        state.holderOf(card).name()))
+                                                .distinct())
+                                .toList());
         };
     }
 
-    private static List<Message> changes(ImportStep.Write write, ImportState state, Site site) {
+    /** They name no other person, so they can go into the audit list. */
+    static List<Message> changes(ImportStep.Write write, ImportState state, Site site) {
         Person before = write.before();
         Person after = write.after();
         List<Message> changes = new ArrayList<>();
@@ -106,11 +115,6 @@ public record ImportResult(
         if (write.givesCard()) {
             changes.add(Message.of(state.cardsOf().containsKey(after.id()) ? "import.another-card" : "import.card"));
         }
-        write.takenFrom().stream()
-                .map(card ->
-                        Message.of("import.takes-card", state.holderOf(card).name()))
-                .distinct()
-                .forEach(changes::add);
 
         PersonDates old = before == null ? PersonDates.UNLIMITED : before.dates();
         Instant from = after.dates().from();

@@ -13,6 +13,7 @@ import dev.smartbox.hub.localgroups.LocalGroups;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.CardStore;
 import dev.smartbox.hub.people.ExtraCard;
+import dev.smartbox.hub.people.LocalMemberStore;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonPublisher;
@@ -46,7 +47,7 @@ public final class Importer {
     private final Database database;
     private final Site site;
     private final Feed feed;
-    private final People people;
+
     private final LocalGroups groups;
     private final PersonPublisher publisher;
     private final Audit audit;
@@ -59,7 +60,6 @@ public final class Importer {
             Database database,
             Site site,
             Feed feed,
-            People people,
             LocalGroups groups,
             PersonPublisher publisher,
             Audit audit,
@@ -67,7 +67,7 @@ public final class Importer {
         this.database = database;
         this.site = site;
         this.feed = feed;
-        this.people = people;
+
         this.groups = groups;
         this.publisher = publisher;
         this.audit = audit;
@@ -144,6 +144,7 @@ public final class Importer {
             write(
                     tx,
                     admin,
+                    state,
                     named,
                     steps.stream()
                             .filter(ImportStep.Write.class::isInstance)
@@ -165,34 +166,47 @@ public final class Importer {
         return result;
     }
 
-    private void write(Tx tx, Actor admin, Map<String, LocalGroup> named, List<ImportStep.Write> steps) {
-        people.insert(
+    private void write(
+            Tx tx, Actor admin, ImportState state, Map<String, LocalGroup> named, List<ImportStep.Write> steps) {
+        People.insert(
                 tx,
-                admin,
                 steps.stream()
                         .filter(step -> step.before() == null)
                         .map(ImportStep.Write::after)
                         .toList());
         Set<String> touched = new LinkedHashSet<>();
         List<Card> cards = new ArrayList<>();
+        List<Map.Entry<String, String>> members = new ArrayList<>();
         for (ImportStep.Write step : steps) {
             Person person = step.after();
             touched.add(person.id());
             if (step.before() != null) {
-                people.update(tx, admin, step.before(), person);
+                People.update(tx, step.before(), person);
             }
             publisher.delete(tx, step.takenFrom());
-            step.takenFrom().forEach(card -> touched.add(card.userId()));
+            for (Card card : step.takenFrom()) {
+                touched.add(card.userId());
+                audit.record(tx, admin, "card.remove", state.holderOf(card).subject(), card.label());
+            }
             if (step.givesCard()) {
                 cards.addAll(new ExtraCard(step.row().cardHashes(), "", null).cardsFor(person));
-                audit.record(tx, admin, "card.add", person.subject(), "");
             }
             step.joins()
-                    .forEach(name -> groups.setMember(
-                            tx, admin, requireNonNull(named.get(LocalGroupStore.nameKey(name))), person, true));
-            step.leaves().forEach(group -> groups.setMember(tx, admin, group, person, false));
+                    .forEach(name -> members.add(Map.entry(
+                            requireNonNull(named.get(LocalGroupStore.nameKey(name)))
+                                    .id(),
+                            person.id())));
+            step.leaves().forEach(group -> LocalMemberStore.remove(tx, group.id(), person.id()));
+            audit.record(
+                    tx,
+                    admin,
+                    step.before() == null ? "user.add" : "user.edit",
+                    person.subject(),
+                    "import",
+                    Message.of("audit.by-import", Message.sentences(ImportResult.changes(step, state, site))));
         }
         CardStore.insert(tx, cards);
+        LocalMemberStore.addAll(tx, members);
         publisher.refresh(tx, touched);
     }
 

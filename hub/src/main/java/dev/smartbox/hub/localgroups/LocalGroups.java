@@ -114,8 +114,7 @@ public final class LocalGroups {
         });
     }
 
-    /** The caller holds the feed's lock, and then refreshes the person. */
-    public void setMember(Tx tx, Actor admin, LocalGroup group, Person person, boolean member) {
+    private void setMember(Tx tx, Actor admin, LocalGroup group, Person person, boolean member) {
         if (member
                 ? LocalMemberStore.add(tx, group.id(), person.id())
                 : LocalMemberStore.remove(tx, group.id(), person.id())) {

@@ -2,6 +2,7 @@ package dev.smartbox.hub.people;
 
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
+import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.provisioning.plan.GroupKeys;
@@ -40,6 +41,14 @@ public final class LocalMemberStore {
     public static boolean add(Tx tx, String groupId, String personId) {
         return tx.count("local_members WHERE group_id = ? AND user_id = ?", groupId, personId) == 0
                 && tx.update("INSERT INTO local_members (group_id, user_id) VALUES (?, ?)", groupId, personId) > 0;
+    }
+
+    /** Each entry is a group's id and the id of a person who is not in it yet. */
+    public static void addAll(Tx tx, List<Map.Entry<String, String>> members) {
+        tx.insertAll(
+                "local_members (group_id, user_id)",
+                members,
+                member -> RowValues.of(member.getKey(), member.getValue()));
     }
 
     /** Whether that changed anything. */

@@ -112,19 +112,8 @@ public final class People {
         database.change(tx -> {
             feed.lock(tx);
             refuseDuplicate(tx, person);
-            insert(tx, admin, List.of(person));
+            insert(tx, List.of(person));
             publisher.refresh(tx, List.of(person.id()));
-        });
-        return person;
-    }
-
-    /** The caller holds the feed's lock, has ruled out duplicates, and then refreshes them. */
-    public void insert(Tx tx, Actor admin, List<Person> people) {
-        PersonStore.insert(tx, people, null);
-        if (people.stream().anyMatch(person -> person.employeeNumber() != null)) {
-            PlanRevision.raise(tx);
-        }
-        for (Person person : people) {
             audit.record(
                     tx,
                     admin,
@@ -133,6 +122,15 @@ public final class People {
                     "role=" + person.role(),
                     Message.of("role." + person.role()));
             recordDates(tx, admin, PersonDates.UNLIMITED, person);
+        });
+        return person;
+    }
+
+    /** The caller holds the feed's lock, has ruled out duplicates, and then refreshes them. */
+    public static void insert(Tx tx, List<Person> people) {
+        PersonStore.insert(tx, people, null);
+        if (people.stream().anyMatch(person -> person.employeeNumber() != null)) {
+            PlanRevision.raise(tx);
         }
     }
 
@@ -144,17 +142,21 @@ public final class People {
             Person after = change.applyTo(before);
             refuseDuplicate(tx, after);
 
-            update(tx, admin, before, after);
+            update(tx, before, after);
             publisher.refresh(tx, List.of(after.id()));
+            record(tx, admin, before, after);
         });
     }
 
     /** The caller does as for {@link #insert}. */
-    public void update(Tx tx, Actor admin, Person before, Person after) {
+    public static void update(Tx tx, Person before, Person after) {
         PersonStore.update(tx, before, after);
         if (!Objects.equals(before.employeeNumber(), after.employeeNumber())) {
             PlanRevision.raise(tx);
         }
+    }
+
+    private void record(Tx tx, Actor admin, Person before, Person after) {
         if (before.blocked() != after.blocked()) {
             audit.record(tx, admin, after.blocked() ? "user.block" : "user.unblock", after.subject(), "");
         }

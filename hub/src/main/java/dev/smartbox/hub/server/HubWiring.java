@@ -142,7 +142,7 @@ public final class HubWiring implements AutoCloseable {
                 new PersonMerger(publisher, audit, List.of(kiosks::move, EventStore::move, RunStore::move));
         Identities identities = new Identities(database, feed, people, publisher, merger, audit);
         LocalGroups localGroups = new LocalGroups(database, feed, publisher, kiosks::admittingGroup, audit, clock);
-        Importer importer = new Importer(database, site, feed, people, localGroups, publisher, audit, clock);
+        Importer importer = new Importer(database, site, feed, localGroups, publisher, audit, clock);
         ImportJobs imports = new ImportJobs(database, importer, clock);
         RecordFollower follower = new RecordFollower(publisher, merger);
         PlanApplier applier = new PlanApplier(database, site, follower);
