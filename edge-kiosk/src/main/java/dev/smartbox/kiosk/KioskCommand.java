@@ -2,6 +2,7 @@ package dev.smartbox.kiosk;
 
 import dev.smartbox.program.Program;
 import dev.smartbox.program.Version;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -23,9 +24,11 @@ import picocli.CommandLine.Command;
 public final class KioskCommand {
     public static void main(String[] args) {
         Program.runAndExit(new KioskCommand(), args, () -> {
-            if (args.length > 0 && args[0].equals("run")) {
-                Preloading.start();
+            if (args.length == 0 || !args[0].equals("run")) {
+                return Optional.empty();
             }
+            Preloading.start();
+            return PlainRun.of(args);
         });
     }
 }

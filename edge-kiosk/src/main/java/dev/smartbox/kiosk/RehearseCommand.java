@@ -71,6 +71,7 @@ final class RehearseCommand implements Callable<Integer> {
     }
 
     private static void rehearse(Path data) throws InterruptedException {
+        PlainRun.of("run", "--data", data.toString(), "--reader", "stdin");
         LocalSettings settings =
                 new SettingsFile(data).read().withPort(0).withReaderFlags(List.of(ReaderSpec.parse("stdin")));
         try (KioskWiring kiosk = KioskWiring.open(data, settings, SystemClocks.real(), HttpLink::new)) {

@@ -50,9 +50,11 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         LocalSettings fromFile = new SettingsFile(data.path).read();
-        LocalSettings settings = UsageErrors.checked(command, () -> withFlags(fromFile));
+        return serve(UsageErrors.checked(command, () -> withFlags(fromFile)), UsageErrors.out(command));
+    }
+
+    int serve(LocalSettings settings, PrintWriter out) throws InterruptedException {
         List<DemoCard> demoCards = DemoCard.parse(System.getenv().getOrDefault("SMARTBOX_DEMO_CARDS", ""));
-        PrintWriter out = UsageErrors.out(command);
 
         KioskWiring kiosk =
                 new KioskWiring(data.path, settings, SystemClocks.real(), HttpLink::new, System.in, out::println);
@@ -62,7 +64,7 @@ final class RunCommand implements Callable<Integer> {
         return 0;
     }
 
-    private LocalSettings withFlags(LocalSettings fromFile) {
+    LocalSettings withFlags(LocalSettings fromFile) {
         LocalSettings settings = fromFile;
         if (!readers.isEmpty()) {
             settings = settings.withReaderFlags(

@@ -3,7 +3,10 @@ package dev.smartbox.program;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import picocli.CommandLine;
@@ -16,17 +19,25 @@ public final class Program {
 
     /** Sets up the log, runs the command and ends the process. */
     public static void runAndExit(Object command, String[] args) {
-        runAndExit(command, args, () -> {});
+        runAndExit(command, args, Optional::empty);
     }
 
-    /** The same, and runs {@code first} as soon as the log is set up, before the command line is read. */
-    public static void runAndExit(Object command, String[] args, Runnable first) {
+    /** The same, unless the short cut gives the work to do. Picocli is then never loaded. */
+    public static void runAndExit(Object command, String[] args, Supplier<Optional<Callable<Integer>>> shortCut) {
         Logs.toStandardError();
-        first.run();
+        shortCut.get().ifPresent(work -> System.exit(run(work)));
         CommandLine line = commandLine(command);
         // A package's start script says what the user typed, for help and for errors.
         line.setCommandName(System.getProperty("smartbox.command", line.getCommandName()));
         System.exit(line.execute(args));
+    }
+
+    private static int run(Callable<Integer> work) {
+        try {
+            return work.call();
+        } catch (Exception failure) {
+            return failed(failure, new PrintWriter(System.err, true, UTF_8));
+        }
     }
 
     public static CommandLine commandLine(Object command) {
@@ -35,7 +46,7 @@ public final class Program {
                 .setErr(new PrintWriter(System.err, true, UTF_8))
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, args) -> usageError(mistake))
-                .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, line));
+                .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, line.getErr()));
     }
 
     /** Blocks until SIGTERM or Ctrl-C, and closes the service before the process ends. */
@@ -66,14 +77,13 @@ public final class Program {
         return ExitCode.USAGE;
     }
 
-    private static int failed(Exception failure, CommandLine line) {
+    private static int failed(Exception failure, PrintWriter err) {
         log().log(Level.FINE, "The command failed", failure);
-        line.getErr()
-                .println(
-                        failure instanceof Failure
-                                ? Terminal.printable(String.valueOf(failure.getMessage()))
-                                : "The command failed: "
-                                        + Redaction.of(Failure.causeOf(failure)).replaceFirst("\\.$", "") + ".");
+        err.println(
+                failure instanceof Failure
+                        ? Terminal.printable(String.valueOf(failure.getMessage()))
+                        : "The command failed: "
+                                + Redaction.of(Failure.causeOf(failure)).replaceFirst("\\.$", "") + ".");
         return ExitCode.SOFTWARE;
     }
 }

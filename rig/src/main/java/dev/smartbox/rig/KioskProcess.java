@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The real kiosk as a process, with the {@code stdin} reader. It can be started, stopped and started again. */
 public final class KioskProcess extends ServerProcess {
@@ -24,6 +25,7 @@ public final class KioskProcess extends ServerProcess {
     private final HttpClient http = HttpClient.newHttpClient();
     private List<String> wrapper = List.of();
     private Release release = Release.CURRENT;
+    private @Nullable Path startScript;
 
     /** A kiosk with the settings that it ships with. */
     public KioskProcess(Path data) {
@@ -57,6 +59,12 @@ public final class KioskProcess extends ServerProcess {
         return this;
     }
 
+    /** Runs an installed kiosk in place of the checkout's. Its JVM options come only from {@code JAVA_OPTS}. */
+    public KioskProcess installed(Path script) {
+        startScript = script;
+        return with("JAVA_HOME", System.getProperty("java.home"));
+    }
+
     /** More for {@code kiosk run}, such as another {@code --reader}. */
     public KioskProcess arguments(String... more) {
         arguments.addAll(List.of(more));
@@ -65,8 +73,10 @@ public final class KioskProcess extends ServerProcess {
 
     @Override
     public ChildProcess run(String... words) {
-        List<String> command =
-                Build.command(release, "edge-kiosk", "dev.smartbox.kiosk.KioskCommand", jvmOptions, List.of(words));
+        List<String> command = startScript != null
+                ? Stream.concat(Stream.of(startScript.toString()), Stream.of(words))
+                        .toList()
+                : Build.command(release, "edge-kiosk", "dev.smartbox.kiosk.KioskCommand", jvmOptions, List.of(words));
         return ChildProcess.start(
                 "the kiosk", Stream.concat(wrapper.stream(), command.stream()).toList(), environment);
     }
@@ -79,8 +89,18 @@ public final class KioskProcess extends ServerProcess {
 
     /** Runs, on the same port and data as before, and waits until the kiosk gives its status. */
     public KioskProcess start() {
-        serve(Stream.concat(Stream.of("run", "--reader", "stdin"), arguments.stream()), "/status");
+        serve(runCommand(), "/status");
         return this;
+    }
+
+    /** As {@link #start}, but waits for nothing. */
+    public KioskProcess launch() {
+        begin(runCommand());
+        return this;
+    }
+
+    private Stream<String> runCommand() {
+        return Stream.concat(Stream.of("run", "--reader", "stdin"), arguments.stream());
     }
 
     /** The decision on a card's number, or on {@code pin:12345678}. */

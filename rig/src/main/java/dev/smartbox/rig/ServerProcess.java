@@ -22,12 +22,16 @@ public abstract sealed class ServerProcess implements AutoCloseable permits HubP
 
     /** Runs the command on this port and data, and waits until the path answers. */
     final void serve(Stream<String> command, String readyPath) {
+        begin(command).awaitReady(Wait.PATIENCE, () -> Loopback.answers(url().resolve(readyPath)));
+    }
+
+    final ChildProcess begin(Stream<String> command) {
         if (process != null && process.isAlive()) {
             throw new IllegalStateException("The program is running already");
         }
         Stream<String> place = Stream.of("--data", data.toString(), "--port", String.valueOf(port));
         process = run(Stream.concat(command, place).toArray(String[]::new));
-        process.awaitReady(Wait.PATIENCE, () -> Loopback.answers(url().resolve(readyPath)));
+        return process;
     }
 
     public URI url() {

@@ -2,6 +2,10 @@ package dev.smartbox.testbed.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.smartbox.program.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "bench",
         description =
-                "Measures the system beside its baselines, and prints a table. All of it takes about a quarter of an hour.")
+                "Measures the system beside its baselines, and prints a table. All of it takes about half an hour.")
 public final class BenchCommand implements Runnable {
     private static final int LEAST_PERCENT = 1;
 
@@ -36,6 +40,9 @@ public final class BenchCommand implements Runnable {
             description = "Shrinks data and samples, for a quick look (default: ${DEFAULT-VALUE}).")
     private int percent = Lab.FULL_SIZE;
 
+    @Option(names = "--chart", paramLabel = "FILE", description = "Also draws the kiosk's waits into this SVG file.")
+    private @Nullable Path chartFile;
+
     @Override
     public void run() {
         CommandLine line = requireNonNull(spec).commandLine();
@@ -51,12 +58,29 @@ public final class BenchCommand implements Runnable {
                         .toList();
 
         Table table = new Table(line.getOut());
+        Chart chart = new Chart();
+        draw(chart);
         table.begin(percent);
         for (Benchmark benchmark : chosen) {
-            try (Lab lab = new Lab(percent, table::add)) {
+            try (Lab lab = new Lab(percent, result -> {
+                table.add(result);
+                chart.add(result);
+            })) {
                 benchmark.runIn(lab);
             }
+            draw(chart);
         }
         table.end();
+    }
+
+    /** Also before the first benchmark, so that a wrong path is refused at once. */
+    private void draw(Chart chart) {
+        try {
+            if (chartFile != null) {
+                Files.writeString(chartFile, chart.svg());
+            }
+        } catch (IOException e) {
+            throw new Failure("Cannot write the chart: " + Failure.causeOf(e) + ".", e);
+        }
     }
 }

@@ -11,6 +11,8 @@ import dev.smartbox.rig.ChildProcess;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.HubProcess;
 import dev.smartbox.rig.KioskProcess;
+import dev.smartbox.rig.Loopback;
+import dev.smartbox.rig.Release;
 import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
 import dev.smartbox.simulator.Simulator;
@@ -23,12 +25,15 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +45,9 @@ final class BenchSite implements AutoCloseable {
     /** The size of the factory that the targets were set for. */
     static final int USUAL_STAFF = 3_700;
 
+    static final int LARGE_STAFF = 100_000;
+
+    private static final int REAL_CARDS = 50;
     private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M\\(");
 
     private final Simulator upstream = Simulator.start();
@@ -49,10 +57,16 @@ final class BenchSite implements AutoCloseable {
     private final HubProcess hub;
     private final HubSettings settings;
     private @Nullable HubClient admin;
+    private int kiosks;
 
     /** The hub is not started, and knows nobody. */
     BenchSite(Lab lab, Storage storage, int people) {
-        Map<String, String> database = lab.newDatabase(storage);
+        this(lab, storage, people, REAL_COST);
+    }
+
+    BenchSite(Lab lab, Storage storage, int people, int bcryptCost) {
+        Map<String, String> database = new HashMap<>(lab.newDatabase(storage));
+        database.put("SMARTBOX_BCRYPT_COST", String.valueOf(bcryptCost));
         this.storage = storage;
         staff = upstream.staff().generate(people);
         logs = lab.newFolder();
@@ -64,6 +78,17 @@ final class BenchSite implements AutoCloseable {
     void start() {
         admin = hub.start().admin();
         admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
+    }
+
+    /** Gives the cards that work, which are spread evenly over the staff, from its first person on. */
+    List<String> startWithCards(Lab lab) {
+        lab.doing("Building a site of " + size());
+        int count = lab.sized(REAL_CARDS);
+        List<String> cards = IntStream.range(0, count)
+                .mapToObj(card -> staff.get(card * staff.size() / count).number())
+                .toList();
+        startStaffed(Set.copyOf(cards));
+        return cards;
     }
 
     /** Starts the hub and syncs, with all hashes made beforehand. Only the given cards work. */
@@ -126,8 +151,30 @@ final class BenchSite implements AutoCloseable {
 
     /** An enrolled kiosk that is not running yet. */
     KioskProcess newKiosk(Lab lab) {
-        return new KioskProcess(lab.newFolder())
-                .enroll(hub.url(), admin().addKiosk("Timed kiosk").enrollmentCode());
+        return newKiosk(lab, Release.CURRENT);
+    }
+
+    KioskProcess newKiosk(Lab lab, Release release) {
+        return lab.newKiosk(release)
+                .enroll(hub.url(), admin().addKiosk("Timed kiosk " + ++kiosks).enrollmentCode());
+    }
+
+    /** Starts a new kiosk, and gives the time from the start of its reader until it has every card. */
+    Duration load(KioskProcess kiosk) {
+        kiosk.launch().process().err().awaitContaining("stdin");
+        Duration taken = Samples.timeOf(() -> Wait.until("the kiosk had its cards", Duration.ofMinutes(10), () -> {
+            // Asking more often would slow the kiosk down.
+            LockSupport.parkNanos(Duration.ofMillis(75).toNanos());
+            return Loopback.answers(kiosk.url().resolve("/look")) && isLoaded(kiosk);
+        }));
+        if (kiosk.status().required("credentials").asInt() != staff.size()) {
+            throw new Failure("The kiosk lacks cards: " + kiosk.status());
+        }
+        return taken;
+    }
+
+    static boolean isLoaded(KioskProcess kiosk) {
+        return kiosk.status().hasNonNull("lastSyncAt");
     }
 
     /** The most bytes that a full garbage collection has left in the hub's heap, with one more collection now. */

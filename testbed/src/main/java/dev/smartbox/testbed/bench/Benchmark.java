@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 /** The benchmarks. Rows that can share their data share a benchmark. */
 enum Benchmark {
     KIOSK(KioskBench::run),
+    START(StartBench::run),
+    LARGE_START(StartBench::runLarge),
+    LOAD(LoadBench::run),
     SYNC(FirstSyncBench::run),
     KEYCLOAK(KeycloakBench::run),
     RESYNC(ResyncBench::run),
@@ -45,6 +48,6 @@ enum Benchmark {
     }
 
     private String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

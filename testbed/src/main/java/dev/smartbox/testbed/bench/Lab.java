@@ -2,7 +2,9 @@ package dev.smartbox.testbed.bench;
 
 import dev.smartbox.program.PrivateFiles;
 import dev.smartbox.rig.Folders;
+import dev.smartbox.rig.KioskProcess;
 import dev.smartbox.rig.PostgresCluster;
+import dev.smartbox.rig.Release;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -20,6 +22,7 @@ final class Lab implements AutoCloseable {
     private final Path folder = Folders.temporary("bench");
     private int folders;
     private @Nullable PostgresCluster postgres;
+    private @Nullable InstalledKiosk kiosk;
 
     Lab(int percent, Consumer<Result> results) {
         this.percent = percent;
@@ -35,6 +38,18 @@ final class Lab implements AutoCloseable {
         Path fresh = folder.resolve(String.valueOf(++folders));
         PrivateFiles.createDirectory(fresh);
         return fresh;
+    }
+
+    /** A kiosk with a new data folder, as that release ships it. */
+    KioskProcess newKiosk(Release release) {
+        if (!release.equals(Release.CURRENT)) {
+            return new KioskProcess(newFolder()).release(release);
+        }
+        if (kiosk == null) {
+            doing("Installing the kiosk");
+            kiosk = new InstalledKiosk(newFolder());
+        }
+        return kiosk.in(newFolder());
     }
 
     /** The settings that give a hub an empty database. */

@@ -1,17 +1,44 @@
 package dev.smartbox.testbed.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** One row of the table. A cell that does not apply is empty. */
-record Result(String work, String measured, String baseline, String ratio, String target, boolean holds) {
+/**
+ * One row of the table. A cell that does not apply is empty.
+ *
+ * @param firstRelease the same measurement with release 1.0.0
+ * @param bar its ratios; missing if its target is not a multiple of its baseline
+ */
+record Result(
+        String work,
+        String measured,
+        String baseline,
+        String ratio,
+        String firstRelease,
+        String target,
+        boolean holds,
+        Chart.@Nullable Bar bar) {
     private static final long MEGABYTE = 1_000_000;
+
+    private Result(String work, String measured, String baseline, String ratio, String target, boolean holds) {
+        this(work, measured, baseline, ratio, "", target, holds, null);
+    }
 
     /** May take so many times the baseline. */
     static Result atMost(String work, Duration measured, Duration baseline, double times) {
         double ratio = ratio(measured, baseline);
         return new Result(
-                work, text(measured), text(baseline), figure(ratio) + "×", "≤ " + factor(times), ratio <= times);
+                work,
+                text(measured),
+                text(baseline),
+                figure(ratio) + "×",
+                "",
+                "≤ " + factor(times),
+                ratio <= times,
+                new Chart.Bar("", text(measured), ratio, null, times));
     }
 
     /** Must be so many times faster than the baseline. */
@@ -47,6 +74,40 @@ record Result(String work, String measured, String baseline, String ratio, Strin
                 work, plain(bytes / MEGABYTE) + " MB", "", "", "< " + megabytes + " MB", bytes < megabytes * MEGABYTE);
     }
 
+    /** With the time of release 1.0.0, and the baseline that was measured with it. */
+    Result beside(Duration earlier, Duration itsBaseline) {
+        double times = ratio(earlier, itsBaseline);
+        Chart.Bar own = requireNonNull(bar);
+        return new Result(
+                work,
+                measured,
+                baseline,
+                ratio,
+                text(earlier) + ", " + figure(times) + "×",
+                target,
+                holds,
+                new Chart.Bar(own.label(), own.time(), own.ratio(), times, own.target()));
+    }
+
+    /** With the memory of release 1.0.0. */
+    Result beside(long earlierBytes) {
+        return new Result(work, measured, baseline, ratio, plain(earlierBytes / MEGABYTE) + " MB", target, holds, bar);
+    }
+
+    /** For what people wait for: the chart shows it under this label. */
+    Result charted(String label) {
+        Chart.Bar own = requireNonNull(bar);
+        return new Result(
+                work,
+                measured,
+                baseline,
+                ratio,
+                firstRelease,
+                target,
+                holds,
+                new Chart.Bar(label, own.time(), own.ratio(), own.firstRelease(), own.target()));
+    }
+
     static String plain(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }
@@ -65,7 +126,7 @@ record Result(String work, String measured, String baseline, String ratio, Strin
     }
 
     /** About three digits. */
-    private static String figure(double number) {
+    static String figure(double number) {
         return String.format(Locale.ROOT, number < 10 ? "%.2f" : number < 100 ? "%.1f" : "%,.0f", number);
     }
 }

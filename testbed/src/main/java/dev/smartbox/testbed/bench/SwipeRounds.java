@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 
 /** Swipes of known and unknown cards, taking turns with the bare work, so that all three meet the same load. */
 final class SwipeRounds {
+    static final int ROUNDS = 100;
+    static final int WARM_UP_ROUNDS = 5;
+
     private static final int FIRST_STRANGER = 90_000_000;
 
     private final KioskProcess kiosk;
@@ -28,6 +31,11 @@ final class SwipeRounds {
         this.cards = cards;
     }
 
+    static SwipeRounds playedWarm(Lab lab, KioskProcess kiosk, Bare bare, List<String> cards) {
+        new SwipeRounds(kiosk, bare, cards.subList(0, 1)).play(WARM_UP_ROUNDS);
+        return new SwipeRounds(kiosk, bare, cards).play(lab.sized(ROUNDS));
+    }
+
     /** One of each. The order is shuffled, since a swipe's upload runs beside whatever comes next. */
     void play() {
         int round = baseline.count();
@@ -39,7 +47,7 @@ final class SwipeRounds {
         turns.forEach(Runnable::run);
     }
 
-    SwipeRounds play(int rounds) {
+    private SwipeRounds play(int rounds) {
         IntStream.range(0, rounds).forEach(round -> play());
         return this;
     }
@@ -52,14 +60,22 @@ final class SwipeRounds {
         }
     }
 
-    void report(Lab lab, String when) {
-        report(lab, "Known card, " + when, known);
-        report(lab, "Unknown card, " + when, unknown);
+    /** Beside the same rounds with release 1.0.0. */
+    void report(Lab lab, String when, SwipeRounds before) {
+        lab.report(median("Known card, " + when, known, before.known, before).charted("A swipe, " + when));
+        lab.report(p99("Known card, " + when, known, before.known, before));
+        lab.report(median("Unknown card, " + when, unknown, before.unknown, before));
+        lab.report(p99("Unknown card, " + when, unknown, before.unknown, before));
     }
 
-    private void report(Lab lab, String work, Samples swipes) {
-        lab.report(Result.atMost(work + ": median of " + swipes.count(), swipes.median(), baseline.median(), 1.1));
-        lab.report(Result.atMost(work + ": p99", swipes.p99(), baseline.p99(), 1.5));
+    private Result median(String work, Samples swipes, Samples earlier, SwipeRounds before) {
+        return Result.atMost(work + ": median of " + swipes.count(), swipes.median(), baseline.median(), 1.1)
+                .beside(earlier.median(), before.baseline.median());
+    }
+
+    private Result p99(String work, Samples swipes, Samples earlier, SwipeRounds before) {
+        return Result.atMost(work + ": p99", swipes.p99(), baseline.p99(), 1.5)
+                .beside(earlier.p99(), before.baseline.p99());
     }
 
     /** A scan finds a known card half-way, on average, and an unknown one never. */

@@ -20,8 +20,8 @@ final class Table {
                 Runtime.getRuntime().availableProcessors(),
                 System.getProperty("java.version"),
                 percent == Lab.FULL_SIZE ? "" : ", at " + percent + "% of the size that the targets are set for");
-        print("Work", "Measured", "Baseline", "Ratio", "Target", "Holds");
-        out.println("|---|--:|--:|--:|--:|---|");
+        print("Work", "Measured", "Baseline", "Ratio", "1.0.0", "Target", "Holds");
+        out.println("|---|--:|--:|--:|--:|--:|---|");
     }
 
     void add(Result result) {
@@ -32,6 +32,7 @@ final class Table {
                 result.measured(),
                 result.baseline(),
                 result.ratio(),
+                result.firstRelease(),
                 result.target(),
                 result.holds() ? "yes" : "**no**");
     }

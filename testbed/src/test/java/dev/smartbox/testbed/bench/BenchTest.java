@@ -31,25 +31,40 @@ class BenchTest {
         assertThat(bench("everything")).isEqualTo(2);
         assertThat(bench("--size", "0")).isEqualTo(2);
 
-        assertThat(err.toString()).contains("one of kiosk, sync", "from 1 to 100");
+        assertThat(err.toString()).contains("one of kiosk, start, large-start", "from 1 to 100");
     }
 
     @Test
     void saysWhichTargetsAreMissed() {
         Table table = new Table(new PrintWriter(out, true));
 
-        table.add(Result.atMost("Slow", Duration.ofMillis(111), Duration.ofMillis(100), 1.1));
+        table.add(Result.atMost("Slow", Duration.ofMillis(111), Duration.ofMillis(100), 1.1)
+                .beside(Duration.ofSeconds(1), Duration.ofMillis(200)));
         table.add(Result.faster("Quick", Duration.ofMillis(50), Duration.ofSeconds(185), 1000));
         table.add(Result.under("Late", Duration.ofMillis(100), Duration.ofMillis(100)));
         table.end();
 
         assertThat(out.toString().lines())
                 .containsExactly(
-                        "| Slow | 111 ms | 100 ms | 1.11× | ≤ 1.1× | **no** |",
-                        "| Quick | 50.0 ms | 185 s | 3,700× faster | ≥ 1,000× | yes |",
-                        "| Late | 100 ms |  |  | < 100 ms | **no** |",
+                        "| Slow | 111 ms | 100 ms | 1.11× | 1.00 s, 5.00× | ≤ 1.1× | **no** |",
+                        "| Quick | 50.0 ms | 185 s | 3,700× faster |  | ≥ 1,000× | yes |",
+                        "| Late | 100 ms |  |  |  | < 100 ms | **no** |",
                         "",
                         "1 of 3 targets hold.");
+    }
+
+    @Test
+    void theChartDrawsTheChosenRowsToOneScale() {
+        Duration second = Duration.ofSeconds(1);
+        Chart chart = new Chart();
+        chart.add(Result.atMost("Left out", second, second, 9));
+        chart.add(Result.atMost("Row", second.multipliedBy(2), second, 3)
+                .beside(second.multipliedBy(10), second)
+                .charted("A <start>"));
+
+        assertThat(chart.svg())
+                .contains("A &lt;start>", "width=\"82\"", "2.00×, 2.00 s", "width=\"410\"", "10.0×")
+                .doesNotContain("1.00×");
     }
 
     @Test
