@@ -1,3 +1,4 @@
+@import dev.smartbox.hub.web.Permission
 @import dev.smartbox.hub.mirror.MirrorUser
 @import dev.smartbox.hub.panel.diagnosis.DiagnosisPage
 @import dev.smartbox.hub.panel.view.Form
@@ -24,6 +25,7 @@
                     : "diagnosis.start")}</p>`)
         </div>
     @endif
+    @if(model.chain() == null && !form.wasPosted() && ui.may(Permission.CARDS_LEND))@template.diagnosis.unknown(ui, model.unknownCards())@endif
     @if(candidates)
         @template.kit.box(ui = ui, title = "diagnosis.which", hint = "diagnosis.which-hint", flush = true, content = @`
             <ul id="candidates" class="items">

@@ -21,6 +21,7 @@
 `, content = @`
     @template.kiosks.outdated(ui, model.outdated())
     <div class="box">@template.kiosks.table(ui, model.table(), "kiosk.empty")</div>
+    @if(ui.may(Permission.KIOSKS_CHANGE))
     <div class="columns even">
         @template.kit.box(ui = ui, title = "kiosk.add", hint = "kiosk.add-hint", content = @`
             @template.kit.form(form = add, submit = "kiosk.add", content = @`@template.kit.field(form = add, name = "kioskName")`)
@@ -38,4 +39,5 @@
             `)
         `)
     </div>
+    @endif
 `)

@@ -2,5 +2,5 @@
 @import dev.smartbox.hub.panel.view.Form
 @param Form form
 !{boolean onlyLends = !form.ui().may(Permission.CARDS_GIVE);}
-@template.kit.field(form = form, name = "validUntil", type = "datetime-local", label = form.ui().t(onlyLends ? "field.validUntil" : "card.lend-until"), required = onlyLends,
+@template.kit.field(form = form, name = "validUntil", type = "datetime-local", label = form.ui().t(onlyLends ? "card.valid-until" : "card.lend-until"), required = onlyLends,
         hint = onlyLends ? null : form.ui().t("card.lend-hint"))

@@ -1,3 +1,4 @@
+@import dev.smartbox.provisioning.ergoflow.ErgoFlow
 @import dev.smartbox.hub.panel.view.Icon
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
@@ -5,7 +6,7 @@
 @param Ui ui
 @param Person person
 @if(person.source() == Person.Source.ERGOFLOW)
-    <a class="source pill tone-info" href="${Urls.about(Urls.MIRROR_USERS, person.id())}">ErgoFlow@template.kit.icon(Icon.NEXT)</a>
+    <a class="source pill tone-info" href="${Urls.about(Urls.MIRROR_USERS, person.id())}">ErgoFlow@if(ui.opens(Urls.MIRROR_USERS))@template.kit.icon(Icon.NEXT)@endif</a>
 @else
     <span class="muted">${ui.t("user.by-hand")}</span>
 @endif

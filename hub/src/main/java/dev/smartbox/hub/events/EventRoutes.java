@@ -34,7 +34,7 @@ public final class EventRoutes {
         return List.of(
                 Route.staff(Permission.EVENTS_READ, Method.GET, "/events", this::list),
                 Route.staff(Permission.EVENTS_READ, Method.GET, "/events.csv", this::export),
-                Route.staff(Permission.CARDS_GIVE, Method.POST, "/events/{id}/give-card", this::giveCard));
+                Route.staff(Permission.CARDS_LEND, Method.POST, "/events/{id}/give-card", this::giveCard));
     }
 
     private Reply list(Call call) {

@@ -50,8 +50,8 @@ public final class CardMask {
 
     /** Five digits or more, also in groups; or eight hex digits or more, also in pairs. An id or a date is matched to be kept. */
     private static final Pattern LIKE_A_NUMBER = Pattern.compile(
-            "(?i)(?<kept>\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}|\\b\\d{4}-\\d\\d-\\d\\d( \\d\\d:\\d\\d)?\\b|\\b\\d\\d:\\d\\d\\b(?!:))"
-                    + "|(?=[a-f]{0,64}\\d)\\p{XDigit}{8,}|\\b\\p{XDigit}{2}([:-]\\p{XDigit}{2}){3,31}\\b|\\d([ .,-]?\\d){4,99}");
+            "(?i)(?<kept>\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}|\\b\\d{4}-\\d\\d-\\d\\d( \\d\\d:\\d\\d)?\\b|\\b\\d\\d\\.\\d\\d\\.\\d{4}\\b|\\b\\d\\d:\\d\\d\\b(?!:))"
+                    + "|(?=[a-f]{0,64}\\d)\\p{XDigit}{8,}|\\b\\p{XDigit}{2}([ :-]\\p{XDigit}{2}){3,31}\\b|\\d([ .,-]?\\d){4,99}");
 
     private enum Care {
         PLAIN,
@@ -84,7 +84,7 @@ public final class CardMask {
     }
 
     private static String searchWord(String word) {
-        if (word.contains("@ergoflow") || word.startsWith("#") || typed(word).equals(HIDDEN)) {
+        if (word.contains("@ergoflow") || word.startsWith("#") || typed(word).startsWith(HIDDEN)) {
             return Select.wholeWord(HIDDEN);
         }
         return word.chars().anyMatch(Character::isDigit) ? Select.wholeWord(word) : word;

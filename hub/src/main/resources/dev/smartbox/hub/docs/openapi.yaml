@@ -9,7 +9,8 @@ info:
     /auth/login` and paste its token under Authorize. Times are ISO 8601 in UTC, and ids are opaque. A body has at
     most 1 MB. A PATCH refuses a field that it does not know. So does every route added after release 1.0.0; the
     older ones ignore it, and name it in the reply's header `Ignored-Fields`. Sentences are in Polish when
-    `Accept-Language` prefers it, and otherwise in English. A caller without a route's permission gets 403.
+    `Accept-Language` prefers it, and otherwise in English. A caller without a route's permission gets 403. Only an
+    admin gets card numbers: for other roles `•••` stands in their place, and a search does not find them.
     Any route may answer 503 while the database is down.
 
 tags:
@@ -1887,12 +1888,98 @@ paths:
         '401': {$ref: '#/components/responses/Unauthorized'}
         '404': {$ref: '#/components/responses/NotFound'}
 
+  /machines/{id}/access:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    get:
+      tags: [Records]
+      operationId: listAccess
+      summary: List those whom a kiosk's rule admitted at some time, whatever the hour
+      description: People with a working card, by name. A time before the hub's history gets 409 `no_history`.
+      parameters:
+        - name: at
+          in: query
+          description: A time, or a whole day in the site's zone. The default is now.
+          schema: {type: string, example: '2027-03-03'}
+        - {$ref: '#/components/parameters/search'}
+        - {$ref: '#/components/parameters/page'}
+        - {$ref: '#/components/parameters/perPage'}
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [items, from, until, lockedDown]
+                    properties:
+                      from: {type: string, format: date-time, description: Later than the day's start if the history begins on that day.}
+                      until: {type: string, format: date-time}
+                      lockedDown: {type: boolean, description: Whether a lockdown was on for some of that time.}
+                      items:
+                        type: array
+                        items:
+                          type: object
+                          required: [userId, name, because, swipes]
+                          properties:
+                            userId: {type: string}
+                            name: {type: string}
+                            because: {type: string}
+                            swipes: {type: integer, description: How often the kiosk let them in on that day.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /machines/{id}/access.csv:
+    parameters:
+      - {$ref: '#/components/parameters/id'}
+    get:
+      tags: [Records]
+      operationId: exportAccess
+      summary: Export that list for a spreadsheet
+      parameters:
+        - {name: at, in: query, description: As for the list., schema: {type: string}}
+        - {$ref: '#/components/parameters/search'}
+        - {name: dialect, in: query, description: As for events., schema: {type: string, enum: [comma, semicolon, excel]}}
+      responses:
+        '200':
+          description: All that match.
+          content:
+            text/csv: {schema: {type: string}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+
+  /audit.csv:
+    get:
+      tags: [Records]
+      operationId: exportAudit
+      summary: Export the audit list for a spreadsheet
+      parameters:
+        - {$ref: '#/components/parameters/from'}
+        - {$ref: '#/components/parameters/to'}
+        - {$ref: '#/components/parameters/search'}
+        - {name: dialect, in: query, description: As for events., schema: {type: string, enum: [comma, semicolon, excel]}}
+      responses:
+        '200':
+          description: All that match, newest first, with times in the site's zone.
+          content:
+            text/csv: {schema: {type: string}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
   /audit:
     get:
       tags: [Records]
       operationId: listAudit
       summary: List admins' and technicians' changes, newest first
       parameters:
+        - {$ref: '#/components/parameters/from'}
+        - {$ref: '#/components/parameters/to'}
         - {$ref: '#/components/parameters/search'}
         - {$ref: '#/components/parameters/page'}
         - {$ref: '#/components/parameters/perPage'}
@@ -2460,7 +2547,7 @@ components:
         id: {type: string}
         email: {type: string}
         name: {type: string}
-        role: {type: string, enum: [EMPLOYEE, ADMIN]}
+        role: {type: string, enum: [EMPLOYEE, ADMIN, RECEPTION, TECHNICIAN, AUDITOR]}
         source: {type: string, enum: [ERGOFLOW, MANUAL]}
         employeeNumber:
           type: string
@@ -2490,7 +2577,7 @@ components:
       properties:
         name: {type: string, maxLength: 200, description: Needed for a new person.}
         email: {type: string, maxLength: 254}
-        role: {type: string, enum: [EMPLOYEE, ADMIN]}
+        role: {type: string, enum: [EMPLOYEE, ADMIN, RECEPTION, TECHNICIAN, AUDITOR]}
         employeeNumber: {type: string, description: Empty text clears it.}
         blocked: {type: boolean}
         validFrom: {type: string, format: date-time, nullable: true, description: When their cards start to work.}
@@ -2926,6 +3013,7 @@ components:
         at: {type: string, format: date-time}
         actorId: {type: string}
         actor: {type: string}
+        actorName: {type: string, description: 'The present name of that person, or else `actor`.'}
         action: {type: string, description: 'A dotted name, such as `user.block`.'}
         subjectId: {type: string}
         subject: {type: string}

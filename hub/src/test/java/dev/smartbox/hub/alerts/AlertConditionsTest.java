@@ -85,7 +85,7 @@ class AlertConditionsTest extends OnBothDatabases {
     }
 
     @Test
-    void aGroupThatARuleNamesIsFirstHeldAndThenGone() {
+    void aGroupThatARuleNamesIsListedWhileItIsGoneOrEmpty() {
         SimulatedEmployee[] people = staff.generate(20).toArray(SimulatedEmployee[]::new);
         staff.join("wozki", Arrays.copyOf(people, 8));
         site.sync();
@@ -97,7 +97,7 @@ class AlertConditionsTest extends OnBothDatabases {
 
         staff.disband("wozki");
         site.sync();
-        awaitCodes("SYNC_HELD");
+        awaitCodes("SYNC_HELD", "RULE_GROUP_GONE");
         admin.post(
                         TestSite.ERGOFLOW + "/held-groups/approve",
                         Map.of("ids", texts(admin.all(TestSite.ERGOFLOW + "/held-groups"), "id")))
@@ -107,6 +107,9 @@ class AlertConditionsTest extends OnBothDatabases {
         staff.join("wozki", people[0]);
         site.sync();
         awaitCodes();
+        staff.leave("wozki", people[0]);
+        site.sync();
+        awaitCodes("RULE_GROUP_GONE");
     }
 
     @Test

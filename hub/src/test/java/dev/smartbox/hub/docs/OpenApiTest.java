@@ -234,6 +234,7 @@ class OpenApiTest {
                 stranger.id().toString());
         groupsAndCommands(id, kiosk);
         api.call(admin, "GET /machines/{id}", null, id);
+        api.call(admin, "GET /machines/{id}/access", null, id);
         api.call(admin, "DELETE /visitors/{id}", null, visitor);
         api.call(admin, "GET /visitors/{id}/export", null, visitor);
         api.call(admin, "POST /visitors/{id}/erase", null, visitor);

@@ -18,6 +18,7 @@ enum Benchmark {
     GROUPS(GroupsBench::run),
     BLOCK(BlockBench::run),
     LOCKDOWN(LockdownBench::run),
+    ACCESS(AccessBench::run),
     POSTGRES(lab -> ScaleBench.run(lab, Storage.POSTGRESQL)),
     H2(lab -> ScaleBench.run(lab, Storage.H2));
 

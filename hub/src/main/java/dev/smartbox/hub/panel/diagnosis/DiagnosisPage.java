@@ -4,6 +4,8 @@ import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.diagnosis.Diagnosis;
 import dev.smartbox.hub.diagnosis.DiagnosisChain;
+import dev.smartbox.hub.events.Event;
+import dev.smartbox.hub.events.EventFilter;
 import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
@@ -16,6 +18,7 @@ import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.card.CardNumber;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** "Why doesn't this card work?" The question is posted, so that a card's number is in no address and no log. */
 public final class DiagnosisPage {
     private static final int CANDIDATES = 10;
+    private static final int REFUSALS_READ = 200;
     private static final Pattern LIKE_A_NUMBER = Pattern.compile("(?=.*[0-9])\\S+");
 
     /**
@@ -36,7 +40,8 @@ public final class DiagnosisPage {
             @Nullable DiagnosisChain chain,
             Page<DiagnosisChain.AtKiosk> kiosks,
             List<Person> people,
-            List<MirrorUser> strangers) {}
+            List<MirrorUser> strangers,
+            List<Event> unknownCards) {}
 
     private final PanelServices hub;
     private final Diagnosis diagnosis;
@@ -106,11 +111,22 @@ public final class DiagnosisPage {
                 : answer(ui, null, people, strangers);
     }
 
-    private static Reply answer(
-            Ui ui, @Nullable DiagnosisChain chain, List<Person> people, List<MirrorUser> strangers) {
+    /** Reception has no list of events, and lends a card from here. */
+    private List<Event> unknownCards(Ui ui) {
+        EventFilter lastHour =
+                new EventFilter(null, null, false, ui.words().now().minus(Duration.ofHours(1)), null);
+        return hub.events().latest(lastHour, REFUSALS_READ).stream()
+                .filter(Event::assignable)
+                .limit(CANDIDATES)
+                .toList();
+    }
+
+    private Reply answer(Ui ui, @Nullable DiagnosisChain chain, List<Person> people, List<MirrorUser> strangers) {
         List<DiagnosisChain.AtKiosk> kiosks = chain == null ? List.of() : chain.kiosks();
         Page<DiagnosisChain.AtKiosk> page =
                 Page.slice(kiosks, ui.call().paging(), at -> at.kiosk().name());
-        return ui.show("diagnosis/page", new Answer(chain, page, people, strangers));
+        return ui.show(
+                "diagnosis/page",
+                new Answer(chain, page, people, strangers, chain == null ? unknownCards(ui) : List.of()));
     }
 }

@@ -43,8 +43,8 @@ public final class EventPages {
                 PanelPage.at(Permission.EVENTS_READ, Urls.EVENTS, this::list),
                 PanelPage.at(Permission.EVENTS_READ, Urls.EVENTS + "/export", this::export),
                 PanelPage.at(Permission.EVENTS_READ, Urls.EVENTS + "/{id}/holder", this::toHolder),
-                PanelPage.at(Permission.CARDS_GIVE, Urls.EVENTS + "/{id}/give-card", this::giftForm)
-                        .on(Permission.CARDS_GIVE, "give", this::give));
+                PanelPage.at(Permission.CARDS_LEND, Urls.EVENTS + "/{id}/give-card", this::giftForm)
+                        .on(Permission.CARDS_LEND, "give", this::give));
     }
 
     private Reply list(Ui ui) {

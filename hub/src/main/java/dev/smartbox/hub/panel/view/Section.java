@@ -14,7 +14,7 @@ public enum Section {
     GROUPS(Urls.GROUPS, Icon.GROUP),
     QUESTIONS(Urls.QUESTIONS, Icon.QUESTION),
     ERGOFLOW(Urls.ERGOFLOW, Icon.SYNC),
-    ACCESS(Urls.ACCESS, Icon.KEY),
+    ACCESS(Urls.ACCESS, Icon.ACCESS),
     AUDIT(Urls.AUDIT, Icon.AUDIT),
     API("/docs", Icon.CODE);
 

@@ -1,0 +1,136 @@
+package dev.smartbox.testbed.bench;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.smartbox.hub.db.Batches;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.RowValues;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.people.Period;
+import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.PersonStore;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.wire.Json;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills a stopped hub's tables with a year of history, by bulk SQL. A fifth of the staff is replaced, a tenth is blocked
+ * for a week, everyone changes team once, and each kiosk's rule changes every week.
+ */
+final class YearOfChanges {
+    static final String NAME = "Pracownik Testowy";
+    static final Duration LENGTH = Duration.ofDays(364);
+
+    private static final Duration WEEK = Duration.ofDays(7);
+    private static final int TEAMS = 100;
+    private static final int PEOPLE_PER_TRANSACTION = 2_000;
+
+    /** Whom a kiosk's rule admits. */
+    enum Admitting {
+        EVERYONE("a rule for everyone"),
+        HALF("a group of half the staff"),
+        TEAMS("two small groups");
+
+        private final String title;
+
+        Admitting(String title) {
+            this.title = title;
+        }
+
+        String title() {
+            return title;
+        }
+
+        Rule inWeek(int week) {
+            Rule.Admit admit = switch (this) {
+                case EVERYONE -> null;
+                case HALF -> new Rule.Admit(List.of("hall 0"), List.of());
+                case TEAMS -> new Rule.Admit(List.of("team 0", "team " + (week + 1)), List.of());
+            };
+            return new Rule(admit, null, week + 1);
+        }
+    }
+
+    private final Database database;
+    private final int staff;
+    private final Instant start;
+    private final Random random = new Random(1);
+
+    YearOfChanges(Database database, int staff, Instant end) {
+        this.database = database;
+        this.staff = staff;
+        start = end.minus(LENGTH);
+    }
+
+    void write(Map<Admitting, String> kiosks) {
+        for (List<Integer> batch :
+                Batches.of(IntStream.range(0, staff + staff / 5).boxed().toList(), PEOPLE_PER_TRANSACTION)) {
+            List<Person> people = batch.stream()
+                    .map(number -> Person.fromErgoFlow(NAME + " " + number))
+                    .toList();
+            List<RowValues> periods = IntStream.range(0, batch.size())
+                    .boxed()
+                    .flatMap(index -> periods(people.get(index).id(), batch.get(index)))
+                    .toList();
+            database.change(tx -> {
+                PersonStore.insert(tx, people, start);
+                tx.insertAll("periods (user_id, kind, subject, label, started_at, ended_at)", periods, row -> row);
+            });
+        }
+        database.change(tx -> {
+            tx.update("UPDATE site SET history_since = ?", start);
+            kiosks.forEach((rule, kiosk) -> writeRules(tx, kiosk, rule));
+        });
+    }
+
+    private void writeRules(Tx tx, String kiosk, Admitting rule) {
+        int weeks = (int) LENGTH.dividedBy(WEEK);
+        tx.update("DELETE FROM rule_history WHERE subject = ?", kiosk);
+        tx.insertAll(
+                "rule_history (subject, rule, locked_down, in_service, started_at, ended_at)",
+                IntStream.range(0, weeks).boxed().toList(),
+                week -> RowValues.of(
+                        kiosk,
+                        Json.write(rule.inWeek(week)),
+                        false,
+                        true,
+                        start.plus(WEEK.multipliedBy(week)),
+                        week == weeks - 1 ? null : start.plus(WEEK.multipliedBy(week + 1))));
+    }
+
+    private Stream<RowValues> periods(String id, int number) {
+        Instant end = start.plus(LENGTH);
+        Instant hired = number < staff ? start : between(start, end);
+        Instant left = number < staff && number % 5 == 4 ? between(start, end) : null;
+        Instant moved = between(hired, requireNonNullElse(left, end));
+        List<RowValues> rows = new ArrayList<>(List.of(
+                period(id, Period.Kind.CARD, id, hired, null),
+                period(id, Period.Kind.ALLOWED, "", hired, left),
+                period(id, Period.Kind.GROUP, "hall " + number % 2, hired, left),
+                period(id, Period.Kind.GROUP, "team " + number % TEAMS, hired, moved),
+                period(id, Period.Kind.GROUP, "team " + (number == 0 ? 0 : random.nextInt(TEAMS)), moved, left)));
+        if (number % 10 == 1) {
+            rows.add(period(id, Period.Kind.USABLE, "", hired, moved));
+            rows.add(period(id, Period.Kind.BLOCKED, "", moved, moved.plus(WEEK)));
+        }
+        rows.add(period(id, Period.Kind.USABLE, "", number % 10 == 1 ? moved.plus(WEEK) : hired, left));
+        return rows.stream();
+    }
+
+    private static RowValues period(
+            String id, Period.Kind kind, String subject, Instant since, @Nullable Instant until) {
+        return RowValues.of(id, kind, subject, "", since, until);
+    }
+
+    private Instant between(Instant from, Instant until) {
+        return from.plusMillis(random.nextLong(Duration.between(from, until).toMillis() + 1));
+    }
+}
