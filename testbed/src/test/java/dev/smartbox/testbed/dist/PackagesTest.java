@@ -16,12 +16,15 @@ import dev.smartbox.simulator.Answer;
 import dev.smartbox.simulator.ReceivedCall;
 import dev.smartbox.simulator.SimulatedEmployee;
 import dev.smartbox.simulator.Simulator;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -130,6 +133,7 @@ class PackagesTest {
                                 employee.number(),
                                 "SEVERE");
             }
+            assertTheNextStartSharesClasses(kioskData, employee.number());
         }
     }
 
@@ -225,6 +229,33 @@ class PackagesTest {
         assertThat(verify.out().text() + verify.err().text()).isBlank();
     }
 
+    /** The start before this one has begun to make the archive. A damaged archive must not stop the kiosk. */
+    private static void assertTheNextStartSharesClasses(String data, String card) throws IOException {
+        File cache = folder.resolve("my cache").toFile();
+        Path archive = Wait.forValue(
+                "the archive was made",
+                Duration.ofMinutes(5),
+                () -> Stream.of(cache.listFiles())
+                        .filter(file -> file.getName().startsWith("classes-"))
+                        .findFirst()
+                        .map(File::toPath));
+        assertThat(mappedWhenGranting(data, card)).contains(archive.toString());
+
+        byte[] bytes = Files.readAllBytes(archive);
+        Arrays.fill(bytes, bytes.length / 2, bytes.length / 2 + 4096, (byte) 1);
+        Files.delete(archive);
+        Files.write(archive, bytes);
+        assertThat(mappedWhenGranting(data, card)).doesNotContain(archive.toString());
+    }
+
+    private static String mappedWhenGranting(String data, String card) throws IOException {
+        try (ChildProcess kiosk = start(Product.KIOSK, "run", "--data", data, "--reader", "stdin", "--port", "0")) {
+            kiosk.type(card);
+            assertThat(kiosk.out().awaitAt(0)).contains("\"granted\":true");
+            return Files.readString(Path.of("/proc", String.valueOf(kiosk.pid()), "maps"));
+        }
+    }
+
     private static boolean isCaughtUp(JsonNode kiosk) {
         return kiosk.get("versionsBehind").asInt() == 0
                 && kiosk.at("/report/version").asText().equals(Version.current());
@@ -245,7 +276,8 @@ class PackagesTest {
 
     /** Through a link, from outside the checkout. */
     private static ChildProcess start(Product product, String... arguments) {
-        Stream<String> command = Stream.of("env", "-C", folder.toString(), "bin/" + product.word);
+        Stream<String> command = Stream.of(
+                "env", "-C", folder.toString(), "CACHE_DIRECTORY=" + folder.resolve("my cache"), "bin/" + product.word);
         return ChildProcess.start(
                 product.packageName(),
                 Stream.concat(command, Stream.of(arguments)).toList(),
