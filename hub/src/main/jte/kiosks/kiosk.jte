@@ -38,6 +38,7 @@
                 @endif
             `)
             @template.kiosks.group(ui, kiosk, model.kioskGroups())
+            @template.applications.choice(ui, kiosk, model.applications())
             @if(ui.can("rename"))
                 <div class="box box-body">
                 @template.kit.form(form = form, submit = "kiosk.rename", edits = kiosk.editable(), content = @`@template.kit.field(form = form, name = "kioskName", value = kiosk.name())`)
