@@ -24,6 +24,8 @@
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
+    <!-- The hub's and the testbed's tests mostly wait for other programs, so three classes run at a time. -->
+    <tests.parallel>false</tests.parallel>
     <helidon-oidc.version>4.3.1</helidon-oidc.version>
     <jte.version>3.2.5</jte.version>
     <selenium.version>4.53.0</selenium.version>
@@ -316,6 +318,11 @@
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <properties>
             <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = ${tests.parallel}
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
               jqwik.seeds.whenfixed = ALLOW
               jqwik.reporting.onlyfailures = true
               jqwik.database =

@@ -10,6 +10,10 @@
   <artifactId>smartbox-hub</artifactId>
   <description>Storage, runs, feed, API and panel</description>
 
+  <properties>
+    <tests.parallel>true</tests.parallel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.smartbox</groupId>

@@ -10,6 +10,10 @@
   <artifactId>smartbox-testbed</artifactId>
   <description>Demo, benchmarks and system tests; never ships to a site</description>
 
+  <properties>
+    <tests.parallel>true</tests.parallel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.smartbox</groupId>

@@ -6,8 +6,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** One realm and one hub for all tests of a class; each test brings people of its own. */
+@ResourceLock("the static fields of WithKeycloakSite")
 abstract class WithKeycloakSite {
     static final String PASSWORD = "a password for this test";
 

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Two hubs on one PostgreSQL, which start together while it is empty. */
 class ReplicasTest {
     @RegisterExtension
-    static final PostgresExtension POSTGRES = new PostgresExtension();
+    static final PostgresExtension POSTGRES = new PostgresExtension().unshared();
 
     private static final String HISTORY = TestSite.ERGOFLOW + "/sync-history";
 
