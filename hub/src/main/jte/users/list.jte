@@ -1,3 +1,4 @@
+@import dev.smartbox.hub.panel.view.Link
 @import dev.smartbox.hub.db.Page
 @import dev.smartbox.hub.panel.view.Badge
 @import dev.smartbox.hub.panel.view.Icon
@@ -8,6 +9,7 @@
 @param Ui ui
 @param Page<Person> model
 @template.kit.layout(ui = ui, title = ui.t("section.USERS"), lead = ui.t("user.lead"), actions = @`
+    <a id="export" class="btn btn-plain" href="${Link.to(Urls.PEOPLE_FILE).with("search", ui.here().get("search")).href()}">@template.kit.icon(Icon.DOWNLOAD)${ui.t("event.export")}</a>
     <a id="import" class="btn btn-plain" href="${Urls.IMPORT}">${ui.t("import.open")}</a>
     <a id="new" class="btn btn-primary" href="${Urls.USERS}/new">@template.kit.icon(Icon.PLUS)${ui.t("user.add")}</a>
 `, content = @`

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 public record AuditCsv(CsvDownload file, Language language, UnaryOperator<String> wording) {
     public static final List<String> COLUMNS =
-            List.of("at", "actorName", "action", "subject", "description", "actorId", "subjectId", "id");
+            List.of("at", "actorName", "action", "subject", "description", "actorId", "subjectId");
 
     public Reply of(Stream<AuditEntry> entries) {
         return file.of(
@@ -28,7 +28,6 @@ public record AuditCsv(CsvDownload file, Language language, UnaryOperator<String
                         entry.subject(),
                         entry.description().in(language),
                         entry.actorId(),
-                        entry.subjectId(),
-                        entry.id()));
+                        entry.subjectId()));
     }
 }

@@ -22,6 +22,7 @@ import dev.smartbox.hub.panel.people.PeoplePages;
 import dev.smartbox.hub.panel.people.ProfilePage;
 import dev.smartbox.hub.panel.reports.AccessPages;
 import dev.smartbox.hub.panel.reports.AuditPages;
+import dev.smartbox.hub.panel.reports.ExportPages;
 import dev.smartbox.hub.panel.signin.SignInPages;
 import dev.smartbox.hub.panel.sync.HistoryPages;
 import dev.smartbox.hub.panel.sync.MirrorPages;
@@ -75,6 +76,7 @@ public final class Panel {
                         new Pickers(hub.directory()).pages(),
                         new AccessPages(hub).pages(),
                         new AuditPages(hub).pages(),
+                        new ExportPages(hub).pages(),
                         List.of(PanelPage.at(Permission.OWN_ACCOUNT, Urls.HOME + "{+unknown}", PanelPage::missing)))
                 .flatMap(List::stream)
                 .toList();

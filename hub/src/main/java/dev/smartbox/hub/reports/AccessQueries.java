@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the access report reads. */
 final class AccessQueries {
@@ -45,13 +46,13 @@ final class AccessQueries {
                     span.until());
         }
         List<TimeSpan> whole = List.of(TimeSpan.ALWAYS);
-        tx.each(
-                "SELECT user_id FROM periods WHERE subject = ? AND kind = ? AND started_at <= ? AND (ended_at IS NULL OR ended_at >= ?)",
-                row -> periods.put(row.text("user_id"), whole),
-                subject,
-                kind,
-                span.from(),
-                span.until());
+        // As one text, because H2 writes a result of many rows to a file first.
+        String ids = tx.one("""
+SELECT COALESCE(STRING_AGG(user_id, ' '), '') AS ids FROM periods
+WHERE subject = ? AND kind = ? AND started_at <= ? AND (ended_at IS NULL OR ended_at >= ?)""", row -> row.text("ids"), subject, kind, span.from(), span.until());
+        if (!ids.isEmpty()) {
+            Stream.of(ids.split(" ", -1)).forEach(id -> periods.put(id, whole));
+        }
         return periods;
     }
 

@@ -62,6 +62,7 @@ import dev.smartbox.hub.privacy.PrivacyRoutes;
 import dev.smartbox.hub.privacy.VisitorPrivacy;
 import dev.smartbox.hub.reports.AccessReports;
 import dev.smartbox.hub.reports.AccessRoutes;
+import dev.smartbox.hub.reports.ListExports;
 import dev.smartbox.hub.site.HealthRoutes;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.site.SiteKey;
@@ -255,6 +256,7 @@ public final class HubWiring implements AutoCloseable {
                         apiTokens.routes(),
                         new AccessRoutes(accessReports, site).routes(),
                         new AuditRoutes(audit, site).routes(),
+                        new ListExports(people, kiosks, site).routes(),
                         panel.routes())
                 .flatMap(List::stream)
                 .toList();

@@ -1954,6 +1954,38 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
 
+  /users.csv:
+    get:
+      tags: [People]
+      operationId: exportUsers
+      summary: Export the list of people for a spreadsheet
+      parameters:
+        - {$ref: '#/components/parameters/search'}
+        - {name: dialect, in: query, description: As for events., schema: {type: string, enum: [comma, semicolon, excel]}}
+      responses:
+        '200':
+          description: All that match, by name.
+          content:
+            text/csv: {schema: {type: string}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
+  /machines.csv:
+    get:
+      tags: [Kiosks]
+      operationId: exportMachines
+      summary: Export the list of kiosks for a spreadsheet
+      parameters:
+        - {$ref: '#/components/parameters/search'}
+        - {name: dialect, in: query, description: As for events., schema: {type: string, enum: [comma, semicolon, excel]}}
+      responses:
+        '200':
+          description: All that match, by name.
+          content:
+            text/csv: {schema: {type: string}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+
   /audit.csv:
     get:
       tags: [Records]

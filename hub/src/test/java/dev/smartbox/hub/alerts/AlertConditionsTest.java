@@ -62,6 +62,10 @@ class AlertConditionsTest extends OnBothDatabases {
                 .map(alert -> "/users/" + alert.get("subject").asText())
                 .containsExactlyInAnyOrder(site.userPath(people.get(30)), site.userPath(people.get(31)));
 
+        staff.addRecord(Map.of("name", "No Number", "allowLogin", 1));
+        site.sync();
+        awaitCodes("SYNC_HELD", "SYNC_SKIPS", "MASS_SWITCH_OFF", "IDENTITY_QUESTION", "BLOCKED_CARD_USED");
+
         site.upstream.faults().always(ReceivedCall.any(), Answer.html());
         site.sync();
         awaitCodes("SYNC_FAILING", "SYNC_HELD", "MASS_SWITCH_OFF", "IDENTITY_QUESTION", "BLOCKED_CARD_USED");

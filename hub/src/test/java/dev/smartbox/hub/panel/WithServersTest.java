@@ -9,6 +9,7 @@ import dev.smartbox.hub.fixtures.PanelClient;
 import dev.smartbox.hub.fixtures.PostgresExtension;
 import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.rig.NetworkLink;
+import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
 import java.util.List;
 import java.util.Map;
@@ -69,10 +70,14 @@ class WithServersTest {
             site.sync();
             assertThat(panel.get(AtThePanel.ERGOFLOW).text()).contains("Provisioning Keycloak accounts", "0 / 1");
 
+            Wait.until(
+                    "the accounts raised an alert",
+                    () -> site.admin().get("/alerts").text().contains("KEYCLOAK_BEHIND"));
             link.restore();
             String profile = "/dashboard/system" + site.userPath(employee);
             panel.post(profile, Map.of("do", "role", "role", "ADMIN"));
             site.admin().awaitAccounts();
+            assertThat(site.admin().all("/alerts")).isEmpty();
             assertThat(panel.post(profile, Map.of("do", "password")).text())
                     .containsPattern("id=\"temporary-password\">[\\w-]{12,}<");
             assertThat(panel.get(profile).text()).contains("Enabled").doesNotContain("temporary-password");

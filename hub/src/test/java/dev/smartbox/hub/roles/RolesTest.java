@@ -13,6 +13,7 @@ import dev.smartbox.hub.web.Route;
 import dev.smartbox.hub.web.StaffRole;
 import dev.smartbox.protocol.card.Pin;
 import dev.smartbox.protocol.wire.KioskFeatures;
+import dev.smartbox.provisioning.keycloak.KeycloakSettings;
 import dev.smartbox.rig.HttpReply;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.KeycloakRealm;
@@ -34,6 +35,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.keycloak.representations.idm.ClientRepresentation;
+import org.keycloak.representations.idm.ProtocolMapperRepresentation;
+import org.openqa.selenium.Cookie;
 import org.openqa.selenium.WebElement;
 
 /** Every route, page and action with every role, and then each role at work in Chromium. */
@@ -120,6 +124,16 @@ class RolesTest {
         assertThat(auditor.get("/records").text()).contains("5901234123457", "VM-204518");
         assertThat(auditor.all("/machines?search=vm-204518")).hasSize(1);
         assertThat(auditor.all("/users?search=zwykly")).hasSize(1);
+        assertThat(auditor.get("/users.csv?search=zwykly").text().lines())
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("Pracownik Zwykły,•••,•••@ergoflow.local,EMPLOYEE,true");
+        assertThat(auditor.get("/machines.csv").text().lines())
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("Brama VM-204518,,true");
         assertThat(auditor.all("/audit?search=konto+administrator+kiosk"))
                 .isNotEmpty()
                 .allMatch(entry -> !entry.get("actorName").asText().contains("•"));
@@ -150,6 +164,61 @@ class RolesTest {
         assertThat(client.get("/audit").status())
                 .as("a token from before the promotion")
                 .isEqualTo(403);
+    }
+
+    @Test
+    void anotherApplicationThatSomeoneSignsInToGetsNoneOfTheirRights() {
+        KeycloakSettings hub = KEYCLOAK.realm().settings();
+        ProtocolMapperRepresentation audience = new ProtocolMapperRepresentation();
+        audience.setName("audience");
+        audience.setProtocol("openid-connect");
+        audience.setProtocolMapper("oidc-audience-mapper");
+        audience.setConfig(Map.of("included.client.audience", hub.clientId(), "access.token.claim", "true"));
+        ClientRepresentation canteen = new ClientRepresentation();
+        canteen.setClientId("canteen");
+        canteen.setSecret("canteen-secret");
+        canteen.setDirectAccessGrantsEnabled(true);
+        canteen.setProtocolMappers(List.of(audience));
+        KEYCLOAK.realm().admin().clients().create(canteen).close();
+
+        String token = KeycloakRealm.signIn(
+                        new KeycloakSettings(hub.url(), hub.realm(), "canteen", "canteen-secret", null),
+                        plant.email(StaffRole.AUDITOR),
+                        SiteWithCardNumbers.PASSWORD)
+                .ok()
+                .get("access_token")
+                .asText();
+        assertThat(plant.admin.withToken(token).get("/audit").status()).isEqualTo(403);
+    }
+
+    @Test
+    void anAdminGivesARoleAndSetsUpNotifications() {
+        browser = CHROMIUM.browser();
+        browser.open(site.hub().address().resolve(Urls.LANGUAGE + "?to=pl"));
+        browser.driver().manage().addCookie(new Cookie("smartbox_session", plant.admin.token()));
+        browser.open(site.hub().address().resolve(Urls.HOME));
+        assertThat(browser.textOf("#concerns")).contains("Czytnik nie działa", "Użyto zablokowanej karty");
+        browser.screenshot("admin-overview");
+
+        browser.follow(".sections a[href$=alerts]");
+        browser.follow("#settings");
+        browser.fill("#save-emails", "it@");
+        browser.follow("#test");
+        assertThat(browser.find("#save-emails").getDomProperty("value")).isEqualTo("it@");
+        browser.fill("#save-emails", "it@example.test");
+        browser.follow("#test");
+        assertThat(browser.textOf("#test-result")).contains("Hub nie ma serwera poczty");
+        browser.screenshot("admin-notifications");
+        browser.follow(".sections a[href$=visitors]");
+        browser.screenshot("admin-visitors");
+
+        String person = "/users/" + plant.admin.user("6660123").get("id").asText();
+        browser.open(site.hub().address().resolve("/dashboard/system" + person));
+        browser.click("#change-role summary");
+        browser.click("#role input[value=TECHNICIAN]");
+        browser.screenshot("admin-role");
+        browser.follow("#role-submit");
+        assertThat(plant.admin.get(person).ok().get("role").asText()).isEqualTo("TECHNICIAN");
     }
 
     @Test

@@ -1,4 +1,4 @@
-/** The pages of an auditor: the access report and the audit list. */
+/** The pages of an auditor: the access report, the audit list, and exports of lists. */
 @NullMarked
 package dev.smartbox.hub.panel.reports;
 

@@ -25,6 +25,8 @@ public final class Urls {
     public static final String ALERTS = HOME + "alerts";
     public static final String ALERT_SETTINGS = ALERTS + "/settings";
     public static final String ACCESS = HOME + "access";
+    public static final String PEOPLE_FILE = HOME + "export/people";
+    public static final String KIOSKS_FILE = HOME + "export/kiosks";
     public static final String EVENTS = HOME + "events";
     public static final String USERS = HOME + "system/users";
     public static final String IMPORT = USERS + "/import";

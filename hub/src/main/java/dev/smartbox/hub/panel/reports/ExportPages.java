@@ -1,0 +1,41 @@
+package dev.smartbox.hub.panel.reports;
+
+import dev.smartbox.hub.panel.page.PanelPage;
+import dev.smartbox.hub.panel.page.PanelServices;
+import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.reports.ListExports;
+import dev.smartbox.hub.web.CsvDownload;
+import dev.smartbox.hub.web.Permission;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** The downloads of the lists of people and of kiosks. */
+public final class ExportPages {
+    private final ListExports exports;
+
+    public ExportPages(PanelServices hub) {
+        exports = new ListExports(hub.people(), hub.kiosks(), hub.site());
+    }
+
+    public List<PanelPage> pages() {
+        return List.of(
+                PanelPage.at(
+                        Permission.REPORTS_READ,
+                        Urls.PEOPLE_FILE,
+                        ui -> exports.ofPeople(ui.call().paging().search(), CsvDownload.Dialect.EXCEL, wording(ui))),
+                PanelPage.at(
+                        Permission.REPORTS_READ,
+                        Urls.KIOSKS_FILE,
+                        ui -> exports.ofKiosks(ui.call().paging().search(), CsvDownload.Dialect.EXCEL, wording(ui))));
+    }
+
+    private static UnaryOperator<String> wording(Ui ui) {
+        return word -> Stream.of("csv.", "field.", "role.")
+                .filter(prefix -> ui.words().language().has(prefix + word))
+                .findFirst()
+                .map(prefix -> ui.t(prefix + word))
+                .orElse(word);
+    }
+}
