@@ -7,7 +7,7 @@
 <div class="tallies">
     @template.kit.figure(ui, "count.added", counts.usersAdded(), Tone.GOOD)
     @template.kit.figure(ui, "count.updated", counts.usersUpdated(), Tone.INFO)
-    @template.kit.figure(ui, "count.moved", counts.usersMoved(), Tone.INFO)
+    @if(counts.usersMoved() > 0)@template.kit.figure(ui, "count.moved", counts.usersMoved(), Tone.INFO)@endif
     @template.kit.figure(ui, "count.deactivated", counts.usersDeactivated(), Tone.BAD)
     @template.kit.figure(ui, "count.held", counts.usersHeld(), Tone.WARN)
     @if(counts.groupsHeld() > 0)@template.kit.figure(ui, "count.groups-held", counts.groupsHeld(), Tone.WARN)@endif

@@ -35,7 +35,7 @@
                     <td class="number">${member.userNumber()}</td>
                     <td>
                         @if(member.held())
-                            <a class="pill tone-warn" href="${Urls.HELD_GROUPS}">${ui.t("group.leaving-held")}</a>
+                            <span class="pill tone-warn">${ui.t("group.leaving-held")}</span>
                         @elseif(member.deactivatedAt() == null)
                             <span class="pill tone-good">${ui.t("group.member")}</span>
                         @else

@@ -14,6 +14,9 @@
     <input id="${form.id(name)}" class="form-control" name="${name}" type="${type}" required="${required}" autocomplete="${autocomplete}"
            value="${type.equals("password") ? null : form.value(name, value)}" aria-invalid="${String.valueOf(form.isAtFault(name))}"
            aria-describedby="${form.isAtFault(name) ? form.id("problem") : hint == null ? null : form.id(name + "-hint")}">
-    @if(type.equals("password") && hint != null && form.hasLost(name))<div class="form-text text-danger">${ui.t("stale.secret-again")}</div>@endif
-    @if(hint != null)<div id="${form.id(name + "-hint")}" class="form-text">${hint}</div>@endif
+    @if(type.equals("password") && hint != null && form.hasLost(name) && !form.isAtFault(name))
+        <div id="${form.id(name + "-hint")}" class="form-text text-danger">${ui.t("stale.secret-again")}</div>
+    @elseif(hint != null)
+        <div id="${form.id(name + "-hint")}" class="form-text">${hint}</div>
+    @endif
 </div>

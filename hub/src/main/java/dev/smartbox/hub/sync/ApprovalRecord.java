@@ -1,14 +1,18 @@
 package dev.smartbox.hub.sync;
 
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.RunNote;
 import java.time.Clock;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One approval's entry in the history of runs. It is made with the first change, and grows with each batch. */
 final class ApprovalRecord {
     private final Clock clock;
+    private final Set<CardNumber> counted = new HashSet<>();
     private @Nullable String runId;
     private RunCounts counts = RunCounts.NONE;
     private int notesWritten;
@@ -27,7 +31,9 @@ final class ApprovalRecord {
         }
         RunStore.addNotes(tx, runId, notesWritten, notes);
         notesWritten += notes.size();
-        counts = counts.plus(RunCounts.ofNotes(notes));
+        // Someone who leaves several groups has a note for each, and counts once.
+        counts = counts.plus(RunCounts.ofNotes(
+                notes.stream().filter(note -> counted.add(note.number())).toList()));
         RunStore.advance(tx, runId, counts, new RunRecord.Progress(RunRecord.Phase.CARDS, notesWritten, notesWritten));
     }
 }

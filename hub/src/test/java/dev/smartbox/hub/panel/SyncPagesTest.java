@@ -93,7 +93,7 @@ class SyncPagesTest extends AtThePanel {
         browser.click("[name=userId]");
         browser.driver().navigate().refresh();
         follow("a[rel=next]");
-        browser.click("[type=checkbox][name=userId]");
+        browser.click("#rows tbody tr:last-child input");
         site.staff.put(staff.get(14));
         site.sync();
         browser.driver().executeScript("htmx.trigger(document.body, 'run-changed')");
