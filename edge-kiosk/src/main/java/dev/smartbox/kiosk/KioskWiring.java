@@ -181,6 +181,7 @@ public final class KioskWiring implements AutoCloseable {
             // A thread for each command, so that "open" never waits for a rebuild.
             commands.serve(
                     command -> Thread.ofPlatform().name("command").daemon().start(command));
+            services.swipes().giveWay();
         });
         Screen screen = new Screen(services, maintenance, new MenuLock(services, maintenance), demoCards);
         MenuSocket menu = new MenuSocket(services.folder().path(), maintenance);

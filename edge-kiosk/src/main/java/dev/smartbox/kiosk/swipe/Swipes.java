@@ -12,9 +12,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** Handles cards and PINs from any thread, one at a time. Each is journalled before the relay or a listener acts. */
@@ -82,6 +84,15 @@ public final class Swipes implements AutoCloseable {
     /** Zero while visitors can enter PINs. */
     public Duration padLockedFor() {
         return decider.padLockedFor();
+    }
+
+    /** Returns when the swipes that came before the call are decided. Heavy work calls it, so that they have the computer. */
+    public void giveWay() {
+        try {
+            CompletableFuture.runAsync(() -> {}, worker).join();
+        } catch (RejectedExecutionException stopping) {
+            LOG.log(Level.FINE, "No more swipes are decided", stopping);
+        }
     }
 
     private SwipeResult inTurn(Supplier<SwipeResult> deciding) {
