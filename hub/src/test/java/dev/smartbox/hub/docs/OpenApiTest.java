@@ -29,6 +29,7 @@ import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.HubProcess;
 import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
+import dev.smartbox.simulator.Staff;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.ParseOptions;
 import io.swagger.v3.parser.core.models.SwaggerParseResult;
@@ -150,6 +151,15 @@ class OpenApiTest {
                 admin,
                 "POST " + ERGOFLOW + "/held/approve",
                 Map.of("userNumbers", List.of(employees.getFirst().number())));
+        Staff.GROUPS.forEach(site.staff::disband);
+        site.staff.join("hala", employees.getLast());
+        site.sync();
+        List<String> holds =
+                api.call(admin, "GET " + ERGOFLOW + "/held-groups", null).findValuesAsText("id");
+        assertThat(holds).isNotEmpty();
+        api.call(admin, "POST " + ERGOFLOW + "/held-groups/approve", Map.of("ids", holds));
+        api.call(admin, "POST /rules/replace-group", Map.of("from", "magazyn", "to", "hala"));
+
         site.staff.rename(employees.getLast(), "Pracownik", "Testowy 99");
         site.sync();
         api.call(
