@@ -54,6 +54,8 @@ class MessagesTest {
         Set<String> keys = find(DOTTED, source);
         keys.removeIf(key -> key.matches(".*\\.(css|js|svg)|(org|dev)\\..*|htmx\\.org|dd\\.MM.*"));
 
+        keys.removeIf(key -> ENGLISH.containsKey("action." + key));
+
         assertThere("", keys);
         assertThere("field.", find("kit\\.field\\(form = \\w+, name = \"(\\w+)\"(?![^)]*label =)", source));
         assertThere(
@@ -85,7 +87,8 @@ class MessagesTest {
     @Test
     void everyAuditActionHasWords() {
         Set<String> actions = find(
-                "\"((?:admin|card|ergoflow|keycloak|machine|maintenance-pin|user|visitor)\\.[a-z-]+)\"", read(HUB));
+                "\"((?:admin|card|group|ergoflow|keycloak|machine|maintenance-pin|user|visitor)\\.[a-z-]+)\"",
+                read(HUB));
         find("(?s)audit\\.record\\(([^;]*);", read(HUB)).forEach(call -> actions.addAll(find(DOTTED, call)));
         actions.removeAll(ENGLISH.keySet());
 

@@ -93,6 +93,7 @@ class OpenApiTest {
         List<SimulatedEmployee> employees = site.staff.generate(20);
         sync(employees);
         String userId = people();
+        localGroups(userId);
         kiosks(userId);
         applications(employees.get(10));
         for (String list : api.operations().keySet()) {
@@ -195,6 +196,23 @@ class OpenApiTest {
         api.call(admin, "GET /users/{id}/keycloak", null, id);
         api.call(admin, "DELETE /users/{id}/credentials/{credentialId}", null, id, card);
         return id;
+    }
+
+    private void localGroups(String userId) {
+        String id = api.call(admin, "POST /groups", Map.of("name", "Agency"))
+                .get("id")
+                .asText();
+        api.call(admin, "PATCH /groups/{id}", Map.of("name", "Agency 1"), id);
+        api.call(admin, "PUT /groups/{id}/members/{userId}", null, id, userId);
+        api.call(admin, "GET /groups/{id}/members", null, id);
+        api.call(admin, "GET /groups", null);
+        api.call(admin, "DELETE /groups/{id}/members/{userId}", null, id, userId);
+        api.call(admin, "DELETE /groups/{id}", null, id);
+        api.expect(
+                "POST /users/import",
+                admin.post(
+                        "/users/import?skipProblems=true",
+                        "name;card;valid until\nWorker 1;4444;2099-01-31\nWorker 2;;"));
     }
 
     private void kiosks(String userId) {

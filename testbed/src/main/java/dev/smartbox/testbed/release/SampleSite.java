@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 final class SampleSite {
     private static final String TEST_ONLY_KEY = "test-only-key-not-for-real-sites";
     private static final String EXTRA_CARD = "9000001";
+    private static final String IMPORTED_CARD = "9000002";
     private static final List<String> LISTS = List.of(
             "/users",
             "/machines",
@@ -40,6 +41,13 @@ final class SampleSite {
             "/events",
             "/audit",
             "/maintenance-pin",
+            "/identity-questions",
+            "/groups",
+            "/machine-groups",
+            "/applications",
+            "/api-tokens",
+            "/alerts/config",
+            "/records",
             "/integrations/ergoflow/config",
             "/integrations/ergoflow/users",
             "/integrations/ergoflow/held",
@@ -113,14 +121,21 @@ final class SampleSite {
         admin.post(byHand + "/credentials", Map.of("cardNumber", EXTRA_CARD, "label", "Spare"))
                 .ok();
         paths.add(byHand);
-        return Stream.concat(employees.stream().map(SimulatedEmployee::number), Stream.of(EXTRA_CARD))
+        admin.post(
+                        "/users/import",
+                        "name;card;valid until;groups\nEmployee 9002;" + IMPORTED_CARD + ".0;2099-01-31;Agency")
+                .ok();
+        return Stream.concat(employees.stream().map(SimulatedEmployee::number), Stream.of(EXTRA_CARD, IMPORTED_CARD))
                 .toList();
     }
 
     private Sample kiosk(HubClient admin, List<String> numbers) {
         HubClient.NewKiosk gate = admin.addKiosk("Gate");
-        admin.patch("/machines/" + gate.id(), Map.of("rule", Map.of("maxOfflineHours", 72)))
+        admin.patch("/machines/" + gate.id(), Map.of("groupId", kioskGroup(admin)))
                 .ok();
+        admin.post("/api-tokens", Map.of("name", "Auditor's script", "role", "AUDITOR"))
+                .ok();
+        admin.patch("/alerts/config", Map.of("graceSeconds", 600)).ok();
         admin.send("PUT", "/maintenance-pin", Map.of("pin", "123456")).ok();
         String usedPin = visitorPin(admin, "Visitor 1", gate.id());
         String unusedPin = visitorPin(admin, "Visitor 2", gate.id());
@@ -148,6 +163,38 @@ final class SampleSite {
                     unusedPin,
                     kiosk.status().pendingEvents());
         }
+    }
+
+    private static String kioskGroup(HubClient admin) {
+        String address = "http://127.0.0.1:3000/";
+        String application = admin.post(
+                        "/applications",
+                        Map.of(
+                                "name",
+                                "Tool crib",
+                                "clientId",
+                                "crib",
+                                "redirectUris",
+                                List.of(address),
+                                "startUrl",
+                                address))
+                .ok()
+                .get("id")
+                .asText();
+        Map<String, Object> rule =
+                Map.of("maxOfflineHours", 72, "closed", List.of(Map.of("from", "2099-12-25", "to", "2099-12-26")));
+        return admin.post(
+                        "/machine-groups",
+                        Map.of(
+                                "name",
+                                "Gates",
+                                "rule",
+                                rule,
+                                "settings",
+                                Map.of("language", "pl", "applicationId", application)))
+                .ok()
+                .get("id")
+                .asText();
     }
 
     private String visitorPin(HubClient admin, String name, String machineId) {
