@@ -9,8 +9,10 @@ import dev.smartbox.protocol.rule.Pass;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskApplication;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -136,6 +138,30 @@ class OneSignInTest extends WithApplication {
                 .isTrue();
         assertThat(returnToScreen().required("unfinished").asBoolean()).isTrue();
         assertThat(authorize().parameter("code")).isEmpty();
+    }
+
+    @Test
+    void aSecondSwipeWhoseCodeNeverReachedTheApplicationIsOfferedAgainOnce() {
+        fixture.swipe("1001");
+        send("POST /handover/leave", "");
+        String lost = codeAfter("1002");
+
+        assertThat(returnToScreen().at("/decision/userId").asText()).isEqualTo("u1002");
+        assertThat(redeem(lost).error()).isEqualTo("400 invalid_grant");
+        send("POST /handover/leave", "");
+        assertThat(authorize().parameter("code")).isPresent();
+        assertThat(returnToScreen().required("unfinished").asBoolean()).isTrue();
+    }
+
+    @Test
+    void aGrantOpensTheRelayOnlyIfThereIsNoApplicationOrItAsksForThat() {
+        assertThat(fixture.kiosk.swipe("1001").admission().opensRelay()).isFalse();
+        for (KioskApplication other :
+                Arrays.asList(null, new KioskApplication("Door", "door", List.of(), ORIGIN, 120, true))) {
+            hub.application = other;
+            fixture.sync();
+            assertThat(fixture.kiosk.swipe("1001").admission().opensRelay()).isTrue();
+        }
     }
 
     private JsonNode returnToScreen() {

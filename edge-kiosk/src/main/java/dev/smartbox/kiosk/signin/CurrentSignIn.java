@@ -106,6 +106,11 @@ public final class CurrentSignIn {
     /** The screen has the browser again. That ends everything but a grant that is still to be offered. */
     public Missed returnToScreen() {
         return locked(() -> {
+            if (stage instanceof SignInStage.Coded coded && !coded.offered()) {
+                // After two quick swipes the browser can turn back just as the second gets its code. That code is
+                // dropped.
+                moveTo(new SignInStage.Unused(coded.grant(), false));
+            }
             if (checked() instanceof SignInStage.Unused unused && !unused.offered()) {
                 return new Missed(unused.grant().result(), false);
             }
@@ -128,7 +133,8 @@ public final class CurrentSignIn {
                 return Optional.empty();
             }
             String code = Base64.getUrlEncoder().withoutPadding().encodeToString(Randomness.bytes());
-            moveTo(new SignInStage.Coded(unused.grant(), request, Sha256.base64Url(code), uptime.get()));
+            moveTo(new SignInStage.Coded(
+                    unused.grant(), request, Sha256.base64Url(code), uptime.get(), unused.offered()));
             return Optional.of(code);
         });
     }

@@ -21,7 +21,7 @@ public final class KioskTokens {
     public static final Duration RECORD_GRACE = Duration.ofMinutes(2);
 
     private static final String ID_TOKEN = "JWT";
-    private static final int WARM_UP_ROUNDS = 5;
+    private static final int WARM_UP_ROUNDS = 10;
 
     private final SigningKey key;
     private final CurrentSignIn current;

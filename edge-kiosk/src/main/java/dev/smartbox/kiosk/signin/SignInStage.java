@@ -9,8 +9,8 @@ sealed interface SignInStage {
     /** A grant with no code yet. It is offered once the screen has gone to the application for it. */
     record Unused(SwipeGrant grant, boolean offered) implements SignInStage {}
 
-    /** The application has a code. */
-    record Coded(SwipeGrant grant, AuthorizationRequest request, String codeHash, Duration issuedAt)
+    /** The application has a code. It may have taken a grant that came while the screen was opening it for an earlier one. */
+    record Coded(SwipeGrant grant, AuthorizationRequest request, String codeHash, Duration issuedAt, boolean offered)
             implements SignInStage {}
 
     /** The application has tokens. The code is remembered, so that a second use of it is noticed. */

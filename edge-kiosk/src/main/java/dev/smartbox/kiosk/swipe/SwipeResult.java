@@ -45,7 +45,7 @@ public record SwipeResult(
         @JsonIgnore @Nullable Admission admission) {
     /** Who was granted, and the application that the kiosk had at that moment. */
     public record Admission(CacheMatch match, @Nullable KioskApplication application) {
-        boolean opensRelay() {
+        public boolean opensRelay() {
             return application == null || application.opensRelay();
         }
     }

@@ -60,7 +60,7 @@
 
     for (;;) {
       const now = await ask(`/session?known=${known}`).then((reply) => reply.json()).catch(() => null);
-      if (now?.phase === "WAITING" && id === null) {
+      if (now?.phase === "WAITING" && session === null) {
         await pause(START_MS);
       }
       if (mine !== watching) {

@@ -51,6 +51,15 @@ class OutputsTest {
     }
 
     @Test
+    void aGrantForAnApplicationLeavesTheRelayOff() {
+        try (Outputs outputs = open(SHORT)) {
+            outputs.grantWithoutRelay();
+
+            awaitLevels("H", "LHL", "L", "LHL");
+        }
+    }
+
+    @Test
     void aRefusalBeepsThreeTimesAndLeavesTheRelayOff() {
         try (Outputs outputs = open(SHORT)) {
             outputs.refuse();

@@ -9,6 +9,7 @@ import dev.smartbox.rig.HubProcess;
 import dev.smartbox.rig.KioskProcess;
 import dev.smartbox.rig.NetworkLink;
 import dev.smartbox.rig.Wait;
+import dev.smartbox.simulator.SimulatedEmployee;
 import dev.smartbox.simulator.Simulator;
 import dev.smartbox.simulator.Staff;
 import dev.smartbox.testbed.crib.ToolCrib;
@@ -17,6 +18,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -66,9 +68,16 @@ final class DemoFactory implements AutoCloseable {
         finishSync(admin, run);
 
         DemoScenery scenery = new DemoScenery(admin);
-        scenery.addLocalGroup(staff().employees());
+        List<SimulatedEmployee> others = staff().employees().stream()
+                .filter(employee -> !cards.good().contains(employee) && !employee.equals(cards.revoked()))
+                .toList();
+        scenery.addLocalGroup(others);
         scenery.addGateWithHistory();
         scenery.addApiToken();
+        others.stream()
+                .skip(others.size() / 2)
+                .findFirst()
+                .ifPresent(employee -> scenery.addQuestion(staff(), employee));
         visitorPin = scenery.addVisitor(added.id());
         awaitKiosk();
     }

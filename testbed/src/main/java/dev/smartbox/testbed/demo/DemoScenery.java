@@ -76,6 +76,12 @@ final class DemoScenery {
         return admin.post("/visitors", visit).ok().required("pin").asText();
     }
 
+    /** A known number that comes with another name makes the hub ask whether it is the same person. */
+    void addQuestion(Staff staff, SimulatedEmployee employee) {
+        staff.rename(employee, "Nowa Osoba", "Przykładowa");
+        admin.sync();
+    }
+
     void addApiToken() {
         admin.post("/api-tokens", Map.of("name", "Example stock system", "role", "APPLICATION"))
                 .ok();

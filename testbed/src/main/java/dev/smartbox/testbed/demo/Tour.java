@@ -30,7 +30,7 @@ record Tour(DemoFactory factory, PrintWriter out) {
         out.println(
                 "\n4. " + cards.revoked().name() + " is switched off in ErgoFlow, and after a sync swipes " + revoked);
         factory.staff().switchOff(cards.revoked());
-        renameSomeone(cards);
+
         factory.sync();
         expect(false, revoked);
     }
@@ -58,15 +58,6 @@ record Tour(DemoFactory factory, PrintWriter out) {
         out.printf(
                 "   The hub has the crib's record: %s, %s %s%n",
                 record.required("name").asText(), record.required("type").asText(), record.required("data"));
-    }
-
-    /** A known number with another name leaves a question for the admin in the panel. */
-    private void renameSomeone(DemoCards cards) {
-        factory.staff().employees().stream()
-                .filter(employee -> !cards.good().contains(employee)
-                        && !employee.number().equals(cards.revoked().number()))
-                .findFirst()
-                .ifPresent(employee -> factory.staff().rename(employee, "Nowe Nazwisko", "Przykładowe"));
     }
 
     private void expect(boolean granted, String number) {

@@ -273,12 +273,11 @@ class SignInBySwipeTest {
     private void moveStartTo(URI start) {
         String id = site.admin().all("/applications").getFirst().required("id").asText();
         site.admin().patch("/applications/" + id, Map.of("startUrl", start)).ok();
-        Instant changed = site.clock.instant();
+        // A new person marks the page of the feed that has the new address.
         site.staff.hire();
         long users = kiosk.status().required("users").asLong();
         site.sync();
-        kiosk.awaitStatus(status -> status.required("users").asLong() > users
-                && Instant.parse(status.required("lastSyncAt").asText()).isAfter(changed));
+        kiosk.awaitStatus(status -> status.required("users").asLong() > users);
     }
 
     private void openTheScreen() {
