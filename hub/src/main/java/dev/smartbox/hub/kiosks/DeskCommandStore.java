@@ -77,6 +77,11 @@ public final class DeskCommandStore {
                 id);
     }
 
+    /** For a restore: a command that waits in the backup may have run since. */
+    public static void expireAll(Tx tx, Instant now) {
+        tx.update("UPDATE machine_commands SET expires_at = ? WHERE expires_at > ?", now, now);
+    }
+
     /** For a merge. */
     static void move(Tx tx, String fromId, String toId) {
         tx.update("UPDATE machine_commands SET sender_id = ? WHERE sender_id = ?", toId, fromId);

@@ -5,6 +5,7 @@ import dev.smartbox.hub.backup.BackupSocket;
 import dev.smartbox.hub.backup.DatabaseRestore;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.DatabaseSettings;
+import dev.smartbox.hub.kiosks.DeskCommandStore;
 import dev.smartbox.hub.kiosks.KioskSigns;
 import dev.smartbox.program.Failure;
 import java.nio.file.Files;
@@ -39,7 +40,10 @@ public final class Backups {
         DatabaseRestore restore = new DatabaseRestore(
                 embedded(settings, "restore it with pg_restore").directory(), trial -> {
                     try (Database restored = Database.open(new DatabaseSettings.Embedded(trial))) {
-                        restored.change(tx -> KioskSigns.noteRestore(tx, now));
+                        restored.change(tx -> {
+                            KioskSigns.noteRestore(tx, now);
+                            DeskCommandStore.expireAll(tx, now);
+                        });
                     }
                 });
         return restore.from(new BackupFile(file), now);

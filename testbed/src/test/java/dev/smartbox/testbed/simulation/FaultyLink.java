@@ -1,6 +1,7 @@
 package dev.smartbox.testbed.simulation;
 
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.link.HubLink;
@@ -11,7 +12,9 @@ import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -31,6 +34,8 @@ final class FaultyLink implements HubLink {
     private final HubLink real;
     private final Consumer<FeedPage> onPage;
     private final List<Runnable> stragglers = new ArrayList<>();
+    private final Set<String> permitted = new HashSet<>();
+    private final List<String> finished = new ArrayList<>();
     private Fate next = Fate.ARRIVES;
     private Runnable beforeReply = () -> {};
 
@@ -76,12 +81,26 @@ final class FaultyLink implements HubLink {
 
     @Override
     public CommandPermit startCommand(String id) {
-        return carry(() -> real.startCommand(id));
+        return carry(() -> {
+            CommandPermit permit = real.startCommand(id);
+            assertThat(permit.remainingMillis() == 0 || permitted.add(id))
+                    .as("the hub permits a command once")
+                    .isTrue();
+            return permit;
+        });
     }
 
     @Override
     public void finishCommand(String id, CommandResult result) {
         real.finishCommand(id, result);
+        finished.add(id);
+    }
+
+    /** The commands whose results have reached the hub since the last call. */
+    List<String> takeFinished() {
+        List<String> ids = List.copyOf(finished);
+        finished.clear();
+        return ids;
     }
 
     private <T> T carry(Supplier<T> request) {

@@ -58,6 +58,14 @@ final class Office {
         return everyCard;
     }
 
+    List<String> users() {
+        return List.copyOf(truth.users);
+    }
+
+    KioskTruth kioskTruth() {
+        return truth.kiosks;
+    }
+
     boolean works(Card card) {
         return truth.works(card);
     }

@@ -26,15 +26,17 @@ import java.util.stream.Stream;
  * kiosks must come right by themselves. The seed fixes every choice but the order within a rush of edits.
  */
 final class SimulatedHistory implements AutoCloseable {
-    private static final int STEPS = 60;
+    private static final int STEPS = 70;
 
-    /** What can happen, and how often in a hundred steps. */
+    /** What can happen, and how often beside the others. */
     private enum Step {
         EDIT(20),
         SYNC(27),
         SWIPE(11),
         RECORD(8),
         UPLOAD(15),
+        REARRANGE(12),
+        COMMAND(6),
         RUSH(2),
         CHANGE_ERGOFLOW(2),
         STRAGGLERS(3),
@@ -62,6 +64,7 @@ final class SimulatedHistory implements AutoCloseable {
     private final List<WatchedKiosk> kiosks = new ArrayList<>();
     private final Set<WatchedKiosk> cutOff = new HashSet<>();
     private Office office;
+    private ControlRoom controlRoom;
 
     SimulatedHistory(long seed, Consumer<String> log) {
         // Neighbouring seeds would otherwise begin alike.
@@ -72,6 +75,7 @@ final class SimulatedHistory implements AutoCloseable {
 
     void run() {
         office = new Office(site, log);
+        controlRoom = new ControlRoom(site, office, log);
         kiosks.add(new WatchedKiosk("A", site, office));
         kiosks.add(new WatchedKiosk("B", site, office));
         office.backUp();
@@ -88,7 +92,9 @@ final class SimulatedHistory implements AutoCloseable {
         FeedFollower hub = site.newKiosk("Witness");
         for (WatchedKiosk kiosk : kiosks) {
             kiosk.link.deliverStragglers();
-            kiosk.machine.settle();
+            kiosk.settle();
+            kiosk.swipe(anyCard());
+            kiosk.settle();
             kiosk.checkNoCardIsRevived();
             kiosk.checkCacheEquals(hub);
             kiosk.checkEventsAreOn(site.admin());
@@ -104,6 +110,8 @@ final class SimulatedHistory implements AutoCloseable {
             case SWIPE -> kiosk.swipe(anyCard());
             case RECORD -> kiosk.record(anyCard(), random);
             case UPLOAD -> kiosk.upload(fate(kiosk), meanwhile(kiosk));
+            case REARRANGE -> controlRoom.rearrange(kiosk.machine.id, random);
+            case COMMAND -> command(kiosk);
             case RUSH -> rush(kiosk);
             case CHANGE_ERGOFLOW -> office.changeErgoFlow(random);
             case STRAGGLERS -> kiosk.link.deliverStragglers();
@@ -126,7 +134,23 @@ final class SimulatedHistory implements AutoCloseable {
 
     private void sync(WatchedKiosk kiosk) {
         kiosk.sync(fate(kiosk), meanwhile(kiosk));
+        kiosk.runCommands(fate(kiosk), site.admin());
         kiosks.forEach(WatchedKiosk::checkNoCardIsRevived);
+    }
+
+    /** The command may wait for a later page, and a lockdown or a backup may come between its offer and its permit. */
+    private void command(WatchedKiosk kiosk) {
+        controlRoom.sendOpen(kiosk.machine.id);
+        if (random.nextInt(3) > 0) {
+            kiosk.sync(fate(kiosk), () -> {});
+            kiosk.checkNoCardIsRevived();
+            switch (random.nextInt(4)) {
+                case 0 -> controlRoom.rearrange(kiosk.machine.id, random);
+                case 1 -> office.backUp();
+                default -> {}
+            }
+            kiosk.runCommands(fate(kiosk), site.admin());
+        }
     }
 
     private Fate fate(WatchedKiosk kiosk) {
@@ -153,7 +177,7 @@ final class SimulatedHistory implements AutoCloseable {
 
     /** A kiosk reads the feed while many admins write it. None of its digests may fail for that. */
     private void rush(WatchedKiosk watched) {
-        watched.machine.settle();
+        watched.settle();
         watched.checkNoCardIsRevived();
         KioskWiring kiosk = watched.machine.kiosk();
 
@@ -164,7 +188,7 @@ final class SimulatedHistory implements AutoCloseable {
             doubted |= kiosk.status().rebuilding();
         }
         edits.join();
-        watched.machine.settle();
+        watched.settle();
 
         assertThat(doubted).as("a digest failed with no restore").isFalse();
     }

@@ -19,6 +19,8 @@ final class Truth {
     /** The people whom ErgoFlow did not allow at the last sync. */
     final Set<String> switchedOff = ConcurrentHashMap.newKeySet();
 
+    final KioskTruth kiosks = new KioskTruth();
+
     boolean works(Card card) {
         return cards.contains(card)
                 && !blocked.contains(card.id())
@@ -28,6 +30,7 @@ final class Truth {
 
     Truth copy() {
         Truth copy = new Truth();
+        copy.kiosks.copyFrom(kiosks);
         copy.users.addAll(users);
         copy.cards.addAll(cards);
         copy.blocked.addAll(blocked);

@@ -12,6 +12,7 @@ import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.Json;
@@ -43,6 +44,10 @@ final class WatchedKiosk implements AutoCloseable {
     private final Set<Card> barred = new HashSet<>();
 
     private final Map<String, KioskRecord> records = new HashMap<>();
+    /** What was in force when the kiosk last had a page. */
+    private KioskTruth.Orders heard = KioskTruth.Orders.OPEN;
+
+    private final Set<String> opensDone = new HashSet<>();
     private int swipes;
 
     WatchedKiosk(String name, TestSite site, Office office) {
@@ -58,9 +63,43 @@ final class WatchedKiosk implements AutoCloseable {
     void sync(Fate fate, Runnable meanwhile) {
         List<Card> revoked = revoked();
         link.plan(fate, meanwhile);
-        if (machine.kiosk().feed().syncOnce() == FeedFetcher.Result.CAUGHT_UP) {
+        FeedFetcher.Result result = machine.kiosk().feed().syncOnce();
+        if (result != FeedFetcher.Result.OFFLINE) {
+            heard = office.kioskTruth().at(machine.id);
+        }
+        if (result == FeedFetcher.Result.CAUGHT_UP) {
             barred.addAll(revoked);
         }
+    }
+
+    void settle() {
+        machine.settle();
+        heard = office.kioskTruth().at(machine.id);
+    }
+
+    /** No "open" fires twice or during a lockdown, and the hub says "done" of exactly those that fired. */
+    void runCommands(Fate fate, HubClient admin) {
+        int before = machine.journalled().size();
+        link.plan(fate, () -> {});
+        machine.kiosk().commands().serve(Runnable::run);
+        link.plan(Fate.ARRIVES, () -> {});
+
+        int fired = machine.journalled().size() - before;
+        swipes += fired;
+        List<String> done = link.takeFinished().stream()
+                .filter(id -> admin.get("/machines/" + machine.id + "/commands/" + id)
+                        .ok()
+                        .get("status")
+                        .asText()
+                        .equals("DONE"))
+                .toList();
+        assertThat(done)
+                .as("the openings of %s that are done", name)
+                .hasSize(fired)
+                .allMatch(opensDone::add);
+        assertThat(fired > 0 && office.kioskTruth().at(machine.id).lockedDown())
+                .as("%s opens in a lockdown", name)
+                .isFalse();
     }
 
     List<Card> revoked() {
@@ -79,7 +118,10 @@ final class WatchedKiosk implements AutoCloseable {
         assertThat(outcome.journalled()).isNull();
         assertThat(outcome.granted())
                 .as("%s admits %s", name, card)
-                .isEqualTo(holder(card).isPresent());
+                .isEqualTo(holder(card).isPresent() && heard.admit(card.userId()));
+        assertThat(outcome.reason() == Reason.LOCKDOWN)
+                .as("%s is locked down", name)
+                .isEqualTo(heard.lockedDown());
     }
 
     /** The application has few keys, so it often repeats a record, and the other kiosk's application uses the same keys. */

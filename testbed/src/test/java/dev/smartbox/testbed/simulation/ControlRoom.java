@@ -1,0 +1,84 @@
+package dev.smartbox.testbed.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.smartbox.hub.fixtures.TestSite;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The admins who run the kiosks: groups, rules, lockdowns and commands. They keep the {@link KioskTruth}. */
+final class ControlRoom {
+    private final TestSite site;
+    private final Office office;
+    private final Consumer<String> log;
+    private final List<String> groups;
+
+    ControlRoom(TestSite site, Office office, Consumer<String> log) {
+        this.site = site;
+        this.office = office;
+        this.log = log;
+        groups = Stream.of("North", "South")
+                .map(name -> site.admin()
+                        .post("/machine-groups", Map.of("name", name))
+                        .ok()
+                        .get("id")
+                        .asText())
+                .toList();
+    }
+
+    /** One change to this kiosk, to a group or to the site. */
+    void rearrange(String kiosk, Random random) {
+        KioskTruth truth = office.kioskTruth();
+        String group = Office.any(groups, random);
+        boolean ofGroup = random.nextBoolean();
+        String id = ofGroup ? group : kiosk;
+        String path = (ofGroup ? "/machine-groups/" : "/machines/") + id;
+        switch (random.nextInt(8)) {
+            case 0, 1, 2 -> {
+                String target = random.nextInt(3) == 0 ? null : group;
+                change("/machines/" + kiosk, "groupId", target);
+                truth.move(kiosk, target);
+            }
+            case 3, 4 -> {
+                List<String> admitted = random.nextInt(3) == 0
+                        ? null
+                        : office.users().stream()
+                                .filter(user -> random.nextInt(3) > 0)
+                                .toList();
+                change(path, "rule", admitted == null ? null : Map.of("admit", Map.of("users", admitted)));
+                truth.setRule(id, admitted);
+            }
+            case 5, 6 -> {
+                boolean on = !truth.own(id).lockedDown();
+                change(path, "lockedDown", on);
+                truth.setLockdown(id, on);
+            }
+            default -> {
+                truth.siteLockedDown = !truth.siteLockedDown;
+                log.accept("site locked down: " + truth.siteLockedDown);
+                site.admin()
+                        .send(truth.siteLockedDown ? "PUT" : "DELETE", "/lockdown", null)
+                        .ok();
+            }
+        }
+    }
+
+    private void change(String path, String field, @Nullable Object value) {
+        log.accept(path + " " + field + " = " + value);
+        site.admin().patch(path, Collections.singletonMap(field, value)).ok();
+    }
+
+    /** The hub takes an "open" exactly when the kiosk is not locked down. */
+    void sendOpen(String kiosk) {
+        assertThat(site.admin()
+                        .post("/machines/" + kiosk + "/commands", Map.of("type", "OPEN"))
+                        .status())
+                .as("the answer to \"open\"")
+                .isEqualTo(office.kioskTruth().at(kiosk).lockedDown() ? 409 : 201);
+    }
+}
