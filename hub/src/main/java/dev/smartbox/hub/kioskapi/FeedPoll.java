@@ -121,6 +121,11 @@ public final class FeedPoll {
         return next - deadline < 0 ? next : deadline;
     }
 
+    /** For work that can wait until a change has reached the kiosks, such as the next polls of the first to get it. */
+    public void giveWay() {
+        setups.giveWay();
+    }
+
     Reply revoked() {
         return KioskGate.revoked(site);
     }
@@ -154,7 +159,8 @@ public final class FeedPoll {
             FeedHead head = reader.head(tx);
             return state(
                     head,
-                    PolledKiosk.byToken(tx, tokenHash, clock.instant())
+                    setups.findIfCurrent(tokenHash, head)
+                            .or(() -> PolledKiosk.byToken(tx, tokenHash, clock.instant()))
                             .orElseThrow(() -> Refusal.noCredentials("kiosk")),
                     features);
         });

@@ -20,14 +20,19 @@ public final class KioskGate implements Route.Gate {
 
     private final Database database;
     private final Site site;
+    private final FeedPoll poll;
 
-    public KioskGate(Database database, Site site) {
+    public KioskGate(Database database, Site site, FeedPoll poll) {
+        this.poll = poll;
         this.database = database;
         this.site = site;
     }
 
     @Override
     public Reply guard(Call call, Route.Handler handler) {
+        if (call.pattern().equals(KioskApiRoutes.SYNC)) {
+            poll.giveWay();
+        }
         CallingKiosk kiosk = database.read(tx -> Enrollments.identify(tx, call));
         return kiosk.ended() && !OPEN_TO_REVOKED.contains(call.pattern())
                 ? revoked(site)

@@ -171,7 +171,7 @@ public final class HubWiring implements AutoCloseable {
         Events events = new Events(database, cards);
         UploadReceiver uploads = new UploadReceiver(database, site, visitors, runs, audit, clock);
         FeedPoll poll = new FeedPoll(database, site, feedReader, watch, heartbeats, clock);
-        kioskGate = new KioskGate(database, site);
+        kioskGate = new KioskGate(database, site, poll);
         metricsGate = new MetricsGate(settings.metricsToken());
 
         PersonalDataExport exports = new PersonalDataExport(database, mirror, people, events, audit, clock);
@@ -223,7 +223,10 @@ public final class HubWiring implements AutoCloseable {
         jobs.add("schedule", Duration.ofSeconds(1), runs::tick);
         jobs.add("dates", Duration.ofSeconds(1), new DateKeeper(database, feed, publisher, clock)::tick);
         jobs.add("sweep of imports", Duration.ofMinutes(5), imports::sweep);
-        jobs.add("heartbeats", Duration.ofMillis(500), heartbeats::flush);
+        jobs.add("heartbeats", Duration.ofMillis(500), () -> {
+            poll.giveWay();
+            heartbeats.flush();
+        });
         jobs.add("sweep", Duration.ofHours(1), () -> {
             Instant now = sweepTime.now();
             visitors.sweep(now);

@@ -24,11 +24,6 @@ final class LightKiosk {
         this.version = version;
     }
 
-    /** For a client with a kiosk's token. */
-    LightKiosk(HubClient client) {
-        this.client = client;
-    }
-
     /** The next page; the hub holds the request for up to {@code patience} if it has no news. */
     FeedPage poll(Duration patience) {
         HttpReply reply = client.get("/machines/me/sync?since=%1$s&applied=%1$s&wait=%2$s&features=%3$s%4$s"

@@ -1,12 +1,15 @@
 package dev.smartbox.testbed.bench;
 
 import dev.smartbox.hub.site.Tokens;
-import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.Wait;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
@@ -14,6 +17,7 @@ import java.util.stream.Stream;
 final class LockdownBench {
     private static final int KIOSKS = 5_000;
     private static final int LOCKDOWNS = 5;
+    private static final int CONNECTING_AT_ONCE = 50;
 
     private LockdownBench() {}
 
@@ -45,10 +49,21 @@ final class LockdownBench {
         int rounds = lab.sized(LOCKDOWNS);
         AtomicLong lockedAt = new AtomicLong();
         Samples delays = new Samples();
-        List<Thread> listeners = tokens.stream()
-                .map(token -> new LightKiosk(admin.withToken(token)))
-                .map(kiosk -> Thread.startVirtualThread(() -> listen(kiosk, rounds, lockedAt, delays)))
-                .toList();
+        List<Thread> listeners = new ArrayList<>();
+        Semaphore connecting = new Semaphore(CONNECTING_AT_ONCE);
+        for (String token : tokens) {
+            connecting.acquireUninterruptibly();
+            listeners.add(Thread.startVirtualThread(() -> {
+                try (PollingSocket kiosk = new PollingSocket(admin.url(), token)) {
+                    kiosk.poll();
+                    connecting.release();
+                    listen(kiosk, rounds, lockedAt, delays);
+                } catch (IOException e) {
+                    connecting.release();
+                    throw new UncheckedIOException(e);
+                }
+            }));
+        }
 
         for (int round = 1; round <= rounds; round++) {
             int heard = round * count;
@@ -57,6 +72,8 @@ final class LockdownBench {
             admin.patch("/machine-groups/" + groupId, Map.of("lockedDown", true))
                     .ok();
             Wait.until("every kiosk had heard", () -> delays.count() == heard);
+            lab.doing("Lockdown " + round + " reached the last kiosk in about "
+                    + Samples.since(lockedAt.get()).toMillis() + " ms");
             awaitAllApplied(admin);
             admin.patch("/machine-groups/" + groupId, Map.of("lockedDown", false))
                     .ok();
@@ -71,7 +88,8 @@ final class LockdownBench {
     }
 
     /** Asks again at once, as a kiosk does, so the early kiosks' next polls compete with the late ones' replies. */
-    private static void listen(LightKiosk kiosk, int rounds, AtomicLong lockedAt, Samples delays) {
+    private static void listen(PollingSocket kiosk, int rounds, AtomicLong lockedAt, Samples delays)
+            throws IOException {
         for (int round = 0; round < rounds; round++) {
             awaitLockdown(kiosk, true);
             delays.add(Samples.since(lockedAt.get()));
@@ -79,10 +97,10 @@ final class LockdownBench {
         }
     }
 
-    private static void awaitLockdown(LightKiosk kiosk, boolean wanted) {
+    private static void awaitLockdown(PollingSocket kiosk, boolean wanted) throws IOException {
         boolean locked;
         do {
-            locked = kiosk.poll(FeedPage.MAX_WAIT).settings().inLockdown();
+            locked = kiosk.poll().settings().inLockdown();
         } while (locked != wanted);
     }
 
