@@ -4,6 +4,7 @@
 @import dev.smartbox.hub.people.People
 @import dev.smartbox.hub.people.Period
 @import dev.smartbox.hub.people.Person
+@import dev.smartbox.hub.people.PersonDates
 @param Ui ui
 @param String title
 @param People.Details details
@@ -21,7 +22,10 @@
             @endfor
         </dd>
         <dt>${ui.t("field.groups")}</dt>
-        <dd>@for(String group : details.lastGroups())<span class="chip">${group}</span>@else—@endfor</dd>
+        <dd>@for(String group : details.lastGroups())<span class="chip">${ui.words().name(group)}</span>@else—@endfor</dd>
+        @if(!person.dates().equals(PersonDates.UNLIMITED))
+            <dt>${ui.t("dates.title")}</dt><dd>@template.users.validity(ui, person.dates())</dd>
+        @endif
         <dt>${ui.t("field.role")}</dt><dd>${ui.t("role." + person.role())}</dd>
         <dt>${ui.t("column.source")}</dt><dd>${person.source() == Person.Source.ERGOFLOW ? "ErgoFlow" : ui.t("user.by-hand")}</dd>
     </dl>

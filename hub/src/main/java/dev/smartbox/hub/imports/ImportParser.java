@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table into rows of people. */
@@ -33,6 +34,10 @@ final class ImportParser {
     /** The sum of a column of card numbers must not become a card. */
     private static final Pattern TOTAL = Pattern.compile("(grand |sub)?total|sum|suma( koncowa)?|razem|lacznie|ogolem");
 
+    /** Excel reads the card 077,30210 as a fraction, and saves it as 77,3021. */
+    private static final Pattern FRACTION = Pattern.compile("[0-9]*[.,][0-9]+");
+
+    private static final Pattern NAME_PART = Pattern.compile("\\p{L}[^0-9]*");
     private static final Pattern LIKE_A_NUMBER = Pattern.compile(".*[0-9].*|[a-f]{6,}");
 
     /**
@@ -75,7 +80,7 @@ final class ImportParser {
             return new Parsed(
                     new ImportFile(
                             table.rows().stream()
-                                    .filter(row -> !isTotal(row))
+                                    .filter(row -> !parser.isTotal(row))
                                     .map(parser::read)
                                     .toList(),
                             parser.ignored),
@@ -83,14 +88,18 @@ final class ImportParser {
         });
     }
 
-    private static boolean isTotal(SheetRow row) {
-        return row.cells().stream()
-                .map(SheetCell::text)
-                .filter(text -> !text.isEmpty())
-                .limit(1)
-                .anyMatch(first -> TOTAL.matcher(String.join(
-                                " ", Names.words(Input.cut(first, 20).replace(":", ""))))
-                        .matches());
+    /** Suma is a surname too, so a row with both parts of a name is a person. */
+    private boolean isTotal(SheetRow row) {
+        boolean named = Stream.of(ImportColumn.FIRST_NAME, ImportColumn.LAST_NAME)
+                .allMatch(column -> NAME_PART.matcher(cell(row, column).text()).matches());
+        return !named
+                && row.cells().stream()
+                        .map(SheetCell::text)
+                        .filter(text -> !text.isEmpty())
+                        .limit(1)
+                        .anyMatch(first -> TOTAL.matcher(String.join(
+                                        " ", Names.words(Input.cut(first, 20).replace(":", ""))))
+                                .matches());
     }
 
     private ImportRow read(SheetRow row) {
@@ -124,6 +133,9 @@ final class ImportParser {
         String card = number(cell(row, ImportColumn.CARD));
         if (card != null && CardNumber.cleaned(card).value().contains(" ")) {
             throw new InvalidValue("import.card-with-words");
+        }
+        if (card != null && FRACTION.matcher(CardNumber.cleaned(card).value()).matches()) {
+            throw new InvalidValue("import.fraction");
         }
         String employeeNumber = number(cell(row, ImportColumn.EMPLOYEE_NUMBER));
         if (card == null && employeeNumber == null) {

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * What the hub holds about the people, cards and groups that a file names.
  *
  * @param byNumber the people who have the file's employee numbers
- * @param listedNumbers those of the numbers that ErgoFlow has listed
+ * @param listedNumbers those of the numbers that ErgoFlow has listed, in any spelling
  * @param cards the cards that have the file's hashes, under any spelling
  * @param cardsOf all the cards of each of {@code people}
  * @param groups every local group, by the key of its name
@@ -73,8 +73,10 @@ record ImportState(
         return new ImportState(
                 inBatches(ids, batch -> PersonStore.byIds(tx, batch)).collect(toMap(Person::id, person -> person)),
                 byNumber,
-                inBatches(numbers, batch -> EmployeeStore.withHolders(tx, batch))
-                        .map(HeldRecord::number)
+                Stream.concat(
+                                inBatches(numbers, batch -> EmployeeStore.withHolders(tx, batch))
+                                        .map(HeldRecord::number),
+                                EmployeeStore.keysOfSpellings(tx, Set.copyOf(numbers)).keySet().stream())
                         .collect(toSet()),
                 cards,
                 inBatches(ids, batch -> CardStore.of(tx, batch))

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -210,6 +211,24 @@ public final class EmployeeStore {
                 "SELECT user_number FROM ergoflow_users WHERE user_number = ANY(?) AND spellings <> ''",
                 row -> new CardNumber(row.text("user_number")),
                 keys(numbers)));
+    }
+
+    /** For those of these numbers that are another spelling of a record's number, the number that it is stored under. */
+    public static Map<CardNumber, CardNumber> keysOfSpellings(Tx tx, Set<CardNumber> numbers) {
+        Map<CardNumber, CardNumber> keys = new HashMap<>();
+        tx.each(
+                "SELECT user_number, spellings FROM ergoflow_users WHERE spellings <> ''",
+                row -> row.text("spellings")
+                        .lines()
+                        .map(CardNumber::new)
+                        .filter(numbers::contains)
+                        .forEach(spelling -> keys.put(spelling, new CardNumber(row.text("user_number")))));
+        return keys;
+    }
+
+    /** The same for one number. */
+    public static Optional<CardNumber> keyOfSpelling(Tx tx, CardNumber number) {
+        return Optional.ofNullable(keysOfSpellings(tx, Set.of(number)).get(number));
     }
 
     /** Deactivates people who are absent. */

@@ -49,7 +49,13 @@ public final class Mirror {
         return database.read(tx -> user(tx, number));
     }
 
+    /** The record with this number, or else the one whose card also matches this spelling. */
     public static Optional<MirrorUser> user(Tx tx, CardNumber number) {
+        return storedUnder(tx, number)
+                .or(() -> EmployeeStore.keyOfSpelling(tx, number).flatMap(key -> storedUnder(tx, key)));
+    }
+
+    private static Optional<MirrorUser> storedUnder(Tx tx, CardNumber number) {
         return users().where("e.user_number = ?", number.value()).first(tx, Mirror::readUser);
     }
 

@@ -1,12 +1,14 @@
 package dev.smartbox.hub.people;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.mirror.PlanRevision;
 import dev.smartbox.hub.site.Site;
@@ -16,6 +18,7 @@ import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.text.Message;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,21 +29,23 @@ public final class People {
     /**
      * One person, with their cards and their history.
      *
+     * @param groupNames of the groups in their history, by key
      * @param feedVersion a kiosk whose cache has reached it knows all of this
      */
-    public record Details(Person person, List<Card> cards, List<Period> history, long feedVersion) {
+    public record Details(
+            Person person, List<Card> cards, List<Period> history, Map<String, String> groupNames, long feedVersion) {
         public List<Period> periods(Period.Kind kind) {
             return history.stream().filter(period -> period.kind() == kind).toList();
         }
 
-        /** Their present groups, or those that they left last. */
+        /** The names of their present groups, or of those that they left last. */
         public List<String> lastGroups() {
             List<Period> all = periods(Period.Kind.GROUP);
             Function<Period, Instant> end = period -> requireNonNullElse(period.until(), Instant.MAX);
             Instant last = all.stream().map(end).max(Instant::compareTo).orElse(Instant.MAX);
             return all.stream()
                     .filter(period -> end.apply(period).equals(last))
-                    .map(Period::subject)
+                    .map(period -> groupNames.getOrDefault(period.subject(), period.subject()))
                     .sorted()
                     .toList();
         }
@@ -93,10 +98,16 @@ public final class People {
         Stream<String> cardIds = history.stream()
                 .filter(period -> period.kind() == Period.Kind.CARD)
                 .map(Period::subject);
+        List<String> groups = history.stream()
+                .filter(period -> period.kind() == Period.Kind.GROUP)
+                .map(Period::subject)
+                .toList();
         return new Details(
                 person,
                 cards.stream().filter(Card::isMain).toList(),
                 history,
+                NameDirectory.named(tx, NameDirectory.Kind.GROUPS, groups).stream()
+                        .collect(toMap(NameDirectory.Entry::id, NameDirectory.Entry::name)),
                 feed.versionOf(
                         tx,
                         Stream.of(

@@ -62,12 +62,20 @@ public final class PersonStore {
         return tx.first("SELECT * FROM users WHERE email = ?", PersonStore::read, email.toLowerCase(Locale.ROOT));
     }
 
-    /** The holder of this ErgoFlow record, or else the person who was given this employee number by hand. */
+    /**
+     * The holder of this ErgoFlow record, or else the person who was given this employee number by hand, or else the holder
+     * of a record that spells it in another way.
+     */
     public static Optional<Person> byNumber(Tx tx, CardNumber number) {
-        return EmployeeStore.withHolders(tx, List.of(number)).stream()
+        return holderOf(tx, number)
+                .or(() -> tx.first("SELECT * FROM users WHERE employee_number = ?", PersonStore::read, number.value()))
+                .or(() -> EmployeeStore.keyOfSpelling(tx, number).flatMap(key -> holderOf(tx, key)));
+    }
+
+    private static Optional<Person> holderOf(Tx tx, CardNumber record) {
+        return EmployeeStore.withHolders(tx, List.of(record)).stream()
                 .findFirst()
-                .map(record -> get(tx, record.personId()))
-                .or(() -> tx.first("SELECT * FROM users WHERE employee_number = ?", PersonStore::read, number.value()));
+                .map(held -> get(tx, held.personId()));
     }
 
     public static List<Person> withEmployeeNumbers(Tx tx, Collection<CardNumber> numbers) {

@@ -123,12 +123,13 @@ public final class RecordFollower {
         return cards.stream().map(Card::hash).toList();
     }
 
-    /** Only someone who was made for this very record is merged without an admin. */
+    /** Only someone who was made for this very record is merged without an admin. A merge would drop their dates. */
     private static Optional<Mistake> mistake(Tx tx, Change change, @Nullable HeldRecord before, Instant at) {
         if (before != null
                 && change.match() instanceof HolderMatch.Returned(String realId)
                 && at.isBefore(before.heldSince().plus(MISTAKE_WITHIN))
                 && PersonStore.wasMadeAt(tx, before.personId(), before.heldSince())
+                && PersonStore.get(tx, before.personId()).dates().equals(PersonDates.UNLIMITED)
                 && EmployeeStore.ofPeople(tx, List.of(before.personId())).size() == 1
                 && QuestionStore.about(tx, List.of(realId)).stream()
                         .anyMatch(question -> question.laterUserId().equals(before.personId()))) {

@@ -108,6 +108,26 @@ class ImportParserTest {
     }
 
     @Test
+    void someoneNamedSumaIsAPerson() {
+        ImportParser.Parsed parsed = ImportParser.parse(
+                "nazwisko;imię;karta\nSuma;Osoba;8100001\nSuma;1 osoba;8100001".getBytes(UTF_8), WARSAW);
+
+        assertThat(parsed.file().rows()).extracting(ImportRow::name).containsExactly("Osoba Suma");
+    }
+
+    @Test
+    void aCardThatWasSavedAsAFractionIsRefusedUnlessItsDigitsAreAllThere() {
+        ImportParser.Parsed parsed = ImportParser.parse(
+                "name;card\nA;77,3021\nB;77.30211\nC;77,30211\nD;8100001,00".getBytes(UTF_8), WARSAW);
+
+        assertThat(parsed.file().rows().stream()
+                        .limit(2)
+                        .map(row -> row.problem().code()))
+                .containsOnly("import.fraction");
+        assertThat(parsed.cards()).containsOnlyKeys(4, 5);
+    }
+
+    @Test
     void aFileThatCannotBeReadIsRefusedWithItsCause() throws IOException {
         ByteArrayOutputStream huge = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(huge)) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.fixtures.PanelClient;
+import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.rig.HttpReply;
 import java.time.Duration;
@@ -84,6 +86,26 @@ class DatesTest extends WithPeople {
         assertThat(admin.patch("/users/local-admin", Map.of("validUntil", in(1)))
                         .status())
                 .isEqualTo(409);
+    }
+
+    @Test
+    void aCorrectedNameDropsNoEndAndTheQuestionShowsWhatAYesWouldDrop() {
+        String first = hire("7000001", "Próbna");
+        String group = admin.post("/groups", Map.of("name", "Agencja Nocna"))
+                .ok()
+                .get("id")
+                .asText();
+        admin.send("PUT", "/groups/" + group + "/members/" + first, null).ok();
+        admin.patch("/users/" + hire("7000001", "Próban"), Map.of("validUntil", "2020-03-15T12:00:00Z"))
+                .ok();
+
+        assertThat(hire("7000001", "Próbna")).isEqualTo(first);
+
+        assertThat(grantedTo("7000001")).isNull();
+        assertThat(questions()).hasSize(1);
+        assertThat(new PanelClient(site).get(Urls.QUESTIONS).text())
+                .contains("2020", "Agencja Nocna")
+                .doesNotContain("local:" + group);
     }
 
     @Test

@@ -50,6 +50,28 @@ class SpellingsTest extends WithPeople {
     }
 
     @Test
+    void thePlainNumberFindsARecordThatWasStoredUnderAnotherSpelling() {
+        hire("7000002", "Druga");
+        staff.hire("\u200e7000121", "Osoba", "Pierwsza");
+        site.sync();
+        String id = grantedTo("7000121");
+        String record = TestSite.ERGOFLOW + "/users/7000121";
+
+        assertThat(admin.post("/users", Map.of("name", "Ktoś Inny", "employeeNumber", "7000121"))
+                        .text())
+                .contains("number_taken");
+        assertThat(admin.post("/users/import", "name;employee number\nOsoba Pierwsza;7000121")
+                        .status())
+                .isEqualTo(422);
+        assertThat(admin.get(record + "/export").ok().at("/user/id").asText()).isEqualTo(id);
+
+        dismiss("\u200e7000121");
+        site.sync();
+        admin.delete(record).ok();
+        assertThat(everything()).doesNotContain("Pierwsza");
+    }
+
+    @Test
     void aBlockCoversEverySpellingAndAnEventNamesTheOneCard() {
         String id = hire("7000123", "Pierwsza");
         String card = person(id).at("/credentials/0/id").asText();

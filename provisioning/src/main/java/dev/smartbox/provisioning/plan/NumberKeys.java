@@ -83,9 +83,7 @@ final class NumberKeys {
         if (meaning != null) {
             return meaning.key();
         }
-        List<Listed> same = CardNumber.parseCleaned(written.value())
-                .map(listedByCleaned::get)
-                .orElse(List.of());
+        List<Listed> same = listedByCleaned.getOrDefault(ExpectedPeople.looseForm(written), List.of());
         return same.size() == 1 ? of(same.getFirst().written()).key() : written;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -70,6 +71,17 @@ class PlannerTest {
                 hub.sync(pull, Guard.DEFAULT).people().updates().getFirst().employee();
 
         assertThat(new CardNumber(employee.writtenNumber())).isEqualTo(employee.number());
+    }
+
+    @Test
+    void aMemberListMayKeepTheHexPrefixThatTheListOfPeopleLacks() {
+        Pull pull = new Pull(
+                List.of(new UserRecord("04a3b4f6", "Employee", AllowLogin.YES)),
+                List.of(new PulledGroup("1", "Magazyn", new PulledGroup.Listed(Set.of(new CardNumber("0x04a3b4f6"))))),
+                List.of());
+
+        assertThat(hub.sync(pull, Guard.DEFAULT).groups().changes().getFirst().joined())
+                .containsExactly(new CardNumber("4a3b4f6"));
     }
 
     @Property(seed = "3")

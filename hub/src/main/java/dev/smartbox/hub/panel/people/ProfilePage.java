@@ -1,7 +1,5 @@
 package dev.smartbox.hub.panel.people;
 
-import static java.util.stream.Collectors.toMap;
-
 import dev.smartbox.hub.accounts.AccountState;
 import dev.smartbox.hub.accounts.TemporaryPassword;
 import dev.smartbox.hub.directory.NameDirectory;
@@ -18,7 +16,6 @@ import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.people.Identities;
 import dev.smartbox.hub.people.People;
-import dev.smartbox.hub.people.Period;
 import dev.smartbox.hub.people.PersonChange;
 import dev.smartbox.hub.people.PersonDates;
 import dev.smartbox.hub.privacy.SubjectLookup;
@@ -121,15 +118,7 @@ public final class ProfilePage {
                 new Profile(
                         details,
                         directory.named(NameDirectory.Kind.GROUPS, details.groups()),
-                        directory
-                                .named(
-                                        NameDirectory.Kind.GROUPS,
-                                        details.history().stream()
-                                                .filter(period -> period.kind() == Period.Kind.GROUP)
-                                                .map(Period::subject)
-                                                .toList())
-                                .stream()
-                                .collect(toMap(NameDirectory.Entry::id, NameDirectory.Entry::name)),
+                        details.groupNames(),
                         hub.identities().about(details.person().id()),
                         hub.accounts().state(id(ui)),
                         hub.events().latest(EventFilter.ofUser(id(ui)), RECENT_SWIPES),
