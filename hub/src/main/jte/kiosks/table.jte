@@ -43,7 +43,7 @@
                 @if(table.groupsGone().contains(kiosk))
                     <span class="pill tone-bad">${ui.t("rule.gone")}</span>
                 @else
-                    ${ui.t(kiosk.rule().equals(Rule.OPEN) ? "rule.open" : "rule.limited")}
+                    <span class="text-nowrap">${ui.t(kiosk.rule().equals(Rule.OPEN) ? "rule.open" : "rule.limited")}</span>
                 @endif
                 @if(kiosk.groupId() != null)<small>${ui.t(kiosk.ownRule() ? "rule.own" : "rule.of-group")}</small>@endif
             </td>
