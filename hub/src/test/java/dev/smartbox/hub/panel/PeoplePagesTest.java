@@ -88,7 +88,7 @@ class PeoplePagesTest extends AtThePanel {
 
         open("/dashboard/diagnosis?userId="
                 + site.admin().user("7100001").get("id").asText());
-        assertThat(textOf(".chain")).contains("To może być zablokowana osoba", "Otwarte pytanie");
+        assertThat(textOf(".chain")).contains("To może być osoba zablokowana", "Otwarte pytanie");
         open("/dashboard/system/questions");
         assertThat(browser.findAll(".question")).hasSize(2);
         assertThat(browser.text())
