@@ -6,11 +6,12 @@ import java.time.Duration;
 
 /** Reads the cache and the journal through after the start, so that no swipe waits for that. */
 final class FileChecks implements AutoCloseable {
-    /** Damage can also be found later, and its rescue then begins within this time. */
+    /** The rest of the start has the computer for this long. If damage is found later, its rescue begins as soon. */
     private static final Duration LOOK_EVERY = Duration.ofSeconds(2);
 
     private final KioskServices services;
-    private final Loop loop = new Loop("check", () -> step() ? Duration.ZERO : LOOK_EVERY);
+    private final Loop loop = new Loop("check", this::stepUnlessFirst);
+    private boolean waited;
 
     FileChecks(KioskServices services) {
         this.services = services;
@@ -26,6 +27,12 @@ final class FileChecks implements AutoCloseable {
         while (more) {
             more = step();
         }
+    }
+
+    private Duration stepUnlessFirst() {
+        boolean more = waited && step();
+        waited = true;
+        return more ? Duration.ZERO : LOOK_EVERY;
     }
 
     private boolean step() {

@@ -201,8 +201,8 @@ public final class KioskWiring implements AutoCloseable {
         menu.start();
         feed.start();
         uploads.start();
-        screen.start();
         services.signIn().start(uploads::wake);
+        screen.start();
         FileChecks checks = new FileChecks(services);
         closing.push(checks::close);
         checks.start();

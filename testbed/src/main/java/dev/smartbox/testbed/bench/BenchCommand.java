@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -61,14 +62,13 @@ public final class BenchCommand implements Runnable {
         Chart chart = new Chart();
         draw(chart);
         table.begin(percent);
-        for (Benchmark benchmark : chosen) {
-            try (Lab lab = new Lab(percent, result -> {
-                table.add(result);
-                chart.add(result);
-            })) {
-                benchmark.runIn(lab);
+        try (InstalledKiosk kiosk = new InstalledKiosk()) {
+            for (Benchmark benchmark : chosen) {
+                try (Lab lab = new Lab(percent, kiosk, ((Consumer<Result>) table::add).andThen(chart::add))) {
+                    benchmark.runIn(lab);
+                }
+                draw(chart);
             }
-            draw(chart);
         }
         table.end();
     }

@@ -22,9 +22,10 @@ final class Lab implements AutoCloseable {
     private final Path folder = Folders.temporary("bench");
     private int folders;
     private @Nullable PostgresCluster postgres;
-    private @Nullable InstalledKiosk kiosk;
+    private final InstalledKiosk kiosk;
 
-    Lab(int percent, Consumer<Result> results) {
+    Lab(int percent, InstalledKiosk kiosk, Consumer<Result> results) {
+        this.kiosk = kiosk;
         this.percent = percent;
         this.results = results;
     }
@@ -42,14 +43,7 @@ final class Lab implements AutoCloseable {
 
     /** A kiosk with a new data folder, as that release ships it. */
     KioskProcess newKiosk(Release release) {
-        if (!release.equals(Release.CURRENT)) {
-            return new KioskProcess(newFolder()).release(release);
-        }
-        if (kiosk == null) {
-            doing("Installing the kiosk");
-            kiosk = new InstalledKiosk(newFolder());
-        }
-        return kiosk.in(newFolder());
+        return release.equals(Release.CURRENT) ? kiosk.in(newFolder()) : new KioskProcess(newFolder()).release(release);
     }
 
     /** The settings that give a hub an empty database. */
