@@ -29,7 +29,7 @@ final class ImportParser {
     private static final Pattern GROUP_SEPARATOR = Pattern.compile("[,;|\\r\\n]");
 
     /** What a wrong encoding leaves of Polish letters. */
-    private static final Pattern DAMAGED_LETTERS = Pattern.compile("[?\\ufffd±¶¦¬ˇˆ˜‚„†…‡™›©«ľ]|Ăł|Ĺ[š»ş]");
+    private static final Pattern DAMAGED_LETTERS = Pattern.compile("[?\\ufffd±¶¦¬ˇˆ˜‚„†…‡™›©«]|Ăł|Ĺ[š»ş]");
 
     /** The sum of a column of card numbers must not become a card. */
     private static final Pattern TOTAL = Pattern.compile("(grand |sub)?total|sum|suma( koncowa)?|razem|lacznie|ogolem");

@@ -95,6 +95,13 @@ final class ImportPlanner {
         row.cardHashes().forEach(hash -> requireOnce(row, rowsWithCard.get(hash), "import.card-twice"));
         requireOnce(row, before == null ? null : rowsOfPerson.get(before.id()), "import.person-twice");
 
+        if (before == null && state.blockedNames().contains(Names.key(row.name()))) {
+            throw new InvalidValue("import.blocked-name");
+        }
+        if (before != null && !Names.same(before.name(), row.name()) && !Names.shareAWord(before.name(), row.name())) {
+            throw new InvalidValue("import.other-person", before.name());
+        }
+
         PersonChange change = new PersonChange(
                 null,
                 row.name(),

@@ -35,6 +35,7 @@ import java.util.stream.Stream;
  * @param cardsOf all the cards of each of {@code people}
  * @param groups every local group, by the key of its name
  * @param ergoFlowGroups the keys of the names of ErgoFlow's groups
+ * @param blockedNames the keys of the names of everyone who is blocked
  */
 record ImportState(
         Map<String, Person> people,
@@ -44,7 +45,8 @@ record ImportState(
         Map<String, List<Card>> cardsOf,
         Map<String, List<String>> groupKeysOf,
         Map<String, LocalGroup> groups,
-        Set<String> ergoFlowGroups) {
+        Set<String> ergoFlowGroups,
+        Set<String> blockedNames) {
 
     static ImportState read(Tx tx, List<ImportRow> rows) {
         List<CardNumber> numbers = rows.stream()
@@ -87,7 +89,10 @@ record ImportState(
                         .collect(toMap(group -> LocalGroupStore.nameKey(group.name()), group -> group)),
                 Set.copyOf(tx.list(
                         "SELECT name FROM ergoflow_groups WHERE deactivated_at IS NULL",
-                        row -> LocalGroupStore.nameKey(row.text("name")))));
+                        row -> LocalGroupStore.nameKey(row.text("name")))),
+                Set.copyOf(tx.list(
+                        "SELECT name_key FROM users WHERE active = FALSE AND blocked AND NOT former_holder",
+                        row -> row.text("name_key"))));
     }
 
     Person holderOf(Card card) {

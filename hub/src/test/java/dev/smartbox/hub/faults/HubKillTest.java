@@ -41,7 +41,8 @@ class HubKillTest {
     enum Phase {
         LEAVERS("users"),
         GROUPS("ergoflow_members"),
-        CARDS("credentials");
+        /** A leaver's card is updated too, so a trigger turns each new card into a write to this table. */
+        CARDS("new_cards");
 
         private final String table;
 
@@ -111,6 +112,11 @@ class HubKillTest {
             SimulatedEmployee hired = site.staff.hire();
 
             HubClient admin = doomed.admin();
+            sql.execute("""
+                    CREATE TABLE new_cards (id VARCHAR);
+                    CREATE FUNCTION note_card() RETURNS trigger LANGUAGE plpgsql
+                        AS 'BEGIN INSERT INTO new_cards VALUES (NEW.id); RETURN NEW; END';
+                    CREATE TRIGGER new_card AFTER INSERT ON credentials FOR EACH ROW EXECUTE FUNCTION note_card()""");
             connection.setAutoCommit(false);
             sql.execute("LOCK TABLE " + phase.table + " IN SHARE MODE");
             admin.startSync();

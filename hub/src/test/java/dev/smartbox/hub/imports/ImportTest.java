@@ -2,9 +2,11 @@ package dev.smartbox.hub.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.OnBothDatabases;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.rig.HttpReply;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ImportTest extends OnBothDatabases {
@@ -44,6 +46,20 @@ class ImportTest extends OnBothDatabases {
         // The card of someone whose last day has passed goes to the next worker.
         assertHas(send("", HEADER + "Osoba Trzecia;8100001").ok(), "{'added': 1}");
         assertThat(kiosk.holder("8100001").orElseThrow().name()).isEqualTo("Osoba Trzecia");
+    }
+
+    @Test
+    void aRowNeitherEscapesABlockNorTakesOverAnotherPerson() {
+        send("", FILE).ok();
+        admin.patch("/users/" + kiosk.holder("8100002").orElseThrow().id(), Map.of("blocked", true))
+                .ok();
+
+        JsonNode problems = send("", HEADER + "Druga Osoba;8100005\nKtoś Inny;8100006;A1")
+                .json()
+                .get("problems");
+
+        assertThat(String.join("|", texts(problems, "message")))
+                .containsSubsequence("is blocked", "someone else: Osoba Pierwsza");
     }
 
     @Test

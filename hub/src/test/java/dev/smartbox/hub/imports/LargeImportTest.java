@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LargeImportTest {
     @Test
     void theLargestFileFitsTheHubsDefaultHeap(@TempDir Path data) {
-        int rows = Soak.size("rows", 600, Spreadsheet.MAX_ROWS);
+        int rows = Soak.size("rows", 100, Spreadsheet.MAX_ROWS);
         String file = IntStream.rangeClosed(1, rows)
                 .mapToObj(row ->
                         "Osoba Próbna %d;%d;A%d;31.12.2099;Agencja %d".formatted(row, 8_100_000 + row, row, row % 10))

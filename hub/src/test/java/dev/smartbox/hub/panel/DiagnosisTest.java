@@ -63,7 +63,7 @@ class DiagnosisTest extends OverHttp {
                 .ok();
 
         assertThat(ask("51")).contains("allowLogin=0");
-        assertThat(ask("never")).contains("Whom do you mean?", "Never Allowed");
+        assertThat(ask("never")).contains("Never Allowed", "allowLogin=0");
         assertThat(ask("52")).contains("skipped this record");
         assertThat(ask("53")).contains("This person has no card.");
         assertThat(ask("54")).contains("had no such number");

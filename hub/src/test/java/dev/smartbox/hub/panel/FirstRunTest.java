@@ -3,6 +3,7 @@ package dev.smartbox.hub.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hub.fixtures.AtThePanel;
+import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.rig.HubProcess;
 import dev.smartbox.simulator.ReceivedCall;
 import dev.smartbox.simulator.Simulator;
@@ -52,6 +53,12 @@ class FirstRunTest extends AtThePanel {
 
         browser.find("#progress progress");
         assertThat(textOf("#progress")).containsPattern("Przygotowywanie kart\\s+[0-9]+ / " + people);
+        site.admin()
+                .awaitRun(site.admin()
+                        .all(TestSite.ERGOFLOW + "/sync-history")
+                        .getFirst()
+                        .get("id")
+                        .asText());
         assertThat(textOf("#summary")).contains("Udana");
         assertThat(textOf(".tallies")).startsWith(people + "\ndodani");
 

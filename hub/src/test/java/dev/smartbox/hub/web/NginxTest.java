@@ -130,7 +130,7 @@ class NginxTest {
     @Test
     void aSearchThatFailsLeavesNoCardNumberInTheLog() throws Exception {
         HttpRequest tooLarge = HttpRequest.newBuilder(front.resolve("/users?search=7318264095"))
-                .POST(HttpRequest.BodyPublishers.ofByteArray(new byte[1024 * 1024 + 1]))
+                .POST(HttpRequest.BodyPublishers.ofByteArray(new byte[8 * 1024 * 1024 + 1]))
                 .build();
 
         assertThat(http("127.0.0.1")

@@ -42,7 +42,7 @@ public final class Names {
         return key(one).equals(key(other)) || String.join("", nameWords(one)).equals(String.join("", nameWords(other)));
     }
 
-    static boolean shareAWord(String one, String other) {
+    public static boolean shareAWord(String one, String other) {
         return !Collections.disjoint(nameWords(one), nameWords(other));
     }
 

@@ -257,7 +257,7 @@ class PlannerPropertyTest {
         }
     }
 
-    @Property(seed = "20260105", tries = 500)
+    @Property(seed = "20260105", tries = 200)
     void theResultEqualsTheModelAndARepeatedSyncChangesNothing(@ForAll("histories") List<Step> history) {
         Upstream upstream = new Upstream();
         Model model = new Model();

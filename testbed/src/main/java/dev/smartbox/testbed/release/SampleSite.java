@@ -1,6 +1,7 @@
 package dev.smartbox.testbed.release;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.hub.server.Hub;
 import dev.smartbox.hub.server.HubListener;
@@ -11,8 +12,10 @@ import dev.smartbox.kiosk.KioskWiring;
 import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.SettingsFile;
+import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.program.PrivateFiles;
+import dev.smartbox.protocol.wire.KioskRecord;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.HubProcess;
 import dev.smartbox.simulator.SimulatedEmployee;
@@ -27,6 +30,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** A day at a generated factory, with a little of all that hub and kiosk store. */
@@ -150,6 +154,20 @@ final class SampleSite {
             kiosk.feed().catchUp();
             Map<String, Boolean> cards = new TreeMap<>();
             numbers.forEach(number -> cards.put(number, kiosk.swipe(number).granted()));
+            SwipeResult swipe = kiosk.swipe(IMPORTED_CARD);
+            kiosk.services()
+                    .journal()
+                    .add(new KioskRecord(
+                            UUID.randomUUID(),
+                            "1",
+                            clock.instant(),
+                            true,
+                            "crib",
+                            requireNonNull(swipe.userId()),
+                            "Employee 9002",
+                            swipe.id(),
+                            "take",
+                            "{\"item\":\"Gloves\"}"));
             kiosk.uploads().uploadAll();
             kiosk.uploads().report(kiosk.status().report());
 
