@@ -29,13 +29,13 @@ public final class RecordRoutes {
     private Reply list(Call call) {
         RecordFilter filter = RecordFilter.of(call, site.zone());
         return ArrivalCursor.askedIn(call)
-                .map(cursor -> Reply.json(records.after(cursor, filter, call.paging())))
-                .orElseGet(() -> Reply.json(records.list(filter, call.paging())));
+                .map(cursor -> Reply.json(records.after(cursor, filter, call.pagingAsTyped())))
+                .orElseGet(() -> Reply.json(records.list(filter, call.pagingAsTyped())));
     }
 
     private Reply export(Call call) {
         return new RecordCsv(new CsvDownload(CsvDownload.Dialect.of(call), site.zone()), UnaryOperator.identity())
                 .of(records.all(
-                        RecordFilter.of(call, site.zone()), call.paging().search()));
+                        RecordFilter.of(call, site.zone()), call.pagingAsTyped().search()));
     }
 }

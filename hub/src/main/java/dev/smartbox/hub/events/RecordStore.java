@@ -4,6 +4,7 @@ import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.people.PersonStore;
+import dev.smartbox.hub.web.CardMask;
 import dev.smartbox.protocol.wire.KioskRecord;
 import java.time.Instant;
 import java.util.Collection;
@@ -47,8 +48,13 @@ public final class RecordStore {
                         record.swipeId().toString(),
                         record.type(),
                         record.data(),
+                        // Roles below admin search this text for digits too.
                         Select.searchable(
-                                record.name(), record.clientId(), record.type(), record.key(), record.data())));
+                                CardMask.typed(record.name()),
+                                record.clientId(),
+                                record.type(),
+                                record.key(),
+                                record.data())));
         anonymise(tx, EventStore.erasedAmong(tx, userIds));
         return ids(fresh);
     }

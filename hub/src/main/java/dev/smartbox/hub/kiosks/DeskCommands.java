@@ -4,6 +4,7 @@ import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.CardMask;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
@@ -111,7 +112,8 @@ public final class DeskCommands {
             return new CommandPermit(
                     Math.max(1, Duration.between(now, command.expiresAt()).toMillis()),
                     command.senderId(),
-                    command.sender());
+                    // The kiosk journals this name, and no card number may reach its disk.
+                    CardMask.typed(command.sender()));
         });
     }
 

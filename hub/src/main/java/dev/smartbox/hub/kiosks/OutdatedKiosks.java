@@ -18,7 +18,9 @@ public record OutdatedKiosks(Database database, ZoneId zone, Clock clock) {
         CLOSED_DATES,
         END_DATES,
         /** It keeps the language and the relay time of its {@code kiosk.toml}. */
-        GROUP_SETTINGS
+        GROUP_SETTINGS,
+        /** It is not told of its application, so every grant fires its relay. */
+        SIGN_IN
     }
 
     /** A kiosk that should be upgraded. */
@@ -50,6 +52,7 @@ public record OutdatedKiosks(Database database, ZoneId zone, Clock clock) {
             case CLOSED_DATES ->
                 kiosk.lacks(KioskFeatures.CLOSED_DATES)
                         && kiosk.rule().withoutPastClosures(now).closed() != null;
+            case SIGN_IN -> kiosk.lacks(KioskFeatures.SIGN_IN) && kiosk.applicationId() != null;
             case END_DATES -> kiosk.lacks(KioskFeatures.END_DATES) && endDates;
             case GROUP_SETTINGS ->
                 kiosk.lacks(KioskFeatures.HUB_SETTINGS)

@@ -78,13 +78,14 @@ WHERE subject = ? AND kind = ? AND started_at <= ? AND (ended_at IS NULL OR ende
                         .toList();
     }
 
-    /** People and visitors whom the kiosk let in, by name. */
+    /** People and visitors whom the kiosk let in, by name. A grant with a reason names whoever opened it from the desk. */
     static List<AccessReport.Swiper> swipers(Tx tx, String kioskId, TimeSpan span) {
         return tx.list(
                 """
                 SELECT s.*, u.name AS present_name FROM (
                     SELECT user_id, MAX(name) AS name, COUNT(*) AS swipes FROM events
-                    WHERE machine_id = ? AND filed_at >= ? AND filed_at < ? AND granted AND user_id IS NOT NULL GROUP BY user_id) s
+                    WHERE machine_id = ? AND filed_at >= ? AND filed_at < ? AND granted AND reason IS NULL
+                    AND user_id IS NOT NULL GROUP BY user_id) s
                 LEFT JOIN users u ON u.id = s.user_id ORDER BY COALESCE(u.search, LOWER(s.name)), s.user_id""",
                 row -> new AccessReport.Swiper(
                         row.text("user_id"),

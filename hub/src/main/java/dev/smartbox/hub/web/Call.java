@@ -177,8 +177,14 @@ public final class Call {
     }
 
     public Paging paging() {
+        Paging asked = pagingAsTyped();
+        return new Paging(search(asked.search()), asked.page(), asked.perPage());
+    }
+
+    /** For a list whose searched text holds no card number, so that anyone may search it for digits. */
+    public Paging pagingAsTyped() {
         return new Paging(
-                search(Input.textOrEmpty("search", query("search").orElse(""), Paging.MAX_SEARCH)),
+                Input.textOrEmpty("search", query("search").orElse(""), Paging.MAX_SEARCH),
                 (int) number("page", 1, Paging.MAX_PAGE, 1),
                 (int) number("perPage", 1, Paging.MAX_PER_PAGE, Paging.DEFAULT_PER_PAGE));
     }

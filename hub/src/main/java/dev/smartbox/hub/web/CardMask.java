@@ -54,6 +54,8 @@ public final class CardMask {
                     + "|(?=[a-f]{0,64}\\d)\\p{XDigit}{8,}|\\b\\p{XDigit}{2}([ :-]\\p{XDigit}{2}){3,31}\\b|\\d([ .,-]?\\d){4,99}");
 
     private enum Care {
+        /** JSON that a reply holds as it is. A change could break the whole reply. */
+        UNTOUCHED,
         PLAIN,
         TYPED,
         NUMBER
@@ -101,6 +103,7 @@ public final class CardMask {
             case null -> null;
             case String text ->
                 switch (care) {
+                    case UNTOUCHED -> text;
                     case PLAIN -> made(text);
                     case TYPED -> typed(text);
                     case NUMBER -> text.isEmpty() ? text : HIDDEN;
@@ -153,6 +156,9 @@ public final class CardMask {
     }
 
     private static Care careOf(String component, boolean aboutAPerson, Care otherwise) {
+        if (component.equals("data")) {
+            return Care.UNTOUCHED;
+        }
         if (NUMBERS.contains(component)) {
             return Care.NUMBER;
         }

@@ -3,6 +3,7 @@ package dev.smartbox.hub.alerts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.OnBothDatabases;
 import dev.smartbox.hub.fixtures.PanelClient;
 import dev.smartbox.hub.fixtures.TestSite;
@@ -10,6 +11,7 @@ import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.program.Version;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.text.Message;
+import dev.smartbox.protocol.wire.KioskFeatures;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.rig.Wait;
@@ -114,6 +116,34 @@ class AlertConditionsTest extends OnBothDatabases {
         staff.leave("wozki", people[0]);
         site.sync();
         awaitCodes("RULE_GROUP_GONE");
+    }
+
+    @Test
+    void anOlderKioskThatIsGivenAnApplicationIsNamedUntilItIsUpgraded() {
+        JsonNode application = admin.post(
+                        "/applications",
+                        Map.of(
+                                "name",
+                                "Crib",
+                                "clientId",
+                                "crib",
+                                "redirectUris",
+                                List.of("http://127.0.0.1:8095/back"),
+                                "startUrl",
+                                "http://127.0.0.1:8095/start"))
+                .ok();
+        admin.patch(
+                        "/machines/" + kiosk.id,
+                        Map.of("applicationId", application.get("id").asText()))
+                .ok();
+        kiosk.catchUp();
+
+        awaitCodes("KIOSK_OUTDATED");
+        assertThat(admin.get("/alerts").text()).contains("signs nobody in");
+        assertThat(new PanelClient(site).get(Urls.KIOSKS).text()).contains("sign nobody in");
+
+        kiosk.client.get("/machines/me/sync?features=" + KioskFeatures.SIGN_IN).ok();
+        awaitCodes();
     }
 
     @Test

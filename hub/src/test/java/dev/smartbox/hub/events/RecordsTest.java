@@ -7,8 +7,10 @@ import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskRecord;
 import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
+import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.Wait;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -66,6 +68,38 @@ class RecordsTest extends OnBothDatabases {
         assertThat(admin.all("/records?type=return")).isEmpty();
         assertThat(kiosk.upload(Upload.of(good.id(), List.of(), List.of())).resend())
                 .isFalse();
+    }
+
+    @Test
+    void aServerReadsAndFindsTheDataAsItWasWrittenButNoNumberInAName() {
+        String userId = person("Osoba Próbna");
+        String data = "{\"order\":\"ErgoFlow #12\",\"ean\":\"5901234123457\",\"bolt\":\"M8x40\"}";
+        Instant now = site.clock.instant();
+        upload(new KioskRecord(
+                UUID.randomUUID(),
+                "r1",
+                now,
+                true,
+                "crib",
+                userId,
+                "Zastępcza 5550123",
+                UUID.randomUUID(),
+                "take",
+                data));
+        HubClient server = admin.withToken(admin.post("/api-tokens", Map.of("name", "Stock", "role", "APPLICATION"))
+                .ok()
+                .get("token")
+                .asText());
+
+        assertThat(server.get("/records?after=0").text())
+                .contains("\"data\":" + data)
+                .doesNotContain("5550123");
+        for (String list : List.of("/records?", "/records?after=0&")) {
+            assertThat(server.get(list + "search=5901234123457+m8").ok().get("items"))
+                    .hasSize(1);
+            assertThat(server.get(list + "search=5550123").ok().get("items")).isEmpty();
+        }
+        assertThat(server.get("/records.csv?search=5901234123457").text()).contains("ErgoFlow #12");
     }
 
     @Test

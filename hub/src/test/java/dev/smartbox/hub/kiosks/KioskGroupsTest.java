@@ -266,6 +266,20 @@ class KioskGroupsTest extends OnBothDatabases {
                         == 409);
     }
 
+    @Test
+    void aNumberInTheSendersNameDoesNotReachTheKiosk() {
+        HubClient desk = admin.withToken(admin.post("/api-tokens", Map.of("name", "Desk 7391002", "role", "ADMIN"))
+                .ok()
+                .get("token")
+                .asText());
+        String open = desk.post("/machines/" + kiosk.id + "/commands", Map.of("type", "OPEN"))
+                .ok()
+                .get("id")
+                .asText();
+
+        assertHas(kiosk.client.post("/machines/me/commands/" + open + "/start").ok(), "{'senderName':'API: Desk •••'}");
+    }
+
     private List<RulePeriod> history() {
         try (Database stored = Database.openAsItIs(site.settings().database())) {
             return stored.read(tx -> RuleHistory.of(tx, kiosk.id));

@@ -10,6 +10,7 @@ import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.FeedUser;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
 import java.time.Duration;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -89,6 +91,31 @@ class AccessReportTest extends OnBothDatabases {
                         .text())
                 .containsOnlyOnce("Not admitted by the rule")
                 .contains("A lockdown was on", people.get(1).name());
+    }
+
+    @Test
+    void whoeverOpensAKioskFromTheDeskWasNotLetIn() {
+        SimulatedEmployee atTheDesk = staff.hire();
+        site.sync();
+        setRule(new Rule.Admit(List.of(), List.of()));
+        moveTo(LocalTime.of(8, 0));
+        kiosk.upload(new KioskEvent(
+                UUID.randomUUID(),
+                site.clock.instant(),
+                true,
+                KioskEvent.REMOTE_OPEN,
+                site.user(atTheDesk).get("id").asText(),
+                atTheDesk.name(),
+                null,
+                null,
+                true));
+
+        assertThat(texts(admin.all("/events"), "name")).containsExactly(atTheDesk.name());
+        assertThat(new PanelClient(site)
+                        .get(Urls.ACCESS + "?machineId=" + kiosk.id)
+                        .text())
+                .contains("Who was let in")
+                .doesNotContain("Not admitted by the rule", atTheDesk.name());
     }
 
     @Test

@@ -40,7 +40,7 @@ public final class RecordPages {
         return ui.show(
                 "records/list",
                 new FilteredRecords(
-                        hub.records().list(filter(ui), ui.call().paging()),
+                        hub.records().list(filter(ui), ui.call().pagingAsTyped()),
                         pickers.of(Picker.Field.PERSON, List.of(ui.here().get("userId"))),
                         pickers.of(Picker.Field.KIOSK, List.of(ui.here().get("machineId"))),
                         hub.applications().all()));
@@ -49,7 +49,7 @@ public final class RecordPages {
     private Reply export(Ui ui) {
         return new RecordCsv(
                         new CsvDownload(CsvDownload.Dialect.EXCEL, hub.site().zone()), column -> ui.t(heading(column)))
-                .of(hub.records().all(filter(ui), ui.call().paging().search()));
+                .of(hub.records().all(filter(ui), ui.call().pagingAsTyped().search()));
     }
 
     /** The events' heading for {@code id} speaks of an event. */
