@@ -52,8 +52,8 @@ final class JournalEntries {
         return sql.note(NOTE, Cursor.class).orElseGet(() -> new Cursor(0, null, 0));
     }
 
-    long count() {
-        return sql.number("SELECT COUNT(*) FROM entry");
+    long mostEntries() {
+        return sql.mostRows("ENTRY");
     }
 
     /** Throws if there is no such entry. */
@@ -189,7 +189,7 @@ final class JournalEntries {
 
     /** Checks the part that new entries are added to, so that they can be rescued if another part is damaged. */
     void checkEnd() {
-        long count = count();
+        long first = first();
         long last = last();
         List<Long> newest = sql.list(
                 "SELECT seq, sealed FROM entry WHERE seq > ? ORDER BY seq",
@@ -198,10 +198,10 @@ final class JournalEntries {
                     return row.getLong(1);
                 },
                 last - NEWEST);
-        List<Long> expected = LongStream.rangeClosed(last - Math.min(count, NEWEST) + 1, last)
+        List<Long> expected = LongStream.rangeClosed(Math.max(Math.max(first, 1), last - NEWEST + 1), last)
                 .boxed()
                 .toList();
-        if (!newest.equals(expected) || (count > 0 && last - first() + 1 != count)) {
+        if (!newest.equals(expected) || first > last || (last > 0 && last - first >= mostEntries())) {
             throw StoreFailure.damage(Message.of("store.out-of-order"));
         }
     }

@@ -59,7 +59,7 @@ record JournalRescue(KioskDatabase database, long capacity) {
 
     /** Entries are numbered without gaps, so the count and either end are enough. */
     private Progress waiting(JournalEntries entries) {
-        long count = Math.min(entries.count(), capacity);
+        long count = Math.min(entries.mostEntries(), capacity);
         long last = ifReadable(entries::last)
                 .filter(seq -> ifReadable(() -> entries.at(seq - 1)).isPresent())
                 .orElseGet(() -> entries.first() + count - 1);
@@ -75,8 +75,8 @@ record JournalRescue(KioskDatabase database, long capacity) {
             JournalEntries entries = new JournalEntries(sql);
             for (long seq = before.next(); seq <= end; seq++) {
                 tried.set(seq);
-                // Some damage makes H2 close the file. The count then fails too, and the next step opens it again.
-                ifReadable(() -> entries.at(tried.get())).ifPresentOrElse(found::add, entries::count);
+                // Some damage makes H2 close the file. Any query then fails, and the next step opens it again.
+                ifReadable(() -> entries.at(tried.get())).ifPresentOrElse(found::add, () -> sql.number("SELECT 1"));
             }
         });
         long next = tried.get() + 1;

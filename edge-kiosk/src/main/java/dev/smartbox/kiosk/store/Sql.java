@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
 import org.jspecify.annotations.Nullable;
 
 /** Statements within one transaction, and notes: single records kept by name. */
@@ -95,6 +97,20 @@ public final class Sql {
     /** The first column of a query's only row; 0 for null. */
     public long number(String query, Object... values) {
         return list(query, row -> row.getLong(1), values).getFirst();
+    }
+
+    /** At least the table's number of rows: it may include uncommitted ones. {@code COUNT(*)} would read them all. */
+    public long mostRows(String table) {
+        try {
+            SessionLocal session =
+                    (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+            return session.getDatabase()
+                    .getMainSchema()
+                    .getTableOrView(session, table)
+                    .getRowCountApproximation(session);
+        } catch (SQLException e) {
+            throw StoreFailure.of(e);
+        }
     }
 
     public <T> Optional<T> note(String name, Class<T> type) {
