@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ final class AccessBench {
     private AccessBench() {}
 
     static void run(Lab lab) {
-        for (Storage storage : Storage.values()) {
+        for (Storage storage : List.of(Storage.POSTGRESQL, Storage.H2)) {
             try (BenchSite small = new BenchSite(lab, storage, 0);
                     BenchSite large = new BenchSite(lab, storage, 0)) {
                 int people = lab.sized(PEOPLE);

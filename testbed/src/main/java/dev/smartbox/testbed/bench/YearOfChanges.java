@@ -8,15 +8,20 @@ import dev.smartbox.hub.db.RowValues;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.people.Period;
 import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.PersonDates;
 import dev.smartbox.hub.people.PersonStore;
+import dev.smartbox.hub.web.BundledFiles;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.Role;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +36,7 @@ final class YearOfChanges {
 
     private static final Duration WEEK = Duration.ofDays(7);
     private static final int TEAMS = 100;
-    private static final int PEOPLE_PER_TRANSACTION = 2_000;
+    private static final int PEOPLE_PER_TRANSACTION = 10_000;
 
     /** Whom a kiosk's rule admits. */
     enum Admitting {
@@ -70,25 +75,47 @@ final class YearOfChanges {
         start = end.minus(LENGTH);
     }
 
+    /** The index that the report reads is dropped meanwhile, and ids rise with the rows. Both make it much quicker. */
     void write(Map<Admitting, String> kiosks) {
+        String index = Pattern.compile("CREATE INDEX periods_by_subject [^;]+")
+                .matcher(BundledFiles.text(Database.class, "/db/migration/V11__roles.sql"))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
+        database.change(tx -> tx.update("DROP INDEX periods_by_subject"));
         for (List<Integer> batch :
                 Batches.of(IntStream.range(0, staff + staff / 5).boxed().toList(), PEOPLE_PER_TRANSACTION)) {
-            List<Person> people = batch.stream()
-                    .map(number -> Person.fromErgoFlow(NAME + " " + number))
-                    .toList();
+            List<Person> people = batch.stream().map(YearOfChanges::person).toList();
             List<RowValues> periods = IntStream.range(0, batch.size())
                     .boxed()
-                    .flatMap(index -> periods(people.get(index).id(), batch.get(index)))
+                    .flatMap(row -> periods(people.get(row).id(), batch.get(row)))
                     .toList();
             database.change(tx -> {
                 PersonStore.insert(tx, people, start);
                 tx.insertAll("periods (user_id, kind, subject, label, started_at, ended_at)", periods, row -> row);
             });
         }
+        database.change(tx -> tx.update(index));
         database.change(tx -> {
             tx.update("UPDATE site SET history_since = ?", start);
             kiosks.forEach((rule, kiosk) -> writeRules(tx, kiosk, rule));
         });
+    }
+
+    private static Person person(int number) {
+        String id = new UUID(number, 0).toString();
+        return new Person(
+                id,
+                id + "@smartbox.local",
+                "%s %06d".formatted(NAME, number),
+                Role.EMPLOYEE,
+                Person.Source.MANUAL,
+                null,
+                true,
+                false,
+                PersonDates.UNLIMITED,
+                null);
     }
 
     private void writeRules(Tx tx, String kiosk, Admitting rule) {
@@ -112,7 +139,6 @@ final class YearOfChanges {
         Instant left = number < staff && number % 5 == 4 ? between(start, end) : null;
         Instant moved = between(hired, requireNonNullElse(left, end));
         List<RowValues> rows = new ArrayList<>(List.of(
-                period(id, Period.Kind.CARD, id, hired, null),
                 period(id, Period.Kind.ALLOWED, "", hired, left),
                 period(id, Period.Kind.GROUP, "hall " + number % 2, hired, left),
                 period(id, Period.Kind.GROUP, "team " + number % TEAMS, hired, moved),
