@@ -38,7 +38,7 @@ class KioskPagesTest extends AtThePanel {
         browser.until(page -> browser.findAll(".span").size() == 1);
         browser.fill("#rule-maxOfflineHours", "0");
         follow("#rule-submit");
-        assertThat(textOf("#rule-problem")).contains("from 1 to 8,784");
+        assertThat(textOf("#rule-problem")).contains("from 1 to 8784");
         assertThat(site.admin().get("/machines/" + kiosk).ok().at("/rule/admit").isObject())
                 .isFalse();
 

@@ -56,8 +56,12 @@ class KeptReleasesTest {
         Sample sample = Sample.unpack(zip, site);
         try (Hub hub = SampleSite.openHub(site, Map.of(), clockOf(sample))) {
             HubClient admin = admin(hub);
-            sample.replies()
-                    .forEach((path, reply) -> assertHolds(path, admin.get(path).ok(), reply));
+            Map<String, JsonNode> replies = new TreeMap<>(sample.replies());
+            assertHolds("/audit", admin.get("/audit").ok(), replies.remove("/audit"));
+            if (zip.endsWith("1.0.0.zip")) {
+                joinAgainWhomTheUpgradeSplit(admin, replies.get("/users"));
+            }
+            replies.forEach((path, reply) -> assertHolds(path, admin.get(path).ok(), reply));
         }
 
         try (Simulator upstream = Simulator.start()) {
@@ -103,6 +107,16 @@ class KeptReleasesTest {
             assertThat(admin(hub).get("/events?after=0&perPage=200").ok().get("items"))
                     .as("for a poller")
                     .hasSize((int) Math.min(all, 200));
+        }
+    }
+
+    /** The upgrade makes two people of each open question. After a yes, all must be as it was, with the question closed. */
+    private static void joinAgainWhomTheUpgradeSplit(HubClient admin, JsonNode keptUsers) {
+        List<JsonNode> inDoubt = keptUsers.get("items").valueStream().filter(user -> user.get("identityInDoubt").asBoolean()).toList();
+        assertThat(admin.all("/identity-questions")).hasSameSizeAs(inDoubt).isNotEmpty();
+        for (JsonNode user : inDoubt) {
+            admin.post("/users/" + user.get("id").asText() + "/identity", Map.of("samePerson", true)).ok();
+            ((ObjectNode) user).put("identityInDoubt", false).putNull("formerName");
         }
     }
 
