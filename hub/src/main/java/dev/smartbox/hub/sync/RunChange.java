@@ -36,7 +36,9 @@ public record RunChange(
 
     @JsonProperty
     public Message reason() {
-        return Message.sentences(Stream.concat(Stream.of(change.reason()), Stream.ofNullable(remark()))
+        Message more =
+                problem != null || formerName.isEmpty() ? problem : Message.of("run.formerly-sentence", formerName);
+        return Message.sentences(Stream.concat(Stream.of(change.reason()), Stream.ofNullable(more))
                 .toList());
     }
 

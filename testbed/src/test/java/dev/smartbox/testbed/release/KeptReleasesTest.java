@@ -3,6 +3,7 @@ package dev.smartbox.testbed.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.DatabaseSettings;
 import dev.smartbox.hub.server.Hub;
@@ -25,6 +26,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,6 +62,8 @@ class KeptReleasesTest {
             assertHolds("/audit", admin.get("/audit").ok(), replies.remove("/audit"));
             if (zip.endsWith("1.0.0.zip")) {
                 joinAgainWhomTheUpgradeSplit(admin, replies.get("/users"));
+                // Splitting and joining them took new versions of the feed.
+                replies.get("/machines").get("items").forEach(kiosk -> ((ObjectNode) kiosk).remove("versionsBehind"));
             }
             replies.forEach((path, reply) -> assertHolds(path, admin.get(path).ok(), reply));
         }
@@ -112,10 +116,15 @@ class KeptReleasesTest {
 
     /** The upgrade makes two people of each open question. After a yes, all must be as it was, with the question closed. */
     private static void joinAgainWhomTheUpgradeSplit(HubClient admin, JsonNode keptUsers) {
-        List<JsonNode> inDoubt = keptUsers.get("items").valueStream().filter(user -> user.get("identityInDoubt").asBoolean()).toList();
+        List<JsonNode> inDoubt = keptUsers
+                .get("items")
+                .valueStream()
+                .filter(user -> user.get("identityInDoubt").asBoolean())
+                .toList();
         assertThat(admin.all("/identity-questions")).hasSameSizeAs(inDoubt).isNotEmpty();
         for (JsonNode user : inDoubt) {
-            admin.post("/users/" + user.get("id").asText() + "/identity", Map.of("samePerson", true)).ok();
+            admin.post("/users/" + user.get("id").asText() + "/identity", Map.of("samePerson", true))
+                    .ok();
             ((ObjectNode) user).put("identityInDoubt", false).putNull("formerName");
         }
     }

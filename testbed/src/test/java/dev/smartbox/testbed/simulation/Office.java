@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.hub.server.Backups;
+import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
 import dev.smartbox.testbed.simulation.Truth.Card;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -152,6 +157,60 @@ final class Office {
         offInErgoFlow.forEach(off -> truth.switchedOff.add(employees.get(off)));
     }
 
+    /** Someone gets an end that has passed, one that an outage may pass, or none. */
+    void changeEnd(Random random) {
+        String user = any(truth.users, random);
+        int hours = any(List.of(-1, 0, 12, 36), random);
+        Instant end = hours == 0 ? null : site.clock.instant().plus(Duration.ofHours(hours));
+        log.accept("end " + user + " in " + hours + " hours");
+        site.admin()
+                .patch("/users/" + user, Collections.singletonMap("validUntil", end))
+                .ok();
+        truth.ends.compute(user, (same, old) -> end);
+        awaitEnds();
+    }
+
+    /** The hub acts on an end by itself. */
+    void awaitEnds() {
+        truth.ended.clear();
+        truth.ends.forEach((user, end) -> {
+            if (end.isBefore(site.clock.instant())) {
+                truth.ended.add(user);
+                Wait.until(
+                        "the hub ended a person",
+                        () -> !site.admin()
+                                .get("/users/" + user)
+                                .ok()
+                                .get("active")
+                                .asBoolean());
+            }
+        });
+    }
+
+    void noteWhomTheRuleAdmits(String kiosk) {
+        // The hub keeps times to the millisecond, so no change may share this one.
+        Instant at = site.clock.instant().truncatedTo(ChronoUnit.MILLIS).plusMillis(1);
+        while (site.clock.instant().isBefore(at.plusMillis(1))) {
+            Thread.onSpinWait();
+        }
+        KioskTruth.Orders rule = new KioskTruth.Orders(truth.kiosks.at(kiosk).admitted(), false);
+        truth.history.add(new Truth.Admitted(
+                kiosk,
+                at,
+                users().stream()
+                        .filter(truth::hasAWorkingCard)
+                        .filter(rule::admit)
+                        .toList()));
+    }
+
+    void checkTheAccessReports() {
+        assertThat(truth.history)
+                .allSatisfy(
+                        then -> assertThat(site.admin().all("/machines/" + then.kiosk() + "/access?at=" + then.at()))
+                                .map(row -> row.get("userId").asText())
+                                .containsExactlyInAnyOrderElementsOf(then.users()));
+    }
+
     private void sync() {
         assertThat(site.sync().get("status").asText()).isEqualTo("OK");
     }
@@ -169,6 +228,7 @@ final class Office {
         log.accept("restore backup " + backups.indexOf(backup));
         site.restart(() -> Backups.restore(site.settings(), backup.file(), site.clock.instant()));
         truth = backup.truth().copy();
+        awaitEnds();
     }
 
     static <T> T any(Collection<T> items, Random random) {

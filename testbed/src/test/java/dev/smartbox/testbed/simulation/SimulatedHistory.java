@@ -37,6 +37,7 @@ final class SimulatedHistory implements AutoCloseable {
         UPLOAD(15),
         REARRANGE(12),
         COMMAND(6),
+        END_DATE(5),
         RUSH(2),
         CHANGE_ERGOFLOW(2),
         STRAGGLERS(3),
@@ -82,6 +83,7 @@ final class SimulatedHistory implements AutoCloseable {
 
         for (int step = 0; step < STEPS; step++) {
             take(Office.any(DECK, random), Office.any(kiosks, random));
+            office.noteWhomTheRuleAdmits(kiosks.get(step % kiosks.size()).machine.id);
             for (WatchedKiosk kiosk : kiosks) {
                 kiosk.machine.pass(Duration.ofSeconds(1));
                 kiosk.checkNoCardIsRevived();
@@ -100,6 +102,7 @@ final class SimulatedHistory implements AutoCloseable {
             kiosk.checkEventsAreOn(site.admin());
             kiosk.checkRecordsAreOn(site.admin());
         }
+        office.checkTheAccessReports();
     }
 
     private void take(Step step, WatchedKiosk kiosk) {
@@ -112,6 +115,7 @@ final class SimulatedHistory implements AutoCloseable {
             case UPLOAD -> kiosk.upload(fate(kiosk), meanwhile(kiosk));
             case REARRANGE -> controlRoom.rearrange(kiosk.machine.id, random);
             case COMMAND -> command(kiosk);
+            case END_DATE -> office.changeEnd(random);
             case RUSH -> rush(kiosk);
             case CHANGE_ERGOFLOW -> office.changeErgoFlow(random);
             case STRAGGLERS -> kiosk.link.deliverStragglers();
@@ -202,6 +206,7 @@ final class SimulatedHistory implements AutoCloseable {
         site.clock.advance(days);
         site.signIn();
         kiosks.forEach(each -> each.machine.pass(days));
+        office.awaitEnds();
     }
 
     @Override

@@ -1,7 +1,12 @@
 package dev.smartbox.testbed.simulation;
 
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -9,6 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Truth {
     /** A card, and who holds it. */
     record Card(String number, String id, String userId) {}
+
+    record Admitted(String kiosk, Instant at, List<String> users) {}
 
     final Set<String> users = Collections.synchronizedSet(new LinkedHashSet<>());
     final Set<Card> cards = Collections.synchronizedSet(new LinkedHashSet<>());
@@ -19,19 +26,34 @@ final class Truth {
     /** The people whom ErgoFlow did not allow at the last sync. */
     final Set<String> switchedOff = ConcurrentHashMap.newKeySet();
 
+    /** The people who have an end date, and those of them whose end has come. */
+    final Map<String, Instant> ends = new HashMap<>();
+
+    final Set<String> ended = ConcurrentHashMap.newKeySet();
+
+    /** Whom each kiosk's rule admitted at earlier moments. */
+    final List<Admitted> history = new ArrayList<>();
+
     final KioskTruth kiosks = new KioskTruth();
 
     boolean works(Card card) {
-        return cards.contains(card)
-                && !blocked.contains(card.id())
-                && !blocked.contains(card.userId())
-                && !switchedOff.contains(card.userId());
+        return cards.contains(card) && !blocked.contains(card.id()) && isActive(card.userId());
+    }
+
+    boolean hasAWorkingCard(String user) {
+        return cards.stream().anyMatch(card -> card.userId().equals(user) && works(card));
+    }
+
+    private boolean isActive(String user) {
+        return !blocked.contains(user) && !switchedOff.contains(user) && !ended.contains(user);
     }
 
     Truth copy() {
         Truth copy = new Truth();
         copy.kiosks.copyFrom(kiosks);
         copy.users.addAll(users);
+        copy.ends.putAll(ends);
+        copy.history.addAll(history);
         copy.cards.addAll(cards);
         copy.blocked.addAll(blocked);
         copy.switchedOff.addAll(switchedOff);

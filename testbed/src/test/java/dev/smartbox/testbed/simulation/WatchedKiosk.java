@@ -21,6 +21,7 @@ import dev.smartbox.rig.HubClient;
 import dev.smartbox.testbed.kiosk.TestKiosk;
 import dev.smartbox.testbed.simulation.FaultyLink.Fate;
 import dev.smartbox.testbed.simulation.Truth.Card;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -37,6 +38,7 @@ final class WatchedKiosk implements AutoCloseable {
     FaultyLink link;
 
     private final Office office;
+    private final Clock clock;
     private final Map<Card, CredentialHash> hashes = new HashMap<>();
     private final Set<String> removalsHeard = new HashSet<>();
 
@@ -53,6 +55,7 @@ final class WatchedKiosk implements AutoCloseable {
     WatchedKiosk(String name, TestSite site, Office office) {
         this.name = name;
         this.office = office;
+        clock = site.clock;
         machine = new TestKiosk(site.admin(), site.hub().address(), real -> {
             link = new FaultyLink(real, page -> removalsHeard.addAll(page.removed()));
             return link;
@@ -118,10 +121,16 @@ final class WatchedKiosk implements AutoCloseable {
         assertThat(outcome.journalled()).isNull();
         assertThat(outcome.granted())
                 .as("%s admits %s", name, card)
-                .isEqualTo(holder(card).isPresent() && heard.admit(card.userId()));
+                .isEqualTo(holder(card).filter(this::isWithinTheirDates).isPresent() && heard.admit(card.userId()));
         assertThat(outcome.reason() == Reason.LOCKDOWN)
                 .as("%s is locked down", name)
                 .isEqualTo(heard.lockedDown());
+    }
+
+    /** By the hub's time. A kiosk that does not trust its clock cannot tell, and refuses. */
+    private boolean isWithinTheirDates(FeedUser user) {
+        return user.validUntil() == null
+                || (machine.kiosk().status().clockTrusted() && clock.instant().isBefore(user.validUntil()));
     }
 
     /** The application has few keys, so it often repeats a record, and the other kiosk's application uses the same keys. */
