@@ -29,7 +29,7 @@ class LdapAccountsTest extends WithKeycloakSite {
     static void federate() throws Exception {
         InMemoryDirectoryServerConfig config = new InMemoryDirectoryServerConfig(BASE);
         config.setListenerConfigs(
-                InMemoryListenerConfig.createLDAPConfig("ldap", InetAddress.getByName(Loopback.HOST), 0, null));
+                InMemoryListenerConfig.createLDAPConfig("ldap", InetAddress.getLoopbackAddress(), 0, null));
         ldap = new InMemoryDirectoryServer(config);
         ldap.add("dn: " + BASE, "objectClass: domain", "dc: example");
         for (String name : List.of("first", "second")) {

@@ -16,6 +16,6 @@ public sealed interface HolderMatch {
     /** Its previous holder, whose name is back. */
     record Returned(String personId) implements HolderMatch {}
 
-    /** @param lastHolder the person to ask "same person?" about, if the number's last holder may be this one */
+    /** Someone new. {@code lastHolder} is whom to ask "same person?" about, if the number's last holder may be this one. */
     record NewPerson(@Nullable String lastHolder) implements HolderMatch {}
 }

@@ -90,11 +90,11 @@ public final class Urls {
                 };
     }
 
-    /** The page of a group, by its key in rules. */
     public static String replaceGroup(String key) {
         return Link.to(REPLACE_GROUP).with("group", key).href();
     }
 
+    /** The page of a group, by its key in rules. */
     public static String members(String key) {
         return key.startsWith(LocalMemberStore.KEY_PREFIX)
                 ? GROUPS + "/" + Link.encode(key.substring(LocalMemberStore.KEY_PREFIX.length()))
