@@ -34,6 +34,8 @@ public final class Namesakes {
     private Namesakes() {}
 
     /**
+     * The pairs to ask about.
+     *
      * @param arrived those who have just been made, or have just got this name
      * @param left those who have just left
      */
