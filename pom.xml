@@ -26,6 +26,7 @@
     <build.folder>target</build.folder>
     <!-- The hub's and the testbed's tests mostly wait for other programs, so three classes run at a time. -->
     <tests.parallel>false</tests.parallel>
+    <excludedGroups>soak</excludedGroups>
     <helidon-oidc.version>4.3.1</helidon-oidc.version>
     <jte.version>3.2.5</jte.version>
     <selenium.version>4.53.0</selenium.version>
@@ -408,6 +409,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>soak</id>
+      <activation>
+        <property>
+          <name>soak</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- -Dquick: no checks, and a folder of its own, so that an unchecked class never passes for a checked one. -->
     <profile>

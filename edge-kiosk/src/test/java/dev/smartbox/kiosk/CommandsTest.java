@@ -44,8 +44,8 @@ class CommandsTest {
             decode --protocol wiegand                                 | 2 | wiegand needs --bits with what the reader sent
             decode --protocol morse --hex 00                          | 2 | Unknown protocol 'morse'
             find-format --protocol morse --sample 00=1                | 2 | Unknown protocol 'morse'
-            find-format --protocol wiegand --sample 0101010101        | 2 | Sample 1: Write it as INPUT=NUMBER.
-            find-format --protocol parallax --sample 00=1             | 2 | Sample 1: The input holds no card.
+            find-format --protocol wiegand --sample 0101010101        | 2 | Sample 1: Write it as INPUT=NUMBER; see
+            find-format --protocol parallax --sample 00=1             | 2 | Sample 1: The input holds no card; see
             find-format --protocol line --sample 31320D=1,23457E+11   | 2 | spreadsheet
             find-format --protocol line --sample 31320D=987654        | 1 | No format gives that number
             --version                                                 | 0 | SmartBox

@@ -9,6 +9,7 @@ import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
+import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.Json;
@@ -51,10 +52,13 @@ class JournalTest extends WithKioskFixture {
         fixture.kiosk
                 .services()
                 .swipes()
-                .listen(result -> pendingWhenHeard.add(fixture.kiosk.status().pendingEvents()));
+                .listen(heard -> pendingWhenHeard.add(fixture.kiosk.status().pendingEvents()));
 
-        assertThat(Json.write(fixture.kiosk.swipe("1001"))).isEqualTo("""
-                        {"at":"2026-01-05T08:00:00.000Z","granted":true,"userId":"u1001","name":"Employee u1001","role":"EMPLOYEE"}""");
+        SwipeResult result = fixture.kiosk.swipe("1001");
+
+        assertThat(Json.write(result)).isEqualTo("""
+                        {"at":"2026-01-05T08:00:00.000Z","granted":true,"userId":"u1001","name":"Employee u1001","role":"EMPLOYEE",\
+                        "groups":[],"id":"%s"}""".formatted(result.id()));
         assertThat(pendingWhenHeard).containsExactly(1L);
     }
 

@@ -16,8 +16,12 @@ import java.util.stream.Stream;
 
 /** The checkout that this code was built from, and the programs that were built with it. */
 public final class Build {
-    /** JVM options that trade top speed for a quick start. */
-    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    /** JVM options that trade top speed, and the check of compiled classes, for a quick start. */
+    public static final List<String> QUICK_START = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote");
 
     private Build() {}
 

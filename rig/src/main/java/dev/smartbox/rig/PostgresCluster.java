@@ -117,10 +117,15 @@ public final class PostgresCluster implements AutoCloseable {
     }
 
     public PostgresDatabase newDatabase() {
+        return copyOf(database("template1"));
+    }
+
+    /** Nobody may be connected to the original. */
+    public PostgresDatabase copyOf(PostgresDatabase original) {
         String name = "hub" + databases.incrementAndGet();
         try (Connection connection = database("postgres").connect();
                 Statement statement = connection.createStatement()) {
-            statement.execute("CREATE DATABASE " + name);
+            statement.execute("CREATE DATABASE " + name + " TEMPLATE " + original.name());
         } catch (SQLException e) {
             throw new Failure("Cannot create a database: " + Failure.causeOf(e) + ".", e);
         }

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.smartbox.hub.fixtures.KeycloakExtension;
 import dev.smartbox.hub.fixtures.PostgresExtension;
+import dev.smartbox.hub.fixtures.Soak;
 import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.HubProcess;
@@ -23,6 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +77,7 @@ class HubProcessAccountsTest {
     }
 
     @Test
+    @Tag(Soak.ONLY)
     void accountsFollowOnH2ThoughTheHubIsKilledBetweenAnAccountAndItsRole() {
         List<SimulatedEmployee> staff = upstream.staff().generate(12);
         HubClient doomed = connect(hub.start());

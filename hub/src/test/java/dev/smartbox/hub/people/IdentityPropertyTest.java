@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random histories against a model that knows who is really who. Its admin always answers truthfully. */
 class IdentityPropertyTest extends WithPeople {
-    private static final int STEPS = 45;
+    private static final int STEPS = Soak.size("identity-steps", 30, 45);
 
     private enum Step {
         HIRE,

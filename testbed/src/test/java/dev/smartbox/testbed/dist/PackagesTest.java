@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.Authority;
 import dev.smartbox.hub.fixtures.Needs;
+import dev.smartbox.hub.fixtures.Soak;
 import dev.smartbox.program.Version;
 import dev.smartbox.rig.Build;
 import dev.smartbox.rig.ChildProcess;
@@ -133,7 +134,10 @@ class PackagesTest {
                                 employee.number(),
                                 "SEVERE");
             }
-            assertTheNextStartSharesClasses(kioskData, employee.number());
+            // The archive is made at the lowest priority, so it takes minutes beside other tests.
+            for (int round = 0; round < Soak.size("archives", 0, 1); round++) {
+                assertTheNextStartSharesClasses(kioskData, employee.number());
+            }
         }
     }
 

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.AtThePanel;
+import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.rig.KioskProcess;
 import dev.smartbox.simulator.SimulatedEmployee;
 import dev.smartbox.simulator.Simulator;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,11 @@ class KioskPagesTest extends AtThePanel {
 
         site.staff.disband("magazyn");
         site.sync();
+        List<String> holds =
+                site.admin().get(TestSite.ERGOFLOW + "/held-groups").ok().findValuesAsText("id");
+        site.admin()
+                .post(TestSite.ERGOFLOW + "/held-groups/approve", Map.of("ids", holds))
+                .ok();
         browser.driver().navigate().refresh();
         assertThat(browser.text()).contains("The group magazyn in this rule no longer exists");
         follow("#edit-rule");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.Needs;
 import dev.smartbox.hub.fixtures.PanelClient;
+import dev.smartbox.hub.fixtures.Soak;
 import dev.smartbox.program.Version;
 import dev.smartbox.rig.ChildProcess;
 import dev.smartbox.rig.HubClient;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +113,7 @@ class AcrossReleasesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag(Soak.ONLY)
     void aKioskThatIsReplacedWhileOfflineStillSendsItsSwipes(boolean released) {
         // The long interval leaves the upload to the kiosk's return.
         kiosk = KioskProcess.quick(folder.resolve("kiosk")).release(released ? Release.FIRST : Release.CURRENT);

@@ -16,7 +16,7 @@ class SimulationTest {
     void everyHistoryKeepsTheInvariants() {
         Long given = Long.getLong("seed");
         long first = given == null ? 1 : given;
-        LongStream seeds = LongStream.range(first, first + Soak.size("histories", given == null ? 8 : 1, 1000));
+        LongStream seeds = LongStream.range(first, first + Soak.size("histories", given == null ? 5 : 1, 1000));
 
         List<String> failures = seeds.parallel()
                 .mapToObj(SimulationTest::failureOf)

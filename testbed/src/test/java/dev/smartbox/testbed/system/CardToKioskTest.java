@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.PostgresExtension;
+import dev.smartbox.hub.fixtures.Soak;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.HubProcess;
 import dev.smartbox.rig.KioskProcess;
@@ -22,14 +23,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The main job, with hub and kiosk as real processes. It is one story, because its first sync takes long. */
 class CardToKioskTest {
-    private static final int EMPLOYEES = 3700;
+    private static final int EMPLOYEES = Soak.size("employees", 600, 3700);
     private static final int OFF_FROM_THE_START = EMPLOYEES / 10;
 
     /**
@@ -77,12 +78,19 @@ class CardToKioskTest {
         upstream.close();
     }
 
-    @ParameterizedTest(name = "on {0}")
-    @ValueSource(strings = {"H2", "PostgreSQL"})
-    void anEmployeesCardWorksOnlineAndOfflineUntilErgoFlowSaysOtherwise(String database) throws IOException {
-        if (database.equals("PostgreSQL")) {
-            hub.with(POSTGRES.newDatabase().environment());
-        }
+    @Test
+    void anEmployeesCardWorksOnlineAndOfflineUntilErgoFlowSaysOtherwise() throws IOException {
+        hub.with(POSTGRES.newDatabase().environment());
+        followTheCard();
+    }
+
+    @Test
+    @Tag(Soak.ONLY)
+    void itWorksTheSameOnH2() throws IOException {
+        followTheCard();
+    }
+
+    private void followTheCard() throws IOException {
         try (Rdm6300Frames reader = new Rdm6300Frames(folder.resolve("reader"))) {
             kiosk.arguments("--reader", reader.spec());
 
@@ -183,7 +191,7 @@ class CardToKioskTest {
     }
 
     private void leaversAreRefusedAndComeBackAsTheSameUser() {
-        List<SimulatedEmployee> leavers = List.of(employees.get(20), employees.get(3000));
+        List<SimulatedEmployee> leavers = List.of(employees.get(20), employees.get(EMPLOYEES - 100));
         List<String> cards = leavers.stream().map(SimulatedEmployee::number).toList();
         List<JsonNode> before = leavers.stream().map(this::mirrorOf).toList();
         staff.switchOff(leavers.get(0));
@@ -211,7 +219,7 @@ class CardToKioskTest {
     /** Each search must find a name, which shows that it could have found a number. */
     private void noCardNumberHasLeftTheHub() throws IOException {
         String feed = feed().toString();
-        assertThat(feed.contains("Nr 3699")).isTrue();
+        assertThat(feed.contains("Nr " + (EMPLOYEES - 1))).isTrue();
         assertThat(cardsIn(feed)).isEmpty();
 
         kiosk.stop();
@@ -221,7 +229,7 @@ class CardToKioskTest {
                 disk.append(Files.readString(file, ISO_8859_1)).append('\n');
             }
         }
-        assertThat(disk.indexOf("Nr 3699")).isNotNegative();
+        assertThat(disk.indexOf("Nr " + (EMPLOYEES - 1))).isNotNegative();
         assertThat(cardsIn(disk)).isEmpty();
         assertThat(cardsIn(kiosk.process().out().text()
                         + kiosk.process().err().text()
