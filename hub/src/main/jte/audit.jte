@@ -32,7 +32,7 @@
                 !{String href = Urls.subjectOf(entry);}
                 <tr>
                     <td class="time">${ui.words().exactTime(entry.at())}</td>
-                    <td>${entry.actorName()}@if(ui.may(Permission.CARD_NUMBERS) && !entry.actor().equals(entry.actorName()))<small>${entry.actor()}</small>@endif</td>
+                    <td>${entry.actorName().isEmpty() ? "" : ui.words().name(entry.actorName())}@if(ui.may(Permission.CARD_NUMBERS) && !entry.actor().equals(entry.actorName()))<small>${entry.actor()}</small>@endif</td>
                     <td class="strong">${ui.words().term("action.", entry.action())}</td>
                     <td>@if(href == null)${entry.subject()}@else<a href="${href}">${ui.words().name(entry.subject())}</a>@endif</td>
                     <td class="detail">@template.kit.longText(ui.say(entry.description()))</td>

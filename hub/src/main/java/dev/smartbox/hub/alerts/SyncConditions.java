@@ -39,11 +39,6 @@ public record SyncConditions(Database database, RunHistory history, Mirror mirro
                                 "condition.groups-held",
                                 mirror.heldGroups().size(),
                                 now),
-                        held(
-                                "groups",
-                                "condition.groups-held",
-                                mirror.heldGroups(Paging.first(1)).total(),
-                                now),
                         database.read(tx -> massSwitchOffs(tx, now)).stream(),
                         keycloak(now))
                 .flatMap(alerts -> alerts)

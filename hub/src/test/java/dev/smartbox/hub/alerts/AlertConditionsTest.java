@@ -104,6 +104,7 @@ class AlertConditionsTest extends OnBothDatabases {
         staff.disband("wozki");
         site.sync();
         awaitCodes("SYNC_HELD", "RULE_GROUP_GONE");
+        assertThat(texts(admin.all("/alerts"), "code")).containsOnlyOnce("SYNC_HELD");
         admin.post(
                         TestSite.ERGOFLOW + "/held-groups/approve",
                         Map.of("ids", texts(admin.all(TestSite.ERGOFLOW + "/held-groups"), "id")))
