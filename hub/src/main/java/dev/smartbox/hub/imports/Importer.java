@@ -13,6 +13,7 @@ import dev.smartbox.hub.localgroups.LocalGroups;
 import dev.smartbox.hub.people.Card;
 import dev.smartbox.hub.people.CardStore;
 import dev.smartbox.hub.people.ExtraCard;
+import dev.smartbox.hub.people.HashingThreads;
 import dev.smartbox.hub.people.LocalMemberStore;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.Person;
@@ -37,7 +38,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
@@ -77,9 +77,7 @@ public final class Importer {
     /** A file that has been read. No other is taken until it is closed. */
     final class Upload implements AutoCloseable {
         private final ImportParser.Parsed parsed;
-        private final ExecutorService cores = Executors.newFixedThreadPool(
-                Runtime.getRuntime().availableProcessors(),
-                Thread.ofPlatform().name("import-hashing-", 1).daemon().factory());
+        private final ExecutorService cores = HashingThreads.onePerCore();
 
         private Upload(ImportParser.Parsed parsed) {
             this.parsed = parsed;

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.sync;
 
 import dev.smartbox.hub.mirror.MirroredEmployee;
+import dev.smartbox.hub.people.HashingThreads;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.card.SiteSalt;
@@ -12,22 +13,16 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/**
- * Hashes the cards that have no hash yet, on every core, and hands them out in order, a batch at a time. It has
- * threads of its own: on virtual threads it would occupy the carriers that serve requests.
- */
+/** Hashes the cards that have no hash yet, on every core, and hands them out in order, a batch at a time. */
 final class CardHashing implements AutoCloseable {
     private static final int MAX_BATCH = 500;
 
     /** How long finished cards may wait for a fuller batch. */
     private static final Duration BATCH_TIME = Duration.ofSeconds(1);
 
-    private final ExecutorService cores = Executors.newFixedThreadPool(
-            Runtime.getRuntime().availableProcessors(),
-            Thread.ofPlatform().name("hashing-", 1).daemon().factory());
+    private final ExecutorService cores = HashingThreads.onePerCore();
     private final Queue<CompletableFuture<MirroredEmployee>> waiting = new ArrayDeque<>();
     private final AtomicInteger made = new AtomicInteger();
 
