@@ -18,17 +18,10 @@ import dev.smartbox.hub.people.LocalMemberStore;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonPublisher;
-import dev.smartbox.hub.sheets.Spreadsheet;
 import dev.smartbox.hub.site.Site;
 import dev.smartbox.hub.web.Actor;
-import dev.smartbox.hub.web.Call;
-import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
-import dev.smartbox.hub.web.Reply;
-import dev.smartbox.hub.web.Route;
 import dev.smartbox.protocol.text.Message;
-import io.helidon.http.Method;
-import io.helidon.http.Status;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -124,6 +117,14 @@ public final class Importer {
         }
     }
 
+    /** Reads and hashes a file, and then previews or applies it. It returns when all is done. */
+    ImportResult importNow(Actor admin, byte[] bytes, boolean onlyPreview, Predicate<ImportResult> accepted) {
+        try (Upload upload = open(bytes)) {
+            ImportFile file = upload.hash(done -> {});
+            return onlyPreview ? preview(file) : database.write(tx -> apply(tx, admin, file, accepted));
+        }
+    }
+
     ImportResult preview(ImportFile file) {
         ImportState state = database.read(tx -> ImportState.read(tx, file.rows()));
         return ImportResult.of(
@@ -206,23 +207,5 @@ public final class Importer {
         CardStore.insert(tx, cards);
         LocalMemberStore.addAll(tx, members);
         publisher.refresh(tx, touched);
-    }
-
-    /** {@code POST /users/import}. It answers when all is done. */
-    public List<Route> routes() {
-        return List.of(Route.staff(Permission.PEOPLE_CHANGE, Method.POST, "/users/import", this::importFile));
-    }
-
-    private Reply importFile(Call call) {
-        boolean preview = call.flag("preview");
-        boolean skipProblems = call.flag("skipProblems");
-        Predicate<ImportResult> accepted =
-                result -> skipProblems || result.problems().isEmpty();
-        try (Upload upload = open(call.bytes(Spreadsheet.MAX_BYTES))) {
-            ImportFile file = upload.hash(done -> {});
-            ImportResult result =
-                    preview ? preview(file) : database.write(tx -> apply(tx, call.actor(), file, accepted));
-            return Reply.json(accepted.test(result) ? Status.OK_200 : Status.UNPROCESSABLE_CONTENT_422, result);
-        }
     }
 }

@@ -29,6 +29,7 @@ import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.feed.FeedReader;
 import dev.smartbox.hub.feed.FeedWatch;
 import dev.smartbox.hub.imports.ImportJobs;
+import dev.smartbox.hub.imports.ImportRoutes;
 import dev.smartbox.hub.imports.Importer;
 import dev.smartbox.hub.kioskapi.FeedPoll;
 import dev.smartbox.hub.kioskapi.KioskApiRoutes;
@@ -246,7 +247,7 @@ public final class HubWiring implements AutoCloseable {
                         keycloakSignIn.routes(),
                         AccountRoutes.of(accounts),
                         mirror.routes(),
-                        importer.routes(),
+                        new ImportRoutes(importer).routes(),
                         new PeopleRoutes(people, cards, identities).routes(),
                         new LocalGroupRoutes(localGroups).routes(),
                         new KioskApiRoutes(enrollments, poll, uploads, heartbeats).routes(),
