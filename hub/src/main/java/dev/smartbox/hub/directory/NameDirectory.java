@@ -5,6 +5,7 @@ import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.provisioning.plan.GroupKeys;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class NameDirectory {
         PEOPLE("users", "id", "email", "(NOT active)"),
         GROUPS("""
                 (SELECT group_number, group_number AS note, name, search, deactivated_at FROM ergoflow_groups
-                UNION ALL SELECT 'local:' || id, '', name, search, deleted_at FROM local_groups) all_groups""", "group_number", "note", "(deactivated_at IS NOT NULL)"),
+                UNION ALL SELECT '%s' || id, '', name, search, deleted_at FROM local_groups) all_groups""".formatted(GroupKeys.LOCAL_PREFIX), "group_number", "note", "(deactivated_at IS NOT NULL)"),
         KIOSKS("machines", "id", "''", "(revoked_at IS NOT NULL)");
 
         private final String table;

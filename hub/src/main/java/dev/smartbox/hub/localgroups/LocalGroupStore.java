@@ -5,8 +5,8 @@ import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Select;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.people.LocalMemberStore;
 import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.provisioning.plan.GroupKeys;
 import dev.smartbox.provisioning.plan.Names;
 import java.time.Instant;
 import java.util.List;
@@ -65,6 +65,6 @@ public final class LocalGroupStore {
 
     private static LocalGroup read(Row row) {
         return new LocalGroup(
-                row.text("id"), LocalMemberStore.KEY_PREFIX + row.text("id"), row.text("name"), row.number("members"));
+                row.text("id"), GroupKeys.LOCAL_PREFIX + row.text("id"), row.text("name"), row.number("members"));
     }
 }

@@ -14,9 +14,6 @@ import java.util.Map;
 
 /** The {@code local_members} table: who is in the groups that admins keep. The caller refreshes those whom it changes. */
 public final class LocalMemberStore {
-    /** In rules, a local group's id follows this. */
-    public static final String KEY_PREFIX = GroupKeys.LOCAL_PREFIX;
-
     private LocalMemberStore() {}
 
     /** The keys of each person's local groups. */
@@ -25,7 +22,7 @@ public final class LocalMemberStore {
         tx.each(
                 "SELECT * FROM local_members WHERE user_id = ANY(?)",
                 row -> keys.computeIfAbsent(row.text("user_id"), id -> new ArrayList<>())
-                        .add(KEY_PREFIX + row.text("group_id")),
+                        .add(GroupKeys.LOCAL_PREFIX + row.text("group_id")),
                 personIds);
         return keys;
     }

@@ -3,7 +3,7 @@ package dev.smartbox.hub.panel.view;
 import dev.smartbox.hub.audit.AuditEntry;
 import dev.smartbox.hub.auth.LandingPage;
 import dev.smartbox.hub.events.Event;
-import dev.smartbox.hub.people.LocalMemberStore;
+import dev.smartbox.provisioning.plan.GroupKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Where the pages are. */
@@ -96,8 +96,8 @@ public final class Urls {
 
     /** The page of a group, by its key in rules. */
     public static String members(String key) {
-        return key.startsWith(LocalMemberStore.KEY_PREFIX)
-                ? GROUPS + "/" + Link.encode(key.substring(LocalMemberStore.KEY_PREFIX.length()))
+        return key.startsWith(GroupKeys.LOCAL_PREFIX)
+                ? GROUPS + "/" + Link.encode(key.substring(GroupKeys.LOCAL_PREFIX.length()))
                 : Link.to(MEMBERS).with("group", key).href();
     }
 
