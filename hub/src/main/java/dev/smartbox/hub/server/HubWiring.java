@@ -122,7 +122,7 @@ public final class HubWiring implements AutoCloseable {
         connector = new ErgoFlowConnector(database, key, audit, feed, UpstreamIdStore::forgetAll, clock);
         Mirror mirror = new Mirror(database);
         PersonPublisher publisher = new PersonPublisher(feed, clock);
-        database.change(new FirstReleasePeople(feed, publisher, clock)::upgrade);
+        new FirstReleasePeople(feed, publisher, clock).upgradeIfNeeded(database);
         People people = new People(database, site, feed, publisher, audit);
         Cards cards = new Cards(database, site, feed, publisher, audit, clock);
 

@@ -3,6 +3,7 @@ package dev.smartbox.hub.upgrade;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.events.EventStore;
 import dev.smartbox.hub.feed.Feed;
@@ -33,8 +34,15 @@ public final class FirstReleasePeople {
         this.clock = clock;
     }
 
-    public void upgrade(Tx tx) {
+    public void upgradeIfNeeded(Database database) {
+        if (database.read(tx -> tx.count("site WHERE NOT people_upgraded") > 0)) {
+            database.change(this::upgrade);
+        }
+    }
+
+    private void upgrade(Tx tx) {
         feed.lock(tx);
+        // Another replica may have done the upgrade while this one waited for the lock.
         if (tx.update(
                         "UPDATE site SET people_upgraded = TRUE, history_since = ? WHERE NOT people_upgraded",
                         clock.instant())
