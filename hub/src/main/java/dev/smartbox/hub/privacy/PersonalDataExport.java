@@ -7,6 +7,7 @@ import dev.smartbox.hub.events.EventFilter;
 import dev.smartbox.hub.events.Events;
 import dev.smartbox.hub.events.RecordFilter;
 import dev.smartbox.hub.events.Records;
+import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.kiosks.RuleHistory;
 import dev.smartbox.hub.mirror.Mirror;
 import dev.smartbox.hub.mirror.MirrorUser;
@@ -25,6 +26,7 @@ import java.util.List;
 /** Finds the person behind a request, and gathers what is held on them. */
 public final class PersonalDataExport {
     private final Database database;
+    private final Feed feed;
     private final Mirror mirror;
     private final People people;
 
@@ -33,8 +35,9 @@ public final class PersonalDataExport {
     private final Clock clock;
 
     public PersonalDataExport(
-            Database database, Mirror mirror, People people, Events events, Audit audit, Clock clock) {
+            Database database, Feed feed, Mirror mirror, People people, Events events, Audit audit, Clock clock) {
         this.database = database;
+        this.feed = feed;
         this.mirror = mirror;
         this.people = people;
 
@@ -44,10 +47,15 @@ public final class PersonalDataExport {
     }
 
     public PersonalData export(Actor admin, SubjectLookup lookup) {
-        DataSubject subject = database.read(lookup::find);
+        DataSubject subject = database.write(tx -> {
+            // An erasure holds this lock too, so the audit row cannot bring back an erased name.
+            feed.lock(tx);
+            DataSubject found = lookup.find(tx);
+            Person named = found.person();
+            audit.record(tx, admin, "user.export", named == null ? AuditSubject.named("") : named.subject(), "");
+            return found;
+        });
         Person person = subject.person();
-        database.change(tx ->
-                audit.record(tx, admin, "user.export", person == null ? AuditSubject.named("") : person.subject(), ""));
         return person == null ? ofRecord(subject.records().getFirst()) : ofPerson(person, subject.records());
     }
 

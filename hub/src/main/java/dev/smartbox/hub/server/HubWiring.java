@@ -175,7 +175,7 @@ public final class HubWiring implements AutoCloseable {
         kioskGate = new KioskGate(database, site, poll);
         metricsGate = new MetricsGate(settings.metricsToken());
 
-        PersonalDataExport exports = new PersonalDataExport(database, mirror, people, events, audit, clock);
+        PersonalDataExport exports = new PersonalDataExport(database, feed, mirror, people, events, audit, clock);
         VisitorPrivacy visitorPrivacy = new VisitorPrivacy(database, feed, visitors, events, audit, clock);
         AccessReports accessReports = new AccessReports(database, site, kiosks, clock);
         Erasure erasure = new Erasure(database, feed, follower, kiosks, audit);
