@@ -24,7 +24,7 @@
     <div class="columns">
         <div>
             @template.users.cards(ui, model.details())
-            @template.users.history(ui, model.details().history(), model.groupNames())
+            @template.users.history(ui, model.details().history(), model.details().groupNames())
             @template.events.recent(ui = ui, swipes = model.swipes(), all = Urls.about(Urls.EVENTS, person.id()), atKiosk = false)
             @template.records.recent(ui, model.records(), Urls.about(Urls.RECORDS, person.id()))
         </div>

@@ -23,7 +23,6 @@ import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.protocol.wire.Role;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One person: cards, groups, role, block, Keycloak account and recent swipes. */
@@ -34,7 +33,6 @@ public final class ProfilePage {
     public record Profile(
             People.Details details,
             List<NameDirectory.Entry> groups,
-            Map<String, String> groupNames,
             List<Identities.Comparison> questions,
             AccountState account,
             List<Event> swipes,
@@ -118,7 +116,6 @@ public final class ProfilePage {
                 new Profile(
                         details,
                         directory.named(NameDirectory.Kind.GROUPS, details.groups()),
-                        details.groupNames(),
                         hub.identities().about(details.person().id()),
                         hub.accounts().state(id(ui)),
                         hub.events().latest(EventFilter.ofUser(id(ui)), RECENT_SWIPES),
