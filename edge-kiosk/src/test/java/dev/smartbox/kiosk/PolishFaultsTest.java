@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -114,6 +115,8 @@ class PolishFaultsTest extends WithKioskFixture {
         fixture.sync();
         fixture.swipe("1001");
         fixture.swipe("9999");
+        assertThat(fixture.kiosk.services().swipes().openFor("admin-1", "Anna Testowa", Duration.ofDays(100_000)))
+                .isEmpty();
         String answers = "1~2~3~4~5~1~6~jutro~6~t~7~ftp://x~1~9~42~q".replace('~', '\n');
         ByteArrayOutputStream output = new ByteArrayOutputStream();
 
@@ -123,6 +126,7 @@ class PolishFaultsTest extends WithKioskFixture {
                 .contains(
                         "Zsynchronizowano",
                         "Nieznana karta",
+                        "Otwarcie z huba",
                         "przekaźnik nie ma pinu",
                         "Wpisz rok, miesiąc",
                         "Adres huba musi mieć postać",

@@ -91,7 +91,9 @@ final class TextStatus {
         if (reason == null) {
             return dialogue.text("terminal.granted");
         }
-        return dialogue.language() == Language.EN ? reason : dialogue.text("screen.reason." + reason);
+        // A grant has a reason only if it was ordered from the hub.
+        String prefix = event.granted() ? "reason." : "screen.reason.";
+        return dialogue.language() == Language.EN ? reason : dialogue.text(prefix + reason);
     }
 
     void findings(List<Finding> findings) {
