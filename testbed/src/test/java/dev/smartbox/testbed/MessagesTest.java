@@ -49,6 +49,17 @@ class MessagesTest {
     }
 
     @Test
+    void noCodeIsDefinedTwice() {
+        List<String> codes = read("protocol/src/main/resources/dev/smartbox/protocol/text/en")
+                .lines()
+                .filter(line -> line.contains("=") && !line.startsWith("#"))
+                .map(line -> line.substring(0, line.indexOf('=')))
+                .toList();
+
+        assertThat(codes).isNotEmpty().doesNotHaveDuplicates();
+    }
+
+    @Test
     void everyKeyThatAPageNamesIsThere() {
         String source = read("hub/src/main/jte") + read(HUB + "/dev/smartbox/hub/panel");
         Set<String> keys = find(DOTTED, source);
