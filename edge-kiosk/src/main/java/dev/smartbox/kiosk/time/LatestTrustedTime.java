@@ -17,7 +17,7 @@ record LatestTrustedTime(
 
     static final LatestTrustedTime NONE = at(Instant.EPOCH);
 
-    /** A smaller difference from the hub's time is drift, or the network's delay. */
+    /** A smaller difference from the hub's or the battery clock's time is drift, or the network's delay. */
     static final Duration DRIFT = Duration.ofMinutes(1);
 
     /** A change longer than this is a leap. If a clock is set back by a leap, its earlier time was a mistake. */

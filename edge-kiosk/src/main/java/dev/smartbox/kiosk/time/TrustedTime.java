@@ -22,9 +22,6 @@ record TrustedTime(
         LatestTrustedTime reached,
         Instant leapt,
         @Nullable Map<String, Instant> endedPins) {
-    /** How far a battery clock may be behind the last trusted time, for drift, before it has gone back. */
-    private static final Duration DRIFT = Duration.ofMinutes(1);
-
     /** How long a leap may yet turn out to be a mistake. */
     private static final Duration LEAP_MAY_BE_UNDONE_FOR = Duration.ofDays(3);
 
@@ -84,7 +81,7 @@ record TrustedTime(
         }
 
         Instant byBattery = clocks.wall().instant().plus(offset);
-        return byBattery.isBefore(latest().minus(DRIFT))
+        return byBattery.isBefore(latest().minus(LatestTrustedTime.DRIFT))
                 ? Optional.empty()
                 : Optional.of(setTo(clocks, byBattery, reached.byBattery(byBattery)));
     }

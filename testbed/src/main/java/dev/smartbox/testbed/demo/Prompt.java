@@ -3,6 +3,7 @@ package dev.smartbox.testbed.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.program.Failure;
+import dev.smartbox.program.Terminal;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.Wait;
@@ -73,9 +74,8 @@ final class Prompt {
         }
     }
 
-    @SuppressWarnings("SystemConsoleNull") // True of JDK 22 to 24 alone, where a needless mark does no harm.
     private void showMark() {
-        if (System.console() != null) {
+        if (Terminal.isInteractive()) {
             out.print("> ");
             out.flush();
         }
