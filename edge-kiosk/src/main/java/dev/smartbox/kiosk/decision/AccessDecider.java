@@ -32,7 +32,7 @@ public final class AccessDecider {
         return decision(match, Access.refusal(lookup.feedSettings().parsedRule(), holder, moment));
     }
 
-    /** A PIN that was used here is used, whether or not the hub knows yet. */
+    /** A PIN that was used at this kiosk is refused, even before the hub knows of that use. */
     public static Decision pin(CacheLookup lookup, ClockReading time, String kioskId, boolean usedHere) {
         CacheMatch match = lookup.match();
         if (lookup.feedSettings().kiosk().inLockdown()) {
@@ -50,7 +50,7 @@ public final class AccessDecider {
         return decision(match, Access.refusal(lookup.feedSettings().parsedRule(), pass, kioskId, moment));
     }
 
-    /** What has ended stays ended, wherever the clock has been set since. */
+    /** A card or PIN that has expired stays expired, even if the clock has been set back since. */
     private static Moment moment(CacheLookup lookup, ClockReading time, @Nullable Instant end) {
         boolean ended = end != null && time.trusted() && !time.latest().isBefore(end);
         return new Moment(

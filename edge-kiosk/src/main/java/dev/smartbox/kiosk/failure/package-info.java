@@ -1,4 +1,4 @@
-/** The kiosk's failure that a technician reads, and writing a file so that its failure is one of those. */
+/** Failures that a technician can read in either language, and file writes that report such failures. */
 @NullMarked
 package dev.smartbox.kiosk.failure;
 

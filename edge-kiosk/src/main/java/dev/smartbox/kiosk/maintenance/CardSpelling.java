@@ -16,6 +16,6 @@ public record CardSpelling(
         @Nullable String holder) {
     @Override
     public String toString() {
-        return "Spelling[" + format + "]";
+        return "CardSpelling[" + format + "]";
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The reply to {@code GET /status}.
  *
- * @param pendingEvents decisions and menu actions that the hub has yet to acknowledge
+ * @param pendingEvents decisions, records and menu actions that the hub has yet to acknowledge
  * @param lastSyncAt when the cache was last caught up
  * @param readerSetup whether a set-up is under way, during which cards open nothing
  * @param name the kiosk's name at the hub

@@ -27,9 +27,9 @@ public final class MenuLock {
     private record Session(String token, PasswordHash pin, Duration lastUse) {}
 
     /** The answer to a PIN. */
-    public sealed interface Answer {
+    public sealed interface UnlockResult {
         /** The token opens the menu until it has not been used for five minutes. */
-        record Open(String token) implements Answer {}
+        record Open(String token) implements UnlockResult {}
 
         /**
          * Refused, and for how long the pad is locked.
@@ -39,7 +39,7 @@ public final class MenuLock {
         record Refused(
                 RefusalCause why,
                 long lockedSeconds,
-                @Nullable Message explanation) implements Answer {}
+                @Nullable Message explanation) implements UnlockResult {}
     }
 
     /**
@@ -47,7 +47,7 @@ public final class MenuLock {
      *
      * @param menu missing if the right PIN would open the menu
      */
-    public record PadStates(long visitorsLockedSeconds, Answer.@Nullable Refused menu) {}
+    public record PadStates(long visitorsLockedSeconds, UnlockResult.@Nullable Refused menu) {}
 
     /** Why a PIN was refused. */
     public enum RefusalCause {
@@ -62,7 +62,7 @@ public final class MenuLock {
         pad = services.journal().guard("menu", services.clock());
     }
 
-    public synchronized Answer unlock(String typed) {
+    public synchronized UnlockResult unlock(String typed) {
         PasswordHash pin = pin().orElse(null);
         if (pin == null) {
             return noPin();
@@ -73,14 +73,14 @@ public final class MenuLock {
             byte[] token = new byte[32];
             random.nextBytes(token);
             session = new Session(HexFormat.of().formatHex(token), pin, uptime());
-            return new Answer.Open(session.token());
+            return new UnlockResult.Open(session.token());
         }
 
         if (pad.lockedFor().isZero()) {
             pad.wrongTry();
             maintenance.record("menu.wrong-pin", "");
         }
-        return lockedOut().orElse(new Answer.Refused(RefusalCause.WRONG_PIN, 0, null));
+        return lockedOut().orElse(new UnlockResult.Refused(RefusalCause.WRONG_PIN, 0, null));
     }
 
     public PadStates padStates() {
@@ -89,14 +89,14 @@ public final class MenuLock {
                 pin().isEmpty() ? noPin() : lockedOut().orElse(null));
     }
 
-    private Optional<Answer.Refused> lockedOut() {
+    private Optional<UnlockResult.Refused> lockedOut() {
         return Optional.of(seconds(pad.lockedFor()))
                 .filter(left -> left > 0)
-                .map(left -> new Answer.Refused(RefusalCause.LOCKED_OUT, left, null));
+                .map(left -> new UnlockResult.Refused(RefusalCause.LOCKED_OUT, left, null));
     }
 
     /** An offline kiosk cannot know whether a PIN has been set since, so it says why it cannot ask. */
-    private Answer.Refused noPin() {
+    private UnlockResult.Refused noPin() {
         Optional<Message> offline = services.feed().offlineBecause();
         Message explanation = offline.map(because -> Message.of(
                         "menu.no-pin-offline",
@@ -104,7 +104,7 @@ public final class MenuLock {
                         HubFailure.withFullStop(because)))
                 .orElse(Message.of(
                         services.cache().feedSettings().isEmpty() ? "menu.no-pin-yet" : "screen.no-pin-set"));
-        return new Answer.Refused(RefusalCause.NO_PIN_SET, 0, explanation);
+        return new UnlockResult.Refused(RefusalCause.NO_PIN_SET, 0, explanation);
     }
 
     private static long seconds(Duration time) {

@@ -20,7 +20,7 @@ import java.util.logging.Logger;
 public final class ResultPrinter implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(ResultPrinter.class.getName());
     private static final int MAX_WAITING = 10_000;
-    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final Duration LINE_WAIT = Duration.ofSeconds(1);
     private static final Duration LAST_FLUSH = Duration.ofSeconds(3);
 
     private final Consumer<String> out;
@@ -50,7 +50,7 @@ public final class ResultPrinter implements AutoCloseable {
         newest = printer.submit(() -> print(result));
         try {
             if (keepingUp) {
-                newest.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+                newest.get(LINE_WAIT.toMillis(), TimeUnit.MILLISECONDS);
             }
         } catch (TimeoutException | ExecutionException e) {
             LOG.log(Level.FINE, "A line is not printed yet", e);

@@ -68,7 +68,7 @@ public final class SwipeDecider {
         pad = journal.guard("visitors", clock);
     }
 
-    /** @param card nothing for a read that can be no card */
+    /** @param card empty for a read that is not a card number */
     SwipeResult card(Optional<CardNumber> card) {
         TimedDecision timed = decideOrFault(
                 () -> card.map(this::decideCard).orElseGet(() -> decidedNow(new Denied(Reason.UNKNOWN_CARD))));

@@ -86,7 +86,7 @@ public final class Swipes implements AutoCloseable {
         return decider.padLockedFor();
     }
 
-    /** Returns when the swipes that came before the call are decided. Heavy work calls it, so that they have the computer. */
+    /** Returns when the swipes that came before the call are decided. Heavy work calls it, so that swipes go first. */
     public void giveWay() {
         try {
             CompletableFuture.runAsync(() -> {}, worker).join();

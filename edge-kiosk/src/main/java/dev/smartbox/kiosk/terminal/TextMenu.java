@@ -97,7 +97,7 @@ public final class TextMenu {
                 .ifPresent(answer -> setTime(Dialogue.isYes(answer) ? "" : answer));
     }
 
-    /** Scripts give no further answer, so a doubt comes afterwards. The right time then undoes a slip. */
+    /** Scripts expect no further question, so the warning follows the change. Confirming again corrects a mistake. */
     private void setTime(String typed) {
         Message doubt = maintenance.previewTime(typed).doubt();
         show.clock(maintenance.confirmTime(typed));

@@ -81,7 +81,7 @@ public final class KioskClock {
     }
 
     /**
-     * The time by which old entries may be deleted. Empty if it is untrusted, or has lately leapt, perhaps by mistake.
+     * The time by which old entries may be deleted. Empty if it is untrusted, or has recently jumped, perhaps by mistake.
      */
     public synchronized Optional<Instant> settledTime() {
         ClockReading reading = read();

@@ -3,7 +3,7 @@ import { post } from "/page.js";
 import { say } from "/words.js";
 
 /** The screen stays in view until the application's first page arrives. A grant is of no use after this time. */
-const PATIENCE_MS = 10_000;
+const FIRST_PAGE_WAIT_MS = 10_000;
 
 /**
  * `showDecision` shows a grant or a refusal, and `showTrouble` a title with advice. `beforeLeaving` runs last.
@@ -25,7 +25,7 @@ export function handover({ showDecision, showTrouble, beforeLeaving }) {
     } else if (startUrl) {
       leaving = true;
       beforeLeaving();
-      setTimeout(giveUp, PATIENCE_MS);
+      setTimeout(giveUp, FIRST_PAGE_WAIT_MS);
       location.replace(startUrl);
     }
   }

@@ -13,7 +13,7 @@ record Line() implements SerialProtocol {
 
     @Override
     public Decoder newDecoder() {
-        return new Lines();
+        return new LineDecoder();
     }
 
     @Override
@@ -50,7 +50,7 @@ record Line() implements SerialProtocol {
                 : new Frame.Card(typed);
     }
 
-    private static final class Lines implements Decoder {
+    private static final class LineDecoder implements Decoder {
         private final LineBuffer line = new LineBuffer();
 
         @Override

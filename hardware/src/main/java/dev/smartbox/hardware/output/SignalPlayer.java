@@ -98,7 +98,7 @@ final class SignalPlayer {
         nextSteps.clear();
     }
 
-    /** Taking a pin again also switches it off, should that have failed. */
+    /** Schedules a retry. Taking the pins again also switches off any that stayed on. */
     private void report(Throwable failure) {
         Message problem = DeviceFailure.explain(failure);
         if (!problem.equals(fault)) {

@@ -38,6 +38,6 @@ public sealed interface ReaderInput {
         }
     }
 
-    /** A line on standard input that can be no card. Whoever wrote it waits for an answer. */
+    /** A line on standard input that is not a card number. Whoever wrote it waits for an answer. */
     record Unreadable(Message reason) implements ReaderInput {}
 }

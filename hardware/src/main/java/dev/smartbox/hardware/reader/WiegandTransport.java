@@ -39,7 +39,7 @@ final class WiegandTransport implements Transport {
 
     @Override
     public void run(FrameIntake intake) throws IOException, InterruptedException {
-        // If this queue overflows, the {@link PulseTrain} overflows too, and refuses all of the pulses.
+        // If this queue overflows, the PulseTrain overflows too, and refuses all of the pulses.
         BlockingQueue<Pulse> pulses = new ArrayBlockingQueue<>(PulseTrain.MAX_PULSES);
         PulseTrain train = new PulseTrain();
 

@@ -27,9 +27,9 @@ public final class Access {
         return rule.refusalAt(LocalDateTime.ofInstant(moment.now(), moment.zone()));
     }
 
-    /** For a visitor. The pass stands in for the rule's people, hours and closed dates; the limit on the cache's age still holds. */
-    public static Optional<Reason> refusal(@Nullable Rule rule, Pass pass, String machineId, Moment moment) {
-        if (rule == null || !pass.machineId().equals(machineId)) {
+    /** For a visitor. The pass replaces the rule's people, hours and closed dates; the limit on the cache's age still holds. */
+    public static Optional<Reason> refusal(@Nullable Rule rule, Pass pass, String kioskId, Moment moment) {
+        if (rule == null || !pass.machineId().equals(kioskId)) {
             return Optional.of(Reason.NOT_ALLOWED_HERE);
         }
         if (pass.used()) {

@@ -48,11 +48,11 @@ public final class EmployeeTokens implements AutoCloseable {
         }
     }
 
-    private sealed interface Answer {}
+    private sealed interface TokenAnswer {}
 
-    private record Granted(Token token, List<String> audiences) implements Answer {}
+    private record TokenIssued(Token token, List<String> audiences) implements TokenAnswer {}
 
-    private record Denied(Message reason) implements Answer {}
+    private record TokenDenied(Message reason) implements TokenAnswer {}
 
     public EmployeeTokens(Realm realm, Clock clock) {
         this.realm = realm;
@@ -74,11 +74,11 @@ public final class EmployeeTokens implements AutoCloseable {
             throw new KeycloakFailure.Unavailable(Message.of("trade.not-set-up"));
         }
         for (int attempt = 1; attempt <= TRIES; attempt++) {
-            Answer answer = KeycloakFailure.explaining(() -> ask(trade.clientSecret(), key, accountId));
-            if (answer instanceof Granted granted && granted.audiences().equals(List.of(audience))) {
+            TokenAnswer answer = KeycloakFailure.explaining(() -> ask(trade.clientSecret(), key, accountId));
+            if (answer instanceof TokenIssued granted && granted.audiences().equals(List.of(audience))) {
                 return granted.token();
             }
-            if (answer instanceof Denied denied) {
+            if (answer instanceof TokenDenied denied) {
                 if (attempt > 1) {
                     throw new KeycloakFailure.Refused(Message.of("trade.denied", denied.reason()));
                 }
@@ -90,7 +90,7 @@ public final class EmployeeTokens implements AutoCloseable {
         throw new KeycloakFailure.Unavailable(Message.of("trade.wrong-audience"));
     }
 
-    private Answer ask(String secret, ECKey key, String accountId) {
+    private TokenAnswer ask(String secret, ECKey key, String accountId) {
         Form form = new Form()
                 .param("grant_type", "urn:ietf:params:oauth:grant-type:jwt-bearer")
                 .param("assertion", assertion(key, accountId))
@@ -104,20 +104,20 @@ public final class EmployeeTokens implements AutoCloseable {
                     granted(reply.readEntity(JsonNode.class)
                             .path("access_token")
                             .asText());
-                case 400 -> new Denied(KeycloakFailure.reason(reply));
+                case 400 -> new TokenDenied(KeycloakFailure.reason(reply));
                 case 401 -> throw new KeycloakFailure.Unavailable(Message.of("trade.not-set-up"));
                 default -> throw KeycloakFailure.ofSignIn(reply);
             };
         }
     }
 
-    private static Granted granted(String token) {
+    private static TokenIssued granted(String token) {
         try {
             JWTClaimsSet claims = SignedJWT.parse(token).getJWTClaimsSet();
             Duration life = Duration.between(
                     claims.getIssueTime().toInstant(),
                     claims.getExpirationTime().toInstant());
-            return new Granted(new Token(token, life), claims.getAudience());
+            return new TokenIssued(new Token(token, life), claims.getAudience());
         } catch (ParseException e) {
             throw new KeycloakFailure.Unavailable(Message.of("kc.not-keycloak"));
         }

@@ -58,7 +58,7 @@ public abstract sealed class KeycloakFailure extends RuntimeException implements
 
     /**
      * Makes the calls, and turns the admin client's exceptions into these. A restart of Keycloak or of a proxy leaves
-     * dead connections in the pool, each good for one failure, so the calls are repeated until a new one has failed.
+     * dead connections in the pool, and each fails once, so the calls are repeated until a new one has failed.
      */
     static <T> T explaining(Supplier<T> calls) {
         return PlatformThread.run(() -> attempt(calls));

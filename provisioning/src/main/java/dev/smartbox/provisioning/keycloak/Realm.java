@@ -166,7 +166,7 @@ public final class Realm implements AutoCloseable {
                         .orElse(false));
     }
 
-    /** Lets the provider speak for the account. The link's id is the account's own, so no other account can have it. */
+    /** Lets the identity provider sign the account in. The link's id is the account's own, so no other account can have it. */
     void link(String id, String provider) {
         FederatedIdentityRepresentation link = new FederatedIdentityRepresentation();
         link.setIdentityProvider(provider);

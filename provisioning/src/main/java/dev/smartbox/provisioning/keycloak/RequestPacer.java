@@ -14,7 +14,7 @@ public final class RequestPacer {
         gapNanos = maxRps == null ? 0 : (long) Math.ceil(TimeUnit.SECONDS.toNanos(1) / maxRps);
     }
 
-    /** Returns when the caller may send one request. A pause earns no burst after it. */
+    /** Returns when the caller may send one request. Turns that were not used are not saved up. */
     public void awaitTurn() {
         queue.lock();
         try {

@@ -22,7 +22,7 @@ import org.keycloak.representations.userprofile.config.UPAttribute;
 import org.keycloak.representations.userprofile.config.UPAttributePermissions;
 import org.keycloak.representations.userprofile.config.UPConfig;
 
-/** Makes the realm accept the hub's word for who has swiped, and answer with a token that is good for little. */
+/** Makes the realm trust the hub's statement of who has swiped, and answer with a short-lived token with few rights. */
 final class TradeSetup {
     private static final String KEY_ID = "publicKeySignatureVerifierKeyId";
     private static final String LIFE_SECONDS = String.valueOf(TradeSettings.TOKEN_LIFE.toSeconds());

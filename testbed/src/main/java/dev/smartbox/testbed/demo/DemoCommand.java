@@ -44,7 +44,7 @@ public final class DemoCommand implements Runnable {
             try {
                 show(workspace, line.getOut());
             } catch (RuntimeException failure) {
-                // Ctrl-C also reaches the hub and the kiosk, and their going is then no failure.
+                // Ctrl-C also reaches the hub and the kiosk, so their exit is then not a failure.
                 if (!workspace.isEnding()) {
                     throw failure;
                 }

@@ -25,7 +25,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
-/** A factory in small: ErgoFlow, a hub, a kiosk with its application, and the kiosk's cable. It says what happens in it. */
+/** A small factory: ErgoFlow, a hub, a kiosk with its application, and the kiosk's cable. It prints what happens. */
 final class DemoFactory implements AutoCloseable {
     private static final String COST = "SMARTBOX_BCRYPT_COST";
     private static final Duration PROGRESS_EVERY = Duration.ofSeconds(3);
@@ -113,7 +113,7 @@ final class DemoFactory implements AutoCloseable {
                 status.required("pendingEvents"));
     }
 
-    /** Fails with the last words of the hub or the kiosk, if one has ended. */
+    /** Fails with the last output of the hub or the kiosk, if one has ended. */
     void requireRunning() {
         Stream.of(hub.process(), kiosk.process()).forEach(process -> process.awaitReady(Duration.ZERO, () -> true));
     }

@@ -4,7 +4,7 @@ import dev.smartbox.rig.Folders;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The demo's folder and its processes, which go when it ends in any way that the JVM gets to see. */
+/** The demo's folder and its processes. They are removed when the demo ends, unless the JVM is killed. */
 final class Workspace implements AutoCloseable {
     private final Path folder = Folders.temporary("demo");
     private volatile boolean closed;
@@ -17,7 +17,7 @@ final class Workspace implements AutoCloseable {
         return folder;
     }
 
-    /** Whether it is closed, or a signal is ending the JVM, which shows only in that hooks can no longer change. */
+    /** Whether it is closed, or a signal is ending the JVM. The JVM shows that only by refusing to change its hooks. */
     boolean isEnding() {
         try {
             Runtime.getRuntime().removeShutdownHook(new Thread(this::close));

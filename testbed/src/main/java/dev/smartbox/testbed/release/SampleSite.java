@@ -215,9 +215,9 @@ final class SampleSite {
                 .asText();
     }
 
-    private String visitorPin(HubClient admin, String name, String machineId) {
+    private String visitorPin(HubClient admin, String name, String kioskId) {
         Instant now = clock.instant();
-        Visit visit = new Visit(name, machineId, now.minus(Duration.ofHours(1)), now.plus(Duration.ofDays(1)));
+        Visit visit = new Visit(name, kioskId, now.minus(Duration.ofHours(1)), now.plus(Duration.ofDays(1)));
         return admin.post("/visitors", visit).ok().get("pin").asText();
     }
 }
