@@ -37,7 +37,7 @@ final class AccountDriftCheck {
         }
     }
 
-    /** Gives the number that differ. One that changes meanwhile may be among them, at the cost of a second look. */
+    /** Gives the number of accounts that differ. One that changes during the check may be counted too, which does no harm. */
     int run() {
         List<AccountQueries.Applied> applied = database.read(AccountQueries::applied);
         Map<String, Account> present = realm.survey();

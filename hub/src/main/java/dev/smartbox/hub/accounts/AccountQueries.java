@@ -29,8 +29,8 @@ final class AccountQueries {
     private AccountQueries() {}
 
     /**
-     * The next people to see to: first whoever loses access, then other changes, then new accounts. Someone whom
-     * Keycloak refused waits their time, unless they have changed since.
+     * The next people to work on: first whoever loses access, then other changes, then new accounts. Someone whom
+     * Keycloak refused waits until their retry time, unless they have changed since.
      */
     static List<String> due(Tx tx, Instant now, int most) {
         return tx.list("""
@@ -93,11 +93,11 @@ final class AccountQueries {
     static Optional<AccountState> state(Tx tx, String userId) {
         return tx.first(
                 COLUMNS + PEOPLE + " AND u.id = ?",
-                row -> new AccountState(standing(row), row.messageOrNull("error")),
+                row -> new AccountState(status(row), row.messageOrNull("error")),
                 userId);
     }
 
-    private static AccountState.Status standing(Row row) {
+    private static AccountState.Status status(Row row) {
         if (row.number("applied_revision") != row.number("account_revision")) {
             return row.textOrNull("error") == null ? AccountState.Status.PENDING : AccountState.Status.FAILING;
         }

@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 
-/** Writes {@code accounts}. */
+/** Writes {@code accounts}, and raises a person's {@code account_revision}. */
 final class AccountStore {
     private static final Backoff AFTER_REFUSAL = new Backoff(Duration.ofSeconds(2), Duration.ofMinutes(5));
 

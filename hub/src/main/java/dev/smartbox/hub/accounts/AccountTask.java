@@ -39,7 +39,7 @@ sealed interface AccountTask {
             return Account.of(person.email(), person.name(), person.role(), person.active());
         }
 
-        /** For while an older account bars the right address. */
+        /** With a temporary address, for as long as an older account has the right one. */
         Account withStandIn() {
             return wanted().withAddress(person.id() + "@smartbox.local");
         }

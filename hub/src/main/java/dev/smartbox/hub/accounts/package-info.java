@@ -1,6 +1,7 @@
 /**
  * Keycloak follows the hub: each person has a wanted account and a last applied one, and a reconciler closes the
- * difference. It reads {@code users} and writes only {@code accounts}. No card ever waits for it.
+ * difference. It writes {@code accounts}, and in {@code users} only {@code account_revision}. No card ever waits
+ * for it.
  */
 @NullMarked
 package dev.smartbox.hub.accounts;

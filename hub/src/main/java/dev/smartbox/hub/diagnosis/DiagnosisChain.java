@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DiagnosisChain(
         String name, @Nullable Person person, List<Step> steps, List<AtKiosk> kiosks, List<Remark> remarks) {
-    /** Something about another person that bears on this card. */
+    /** Something about another person that affects this card. */
     public record Remark(Message text, String personId) {}
     /** The links, in the order in which a card passes them. */
     public enum Stage {
@@ -28,7 +28,7 @@ public record DiagnosisChain(
         KIOSKS
     }
 
-    /** How a link stands. */
+    /** The state of a link. */
     public enum Verdict {
         SOUND,
         DOUBTFUL,

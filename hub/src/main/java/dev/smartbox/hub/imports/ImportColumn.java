@@ -27,7 +27,7 @@ enum ImportColumn {
         this.headings = "|" + String.join("|", headings).replace(" ", "") + "|";
     }
 
-    static Optional<ImportColumn> headed(SheetCell cell) {
+    static Optional<ImportColumn> withHeading(SheetCell cell) {
         String letters = String.join("", Names.words(Input.cut(cell.text(), LONGEST_HEADING)))
                 .replaceAll("[^\\p{L}\\p{N}]", "");
         return Stream.of(values())
@@ -35,10 +35,10 @@ enum ImportColumn {
                 .findFirst();
     }
 
-    /** A header names a person, and something by which to know them again. */
+    /** The number of known headings in a row, or 0 unless it has a name and also a card or an employee number. */
     static int score(SheetRow row) {
         List<ImportColumn> found =
-                row.cells().stream().flatMap(cell -> headed(cell).stream()).toList();
+                row.cells().stream().flatMap(cell -> withHeading(cell).stream()).toList();
         boolean named = found.contains(NAME) || found.contains(LAST_NAME);
         return named && (found.contains(CARD) || found.contains(EMPLOYEE_NUMBER)) ? found.size() : 0;
     }

@@ -17,7 +17,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Imports in the panel, from the upload to the admin's yes. They wait in the {@code imports} table, with hashes in place
+ * Imports in the panel, from the upload until they are confirmed. They wait in the {@code imports} table, with hashes in place
  * of card numbers, so that any replica can show them.
  */
 public final class ImportJobs {
@@ -25,7 +25,7 @@ public final class ImportJobs {
     private static final Duration KEPT = Duration.ofHours(1);
     private static final Duration PROGRESS_EVERY = Duration.ofSeconds(1);
 
-    /** The hub that was hashing has stopped if it says nothing for this long. */
+    /** With no progress for this long, the replica that was hashing is taken to have stopped. */
     private static final Duration SILENT_FOR = Duration.ofMinutes(1);
 
     /** How far an import has come. */

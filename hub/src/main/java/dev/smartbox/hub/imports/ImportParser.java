@@ -63,7 +63,7 @@ final class ImportParser {
         width = header.cells().size();
         for (int at = 0; at < width; at++) {
             String heading = Input.cut(Names.tidy(header.cell(at).text()), 60);
-            Optional<ImportColumn> column = ImportColumn.headed(header.cell(at));
+            Optional<ImportColumn> column = ImportColumn.withHeading(header.cell(at));
             if (column.isPresent() && columns.put(column.get(), at) != null) {
                 throw new InvalidValue("import.column-twice", heading);
             }

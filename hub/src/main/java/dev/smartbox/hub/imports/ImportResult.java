@@ -101,7 +101,7 @@ public record ImportResult(
         };
     }
 
-    /** They name no other person, so they can go into the audit list. */
+    /** The messages name no other person, so they can go into the audit list. */
     static List<Message> changes(ImportStep.Write write, ImportState state, Site site) {
         Person before = write.before();
         Person after = write.after();

@@ -46,7 +46,7 @@ public final class Importer {
     private final Audit audit;
     private final Clock clock;
 
-    /** Hashing takes every core. */
+    /** One import at a time, because hashing takes every core. */
     private final Semaphore turn = new Semaphore(1);
 
     public Importer(
@@ -131,7 +131,7 @@ public final class Importer {
                 ImportPlanner.plan(file.rows(), state, clock.instant()), state, file.ignoredColumns(), site);
     }
 
-    /** Writes only if {@code accepted} likes what would happen. */
+    /** Writes only if the planned result passes {@code accepted}. */
     ImportResult apply(Tx tx, Actor admin, ImportFile file, Predicate<ImportResult> accepted) {
         feed.lock(tx);
         ImportState state = ImportState.read(tx, file.rows());

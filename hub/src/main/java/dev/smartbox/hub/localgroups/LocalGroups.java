@@ -26,23 +26,23 @@ public final class LocalGroups {
     public static final int MAX_GROUPS = 1000;
 
     /** Gives the names of the kiosks and kiosk groups whose rule admits the group with this key. */
-    public interface RulesUsing {
-        List<String> group(Tx tx, String key);
+    public interface GroupUsage {
+        List<String> placesAdmitting(Tx tx, String key);
     }
 
     private final Database database;
     private final Feed feed;
     private final PersonPublisher publisher;
-    private final RulesUsing rulesUsing;
+    private final GroupUsage usage;
     private final Audit audit;
     private final Clock clock;
 
     public LocalGroups(
-            Database database, Feed feed, PersonPublisher publisher, RulesUsing rulesUsing, Audit audit, Clock clock) {
+            Database database, Feed feed, PersonPublisher publisher, GroupUsage usage, Audit audit, Clock clock) {
         this.database = database;
         this.feed = feed;
         this.publisher = publisher;
-        this.rulesUsing = rulesUsing;
+        this.usage = usage;
         this.audit = audit;
         this.clock = clock;
     }
@@ -61,7 +61,7 @@ public final class LocalGroups {
     }
 
     public List<String> usedBy(LocalGroup group) {
-        return database.read(tx -> rulesUsing.group(tx, group.key()));
+        return database.read(tx -> usage.placesAdmitting(tx, group.key()));
     }
 
     public LocalGroup add(Actor admin, String name) {
@@ -92,10 +92,10 @@ public final class LocalGroups {
     /** Refused while a rule names the group, because its members would be locked out unnoticed. */
     public void delete(Actor admin, String id) {
         change(id, (tx, group) -> {
-            List<String> users = rulesUsing.group(tx, group.key());
-            if (!users.isEmpty()) {
+            List<String> places = usage.placesAdmitting(tx, group.key());
+            if (!places.isEmpty()) {
                 throw Refusal.conflict(
-                        "group_in_use", users.size(), users.stream().limit(5).toList());
+                        "group_in_use", places.size(), places.stream().limit(5).toList());
             }
             publisher.refresh(tx, LocalMemberStore.removeAll(tx, id));
             LocalGroupStore.markDeleted(tx, id, clock.instant());
@@ -103,7 +103,7 @@ public final class LocalGroups {
         });
     }
 
-    /** Someone who is already as asked stays so. */
+    /** Adds or removes these people. Adding a member, or removing someone who is not one, changes nothing. */
     public void setMembers(Actor admin, String id, List<String> personIds, boolean members) {
         change(id, (tx, group) -> {
             List<Person> people = personIds.stream()

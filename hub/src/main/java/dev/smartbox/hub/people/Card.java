@@ -73,7 +73,7 @@ public record Card(
         return holder.active() && isUsable();
     }
 
-    /** Whether the card itself is in order. */
+    /** Whether the card itself may be used, whoever holds it. */
     public boolean isUsable() {
         return allowed && !blocked;
     }

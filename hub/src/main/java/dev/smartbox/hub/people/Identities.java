@@ -139,7 +139,7 @@ public final class Identities {
         return QuestionStore.findOpen(tx, id).orElseThrow(() -> Refusal.conflict("question_outdated"));
     }
 
-    /** The work gives the people to refresh. */
+    /** {@code work} returns the ids of the people to refresh. */
     private void change(Function<Tx, List<String>> work) {
         database.change(tx -> {
             feed.lock(tx);

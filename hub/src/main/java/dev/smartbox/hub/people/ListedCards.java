@@ -114,7 +114,10 @@ final class ListedCards {
         return true;
     }
 
-    /** An active person keeps an extra card. Their records may have changed in this batch, so they are read again. */
+    /**
+     * Whether the listed employee takes this extra card from its holder. An active holder keeps it. The holder's records
+     * may have changed in this batch, so they are read again.
+     */
     private boolean takes(Employee employee, String listedFor, Card extra) {
         if (!employee.allowed()) {
             return false;
@@ -130,7 +133,7 @@ final class ListedCards {
         return free;
     }
 
-    /** An extra card goes with all its spellings. Of ErgoFlow's card, one spelling may go alone. */
+    /** An extra card is removed with all its spellings. One spelling of ErgoFlow's card may be removed alone. */
     private void remove(List<Card> cards) {
         cards.forEach(card -> losers.add(card.userId()));
         List<Card> extras = CardStore.byIds(

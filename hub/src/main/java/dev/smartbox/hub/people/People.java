@@ -50,7 +50,7 @@ public final class People {
                     .toList();
         }
 
-        /** The numbers of the groups that they are in now, sorted. */
+        /** The keys of the groups that they are in now, sorted. */
         public List<String> groups() {
             return history.stream()
                     .filter(period -> period.kind() == Period.Kind.GROUP && period.until() == null)
@@ -78,7 +78,7 @@ public final class People {
         return database.read(tx -> PersonStore.page(tx, paging));
     }
 
-    /** Without the local admin, who is nobody in particular. By subtraction, since most people are active. */
+    /** The local admin is not counted. Subtracting the inactive is faster, since most people are active. */
     public long countActive() {
         return database.read(tx -> tx.count("users") - tx.count("users WHERE active = FALSE") - 1);
     }
@@ -159,7 +159,7 @@ public final class People {
         });
     }
 
-    /** The caller does as for {@link #insert}. */
+    /** The caller has the same duties as for {@link #insert}. */
     public static void update(Tx tx, Person before, Person after) {
         PersonStore.update(tx, before, after);
         if (!Objects.equals(before.employeeNumber(), after.employeeNumber())) {

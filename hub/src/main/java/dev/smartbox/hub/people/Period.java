@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A time for which something was true of a person.
  *
- * @param subject a card's id or a group's number; otherwise empty
+ * @param subject a card's id or a group's key; otherwise empty
  * @param label a card's label; otherwise empty
  * @param until null while it is still true
  */

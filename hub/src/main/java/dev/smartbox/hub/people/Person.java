@@ -15,7 +15,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A SmartBox user. The id is theirs for life, whatever happens to their card.
+ * A SmartBox user. Their id never changes, whatever happens to their card.
  *
  * @param employeeNumber links the person to ErgoFlow; it is not itself a card
  * @param upstreamAllows always true for a person added by hand
@@ -86,7 +86,7 @@ public record Person(
         return upstreamAllows && dates.phase() != PersonDates.Phase.OVER && !blocked && !stopped();
     }
 
-    /** By ErgoFlow, and by their dates. */
+    /** Whether both ErgoFlow and their dates allow them. */
     public boolean allowed() {
         return upstreamAllows && dates.isCurrent();
     }
@@ -122,7 +122,7 @@ public record Person(
         return List.of(name, email, employeeNumber == null ? "" : employeeNumber.value(), dates);
     }
 
-    /** An address may hold a card number, so those who may not see one go by their name. */
+    /** An address may hold a card number, so only an admin is shown by address, and other staff by name. */
     public Actor actor() {
         return new Actor(id, role == Role.ADMIN ? email : CardMask.typed(name));
     }

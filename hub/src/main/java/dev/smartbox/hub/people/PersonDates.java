@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * When a person may use the kiosks. A null sets no limit.
  *
  * @param until the first instant at which they may not
- * @param phase as of the last time that the hub looked, so that nothing else needs a clock
+ * @param phase as last worked out by the hub, so that nothing else needs a clock
  */
 public record PersonDates(@Nullable Instant from, @Nullable Instant until, Phase phase) {
     public static final PersonDates UNLIMITED = new PersonDates(null, null, Phase.CURRENT);

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  */
 public final class PersonPublisher {
     /** A shorter number may be in a name by chance, as in "Line 2". */
-    private static final int TELLING_LENGTH = 5;
+    private static final int SHORTEST_HIDDEN_NUMBER = 5;
 
     private final Feed feed;
     private final Clock clock;
@@ -67,7 +67,7 @@ public final class PersonPublisher {
             List<HeldRecord> own = records.getOrDefault(stored.id(), List.of());
             Person person = stored.holding(own).at(now, chains.doubtAbout(stored.id()));
             PersonStore.update(tx, stored, person);
-            List<Card> held = decide(tx, cards.getOrDefault(person.id(), List.of()), own, now);
+            List<Card> held = updateAllowed(tx, cards.getOrDefault(person.id(), List.of()), own, now);
             List<String> groups = Stream.concat(
                             groups(person, own, memberships), localGroups.getOrDefault(person.id(), List.of()).stream())
                     .distinct()
@@ -117,7 +117,7 @@ public final class PersonPublisher {
         feed.put(tx, List.of(), List.of(person.id()));
     }
 
-    private static List<Card> decide(Tx tx, List<Card> cards, List<HeldRecord> records, Instant now) {
+    private static List<Card> updateAllowed(Tx tx, List<Card> cards, List<HeldRecord> records, Instant now) {
         Set<String> allowed = cards.stream()
                 .filter(card -> card.isMain() && card.isAllowedBy(records, now))
                 .map(Card::id)
@@ -158,7 +158,7 @@ public final class PersonPublisher {
         if (CardNumber.parse(name).filter(number::equals).isPresent()) {
             return "";
         }
-        if (number.value().length() < TELLING_LENGTH
+        if (number.value().length() < SHORTEST_HIDDEN_NUMBER
                 || !name.toLowerCase(Locale.ROOT).contains(number.value())) {
             return name;
         }

@@ -158,7 +158,7 @@ public final class PersonStore {
                 after.id());
     }
 
-    /** A null says that they are back. */
+    /** A null {@code at} means that they have returned. */
     static void setLeftAt(Tx tx, Collection<String> ids, @Nullable Instant at) {
         if (!ids.isEmpty()) {
             tx.update("UPDATE users SET left_at = ? WHERE id = ANY(?)", at, ids);
@@ -174,7 +174,7 @@ public final class PersonStore {
     /** Deletes a person whose id from now on leads to the survivor. */
     static void replaceByAlias(Tx tx, Person merged, Person survivor) {
         tx.update("UPDATE users SET former_holder = FALSE WHERE id = ?", survivor.id());
-        // The merged person's story is usually the later one, so it says whether the survivor has left.
+        // If the merged person was made later, their left_at is the more recent one, and the survivor takes it.
         tx.update("""
         UPDATE users SET left_at = (SELECT left_at FROM users WHERE id = ?)
         WHERE id = ? AND COALESCE(made_at < (SELECT made_at FROM users WHERE id = ?), made_at IS NULL)""", merged.id(), survivor.id(), merged.id());
@@ -218,7 +218,7 @@ public final class PersonStore {
         return person.employeeNumber() == null ? null : person.employeeNumber().value();
     }
 
-    /** The sign keeps a search for a whole word from finding the number. */
+    /** The "#" keeps a search for a whole word from finding the number. */
     private static String search(Person person) {
         return Select.searchable(person.name(), person.email(), number(person) == null ? "" : "#" + number(person));
     }

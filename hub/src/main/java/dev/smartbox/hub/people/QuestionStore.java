@@ -69,7 +69,7 @@ public final class QuestionStore {
                         question.id()));
     }
 
-    /** For a person who was only a mistake. */
+    /** Deletes all questions about a person who was made only because a name was mistyped. */
     static void withdraw(Tx tx, String personId) {
         tx.update("DELETE FROM identity_questions WHERE earlier_id = ? OR later_id = ?", personId, personId);
     }

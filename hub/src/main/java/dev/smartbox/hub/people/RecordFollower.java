@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes people and cards follow ErgoFlow's records. The caller holds the feed's lock, and gives one batch at a time. */
 public final class RecordFollower {
-    /** A name that is taken back this soon was a mistake, and not another holder. */
+    /** If a record gets its old name back within this time, the other name was a typing mistake and not a new holder. */
     private static final Duration MISTAKE_WITHIN = Duration.ofHours(24);
 
     /** A record to store, and whose it is. */

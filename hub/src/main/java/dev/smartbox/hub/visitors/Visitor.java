@@ -21,7 +21,7 @@ public record Visitor(
         @Nullable Instant usedAt,
         @Nullable Report report) {
 
-    /** Where a PIN stands. */
+    /** The state of a PIN. */
     public enum State {
         WAITING,
         VALID,
@@ -38,7 +38,7 @@ public record Visitor(
     }
 
     /**
-     * How telling ErgoFlow has gone.
+     * The state of the visit's report to ErgoFlow.
      *
      * @param nextAttemptAt absent once it is delivered or given up
      */

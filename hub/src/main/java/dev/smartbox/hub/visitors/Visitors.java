@@ -102,7 +102,7 @@ public final class Visitors {
         return publish(tx, id);
     }
 
-    /** Gives how the PIN now stands: withdrawn, or used if it was too late. */
+    /** Gives the PIN's new state: withdrawn, or used if it was too late. */
     public Visitor.State withdraw(Actor admin, String id) {
         return database.write(tx -> {
             feed.lock(tx);

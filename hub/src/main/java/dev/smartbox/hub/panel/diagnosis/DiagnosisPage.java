@@ -34,7 +34,7 @@ public final class DiagnosisPage {
      * The page.
      *
      * @param people those whom the question may mean
-     * @param strangers likewise, from among those in the mirror who never got an account
+     * @param strangers likewise, from among those in the mirror who never became a SmartBox user
      */
     public record Answer(
             @Nullable DiagnosisChain chain,

@@ -1,5 +1,5 @@
 /**
- * The list of people, and each person's profile.
+ * The pages of people: the list, profiles, questions and merges, imports and local groups.
  */
 @NullMarked
 package dev.smartbox.hub.panel.people;
