@@ -2,6 +2,7 @@ package dev.smartbox.kiosk.signin;
 
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskApplication;
+import dev.smartbox.protocol.wire.Sha256;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,7 @@ import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskApplication;
+import dev.smartbox.protocol.wire.Sha256;
 import dev.smartbox.protocol.wire.SwipeClaims;
 import java.security.SecureRandom;
 import java.time.Duration;

@@ -7,6 +7,7 @@ import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.AccessTokenClaims;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskRecord;
+import dev.smartbox.protocol.wire.Sha256;
 import dev.smartbox.protocol.wire.SwipeClaims;
 import java.util.List;
 import java.util.UUID;

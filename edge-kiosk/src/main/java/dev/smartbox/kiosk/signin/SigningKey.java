@@ -7,6 +7,7 @@ import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.PrivateFiles;
 import dev.smartbox.protocol.wire.BadJson;
+import dev.smartbox.protocol.wire.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,13 +1,9 @@
 package dev.smartbox.hub.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.Sha256;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -32,13 +28,7 @@ public final class EditStamp {
 
     /** The stamp of a value, which is anything that can be written as JSON. */
     public static String of(Object value) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256")
-                    .digest(Json.write(value).getBytes(UTF_8));
-            return HexFormat.of().formatHex(digest).substring(0, LENGTH);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Sha256.hex(Json.write(value)).substring(0, LENGTH);
     }
 
     public static String etag(Object value) {

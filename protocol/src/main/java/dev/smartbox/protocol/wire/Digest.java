@@ -1,12 +1,8 @@
 package dev.smartbox.protocol.wire;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /**
@@ -18,12 +14,7 @@ public record Digest(long value) {
 
     /** The first 64 bits of the payload's SHA-256. */
     public static Digest of(String payload) {
-        try {
-            byte[] sha256 = MessageDigest.getInstance("SHA-256").digest(payload.getBytes(UTF_8));
-            return new Digest(ByteBuffer.wrap(sha256).getLong());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
+        return new Digest(ByteBuffer.wrap(Sha256.of(payload)).getLong());
     }
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)

@@ -1,9 +1,9 @@
 package dev.smartbox.hub.panel.view;
 
-import dev.smartbox.hub.site.Tokens;
 import dev.smartbox.hub.web.BundledFiles;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
+import dev.smartbox.protocol.wire.Sha256;
 import io.helidon.http.Status;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +39,6 @@ public final class PanelAssets {
 
     private static Asset read(String type, String resource) {
         String text = BundledFiles.text(PanelAssets.class, resource);
-        return new Asset(type, text, Tokens.hash(text).substring(0, 12));
+        return new Asset(type, text, Sha256.hex(text).substring(0, 12));
     }
 }

@@ -1,16 +1,17 @@
-package dev.smartbox.kiosk.signin;
+package dev.smartbox.protocol.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.HexFormat;
 
 /** SHA-256 of a text's UTF-8. */
-final class Sha256 {
+public final class Sha256 {
     private Sha256() {}
 
-    static byte[] of(String text) {
+    public static byte[] of(String text) {
         try {
             return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
         } catch (NoSuchAlgorithmException e) {
@@ -18,7 +19,11 @@ final class Sha256 {
         }
     }
 
-    static String base64Url(String text) {
+    public static String hex(String text) {
+        return HexFormat.of().formatHex(of(text));
+    }
+
+    public static String base64Url(String text) {
         return Base64.getUrlEncoder().withoutPadding().encodeToString(of(text));
     }
 }
