@@ -86,7 +86,7 @@ public final class AlertChannels implements Courier, AutoCloseable {
 
     private DeliveryResult send(OutboxChannel channel, String id, Announcement announcement, AlertConfig config) {
         if (channel == OutboxChannel.WEBHOOK) {
-            return post(id, announcement.webhookBody(config.language(), site.zone()), config);
+            return post(id, announcement.webhookBody(config.language(), site), config);
         }
         return mail == null
                 ? DeliveryResult.failed(Message.of("delivery.no-mail-server"))
@@ -94,7 +94,7 @@ public final class AlertChannels implements Courier, AutoCloseable {
                         id,
                         config.emails(),
                         announcement.title(config.language()),
-                        announcement.text(config.language(), site.zone()),
+                        announcement.text(config.language(), site),
                         clock.instant());
     }
 

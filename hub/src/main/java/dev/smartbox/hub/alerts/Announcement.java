@@ -1,10 +1,9 @@
 package dev.smartbox.hub.alerts;
 
 import dev.smartbox.hub.outbox.OutboxChannel;
+import dev.smartbox.hub.site.Site;
 import dev.smartbox.protocol.text.Language;
 import dev.smartbox.protocol.wire.Json;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +36,7 @@ record Announcement(Type type, List<Alert> alerts) {
         };
     }
 
-    String text(Language language, ZoneId zone) {
+    String text(Language language, Site site) {
         List<String> lines = new ArrayList<>(List.of(title(language), ""));
         lines.add(
                 switch (type) {
@@ -47,20 +46,19 @@ record Announcement(Type type, List<Alert> alerts) {
                 });
         lines.add("");
 
-        DateTimeFormatter time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm").withZone(zone);
         alerts.stream()
                 .limit(MAX_LINES)
                 .forEach(alert -> lines.add(language.say(
-                        "announcement.line", alert.message().in(language).strip(), time.format(alert.since()))));
+                        "announcement.line", alert.message().in(language).strip(), site.localTime(alert.since()))));
         if (alerts.size() > MAX_LINES) {
             lines.add(language.say("alerts.more", alerts.size() - MAX_LINES));
         }
         return String.join("\n", lines).strip();
     }
 
-    String webhookBody(Language language, ZoneId zone) {
+    String webhookBody(Language language, Site site) {
         return Json.write(
-                new WebhookBody("alert." + type.name().toLowerCase(Locale.ROOT), text(language, zone), alerts),
+                new WebhookBody("alert." + type.name().toLowerCase(Locale.ROOT), text(language, site), alerts),
                 language);
     }
 

@@ -26,7 +26,7 @@ public record Site(String id, SiteSalt salt, ZoneId zone) {
         });
     }
 
-    /** For a sentence that is stored, and so must read the same in every language. */
+    /** The same in every language, so it also suits a sentence that is stored. */
     public String localTime(Instant time) {
         return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm").format(time.atZone(zone));
     }
