@@ -1,7 +1,5 @@
 package dev.smartbox.hub.panel.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.smartbox.hub.auth.Sessions;
 import dev.smartbox.hub.kiosks.Lockdowns;
 import dev.smartbox.hub.panel.view.FormFields;
@@ -11,26 +9,21 @@ import dev.smartbox.hub.panel.view.PanelCookie;
 import dev.smartbox.hub.panel.view.TemplateRenderer;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
-import dev.smartbox.hub.sheets.Spreadsheet;
 import dev.smartbox.hub.site.Tokens;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Caller;
-import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import dev.smartbox.hub.web.Router;
 import dev.smartbox.protocol.text.Language;
 import io.helidon.http.HeaderNames;
-import io.helidon.http.Method;
-import io.helidon.http.Status;
-import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What stands before every page: the session, the CSRF check, the security headers, and errors as pages. */
+/** What stands before every page: the session, the CSRF token, the security headers, and errors as pages. */
 public final class PanelGates {
     /** Bootstrap draws ticks and arrows with {@code data:} images. */
     private static final String POLICY =
@@ -77,9 +70,6 @@ public final class PanelGates {
 
     private Reply pass(Call call, Route.Handler handler, String csrfToken, @Nullable Actor admin) {
         return guarded(call, csrfToken, admin, () -> {
-            FormFields posted = call.request().prologue().method().equals(Method.POST)
-                    ? checkedForm(call, csrfToken)
-                    : FormFields.NONE;
             call.request()
                     .context()
                     .register(new Ui(
@@ -87,7 +77,7 @@ public final class PanelGates {
                             renderer,
                             words(call),
                             Link.of(call),
-                            posted,
+                            FormFields.NONE,
                             csrfToken,
                             admin,
                             admin == null
@@ -96,18 +86,6 @@ public final class PanelGates {
                             null));
             return handler.handle(call);
         });
-    }
-
-    private static FormFields checkedForm(Call call, String csrfToken) {
-        // As Base64 in a form, a file is up to twice its size.
-        int most = call.request().prologue().uriPath().path().equals(Urls.IMPORT)
-                ? 2 * Spreadsheet.MAX_BYTES
-                : Call.MAX_BODY_BYTES;
-        FormFields form = FormFields.parse(new String(call.bytes(most), UTF_8));
-        if (!MessageDigest.isEqual(form.text("csrf").getBytes(UTF_8), csrfToken.getBytes(UTF_8))) {
-            throw new Refusal(Status.FORBIDDEN_403, "stale_form");
-        }
-        return form;
     }
 
     /** A poll must not put the sign-in page inside the page that polls: it reloads that page, which then comes here. */

@@ -1,15 +1,19 @@
 package dev.smartbox.hub.panel.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.panel.view.Form;
+import dev.smartbox.hub.panel.view.FormFields;
 import dev.smartbox.hub.panel.view.PageMap;
 import dev.smartbox.hub.panel.view.Ui;
+import dev.smartbox.hub.web.Call;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
 import io.helidon.http.Method;
+import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,6 +30,8 @@ public final class PanelPage {
     private final Permission permission;
     private final Function<Ui, Reply> page;
     private final Map<String, Action> actions = new HashMap<>();
+
+    private int maxFormBytes = Call.MAX_BODY_BYTES;
 
     private record Action(Permission permission, Function<Ui, Reply> handler) {}
 
@@ -63,6 +69,12 @@ public final class PanelPage {
         });
     }
 
+    /** For a page whose form carries a file. */
+    public PanelPage takingFormsUpTo(int bytes) {
+        maxFormBytes = bytes;
+        return this;
+    }
+
     public PageMap.PageRights rights() {
         return new PageMap.PageRights(
                 path,
@@ -80,10 +92,20 @@ public final class PanelPage {
                 .flatMap(spelling -> {
                     Route get = new Route(
                             Method.GET, spelling, audience, permission, call -> page.apply(PanelGates.ui(call)));
-                    Route post =
-                            new Route(Method.POST, spelling, audience, permission, call -> act(PanelGates.ui(call)));
+                    Route post = new Route(
+                            Method.POST, spelling, audience, permission, call -> act(withForm(PanelGates.ui(call))));
                     return actions.isEmpty() ? Stream.of(get) : Stream.of(get, post);
                 });
+    }
+
+    /** Reads the posted form, and refuses one without the right CSRF token. */
+    private Ui withForm(Ui ui) {
+        FormFields form = FormFields.parse(new String(ui.call().bytes(maxFormBytes), UTF_8));
+        if (!MessageDigest.isEqual(
+                form.text("csrf").getBytes(UTF_8), ui.csrfToken().getBytes(UTF_8))) {
+            throw Refusal.forbidden("stale_form");
+        }
+        return ui.withPosted(form);
     }
 
     private Reply act(Ui ui) {

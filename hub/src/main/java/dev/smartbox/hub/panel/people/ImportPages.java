@@ -29,6 +29,8 @@ public final class ImportPages {
     public List<PanelPage> pages() {
         return List.of(
                 PanelPage.at(Permission.PEOPLE_CHANGE, Urls.IMPORT, ui -> ui.show("imports/upload", ui.form("upload")))
+                        // As Base64 in a form, a file is up to twice its size.
+                        .takingFormsUpTo(2 * Spreadsheet.MAX_BYTES)
                         .on(Permission.PEOPLE_CHANGE, "upload", this::upload),
                 PanelPage.at(Permission.PEOPLE_CHANGE, Urls.IMPORT + "/{id}", this::show)
                         .on(Permission.PEOPLE_CHANGE, "import", this::apply)

@@ -39,6 +39,10 @@ public record Ui(
     /** A message's code, and perhaps its one number. */
     private static final Pattern NOTICE = Pattern.compile("(done\\.[^:]+)(?::([0-9]{1,18}))?");
 
+    public Ui withPosted(FormFields form) {
+        return new Ui(call, renderer, words, here, form, csrfToken, admin, lockdown, refusal);
+    }
+
     public Ui refused(Refusal why) {
         return new Ui(call, renderer, words, here, posted, csrfToken, admin, lockdown, why);
     }
