@@ -21,7 +21,7 @@
         @template.lockdown.late(ui, "lockdown.not-applied", "lockdown.not-applied-hint", reach.notApplied())
         @template.lockdown.late(ui, "lockdown.not-lifted", "lockdown.not-lifted-hint", reach.notLifted())
         @template.kit.box(ui = ui, title = "lockdown.switches", flush = true, content = @`
-            @if(!ui.lockdown().any())@template.kit.empty(icon = Icon.CHECK, content = @`<p>${ui.t("lockdown.none")}</p>`)@endif
+            @if(!reach.lockedDown() && model.groups().isEmpty() && model.kiosks().isEmpty())@template.kit.empty(icon = Icon.CHECK, content = @`<p>${ui.t("lockdown.none")}</p>`)@endif
             <ul class="items">
                 @if(reach.lockedDown())
                     <li>

@@ -80,7 +80,7 @@ public final class PanelGates {
                             FormFields.NONE,
                             csrfToken,
                             admin,
-                            admin == null
+                            admin == null || Ui.asksForPart(call)
                                     ? Lockdowns.Switches.OFF
                                     : hub.controls().lockdowns().switches(),
                             null));
@@ -90,7 +90,7 @@ public final class PanelGates {
 
     /** A poll must not put the sign-in page inside the page that polls: it reloads that page, which then comes here. */
     private Reply toSignIn(Call call) {
-        return blank(call, "", null).isPartial()
+        return Ui.asksForPart(call)
                 ? Reply.noContent().with("HX-Refresh", "true")
                 : Reply.redirect(
                         Link.to(Urls.SIGN_IN).with("next", Link.of(call).href()).href());

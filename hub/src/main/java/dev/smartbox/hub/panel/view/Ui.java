@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One request as a page sees it. Every template gets it.
  *
  * @param admin absent before sign-in
- * @param lockdown for the banner that every page shows
+ * @param lockdown for the banner that every page shows; not read when htmx asks for a part of a page
  * @param refusal why the posted form was not carried out
  */
 public record Ui(
@@ -113,6 +113,10 @@ public record Ui(
 
     /** Whether htmx is asking, for a part of a page. */
     public boolean isPartial() {
+        return asksForPart(call);
+    }
+
+    public static boolean asksForPart(Call call) {
         return call.request().headers().contains(HeaderNames.create("HX-Request"));
     }
 
