@@ -37,12 +37,17 @@ public record SyncConditions(Database database, RunHistory history, Mirror mirro
                         held(
                                 "groups",
                                 "condition.groups-held",
-                                mirror.heldGroups().size(),
+                                database.read(SyncConditions::countHeldGroups),
                                 now),
                         database.read(tx -> massSwitchOffs(tx, now)).stream(),
                         keycloak(now))
                 .flatMap(alerts -> alerts)
                 .toList();
+    }
+
+    /** The number of groups in which the guard holds members. */
+    public static long countHeldGroups(Tx tx) {
+        return tx.count("ergoflow_groups WHERE group_number IN (SELECT group_number FROM held_members)");
     }
 
     private static Stream<Alert> ofLastRun(RunRecord run) {

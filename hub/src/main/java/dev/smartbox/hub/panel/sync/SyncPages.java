@@ -1,6 +1,7 @@
 package dev.smartbox.hub.panel.sync;
 
 import dev.smartbox.hub.accounts.AccountsProgress;
+import dev.smartbox.hub.alerts.SyncConditions;
 import dev.smartbox.hub.mirror.MirrorUser;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
@@ -40,7 +41,7 @@ public final class SyncPages {
     }
 
     /** The page. */
-    public record Sync(SyncConfig config, Progress progress, HeldList<MirrorUser> held, int heldGroups) {}
+    public record Sync(SyncConfig config, Progress progress, HeldList<MirrorUser> held, long heldGroups) {}
 
     private final PanelServices hub;
     private final PreviewCache previews;
@@ -99,7 +100,7 @@ public final class SyncPages {
                         hub.connector().config(),
                         progress,
                         held,
-                        hub.mirror().heldGroups().size()));
+                        hub.database().read(SyncConditions::countHeldGroups)));
     }
 
     private Reply poll(Ui ui) {
