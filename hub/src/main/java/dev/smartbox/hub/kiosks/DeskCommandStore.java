@@ -83,7 +83,7 @@ public final class DeskCommandStore {
     }
 
     /** For a merge. */
-    static void move(Tx tx, String fromId, String toId) {
+    public static void move(Tx tx, String fromId, String toId) {
         tx.update("UPDATE machine_commands SET sender_id = ? WHERE sender_id = ?", toId, fromId);
     }
 

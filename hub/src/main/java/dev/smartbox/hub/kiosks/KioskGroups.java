@@ -1,7 +1,6 @@
 package dev.smartbox.hub.kiosks;
 
 import dev.smartbox.hub.audit.Audit;
-import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
@@ -11,8 +10,6 @@ import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.protocol.rule.Rule;
-import dev.smartbox.protocol.text.Message;
-import dev.smartbox.protocol.wire.Json;
 import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
@@ -25,6 +22,7 @@ public final class KioskGroups {
     private final Database database;
     private final Feed feed;
     private final Audit audit;
+    private final KioskAudit changes;
     private final Kiosks kiosks;
     private final Clock clock;
 
@@ -32,6 +30,7 @@ public final class KioskGroups {
         this.database = database;
         this.feed = feed;
         this.audit = audit;
+        this.changes = new KioskAudit(audit);
         this.kiosks = kiosks;
         this.clock = clock;
     }
@@ -59,14 +58,7 @@ public final class KioskGroups {
             }
             KioskGroup group = checked(tx, filling.apply(blank));
             KioskGroupStore.insert(tx, group, clock.instant());
-            audit.record(
-                    tx,
-                    admin,
-                    "machine-group.add",
-                    group.subject(),
-                    "",
-                    StoredRules.describe(tx, Rule.OPEN, group.rule()));
-            record(tx, admin, blank.withName(group.name()).withRule(group.rule()), group);
+            changes.groupAdded(tx, admin, group);
             return group;
         });
     }
@@ -79,7 +71,7 @@ public final class KioskGroups {
             if (!after.equals(before)) {
                 KioskGroupStore.update(tx, after, clock.instant());
                 feed.settingsChanged(tx);
-                record(tx, admin, before, after);
+                changes.groupChanged(tx, admin, before, after);
             }
             return after;
         });
@@ -105,50 +97,7 @@ public final class KioskGroups {
         if (KioskGroupStore.hasNamesake(tx, group)) {
             throw Refusal.conflict("kiosk_group_name_taken", group.name());
         }
-        Kiosks.applicationName(tx, group.settings().applicationId());
+        Kiosks.requireApplication(tx, group.settings().applicationId());
         return group;
-    }
-
-    private void record(Tx tx, Actor admin, KioskGroup before, KioskGroup after) {
-        AuditSubject group = after.subject();
-        if (!after.name().equals(before.name())) {
-            audit.record(
-                    tx, admin, "machine-group.rename", group, before.name(), Message.of("run.formerly", before.name()));
-        }
-        if (!after.rule().equals(before.rule())) {
-            audit.record(
-                    tx,
-                    admin,
-                    "machine-group.rule",
-                    group,
-                    Json.write(after.rule()),
-                    StoredRules.describe(tx, before.rule(), after.rule()));
-        }
-        if (!after.settings().equals(before.settings())) {
-            audit.record(
-                    tx,
-                    admin,
-                    "machine-group.settings",
-                    group,
-                    Json.write(after.settings()),
-                    describe(tx, after.settings()));
-        }
-        if (after.lockedDown() != before.lockedDown()) {
-            audit.record(
-                    tx,
-                    admin,
-                    after.lockedDown() ? "machine-group.lockdown" : "machine-group.lockdown-lift",
-                    group,
-                    "");
-        }
-    }
-
-    private static Message describe(Tx tx, KioskGroupSettings settings) {
-        Message unset = Message.of("kiosk-group.unset");
-        return Message.of(
-                "kiosk-group.described",
-                settings.language() == null ? unset : Message.verbatim(settings.language()),
-                settings.relayMilliseconds() == null ? unset : Message.verbatim(settings.relayMilliseconds() + " ms"),
-                Kiosks.applicationName(tx, settings.applicationId()));
     }
 }

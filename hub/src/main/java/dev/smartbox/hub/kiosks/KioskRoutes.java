@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** {@code /machines} and {@code /maintenance-pin}, for admins. */
+/** {@code /machines}, {@code /rules} and {@code /maintenance-pin}, for admins. */
 public final class KioskRoutes {
     /** A field that is left out keeps its value. The two ids may be null, which removes them. */
     private record Fields(
@@ -58,10 +58,12 @@ public final class KioskRoutes {
     private record PinState(boolean set) {}
 
     private final Kiosks kiosks;
+    private final KioskRules rules;
     private final MaintenancePin maintenancePin;
 
-    public KioskRoutes(Kiosks kiosks, MaintenancePin maintenancePin) {
+    public KioskRoutes(Kiosks kiosks, KioskRules rules, MaintenancePin maintenancePin) {
         this.kiosks = kiosks;
+        this.rules = rules;
         this.maintenancePin = maintenancePin;
     }
 
@@ -134,7 +136,7 @@ public final class KioskRoutes {
 
     private Reply replaceGroup(Call call) {
         Replacement asked = call.strictBody(Replacement.class);
-        return Reply.json(new Replaced(kiosks.replaceGroup(call.actor(), asked.from(), asked.to())));
+        return Reply.json(new Replaced(rules.replaceGroup(call.actor(), asked.from(), asked.to())));
     }
 
     private Reply revoke(Call call) {

@@ -1,36 +1,24 @@
 package dev.smartbox.hub.kiosks;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.applications.ApplicationStore;
 import dev.smartbox.hub.audit.Audit;
-import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.db.Paging;
 import dev.smartbox.hub.db.Tx;
-import dev.smartbox.hub.directory.NameDirectory;
 import dev.smartbox.hub.feed.Feed;
-import dev.smartbox.hub.mirror.GroupStore;
+import dev.smartbox.hub.kiosks.KioskAudit.Placed;
 import dev.smartbox.hub.web.Actor;
 import dev.smartbox.hub.web.EditStamp;
-import dev.smartbox.hub.web.Input;
 import dev.smartbox.hub.web.Refusal;
-import dev.smartbox.protocol.rule.Rule;
-import dev.smartbox.protocol.text.Message;
-import dev.smartbox.protocol.wire.Json;
-import dev.smartbox.provisioning.plan.GroupKeys;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What admins do with kiosks. */
@@ -41,12 +29,14 @@ public final class Kiosks {
     private final Database database;
     private final Feed feed;
     private final Audit audit;
+    private final KioskAudit changes;
     private final Clock clock;
 
     public Kiosks(Database database, Feed feed, Audit audit, Clock clock) {
         this.database = database;
         this.feed = feed;
         this.audit = audit;
+        this.changes = new KioskAudit(audit);
         this.clock = clock;
     }
 
@@ -82,12 +72,9 @@ public final class Kiosks {
             KioskGroup group = kioskGroup(tx, filling.groupAfter(KioskChoices.BLANK));
             KioskChoices choices =
                     filling.appliedTo(KioskChoices.BLANK, null, group, rule -> StoredRules.tidied(tx, rule));
-            applicationName(tx, choices.applicationId());
+            requireApplication(tx, choices.applicationId());
             KioskStore.insert(tx, id, choices, clock.instant());
-            AuditSubject kiosk = new AuditSubject(id, choices.name());
-            audit.record(
-                    tx, admin, "machine.add", kiosk, "", StoredRules.describe(tx, Rule.OPEN, choices.ruleIn(group)));
-            recordSwitches(tx, admin, kiosk, new Placed(KioskChoices.BLANK, null), new Placed(choices, group));
+            changes.kioskAdded(tx, admin, id, new Placed(choices, group));
             return EnrollmentCode.issue(tx, id, clock.instant());
         });
     }
@@ -147,22 +134,6 @@ public final class Kiosks {
         return moved;
     }
 
-    /** A kiosk's own choices, with the group that they name. */
-    private record Placed(KioskChoices choices, @Nullable KioskGroup group) {
-        Rule rule() {
-            return choices.ruleIn(group);
-        }
-
-        @Nullable
-        String applicationId() {
-            return choices.applicationIn(group);
-        }
-
-        Message groupName() {
-            return group == null ? Message.of("change.no-group") : Message.verbatim(group.name());
-        }
-    }
-
     private boolean apply(Tx tx, Actor admin, String id, KioskChange change) {
         return apply(tx, admin, id, change, groupId -> kioskGroup(tx, groupId));
     }
@@ -183,55 +154,12 @@ public final class Kiosks {
             return false;
         }
 
-        AuditSubject kiosk = new AuditSubject(id, after.choices().name());
-        if (!kiosk.name().equals(stored.name())) {
-            audit.record(tx, admin, "machine.rename", kiosk, stored.name(), Message.of("run.formerly", stored.name()));
+        if (!Objects.equals(stored.applicationId(), after.choices().applicationId())) {
+            requireApplication(tx, after.choices().applicationId());
         }
-        recordSwitches(tx, admin, kiosk, before, after);
-        recordRule(tx, admin, kiosk, before, after);
+        changes.kioskChanged(tx, admin, id, before, after);
         KioskStore.update(tx, id, after.choices(), clock.instant());
         return true;
-    }
-
-    private void recordSwitches(Tx tx, Actor admin, AuditSubject kiosk, Placed before, Placed after) {
-        String groupId = after.choices().groupId();
-        if (!Objects.equals(before.choices().groupId(), groupId)) {
-            audit.record(
-                    tx,
-                    admin,
-                    "machine.group",
-                    kiosk,
-                    requireNonNullElse(groupId, ""),
-                    Message.of("change.group", before.groupName(), after.groupName()));
-        }
-        String applicationId = after.applicationId();
-        if (!Objects.equals(before.applicationId(), applicationId)) {
-            audit.record(
-                    tx,
-                    admin,
-                    "machine.application",
-                    kiosk,
-                    requireNonNullElse(applicationId, ""),
-                    applicationName(tx, applicationId));
-        }
-        if (before.choices().lockedDown() != after.choices().lockedDown()) {
-            audit.record(
-                    tx, admin, after.choices().lockedDown() ? "machine.lockdown" : "machine.lockdown-lift", kiosk, "");
-        }
-    }
-
-    private void recordRule(Tx tx, Actor admin, AuditSubject kiosk, Placed before, Placed after) {
-        List<Message> sentences = new ArrayList<>();
-        boolean own = after.choices().rule() != null;
-        if (own != (before.choices().rule() != null)) {
-            sentences.add(Message.of(own ? "change.own-rule" : "change.groups-rule"));
-        }
-        if (!after.rule().equals(before.rule())) {
-            sentences.add(StoredRules.describe(tx, before.rule(), after.rule()));
-        }
-        if (!sentences.isEmpty()) {
-            audit.record(tx, admin, "machine.rule", kiosk, Json.write(after.rule()), Message.sentences(sentences));
-        }
     }
 
     private static @Nullable KioskGroup kioskGroup(Tx tx, @Nullable String id) {
@@ -239,10 +167,10 @@ public final class Kiosks {
     }
 
     /** Refuses an id that no application has. */
-    static Message applicationName(Tx tx, @Nullable String id) {
-        return id == null
-                ? Message.of("application.none")
-                : Message.verbatim(ApplicationStore.get(tx, id).name());
+    static void requireApplication(Tx tx, @Nullable String id) {
+        if (id != null) {
+            ApplicationStore.get(tx, id);
+        }
     }
 
     /** The kiosk empties its cache when it next reaches the hub. Its events stay. */
@@ -258,89 +186,5 @@ public final class Kiosks {
             KioskStore.revoke(tx, id, clock.instant());
             feed.settingsChanged(tx);
         });
-    }
-
-    /** The names of the kiosk groups, and of the kiosks with their own rule, that admit this group of people. */
-    public List<String> admittingGroup(Tx tx, String key) {
-        Predicate<Rule> admits =
-                rule -> rule.admit() != null && rule.admit().groups().contains(key);
-        return Stream.concat(
-                        KioskGroupStore.all(tx).stream()
-                                .filter(group -> admits.test(group.rule()))
-                                .map(KioskGroup::name),
-                        KioskStore.all(tx, clock.instant()).stream()
-                                .filter(kiosk -> !kiosk.revoked() && kiosk.ownRule() && admits.test(kiosk.rule()))
-                                .map(Kiosk::name))
-                .toList();
-    }
-
-    /** Takes a person out of every rule that names or named them. The caller holds the feed's lock. */
-    public void unname(Tx tx, String personId) {
-        rewritePerson(
-                tx,
-                personId,
-                admit -> new Rule.Admit(
-                        admit.groups(),
-                        admit.users().stream()
-                                .filter(id -> !id.equals(personId))
-                                .toList()));
-    }
-
-    /** Names the survivor of a merge in place of the other person. The caller holds the feed's lock. */
-    public void move(Tx tx, String fromId, String toId) {
-        rewritePerson(
-                tx,
-                fromId,
-                admit -> admit.users().contains(fromId)
-                        ? StoredRules.renamed(admit, id -> id.equals(fromId) ? toId : id)
-                        : admit);
-        DeskCommandStore.move(tx, fromId, toId);
-    }
-
-    /** The history comes first, so that it does not take this for a change of rule. */
-    private void rewritePerson(Tx tx, String personId, UnaryOperator<Rule.Admit> change) {
-        RuleHistory.rewrite(tx, personId, change);
-        rewriteRules(tx, change);
-    }
-
-    /** Names another group in every rule that names this one, and gives the number of those rules. */
-    public int replaceGroup(Actor admin, String oldKey, String newKey) {
-        return database.write(tx -> {
-            feed.lock(tx);
-            NameDirectory.Entry old = group(tx, Input.verbatim("from", oldKey, Rule.MAX_NAME_LENGTH));
-            NameDirectory.Entry next =
-                    group(tx, GroupStore.keys(tx).keyOf(Input.verbatim("to", newKey, Rule.MAX_NAME_LENGTH)));
-            if (next.gone() || next.id().equals(old.id())) {
-                throw Refusal.invalid("bad_replacement");
-            }
-            int rules = rewriteRules(
-                    tx,
-                    admit -> admit.groups().contains(oldKey)
-                            ? StoredRules.regrouped(admit, key -> key.equals(oldKey) ? next.id() : key)
-                            : admit);
-            if (rules > 0) {
-                String nextLabel = GroupKeys.label(next.id(), next.name());
-                audit.record(
-                        tx,
-                        admin,
-                        "rule.replace-group",
-                        AuditSubject.named(GroupKeys.label(old.id(), old.name())),
-                        "to=" + next.id(),
-                        Message.of("audit.group-replaced", nextLabel, rules));
-            }
-            return rules;
-        });
-    }
-
-    private static NameDirectory.Entry group(Tx tx, String key) {
-        return NameDirectory.named(tx, NameDirectory.Kind.GROUPS, List.of(key)).getFirst();
-    }
-
-    private int rewriteRules(Tx tx, UnaryOperator<Rule.Admit> change) {
-        int changed = StoredRules.rewrite(tx, change, clock.instant());
-        if (changed > 0) {
-            feed.settingsChanged(tx);
-        }
-        return changed;
     }
 }

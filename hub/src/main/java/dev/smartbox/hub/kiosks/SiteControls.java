@@ -9,11 +9,13 @@ import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What runs the kiosks of a site together: their groups, lockdown and commands. */
-public record SiteControls(KioskGroups groups, Lockdowns lockdowns, DeskCommands commands, OutdatedKiosks outdated) {
+/** The services that act on many kiosks at once, or from a distance: groups, rules, lockdown and commands. */
+public record SiteControls(
+        KioskGroups groups, KioskRules rules, Lockdowns lockdowns, DeskCommands commands, OutdatedKiosks outdated) {
     public static SiteControls of(Database database, Site site, Feed feed, Audit audit, Kiosks kiosks, Clock clock) {
         return new SiteControls(
                 new KioskGroups(database, feed, audit, kiosks, clock),
+                new KioskRules(database, feed, audit, clock),
                 new Lockdowns(database, feed, audit, clock),
                 new DeskCommands(database, feed, audit, clock),
                 new OutdatedKiosks(database, site.zone(), clock));

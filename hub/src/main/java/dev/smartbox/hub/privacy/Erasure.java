@@ -6,7 +6,7 @@ import dev.smartbox.hub.auth.Sessions;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.events.EventStore;
 import dev.smartbox.hub.feed.Feed;
-import dev.smartbox.hub.kiosks.Kiosks;
+import dev.smartbox.hub.kiosks.KioskRules;
 import dev.smartbox.hub.mirror.EmployeeStore;
 import dev.smartbox.hub.mirror.GroupStore;
 import dev.smartbox.hub.mirror.MirrorUser;
@@ -28,14 +28,14 @@ public final class Erasure {
     private final Database database;
     private final Feed feed;
     private final RecordFollower follower;
-    private final Kiosks kiosks;
+    private final KioskRules rules;
     private final Audit audit;
 
-    public Erasure(Database database, Feed feed, RecordFollower follower, Kiosks kiosks, Audit audit) {
+    public Erasure(Database database, Feed feed, RecordFollower follower, KioskRules rules, Audit audit) {
         this.database = database;
         this.feed = feed;
         this.follower = follower;
-        this.kiosks = kiosks;
+        this.rules = rules;
         this.audit = audit;
     }
 
@@ -56,7 +56,7 @@ public final class Erasure {
             if (person != null) {
                 List<String> ids = Stream.concat(Stream.of(person.id()), PersonStore.aliases(tx, person.id()).stream())
                         .toList();
-                kiosks.unname(tx, person.id());
+                rules.removePerson(tx, person.id());
                 Sessions.closeAll(tx, person);
                 EventStore.forgetCards(tx, follower.erase(tx, person));
                 RunStore.erasePerson(tx, person.id());

@@ -34,6 +34,7 @@ import dev.smartbox.hub.imports.Importer;
 import dev.smartbox.hub.kioskapi.FeedPoll;
 import dev.smartbox.hub.kioskapi.KioskApiRoutes;
 import dev.smartbox.hub.kioskapi.KioskGate;
+import dev.smartbox.hub.kiosks.DeskCommandStore;
 import dev.smartbox.hub.kiosks.Enrollments;
 import dev.smartbox.hub.kiosks.Heartbeats;
 import dev.smartbox.hub.kiosks.KioskRoutes;
@@ -141,9 +142,9 @@ public final class HubWiring implements AutoCloseable {
         Kiosks kiosks = new Kiosks(database, feed, audit, clock);
         SiteControls controls = SiteControls.of(database, site, feed, audit, kiosks, clock);
         PersonMerger merger =
-                new PersonMerger(publisher, audit, List.of(kiosks::move, EventStore::move, RunStore::move));
+                new PersonMerger(publisher, audit, List.of(controls.rules()::replacePerson, DeskCommandStore::move, EventStore::move, RunStore::move));
         Identities identities = new Identities(database, feed, people, publisher, merger, audit);
-        LocalGroups localGroups = new LocalGroups(database, feed, publisher, kiosks::admittingGroup, audit, clock);
+        LocalGroups localGroups = new LocalGroups(database, feed, publisher, controls.rules()::admittingGroup, audit, clock);
         Importer importer = new Importer(database, site, feed, localGroups, publisher, audit, clock);
         ImportJobs imports = new ImportJobs(database, importer, clock);
         RecordFollower follower = new RecordFollower(publisher, merger);
@@ -178,7 +179,7 @@ public final class HubWiring implements AutoCloseable {
         PersonalDataExport exports = new PersonalDataExport(database, feed, mirror, people, events, audit, clock);
         VisitorPrivacy visitorPrivacy = new VisitorPrivacy(database, feed, visitors, events, audit, clock);
         AccessReports accessReports = new AccessReports(database, site, kiosks, clock);
-        Erasure erasure = new Erasure(database, feed, follower, kiosks, audit);
+        Erasure erasure = new Erasure(database, feed, follower, controls.rules(), audit);
         signIn = new SignInWiring(database, site, feed, accounts, realm, audit, clock);
         NameDirectory directory = new NameDirectory(database);
         panel = new Panel(new PanelServices(
@@ -251,7 +252,7 @@ public final class HubWiring implements AutoCloseable {
                         new PeopleRoutes(people, cards, identities).routes(),
                         new LocalGroupRoutes(localGroups).routes(),
                         new KioskApiRoutes(enrollments, poll, uploads, heartbeats).routes(),
-                        new KioskRoutes(kiosks, maintenancePin).routes(),
+                        new KioskRoutes(kiosks, controls.rules(), maintenancePin).routes(),
                         controls.routes(),
                         new VisitorRoutes(visitors).routes(),
                         new EventRoutes(events, site).routes(),

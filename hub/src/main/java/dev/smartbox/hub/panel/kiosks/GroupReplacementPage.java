@@ -38,7 +38,7 @@ public final class GroupReplacementPage {
                         hub.directory()
                                 .named(NameDirectory.Kind.GROUPS, List.of(key))
                                 .getFirst(),
-                        hub.database().read(tx -> hub.kiosks().admittingGroup(tx, key)),
+                        hub.database().read(tx -> hub.controls().rules().admittingGroup(tx, key)),
                         pickers.of(Picker.Field.REPLACEMENT, ui.posted().all("replacement"))));
     }
 
@@ -46,7 +46,7 @@ public final class GroupReplacementPage {
         if (!ui.posted().has("replacement")) {
             throw Form.unchosen("replacement");
         }
-        int rules = hub.kiosks()
+        int rules = hub.controls().rules()
                 .replaceGroup(ui.actor(), ui.here().get("group"), ui.posted().text("replacement"));
         return ui.done("done.group-replaced", rules, Urls.KIOSKS);
     }

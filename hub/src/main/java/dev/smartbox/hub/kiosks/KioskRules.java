@@ -1,0 +1,141 @@
+package dev.smartbox.hub.kiosks;
+
+import dev.smartbox.hub.audit.Audit;
+import dev.smartbox.hub.audit.AuditSubject;
+import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.directory.NameDirectory;
+import dev.smartbox.hub.feed.Feed;
+import dev.smartbox.hub.mirror.GroupStore;
+import dev.smartbox.hub.web.Actor;
+import dev.smartbox.hub.web.Input;
+import dev.smartbox.hub.web.Refusal;
+import dev.smartbox.protocol.rule.Rule;
+import dev.smartbox.protocol.text.Message;
+import dev.smartbox.provisioning.plan.GroupKeys;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Finds or changes a person, or a group of people, in the rules of all kiosks and kiosk groups at once. */
+public final class KioskRules {
+    private final Database database;
+    private final Feed feed;
+    private final Audit audit;
+    private final Clock clock;
+
+    public KioskRules(Database database, Feed feed, Audit audit, Clock clock) {
+        this.database = database;
+        this.feed = feed;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    /** The names of the kiosk groups, and of the kiosks with their own rule, that admit this group of people. */
+    public List<String> admittingGroup(Tx tx, String key) {
+        Predicate<Rule> admits =
+                rule -> rule.admit() != null && rule.admit().groups().contains(key);
+        return Stream.concat(
+                        KioskGroupStore.all(tx).stream()
+                                .filter(group -> admits.test(group.rule()))
+                                .map(KioskGroup::name),
+                        KioskStore.all(tx, clock.instant()).stream()
+                                .filter(kiosk -> !kiosk.revoked() && kiosk.ownRule() && admits.test(kiosk.rule()))
+                                .map(Kiosk::name))
+                .toList();
+    }
+
+    /** Takes a person out of every rule that names or named them. The caller holds the feed's lock. */
+    public void removePerson(Tx tx, String personId) {
+        rewritePerson(
+                tx,
+                personId,
+                admit -> new Rule.Admit(
+                        admit.groups(),
+                        admit.users().stream()
+                                .filter(id -> !id.equals(personId))
+                                .toList()));
+    }
+
+    /** Names the survivor of a merge in place of the other person. The caller holds the feed's lock. */
+    public void replacePerson(Tx tx, String fromId, String toId) {
+        rewritePerson(
+                tx,
+                fromId,
+                admit -> admit.users().contains(fromId)
+                        ? StoredRules.renamed(admit, id -> id.equals(fromId) ? toId : id)
+                        : admit);
+    }
+
+    /** The history comes first, so that it does not take this for a change of rule. */
+    private void rewritePerson(Tx tx, String personId, UnaryOperator<Rule.Admit> change) {
+        RuleHistory.rewrite(tx, personId, change);
+        rewriteRules(tx, change);
+    }
+
+    /** Names another group in every rule that names this one, and gives the number of those rules. */
+    public int replaceGroup(Actor admin, String oldKey, String newKey) {
+        return database.write(tx -> {
+            feed.lock(tx);
+            NameDirectory.Entry old = group(tx, Input.verbatim("from", oldKey, Rule.MAX_NAME_LENGTH));
+            NameDirectory.Entry next =
+                    group(tx, GroupStore.keys(tx).keyOf(Input.verbatim("to", newKey, Rule.MAX_NAME_LENGTH)));
+            if (next.gone() || next.id().equals(old.id())) {
+                throw Refusal.invalid("bad_replacement");
+            }
+            int rules = rewriteRules(
+                    tx,
+                    admit -> admit.groups().contains(oldKey)
+                            ? StoredRules.regrouped(admit, key -> key.equals(oldKey) ? next.id() : key)
+                            : admit);
+            if (rules > 0) {
+                String nextLabel = GroupKeys.label(next.id(), next.name());
+                audit.record(
+                        tx,
+                        admin,
+                        "rule.replace-group",
+                        AuditSubject.named(GroupKeys.label(old.id(), old.name())),
+                        "to=" + next.id(),
+                        Message.of("audit.group-replaced", nextLabel, rules));
+            }
+            return rules;
+        });
+    }
+
+    private static NameDirectory.Entry group(Tx tx, String key) {
+        return NameDirectory.named(tx, NameDirectory.Kind.GROUPS, List.of(key)).getFirst();
+    }
+
+    /**
+     * Changes every present rule, and gives the number of those that changed. The caller holds the feed's lock. It locks
+     * every kiosk, so an upload that is under way ends first, and any later one sees this transaction.
+     */
+    private int rewriteRules(Tx tx, UnaryOperator<Rule.Admit> change) {
+        Instant now = clock.instant();
+        KioskStore.lockAll(tx);
+        int changed = 0;
+        for (Map.Entry<String, Rule> own : KioskStore.ownRules(tx).entrySet()) {
+            Rule rule = own.getValue().withAdmit(change);
+            if (!rule.equals(own.getValue())) {
+                KioskStore.update(
+                        tx, own.getKey(), KioskStore.choices(tx, own.getKey()).withRule(rule), now);
+                changed++;
+            }
+        }
+        for (KioskGroup group : KioskGroupStore.all(tx)) {
+            Rule rule = group.rule().withAdmit(change);
+            if (!rule.equals(group.rule())) {
+                KioskGroupStore.update(tx, group.withRule(rule), now);
+                changed++;
+            }
+        }
+        if (changed > 0) {
+            feed.settingsChanged(tx);
+        }
+        return changed;
+    }
+}
