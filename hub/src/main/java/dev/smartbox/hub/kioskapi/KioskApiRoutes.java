@@ -5,6 +5,7 @@ import dev.smartbox.hub.kiosks.CallingKiosk;
 import dev.smartbox.hub.kiosks.Enrollments;
 import dev.smartbox.hub.kiosks.Heartbeats;
 import dev.smartbox.hub.web.Call;
+import dev.smartbox.hub.web.Caller;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -17,13 +18,9 @@ import io.helidon.http.Method;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Enrollment, and {@code /machines/me}. */
 public final class KioskApiRoutes {
-    static final String SYNC = "/machines/me/sync";
-    static final String EVENTS = "/machines/me/events";
-
     private final Enrollments enrollments;
     private final FeedPoll poll;
     private final UploadReceiver uploads;
@@ -43,17 +40,25 @@ public final class KioskApiRoutes {
                         "/machines/enroll",
                         call -> Reply.json(enrollments.enroll(
                                 call.body(Enrollment.Request.class).code(), call.address()))),
-                Route.kiosk(Method.GET, SYNC, call -> poll.answer(call, () -> enrollments.takesLastUploads(call))),
-                Route.kiosk(Method.POST, EVENTS, this::upload),
+                Route.kioskOrRevoked(Method.GET, "/machines/me/sync", this::sync),
+                Route.kioskOrRevoked(Method.POST, "/machines/me/events", this::upload),
                 Route.kiosk(Method.POST, "/machines/me/status", this::report));
     }
 
+    private Reply sync(Call call) {
+        // Before the token is looked up, so that a new poll does not read the database while a change is being sent.
+        poll.giveWay();
+        Caller kiosk = Caller.withNoPermission(enrollments.identify(call).actor());
+        return poll.answer(call.by(kiosk), () -> enrollments.takesLastUploads(call));
+    }
+
     /** A revoked kiosk gets a receipt only while it has more to send. Its last upload is stored too, and gets 410. */
-    private Reply lastUpload(Call call, @Nullable Instant endedAt) {
+    private Reply lastUpload(Call call, CallingKiosk kiosk) {
+        Instant endedAt = kiosk.endedAt();
         Optional<Receipt> more = Optional.empty();
         try {
             if (endedAt != null && enrollments.takesLastUploads(call)) {
-                more = uploads.acceptFromRevoked(call.actor(), call.body(Upload.class), endedAt, call.language());
+                more = uploads.acceptFromRevoked(kiosk.actor(), call.body(Upload.class), endedAt, call.language());
             }
         } catch (Refusal badUpload) {
             // Whatever it sent, it must hear that it is revoked.
@@ -64,16 +69,16 @@ public final class KioskApiRoutes {
     private Reply upload(Call call) {
         CallingKiosk kiosk = enrollments.identify(call);
         if (kiosk.ended()) {
-            return lastUpload(call, kiosk.endedAt());
+            return lastUpload(call, kiosk);
         }
         Upload upload = call.body(Upload.class);
-        Receipt receipt = uploads.accept(call.actor(), upload, call.language());
+        Receipt receipt = uploads.accept(kiosk.actor(), upload, call.language());
         if (receipt.resend()) {
             heartbeats.sawRestore();
         }
         if (upload.events().stream()
                 .anyMatch(event -> event.path("reason").asText().equals(Reason.UNKNOWN_CARD.name()))) {
-            heartbeats.sawUnknownCard(call.actor().id());
+            heartbeats.sawUnknownCard(kiosk.id());
         }
         return Reply.json(receipt);
     }

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.kiosks;
 
+import dev.smartbox.hub.web.Actor;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param endedAt when that happened
  */
 public record CallingKiosk(
-        String id, String name, boolean ended, @Nullable Instant endedAt) {}
+        String id, String name, boolean ended, @Nullable Instant endedAt) {
+    public Actor actor() {
+        return new Actor(id, name);
+    }
+}

@@ -173,7 +173,7 @@ public final class HubWiring implements AutoCloseable {
         Events events = new Events(database, cards);
         UploadReceiver uploads = new UploadReceiver(database, site, visitors, runs, audit, clock);
         FeedPoll poll = new FeedPoll(database, site, feedReader, watch, heartbeats, clock);
-        kioskGate = new KioskGate(database, site, poll);
+        kioskGate = new KioskGate(database, site);
         metricsGate = new MetricsGate(settings.metricsToken());
 
         PersonalDataExport exports = new PersonalDataExport(database, feed, mirror, people, events, audit, clock);
@@ -273,7 +273,7 @@ public final class HubWiring implements AutoCloseable {
 
     Route.Gate gate(Route.Audience audience) {
         return switch (audience) {
-            case ANYONE -> (call, handler) -> handler.handle(call);
+            case ANYONE, KIOSK_OR_REVOKED -> (call, handler) -> handler.handle(call);
             case MONITOR -> metricsGate;
             case STAFF -> callers;
             case KIOSK -> kioskGate;

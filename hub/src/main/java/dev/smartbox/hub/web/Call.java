@@ -84,11 +84,6 @@ public final class Call {
         return caller().actor();
     }
 
-    /** The route's path, such as {@code /users/{id}}. */
-    public String pattern() {
-        return pattern;
-    }
-
     public ServerRequest request() {
         return request;
     }

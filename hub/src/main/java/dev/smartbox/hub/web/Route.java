@@ -9,6 +9,7 @@ public record Route(Method method, String path, Audience audience, Permission pe
             throw new IllegalArgumentException("A route names a permission exactly if it is for staff: " + path);
         }
     }
+
     /** Who may call. Each audience has one {@link Gate}. */
     public enum Audience {
         ANYONE,
@@ -17,7 +18,10 @@ public record Route(Method method, String path, Audience audience, Permission pe
         STAFF,
         KIOSK,
 
-        /** An admin's browser, by its session cookie. */
+        /** A kiosk, even a revoked one, so that it can send its last events. The handler checks the token itself. */
+        KIOSK_OR_REVOKED,
+
+        /** The browser of someone on the staff, by its session cookie. */
         PANEL,
 
         /** Any browser: the panel's sign-in page and its static files. */
@@ -44,5 +48,9 @@ public record Route(Method method, String path, Audience audience, Permission pe
 
     public static Route kiosk(Method method, String path, Handler handler) {
         return new Route(method, path, Audience.KIOSK, Permission.NONE, handler);
+    }
+
+    public static Route kioskOrRevoked(Method method, String path, Handler handler) {
+        return new Route(method, path, Audience.KIOSK_OR_REVOKED, Permission.NONE, handler);
     }
 }

@@ -46,6 +46,9 @@ class AuthorisationTest {
     void everyKioskRouteRefusesAMissingTokenAMadeUpOneAndAnAdmins() {
         List<HubClient> callers = List.of(nobody, nobody.withToken("made-up"), site.admin());
 
+        assertThat(routes(Route.Audience.KIOSK_OR_REVOKED))
+                .hasSize(2)
+                .allSatisfy(route -> assertThat(callers).allSatisfy(caller -> assertRefused(caller, route)));
         assertThat(routes(Route.Audience.KIOSK))
                 .isNotEmpty()
                 .allSatisfy(route -> assertThat(callers).allSatisfy(caller -> assertRefused(caller, route)));
