@@ -85,7 +85,8 @@ public final class Urls {
                         entry.action().equals("application.delete") ? null : application(entry.subjectId());
                     case "token" -> entry.action().equals("token.trade") ? user(entry.subjectId()) : null;
                     case "machine", "kiosk" -> kiosk(entry.subjectId());
-                    case "machine-group" -> kioskGroup(entry.subjectId());
+                    case "machine-group" ->
+                        entry.action().equals("machine-group.delete") ? null : kioskGroup(entry.subjectId());
                     default -> null;
                 };
     }
