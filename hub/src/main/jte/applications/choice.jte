@@ -12,7 +12,7 @@
 @param List<Application> applications
 <%-- The box on a kiosk's page. --%>
 !{Form form = ui.form("application");}
-!{Application inForce = applications.stream().filter(each -> each.forKiosk().equals(kiosk.setup().application())).findFirst().orElse(null);}
+!{Application inForce = applications.stream().filter(each -> each.id().equals(kiosk.applicationId())).findFirst().orElse(null);}
 !{boolean changeable = !applications.isEmpty() && ui.may(Permission.KIOSKS_CHANGE);}
 @if(changeable || inForce != null)
     @template.kit.box(ui = ui, title = "field.kioskApplication", actions = @`

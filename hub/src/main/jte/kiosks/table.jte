@@ -34,7 +34,7 @@
             <td>@if(kiosk.groupId() == null)—@else<a href="${Urls.kioskGroup(kiosk.groupId())}">${kiosk.groupName()}</a>@endif</td>
             <td>
                 @template.kit.badge(ui, Badge.of(kiosk))
-                @if(KioskFleet.isAiling(kiosk))<span class="pill tone-warn">${ui.t("kiosk.ailing")}</span>@endif
+                @if(KioskFleet.hasFault(kiosk))<span class="pill tone-warn">${ui.t("kiosk.ailing")}</span>@endif
                 @if(kiosk.inService() && kiosk.inLockdown())<span class="pill tone-bad">${ui.t(kiosk.lockdownConfirmed() ? "reason.LOCKDOWN" : "lockdown.unconfirmed")}</span>@endif
             </td>
             <td class="time">${ui.words().ago(kiosk.lastSeenAt())}</td>

@@ -10,7 +10,6 @@ import dev.smartbox.hub.web.StaffRole;
 import dev.smartbox.provisioning.keycloak.Realm;
 import dev.smartbox.provisioning.keycloak.SignInPaths;
 import io.helidon.http.Method;
-import io.helidon.http.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -42,7 +41,7 @@ public final class KeycloakSignIn {
     Optional<Caller> caller(String token) {
         return oidc.filter(configured -> JWT.matcher(token).matches())
                 .flatMap(keycloak -> keycloak.verify(token))
-                .map(identity -> caller(identity).orElseThrow(() -> new Refusal(Status.FORBIDDEN_403, "forbidden")));
+                .map(identity -> caller(identity).orElseThrow(() -> Refusal.forbidden("forbidden")));
     }
 
     /**

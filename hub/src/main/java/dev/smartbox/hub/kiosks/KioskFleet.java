@@ -17,7 +17,7 @@ public record KioskFleet(List<Kiosk> kiosks) {
     }
 
     /** Whether its last report names a fault, a missing reader or a clock that cannot be trusted. */
-    public static boolean isAiling(Kiosk kiosk) {
+    public static boolean hasFault(Kiosk kiosk) {
         KioskHealth report = kiosk.report();
         return report != null
                 && kiosk.inService()
@@ -37,10 +37,6 @@ public record KioskFleet(List<Kiosk> kiosks) {
     /** Online, and yet without the latest version. */
     public List<Kiosk> behind() {
         return where(kiosk -> kiosk.online() && kiosk.versionsBehind() > 0);
-    }
-
-    public List<Kiosk> ailing() {
-        return where(KioskFleet::isAiling);
     }
 
     /** Those whose cache has not reached this version of the feed. */

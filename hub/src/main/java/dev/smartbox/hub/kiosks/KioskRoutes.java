@@ -91,15 +91,11 @@ public final class KioskRoutes {
     }
 
     private Reply list(Call call) {
-        String applied = call.query("settingsApplied").orElse("");
-        if (!List.of("", "true", "false").contains(applied)) {
-            throw Refusal.invalid("bad_flag", "settingsApplied");
-        }
         String groupId = call.query("groupId").orElse(null);
         return Reply.json(
-                applied.isEmpty()
+                call.query("settingsApplied").isEmpty()
                         ? kiosks.list(groupId, call.paging())
-                        : kiosks.listByApplied(groupId, applied.equals("true"), call.paging()));
+                        : kiosks.listByApplied(groupId, call.flag("settingsApplied"), call.paging()));
     }
 
     private Reply add(Call call) {

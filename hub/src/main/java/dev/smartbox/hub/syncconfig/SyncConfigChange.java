@@ -87,8 +87,8 @@ public record SyncConfigChange(
             return new SealedSecret(!newToken.isEmpty(), key.seal(newPassword + newToken), url);
         }
 
-        boolean cleared = old == null || (old.isToken() ? token : password) != null;
-        if (old == null || cleared) {
+        // Empty text in the field of the stored kind clears the secret.
+        if (old == null || (old.isToken() ? token : password) != null) {
             return null;
         }
         return old.url() == null ? new SealedSecret(old.isToken(), old.sealed(), url) : old;

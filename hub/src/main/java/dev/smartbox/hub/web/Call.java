@@ -56,7 +56,7 @@ public final class Call {
 
     public void require(Permission permission) {
         if (!may(permission)) {
-            throw new Refusal(Status.FORBIDDEN_403, "forbidden");
+            throw Refusal.forbidden("forbidden");
         }
     }
 

@@ -25,9 +25,7 @@ public final class ApplicationPages {
                     application,
                     all.stream()
                             .filter(kiosk -> !kiosk.revoked()
-                                    && application
-                                            .forKiosk()
-                                            .equals(kiosk.setup().application()))
+                                    && application.id().equals(kiosk.applicationId()))
                             .toList());
         }
     }

@@ -1,7 +1,6 @@
 package dev.smartbox.hub.panel.kiosks;
 
 import dev.smartbox.hub.applications.Application;
-import dev.smartbox.hub.applications.ApplicationStore;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.KioskFleet;
 import dev.smartbox.hub.kiosks.KioskGroup;
@@ -76,7 +75,7 @@ public record KioskGroupPages(PanelServices hub) {
                                 .filter(kiosk -> !kiosk.settingsApplied())
                                 .toList(),
                         hub.controls().outdated().among(members),
-                        hub.database().read(ApplicationStore::all)));
+                        hub.applications().all()));
     }
 
     private Reply add(Ui ui) {
