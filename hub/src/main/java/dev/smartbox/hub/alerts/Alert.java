@@ -9,7 +9,7 @@ import java.time.Instant;
  * @param subject the id of a kiosk, a person or a run, a group's number, or a fixed word; never a card number
  */
 public record Alert(AlertCode code, String subject, Instant since, Message message) {
-    /** A condition stays the same one while these two do. */
+    /** Two alerts with the same code and subject are the same condition. */
     record Key(AlertCode code, String subject) {}
 
     Key key() {

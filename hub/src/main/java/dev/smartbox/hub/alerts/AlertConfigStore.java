@@ -38,7 +38,7 @@ final class AlertConfigStore {
         return tx.one("SELECT round FROM alert_config", row -> row.number("round"));
     }
 
-    /** Of those who have read the same round, one gets true. */
+    /** If several replicas have read the same round number, only one gets true. */
     static boolean claimRound(Tx tx, long round) {
         return tx.update("UPDATE alert_config SET round = round + 1 WHERE round = ?", round) == 1;
     }

@@ -74,7 +74,7 @@ record AlertRound(List<TrackedAlert> tracked, List<Announcement> announcements) 
         return tracked;
     }
 
-    /** The oldest that wait, and those that began with them, once all of them have lasted the grace period. */
+    /** The conditions to announce now. The oldest waits until those that began with it have also lasted the grace period. */
     private static List<TrackedAlert> begun(AlertCode code, List<TrackedAlert> ofKind, Instant now, Duration grace) {
         List<TrackedAlert> waiting =
                 ofKind.stream().filter(each -> !each.announced()).toList();
@@ -93,7 +93,7 @@ record AlertRound(List<TrackedAlert> tracked, List<Announcement> announcements) 
                 : List.of();
     }
 
-    /** Those that are gone, once none is left, or once no other has followed them for a while. */
+    /** The ended conditions to announce now. They wait longer while others of their kind may still end. */
     private static List<TrackedAlert> ended(List<TrackedAlert> ofKind, Instant now) {
         List<TrackedAlert> gone =
                 ofKind.stream().filter(each -> each.goneAt() != null).toList();

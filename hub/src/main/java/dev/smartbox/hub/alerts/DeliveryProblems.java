@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class DeliveryProblems {
     private DeliveryProblems() {}
 
-    /** The deepest cause that is known says the most. */
+    /** Uses the innermost cause that it knows, because that one is the most exact. */
     static Message explain(Exception failure) {
         return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                 .flatMap(cause -> Stream.ofNullable(known(cause)))

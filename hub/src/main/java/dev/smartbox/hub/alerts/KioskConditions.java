@@ -115,9 +115,9 @@ public record KioskConditions(Database database, Kiosks kiosks, OutdatedKiosks o
     }
 
     private List<Alert> goneGroups(List<Kiosk> fleet, Instant now) {
-        Map<String, List<Kiosk>> users = RuleCoverage.byGroup(fleet);
-        return database.read(tx -> RuleCoverage.goneOrEmpty(tx, users.keySet())).stream()
-                .map(group -> goneGroup(group, requireNonNull(users.get(group.id())), now))
+        Map<String, List<Kiosk>> byGroup = RuleCoverage.byGroup(fleet);
+        return database.read(tx -> RuleCoverage.goneOrEmpty(tx, byGroup.keySet())).stream()
+                .map(group -> goneGroup(group, requireNonNull(byGroup.get(group.id())), now))
                 .toList();
     }
 

@@ -50,7 +50,7 @@ enum Arrivals {
             return new Arrival(row.number("place"), row.text("id"), row.text("machine_id"), row.time("at"));
         }
 
-        /** Whether its kiosk had sent it by the time that it sent the other. */
+        /** Whether this row is the other one, or an earlier row from the same kiosk. */
         boolean isNoLaterThan(Arrival other) {
             return kioskId.equals(other.kioskId) && place <= other.place && !at.isAfter(other.at);
         }

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Says whose each event is. */
+/** Finds the person to whom each event belongs. */
 final class EventOwners {
     private EventOwners() {}
 

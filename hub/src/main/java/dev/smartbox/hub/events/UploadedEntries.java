@@ -45,7 +45,7 @@ record UploadedEntries(
                 rejected);
     }
 
-    /** An event by an untrusted clock may be from any time, and stays. */
+    /** The entries up to this time. One dated by an untrusted clock may be from any time, so it is kept. */
     UploadedEntries before(Instant end) {
         return new UploadedEntries(
                 events.stream()

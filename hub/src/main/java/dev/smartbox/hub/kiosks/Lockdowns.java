@@ -28,7 +28,7 @@ public final class Lockdowns {
     }
 
     /**
-     * The site's switch, and how far every lockdown has reached.
+     * The site's switch, and which kiosks have not applied a lockdown or its end.
      *
      * @param since when the site's switch was turned on
      * @param kiosks how many kiosks in service should be locked down, by any switch

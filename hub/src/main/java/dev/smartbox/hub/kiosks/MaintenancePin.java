@@ -41,7 +41,7 @@ public final class MaintenancePin {
         store(admin, PasswordHash.of(pin, site.salt().cost()), "maintenance-pin.set");
     }
 
-    /** With no PIN, the menu on the screen stays shut. */
+    /** With no PIN, the menu on the screen cannot be opened. */
     public void clear(Actor admin) {
         store(admin, null, "maintenance-pin.clear");
     }

@@ -58,9 +58,9 @@ public final class RuleCoverage {
 
     /** The kiosks whose rule names a group that has gone or is empty. */
     public List<Kiosk> whoseGroupsHaveGone(List<Kiosk> kiosks) {
-        Map<String, List<Kiosk>> users = byGroup(kiosks);
-        return database.read(tx -> goneOrEmpty(tx, users.keySet())).stream()
-                .flatMap(group -> requireNonNull(users.get(group.id())).stream())
+        Map<String, List<Kiosk>> byGroup = byGroup(kiosks);
+        return database.read(tx -> goneOrEmpty(tx, byGroup.keySet())).stream()
+                .flatMap(group -> requireNonNull(byGroup.get(group.id())).stream())
                 .filter(kiosk -> !kiosk.revoked())
                 .distinct()
                 .toList();
@@ -68,13 +68,13 @@ public final class RuleCoverage {
 
     /** For each group that any of their rules names, the kiosks that name it. */
     public static Map<String, List<Kiosk>> byGroup(List<Kiosk> kiosks) {
-        Map<String, List<Kiosk>> users = new TreeMap<>();
+        Map<String, List<Kiosk>> byGroup = new TreeMap<>();
         for (Kiosk kiosk : kiosks) {
             groups(kiosk.rule().admit())
-                    .forEach(group -> users.computeIfAbsent(group, first -> new ArrayList<>())
+                    .forEach(group -> byGroup.computeIfAbsent(group, first -> new ArrayList<>())
                             .add(kiosk));
         }
-        return users;
+        return byGroup;
     }
 
     private static List<String> groups(Rule.@Nullable Admit admit) {

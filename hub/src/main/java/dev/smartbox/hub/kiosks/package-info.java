@@ -1,5 +1,5 @@
 /**
- * Kiosks as the hub knows them: names, rules, enrollment, tokens and when each was last heard from.
+ * Kiosks as the hub knows them: names, rules, groups, lockdown, commands, enrollment, tokens and health.
  */
 @NullMarked
 package dev.smartbox.hub.kiosks;

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** How syncing stands, in the few figures that are worth an alert. */
+/** The figures about syncing that are worth an alert. */
 record SyncHealth(@Nullable Instant lastGoodAt, int failuresSince, int held, boolean scheduled, Duration interval) {
     static SyncHealth read(Tx tx) {
         return tx.one(

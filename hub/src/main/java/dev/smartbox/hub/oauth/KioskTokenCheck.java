@@ -22,8 +22,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Decides whether a kiosk's access token is good at this moment. The kiosk's word counts only for the fact of the swipe.
- * The rest comes from the feed and the kiosk's rule, so a stolen kiosk can speak for nobody whom it would not admit.
+ * Decides whether a kiosk's access token is good at this moment. The kiosk is trusted only that the swipe happened.
+ * The rest comes from the feed and the kiosk's rule, so a stolen kiosk gets no good token for someone whom it would not admit.
  */
 public final class KioskTokenCheck {
     private static final Duration MAX_AHEAD = Duration.ofSeconds(30);

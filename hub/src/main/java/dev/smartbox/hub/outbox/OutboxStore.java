@@ -54,7 +54,7 @@ public final class OutboxStore {
     /** {@code next} is absent if no attempt follows. */
     static void finish(Tx tx, OutboxMessage message, DeliveryResult result, Instant now, @Nullable Instant next) {
         if (message.channel().keepsOrder()) {
-            // Only the latest attempt says how the channel stands.
+            // Only the latest attempt shows whether the channel works.
             tx.update(
                     "DELETE FROM outbox WHERE channel = ? AND due_at IS NULL AND id <> ?",
                     message.channel(),

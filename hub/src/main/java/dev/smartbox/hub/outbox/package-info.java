@@ -1,4 +1,4 @@
-/** Messages that leave the hub, and their retries. It knows what none of them says. */
+/** Messages that leave the hub, and their retries. It does not read their contents. */
 @NullMarked
 package dev.smartbox.hub.outbox;
 

@@ -94,7 +94,7 @@ public final class Panel {
     }
 
     public Route.Gate gate() {
-        return gates::admins;
+        return gates::staff;
     }
 
     public Route.Gate openGate() {

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** The hub's periodic work. Each chore runs at start, and then again a fixed time after it last ended. */
+/** The hub's periodic work. Each job runs at start, and then again a fixed time after it last ended. */
 final class PeriodicJobs implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(PeriodicJobs.class.getName());
     private static final int THREADS = 3;
@@ -19,7 +19,7 @@ final class PeriodicJobs implements AutoCloseable {
     private final List<Job> jobs = new ArrayList<>();
     private final List<FixedRate> started = new ArrayList<>();
     private final ScheduledExecutorService executor = Executors.newScheduledThreadPool(
-            THREADS, Thread.ofPlatform().name("chores-", 1).daemon().factory());
+            THREADS, Thread.ofPlatform().name("jobs-", 1).daemon().factory());
 
     void add(String name, Duration interval, Runnable work) {
         jobs.add(new Job(name, interval, work));

@@ -118,6 +118,6 @@ public record SyncConfigChange(
 
     @Override
     public String toString() {
-        return "ConfigChange[hidden]";
+        return "SyncConfigChange[hidden]";
     }
 }

@@ -1,9 +1,9 @@
 package dev.smartbox.hub.web;
 
 /**
- * Who is calling: an admin, or a kiosk.
+ * Who is calling: someone on the staff, an API token or a kiosk.
  *
- * @param label an admin's e-mail address, or a kiosk's name
+ * @param label a person's e-mail address, or the name of the token or the kiosk
  */
 public record Actor(String id, String label) {
     /** Someone at the hub's own command line. */

@@ -142,7 +142,7 @@ public final class CardMask {
             boolean aboutAPerson = parts.entrySet().stream()
                     .anyMatch(part -> PERSON_KEYS.contains(part.getKey())
                             || (part.getValue() instanceof String text && text.contains("@")));
-            // A message's arguments are as personal as the message. Any other record speaks for itself.
+            // A message's arguments are as personal as the message. Any other record is judged by its own components.
             Care inherited = data instanceof MessageArgument ? care : Care.PLAIN;
             Object[] copies = parts.entrySet().stream()
                     .map(part -> copy(part.getValue(), careOf(part.getKey(), aboutAPerson, inherited)))

@@ -22,7 +22,7 @@ public final class TrustedProxies {
         this.networks = networks;
     }
 
-    /** Addresses and ranges, apart by commas or spaces. {@code source} names where they came from. */
+    /** Addresses and ranges, separated by commas or spaces. {@code source} names where they came from. */
     public static TrustedProxies parse(String text, String source) {
         return new TrustedProxies(Pattern.compile("[,\\s]+")
                 .splitAsStream(text)
@@ -34,7 +34,7 @@ public final class TrustedProxies {
                 .toList());
     }
 
-    /** Each proxy appends whom it heard from, so the list is true only from its end back to the first stranger. */
+    /** Each proxy appends its caller's address. So the list is read from its end, up to the first untrusted address. */
     InetAddress client(ServerRequest request) {
         InetAddress client = peer(request);
         for (String hop : values(request, HeaderNames.X_FORWARDED_FOR).reversed()) {

@@ -23,7 +23,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What stands before every page: the session, the CSRF token, the security headers, and errors as pages. */
+/** Runs before every page. It handles the session, the CSRF token, the security headers, and errors as pages. */
 public final class PanelGates {
     /** Bootstrap draws ticks and arrows with {@code data:} images. */
     private static final String POLICY =
@@ -45,7 +45,7 @@ public final class PanelGates {
         return call.request().context().get(Ui.class).orElseThrow();
     }
 
-    public Reply admins(Call call, Route.Handler handler) {
+    public Reply staff(Call call, Route.Handler handler) {
         return guarded(call, "", null, () -> {
             Optional<String> session = Sessions.COOKIE.read(call);
             Optional<Caller> caller = session.flatMap(hub.callers()::ofSession);
