@@ -96,6 +96,20 @@ class TruthfulPagesTest extends OverHttp {
     }
 
     @Test
+    void theDeletionOfAKioskGroupDoesNotLinkToItsPage() {
+        String id = site.admin()
+                .post("/machine-groups", Map.of("name", "Hall"))
+                .ok()
+                .get("id")
+                .asText();
+        site.admin().delete("/machine-groups/" + id).ok();
+
+        assertThat(panel.get(Urls.AUDIT + "?search=machine-group.delete").text())
+                .contains("Hall")
+                .doesNotContain(Urls.kioskGroup(id));
+    }
+
+    @Test
     void everyFormThatEditsIsRefusedWhenItIsSentASecondTime() {
         String kiosk = "/dashboard/kiosks/" + site.admin().addKiosk("Gate").id();
         String person = AtThePanel.USERS + "/"
