@@ -43,9 +43,18 @@ public final class ConnectionCheck {
 
     /** How one step went. */
     public record Finding(Step step, boolean passed, Message detail) {
+        /** Such as "Clock ✓". */
+        Message title() {
+            return Message.sentences(List.of(Message.of("screen.step." + step), Message.verbatim(mark())));
+        }
+
+        private String mark() {
+            return passed ? "✓" : "✗";
+        }
+
         /** The same in every language, such as "TLS ✓". */
         String summary() {
-            return step.abbreviation + (passed ? " ✓" : " ✗");
+            return step.abbreviation + " " + mark();
         }
     }
 

@@ -57,7 +57,7 @@ public record RemoteCommands(KioskServices services, RecentLog log) {
         return new CommandResult(
                 findings.stream().allMatch(ConnectionCheck.Finding::passed),
                 findings.stream()
-                        .map(finding -> Message.of("remote.finding", finding.summary(), finding.detail()))
+                        .map(finding -> Message.of("remote.finding", finding.title(), finding.detail()))
                         .toList());
     }
 

@@ -34,11 +34,7 @@ public record SyncConditions(Database database, RunHistory history, Mirror mirro
                                 "condition.people-held",
                                 mirror.held(Paging.first(1)).total(),
                                 now),
-                        held(
-                                "groups",
-                                "condition.groups-held",
-                                database.read(SyncConditions::countHeldGroups),
-                                now),
+                        held("groups", "condition.groups-held", database.read(SyncConditions::countHeldGroups), now),
                         database.read(tx -> massSwitchOffs(tx, now)).stream(),
                         keycloak(now))
                 .flatMap(alerts -> alerts)

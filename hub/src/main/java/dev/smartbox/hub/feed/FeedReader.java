@@ -63,6 +63,9 @@ public final class FeedReader {
 
     /** As {@link #after}, for kiosks that one change has woken together: they share one query. */
     public FeedDelta sharedAfter(long since, FeedHead head) {
+        if (head.version() <= since) {
+            return FeedDelta.nothingAt(head);
+        }
         Asked asked = new Asked(since, head);
         reading.lock();
         try {

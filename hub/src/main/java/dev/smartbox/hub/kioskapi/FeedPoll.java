@@ -1,6 +1,7 @@
 package dev.smartbox.hub.kioskapi;
 
 import dev.smartbox.hub.db.Database;
+import dev.smartbox.hub.db.SharedLookup;
 import dev.smartbox.hub.feed.FeedDelta;
 import dev.smartbox.hub.feed.FeedHead;
 import dev.smartbox.hub.feed.FeedReader;
@@ -31,68 +32,69 @@ import java.util.function.BooleanSupplier;
 public final class FeedPoll {
     private static final int MAX_PROCESS = 64;
 
-    /** The feed's head, and the kiosk's own settings as of that head or later. */
-    private record PollState(FeedHead head, PolledKiosk kiosk, KioskSettings settings, String tag) {
+    /** The feed's newest head that the poll knows, and what the kiosk is to be told. */
+    private record PollState(
+            FeedHead head, PolledKiosk kiosk, KioskFeatures features, KioskSettings settings, String tag) {
         boolean revoked() {
             return kiosk.ended();
         }
     }
 
-    private final Database database;
     private final Site site;
     private final FeedReader reader;
     private final FeedWatch watch;
     private final Heartbeats heartbeats;
     private final Clock clock;
-    private final SharedSetups setups;
+    private final SharedLookup<PolledKiosk> kiosks;
 
     public FeedPoll(
             Database database, Site site, FeedReader reader, FeedWatch watch, Heartbeats heartbeats, Clock clock) {
-        this.database = database;
         this.site = site;
         this.reader = reader;
         this.watch = watch;
         this.heartbeats = heartbeats;
         this.clock = clock;
-        setups = new SharedSetups(database, clock);
+        kiosks = new SharedLookup<>(
+                database, (tx, tokenHashes) -> PolledKiosk.byTokens(tx, tokenHashes, reader.head(tx), clock.instant()));
     }
 
     /** @param takesLastUploads is asked if the kiosk is revoked */
     Reply answer(Call call, BooleanSupplier takesLastUploads) {
+        PolledKiosk kiosk = identify(call);
         long since = call.number("since", 0, Long.MAX_VALUE, 0);
         long wait = Math.min(call.number("wait", 0, Long.MAX_VALUE, 0), FeedPage.MAX_WAIT.toSeconds());
         long deadline = System.nanoTime() + Duration.ofSeconds(wait).toNanos();
         KioskFeatures features = Refusal.unlessValid(
                 "bad_features", () -> KioskFeatures.parse(call.query("features").orElse("")));
-        String tokenHash = Tokens.hash(call.bearerToken().orElseThrow());
-        PollState state = read(tokenHash, features);
+        PollState state = state(kiosk.head(), kiosk, features);
         if (state.revoked()) {
             return isOfFirstRelease(call) && takesLastUploads.getAsBoolean()
                     ? Reply.json(emptyingPage(state, since))
                     : revoked();
         }
         heartbeats.heard(
-                call.actor().id(),
+                kiosk.id(),
+                kiosk.readAt(),
                 call.number("applied", 0, Long.MAX_VALUE, since),
                 Input.textOrEmpty("process", call.query("process").orElse(""), MAX_PROCESS));
         if (since > state.head().version()) {
             heartbeats.sawRestore();
         }
         String knownTag = call.query("settings").orElse(state.tag());
-        noteSettings(call, features, state);
+        noteSettings(call, state);
         boolean woken = false;
         while (wait > 0 && hasNoNews(state, since, knownTag)) {
             long until = state.kiosk().setup().dependsOnTime() ? nextMinuteOr(deadline) : deadline;
             FeedHead head = watch.awaitBeyond(state.head(), until).orElse(null);
             if (head != null) {
-                state = woken(state, head, tokenHash, features);
+                state = woken(call, state, head);
                 woken = true;
             } else if (until != deadline && System.nanoTime() - until >= 0) {
                 state = state(state.head(), state.kiosk(), features);
             } else {
                 break;
             }
-            noteSettings(call, features, state);
+            noteSettings(call, state);
         }
 
         if (state.revoked()) {
@@ -103,13 +105,14 @@ public final class FeedPoll {
     }
 
     /** A kiosk sends the tag of the settings that it has saved. */
-    private void noteSettings(Call call, KioskFeatures features, PollState state) {
+    private void noteSettings(Call call, PollState state) {
         if (!state.revoked()) {
             heartbeats.sawSettings(
-                    call.actor().id(),
+                    state.kiosk().id(),
                     call.query("settings").equals(Optional.of(state.tag()))
-                            ? SettingsConfirmation.has(features, state.kiosk().setup(), state.head())
-                            : SettingsConfirmation.unknown(features, state.head()));
+                            ? SettingsConfirmation.has(
+                                    state.features(), state.kiosk().setup(), state.head())
+                            : SettingsConfirmation.unknown(state.features(), state.head()));
         }
     }
 
@@ -119,11 +122,6 @@ public final class FeedPoll {
                 + Duration.between(now, now.truncatedTo(ChronoUnit.MINUTES).plusSeconds(60))
                         .toNanos();
         return next - deadline < 0 ? next : deadline;
-    }
-
-    /** For work that can wait until a change has reached the kiosks, such as the next polls of the first to get it. */
-    public void giveWay() {
-        setups.giveWay();
     }
 
     Reply revoked() {
@@ -144,50 +142,47 @@ public final class FeedPoll {
     private FeedPage emptyingPage(PollState state, long since) {
         FeedHead nothing = new FeedHead(since, Digest.EMPTY, 0);
         KioskSettings settings = new KioskSettings(site.zone(), state.settings().machineName(), null, null);
-        return page(new PollState(nothing, state.kiosk(), settings, settings.tag()), reader.after(since, nothing));
+        return page(
+                new PollState(nothing, state.kiosk(), state.features(), settings, settings.tag()),
+                reader.after(since, nothing));
     }
 
     private boolean hasNoNews(PollState state, long since, String knownTag) {
         return state.head().version() == since
                 && !state.revoked()
                 && state.tag().equals(knownTag)
-                && state.kiosk().offersAt(clock.instant()).isEmpty();
+                && offers(state).isEmpty();
     }
 
-    private PollState read(String tokenHash, KioskFeatures features) {
-        return database.read(tx -> {
-            FeedHead head = reader.head(tx);
-            return state(
-                    head,
-                    setups.findIfCurrent(tokenHash, head)
-                            .or(() -> PolledKiosk.byToken(tx, tokenHash, clock.instant()))
-                            .orElseThrow(() -> Refusal.noCredentials("kiosk")),
-                    features);
-        });
+    private PolledKiosk identify(Call call) {
+        return call.bearerToken()
+                .flatMap(token -> kiosks.find(Tokens.hash(token)))
+                .orElseThrow(() -> Refusal.noCredentials("kiosk"));
     }
 
-    private PollState woken(PollState before, FeedHead head, String tokenHash, KioskFeatures features) {
-        return head.settingsVersion() == before.head().settingsVersion()
-                ? new PollState(head, before.kiosk(), before.settings(), before.tag())
-                : setups.find(tokenHash, head)
-                        .map(kiosk -> state(head, kiosk, features))
-                        .orElseGet(() -> read(tokenHash, features));
+    private PollState woken(Call call, PollState before, FeedHead head) {
+        if (head.settingsVersion() == before.head().settingsVersion()) {
+            return new PollState(head, before.kiosk(), before.features(), before.settings(), before.tag());
+        }
+        PolledKiosk kiosk = identify(call);
+        return state(kiosk.head(), kiosk, before.features());
     }
 
-    /** A kiosk that takes no commands is offered none. */
     private PollState state(FeedHead head, PolledKiosk kiosk, KioskFeatures features) {
         KioskSettings settings =
                 kiosk.setup().settingsFor(features, clock.instant().atZone(site.zone()));
-        boolean takesCommands = features.has(KioskFeatures.COMMANDS) && !kiosk.ended();
-        return new PollState(
-                head,
-                takesCommands ? kiosk : new PolledKiosk(kiosk.ended(), kiosk.setup(), List.of()),
-                settings,
-                settings.tag());
+        return new PollState(head, kiosk, features, settings, settings.tag());
+    }
+
+    /** A kiosk that takes no commands is offered none. */
+    private List<CommandOffer> offers(PollState state) {
+        return state.features().has(KioskFeatures.COMMANDS) && !state.revoked()
+                ? state.kiosk().offersAt(clock.instant())
+                : List.of();
     }
 
     private FeedPage page(PollState state, FeedDelta delta) {
-        List<CommandOffer> commands = state.kiosk().offersAt(clock.instant());
+        List<CommandOffer> commands = offers(state);
         return new FeedPage(
                 site.id(),
                 site.salt(),

@@ -5,7 +5,6 @@ import dev.smartbox.hub.kiosks.CallingKiosk;
 import dev.smartbox.hub.kiosks.Enrollments;
 import dev.smartbox.hub.kiosks.Heartbeats;
 import dev.smartbox.hub.web.Call;
-import dev.smartbox.hub.web.Caller;
 import dev.smartbox.hub.web.Refusal;
 import dev.smartbox.hub.web.Reply;
 import dev.smartbox.hub.web.Route;
@@ -40,16 +39,12 @@ public final class KioskApiRoutes {
                         "/machines/enroll",
                         call -> Reply.json(enrollments.enroll(
                                 call.body(Enrollment.Request.class).code(), call.address()))),
-                Route.kioskOrRevoked(Method.GET, "/machines/me/sync", this::sync),
+                Route.kioskOrRevoked(
+                        Method.GET,
+                        "/machines/me/sync",
+                        call -> poll.answer(call, () -> enrollments.takesLastUploads(call))),
                 Route.kioskOrRevoked(Method.POST, "/machines/me/events", this::upload),
                 Route.kiosk(Method.POST, "/machines/me/status", this::report));
-    }
-
-    private Reply sync(Call call) {
-        // Before the token is looked up, so that a new poll does not read the database while a change is being sent.
-        poll.giveWay();
-        Caller kiosk = Caller.withNoPermission(enrollments.identify(call).actor());
-        return poll.answer(call.by(kiosk), () -> enrollments.takesLastUploads(call));
     }
 
     /** A revoked kiosk gets a receipt only while it has more to send. Its last upload is stored too, and gets 410. */

@@ -14,7 +14,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code machine_commands} table. */
 public final class DeskCommandStore {
@@ -35,9 +34,9 @@ public final class DeskCommandStore {
         return select().where("c.machine_id = ?", machineId).list(tx, "c.seq DESC", limit, row -> read(row, now));
     }
 
-    /** Oldest first, for one kiosk or for all. */
-    static List<DeskCommand> notStarted(Tx tx, @Nullable String machineId, Instant now) {
-        return select().whereGiven("c.machine_id = ?", machineId)
+    /** Oldest first. */
+    static List<DeskCommand> notStarted(Tx tx, List<String> kioskIds, Instant now) {
+        return select().where("c.machine_id = ANY(?)", kioskIds)
                 .where("c.expires_at > ? AND c.started_at IS NULL AND c.status = 'WAITING'", now)
                 .list(tx, "c.seq", Integer.MAX_VALUE, row -> read(row, now));
     }

@@ -50,7 +50,7 @@ public final class DeskCommands {
             Instant now = clock.instant();
             Kiosk kiosk = KioskStore.get(tx, kioskId, now);
             requireAble(kiosk, type);
-            List<DeskCommand> waiting = DeskCommandStore.notStarted(tx, kioskId, now);
+            List<DeskCommand> waiting = DeskCommandStore.notStarted(tx, List.of(kioskId), now);
             for (DeskCommand earlier : waiting) {
                 if (earlier.type() == type && earlier.senderId().equals(sender.id())) {
                     return earlier;

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.kiosks;
 
+import dev.smartbox.hub.db.Batches;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.web.Input;
@@ -8,9 +9,12 @@ import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -22,6 +26,10 @@ public final class Heartbeats {
 
     /** @param processes the ids of the programs that polled since the last batch, in order */
     private record Beat(Instant at, long cacheVersion, List<String> processes) {
+        Heard heard() {
+            return new Heard(at, cacheVersion);
+        }
+
         Beat then(Beat next) {
             return new Beat(
                     next.at,
@@ -32,6 +40,9 @@ public final class Heartbeats {
                             .toList());
         }
     }
+
+    /** Kiosks that polled together have the same time, and are written by one statement. */
+    private record Heard(Instant at, long cacheVersion) {}
 
     private final Database database;
     private final Clock clock;
@@ -46,8 +57,8 @@ public final class Heartbeats {
     }
 
     /** The kiosk has polled. {@code process} is empty for release 1.0.0. */
-    public void heard(String machineId, long cacheVersion, String process) {
-        unwritten.merge(machineId, new Beat(clock.instant(), cacheVersion, List.of(process)), Beat::then);
+    public void heard(String machineId, Instant at, long cacheVersion, String process) {
+        unwritten.merge(machineId, new Beat(at, cacheVersion, List.of(process)), Beat::then);
     }
 
     /** Apart from a heartbeat, because a waiting poll learns of settings even if its kiosk has gone. */
@@ -65,14 +76,18 @@ public final class Heartbeats {
         restoreSeenAt.set(clock.instant());
     }
 
-    /** In the order of ids, so that two replicas cannot deadlock. */
+    /** Each transaction locks its kiosks in the order of their ids, so that two replicas cannot deadlock. */
     public void flush() {
-        Map<String, Beat> beats = new TreeMap<>(unwritten);
+        Map<String, Beat> beats = Map.copyOf(unwritten);
         Map<String, SettingsConfirmation> seen = Map.copyOf(confirmations);
-        if (!beats.isEmpty() || !seen.isEmpty()) {
-            database.change(tx -> write(tx, beats, seen));
-            beats.forEach(unwritten::remove);
-            seen.forEach(confirmations::remove);
+        SortedSet<String> ids = new TreeSet<>(beats.keySet());
+        ids.addAll(seen.keySet());
+        for (List<String> batch : Batches.of(ids)) {
+            database.change(tx -> write(tx, batch, beats, seen));
+            for (String id : batch) {
+                unwritten.remove(id, beats.get(id));
+                confirmations.remove(id, seen.get(id));
+            }
         }
         Map.copyOf(unknownCards).forEach((id, at) -> {
             database.change(tx -> checkReader(tx, id, at));
@@ -85,20 +100,23 @@ public final class Heartbeats {
         }
     }
 
-    private static void write(Tx tx, Map<String, Beat> beats, Map<String, SettingsConfirmation> seen) {
-        Map<String, ProcessTrail> trails = KioskStore.lockTrails(
-                tx,
-                Stream.concat(beats.keySet().stream(), seen.keySet().stream())
-                        .distinct()
-                        .toList());
-        SettingsConfirmation.write(tx, seen);
-        beats.forEach((id, beat) -> {
-            KioskStore.heard(tx, id, beat.at(), beat.cacheVersion());
+    private static void write(
+            Tx tx, List<String> ids, Map<String, Beat> beats, Map<String, SettingsConfirmation> seen) {
+        Map<String, ProcessTrail> trails = KioskStore.lockTrails(tx, ids);
+        SettingsConfirmation.write(tx, ids.stream().filter(seen::containsKey).toList(), seen);
+
+        Map<Heard, List<String>> alike = new HashMap<>();
+        for (String id : ids) {
+            Beat beat = beats.get(id);
             ProcessTrail before = trails.get(id);
-            if (before != null) {
-                follow(tx, id, before, beat);
+            if (beat != null) {
+                alike.computeIfAbsent(beat.heard(), first -> new ArrayList<>()).add(id);
+                if (before != null) {
+                    follow(tx, id, before, beat);
+                }
             }
-        });
+        }
+        alike.forEach((heard, same) -> KioskStore.heard(tx, same, heard.at(), heard.cacheVersion()));
     }
 
     private static void follow(Tx tx, String id, ProcessTrail before, Beat beat) {

@@ -179,12 +179,12 @@ public final class KioskStore {
                 tokenHash);
     }
 
-    static void heard(Tx tx, String id, Instant at, long cacheVersion) {
+    static void heard(Tx tx, List<String> ids, Instant at, long cacheVersion) {
         tx.update(
-                "UPDATE machines SET last_seen_at = ?, cache_version = ? WHERE id = ? AND (last_seen_at IS NULL OR last_seen_at <= ? OR last_seen_at > ?)",
+                "UPDATE machines SET last_seen_at = ?, cache_version = ? WHERE id = ANY(?) AND (last_seen_at IS NULL OR last_seen_at <= ? OR last_seen_at > ?)",
                 at,
                 cacheVersion,
-                id,
+                ids,
                 at,
                 at.plus(Kiosk.ONLINE_FOR));
     }

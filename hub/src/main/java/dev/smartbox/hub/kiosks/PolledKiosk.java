@@ -5,38 +5,30 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.feed.FeedHead;
 import dev.smartbox.protocol.wire.CommandOffer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * What a poll needs to know of the kiosk behind a token.
  *
  * @param ended the kiosk was revoked, or another has been enrolled in its place
+ * @param head the rest is as of this head, or newer
  */
-public record PolledKiosk(boolean ended, KioskSetup setup, List<DeskCommand> commands) {
-    private static final String FROM = "machine_tokens t JOIN machines m ON m.id = t.machine_id";
+public record PolledKiosk(
+        String id, boolean ended, Instant readAt, FeedHead head, KioskSetup setup, List<DeskCommand> commands) {
+    private static final String QUERY = """
+            SELECT t.token_hash, t.ended, m.id, %s FROM machine_tokens t JOIN machines m ON m.id = t.machine_id %s
+            WHERE t.token_hash = ANY(?)""".formatted(KioskSetupReader.COLUMNS, KioskSetupReader.JOINS);
 
-    public static Optional<PolledKiosk> byToken(Tx tx, String tokenHash, Instant now) {
-        return Optional.ofNullable(read(tx, "t.token_hash = ?", tokenHash, now).get(tokenHash));
-    }
-
-    /** Every kiosk in service, by its token's hash. */
-    public static Map<String, PolledKiosk> all(Tx tx, Instant now) {
-        return read(tx, "t.ended = ?", false, now);
-    }
-
-    private static Map<String, PolledKiosk> read(Tx tx, String condition, Object value, Instant now) {
-        List<Row> rows = tx.list(
-                "SELECT t.token_hash, t.ended, m.id, %s FROM %s %s WHERE %s"
-                        .formatted(KioskSetupReader.COLUMNS, FROM, KioskSetupReader.JOINS, condition),
-                row -> row,
-                value);
+    /** By the hash of the token. The head must have been read before this call. */
+    public static Map<String, PolledKiosk> byTokens(Tx tx, List<String> tokenHashes, FeedHead head, Instant now) {
+        List<Row> rows = tx.list(QUERY, row -> row, tokenHashes);
         Map<String, List<DeskCommand>> commands =
                 DeskCommandStore.notStarted(
-                                tx, rows.size() == 1 ? rows.getFirst().text("id") : null, now)
+                                tx, rows.stream().map(row -> row.text("id")).toList(), now)
                         .stream()
                         .collect(groupingBy(DeskCommand::machineId));
         KioskSetupReader setups = new KioskSetupReader(tx);
@@ -44,7 +36,10 @@ public record PolledKiosk(boolean ended, KioskSetup setup, List<DeskCommand> com
                 .collect(toMap(
                         row -> row.text("token_hash"),
                         row -> new PolledKiosk(
+                                row.text("id"),
                                 row.flag("ended"),
+                                now,
+                                head,
                                 setups.read(row),
                                 commands.getOrDefault(row.text("id"), List.of()))));
     }

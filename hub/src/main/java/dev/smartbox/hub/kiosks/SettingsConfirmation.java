@@ -6,6 +6,7 @@ import dev.smartbox.hub.db.Row;
 import dev.smartbox.hub.db.Tx;
 import dev.smartbox.hub.feed.FeedHead;
 import dev.smartbox.protocol.wire.KioskFeatures;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +34,11 @@ public record SettingsConfirmation(
     }
 
     /** Writes only what differs. The caller has locked the kiosks. */
-    static void write(Tx tx, Map<String, SettingsConfirmation> seen) {
+    static void write(Tx tx, List<String> ids, Map<String, SettingsConfirmation> seen) {
         for (Row row : tx.list(
                 "SELECT id, features, confirmed_setup, confirmed_rank FROM machines WHERE id = ANY(?)",
                 row -> row,
-                seen.keySet())) {
+                ids)) {
             SettingsConfirmation next = requireNonNull(seen.get(row.text("id")));
             boolean differs = !next.features.equals(row.textOrNull("features"))
                     || !Objects.equals(next.setup, row.textOrNull("confirmed_setup"));

@@ -141,10 +141,13 @@ public final class HubWiring implements AutoCloseable {
 
         Kiosks kiosks = new Kiosks(database, feed, audit, clock);
         SiteControls controls = SiteControls.of(database, site, feed, audit, kiosks, clock);
-        PersonMerger merger =
-                new PersonMerger(publisher, audit, List.of(controls.rules()::replacePerson, DeskCommandStore::move, EventStore::move, RunStore::move));
+        PersonMerger merger = new PersonMerger(
+                publisher,
+                audit,
+                List.of(controls.rules()::replacePerson, DeskCommandStore::move, EventStore::move, RunStore::move));
         Identities identities = new Identities(database, feed, people, publisher, merger, audit);
-        LocalGroups localGroups = new LocalGroups(database, feed, publisher, controls.rules()::admittingGroup, audit, clock);
+        LocalGroups localGroups =
+                new LocalGroups(database, feed, publisher, controls.rules()::admittingGroup, audit, clock);
         Importer importer = new Importer(database, site, feed, localGroups, publisher, audit, clock);
         ImportJobs imports = new ImportJobs(database, importer, clock);
         RecordFollower follower = new RecordFollower(publisher, merger);
@@ -225,10 +228,7 @@ public final class HubWiring implements AutoCloseable {
         jobs.add("schedule", Duration.ofSeconds(1), runs::tick);
         jobs.add("dates", Duration.ofSeconds(1), new DateKeeper(database, feed, publisher, clock)::tick);
         jobs.add("sweep of imports", Duration.ofMinutes(5), imports::sweep);
-        jobs.add("heartbeats", Duration.ofMillis(500), () -> {
-            poll.giveWay();
-            heartbeats.flush();
-        });
+        jobs.add("heartbeats", Duration.ofMillis(500), heartbeats::flush);
         jobs.add("sweep", Duration.ofHours(1), () -> {
             Instant now = sweepTime.now();
             visitors.sweep(now);

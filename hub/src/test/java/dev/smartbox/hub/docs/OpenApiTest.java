@@ -80,7 +80,11 @@ class OpenApiTest {
                 .filter(route -> !route.audience().name().startsWith("PANEL")
                         && !route.path().matches(THESE_DOCS))
                 .map(route -> route.method().text() + " " + route.path().replace("{+", "{") + " for "
-                        + route.audience().name().toLowerCase(Locale.ROOT).replace("staff", "admin").replace("_or_revoked", ""))
+                        + route.audience()
+                                .name()
+                                .toLowerCase(Locale.ROOT)
+                                .replace("staff", "admin")
+                                .replace("_or_revoked", ""))
                 .toList();
 
         assertThat(api.operations().entrySet())

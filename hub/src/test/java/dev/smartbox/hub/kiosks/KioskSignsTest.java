@@ -72,7 +72,7 @@ class KioskSignsTest extends OnBothDatabases {
         List<Heartbeats> replicas = List.of(new Heartbeats(stored, site.clock), new Heartbeats(stored, site.clock));
         for (int turn = 0; turn < 5; turn++) {
             assertThat(signs().cloned()).isEmpty();
-            replicas.get(turn % 2).heard(kiosk.id, 0, "device " + turn % 2);
+            replicas.get(turn % 2).heard(kiosk.id, site.clock.instant(), 0, "device " + turn % 2);
             replicas.get(turn % 2).flush();
         }
         assertThat(signs().cloned()).containsOnlyKeys(kiosk.id);

@@ -25,7 +25,7 @@ public record CardNumber(String value) implements Secret, Comparable<CardNumber>
      * @throws InvalidValue which names the cause and never the number
      */
     public CardNumber {
-        value = PADDING.matcher(value).replaceAll("").toLowerCase(Locale.ROOT);
+        value = (mayBePadded(value) ? PADDING.matcher(value).replaceAll("") : value).toLowerCase(Locale.ROOT);
         if (value.isEmpty()) {
             throw new InvalidValue("value.card-empty");
         }
@@ -70,6 +70,14 @@ public record CardNumber(String value) implements Secret, Comparable<CardNumber>
         } catch (IllegalArgumentException notANumber) {
             return Optional.empty();
         }
+    }
+
+    /** A sync makes several of these for each membership, and most need no regular expression. */
+    private static boolean mayBePadded(String text) {
+        return !text.isEmpty()
+                && (text.charAt(0) == '0'
+                        || !Character.isLetterOrDigit(text.charAt(0))
+                        || !Character.isLetterOrDigit(text.charAt(text.length() - 1)));
     }
 
     private static boolean isUnprintable(int codePoint) {

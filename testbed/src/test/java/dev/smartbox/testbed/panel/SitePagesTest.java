@@ -91,7 +91,7 @@ class SitePagesTest extends AtThePanel {
         assertThat(opened.get("hint").asText()).isEqualTo("REMOTE");
         browser.awaitText("no relay is set up");
         follow(action("command-check"));
-        browser.awaitText("API ✓");
+        browser.awaitText("Token ✓");
         follow(action("command-rebuild"));
         browser.awaitText("Up to date at version");
         follow(action("command-log"));

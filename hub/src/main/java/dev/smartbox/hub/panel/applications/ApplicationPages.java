@@ -24,8 +24,8 @@ public final class ApplicationPages {
             return new ApplicationUse(
                     application,
                     all.stream()
-                            .filter(kiosk -> !kiosk.revoked()
-                                    && application.id().equals(kiosk.applicationId()))
+                            .filter(kiosk ->
+                                    !kiosk.revoked() && application.id().equals(kiosk.applicationId()))
                             .toList());
         }
     }

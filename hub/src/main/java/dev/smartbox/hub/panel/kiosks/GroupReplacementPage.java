@@ -46,7 +46,8 @@ public final class GroupReplacementPage {
         if (!ui.posted().has("replacement")) {
             throw Form.unchosen("replacement");
         }
-        int rules = hub.controls().rules()
+        int rules = hub.controls()
+                .rules()
                 .replaceGroup(ui.actor(), ui.here().get("group"), ui.posted().text("replacement"));
         return ui.done("done.group-replaced", rules, Urls.KIOSKS);
     }
