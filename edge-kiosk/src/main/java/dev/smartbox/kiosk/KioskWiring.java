@@ -174,10 +174,12 @@ public final class KioskWiring implements AutoCloseable {
                 services.clock(),
                 () -> status().report().with(services.signIn().publicKeyIfReady()),
                 interval);
-        FeedLoop feed = new FeedLoop(services.feed(), interval, () -> {
+        FeedLoop feed = new FeedLoop(services.feed(), interval, result -> {
             services.applyRelayTime();
             services.signIn().feedChanged();
-            uploads.wake();
+            if (result != FeedFetcher.Result.MORE) {
+                uploads.wake();
+            }
             // A thread for each command, so that "open" never waits for a rebuild.
             commands.serve(
                     command -> Thread.ofPlatform().name("command").daemon().start(command));

@@ -1,5 +1,7 @@
 package dev.smartbox.kiosk.cache;
 
+import java.util.Objects;
+import java.util.List;
 import dev.smartbox.kiosk.store.ChecksummedJson;
 import dev.smartbox.kiosk.store.Sql;
 import dev.smartbox.kiosk.store.StoreFailure;
@@ -30,15 +32,16 @@ record CacheRows(Sql sql, CacheCopy.Table table, RowIndex index) {
     record Applied(CacheCopy copy, RowIndex index) {}
 
     Applied apply(CacheCopy before, FeedPage page) {
+        List<FeedRow> changed = Stream.<FeedRow>concat(page.users().stream(), page.credentials().stream()).toList();
+        Map<String, StoredRow> stored = candidatesById(Stream.concat(page.removed().stream(), changed.stream().map(FeedRow::id)));
         Set<StoredRow> gone = new HashSet<>();
-        page.removed().forEach(id -> withId(id).ifPresent(gone::add));
+        page.removed().stream().map(stored::get).filter(Objects::nonNull).forEach(gone::add);
         Map<String, StoredRow> added = new LinkedHashMap<>();
         long rowId = index.lastRowId();
-        for (FeedRow row : Stream.<FeedRow>concat(page.users().stream(), page.credentials().stream())
-                .toList()) {
+        for (FeedRow row : changed) {
             // A row without a hash is stored too. The digest will then differ, which causes a rebuild.
             Digest digest = page.hashes().getOrDefault(row.id(), Digest.EMPTY);
-            StoredRow old = withId(row.id()).orElse(null);
+            StoredRow old = stored.get(row.id());
             if (old == null || gone.contains(old) || digest.equals(Digest.EMPTY) || !digest.equals(old.digest())) {
                 Optional.ofNullable(old).ifPresent(gone::add);
                 added.put(row.id(), StoredRow.of(++rowId, row, digest));
@@ -99,6 +102,16 @@ record CacheRows(Sql sql, CacheCopy.Table table, RowIndex index) {
             }
         });
         return ends;
+    }
+
+    /** The stored rows with these ids, and rarely another row that shares a key with one. */
+    private Map<String, StoredRow> candidatesById(Stream<String> ids) {
+        Map<String, StoredRow> rows = new HashMap<>();
+        for (KeyBlock.Place place : index.findAll(ids.mapToLong(StoredRow::keyOfId))) {
+            StoredRow row = at(place);
+            rows.put(row.id(), row);
+        }
+        return rows;
     }
 
     private Optional<StoredRow> withId(String id) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * number, which holds half of a key, the row's place in the range, and a mark of the row's content.
  */
 final class KeyBlock {
-    static final KeyBlock EMPTY = new KeyBlock(new long[0], null);
+    static final KeyBlock EMPTY = new KeyBlock(new long[0]);
 
     private static final int MARK_BITS = 21;
     private static final int SLOT_BITS = 11;
@@ -22,13 +22,7 @@ final class KeyBlock {
     private static final long SLOT = (1L << SLOT_BITS) - 1;
     private static final long KEY = -1L << (MARK_BITS + SLOT_BITS);
 
-    private static final int PREFIX_BITS = 15;
-
     private final long[] entries;
-
-    /** Which beginnings the keys have. It ends most of a load's searches at once. A start does not wait to make it. */
-    private final @Nullable BitSet prefixes;
-
     private final int checksum;
 
     /** Where a row is, and what it must hold. */
@@ -38,9 +32,31 @@ final class KeyBlock {
         }
     }
 
-    private KeyBlock(long[] sorted, @Nullable BitSet prefixes) {
+    /** Keys to look for together. A table of their first bits rules out almost every entry at once. */
+    static final class WantedKeys {
+        private static final int PREFIX_BITS = 16;
+
+        private final boolean[] prefixes = new boolean[1 << PREFIX_BITS];
+        private final long[] sorted;
+
+        WantedKeys(LongStream keys) {
+            sorted = keys.map(key -> key & KEY).sorted().toArray();
+            for (long key : sorted) {
+                prefixes[prefix(key)] = true;
+            }
+        }
+
+        private boolean has(long entry) {
+            return prefixes[prefix(entry)] && Arrays.binarySearch(sorted, entry & KEY) >= 0;
+        }
+
+        private static int prefix(long key) {
+            return (int) (key >>> (Long.SIZE - PREFIX_BITS));
+        }
+    }
+
+    private KeyBlock(long[] sorted) {
         entries = sorted;
-        this.prefixes = prefixes;
         CRC32C crc = new CRC32C();
         crc.update(bytes());
         checksum = (int) crc.getValue();
@@ -49,7 +65,7 @@ final class KeyBlock {
     static KeyBlock of(byte[] stored) {
         long[] entries = new long[stored.length / Long.BYTES];
         ByteBuffer.wrap(stored).asLongBuffer().get(entries);
-        return new KeyBlock(entries, null);
+        return new KeyBlock(entries);
     }
 
     /** The number of the block that holds the row's keys. */
@@ -63,18 +79,24 @@ final class KeyBlock {
 
     /** Adds the places of the rows that may have this key. */
     void find(long number, long key, List<Place> found) {
-        if (prefixes != null && !prefixes.get(prefix(key))) {
-            return;
-        }
         int at = Arrays.binarySearch(entries, key & KEY);
         int i = at < 0 ? -at - 1 : at;
         for (; i < entries.length && (entries[i] & KEY) == (key & KEY); i++) {
-            found.add(new Place(rowId(number, entries[i]), (int) (entries[i] & MARK)));
+            found.add(place(number, entries[i]));
         }
     }
 
-    private static int prefix(long key) {
-        return (int) (key >>> (Long.SIZE - PREFIX_BITS));
+    /** The same for many keys, in one pass. */
+    void find(long number, WantedKeys wanted, List<Place> found) {
+        for (long entry : entries) {
+            if (wanted.has(entry)) {
+                found.add(place(number, entry));
+            }
+        }
+    }
+
+    private static Place place(long number, long entry) {
+        return new Place(rowId(number, entry), (int) (entry & MARK));
     }
 
     long lastRowId(long number) {
@@ -85,11 +107,7 @@ final class KeyBlock {
         LongStream kept = Arrays.stream(entries).filter(entry -> !removedRowIds.contains(rowId(number, entry)));
         long[] sorted = LongStream.concat(kept, added).toArray();
         Arrays.sort(sorted);
-        BitSet beginnings = new BitSet(1 << PREFIX_BITS);
-        for (long entry : sorted) {
-            beginnings.set(prefix(entry));
-        }
-        return new KeyBlock(sorted, beginnings);
+        return new KeyBlock(sorted);
     }
 
     private static long rowId(long number, long entry) {

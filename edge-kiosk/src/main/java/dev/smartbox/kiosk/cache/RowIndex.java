@@ -35,6 +35,16 @@ final class RowIndex {
         return found;
     }
 
+    /** As {@link #find}, for all the rows of a page. */
+    List<KeyBlock.Place> findAll(LongStream keys) {
+        KeyBlock.WantedKeys wanted = new KeyBlock.WantedKeys(keys);
+        List<KeyBlock.Place> found = new ArrayList<>();
+        for (int i = 0; i < blocks.length; i++) {
+            blocks[i].find(numbers[i], wanted, found);
+        }
+        return found;
+    }
+
     long lastRowId() {
         int last = blocks.length - 1;
         return last < 0 ? 0 : blocks[last].lastRowId(numbers[last]);

@@ -1,5 +1,6 @@
 package dev.smartbox.kiosk.link;
 
+import java.util.function.Consumer;
 import dev.smartbox.program.Loop;
 import dev.smartbox.protocol.wire.FeedPage;
 import java.time.Duration;
@@ -18,7 +19,7 @@ public final class FeedLoop implements AutoCloseable {
 
     private final FeedFetcher feed;
     private final Duration maxWait;
-    private final Runnable whenAnswered;
+    private final Consumer<FeedFetcher.Result> whenAnswered;
     private final Loop loop = new Loop("sync", this::step);
     private final Retries reconnect = new Retries(Duration.ofMillis(250), Duration.ofSeconds(5));
     private volatile @Nullable Sent underWay;
@@ -29,7 +30,7 @@ public final class FeedLoop implements AutoCloseable {
     private record Sent(FeedFetcher.Request request, Future<FeedPage> page) {}
 
     /** Calls {@code whenAnswered} after each page. */
-    public FeedLoop(FeedFetcher feed, Duration interval, Runnable whenAnswered) {
+    public FeedLoop(FeedFetcher feed, Duration interval, Consumer<FeedFetcher.Result> whenAnswered) {
         this.feed = feed;
         this.whenAnswered = whenAnswered;
         maxWait = Collections.min(List.of(interval, FeedPage.MAX_WAIT));
@@ -49,7 +50,7 @@ public final class FeedLoop implements AutoCloseable {
             return reconnect.nextWithJitter();
         }
         reconnect.reset();
-        whenAnswered.run();
+        whenAnswered.accept(result);
         caughtUp = result != FeedFetcher.Result.MORE;
 
         // A proxy may answer every poll at once. A short pause then prevents a busy loop.

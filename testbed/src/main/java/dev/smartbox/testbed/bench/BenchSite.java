@@ -162,15 +162,29 @@ final class BenchSite implements AutoCloseable {
     /** Starts a new kiosk, and gives the time from the start of its reader until it has every card. */
     Duration load(KioskProcess kiosk) {
         kiosk.launch().process().err().awaitContaining("stdin");
-        Duration taken = Samples.timeOf(() -> Wait.until("the kiosk had its cards", Duration.ofMinutes(10), () -> {
-            // Asking more often would slow the kiosk down.
-            LockSupport.parkNanos(Duration.ofMillis(75).toNanos());
-            return Loopback.answers(kiosk.url().resolve("/look")) && isLoaded(kiosk);
-        }));
+        Duration taken = Samples.timeOf(() -> {
+            Wait.until("the kiosk answered", () -> Loopback.answers(kiosk.url().resolve("/look")));
+            awaitLoaded(kiosk);
+        });
         if (kiosk.status().required("credentials").asInt() != staff.size()) {
             throw new Failure("The kiosk lacks cards: " + kiosk.status());
         }
         return taken;
+    }
+
+    /** Each question slows the kiosk down, so they come often only near the end. */
+    private void awaitLoaded(KioskProcess kiosk) {
+        long start = System.nanoTime();
+        Wait.until("the kiosk had its cards", Duration.ofMinutes(10), () -> {
+            JsonNode status = kiosk.status();
+            if (status.hasNonNull("lastSyncAt")) {
+                return true;
+            }
+            int loaded = status.required("credentials").asInt();
+            long expectedRest = Samples.since(start).toMillis() * (staff.size() - loaded) / Math.max(1, loaded);
+            LockSupport.parkNanos(Duration.ofMillis(Math.clamp(expectedRest / 4, 50, 500)).toNanos());
+            return false;
+        });
     }
 
     static boolean isLoaded(KioskProcess kiosk) {
