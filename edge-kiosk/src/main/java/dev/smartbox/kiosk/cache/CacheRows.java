@@ -1,7 +1,5 @@
 package dev.smartbox.kiosk.cache;
 
-import java.util.Objects;
-import java.util.List;
 import dev.smartbox.kiosk.store.ChecksummedJson;
 import dev.smartbox.kiosk.store.Sql;
 import dev.smartbox.kiosk.store.StoreFailure;
@@ -18,7 +16,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -32,8 +32,10 @@ record CacheRows(Sql sql, CacheCopy.Table table, RowIndex index) {
     record Applied(CacheCopy copy, RowIndex index) {}
 
     Applied apply(CacheCopy before, FeedPage page) {
-        List<FeedRow> changed = Stream.<FeedRow>concat(page.users().stream(), page.credentials().stream()).toList();
-        Map<String, StoredRow> stored = candidatesById(Stream.concat(page.removed().stream(), changed.stream().map(FeedRow::id)));
+        List<FeedRow> changed = Stream.<FeedRow>concat(page.users().stream(), page.credentials().stream())
+                .toList();
+        Map<String, StoredRow> stored = candidatesById(
+                Stream.concat(page.removed().stream(), changed.stream().map(FeedRow::id)));
         Set<StoredRow> gone = new HashSet<>();
         page.removed().stream().map(stored::get).filter(Objects::nonNull).forEach(gone::add);
         Map<String, StoredRow> added = new LinkedHashMap<>();

@@ -2,12 +2,10 @@ package dev.smartbox.kiosk.cache;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One part of the cache's index: the keys of the rows whose ids lie in one range. It never changes. An entry is one

@@ -1,6 +1,5 @@
 package dev.smartbox.kiosk.link;
 
-import java.util.function.Consumer;
 import dev.smartbox.program.Loop;
 import dev.smartbox.protocol.wire.FeedPage;
 import java.time.Duration;
@@ -11,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the cache up to date by long polls. A poll ends with a change or a timeout, and the next begins at once. */

@@ -85,6 +85,17 @@ public record CardNumber(String value) implements Secret, Comparable<CardNumber>
         return type == Character.CONTROL || type == Character.SURROGATE;
     }
 
+    /** A record's own method is slow until the JVM has optimised it, and a sync compares every membership. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof CardNumber number && value.equals(number.value);
+    }
+
+    @Override
+    public int hashCode() {
+        return value.hashCode();
+    }
+
     @Override
     public int compareTo(CardNumber other) {
         return value.compareTo(other.value);

@@ -182,7 +182,8 @@ final class BenchSite implements AutoCloseable {
             }
             int loaded = status.required("credentials").asInt();
             long expectedRest = Samples.since(start).toMillis() * (staff.size() - loaded) / Math.max(1, loaded);
-            LockSupport.parkNanos(Duration.ofMillis(Math.clamp(expectedRest / 4, 50, 500)).toNanos());
+            LockSupport.parkNanos(
+                    Duration.ofMillis(Math.clamp(expectedRest / 4, 50, 500)).toNanos());
             return false;
         });
     }

@@ -17,7 +17,9 @@ import java.util.stream.Stream;
 final class LockdownBench {
     private static final int KIOSKS = 5_000;
     private static final int LOCKDOWNS = 5;
+    private static final int WARM_UP_LOCKDOWNS = 2;
     private static final int CONNECTING_AT_ONCE = 50;
+    private static final Duration TARGET = Duration.ofSeconds(1);
 
     private LockdownBench() {}
 
@@ -46,9 +48,10 @@ final class LockdownBench {
         admin.post("/machines/move", Map.of("ids", ids, "groupId", groupId)).ok();
         site.vacuum();
 
-        int rounds = lab.sized(LOCKDOWNS);
+        List<Samples> rounds = Stream.generate(Samples::new)
+                .limit(WARM_UP_LOCKDOWNS + lab.sized(LOCKDOWNS))
+                .toList();
         AtomicLong lockedAt = new AtomicLong();
-        Samples delays = new Samples();
         List<Thread> listeners = new ArrayList<>();
         Semaphore connecting = new Semaphore(CONNECTING_AT_ONCE);
         for (String token : tokens) {
@@ -57,7 +60,7 @@ final class LockdownBench {
                 try (PollingSocket kiosk = new PollingSocket(admin.url(), token)) {
                     kiosk.poll();
                     connecting.release();
-                    listen(kiosk, rounds, lockedAt, delays);
+                    listen(kiosk, rounds, lockedAt);
                 } catch (IOException e) {
                     connecting.release();
                     throw new UncheckedIOException(e);
@@ -65,32 +68,32 @@ final class LockdownBench {
             }));
         }
 
-        for (int round = 1; round <= rounds; round++) {
-            int heard = round * count;
+        for (Samples delays : rounds) {
             awaitAllApplied(admin);
             lockedAt.set(System.nanoTime());
             admin.patch("/machine-groups/" + groupId, Map.of("lockedDown", true))
                     .ok();
-            Wait.until("every kiosk had heard", () -> delays.count() == heard);
-            lab.doing("Lockdown " + round + " reached the last kiosk in about "
-                    + Samples.since(lockedAt.get()).toMillis() + " ms");
+            Wait.until("every kiosk had heard", () -> delays.count() == count);
             awaitAllApplied(admin);
             admin.patch("/machine-groups/" + groupId, Map.of("lockedDown", false))
                     .ok();
         }
         Wait.until("the kiosks had ended", () -> listeners.stream().noneMatch(Thread::isAlive));
 
+        Samples warm = new Samples();
+        rounds.stream().skip(WARM_UP_LOCKDOWNS).forEach(warm::addAll);
         lab.report(Result.under(
                 "A lockdown reaches %s kiosks in one group, %s: p99 of %s"
-                        .formatted(Result.plain(count), site.storage(), Result.plain(delays.count())),
-                delays.p99(),
-                Duration.ofSeconds(1)));
+                        .formatted(Result.plain(count), site.storage(), Result.plain(warm.count())),
+                warm.p99(),
+                TARGET));
+        lab.report(Result.under(
+                "The first one after the hub's start: p99", rounds.getFirst().p99(), TARGET));
     }
 
     /** Asks again at once, as a kiosk does, so the early kiosks' next polls compete with the late ones' replies. */
-    private static void listen(PollingSocket kiosk, int rounds, AtomicLong lockedAt, Samples delays)
-            throws IOException {
-        for (int round = 0; round < rounds; round++) {
+    private static void listen(PollingSocket kiosk, List<Samples> rounds, AtomicLong lockedAt) throws IOException {
+        for (Samples delays : rounds) {
             awaitLockdown(kiosk, true);
             delays.add(Samples.since(lockedAt.get()));
             awaitLockdown(kiosk, false);

@@ -27,6 +27,12 @@ final class Samples {
         times.add(time);
     }
 
+    void addAll(Samples others) {
+        synchronized (others) {
+            others.times.forEach(this::add);
+        }
+    }
+
     synchronized int count() {
         return times.size();
     }
