@@ -21,8 +21,7 @@ import picocli.CommandLine.Spec;
 /** {@code smartbox bench}. */
 @Command(
         name = "bench",
-        description =
-                "Measures the system beside its baselines, and prints a table. All of it takes about half an hour.")
+        description = "Measures the system beside its baselines, and prints a table. All of it takes about an hour.")
 public final class BenchCommand implements Runnable {
     private static final int LEAST_PERCENT = 1;
 
