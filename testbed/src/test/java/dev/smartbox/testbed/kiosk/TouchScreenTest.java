@@ -120,7 +120,7 @@ class TouchScreenTest extends AtTheScreen {
         plant.hireHolderOfSecondCard();
         unlock();
         startSetUp();
-        see("Karty teraz nie działają. Bez dotyku", "touch-swipe");
+        see("Karty teraz nie działają. Jeśli nie dotkniesz ekranu", "touch-swipe");
         cable.hold(Rdm6300Cable.CARD, () -> !browser.findAll(".match").isEmpty());
 
         kiosk.pass(Duration.ofSeconds(30));
