@@ -90,7 +90,7 @@ class ClockTest extends WithKioskFixture {
     @ParameterizedTest
     @ValueSource(ints = {2, 24 * 100})
     void aTechnicianWhoSetsTheClockBackRevivesNoPin(int hoursLater) {
-        for (int day = 0; day < 20; day++) {
+        for (int step = 0; step < 20; step++) {
             fixture.pass(Duration.ofHours(hoursLater).dividedBy(20));
             fixture.kiosk.services().clock().saveIfDue();
         }

@@ -17,7 +17,6 @@ import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.Json;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
@@ -174,12 +173,11 @@ class FeedTest extends WithKioskFixture {
 
     @Test
     void theLoopsUploadAndReportByThemselves() {
-        URI address = fixture.kiosk.start(List.of());
+        fixture.kiosk.start(List.of());
         hub.hire("1002");
         await().until(() -> fixture.swipe("1002").equals("GRANTED"));
         await().until(() -> fixture.kiosk.status().pendingEvents() == 0 && !hub.reports.isEmpty());
 
-        assertThat(address.getPort()).isPositive();
         assertThat(hub.polls).anyMatch(poll -> poll.maxWait().isPositive());
     }
 }

@@ -24,12 +24,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Compares the catalogue's topics "kiosk" and "hardware" with the source of those two modules. */
+/** Compares the catalogue's {@link #TOPICS} with the source of the kiosk and hardware modules. */
 class KioskCatalogueTest {
     private static final Path CATALOGUE = Path.of("../protocol/src/main/resources/dev/smartbox/protocol/text");
     private static final List<String> TOPICS = List.of("kiosk", "hardware", "signin");
 
-    /** Texts in the source that look like codes. Most are actions for the hub's audit list. */
+    /** Texts in the source that look like codes: file names, and actions for the hub's audit list. */
     private static final Pattern NOT_A_CODE =
             Pattern.compile("menu\\.(open|wrong-pin|sock|js)|(screen|setup)\\.(js|css)");
 

@@ -67,7 +67,7 @@ class LateDamageTest {
         byte[] sound = Files.readAllBytes(file);
         Random random = new Random(3);
         AtomicInteger foundLate = new AtomicInteger();
-        for (int round = 0; round < Integer.getInteger("rounds", 10); round++) {
+        for (int round = 0; round < 10; round++) {
             byte[] bytes = sound.clone();
             int from = random.nextInt(bytes.length - 200);
             IntStream.range(from, from + 200).forEach(at -> bytes[at] = (byte) random.nextInt());

@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Reads the source for all that the panel may have to say. */
+/** Checks that both languages match, and that every message that the hub uses exists. */
 class MessagesTest {
     private static final Map<String, String> ENGLISH = Language.EN.catalogue();
     private static final Map<String, String> POLISH = Language.PL.catalogue();

@@ -54,7 +54,7 @@ class RigTest {
         child.kill();
 
         // A process that nobody has reaped yet counts as alive, but has no command.
-        await().until(() -> grandchild.info().command().isEmpty());
+        await().atMost(Wait.PATIENCE).until(() -> grandchild.info().command().isEmpty());
     }
 
     @Test

@@ -14,18 +14,14 @@ final class Heard implements Consumer<ReaderInput> {
 
     @Override
     public void accept(ReaderInput read) {
-        if (read instanceof ReaderInput.Unnumbered) {
-            return;
+        switch (read) {
+            case ReaderInput.Card card -> reads.add(card.number().value());
+            case ReaderInput.Unnumbered skipped -> {}
+            case ReaderInput.Key key -> reads.add("key " + key.key());
+            case ReaderInput.PinText pin -> reads.add("pin " + pin.text());
+            case ReaderInput.Unreadable unreadable ->
+                reads.add(unreadable.reason().toString());
         }
-        reads.add(
-                switch (read) {
-                    case ReaderInput.Card card -> card.number().value();
-                    case ReaderInput.Unnumbered skipped -> "";
-                    case ReaderInput.Key key -> "key " + key.key();
-                    case ReaderInput.PinText pin -> "pin " + pin.text();
-                    case ReaderInput.Unreadable unreadable ->
-                        unreadable.reason().toString();
-                });
     }
 
     Reader start(String spec) {

@@ -84,7 +84,7 @@ class AuthorisationTest {
             /auth/login      | {"email":"admin@smartbox.local","password":"guess"}
             /machines/enroll | {"code":"AAAA-AAAA-AAAA"}
             """)
-    void tenFailuresShutADoorForFiveMinutesEvenWhenTheyComeAtOnce(String door, String guess) {
+    void atMostTenGuessesAreTriedInFiveMinutesEvenWhenTheyComeAtOnce(String door, String guess) {
         List<Integer> statuses = IntStream.range(0, 20)
                 .parallel()
                 .mapToObj(attempt -> nobody.post(door, guess).status())

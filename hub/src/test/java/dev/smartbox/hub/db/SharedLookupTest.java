@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.smartbox.rig.Wait;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -47,16 +48,17 @@ class SharedLookupTest {
     @Test
     void callersThatArriveDuringAQueryShareTheNextOne() {
         Thread.startVirtualThread(() -> lookup.find("0"));
-        await().until(() -> queries.get() == 1);
+        await().atMost(Wait.PATIENCE).until(() -> queries.get() == 1);
         List<Thread> callers = IntStream.range(0, 300)
                 .mapToObj(String::valueOf)
                 .map(key -> Thread.startVirtualThread(() -> answers.put(key, lookup.find(key))))
                 .toList();
-        await().until(() -> callers.stream().allMatch(caller -> caller.getState() == Thread.State.WAITING));
+        await().atMost(Wait.PATIENCE)
+                .until(() -> callers.stream().allMatch(caller -> caller.getState() == Thread.State.WAITING));
 
         mayAnswer.release(2);
 
-        await().until(() -> answers.size() == 300);
+        await().atMost(Wait.PATIENCE).until(() -> answers.size() == 300);
         assertThat(answers.values()).containsOnly(Optional.of(2));
     }
 

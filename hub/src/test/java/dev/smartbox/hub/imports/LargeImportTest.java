@@ -8,13 +8,15 @@ import dev.smartbox.hub.sheets.Spreadsheet;
 import dev.smartbox.rig.HubProcess;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LargeImportTest {
     @Test
+    @Tag(Soak.ONLY)
     void theLargestFileFitsTheHubsDefaultHeap(@TempDir Path data) {
-        int rows = Soak.size("rows", 100, Spreadsheet.MAX_ROWS);
+        int rows = Spreadsheet.MAX_ROWS;
         String file = IntStream.rangeClosed(1, rows)
                 .mapToObj(row ->
                         "Osoba Próbna %d;%d;A%d;31.12.2099;Agencja %d".formatted(row, 8_100_000 + row, row, row % 10))

@@ -17,6 +17,7 @@ import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.rig.HttpReply;
+import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.Answer;
 import dev.smartbox.simulator.ReceivedCall;
 import dev.smartbox.simulator.SimulatedEmployee;
@@ -174,7 +175,7 @@ class KioskApiTest extends OnBothDatabases {
         assertThat(kiosk.credential(new Pin(withdrawn.get("pin").asText()))).isEmpty();
 
         site.restart(() -> site.clock.advance(Duration.ofDays(8)));
-        await().until(() -> kiosk.users().isEmpty());
+        await().atMost(Wait.PATIENCE).until(() -> kiosk.users().isEmpty());
     }
 
     @Test
@@ -182,16 +183,20 @@ class KioskApiTest extends OnBothDatabases {
         site.configure(Map.of("profile", Map.of("visitorPath", Simulator.VISITOR_PATH)));
         site.upstream.faults().always(ReceivedCall.any(), Answer.status(403));
         JsonNode issued = issue();
-        await().until(() ->
-                admin.all("/visitors").getFirst().at("/report/error").isTextual());
+        await().atMost(Wait.PATIENCE)
+                .until(() ->
+                        admin.all("/visitors").getFirst().at("/report/error").isTextual());
 
         site.restart(() -> {
             site.upstream.faults().clear();
             site.clock.advance(Duration.ofMinutes(3));
         });
 
-        await().until(() ->
-                admin.all("/visitors").getFirst().at("/report/delivered").asBoolean());
+        await().atMost(Wait.PATIENCE)
+                .until(() -> admin.all("/visitors")
+                        .getFirst()
+                        .at("/report/delivered")
+                        .asBoolean());
         assertThat(site.upstream.visitors()).containsOnlyKeys(issued.get("id").asText());
         assertThat(site.upstream.visitors().toString())
                 .contains("Guest 1", "Gate")
@@ -222,8 +227,9 @@ class KioskApiTest extends OnBothDatabases {
                 + known.settingsTag();
         CompletableFuture<HttpReply> poll =
                 CompletableFuture.supplyAsync(() -> kiosk.client.get(path), Thread::startVirtualThread);
-        await().untilAsserted(() ->
-                assertHas(admin.get("/machines/" + kiosk.id).ok(), "{'online':true,'cacheVersion':" + mark + "}"));
+        await().atMost(Wait.PATIENCE)
+                .untilAsserted(() -> assertHas(
+                        admin.get("/machines/" + kiosk.id).ok(), "{'online':true,'cacheVersion':" + mark + "}"));
         assertThat(poll).isNotDone();
 
         change.run();

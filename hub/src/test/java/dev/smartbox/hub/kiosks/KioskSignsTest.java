@@ -91,7 +91,8 @@ class KioskSignsTest extends OnBothDatabases {
 
         kiosk.upload(unknownCards(20, now, Duration.ofMillis(300), true));
 
-        await().untilAsserted(() -> assertThat(signs().chattering()).containsOnlyKeys(kiosk.id));
+        await().atMost(Wait.PATIENCE)
+                .untilAsserted(() -> assertThat(signs().chattering()).containsOnlyKeys(kiosk.id));
         site.clock.advance(Duration.ofMinutes(5));
         assertThat(signs().chattering()).isEmpty();
     }
@@ -103,12 +104,12 @@ class KioskSignsTest extends OnBothDatabases {
         assertThat(signs().restoredAt()).isEmpty();
 
         kiosk.client.get("/machines/me/sync?since=7").ok();
-        await().until(() -> signs().restoredAt().isPresent());
+        await().atMost(Wait.PATIENCE).until(() -> signs().restoredAt().isPresent());
         site.clock.advance(Duration.ofDays(1));
         assertThat(signs().restoredAt()).isEmpty();
 
         kiosk.upload(Upload.of(UUID.randomUUID(), List.of(), List.of()));
-        await().until(() -> signs().restoredAt().isPresent());
+        await().atMost(Wait.PATIENCE).until(() -> signs().restoredAt().isPresent());
     }
 
     /** Returns when the hub has written the polls down. */

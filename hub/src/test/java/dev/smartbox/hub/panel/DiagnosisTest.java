@@ -7,6 +7,7 @@ import dev.smartbox.hub.fixtures.FeedFollower;
 import dev.smartbox.hub.fixtures.PanelClient;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.rig.HttpReply;
+import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.Answer;
 import dev.smartbox.simulator.ReceivedCall;
 import dev.smartbox.simulator.SimulatedEmployee;
@@ -29,8 +30,8 @@ class DiagnosisTest extends OverHttp {
         assertThat(ask("004711")).contains("Lacks their latest data");
         kiosk.catchUp();
         kiosk.catchUp();
-        await().until(() -> firstBroken("testowy lukasz").isEmpty());
-        assertThat(ask("4711")).contains("The card should work");
+        await().atMost(Wait.PATIENCE).until(() -> firstBroken("testowy lukasz").isEmpty());
+        assertThat(ask("testowy lukasz")).contains("The card should work");
 
         site.admin()
                 .patch("/machines/" + kiosk.id, "{\"rule\": {\"hours\": []}}")
@@ -83,14 +84,15 @@ class DiagnosisTest extends OverHttp {
         site.admin().delete("/machines/" + old.id).ok();
         gate.catchUp();
         gate.catchUp();
-        await().until(() -> firstBroken("4711").isEmpty());
+        await().atMost(Wait.PATIENCE).until(() -> firstBroken("4711").isEmpty());
         assertThat(ask("4711")).contains("A revoked kiosk refuses everyone", "Old gate");
 
         gate.client
                 .post("/machines/me/status", KioskReport.of("1.1.0", List.of(), true, 0, List.of()))
                 .ok();
-        await().untilAsserted(() ->
-                assertThat(ask("4711")).contains("No working reader").doesNotContain("The card should work"));
+        await().atMost(Wait.PATIENCE)
+                .untilAsserted(() ->
+                        assertThat(ask("4711")).contains("No working reader").doesNotContain("The card should work"));
 
         site.admin().delete("/machines/" + gate.id).ok();
         assertThat(ask("4711")).contains("Every kiosk is revoked");

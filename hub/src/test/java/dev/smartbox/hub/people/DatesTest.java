@@ -8,6 +8,7 @@ import dev.smartbox.hub.fixtures.PanelClient;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.rig.HttpReply;
+import dev.smartbox.rig.Wait;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -43,12 +44,12 @@ class DatesTest extends WithPeople {
         assertHas(person(id), "{'active': false, 'validUntil': '" + end + "'}");
 
         pass(Duration.ofHours(2));
-        await().until(() -> id.equals(grantedTo(CARD)));
+        await().atMost(Wait.PATIENCE).until(() -> id.equals(grantedTo(CARD)));
         assertThat(kiosk.holder(CARD).orElseThrow().validUntil()).isEqualTo(end);
 
         site.restart(() -> site.clock.advance(Duration.ofHours(5)));
         admin = site.admin();
-        await().until(() -> grantedTo(CARD) == null);
+        await().atMost(Wait.PATIENCE).until(() -> grantedTo(CARD) == null);
         assertThat(export(id).get("history"))
                 .filteredOn(period -> period.get("kind").asText().equals("ALLOWED"))
                 .singleElement()
@@ -56,7 +57,7 @@ class DatesTest extends WithPeople {
 
         // The clock was wrong, and is put right.
         pass(Duration.ofHours(-5));
-        await().until(() -> id.equals(grantedTo(CARD)));
+        await().atMost(Wait.PATIENCE).until(() -> id.equals(grantedTo(CARD)));
     }
 
     @Test
@@ -120,7 +121,7 @@ class DatesTest extends WithPeople {
         assertThat(lend(second, in(5)).status()).isEqualTo(409);
 
         pass(Duration.ofHours(2));
-        await().until(() -> grantedTo(CARD) == null);
+        await().atMost(Wait.PATIENCE).until(() -> grantedTo(CARD) == null);
         assertThat(grantedTo("7000001")).isEqualTo(first);
         String card = lend(second, in(1)).ok().get("id").asText();
         assertThat(grantedTo(CARD)).isEqualTo(second);

@@ -9,6 +9,7 @@ import dev.smartbox.hub.fixtures.TestSite;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.Upload;
+import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -112,15 +113,16 @@ class PrivacyTest extends OnBothDatabases {
         kiosk.swipe("1");
 
         site.age(Duration.ofDays(91));
-        await().until(() ->
-                site.admin().all(TestSite.ERGOFLOW + "/sync-history").size() == 1);
+        await().atMost(Wait.PATIENCE)
+                .until(() ->
+                        site.admin().all(TestSite.ERGOFLOW + "/sync-history").size() == 1);
         assertThat(site.admin().all("/events")).hasSize(1);
 
         site.age(Duration.ofDays(275));
-        await().until(() -> site.admin().all("/events").isEmpty());
+        await().atMost(Wait.PATIENCE).until(() -> site.admin().all("/events").isEmpty());
         assertThat(site.admin().all("/audit")).isNotEmpty();
 
         site.age(Duration.ofDays(365));
-        await().until(() -> site.admin().all("/audit").isEmpty());
+        await().atMost(Wait.PATIENCE).until(() -> site.admin().all("/audit").isEmpty());
     }
 }

@@ -261,8 +261,9 @@ class RolesTest {
                         "Ta sama osoba?",
                         "Dokumentacja API");
         for (String question : List.of("7391002", "pracownik", "7391004", "wyłączony", "7391", "481")) {
-            String page = panel.post(Urls.DIAGNOSIS, Map.of("do", "ask", "question", question))
-                    .text();
+            HttpReply reply = panel.post(Urls.DIAGNOSIS, Map.of("do", "ask", "question", question));
+            String next = PanelClient.location(reply);
+            String page = (next.isEmpty() ? reply : panel.get(next)).text();
             assertThat(SiteWithCardNumbers.numbersIn(page.replace("value=\"" + question, "")))
                     .as(question)
                     .isEmpty();
@@ -273,10 +274,10 @@ class RolesTest {
         assertThat(panel.post(Urls.PICKER, Map.of("do", "find", "field", "PERSON", "findPERSON", "7391"))
                         .text())
                 .doesNotContain("Pracownik");
-        assertThat(SiteWithCardNumbers.numbersIn(
-                        panel.post(Urls.PICKER, Map.of("do", "find", "field", "PERSON", "findPERSON", "pracownik"))
-                                .text()))
-                .isEmpty();
+        String found = panel.post(Urls.PICKER, Map.of("do", "find", "field", "PERSON", "findPERSON", "pracownik"))
+                .text();
+        assertThat(found).contains("Pracownik");
+        assertThat(SiteWithCardNumbers.numbersIn(found)).isEmpty();
         browser.screenshot("reception-start");
 
         browser.fill("#ask-question", "szesnastkowy");

@@ -38,7 +38,6 @@ final class SiteWithCardNumbers implements AutoCloseable {
     final TestSite site;
     final HubClient admin;
     final FeedFollower kiosk;
-    final SimulatedEmployee worker;
     final Map<StaffRole, SimulatedEmployee> staff = new EnumMap<>(StaffRole.class);
 
     /** By the first part of a path, such as {@code users}. */
@@ -47,7 +46,7 @@ final class SiteWithCardNumbers implements AutoCloseable {
     SiteWithCardNumbers(KeycloakRealm realm) {
         site = TestSite.connected(realm.environment());
         admin = site.admin();
-        worker = site.staff.hire(WORKER, "Pracownik", "Zwykły");
+        SimulatedEmployee worker = site.staff.hire(WORKER, "Pracownik", "Zwykły");
         SimulatedEmployee typedByHr = site.staff.hire("7391002", "Pracownik", "Z Numerem 7391002");
         SimulatedEmployee renamed = site.staff.hire("7391003", "Pracownik", "Dawny 7391003");
         site.staff.hire("4817", "Pracownik", "Krótki");

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.OnBothDatabases;
 import dev.smartbox.protocol.wire.FeedUser;
+import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.Answer;
 import dev.smartbox.simulator.ReceivedCall;
 import dev.smartbox.simulator.SimulatedEmployee;
@@ -223,7 +224,8 @@ class SyncTest extends OnBothDatabases {
 
         site.restart(() -> site.clock.advance(Duration.ofHours(3)));
 
-        await().untilAsserted(() -> assertThat(texts(history(), "status")).containsExactly("OK"));
+        await().atMost(Wait.PATIENCE)
+                .untilAsserted(() -> assertThat(texts(history(), "status")).containsExactly("OK"));
         assertHas(history().getFirst(), "{'trigger':'SCHEDULED','usersAdded':1}");
         assertThat(time(site.admin().config(), "nextSyncAt")).isAfter(site.clock.instant());
         assertHas(site.configure(Map.of("enabled", false)), "{'nextSyncAt':null,'intervalMinutes':30}");

@@ -38,7 +38,7 @@ abstract class AgainstSimulator {
 
     ErgoFlowSignIn signIn = ACCOUNT;
     ApiProfile profile = ApiProfile.DEFAULT;
-    Timeouts patience = QUICK;
+    Timeouts timeouts = QUICK;
     Clock clock = Clock.systemUTC();
     URI url = upstream.url();
 
@@ -53,7 +53,7 @@ abstract class AgainstSimulator {
     }
 
     ErgoFlow client() {
-        return new ErgoFlow(new ErgoFlowEndpoint(url, signIn, profile), clock, patience);
+        return new ErgoFlow(new ErgoFlowEndpoint(url, signIn, profile), clock, timeouts);
     }
 
     Pull pull() {

@@ -131,7 +131,7 @@ class FaultsTest extends AgainstSimulator {
     @EnumSource(names = {"STALLED", "NEVER"})
     void aStalledReplyEndsAtTheLimit(Delivery delivery) {
         signIn = new ErgoFlowSignIn.Token(upstream.issueToken());
-        patience = new Timeouts(Duration.ofSeconds(1), Duration.ofMillis(1), AMPLE, AMPLE, AMPLE);
+        timeouts = new Timeouts(Duration.ofSeconds(1), Duration.ofMillis(1), AMPLE, AMPLE, AMPLE);
         faults.spoil(Integer.MAX_VALUE, ReceivedCall.any(), answer -> answer.delivered(delivery));
 
         assertPullFails("no whole reply within");
@@ -139,7 +139,7 @@ class FaultsTest extends AgainstSimulator {
 
     @Test
     void aSlowUpstreamEndsAtTheLimitOfAPull() {
-        patience = new Timeouts(AMPLE, Duration.ofMillis(1), AMPLE, AMPLE, Duration.ofMillis(100));
+        timeouts = new Timeouts(AMPLE, Duration.ofMillis(1), AMPLE, AMPLE, Duration.ofMillis(100));
         upstream.latency(Duration.ofMillis(50));
 
         assertPullFails("passed its limit");

@@ -142,7 +142,7 @@ class GroupsTest extends AgainstSimulator {
     @Test
     void onceFailuresHaveWastedTheirTimeTheOtherGroupsAreLeftUnread() {
         addGroups(97);
-        patience = new Timeouts(AMPLE, Duration.ofMillis(1), AMPLE, Duration.ZERO, AMPLE);
+        timeouts = new Timeouts(AMPLE, Duration.ofMillis(1), AMPLE, Duration.ZERO, AMPLE);
         faults.always(ReceivedCall.to(Route.MEMBERS), Answer.html());
 
         assertThat(pull().groups()).hasSize(100).allMatch(group -> group.members() instanceof PulledGroup.Unreadable);

@@ -62,7 +62,7 @@ class PackagesTest {
     }
 
     @Test
-    void theTarballsSyncEnrolAndDecideOverTlsThenStopCleanly(@TempDir Path site) throws Exception {
+    void theTarballsSyncEnrollAndDecideOverTlsThenStopCleanly(@TempDir Path site) throws Exception {
         Authority authority = new Authority(site);
         Authority.Issued tls = authority.issue("hub");
         Files.writeString(
@@ -172,8 +172,8 @@ class PackagesTest {
                 .map(name -> name.substring(name.lastIndexOf('/') + 1))
                 .contains("libjssc.so", "libjnidispatch.so", "libpi4j-gpiod.so");
         assertThat(entries)
-                .noneMatch(
-                        name -> name.matches("(dev/smartbox/(hub|provisioning|testbed)|org/(keycloak|postgresql))/.*"));
+                .noneMatch(name -> name.matches(
+                        "(dev/smartbox/(hub|provisioning|simulator|rig|testbed)|org/(keycloak|postgresql))/.*"));
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.smartbox.testbed.kiosk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ScreenMenuTest extends AtTheScreen {
@@ -106,21 +105,6 @@ class ScreenMenuTest extends AtTheScreen {
         browser.fill("#code", plant.newCode() + "\n");
         browser.awaitText("The kiosk is enrolled.");
         plant.awaitAudit("reader.save", "cache.rebuild", "enrollment.renew");
-    }
-
-    @Test
-    void aKioskWhoseTokenWasEndedRejoinsWithACodeAlone() {
-        plant.site
-                .admin()
-                .post("/machines/enroll", Map.of("code", plant.newCode()))
-                .ok();
-        see("Kiosk wyłączony z użycia", "revoked");
-
-        browser.click("#menu");
-        browser.fill("#code", plant.newCode() + "\n");
-
-        browser.awaitText("Przyłóż kartę");
-        assertThat(kiosk.swipe(plant.employee.number()).granted()).isTrue();
     }
 
     private void unlockInEnglish() {

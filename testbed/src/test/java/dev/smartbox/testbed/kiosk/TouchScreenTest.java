@@ -193,7 +193,7 @@ class TouchScreenTest extends AtTheScreen {
         finger.tap("#back");
         finger.tap("#back");
         see("trzeba zarejestrować ponownie", "touch-revoked");
-        assertThat(browser.text()).doesNotContain("Mam PIN");
+        assertThat(browser.text()).contains("Kiosk wyłączony z użycia").doesNotContain("Mam PIN");
         assertThat(browser.find("main .badge").getDomProperty("innerHTML")).doesNotContain("card");
 
         finger.tap("#menu");
@@ -202,6 +202,7 @@ class TouchScreenTest extends AtTheScreen {
         finger.tap("#send");
         finger.bounce();
         browser.awaitText("Przyłóż kartę");
+        assertThat(kiosk.swipe(plant.employee.number()).granted()).isTrue();
     }
 
     @Test

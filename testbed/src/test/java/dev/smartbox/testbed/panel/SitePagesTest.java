@@ -65,7 +65,7 @@ class SitePagesTest extends AtThePanel {
         assertThat(textOf("#rule-problem")).contains("end before they begin");
         setDate("closedTo", today.plusDays(1));
         follow("#rule-submit");
-        inPolish(group + "/rule", "site-rule");
+        inPolish(group + "/rule", "Reguła dostępu", "site-rule");
         return group;
     }
 
@@ -76,13 +76,13 @@ class SitePagesTest extends AtThePanel {
         assertThat(textOf("#move-ticked")).endsWith("(3)");
         confirm("#move-ticked");
         assertThat(browser.text()).contains("Kiosks moved: 3", "Bramy <główne>");
-        inPolish(KIOSKS, "site-kiosks");
+        inPolish(KIOSKS, "Kioski", "site-kiosks");
 
         open(group);
         browser.awaitText("applied the latest change: 1 of 2");
         assertThat(textOf("#applied")).contains("Brama 2").doesNotContain("Brama 1");
         assertThat(textOf("#outdated")).contains("closed dates only while they are online", "Brama 2");
-        inPolish(group, "site-group");
+        inPolish(group, "Bramy <główne>", "site-group");
     }
 
     private void sendsCommands(String id, KioskProcess kiosk) {
@@ -99,7 +99,7 @@ class SitePagesTest extends AtThePanel {
         Wait.until(
                 "the opening was among the events",
                 () -> site.admin().get("/events").text().contains("REMOTE_OPEN"));
-        inPolish(KIOSKS + "/" + id, "site-kiosk");
+        inPolish(KIOSKS + "/" + id, "Brama 1", "site-kiosk");
     }
 
     private void locksTheSiteDown(String id, SimulatedEmployee employee, KioskProcess kiosk) {
@@ -107,7 +107,7 @@ class SitePagesTest extends AtThePanel {
         confirm(action("lock"));
         browser.awaitText("confirmed the lockdown: 1 of 2");
         assertThat(textOf("#reach table")).contains("Brama 2").doesNotContain("Brama 1");
-        inPolish(KIOSKS + "/lockdown", "site-lockdown");
+        inPolish(KIOSKS + "/lockdown", "Blokada awaryjna", "site-lockdown");
 
         open("/dashboard/diagnosis?userId=" + site.user(employee).get("id").asText());
         assertThat(textOf("#lockdown-banner")).contains("The whole site is locked down");
@@ -142,10 +142,11 @@ class SitePagesTest extends AtThePanel {
                         "arguments[0].value = arguments[1]", browser.find("[name=" + field + "]"), date.toString());
     }
 
-    private void inPolish(String path, String screenshot) {
+    private void inPolish(String path, String title, String screenshot) {
         setCookie("smartbox_language", "pl");
         open(path);
-        assertThat(textOf("h1")).isNotBlank();
+        assertThat(browser.find("html").getDomAttribute("lang")).isEqualTo("pl");
+        assertThat(textOf("h1")).isEqualTo(title);
         browser.screenshot(screenshot);
         setCookie("smartbox_language", "en");
     }

@@ -206,7 +206,8 @@ final class WatchedKiosk implements AutoCloseable {
     private Optional<FeedUser> holder(Card card) {
         Cache cache = machine.kiosk().services().cache();
         return cache.feedSettings()
-                .map(terms -> hashes.computeIfAbsent(card, same -> terms.salt().hash(new CardNumber(card.number()))))
+                .map(settings ->
+                        hashes.computeIfAbsent(card, same -> settings.salt().hash(new CardNumber(card.number()))))
                 .flatMap(cache::find)
                 .map(CacheLookup::match)
                 .map(match -> match.person());

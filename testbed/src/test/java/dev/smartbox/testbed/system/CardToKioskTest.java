@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.smartbox.hub.fixtures.Needs;
 import dev.smartbox.hub.fixtures.PostgresExtension;
 import dev.smartbox.hub.fixtures.Soak;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.HubProcess;
 import dev.smartbox.rig.KioskProcess;
+import dev.smartbox.rig.SerialLine;
 import dev.smartbox.simulator.SimulatedEmployee;
 import dev.smartbox.simulator.Simulator;
 import dev.smartbox.simulator.Staff;
@@ -17,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -91,8 +94,9 @@ class CardToKioskTest {
     }
 
     private void followTheCard() throws IOException {
-        try (Rdm6300Frames reader = new Rdm6300Frames(folder.resolve("reader"))) {
-            kiosk.arguments("--reader", reader.spec());
+        Needs.program("socat", "socat");
+        try (SerialLine reader = new SerialLine(folder.resolve("reader"))) {
+            kiosk.arguments("--reader", reader.spec("rdm6300"));
 
             theFirstSyncReachesTheKiosk();
             everyAllowedCardIsGrantedAndNoOther();
@@ -136,14 +140,24 @@ class CardToKioskTest {
                 .containsOnly("UNKNOWN_CARD");
     }
 
-    private void aCardArrivesOverTheSerialLine(Rdm6300Frames reader) {
+    private void aCardArrivesOverTheSerialLine(SerialLine reader) {
         SimulatedEmployee employee = employees.getFirst();
         kiosk.awaitStatus(status -> status.required("readers")
                 .valueStream()
                 .allMatch(each -> each.required("connected").asBoolean()));
 
-        assertThat(outcome(kiosk.decisionAfter(() -> reader.present(employee.number()))))
+        assertThat(outcome(kiosk.decisionAfter(() -> reader.send(rdm6300Frame(employee.number())))))
                 .isEqualTo(employee.name());
+    }
+
+    /** Ten hex digits and their checksum. */
+    private static String rdm6300Frame(String number) {
+        String id = "%010X".formatted(Long.parseLong(number));
+        int checksum = 0;
+        for (byte part : HexFormat.of().parseHex(id)) {
+            checksum ^= Byte.toUnsignedInt(part);
+        }
+        return "\002%s%02X\003".formatted(id, checksum);
     }
 
     private void aSyncWithNoChangeChangesNothing() {
@@ -171,6 +185,7 @@ class CardToKioskTest {
         hub.stop();
         JsonNode beforeRestart = kiosk.swipe(employees.get(0).number());
         kiosk.stop();
+        noCardNumberIsInTheLogs();
         kiosk.start();
         List<JsonNode> offline =
                 List.of(beforeRestart, kiosk.swipe(employees.get(1).number()), kiosk.swipe("1"));
@@ -231,6 +246,11 @@ class CardToKioskTest {
         }
         assertThat(disk.indexOf("Nr " + (EMPLOYEES - 1))).isNotNegative();
         assertThat(cardsIn(disk)).isEmpty();
+        noCardNumberIsInTheLogs();
+    }
+
+    /** Each start has new logs, so this must also run before a restart. */
+    private void noCardNumberIsInTheLogs() {
         assertThat(cardsIn(kiosk.process().out().text()
                         + kiosk.process().err().text()
                         + hub.process().err().text()))
