@@ -26,6 +26,7 @@
     <build.folder>target</build.folder>
     <!-- The hub's and the testbed's tests mostly wait for other programs, so three classes run at a time. -->
     <tests.parallel>false</tests.parallel>
+    <tests.heap>2g</tests.heap>
     <excludedGroups>soak</excludedGroups>
     <helidon-oidc.version>4.3.1</helidon-oidc.version>
     <jte.version>3.2.5</jte.version>
@@ -314,7 +315,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx${tests.heap}</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <properties>
@@ -419,6 +420,8 @@
       </activation>
       <properties>
         <excludedGroups/>
+        <!-- Helidon 4.5.0 never cancels a stopped server's timer, which keeps its routes in memory: 2 MB for each history. -->
+        <tests.heap>4g</tests.heap>
       </properties>
     </profile>
     <!-- -Dquick: no checks, and a folder of its own, so that an unchecked class never passes for a checked one. -->
