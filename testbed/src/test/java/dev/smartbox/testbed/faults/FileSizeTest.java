@@ -48,7 +48,7 @@ class FileSizeTest {
     void filesStayBoundedOverManySwipesAndDeltas() {
         int rounds = Soak.size("deltas", 400, 100_000);
         KioskWiring kiosk = testKiosk.kiosk();
-        List<String> users = staff.stream().limit(20).map(site::userPath).toList();
+        List<String> users = staff.stream().map(site::userPath).toList();
 
         for (int round = 0; round < rounds; round++) {
             int who = round % users.size();
@@ -67,8 +67,8 @@ class FileSizeTest {
         assertThat(testKiosk.journalled()).isEmpty();
         assertThat(peaks.get("cache")).isLessThan(4 * MEGABYTE);
         assertThat(peaks.get("journal")).isLessThan(4 * MEGABYTE);
-        // The hub keeps an event and an audit row for each round.
-        assertThat(peaks.get("hub")).isLessThan(8 * MEGABYTE + rounds * 4096L);
+        // For each round, the hub keeps an event, an audit row and a period of the person's history.
+        assertThat(peaks.get("hub")).isLessThan(8 * MEGABYTE + rounds * 6144L);
     }
 
     @Test
