@@ -87,8 +87,11 @@ final class EventList {
     private static Way way(Tx tx, EventFilter asked, String words) {
         EventFilter filter = withSurvivor(tx, asked);
         EventSearch search = EventSearch.of(tx, words);
-        if (filter.userId() != null || search.inTextAlone().isEmpty()) {
+        if (filter.userId() != null || Select.searchWords(words).isEmpty()) {
             return walk(filter, search, COUNT_AHEAD);
+        }
+        if (search.inTextAlone().isEmpty()) {
+            return walk(filter, search, COUNT_AHEAD_WHILE_WALKING);
         }
         return EventTexts.matching(tx, search, filter.granted(), MANY_TEXTS)
                 .map(texts -> new Select("e.id", WITH_TEXTS, texts).where("e.id IS NOT NULL"))

@@ -36,6 +36,14 @@ class EventSearchTest extends OnBothDatabases {
     }
 
     @Test
+    void countsNoFurtherWhenTheWordIsAlsoInAKioskName() {
+        site.newKiosk("Hala 12");
+        upload(1_100, index -> "Osoba 12");
+
+        assertFound("12", 1_000, true);
+    }
+
+    @Test
     void combinesASearchWithFilters() {
         upload(20, index -> "Osoba " + index % 2);
         String other = site.newKiosk("Other").id;
