@@ -28,6 +28,7 @@ final class FakeHubServer implements AutoCloseable {
     private final HttpServer server;
     private final String scheme;
     private volatile HttpHandler handler;
+    volatile Runnable beforeEachReply = () -> {};
 
     /** Plain HTTP if there is no context. */
     FakeHubServer(@Nullable SSLContext tls) throws IOException {
@@ -41,7 +42,10 @@ final class FakeHubServer implements AutoCloseable {
         }
         scheme = tls == null ? "http" : "https";
         answer(200, page());
-        server.createContext("/", exchange -> handler.handle(exchange));
+        server.createContext("/", exchange -> {
+            beforeEachReply.run();
+            handler.handle(exchange);
+        });
         server.start();
     }
 

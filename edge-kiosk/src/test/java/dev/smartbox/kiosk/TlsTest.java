@@ -114,7 +114,9 @@ class TlsTest {
     void aKioskThatOnceKnewTheTimeReachesItsHubAfterABootIn1970() throws IOException {
         try (FakeHubServer hub = new FakeHubServer(tls)) {
             HubAddress address = new HubAddress(hub.url("localhost"), authority, false);
-            check(address, SystemClocks.real());
+            try (KioskWiring kiosk = FakeHubServer.kioskOf(address, data, SystemClocks.real())) {
+                kiosk.feed().syncOnce();
+            }
 
             try (KioskWiring kiosk = FakeHubServer.kioskOf(address, data, bootedIn1970())) {
                 assertThat(kiosk.status().clockTrusted()).isFalse();

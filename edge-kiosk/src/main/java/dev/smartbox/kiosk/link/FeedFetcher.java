@@ -31,6 +31,7 @@ public final class FeedFetcher {
     private static final int REBUILD_PAGES_PER_DELTA = 4;
 
     private static final Message NOT_ASKED = Message.of("link.not-asked");
+    private static final Message REVOKED = Message.of("link.revoked");
 
     private final HubConnection connection;
     private final Cache cache;
@@ -71,14 +72,7 @@ public final class FeedFetcher {
         }
 
         FeedPage send() {
-            FeedPage page = active.link().sync(poll);
-            if (!page.siteId().equals(active.membership().siteId())) {
-                throw HubFailure.otherSite();
-            }
-            if (page.more() && page.version() == poll.since()) {
-                throw HubFailure.because("link.feed-stuck");
-            }
-            return page;
+            return fetch(active, poll);
         }
     }
 
@@ -92,9 +86,7 @@ public final class FeedFetcher {
 
     /** Empty while the kiosk is online. */
     public Optional<Message> offlineBecause() {
-        return connection.membership().revoked()
-                ? Optional.of(Message.of("link.revoked"))
-                : Optional.ofNullable(offlineBecause);
+        return connection.membership().revoked() ? Optional.of(REVOKED) : Optional.ofNullable(offlineBecause);
     }
 
     /** The commands that the last page offered. Each call gives them once. */
@@ -105,6 +97,22 @@ public final class FeedFetcher {
     /** One request that the hub answers at once. */
     public Result syncOnce() {
         return syncOnce(Duration.ZERO, request -> Optional.of(request.send()));
+    }
+
+    /** Empty if the hub accepts the kiosk's token. The page is dropped, so the disk and other syncs do not matter. */
+    public Optional<Message> tryToken() {
+        ActiveLink active = connection.active();
+        if (active.membership().revoked()) {
+            return Optional.of(REVOKED);
+        }
+        long live = cache.state().live().version();
+        try {
+            fetch(active, new Poll(live, live, null, Duration.ZERO));
+            return Optional.empty();
+        } catch (HubFailure failure) {
+            connection.noteFailure(active, failure);
+            return Optional.of(connection.membership().revoked() ? REVOKED : failure.reason());
+        }
     }
 
     /** Repeats requests until there is nothing more to fetch. */
@@ -140,6 +148,17 @@ public final class FeedFetcher {
             }
             return Result.OFFLINE;
         }
+    }
+
+    private static FeedPage fetch(ActiveLink active, Poll poll) {
+        FeedPage page = active.link().sync(poll);
+        if (!page.siteId().equals(active.membership().siteId())) {
+            throw HubFailure.otherSite();
+        }
+        if (page.more() && page.version() == poll.since()) {
+            throw HubFailure.because("link.feed-stuck");
+        }
+        return page;
     }
 
     private Request nextRequest(Duration maxWait) {

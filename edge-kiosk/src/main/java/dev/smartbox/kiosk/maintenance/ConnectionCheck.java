@@ -4,7 +4,6 @@ import dev.smartbox.hardware.failure.SystemErrors;
 import dev.smartbox.kiosk.link.HubTrust;
 import dev.smartbox.kiosk.link.NetworkCauses;
 import dev.smartbox.kiosk.settings.HubAddress;
-import dev.smartbox.kiosk.store.StoreFailure;
 import dev.smartbox.protocol.text.Message;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -133,14 +132,8 @@ public final class ConnectionCheck {
     }
 
     private void tryToken() {
-        try {
-            services.feed().syncOnce();
-        } catch (StoreFailure e) {
-            note(Step.TOKEN, false, Message.of("check.cache-unwritable", e.reason()));
-            return;
-        }
-        Optional<Message> offline = services.feed().offlineBecause();
-        note(Step.TOKEN, offline.isEmpty(), offline.orElse(Message.of("check.token-known")));
+        Optional<Message> refusal = services.feed().tryToken();
+        note(Step.TOKEN, refusal.isEmpty(), refusal.orElse(Message.of("check.token-known")));
     }
 
     private boolean note(Step step, boolean passed, Message detail) {

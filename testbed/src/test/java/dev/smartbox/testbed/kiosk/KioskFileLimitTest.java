@@ -43,9 +43,9 @@ class KioskFileLimitTest {
                             .contains("journal cannot be written"));
 
             ChildProcess menu = kiosk.run("menu", "--data", plant.data.toString());
-            List.of("8", "q").forEach(menu::type);
+            List.of("8", "1", "q").forEach(menu::type);
             menu.awaitSuccess(Wait.PATIENCE);
-            assertThat(menu.out().text()).contains("is open", "since the cache cannot be written");
+            assertThat(menu.out().text()).contains("the hub knows this kiosk", "cache cannot be written");
 
             FileSizeLimit.lift(kiosk);
             assertThat(kiosk.swipe(pin).toString()).contains("\"granted\":true").doesNotContain("journalled");
