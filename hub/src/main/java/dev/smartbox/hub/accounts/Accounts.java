@@ -4,6 +4,7 @@ import dev.smartbox.hub.audit.Audit;
 import dev.smartbox.hub.audit.AuditSubject;
 import dev.smartbox.hub.db.Database;
 import dev.smartbox.hub.db.Tx;
+import dev.smartbox.hub.feed.Feed;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.site.Tokens;
@@ -23,13 +24,16 @@ public final class Accounts {
 
     private final Database database;
     private final @Nullable Realm realm;
+    private final Feed feed;
     private final Audit audit;
     private final BiConsumer<Tx, Person> endSessions;
 
     /** {@code endSessions} ends a person's sessions in the hub. */
-    public Accounts(Database database, @Nullable Realm realm, Audit audit, BiConsumer<Tx, Person> endSessions) {
+    public Accounts(
+            Database database, @Nullable Realm realm, Feed feed, Audit audit, BiConsumer<Tx, Person> endSessions) {
         this.database = database;
         this.realm = realm;
+        this.feed = feed;
         this.audit = audit;
         this.endSessions = endSessions;
     }
@@ -77,8 +81,11 @@ public final class Accounts {
             throw refusal(e);
         }
         database.change(tx -> {
-            endSessions.accept(tx, holder.person());
-            audit.record(tx, admin, "user.keycloak-password", holder.person().subject(), "");
+            // An erasure takes this lock too, so the row cannot bring back an erased name.
+            feed.lock(tx);
+            Person person = PersonStore.get(tx, userId);
+            endSessions.accept(tx, person);
+            audit.record(tx, admin, "user.keycloak-password", person.subject(), "");
         });
         return new TemporaryPassword(holder.email(), password);
     }

@@ -128,7 +128,7 @@ public final class HubWiring implements AutoCloseable {
         Cards cards = new Cards(database, site, feed, publisher, audit, clock);
 
         realm = settings.keycloak() == null ? null : new Realm(settings.keycloak());
-        Accounts accounts = new Accounts(database, realm, audit, Sessions::closeAll);
+        Accounts accounts = new Accounts(database, realm, feed, audit, Sessions::closeAll);
         AccountHolders holders = new AccountHolders(database, realm);
         accountLoops = new AccountLoops(database, realm, clock);
 

@@ -249,6 +249,37 @@ class AccountsTest extends WithKeycloakSite {
                 .doesNotContain(password);
     }
 
+    @Test
+    void someoneErasedWhileKeycloakSetsTheirPasswordIsNotNamedAgain() {
+        String person = "/users/"
+                + factory.admin
+                        .post("/users", Map.of("name", "Osoba Usuwana", "email", "erased@example.test"))
+                        .ok()
+                        .required("id")
+                        .asText();
+        factory.admin.patch(person, Map.of("role", "ADMIN")).ok();
+        factory.awaitAccounts();
+        // The account must outlast the request, or Keycloak's refusal would end it first.
+        factory.link.answerBadGateway(request -> request.startsWith("DELETE "));
+        factory.link.onRequest(request -> {
+            if (request.endsWith("/logout") && factory.admin.get(person).status() == 200) {
+                factory.admin.delete(person).ok();
+            }
+        });
+        try {
+            HttpReply reply = factory.admin.post(person + "/keycloak/password");
+
+            assertThat(factory.admin.get("/audit").text())
+                    .contains("user.erase")
+                    .doesNotContain("Usuwana");
+            assertThat(reply.status()).isEqualTo(404);
+        } finally {
+            factory.link.onRequest(factory.requests::add);
+            factory.link.answerBadGateway(request -> false);
+        }
+        factory.awaitAccounts();
+    }
+
     private static HttpReply signIn(SimulatedEmployee employee) {
         return KeycloakRealm.signIn(realm.settings(), email(employee), PASSWORD);
     }
