@@ -43,6 +43,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,9 @@ final class FakeHub implements HubLink {
     PasswordHash maintenancePin;
 
     volatile @Nullable HubFailure failure;
+
+    /** If set, a long poll counts this down and gets no answer until the kiosk closes. */
+    volatile @Nullable CountDownLatch holdsLongPolls;
 
     /** Null for the settings of release 1.0.0. */
     volatile @Nullable KioskSettings settings;
@@ -142,7 +147,19 @@ final class FakeHub implements HubLink {
     }
 
     @Override
-    public synchronized FeedPage sync(Poll poll) {
+    public FeedPage sync(Poll poll) {
+        CountDownLatch holding = holdsLongPolls;
+        if (holding != null && poll.maxWait().isPositive()) {
+            holding.countDown();
+            while (!Thread.interrupted()) {
+                LockSupport.park();
+            }
+            throw HubFailure.because("link.too-slow");
+        }
+        return answer(poll);
+    }
+
+    private synchronized FeedPage answer(Poll poll) {
         failIfDown();
         polls.add(poll);
         List<Map.Entry<String, Entry>> newer = feed.entrySet().stream()

@@ -1,5 +1,7 @@
 package dev.smartbox.kiosk;
 
+import static org.awaitility.Awaitility.await;
+
 import dev.smartbox.hardware.output.OutputSettings;
 import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.settings.HubAddress;
@@ -9,10 +11,12 @@ import dev.smartbox.kiosk.settings.MembershipFile;
 import dev.smartbox.kiosk.swipe.SwipeResult;
 import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.protocol.text.Language;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 
 /** A real kiosk on real files, with a hub in memory and clocks that move only when told to. */
 final class KioskFixture implements AutoCloseable {
@@ -44,6 +48,18 @@ final class KioskFixture implements AutoCloseable {
     private KioskWiring open() {
         return KioskWiring.open(
                 data, settings, new SystemClocks(() -> wall, () -> uptime, "boot " + boots), (member, times) -> hub);
+    }
+
+    /**
+     * Starts the kiosk, and leaves its sync loop in a long poll. Otherwise a page from before a change could arrive after
+     * it, and set the clock back or bring the kiosk online.
+     */
+    URI start() {
+        CountDownLatch held = new CountDownLatch(1);
+        hub.holdsLongPolls = held;
+        URI address = kiosk.start(List.of());
+        await().atMost(Duration.ofMinutes(1)).until(() -> held.getCount() == 0);
+        return address;
     }
 
     void pass(Duration time) {

@@ -16,7 +16,6 @@ import java.net.Socket;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Iterator;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,7 +32,7 @@ class LocalInterfaceTest extends WithKioskFixture {
     void serve() {
         hub.maintenancePin = PasswordHash.of("246810", SiteSalt.MIN_COST);
         fixture.sync();
-        address = fixture.kiosk.start(List.of());
+        address = fixture.start();
     }
 
     @Test

@@ -111,7 +111,7 @@ class PolishFaultsTest extends WithKioskFixture {
     void theTerminalMenuAndItsRefusals() throws IOException {
         Files.writeString(fixture.data.resolve("kiosk.toml"), "port = = 1");
         hub.put(new FeedUser("u1001", "Pracownik Testowy", "EMPLOYEE", List.of(), false));
-        fixture.kiosk.start(List.of());
+        fixture.start();
         fixture.sync();
         fixture.swipe("1001");
         fixture.swipe("9999");

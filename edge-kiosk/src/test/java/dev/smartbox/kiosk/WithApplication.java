@@ -77,7 +77,7 @@ abstract class WithApplication extends WithKioskFixture {
         if (keyFile != null) {
             Files.writeString(keyPath(), keyFile);
         }
-        address = fixture.kiosk.start(List.of());
+        address = fixture.start();
         send("GET /oauth/keys", "");
         keyFile = Files.readString(keyPath());
     }
@@ -88,7 +88,7 @@ abstract class WithApplication extends WithKioskFixture {
 
     void restart(Runnable whileStopped) {
         fixture.restart(whileStopped);
-        address = fixture.kiosk.start(List.of());
+        address = fixture.start();
     }
 
     KioskReply authorize() {
