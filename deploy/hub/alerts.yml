@@ -54,9 +54,11 @@ groups:
           summary: "{{ $value }} Keycloak accounts have not followed the hub for 30 minutes"
           description: Cards are not affected. The panel's sync page has the cause.
 
-      # The rules above cover the other codes.
+      # The rules above cover the other codes. SYNC_HELD counts 1 for held people, whom they cover too, and 1 for held groups.
       - alert: SmartBoxNeedsAttention
-        expr: max by (job, code) (smartbox_alerts{code!~"SYNC_FAILING|KIOSK_SILENT|KEYCLOAK_BEHIND"}) > 0
+        expr: >-
+          max by (job, code) (smartbox_alerts{code!~"SYNC_FAILING|KIOSK_SILENT|KEYCLOAK_BEHIND"}) > 0
+          unless on (job, code) (smartbox_alerts{code="SYNC_HELD"} == 1 and on (job) smartbox_held_deactivations > 0)
         for: 5m
         labels:
           severity: warning
