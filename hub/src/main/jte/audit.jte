@@ -2,12 +2,12 @@
 @import dev.smartbox.hub.panel.view.Link
 @import dev.smartbox.hub.web.Permission
 @import dev.smartbox.hub.audit.AuditEntry
-@import dev.smartbox.hub.db.Page
+@import dev.smartbox.hub.panel.reports.AuditPages
 @import dev.smartbox.hub.panel.view.Ui
 @import dev.smartbox.hub.panel.view.Urls
 @import java.util.List
 @param Ui ui
-@param Page<AuditEntry> model
+@param AuditPages.Shown model
 @template.kit.layout(ui = ui, title = ui.t("section.AUDIT"), lead = ui.t("audit.lead"), actions = @`
     <a id="export" data-filters="filters" class="btn btn-plain" href="${new Link(Urls.AUDIT + "/export", ui.here().without("page", "perPage").query()).href()}">@template.kit.icon(Icon.DOWNLOAD)${ui.t("event.export")}</a>
 `, content = @`
@@ -15,7 +15,7 @@
     !{boolean filtered = !(here.get("from") + here.get("to")).isEmpty();}
     <form id="filters" class="box box-body filters" action="${Urls.AUDIT}">
         <input type="hidden" name="search" value="${here.get("search")}">
-        <input type="hidden" name="perPage" value="${model.perPage()}">
+        <input type="hidden" name="perPage" value="${model.page().perPage()}">
         <label><span class="form-label">${ui.t("field.from")}</span><input class="form-control" type="date" name="from" max="9999-12-31" value="${here.get("from")}"></label>
         <label><span class="form-label">${ui.t("field.to")}</span><input class="form-control" type="date" name="to" max="9999-12-31" value="${here.get("to")}"></label>
         <div class="actions">
@@ -24,12 +24,12 @@
         </div>
     </form>
     <div class="box">
-        @template.kit.list(ui = ui, page = model,
+        @template.kit.list(ui = ui, page = model.page(),
                 columns = List.of("column.time", "column.who", "column.action", "column.subject", "column.details"),
                 empty = @`<p>${ui.t(filtered ? "audit.none-then" : "audit.empty")}</p>`,
                 rows = @`
-            @for(AuditEntry entry : model.items())
-                !{String href = Urls.subjectOf(entry);}
+            @for(AuditEntry entry : model.page().items())
+                !{String href = model.linkOf(entry);}
                 <tr>
                     <td class="time">${ui.words().exactTime(entry.at())}</td>
                     <td>${entry.actorName().isEmpty() ? "" : ui.words().name(entry.actorName())}@if(ui.may(Permission.CARD_NUMBERS) && !entry.actor().equals(entry.actorName()))<small>${entry.actor()}</small>@endif</td>

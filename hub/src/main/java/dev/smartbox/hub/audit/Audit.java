@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
@@ -104,6 +105,18 @@ public final class Audit {
                 Audit::read,
                 id,
                 id));
+    }
+
+    /** The ids of these entries' subjects that have been deleted. */
+    public Set<String> deletedSubjects(List<AuditEntry> entries) {
+        List<String> ids = entries.stream()
+                .map(AuditEntry::subjectId)
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList();
+        return Set.copyOf(database.read(tx -> tx.list(
+                "SELECT subject_id FROM audit WHERE subject_id = ANY(?) AND action LIKE '%.delete'",
+                row -> row.text("subject_id"), ids)));
     }
 
     /** For a merge. */

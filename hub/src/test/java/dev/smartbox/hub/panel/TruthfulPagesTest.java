@@ -96,17 +96,32 @@ class TruthfulPagesTest extends OverHttp {
     }
 
     @Test
-    void theDeletionOfAKioskGroupDoesNotLinkToItsPage() {
-        String id = site.admin()
-                .post("/machine-groups", Map.of("name", "Hall"))
-                .ok()
-                .get("id")
-                .asText();
-        site.admin().delete("/machine-groups/" + id).ok();
+    void theAuditLinksToAThingOnlyUntilItIsDeleted() {
+        Map.of(
+                        "/machine-groups",
+                        Map.of("name", "Hall"),
+                        "/groups",
+                        Map.of("name", "Cleaners"),
+                        "/applications",
+                        Map.of(
+                                "name",
+                                "Crib",
+                                "clientId",
+                                "crib",
+                                "startUrl",
+                                "http://localhost:9000/",
+                                "redirectUris",
+                                List.of("http://localhost:9000/back")))
+                .forEach((path, thing) -> {
+                    String id = site.admin().post(path, thing).ok().get("id").asText();
+                    assertThat(panel.get(Urls.AUDIT).text()).contains("/" + id + "\">" + thing.get("name") + "</a>");
 
-        assertThat(panel.get(Urls.AUDIT + "?search=machine-group.delete").text())
-                .contains("Hall")
-                .doesNotContain(Urls.kioskGroup(id));
+                    site.admin().delete(path + "/" + id).ok();
+
+                    assertThat(panel.get(Urls.AUDIT).text())
+                            .contains("<td>" + thing.get("name") + "</td>")
+                            .doesNotContain(id);
+                });
     }
 
     @Test

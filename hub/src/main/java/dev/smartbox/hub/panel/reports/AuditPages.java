@@ -1,6 +1,8 @@
 package dev.smartbox.hub.panel.reports;
 
 import dev.smartbox.hub.audit.AuditCsv;
+import dev.smartbox.hub.audit.AuditEntry;
+import dev.smartbox.hub.db.Page;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.PanelServices;
 import dev.smartbox.hub.panel.view.Ui;
@@ -10,10 +12,19 @@ import dev.smartbox.hub.web.DayRange;
 import dev.smartbox.hub.web.Permission;
 import dev.smartbox.hub.web.Reply;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The audit list, and its export. */
 public final class AuditPages {
     private final PanelServices hub;
+
+    /** One page of the list, and the ids of its subjects that no longer exist. */
+    public record Shown(Page<AuditEntry> page, Set<String> deleted) {
+        public @Nullable String linkOf(AuditEntry entry) {
+            return deleted.contains(entry.subjectId()) ? null : Urls.subjectOf(entry);
+        }
+    }
 
     public AuditPages(PanelServices hub) {
         this.hub = hub;
@@ -21,12 +32,13 @@ public final class AuditPages {
 
     public List<PanelPage> pages() {
         return List.of(
-                PanelPage.at(
-                        Permission.AUDIT_READ,
-                        Urls.AUDIT,
-                        ui -> ui.show(
-                                "audit", hub.audit().list(days(ui), ui.call().paging()))),
+                PanelPage.at(Permission.AUDIT_READ, Urls.AUDIT, this::list),
                 PanelPage.at(Permission.AUDIT_READ, Urls.AUDIT + "/export", this::export));
+    }
+
+    private Reply list(Ui ui) {
+        Page<AuditEntry> page = hub.audit().list(days(ui), ui.call().paging());
+        return ui.show("audit", new Shown(page, hub.audit().deletedSubjects(page.items())));
     }
 
     private Reply export(Ui ui) {

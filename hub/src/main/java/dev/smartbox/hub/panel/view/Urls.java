@@ -79,14 +79,11 @@ public final class Urls {
                 ? null
                 : switch (entry.action().split("\\.", 2)[0]) {
                     case "user", "card", "ergoflow" -> user(entry.subjectId());
-                    case "group" ->
-                        entry.action().equals("group.delete") ? null : GROUPS + "/" + Link.encode(entry.subjectId());
-                    case "application" ->
-                        entry.action().equals("application.delete") ? null : application(entry.subjectId());
+                    case "group" -> GROUPS + "/" + Link.encode(entry.subjectId());
+                    case "application" -> application(entry.subjectId());
                     case "token" -> entry.action().equals("token.trade") ? user(entry.subjectId()) : null;
                     case "machine", "kiosk" -> kiosk(entry.subjectId());
-                    case "machine-group" ->
-                        entry.action().equals("machine-group.delete") ? null : kioskGroup(entry.subjectId());
+                    case "machine-group" -> kioskGroup(entry.subjectId());
                     default -> null;
                 };
     }
