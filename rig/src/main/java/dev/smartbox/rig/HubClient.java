@@ -171,6 +171,11 @@ public final class HubClient {
                 .orElseThrow(() -> new Failure("The hub has nobody with the number " + employeeNumber + "."));
     }
 
+    /** The body of {@code POST /applications}. */
+    public static Map<String, Object> registration(String name, String clientId, String redirectUri, String startUrl) {
+        return Map.of("name", name, "clientId", clientId, "redirectUris", List.of(redirectUri), "startUrl", startUrl);
+    }
+
     /** Registers an application, and gives it to the kiosk. */
     public void addApplication(Object registration, String kioskId) {
         String id = post("/applications", registration).ok().required("id").asText();

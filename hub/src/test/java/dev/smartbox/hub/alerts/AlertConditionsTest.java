@@ -3,7 +3,6 @@ package dev.smartbox.hub.alerts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.OnBothDatabases;
 import dev.smartbox.hub.fixtures.PanelClient;
 import dev.smartbox.hub.fixtures.TestSite;
@@ -14,6 +13,7 @@ import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.KioskFeatures;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Upload;
+import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.Answer;
 import dev.smartbox.simulator.ReceivedCall;
@@ -121,22 +121,9 @@ class AlertConditionsTest extends OnBothDatabases {
 
     @Test
     void anOlderKioskThatIsGivenAnApplicationIsNamedUntilItIsUpgraded() {
-        JsonNode application = admin.post(
-                        "/applications",
-                        Map.of(
-                                "name",
-                                "Crib",
-                                "clientId",
-                                "crib",
-                                "redirectUris",
-                                List.of("http://127.0.0.1:8095/back"),
-                                "startUrl",
-                                "http://127.0.0.1:8095/start"))
-                .ok();
-        admin.patch(
-                        "/machines/" + kiosk.id,
-                        Map.of("applicationId", application.get("id").asText()))
-                .ok();
+        admin.addApplication(
+                HubClient.registration("Crib", "crib", "http://127.0.0.1:8095/back", "http://127.0.0.1:8095/start"),
+                kiosk.id);
         kiosk.catchUp();
 
         awaitCodes("KIOSK_OUTDATED");

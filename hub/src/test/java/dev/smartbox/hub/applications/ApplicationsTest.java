@@ -17,15 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ApplicationsTest {
-    private static final Map<String, Object> CRIB = Map.of(
-            "name",
-            "Tool crib",
-            "clientId",
-            "crib",
-            "redirectUris",
-            List.of("http://127.0.0.1:3000/back"),
-            "startUrl",
-            "http://localhost:3000/#/start");
+    private static final Map<String, Object> CRIB =
+            HubClient.registration("Tool crib", "crib", "http://127.0.0.1:3000/back", "http://localhost:3000/#/start");
 
     @Test
     void anApplicationReachesItsKioskAndCannotBeDeletedWhileItIsThere() {

@@ -317,18 +317,7 @@ class OpenApiTest {
 
     private void applications(SimulatedEmployee employee) {
         String address = "http://127.0.0.1:3000/";
-        String id = api.call(
-                        admin,
-                        "POST /applications",
-                        Map.of(
-                                "name",
-                                "Crib",
-                                "clientId",
-                                "crib",
-                                "redirectUris",
-                                List.of(address),
-                                "startUrl",
-                                address))
+        String id = api.call(admin, "POST /applications", HubClient.registration("Crib", "crib", address, address))
                 .get("id")
                 .asText();
         api.call(admin, "PATCH /applications/{id}", Map.of("keycloakAudience", "stock"), id);

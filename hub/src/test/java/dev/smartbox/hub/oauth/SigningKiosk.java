@@ -22,11 +22,11 @@ import dev.smartbox.protocol.wire.KioskPublicKey;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.SwipeClaims;
 import dev.smartbox.rig.HttpReply;
+import dev.smartbox.rig.HubClient;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 
 /** An enrolled kiosk with an application and a key. Unlike a real one, it signs whatever a test asks. */
@@ -43,15 +43,8 @@ public final class SigningKiosk {
         applicationId = site.admin()
                 .post(
                         "/applications",
-                        Map.of(
-                                "name",
-                                "Tools",
-                                "clientId",
-                                clientId,
-                                "redirectUris",
-                                List.of("http://127.0.0.1:3000/back"),
-                                "startUrl",
-                                "http://127.0.0.1:3000/"))
+                        HubClient.registration(
+                                "Tools", clientId, "http://127.0.0.1:3000/back", "http://127.0.0.1:3000/"))
                 .ok()
                 .get("id")
                 .asText();

@@ -10,6 +10,7 @@ import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.rig.HttpReply;
+import dev.smartbox.rig.HubClient;
 import dev.smartbox.simulator.SimulatedEmployee;
 import java.net.http.HttpRequest;
 import java.time.Duration;
@@ -103,15 +104,7 @@ class TruthfulPagesTest extends OverHttp {
                         "/groups",
                         Map.of("name", "Cleaners"),
                         "/applications",
-                        Map.of(
-                                "name",
-                                "Crib",
-                                "clientId",
-                                "crib",
-                                "startUrl",
-                                "http://localhost:9000/",
-                                "redirectUris",
-                                List.of("http://localhost:9000/back")))
+                        HubClient.registration("Crib", "crib", "http://localhost:9000/back", "http://localhost:9000/"))
                 .forEach((path, thing) -> {
                     String id = site.admin().post(path, thing).ok().get("id").asText();
                     assertThat(panel.get(Urls.AUDIT).text()).contains("/" + id + "\">" + thing.get("name") + "</a>");

@@ -121,15 +121,8 @@ final class SiteWithCardNumbers implements AutoCloseable {
                 "applications",
                 List.of(id(named.post(
                         "/applications",
-                        Map.of(
-                                "name",
-                                "Sklep",
-                                "clientId",
-                                "shop",
-                                "redirectUris",
-                                List.of("http://127.0.0.1:8095/back"),
-                                "startUrl",
-                                "http://127.0.0.1:8095/start")))));
+                        HubClient.registration(
+                                "Sklep", "shop", "http://127.0.0.1:8095/back", "http://127.0.0.1:8095/start")))));
         ids.put("groups", List.of(group));
         ids.put("machines", List.of(kiosk.id));
         ids.put("machine-groups", List.of(id(named.post("/machine-groups", Map.of("name", "Hala")))));

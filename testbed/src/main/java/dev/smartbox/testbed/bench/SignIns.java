@@ -10,8 +10,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.util.List;
-import java.util.Map;
 
 /** An application at one kiosk, which signs people in with a stock OpenID Connect client. */
 final class SignIns {
@@ -35,8 +33,7 @@ final class SignIns {
         client = new KioskOidcClient(kiosk.url(), CLIENT_ID, CALLBACK);
         kioskId = new MembershipFile(kiosk.data()).read().kioskId();
         admin.addApplication(
-                Map.of("name", "Timed", "clientId", CLIENT_ID, "redirectUris", List.of(CALLBACK), "startUrl", CALLBACK),
-                kioskId);
+                HubClient.registration("Timed", CLIENT_ID, CALLBACK.toString(), CALLBACK.toString()), kioskId);
     }
 
     boolean isOffered() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.protocol.text.Language;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.Loopback;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
@@ -15,7 +16,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -61,15 +61,11 @@ public final class ToolCrib implements AutoCloseable {
 
     /** The body of {@code POST /applications} on the hub. */
     public Map<String, Object> registration() {
-        return Map.of(
-                "name",
+        return HubClient.registration(
                 "Tool crib",
-                "clientId",
                 CLIENT_ID,
-                "startUrl",
-                startUrl(),
-                "redirectUris",
-                List.of(address.resolve("/callback")));
+                address.resolve("/callback").toString(),
+                startUrl().toString());
     }
 
     /** Always forgets the previous person, and never accepts their cookie. */

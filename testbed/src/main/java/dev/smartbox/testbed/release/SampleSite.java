@@ -185,17 +185,7 @@ final class SampleSite {
 
     private static String kioskGroup(HubClient admin) {
         String address = "http://127.0.0.1:3000/";
-        String application = admin.post(
-                        "/applications",
-                        Map.of(
-                                "name",
-                                "Tool crib",
-                                "clientId",
-                                "crib",
-                                "redirectUris",
-                                List.of(address),
-                                "startUrl",
-                                address))
+        String application = admin.post("/applications", HubClient.registration("Tool crib", "crib", address, address))
                 .ok()
                 .get("id")
                 .asText();
