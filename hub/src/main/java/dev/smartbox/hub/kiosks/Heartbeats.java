@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class Heartbeats {
     private static final int MAX_MESSAGE_JSON = 1500;
 
-    /** @param processes the ids of the programs that polled since the last batch, in order */
+    /**
+     * @param processes the ids of the programs that polled since the last batch, in order. Each stands once, because
+     *     polls that waited for a stopped hub arrive together and in any order.
+     */
     private record Beat(Instant at, long cacheVersion, List<String> processes) {
         Heard heard() {
             return new Heard(at, cacheVersion);
@@ -78,16 +81,18 @@ public final class Heartbeats {
 
     /** Each transaction locks its kiosks in the order of their ids, so that two replicas cannot deadlock. */
     public void flush() {
-        Map<String, Beat> beats = Map.copyOf(unwritten);
         Map<String, SettingsConfirmation> seen = Map.copyOf(confirmations);
-        SortedSet<String> ids = new TreeSet<>(beats.keySet());
+        SortedSet<String> ids = new TreeSet<>(unwritten.keySet());
         ids.addAll(seen.keySet());
         for (List<String> batch : Batches.of(ids)) {
-            database.change(tx -> write(tx, batch, beats, seen));
-            for (String id : batch) {
-                unwritten.remove(id, beats.get(id));
-                confirmations.remove(id, seen.get(id));
+            Map<String, Beat> beats = takeBeats(batch);
+            try {
+                database.change(tx -> write(tx, batch, beats, seen));
+            } catch (RuntimeException e) {
+                beats.forEach((id, beat) -> unwritten.merge(id, beat, (later, earlier) -> earlier.then(later)));
+                throw e;
             }
+            batch.forEach(id -> confirmations.remove(id, seen.get(id)));
         }
         Map.copyOf(unknownCards).forEach((id, at) -> {
             database.change(tx -> checkReader(tx, id, at));
@@ -98,6 +103,18 @@ public final class Heartbeats {
             database.change(tx -> KioskSigns.noteRestore(tx, restore));
             restoreSeenAt.compareAndSet(restore, null);
         }
+    }
+
+    /** Beats leave before they are written, so that a new poll cannot join one. Polls written twice look like a clone. */
+    private Map<String, Beat> takeBeats(List<String> ids) {
+        Map<String, Beat> taken = new HashMap<>();
+        for (String id : ids) {
+            Beat beat = unwritten.remove(id);
+            if (beat != null) {
+                taken.put(id, beat);
+            }
+        }
+        return taken;
     }
 
     private static void write(

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.kiosks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.smartbox.hub.db.Database;
@@ -12,6 +13,7 @@ import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.Wait;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -79,6 +81,48 @@ class KioskSignsTest extends OnBothDatabases {
     }
 
     @Test
+    void aPollThatComesDuringAWriteIsNotLostAndCountsNoEarlierPollAgain() {
+        Heartbeats replica = new Heartbeats(stored, site.clock);
+        hear(replica, "old", "new");
+        replica.flush();
+        hear(replica, "old", "new");
+
+        Thread writer = Thread.ofPlatform().unstarted(replica::flush);
+        stored.change(tx -> {
+            KioskStore.lock(tx, kiosk.id);
+            writer.start();
+            Wait.until(
+                    "the write has begun",
+                    () -> Arrays.stream(writer.getStackTrace())
+                            .anyMatch(frame -> frame.getClassName().equals(Database.class.getName())));
+            hear(replica, "new");
+        });
+        Wait.until("the write has ended", () -> !writer.isAlive());
+        replica.flush();
+
+        assertThat(signs().cloned()).as("a restart, and a poll that came late").isEmpty();
+        assertThat(isLastPollWritten()).isTrue();
+    }
+
+    @Test
+    void pollsThatCouldNotBeWrittenAreWrittenNextTime() {
+        Heartbeats replica = new Heartbeats(stored, site.clock);
+        hear(replica, "first", "copy");
+        replica.flush();
+        hear(replica, "first", "copy");
+
+        stored.change(tx -> tx.update("UPDATE machines SET processes = CONCAT('!', processes)"));
+        assertThatThrownBy(replica::flush).isInstanceOf(RuntimeException.class);
+        stored.change(tx -> tx.update("UPDATE machines SET processes = SUBSTRING(processes, 2)"));
+        replica.flush();
+        assertThat(isLastPollWritten()).isTrue();
+
+        hear(replica, "first");
+        replica.flush();
+        assertThat(signs().cloned()).containsOnlyKeys(kiosk.id);
+    }
+
+    @Test
     void onlyUnknownCardsThatComeTooFastAreChatter() {
         FeedFollower late = site.newKiosk("Late");
         Instant now = site.clock.instant();
@@ -118,9 +162,17 @@ class KioskSignsTest extends OnBothDatabases {
             device.get("/machines/me/sync?process=" + process + "&applied=" + ++polls)
                     .ok();
         }
-        Wait.until(
-                "the poll was written",
-                () -> stored.read(tx -> tx.count("machines WHERE cache_version = ?", polls)) > 0);
+        Wait.until("the poll was written", this::isLastPollWritten);
+    }
+
+    private void hear(Heartbeats replica, String... processes) {
+        for (String process : processes) {
+            replica.heard(kiosk.id, site.clock.instant(), ++polls, process);
+        }
+    }
+
+    private boolean isLastPollWritten() {
+        return stored.read(tx -> tx.count("machines WHERE cache_version = ?", polls)) > 0;
     }
 
     private static Upload unknownCards(int count, Instant last, Duration apart, boolean trusted) {
