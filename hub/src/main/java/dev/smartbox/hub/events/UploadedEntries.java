@@ -45,15 +45,19 @@ record UploadedEntries(
                 rejected);
     }
 
-    /** The entries up to this time. One dated by an untrusted clock may be from any time, so it is kept. */
+    /**
+     * The entries up to this time and in its millisecond, because the hub stores no finer times. One dated by an
+     * untrusted clock may be from any time, so it is kept.
+     */
     UploadedEntries before(Instant end) {
+        Instant tooLate = end.plusMillis(1);
         return new UploadedEntries(
                 events.stream()
-                        .filter(event -> !event.clockTrusted() || !event.at().isAfter(end))
+                        .filter(event -> !event.clockTrusted() || event.at().isBefore(tooLate))
                         .toList(),
-                actions.stream().filter(action -> !action.at().isAfter(end)).toList(),
+                actions.stream().filter(action -> action.at().isBefore(tooLate)).toList(),
                 records.stream()
-                        .filter(record -> !record.clockTrusted() || !record.at().isAfter(end))
+                        .filter(record -> !record.clockTrusted() || record.at().isBefore(tooLate))
                         .toList(),
                 rejected);
     }

@@ -6,6 +6,7 @@ import dev.smartbox.hub.fixtures.OnBothDatabases;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.Upload;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -43,6 +44,21 @@ class LastUploadsTest extends OnBothDatabases {
     }
 
     @Test
+    void aSwipeFromTheMillisecondOfTheRevocationIsKept() {
+        String machine = "/machines/" + kiosk.id;
+        admin.delete(machine).ok();
+        Instant revoked = Instant.parse(
+                admin.get(machine).ok().get("lastUploadMissingSince").asText());
+        KioskEvent kept = swipeAt(revoked.plusNanos(999_999));
+
+        assertThat(send(List.of(kept, swipeAt(revoked.plusMillis(1))))).isEqualTo(410);
+
+        assertThat(admin.all("/events"))
+                .extracting(event -> event.get("id").asText())
+                .containsExactly(kept.id().toString());
+    }
+
+    @Test
     void aRevokedKioskOfTheFirstReleaseGetsNothingFromTheFeed() {
         staff.hire();
         site.sync();
@@ -58,8 +74,11 @@ class LastUploadsTest extends OnBothDatabases {
     }
 
     private KioskEvent swipeNow() {
-        return new KioskEvent(
-                UUID.randomUUID(), site.clock.instant(), false, "UNKNOWN_PIN", null, null, null, null, true);
+        return swipeAt(site.clock.instant());
+    }
+
+    private static KioskEvent swipeAt(Instant at) {
+        return new KioskEvent(UUID.randomUUID(), at, false, "UNKNOWN_PIN", null, null, null, null, true);
     }
 
     private int send(List<KioskEvent> events) {
