@@ -49,6 +49,7 @@ class AlertConditionsTest extends OnBothDatabases {
         awaitCodes("SYNC_HELD", "MASS_SWITCH_OFF", "IDENTITY_QUESTION");
 
         kiosk.swipe(people.get(30).number());
+        site.clock.advance(Duration.ofSeconds(1));
         admin.patch(site.userPath(people.get(30)), Map.of("blocked", true)).ok();
         awaitCodes("SYNC_HELD", "MASS_SWITCH_OFF", "IDENTITY_QUESTION");
         kiosk.swipe(people.get(30).number());
