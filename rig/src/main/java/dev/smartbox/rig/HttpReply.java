@@ -11,15 +11,20 @@ import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 
 /** An HTTP reply, read whole. */
 public record HttpReply(int status, HttpHeaders headers, String text) {
     /** Sends the request. A server that is down is an {@link UncheckedIOException}. */
     public static HttpReply to(HttpRequest.Builder request, HttpClient client) {
+        return to(request, client, Wait.PATIENCE);
+    }
+
+    static HttpReply to(HttpRequest.Builder request, HttpClient client, Duration patience) {
         try {
             HttpResponse<String> response = client.send(
                     request.version(HttpClient.Version.HTTP_1_1)
-                            .timeout(Wait.PATIENCE)
+                            .timeout(patience)
                             .build(),
                     HttpResponse.BodyHandlers.ofString(UTF_8));
             return new HttpReply(response.statusCode(), response.headers(), response.body());

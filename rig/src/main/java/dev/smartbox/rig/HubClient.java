@@ -23,11 +23,12 @@ public final class HubClient {
     public static final String ADMIN_EMAIL = "admin@smartbox.local";
 
     private static final String ERGOFLOW = "/integrations/ergoflow";
-    private static final Duration LONGEST_RUN = Duration.ofMinutes(20);
+    public static final Duration LONGEST_RUN = Duration.ofMinutes(20);
 
     private final URI url;
     private final HttpClient http;
     private final @Nullable String token;
+    private final Duration patience;
 
     public record NewKiosk(String id, String enrollmentCode) {}
 
@@ -38,10 +39,11 @@ public final class HubClient {
 
     /** For a hub whose certificate only this HTTP client trusts. */
     public HubClient(URI url, HttpClient http) {
-        this(url, http, null);
+        this(url, http, null, Wait.PATIENCE);
     }
 
-    private HubClient(URI url, HttpClient http, @Nullable String token) {
+    private HubClient(URI url, HttpClient http, @Nullable String token, Duration patience) {
+        this.patience = patience;
         this.url = url;
         this.http = http;
         this.token = token;
@@ -55,7 +57,12 @@ public final class HubClient {
     }
 
     public HubClient withToken(String bearerToken) {
-        return new HubClient(url, http, bearerToken);
+        return new HubClient(url, http, bearerToken, patience);
+    }
+
+    /** For requests that may take longer than a test waits. */
+    public HubClient waitingUpTo(Duration longest) {
+        return new HubClient(url, http, token, longest);
     }
 
     public String token() {
@@ -73,7 +80,9 @@ public final class HubClient {
     /** A page of the panel, as a browser with this session would ask for it. */
     public HttpReply page(String path) {
         return HttpReply.to(
-                HttpRequest.newBuilder(url.resolve(path)).header("Cookie", "smartbox_session=" + token()), http);
+                HttpRequest.newBuilder(url.resolve(path)).header("Cookie", "smartbox_session=" + token()),
+                http,
+                patience);
     }
 
     public HttpReply post(String path) {
@@ -98,14 +107,16 @@ public final class HubClient {
             request.header("Authorization", "Bearer " + token);
         }
         if (body == null) {
-            return HttpReply.to(request.method(method, BodyPublishers.noBody()), http);
+            return HttpReply.to(request.method(method, BodyPublishers.noBody()), http, patience);
         }
         if (body instanceof byte[] file) {
-            return HttpReply.to(request.method(method, BodyPublishers.ofByteArray(file)), http);
+            return HttpReply.to(request.method(method, BodyPublishers.ofByteArray(file)), http, patience);
         }
         String json = body instanceof String text ? text : Json.write(body);
         return HttpReply.to(
-                request.header("Content-Type", "application/json").method(method, BodyPublishers.ofString(json)), http);
+                request.header("Content-Type", "application/json").method(method, BodyPublishers.ofString(json)),
+                http,
+                patience);
     }
 
     /** The items on every page of a list. */
@@ -119,6 +130,16 @@ public final class HubClient {
                 return items;
             }
         }
+    }
+
+    /** The ids of the items on every page of a list. */
+    public List<String> ids(String path) {
+        return all(path).stream().map(item -> item.required("id").asText()).toList();
+    }
+
+    /** Adds an item to a list, and gives its id. */
+    public String create(String path, Object body) {
+        return post(path, body).ok().required("id").asText();
     }
 
     /** With the schedule off, so that only the caller starts runs. */

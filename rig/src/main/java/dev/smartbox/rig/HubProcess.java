@@ -3,6 +3,7 @@ package dev.smartbox.rig;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,8 +58,18 @@ public final class HubProcess extends ServerProcess {
 
     /** Serves, on the same port and data as before, and waits until the hub is ready. */
     public HubProcess start() {
-        serve(Stream.of("serve"), "/health/ready");
+        launch();
+        awaitReady(Wait.PATIENCE);
         return this;
+    }
+
+    /** As {@link #start}, without the wait. */
+    public ChildProcess launch() {
+        return begin(Stream.of("serve"));
+    }
+
+    public void awaitReady(Duration limit) {
+        awaitAnswer("/health/ready", limit);
     }
 
     /** A client, newly signed in as the local admin. */

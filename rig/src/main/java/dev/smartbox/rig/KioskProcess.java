@@ -90,7 +90,7 @@ public final class KioskProcess extends ServerProcess {
 
     /** Runs, on the same port and data as before, and waits until the kiosk gives its status. */
     public KioskProcess start() {
-        serve(runCommand(), "/status");
+        launch().awaitAnswer("/status", Wait.PATIENCE);
         return this;
     }
 

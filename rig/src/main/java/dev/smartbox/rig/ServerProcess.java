@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +21,11 @@ public abstract sealed class ServerProcess implements AutoCloseable permits HubP
     /** Starts any of the program's commands with these settings, such as {@code run("backup", "--data", …)}. */
     public abstract ChildProcess run(String... words);
 
-    /** Runs the command on this port and data, and waits until the path answers. */
-    final void serve(Stream<String> command, String readyPath) {
-        begin(command).awaitReady(Wait.PATIENCE, () -> Loopback.answers(url().resolve(readyPath)));
+    final void awaitAnswer(String path, Duration limit) {
+        process().awaitReady(limit, () -> Loopback.answers(url().resolve(path)));
     }
 
+    /** Runs the command on this port and data. */
     final ChildProcess begin(Stream<String> command) {
         if (process != null && process.isAlive()) {
             throw new IllegalStateException("The program is running already");

@@ -1,5 +1,6 @@
 package dev.smartbox.testbed.bench;
 
+import dev.smartbox.protocol.card.SiteSalt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -50,6 +51,14 @@ final class Bare implements AutoCloseable {
             }
         });
         return taken.multipliedBy(count).dividedBy(hashes);
+    }
+
+    /** One hash at the lowest cost: the median of a sample. */
+    static Duration cheapHash(int sample) {
+        String cheap = BCrypt.gensalt(SiteSalt.MIN_COST);
+        Samples hashes = new Samples();
+        IntStream.range(0, sample).forEach(hash -> hashes.time(() -> BCrypt.hashpw(CARD, cheap)));
+        return hashes.median();
     }
 
     /** The usual design, with a salt per card: one core tries a card against so many hashes. Timed on a sample. */

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -21,7 +22,8 @@ import picocli.CommandLine.Spec;
 /** {@code smartbox bench}. */
 @Command(
         name = "bench",
-        description = "Measures the system beside its baselines, and prints a table. All of it takes about an hour.")
+        description =
+                "Measures the system beside its baselines, and prints a table. All of it takes about an hour and a half.")
 public final class BenchCommand implements Runnable {
     private static final int LEAST_PERCENT = 1;
 
@@ -43,6 +45,9 @@ public final class BenchCommand implements Runnable {
     @Option(names = "--chart", paramLabel = "FILE", description = "Also draws the kiosk's waits into this SVG file.")
     private @Nullable Path chartFile;
 
+    @Mixin
+    private JobChoice choice = new JobChoice();
+
     @Override
     public void run() {
         CommandLine line = requireNonNull(spec).commandLine();
@@ -63,7 +68,7 @@ public final class BenchCommand implements Runnable {
         table.begin(percent);
         try (InstalledKiosk kiosk = new InstalledKiosk()) {
             for (Benchmark benchmark : chosen) {
-                try (Lab lab = new Lab(percent, kiosk, ((Consumer<Result>) table::add).andThen(chart::add))) {
+                try (Lab lab = new Lab(percent, choice, kiosk, ((Consumer<Result>) table::add).andThen(chart::add))) {
                     benchmark.runIn(lab);
                 }
                 draw(chart);

@@ -76,7 +76,7 @@ final class BenchSite implements AutoCloseable {
 
     /** Starts the hub, and points it at the simulator. */
     void start() {
-        admin = hub.start().admin();
+        admin = hub.start().admin().waitingUpTo(HubClient.LONGEST_RUN);
         admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
     }
 

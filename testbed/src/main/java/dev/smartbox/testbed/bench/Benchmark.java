@@ -18,6 +18,7 @@ enum Benchmark {
     GROUPS(GroupsBench::run),
     LISTS(ListBench::run),
     DIRECTORY(DirectoryBench::run),
+    JOBS(JobsBench::run),
     OLD_SYNC(OldSyncBench::run),
     BLOCK(BlockBench::run),
     VIEWS(ViewsBench::run),

@@ -18,13 +18,15 @@ final class Lab implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Lab.class.getName());
 
     private final int percent;
+    private final JobChoice choice;
     private final Consumer<Result> results;
     private final Path folder = Folders.temporary("bench");
     private int folders;
     private @Nullable PostgresCluster postgres;
     private final InstalledKiosk kiosk;
 
-    Lab(int percent, InstalledKiosk kiosk, Consumer<Result> results) {
+    Lab(int percent, JobChoice choice, InstalledKiosk kiosk, Consumer<Result> results) {
+        this.choice = choice;
         this.kiosk = kiosk;
         this.percent = percent;
         this.results = results;
@@ -33,6 +35,10 @@ final class Lab implements AutoCloseable {
     /** A number of people, events or samples at this run's size. */
     int sized(int full) {
         return Math.max(2, (int) ((long) full * percent / FULL_SIZE));
+    }
+
+    JobChoice choice() {
+        return choice;
     }
 
     Path newFolder() {

@@ -1,12 +1,19 @@
 package dev.smartbox.testbed.bench;
 
+import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.wire.Enrollment;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.Json;
+import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.NotePage;
+import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.rig.HttpReply;
 import dev.smartbox.rig.HubClient;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A kiosk's side of the feed protocol, with no cache behind it, so that a thousand fit in one JVM. */
 final class LightKiosk {
@@ -14,6 +21,7 @@ final class LightKiosk {
     private final String id;
     private final HubClient client;
     private long version;
+    private @Nullable UUID lastEvent;
     private String settings = "";
     private String lastNote = NotePage.NONE;
 
@@ -59,6 +67,35 @@ final class LightKiosk {
         if (page.more()) {
             catchUp();
         }
+    }
+
+    /** Reads the feed until at least so many people's rows have come, and then to its end. */
+    void awaitRows(int people) {
+        long start = System.nanoTime();
+        for (int seen = 0;
+                seen < people;
+                seen += poll(FeedPage.MAX_WAIT).users().size()) {
+            if (Samples.since(start).compareTo(HubClient.LONGEST_RUN) > 0) {
+                throw new Failure("A kiosk got " + seen + " of " + people + " rows.");
+            }
+        }
+        catchUp();
+    }
+
+    /** The pages that it has not read yet. */
+    List<FeedPage> wholeFeed() {
+        List<FeedPage> pages = new ArrayList<>();
+        do {
+            pages.add(poll(Duration.ZERO));
+        } while (pages.getLast().more());
+        return pages;
+    }
+
+    /** Gives the number of events that the hub took. */
+    int upload(List<KioskEvent> events) {
+        HttpReply reply = client.post("/machines/me/events", Upload.of(lastEvent, events, List.of()));
+        lastEvent = events.getLast().id();
+        return reply.ok().required("accepted").asInt();
     }
 
     /** Gives the feed's version. */

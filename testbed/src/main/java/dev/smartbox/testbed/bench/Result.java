@@ -65,6 +65,18 @@ record Result(
                 alone.holds);
     }
 
+    /** May be so many times the baseline's size. */
+    static Result bytesAtMost(String work, long measured, long baseline, double times) {
+        double ratio = (double) measured / baseline;
+        return new Result(
+                work,
+                figure((double) measured / MEGABYTE) + " MB",
+                figure((double) baseline / MEGABYTE) + " MB",
+                figure(ratio) + "×",
+                "≤ " + factor(times),
+                ratio <= times);
+    }
+
     static Result none(String work, long count) {
         return new Result(work, plain(count), "", "", "0", count == 0);
     }
@@ -120,7 +132,7 @@ record Result(
         return (double) one.toNanos() / other.toNanos();
     }
 
-    private static String text(Duration time) {
+    static String text(Duration time) {
         double millis = time.toNanos() / 1e6;
         return millis < 1000 ? figure(millis) + " ms" : figure(millis / 1000) + " s";
     }
