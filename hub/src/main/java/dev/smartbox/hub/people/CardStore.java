@@ -1,5 +1,6 @@
 package dev.smartbox.hub.people;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -11,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code credentials} table. */
@@ -79,8 +81,11 @@ public final class CardStore {
         tx.insertAll("credentials", cards.stream().map(Stored::of).toList());
     }
 
-    static void setAllowed(Tx tx, Card card) {
-        tx.update("UPDATE credentials SET allowed = ? WHERE id = ?", card.allowed(), card.id());
+    static void setAllowed(Tx tx, List<Card> cards) {
+        cards.stream()
+                .collect(groupingBy(Card::allowed, Collectors.mapping(Card::id, Collectors.toList())))
+                .forEach((allowed, ids) ->
+                        tx.update("UPDATE credentials SET allowed = ? WHERE id = ANY(?)", allowed, ids));
     }
 
     static void move(Tx tx, String fromId, String toId) {

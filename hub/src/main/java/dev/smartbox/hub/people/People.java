@@ -245,9 +245,16 @@ public final class People {
 
     /** The caller has the same duties as for {@link #insert}. */
     public void update(Tx tx, Person before, Person after) {
-        PersonStore.update(tx, before, after);
-        PersonNotes.changed(tx, before, after, publisher.now());
-        if (!Objects.equals(before.employeeNumber(), after.employeeNumber())) {
+        update(tx, List.of(new PersonStore.Update(before, after)));
+    }
+
+    /** The same for many people, each of them once. */
+    public void update(Tx tx, List<PersonStore.Update> updates) {
+        PersonStore.update(tx, updates);
+        PersonNotes.changed(tx, updates, publisher.now());
+        if (updates.stream()
+                .anyMatch(update -> !Objects.equals(
+                        update.before().employeeNumber(), update.after().employeeNumber()))) {
             publisher.sources().outdatePlans(tx);
         }
     }

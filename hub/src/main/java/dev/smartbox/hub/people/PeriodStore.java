@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -166,13 +167,18 @@ public final class PeriodStore {
         record Begun(Fact fact, Instant startedAt) {}
 
         Set<Fact> fresh = new LinkedHashSet<>(facts);
+        StringJoiner ended = new StringJoiner(", ");
         for (Open open : tx.list(
-                "SELECT * FROM periods WHERE user_id = ANY(?) AND ended_at IS NULL ORDER BY started_at, seq",
+                "SELECT seq, user_id, kind, subject, label, card_hash FROM periods"
+                        + " WHERE user_id = ANY(?) AND ended_at IS NULL ORDER BY started_at, seq",
                 Open.class,
                 personIds)) {
             if (!fresh.remove(open.fact())) {
-                tx.update("UPDATE periods SET ended_at = GREATEST(started_at, ?) WHERE seq = ?", now, open.seq());
+                ended.add(Long.toString(open.seq()));
             }
+        }
+        if (ended.length() > 0) {
+            tx.update("UPDATE periods SET ended_at = GREATEST(started_at, ?) WHERE seq IN (" + ended + ")", now);
         }
         tx.insertAll("periods", fresh.stream().map(fact -> new Begun(fact, now)).toList());
     }

@@ -1,12 +1,17 @@
 package dev.smartbox.hub.people;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.web.StaffRole;
 import dev.smartbox.hub.people.stops.NoteStore;
 import dev.smartbox.hub.people.stops.Stop;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,30 +21,42 @@ final class PersonNotes {
     private PersonNotes() {}
 
     /** A role that is first given and an end that is put off stop nothing. They are noted only if they undo a stop. */
-    static void changed(Tx tx, Person before, Person after, Instant now) {
-        List<Stop> stops = new ArrayList<>();
-        if (before.blocked() != after.blocked()) {
-            stops.addAll(block(tx, after));
+    static void changed(Tx tx, List<PersonStore.Update> updates, Instant now) {
+        List<Person> switched = new ArrayList<>();
+        Map<Stop, Boolean> stopping = new LinkedHashMap<>();
+        for (PersonStore.Update update : updates) {
+            Person before = update.before();
+            Person after = update.after();
+            if (before.blocked() != after.blocked()) {
+                switched.add(after);
+            }
+            if (before.role() != after.role()) {
+                stopping.put(
+                        new Stop.PersonRole(after.id(), after.role()),
+                        StaffRole.of(before.role()).isPresent());
+            }
+            if (!Objects.equals(before.dates().until(), after.dates().until())) {
+                stopping.put(
+                        new Stop.LastDay(after.id(), after.dates().until()),
+                        after.dates().endsBefore(before.dates()));
+            }
         }
-        Stop role = new Stop.PersonRole(after.id(), after.role());
-        if (before.role() != after.role()
-                && (StaffRole.of(before.role()).isPresent()
-                        || NoteStore.newestLike(tx, role).isPresent())) {
-            stops.add(role);
-        }
-        Stop lastDay = new Stop.LastDay(after.id(), after.dates().until());
-        if (!Objects.equals(before.dates().until(), after.dates().until())
-                && (after.dates().endsBefore(before.dates())
-                        || NoteStore.newestLike(tx, lastDay).isPresent())) {
-            stops.add(lastDay);
-        }
+        Set<String> noted = NoteStore.newestTimes(
+                        tx, stopping.keySet().stream().map(Stop::subject).toList())
+                .keySet();
+        List<Stop> stops = blocks(tx, switched);
+        stopping.forEach((stop, stopsThem) -> {
+            if (stopsThem || noted.contains(stop.subject())) {
+                stops.add(stop);
+            }
+        });
         NoteStore.write(tx, stops, now);
     }
 
     /** A restore parts the two again, so a block is noted anew, with the cards of both. */
     static void merged(Tx tx, Person survivor, Instant now) {
         if (survivor.blocked()) {
-            NoteStore.write(tx, block(tx, survivor), now);
+            NoteStore.write(tx, blocks(tx, List.of(survivor)), now);
         }
     }
 
@@ -67,13 +84,21 @@ final class PersonNotes {
                 now);
     }
 
-    private static List<Stop> block(Tx tx, Person person) {
-        return Stream.<Stop>concat(
-                        Stream.of(new Stop.PersonBlock(person.id(), person.blocked())),
-                        CardStore.of(tx, List.of(person.id())).stream()
-                                .filter(card -> card.isMain())
-                                .map(card -> of(card, person.blocked() && card.allowed())))
-                .toList();
+    private static List<Stop> blocks(Tx tx, List<Person> people) {
+        List<Stop> stops = new ArrayList<>();
+        for (List<Person> batch : Batches.ofPeople(people)) {
+            Map<String, List<Card>> cards = CardStore.of(
+                            tx, batch.stream().map(Person::id).toList())
+                    .stream()
+                    .filter(Card::isMain)
+                    .collect(groupingBy(Card::userId));
+            for (Person person : batch) {
+                stops.add(new Stop.PersonBlock(person.id(), person.blocked()));
+                cards.getOrDefault(person.id(), List.of())
+                        .forEach(card -> stops.add(of(card, person.blocked() && card.allowed())));
+            }
+        }
+        return stops;
     }
 
     private static Stop.CardBlock of(Card card, boolean holderBlocked) {

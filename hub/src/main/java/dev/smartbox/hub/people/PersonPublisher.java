@@ -59,7 +59,7 @@ public final class PersonPublisher {
                 Stream.concat(personIds.stream(), NamesakeQuestions.askAboutRestored(tx, now).stream())
                         .toList(),
                 now);
-        Batches.of(chains.people()).forEach(batch -> refresh(tx, batch, chains, now));
+        Batches.ofPeople(chains.people()).forEach(batch -> refresh(tx, batch, chains, now));
     }
 
     private void refresh(Tx tx, List<String> ids, QuestionChains chains, Instant now) {
@@ -79,16 +79,18 @@ public final class PersonPublisher {
         List<PublishedPerson> people = new ArrayList<>();
         List<FeedCredential> rows = new ArrayList<>();
         Map<String, SortedMap<String, QualificationDates>> qualified = HolderStore.ofPeople(tx, ids);
+        List<PersonStore.Update> updates = new ArrayList<>();
+        List<Card> changedCards = new ArrayList<>();
         List<String> removals = new ArrayList<>();
         List<DueTimeStore.Due> dues = new ArrayList<>();
         for (Person stored : PersonStore.byIds(tx, ids)) {
             List<HeldRecord> own = records.getOrDefault(stored.id(), List.of());
             Person person = stored.holding(own, now).at(now, chains.doubtAbout(stored.id()));
-            PersonStore.update(tx, stored, person);
+            updates.add(new PersonStore.Update(stored, person));
             List<Card> storedCards = cards.getOrDefault(person.id(), List.of());
             Standing standing = Standing.of(person, own, storedCards, now);
             List<Card> held = standing.cards();
-            held.stream().filter(card -> !storedCards.contains(card)).forEach(card -> CardStore.setAllowed(tx, card));
+            held.stream().filter(card -> !storedCards.contains(card)).forEach(changedCards::add);
             SortedMap<String, QualificationDates> dates =
                     qualified.getOrDefault(person.id(), Collections.emptySortedMap());
             List<PublishedPerson.Held> qualifications = heldAt(dates, now);
@@ -132,6 +134,8 @@ public final class PersonPublisher {
                 }
             }
         }
+        PersonStore.update(tx, updates);
+        CardStore.setAllowed(tx, changedCards);
         PeriodStore.follow(tx, ids, facts, now);
         DueTimeStore.follow(tx, ids, dues);
         feed.put(tx, people, rows, removals);

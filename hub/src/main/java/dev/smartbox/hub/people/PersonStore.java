@@ -1,5 +1,6 @@
 package dev.smartbox.hub.people;
 
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Page;
 import dev.smartbox.hub.base.db.Paging;
@@ -12,11 +13,14 @@ import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.KnownPerson;
 import dev.smartbox.provisioning.plan.Names;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -49,6 +53,9 @@ public final class PersonStore {
             tx.update("DELETE FROM users WHERE id = ?", id);
         }
     };
+
+    /** One person as they are stored, and as they should be. */
+    public record Update(Person before, Person after) {}
 
     private record Alias(String alias, String userId) {}
 
@@ -148,21 +155,51 @@ public final class PersonStore {
     }
 
     public static void update(Tx tx, Person before, Person after) {
-        if (before.equals(after)) {
-            return;
+        update(tx, List.of(new Update(before, after)));
+    }
+
+    /** It writes only the columns that differ, so people who change in the same way share one statement. */
+    public static void update(Tx tx, List<Update> updates) {
+        record Alike(Named columns, boolean blocked, boolean sameAccount, boolean lostRole) {}
+        Map<Alike, List<String>> groups = new LinkedHashMap<>();
+        for (Update update : updates) {
+            Person before = update.before();
+            Person after = update.after();
+            if (!before.equals(after)) {
+                boolean lostRole =
+                        before.staffRole().isPresent() && !before.staffRole().equals(after.staffRole());
+                groups.computeIfAbsent(
+                                new Alike(
+                                        changedColumns(before, after),
+                                        after.blocked(),
+                                        sameAccount(before, after),
+                                        lostRole),
+                                first -> new ArrayList<>())
+                        .add(after.id());
+            }
         }
-        boolean lostRole = before.staffRole().isPresent() && !before.staffRole().equals(after.staffRole());
-        Named indexed = Named.of(Indexed.of(after));
+        groups.forEach((alike, ids) -> {
+            String statement = "UPDATE users SET " + alike.columns().assignmentsExcept()
+                    + (alike.blocked() ? "" : ", former_holder = FALSE")
+                    + (alike.sameAccount() ? "" : ", account_revision = account_revision + 1")
+                    + (alike.lostRole() ? ", admin_term = admin_term + 1" : "")
+                    + " WHERE id = ANY(:ids)";
+            Batches.of(ids)
+                    .forEach(batch -> tx.update(statement, alike.columns().and("ids", batch)));
+        });
+    }
+
+    private static Named changedColumns(Person before, Person after) {
+        Named columns = Named.of(PersonRow.of(after))
+                .differingFrom(Named.of(PersonRow.of(before)))
+                .and("active", after.active());
+        boolean renamed = !before.name().equals(after.name()) || !before.email().equals(after.email());
+        if (renamed || !Objects.equals(before.employeeNumber(), after.employeeNumber())) {
+            Indexed keys = Indexed.of(after);
+            columns.and("name_key", keys.nameKey()).and("search", keys.search());
+        }
         // Most changes keep the name, and a block should not wait for the collator to load.
-        Named row = before.name().equals(after.name()) && before.email().equals(after.email())
-                ? indexed
-                : indexed.and("sort_key", sortKey(after));
-        String changes = row.assignmentsExcept("id");
-        tx.update(
-                "UPDATE users SET " + changes + """
-                , former_holder = former_holder AND :blocked,
-                account_revision = account_revision + :revisions, admin_term = admin_term + :terms WHERE id = :id""",
-                row.and("revisions", sameAccount(before, after) ? 0 : 1).and("terms", lostRole ? 1 : 0));
+        return renamed ? columns.and("sort_key", sortKey(after)) : columns;
     }
 
     /** A null {@code at} means that they have returned. */

@@ -29,6 +29,13 @@ public final class Named {
         return this;
     }
 
+    /** Those of these values that the others lack, or that differ from theirs. */
+    public Named differingFrom(Named others) {
+        Map<String, @Nullable Object> differing = new LinkedHashMap<>(values);
+        differing.entrySet().removeIf(others.values.entrySet()::contains);
+        return new Named(differing);
+    }
+
     /** For the {@code SET} of an update: {@code name = :name, role = :role}. */
     public String assignmentsExcept(String... keys) {
         return equalities(
@@ -41,5 +48,15 @@ public final class Named {
 
     Map<String, @Nullable Object> values() {
         return values;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Named named && values.equals(named.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
     }
 }

@@ -33,7 +33,23 @@ final class DirectoryQueries {
     }
 
     static List<Entry> withIds(Tx tx, Kind kind, List<String> ids) {
-        return entries(kind, select(kind).where("id = ANY(?)", ids).list(tx, "id", ids.size(), Found.class));
+        return entries(
+                kind,
+                kind == Kind.GROUPS
+                        ? groupsWithKeys(tx, ids)
+                        : select(kind).where("id = ANY(?)", ids).list(tx, "id", ids.size(), Found.class));
+    }
+
+    /** A condition on {@link #GROUPS} would read every group. */
+    private static List<Found> groupsWithKeys(Tx tx, List<String> keys) {
+        List<String> localIds = keys.stream()
+                .filter(key -> key.startsWith(GroupKeys.LOCAL_PREFIX))
+                .map(key -> key.substring(GroupKeys.LOCAL_PREFIX.length()))
+                .toList();
+        return tx.list("""
+                SELECT group_number AS id, group_number AS note, name, (deactivated_at IS NOT NULL) AS gone
+                FROM ergoflow_groups WHERE group_number = ANY(?)
+                UNION ALL SELECT '%s' || id, '', name, deleted_at IS NOT NULL FROM local_groups WHERE id = ANY(?)""".formatted(GroupKeys.LOCAL_PREFIX), Found.class, keys, localIds);
     }
 
     private static List<Entry> entries(Kind kind, List<Found> rows) {
