@@ -157,7 +157,7 @@ public final class HubWiring implements AutoCloseable {
         watch = new FeedWatch(database, feedReader);
         feed = new Feed(watch::changed);
 
-        connector = new ErgoFlowConnector(database, key, audit, feed, UpstreamIdStore::forgetAll, clock);
+        connector = new ErgoFlowConnector(database, key, audit, feed, UpstreamIdStore::forgetSome, clock);
         mirror = new Mirror(database);
         publisher = new PersonPublisher(feed, new MirrorRecords(), clock);
         new FirstReleasePeople(feed, publisher, clock).upgradeIfNeeded(database);

@@ -44,6 +44,7 @@ class TableOwnersTest {
             sources.imports      imports
             sources.mirror       source_records ergoflow_groups record_members held_members handovers
             sources.mirror       source_pulls plan_revision waiting_rows waiting_uploads waiting_upload_rows
+            sources.mirror       unused_uploads half_held_groups
             sources.registry     sources source_groups
             sources.schedule     schedules
             sources.rows         card_fingerprints

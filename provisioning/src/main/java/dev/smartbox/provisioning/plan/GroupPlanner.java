@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.smartbox.provisioning.plan.GroupChange.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import java.util.function.Predicate;
 
 /** The groups' part of a plan: who joins, who leaves, and whose leaving the guard holds. */
 final class GroupPlanner {
-    private static final MirrorState.Group UNKNOWN = new MirrorState.Group("", false, Set.of(), Set.of());
+    private static final MirrorState.Group UNKNOWN = new MirrorState.Group("", false, Set.of(), Set.of(), false);
 
     /**
      * One group, as stored and as pulled.
@@ -50,26 +51,36 @@ final class GroupPlanner {
                 .collect(toMap(update -> update.employee().key(), update -> update));
     }
 
-    Plan.Groups plan(ListedGroups listing) {
+    /** {@code whole} is false for a pull of a few rows, which says nothing of the other members. */
+    Plan.Groups plan(ListedGroups listing, boolean whole) {
         List<Reading> readings = readings(listing.byKey());
         boolean holdsAll = losesTooMany(readings);
 
         List<GroupChange> changes = new ArrayList<>();
         List<GroupHold> holds = new ArrayList<>();
+        Set<String> read = listing.read();
+        Set<String> fullyHeld = new HashSet<>();
         for (Reading group : readings) {
-            Set<RecordKey> begun = holdsAll || losesTooMany(List.of(group))
+            // What a run that was cut short has left to hold must not seem few enough to apply.
+            boolean halfHeld = group.known().halfHeld();
+            Set<RecordKey> begun = holdsAll || halfHeld || losesTooMany(List.of(group))
                     ? those(group.missing(), member -> isJudged(group, member))
                     : Set.of();
             Set<RecordKey> left = those(group.missing(), member -> !begun.contains(member) && !wasKept(group, member));
             change(group, left).ifPresent(changes::add);
             hold(group, begun, left).ifPresent(holds::add);
+            boolean knowsAll = whole && (group.kind() == Kind.GONE || read.contains(group.key()));
+            if (halfHeld ? knowsAll : !begun.isEmpty()) {
+                fullyHeld.add(group.key());
+            }
         }
         return new Plan.Groups(
                 changes,
                 holds,
+                fullyHeld,
                 moves(changes),
                 listing.byKey().keySet(),
-                listing.read(),
+                read,
                 listing.skips(),
                 listing.total());
     }

@@ -69,8 +69,9 @@ public record MirrorState(
      * A group and its present members. One that has gone may still have members whom the guard holds.
      *
      * @param held the members whom the source has dropped from it, and who stay until an admin approves
+     * @param halfHeld a run began to hold its loss of members, and may have been cut short
      */
-    public record Group(String name, boolean listed, Set<RecordKey> members, Set<RecordKey> held) {}
+    public record Group(String name, boolean listed, Set<RecordKey> members, Set<RecordKey> held, boolean halfHeld) {}
 
     GroupKeys groupKeys() {
         return new GroupKeys(

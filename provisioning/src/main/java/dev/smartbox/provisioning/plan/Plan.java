@@ -38,6 +38,7 @@ public record Plan(People people, Groups groups, Waiting waiting, List<Message> 
      * The part about groups.
      *
      * @param holds one for each group that has a hold before or after this run
+     * @param fullyHeld the keys of the groups that are not half held any more, once these holds are written
      * @param moves a note for each active person whose groups change
      * @param listed the keys of the groups that the pull lists
      * @param read those of them whose members could be read
@@ -45,6 +46,7 @@ public record Plan(People people, Groups groups, Waiting waiting, List<Message> 
     public record Groups(
             List<GroupChange> changes,
             List<GroupHold> holds,
+            Set<String> fullyHeld,
             Map<RecordKey, RunNote> moves,
             Set<String> listed,
             Set<String> read,

@@ -54,7 +54,7 @@ public final class Planner {
         Plan.People people = planPeople(listing, matches, passes ? newlyAbsent : ended, heldChanges);
         return new Plan(
                 people,
-                new GroupPlanner(present, people, guard).plan(listing.groups()),
+                new GroupPlanner(present, people, guard).plan(listing.groups(), pull.isWhole()),
                 new Plan.Waiting(listing.waiting(), listing.kept()),
                 warnings(pull, matches, people));
     }

@@ -7,4 +7,9 @@ import java.util.List;
 public sealed interface Pull permits ErgoFlowPull, RowPull {
     /** Messages for the admin, such as that the clock is off. */
     List<Message> warnings();
+
+    /** False for a few rows, which say nothing of the other records. */
+    default boolean isWhole() {
+        return !(this instanceof RowPull rows && rows.scope() == RowPull.Scope.PART);
+    }
 }

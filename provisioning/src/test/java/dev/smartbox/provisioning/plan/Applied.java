@@ -75,7 +75,11 @@ final class Applied {
         groups.put(
                 key,
                 new MirrorState.Group(
-                        group.name(), group.listed(), changed(group.members(), group.held(), Set.of()), Set.of()));
+                        group.name(),
+                        group.listed(),
+                        changed(group.members(), group.held(), Set.of()),
+                        Set.of(),
+                        group.halfHeld()));
     }
 
     private void hold(GroupHold hold) {
@@ -86,19 +90,21 @@ final class Applied {
                         group.name(),
                         group.listed(),
                         group.members(),
-                        changed(group.held(), hold.takenBack(), hold.begun())));
+                        changed(group.held(), hold.takenBack(), hold.begun()),
+                        group.halfHeld()));
     }
 
     private void regroup(GroupChange change) {
         MirrorState.Group old =
-                groups.getOrDefault(change.groupNumber(), new MirrorState.Group("", false, Set.of(), Set.of()));
+                groups.getOrDefault(change.groupNumber(), new MirrorState.Group("", false, Set.of(), Set.of(), false));
         groups.put(
                 change.groupNumber(),
                 new MirrorState.Group(
                         change.name(),
                         change.kind() != GroupChange.Kind.GONE,
                         changed(old.members(), change.left(), change.joined()),
-                        changed(old.held(), change.left(), Set.of())));
+                        changed(old.held(), change.left(), Set.of()),
+                        old.halfHeld()));
     }
 
     private static Set<RecordKey> changed(Set<RecordKey> numbers, Set<RecordKey> less, Set<RecordKey> more) {

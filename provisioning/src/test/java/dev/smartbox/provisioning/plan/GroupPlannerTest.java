@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.UserRecord.AllowLogin;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,19 @@ class GroupPlannerTest {
 
         assertThat(hub.groups.get("magazyn").held()).hasSize(held);
         assertThat(hub.groups.get("magazyn").members()).hasSize(members - lost + held);
+    }
+
+    @Test
+    void theRestOfAHoldThatWasCutShortIsHeldAlsoAfterAPullThatCouldNotReadTheGroup() {
+        sync(group("magazyn", 1, 20));
+        hub.groups.put("magazyn", new MirrorState.Group("", true, keys(1, 20), keys(1, 9), true));
+
+        assertThat(sync(new PulledGroup("magazyn", "", new PulledGroup.Unreadable(Message.verbatim("500"))))
+                        .fullyHeld())
+                .isEmpty();
+
+        assertThat(sync(group("magazyn", 12, 20)).fullyHeld()).containsExactly("magazyn");
+        assertThat(hub.groups.get("magazyn").held()).isEqualTo(keys(1, 11));
     }
 
     @Test
@@ -72,8 +86,8 @@ class GroupPlannerTest {
 
     @Test
     void spellingsThatAnOlderReleaseStoredApartStayApart() {
-        hub.groups.put("Magazyn", new MirrorState.Group("", true, keys(1, 2), Set.of()));
-        hub.groups.put("MAGAZYN", new MirrorState.Group("", true, keys(3, 4), Set.of()));
+        hub.groups.put("Magazyn", new MirrorState.Group("", true, keys(1, 2), Set.of(), false));
+        hub.groups.put("MAGAZYN", new MirrorState.Group("", true, keys(3, 4), Set.of(), false));
 
         assertThat(sync(group("MAGAZYN", 3, 4), group("Magazyn", 1, 2)).changes())
                 .isEmpty();

@@ -15,7 +15,7 @@ import dev.smartbox.provisioning.ergoflow.ErgoFlowEndpoint;
 import dev.smartbox.provisioning.ergoflow.ErgoFlowSignIn;
 import java.time.Clock;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.logging.Logger;
 
 /** Reads and changes the config, and opens clients by it. */
@@ -28,12 +28,12 @@ public final class ErgoFlowConnector {
     private final SiteKey key;
     private final Audit audit;
     private final Feed feed;
-    private final Consumer<Tx> forgetUpstreamIds;
+    private final Predicate<Tx> forgetUpstreamIds;
     private final Clock clock;
 
-    /** {@code forgetUpstreamIds} runs when the profile names another field for people's ids. */
+    /** {@code forgetUpstreamIds} runs when the profile names another field for people's ids, until it says that none is left. */
     public ErgoFlowConnector(
-            Database database, SiteKey key, Audit audit, Feed feed, Consumer<Tx> forgetUpstreamIds, Clock clock) {
+            Database database, SiteKey key, Audit audit, Feed feed, Predicate<Tx> forgetUpstreamIds, Clock clock) {
         this.feed = feed;
         this.forgetUpstreamIds = forgetUpstreamIds;
         this.database = database;
@@ -60,19 +60,25 @@ public final class ErgoFlowConnector {
     }
 
     public void change(Actor admin, SyncConfigChange change, EditStamp seen) {
-        database.change(tx -> {
-            feed.lock(tx);
-            SyncConfig before = SyncConfigStore.lock(tx);
-            seen.require(before.editable());
-            SyncConfig after = change.applyTo(before, key, clock.instant());
-            SyncConfigStore.save(tx, after, clock.instant());
-            if (!Objects.equals(
-                    before.profile().personIdField(), after.profile().personIdField())) {
-                forgetUpstreamIds.accept(tx);
-            }
-            ConfigDifference difference = ConfigDifference.between(before, after);
-            audit.record(tx, admin, "ergoflow.config", SUBJECT, difference.detail(), difference.description());
-        });
+        for (boolean done = false; !done; ) {
+            done = database.write(tx -> changeOrForgetSome(tx, admin, change, seen));
+        }
+    }
+
+    /** The ids go first, so that none is ever compared with another field. After a crash, the next run reads them again. */
+    private boolean changeOrForgetSome(Tx tx, Actor admin, SyncConfigChange change, EditStamp seen) {
+        feed.lock(tx);
+        SyncConfig before = SyncConfigStore.lock(tx);
+        seen.require(before.editable());
+        SyncConfig after = change.applyTo(before, key, clock.instant());
+        if (!Objects.equals(before.profile().personIdField(), after.profile().personIdField())
+                && !forgetUpstreamIds.test(tx)) {
+            return false;
+        }
+        SyncConfigStore.save(tx, after, clock.instant());
+        ConfigDifference difference = ConfigDifference.between(before, after);
+        audit.record(tx, admin, "ergoflow.config", SUBJECT, difference.detail(), difference.description());
+        return true;
     }
 
     /**

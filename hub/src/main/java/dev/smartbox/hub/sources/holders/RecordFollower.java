@@ -140,19 +140,24 @@ public final class RecordFollower {
         });
     }
 
-    /** Deactivates the records that their source no longer lists. */
-    public void dismiss(Tx tx, List<RecordKey> batch, Instant at) {
-        noteAbsence(tx, batch, at);
+    /** Deactivates the records that their source no longer lists. Gives those that have a holder, as they were. */
+    public List<HeldRecord> dismiss(Tx tx, List<RecordKey> batch, Instant at) {
         List<HeldRecord> before = EmployeeStore.withHolders(tx, batch);
+        noteAbsenceOf(tx, before, at);
         EmployeeStore.markLeft(tx, batch, at);
         RecordStops.write(tx, before, publisher.now());
         WaitingRowStore.drop(tx, batch);
-        refresh(tx, batch);
+        publisher.refresh(tx, before.stream().map(HeldRecord::personId).toList());
+        return before;
     }
 
     /** For records that are about to be held or deactivated. Their holders may be back under new numbers. */
     public void noteAbsence(Tx tx, List<RecordKey> batch, Instant at) {
-        Set<String> left = EmployeeStore.withHolders(tx, batch).stream()
+        noteAbsenceOf(tx, EmployeeStore.withHolders(tx, batch), at);
+    }
+
+    private void noteAbsenceOf(Tx tx, List<HeldRecord> records, Instant at) {
+        Set<String> left = records.stream()
                 .filter(HeldRecord::isPresent)
                 .map(HeldRecord::personId)
                 .collect(toSet());
@@ -166,8 +171,8 @@ public final class RecordFollower {
     public void refresh(Tx tx, List<RecordKey> batch) {
         publisher.refresh(
                 tx,
-                EmployeeStore.withHolders(tx, batch).stream()
-                        .map(HeldRecord::personId)
+                EmployeeStore.holders(tx, batch).values().stream()
+                        .map(EmployeeStore.Holder::userId)
                         .toList());
     }
 

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.sources.holders;
 
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.text.WrittenNumber;
 import dev.smartbox.hub.people.personal.PersonalRows;
@@ -75,9 +76,12 @@ public final class UpstreamIdStore {
         tx.insertAll("upstream_ids", fresh);
     }
 
-    /** For when the profile names another field. */
-    public static void forgetAll(Tx tx) {
-        tx.update("DELETE FROM upstream_ids");
+    /** For when the profile names another field. It forgets one batch, and says whether that was the last. */
+    public static boolean forgetSome(Tx tx) {
+        List<String> some = tx.list(
+                "SELECT user_id FROM upstream_ids ORDER BY user_id LIMIT " + Batches.PEOPLE_UNDER_LOCK, String.class);
+        tx.update("DELETE FROM upstream_ids WHERE user_id = ANY(?)", some);
         PlanRevisionStore.raise(tx);
+        return some.size() < Batches.PEOPLE_UNDER_LOCK;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.smartbox.hub.base.audit.Audit;
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Lease;
 import dev.smartbox.hub.base.db.Tx;
@@ -169,11 +170,17 @@ public final class ListUploads {
 
     /** They may have no record yet, if only the waiting upload has named them. */
     private void takeOutSwitchedOff(Source list, List<PulledRow> rows) {
-        database.change(tx -> WaitingUploadStore.find(tx, list.id())
-                .ifPresent(upload -> rows.stream()
-                        .filter(row -> !row.active())
-                        .forEach(row -> row.keyIn(list.id())
-                                .ifPresent(key -> WaitingUploadStore.takeOut(tx, key, row.name(), row.cards())))));
+        if (database.read(tx -> WaitingUploadStore.find(tx, list.id())).isEmpty()) {
+            return;
+        }
+        for (List<PulledRow> batch :
+                Batches.ofPeople(rows.stream().filter(row -> !row.active()).toList())) {
+            database.change(tx -> {
+                feed.lock(tx);
+                batch.forEach(row -> row.keyIn(list.id())
+                        .ifPresent(key -> WaitingUploadStore.takeOut(tx, key, row.name(), row.cards())));
+            });
+        }
     }
 
     private ListResult setWaiting(Caller caller, Source list, ImportParser.Parsed file, Instant later) {
@@ -181,11 +188,12 @@ public final class ListUploads {
         List<PulledRow> rows =
                 withGroups(caller, list, hashing.begin(file.rows()).finish(RowHashing.Progress.NONE), newGroups);
         Instant now = clock.instant();
+        WaitingUpload upload = new WaitingUpload(UUID.randomUUID().toString(), list.id(), later, now, isAdmin(caller));
+        WaitingUploadStore.stepsToStore(upload, rows).forEach(database::change);
         database.change(tx -> {
             // It locks the source's row, so two uploads take turns.
             SourceStore.noteGoodRun(tx, list.id(), now);
-            WaitingUploadStore.save(
-                    tx, new WaitingUpload(UUID.randomUUID().toString(), list.id(), later, now, isAdmin(caller)), rows);
+            WaitingUploadStore.setWaiting(tx, upload);
             record(tx, caller, list, file, later);
         });
         Map<String, String> names =
@@ -196,19 +204,21 @@ public final class ListUploads {
 
     /** Makes the groups that are missing, and adds their names to {@code made}. */
     private List<PulledRow> withGroups(Caller caller, Source list, List<PulledRow> rows, List<String> made) {
-        RowGroups present = database.read(tx -> RowGroups.ofSource(tx, list.id()));
-        List<PulledRow> known = present.withKeys(rows);
-        if (present.newNames().isEmpty()) {
-            return known;
+        while (true) {
+            RowGroups present = database.read(tx -> RowGroups.ofSource(tx, list.id()));
+            List<PulledRow> keyed = present.withKeys(rows);
+            List<String> missing = present.newNamesIn(keyed);
+            if (missing.isEmpty()) {
+                return keyed;
+            }
+            for (List<String> batch : Batches.ofPeople(missing)) {
+                made.addAll(database.write(tx -> {
+                    feed.lock(tx);
+                    return RowGroups.ofSource(tx, SourceStore.get(tx, list.id()).id())
+                            .makeMissing(tx, caller.actor(), groups, batch);
+                }));
+            }
         }
-        return database.write(tx -> {
-            feed.lock(tx);
-            RowGroups named =
-                    RowGroups.ofSource(tx, SourceStore.get(tx, list.id()).id());
-            List<PulledRow> keyed = named.withLastingKeys(tx, caller.actor(), groups, rows);
-            made.addAll(named.newNames());
-            return keyed;
-        });
     }
 
     private ListPreview preview(

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.sources.mirror;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.JsonColumn;
@@ -79,6 +80,9 @@ public final class EmployeeStore {
         }
     }
 
+    /** A record's name and its person. */
+    public record Holder(RecordKey userNumber, String name, String userId) {}
+
     private record Known(
             RecordKey userNumber,
             String writtenNumber,
@@ -131,14 +135,29 @@ public final class EmployeeStore {
         return where(tx, "user_number = ANY(?) AND user_id || '' <> ''", keys);
     }
 
+    /** As {@link #withHolders}, for a caller that needs only the names and the people. */
+    public static Map<RecordKey, Holder> holders(Tx tx, Collection<RecordKey> keys) {
+        return tx
+                .list(
+                        "SELECT user_number, name, user_id FROM source_records WHERE user_number = ANY(?) AND user_id || '' <> ''",
+                        Holder.class,
+                        keys)
+                .stream()
+                .collect(toMap(Holder::userNumber, holder -> holder));
+    }
+
     /** It reads the whole table, which suits only a rare request. */
     public static List<HeldRecord> withCard(Tx tx, CredentialHash card) {
         return where(tx, "card_hash = ? AND user_id IS NOT NULL", card);
     }
 
     /** Of a list or a directory. */
-    public static List<HeldRecord> active(Tx tx, String sourceId) {
-        return where(tx, "source_id = ? AND standing IN ('ALLOWED', 'HELD')", sourceId);
+    public static List<HeldRecord> activeOrListed(Tx tx, String sourceId) {
+        return where(tx, "source_id = ? AND (standing IN ('ALLOWED', 'HELD') OR last_seen_at IS NULL)", sourceId);
+    }
+
+    public static boolean hasActive(Tx tx, String sourceId) {
+        return tx.count("source_records WHERE source_id = ? AND standing || '' IN ('ALLOWED', 'HELD')", sourceId) > 0;
     }
 
     /** The active records that lack a card because someone else had it. */
@@ -181,7 +200,10 @@ public final class EmployeeStore {
 
     /** It comes before {@link PullTimeStore#set}. */
     public static void markUnlisted(Tx tx, List<RecordKey> batch) {
-        tx.update("UPDATE source_records SET last_seen_at = " + LAST_PULL + " WHERE user_number = ANY(?)", batch);
+        tx.update(
+                "UPDATE source_records SET last_seen_at = " + LAST_PULL
+                        + " WHERE user_number = ANY(?) AND last_seen_at IS NULL",
+                batch);
     }
 
     /** That also ends their holds. */

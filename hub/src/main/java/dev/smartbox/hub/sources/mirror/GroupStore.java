@@ -15,35 +15,41 @@ import dev.smartbox.hub.people.groups.GroupRenameStore;
 import dev.smartbox.provisioning.plan.GroupChange;
 import dev.smartbox.provisioning.plan.GroupKeys;
 import dev.smartbox.provisioning.plan.MirrorState;
-import dev.smartbox.provisioning.plan.Plan;
 import dev.smartbox.provisioning.plan.RecordKey;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the records' memberships, and ErgoFlow's groups. Other sources fill local groups, which have no row here. */
 public final class GroupStore {
-    /** The concatenation hides the group from H2, which would read all its members for each batch. */
-    static final String THESE_MEMBERS = " WHERE user_number = ANY(:numbers) AND group_number || '' = :group";
+    /** H2 finds the rows by the first condition. With an index on the group, it would read all its members. */
+    static final String THESE_MEMBERS =
+            " WHERE user_number = ANY(:numbers) AND user_number || '\n' || group_number = ANY(:members)";
 
     private static final String LAST_SEEN = """
-            last_seen_at = COALESCE(
-                last_seen_at, (SELECT members_seen_at FROM ergoflow_groups WHERE group_number = :group), first_seen_at)""";
+            last_seen_at = COALESCE(last_seen_at,
+                (SELECT members_seen_at FROM ergoflow_groups g WHERE g.group_number = record_members.group_number), first_seen_at)""";
 
     /** One row for each group is read much faster than one for each member. No number has a line break in it. */
     private static final String MEMBERS_BY_GROUP =
             "SELECT group_number, STRING_AGG(user_number, '\n') AS members FROM record_members WHERE deactivated_at IS NULL AND source_id = ? GROUP BY group_number";
 
     /** A row's key in {@code record_members}. */
-    public record Member(String groupNumber, RecordKey userNumber) {}
+    public record Member(String groupNumber, RecordKey userNumber) {
+        /** Neighbours in this order are neighbours in the indexes too, so a batch of them rewrites few pages. */
+        public static final Comparator<Member> BY_RECORD =
+                Comparator.comparing(Member::userNumber).thenComparing(Member::groupNumber);
+    }
 
     private record Listed(String groupNumber, String name, boolean listed) {}
 
@@ -56,19 +62,35 @@ public final class GroupStore {
     private GroupStore() {}
 
     /** The values for {@link #THESE_MEMBERS}. */
-    static Named these(String group, Collection<?> numbers) {
-        return Named.of("group", group).and("numbers", numbers);
+    static Named these(List<Member> members) {
+        return Named.of(
+                        "numbers",
+                        members.stream()
+                                .map(member -> member.userNumber().value())
+                                .distinct()
+                                .toList())
+                .and(
+                        "members",
+                        members.stream()
+                                .map(member -> member.userNumber().value() + "\n" + member.groupNumber())
+                                .toList());
     }
 
     public static Map<String, MirrorState.Group> present(Tx tx, String sourceId) {
         record Members(String groupNumber, String members) {}
         Map<String, MirrorState.Group> groups = new HashMap<>();
-        Map<String, Set<RecordKey>> held = HeldMemberStore.byGroup(tx, sourceId);
+        Map<String, Set<RecordKey>> held = HeldMemberStore.all(tx, sourceId).stream()
+                .collect(groupingBy(Member::groupNumber, Collectors.mapping(Member::userNumber, toSet())));
+        Set<String> halfHeld = HeldMemberStore.halfHeld(tx, sourceId);
         for (Listed row : sourceId.equals(RecordKey.ERGOFLOW) ? all(tx) : local(tx, sourceId)) {
             groups.put(
                     row.groupNumber(),
                     new MirrorState.Group(
-                            row.name(), row.listed(), new HashSet<>(), held.getOrDefault(row.groupNumber(), Set.of())));
+                            row.name(),
+                            row.listed(),
+                            new HashSet<>(),
+                            held.getOrDefault(row.groupNumber(), Set.of()),
+                            halfHeld.contains(row.groupNumber())));
         }
         Map<String, RecordKey> keys = new HashMap<>();
         tx.each(
@@ -117,14 +139,20 @@ public final class GroupStore {
     /** The numbers of each person's groups, sorted. */
     public static Map<RecordKey, List<String>> groupsOf(Tx tx, Collection<RecordKey> people) {
         Map<RecordKey, List<String>> groups = new HashMap<>();
-        tx.each(
-                "SELECT user_number, group_number FROM record_members WHERE user_number = ANY(?) AND deactivated_at IS NULL",
-                Member.class,
-                row -> groups.computeIfAbsent(row.userNumber(), number -> new ArrayList<>())
-                        .add(row.groupNumber()),
-                people);
+        membersAmong(tx, people)
+                .forEach(row -> groups.computeIfAbsent(row.userNumber(), number -> new ArrayList<>())
+                        .add(row.groupNumber()));
         groups.values().forEach(Collections::sort);
         return groups;
+    }
+
+    private static List<Member> membersAmong(Tx tx, Collection<RecordKey> people) {
+        return people.isEmpty()
+                ? List.of()
+                : tx.list(
+                        "SELECT user_number, group_number FROM record_members WHERE user_number = ANY(?) AND deactivated_at IS NULL",
+                        Member.class,
+                        people);
     }
 
     public static void save(Tx tx, GroupChange group, Instant pulledAt) {
@@ -164,12 +192,12 @@ public final class GroupStore {
                 "SELECT group_number, user_number FROM record_members WHERE user_number = ANY(?)",
                 Member.class,
                 joining.stream().map(Member::userNumber).distinct().toList()));
-        joining.stream()
-                .filter(known::contains)
-                .collect(groupingBy(Member::groupNumber, Collectors.mapping(Member::userNumber, Collectors.toList())))
-                .forEach((group, returning) -> tx.update(
-                        "UPDATE record_members SET last_seen_at = NULL, deactivated_at = NULL" + THESE_MEMBERS,
-                        these(group, returning)));
+        List<Member> returning = joining.stream().filter(known::contains).toList();
+        if (!returning.isEmpty()) {
+            tx.update(
+                    "UPDATE record_members SET last_seen_at = NULL, deactivated_at = NULL" + THESE_MEMBERS,
+                    these(returning));
+        }
         record Joined(Member member, String sourceId, Instant firstSeenAt) {}
         tx.insertAll(
                 "record_members",
@@ -178,49 +206,42 @@ public final class GroupStore {
                         .map(member -> new Joined(member, member.userNumber().sourceId(), pulledAt))
                         .toList());
 
-        Map<String, Growth> growth = joining.stream()
-                .collect(toMap(
-                        Member::groupNumber, member -> new Growth(1, known.contains(member) ? 0 : 1), Growth::plus));
-        growth.keySet().stream()
-                .collect(groupingBy(group -> requireNonNull(growth.get(group))))
-                .forEach((by, groups) -> Batches.of(groups).forEach(batch -> count(tx, batch, by)));
+        count(tx, joining, member -> new Growth(1, known.contains(member) ? 0 : 1));
     }
 
-    public static void leave(Tx tx, String group, List<RecordKey> batch, Instant at) {
-        long left = tx.update(
-                "UPDATE record_members SET deactivated_at = :at, " + LAST_SEEN + THESE_MEMBERS,
-                these(group, batch).and("at", at));
-        count(tx, List.of(group), new Growth(-left, 0));
-        HeldMemberStore.release(tx, group, batch);
+    /** For present members. It also ends their holds. */
+    public static void leave(Tx tx, List<Member> leaving, Instant at) {
+        if (!leaving.isEmpty()) {
+            tx.update(
+                    "UPDATE record_members SET deactivated_at = :at, " + LAST_SEEN + THESE_MEMBERS,
+                    these(leaving).and("at", at));
+            count(tx, leaving, member -> new Growth(-1, 0));
+            HeldMemberStore.release(tx, leaving);
+        }
     }
 
     /** For members who stay although their source no longer lists them. */
-    static void markUnseen(Tx tx, String group, List<RecordKey> batch) {
-        tx.update("UPDATE record_members SET " + LAST_SEEN + THESE_MEMBERS, these(group, batch));
+    static void markUnseen(Tx tx, List<Member> batch) {
+        tx.update("UPDATE record_members SET " + LAST_SEEN + THESE_MEMBERS, these(batch));
     }
 
-    static void markSeen(Tx tx, String group, List<RecordKey> batch) {
-        tx.update("UPDATE record_members SET last_seen_at = NULL" + THESE_MEMBERS, these(group, batch));
+    static void markSeen(Tx tx, List<Member> batch) {
+        tx.update("UPDATE record_members SET last_seen_at = NULL" + THESE_MEMBERS, these(batch));
     }
 
-    /** Comes after the changes, so that those who left keep the time of the pull before. */
-    public static void see(Tx tx, Plan.Groups plan, Instant pulledAt) {
-        for (List<String> batch : Batches.of(plan.listed())) {
-            tx.update("UPDATE ergoflow_groups SET last_seen_at = ? WHERE group_number = ANY(?)", pulledAt, batch);
-        }
-        for (List<String> batch : Batches.of(plan.read())) {
-            tx.update("UPDATE ergoflow_groups SET members_seen_at = ? WHERE group_number = ANY(?)", pulledAt, batch);
-        }
+    /** For a batch of the listed groups. It comes after the changes, so that those who left keep the time of the pull before. */
+    public static void see(Tx tx, List<String> batch, Set<String> read, Instant pulledAt) {
+        batch.stream()
+                .collect(groupingBy(read::contains))
+                .forEach((members, groups) -> tx.update(
+                        "UPDATE ergoflow_groups SET last_seen_at = :at" + (members ? ", members_seen_at = :at" : "")
+                                + " WHERE group_number = ANY(:groups)",
+                        Named.of("at", pulledAt).and("groups", groups)));
     }
 
     /** Takes these records out of all their groups. */
     public static void leaveAll(Tx tx, List<RecordKey> batch, Instant at) {
-        Map<String, List<RecordKey>> members = new HashMap<>();
-        groupsOf(tx, batch)
-                .forEach((key, groups) ->
-                        groups.forEach(group -> members.computeIfAbsent(group, first -> new ArrayList<>())
-                                .add(key)));
-        members.forEach((group, those) -> leave(tx, group, those, at));
+        leave(tx, membersAmong(tx, batch), at);
     }
 
     public static void erase(Tx tx, RecordKey number) {
@@ -235,9 +256,10 @@ public final class GroupStore {
     /** For records that pass to other people. The earlier memberships stay only in their own person's periods. */
     static void startAgain(Tx tx, List<RecordKey> numbers, Instant at) {
         String ended = "record_members WHERE user_number = ANY(?) AND deactivated_at IS NOT NULL";
-        tx.list("SELECT group_number FROM " + ended, String.class, numbers).stream()
-                .collect(groupingBy(group -> group, Collectors.counting()))
-                .forEach((group, rows) -> count(tx, List.of(group), new Growth(0, -rows)));
+        count(
+                tx,
+                tx.list("SELECT group_number, user_number FROM " + ended, Member.class, numbers),
+                member -> new Growth(0, -1));
         tx.update("DELETE FROM " + ended, numbers);
         tx.update("UPDATE record_members SET first_seen_at = ? WHERE user_number = ANY(?)", at, numbers);
     }
@@ -248,9 +270,19 @@ public final class GroupStore {
             if (period.kind() == Period.Kind.GROUP) {
                 tx.update(
                         "UPDATE record_members SET first_seen_at = :at" + THESE_MEMBERS + " AND first_seen_at > :at",
-                        these(period.subject(), List.of(number)).and("at", period.since()));
+                        these(List.of(new Member(period.subject(), number))).and("at", period.since()));
             }
         }
+    }
+
+    /** One statement serves all the groups that grow alike. Local groups have no counts here. */
+    private static void count(Tx tx, List<Member> members, Function<Member, Growth> growthOf) {
+        Map<String, Growth> growth = members.stream()
+                .filter(member -> member.userNumber().ofErgoFlow())
+                .collect(toMap(Member::groupNumber, growthOf, Growth::plus));
+        growth.keySet().stream()
+                .collect(groupingBy(group -> requireNonNull(growth.get(group))))
+                .forEach((by, groups) -> Batches.of(groups).forEach(batch -> count(tx, batch, by)));
     }
 
     private static void count(Tx tx, List<String> groups, Growth by) {

@@ -4,24 +4,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Tx;
+import dev.smartbox.hub.sources.mirror.GroupStore.Member;
 import dev.smartbox.provisioning.plan.GroupHold;
 import dev.smartbox.provisioning.plan.GroupKeys;
+import dev.smartbox.provisioning.plan.Plan;
 import dev.smartbox.provisioning.plan.RecordKey;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** The {@code held_members} table: memberships that the guard keeps. */
+/** The {@code held_members} table, with the memberships that the guard keeps, and {@code half_held_groups}. */
 public final class HeldMemberStore {
-    private record Held(String sourceId, String groupNumber, RecordKey userNumber, Instant heldAt) {}
+    private record Held(String sourceId, Member member, Instant heldAt) {}
 
-    private record Counted(String groupNumber, String name, long members, Instant firstAt, Instant lastAt) {
+    private record HalfHeld(String sourceId, String groupNumber) {}
+
+    private record Counted(
+            String groupNumber, String name, long members, Instant firstAt, Instant lastAt, boolean halfHeld) {
+        /** The batches of one run have the same time, so only the count tells them apart. */
         HeldGroup group() {
-            String state = firstAt + " " + lastAt + " " + groupNumber;
+            String state = firstAt + " " + lastAt + " " + groupNumber + (halfHeld ? " " + members : "");
             return new HeldGroup(
                     UUID.nameUUIDFromBytes(state.getBytes(UTF_8)).toString(), groupNumber, name, members, firstAt);
         }
@@ -32,12 +38,13 @@ public final class HeldMemberStore {
     /** By name. */
     public static List<HeldGroup> groups(Tx tx, String sourceId) {
         return tx.list("""
-                SELECT COALESCE(g.name, l.name) AS name, h.* FROM (
+                SELECT COALESCE(g.name, l.name) AS name, h.*, f.group_number IS NOT NULL AS half_held FROM (
                     SELECT group_number, COUNT(*) AS members, MIN(held_at) AS first_at, MAX(held_at) AS last_at
                     FROM held_members WHERE source_id = ? GROUP BY group_number) h
+                LEFT JOIN half_held_groups f ON f.source_id = ? AND f.group_number = h.group_number
                 LEFT JOIN ergoflow_groups g ON g.group_number = h.group_number
                 LEFT JOIN local_groups l ON CAST(? AS VARCHAR) || l.id = h.group_number
-                ORDER BY COALESCE(g.search, l.search), h.group_number""", Counted.class, sourceId, GroupKeys.LOCAL_PREFIX).stream()
+                ORDER BY COALESCE(g.search, l.search), h.group_number""", Counted.class, sourceId, sourceId, GroupKeys.LOCAL_PREFIX).stream()
                 .map(Counted::group)
                 .toList();
     }
@@ -48,44 +55,78 @@ public final class HeldMemberStore {
                 "SELECT COUNT(DISTINCT group_number) AS n FROM held_members WHERE source_id = ?", Long.class, sourceId);
     }
 
-    /** The held members of each group that has any. */
-    public static Map<String, Set<RecordKey>> byGroup(Tx tx, String sourceId) {
-        Map<String, Set<RecordKey>> held = new HashMap<>();
-        tx.each(
-                "SELECT * FROM held_members WHERE source_id = ?",
-                Held.class,
-                row -> held.computeIfAbsent(row.groupNumber(), group -> new HashSet<>())
-                        .add(row.userNumber()),
-                sourceId);
-        return held;
+    /** All of this source's. */
+    public static List<Member> all(Tx tx, String sourceId) {
+        return tx.list(
+                "SELECT group_number, user_number FROM held_members WHERE source_id = ?", Member.class, sourceId);
     }
 
     /** Those of these members who are held. */
-    public static List<RecordKey> among(Tx tx, String group, List<RecordKey> batch) {
+    public static List<Member> among(Tx tx, List<Member> batch) {
         return tx.list(
-                "SELECT user_number FROM held_members" + GroupStore.THESE_MEMBERS,
-                RecordKey.class,
-                GroupStore.these(group, batch));
+                "SELECT group_number, user_number FROM held_members" + GroupStore.THESE_MEMBERS,
+                Member.class,
+                GroupStore.these(batch));
     }
 
-    public static void save(Tx tx, GroupHold hold, Instant pulledAt) {
-        String group = hold.groupNumber();
-        for (List<RecordKey> batch : Batches.of(hold.begun())) {
-            tx.insertAll(
-                    "held_members",
-                    batch.stream()
-                            .map(member -> new Held(member.sourceId(), group, member, pulledAt))
-                            .toList());
-            GroupStore.markUnseen(tx, group, batch);
-        }
-        for (List<RecordKey> batch : Batches.of(hold.takenBack())) {
-            release(tx, group, batch);
-            GroupStore.markSeen(tx, group, batch);
-        }
+    static Set<String> halfHeld(Tx tx, String sourceId) {
+        return Set.copyOf(
+                tx.list("SELECT group_number FROM half_held_groups WHERE source_id = ?", String.class, sourceId));
     }
 
-    static void release(Tx tx, String group, List<RecordKey> batch) {
-        tx.update("DELETE FROM held_members" + GroupStore.THESE_MEMBERS, GroupStore.these(group, batch));
+    /**
+     * The short transactions that write a plan's holds. The first marks all their groups as half held, and the last ones end
+     * that. So a run that follows a crash between them holds the rest, however few those are.
+     */
+    public static List<Consumer<Tx>> stepsTo(String sourceId, Plan.Groups plan, Instant pulledAt) {
+        List<Member> begun = members(plan, GroupHold::begun);
+        List<Consumer<Tx>> steps = new ArrayList<>();
+        if (!begun.isEmpty()) {
+            steps.add(tx -> markHalfHeld(tx, sourceId, begun));
+        }
+        Batches.of(begun)
+                .forEach(batch -> steps.add(tx -> {
+                    tx.insertAll(
+                            "held_members",
+                            batch.stream()
+                                    .map(member -> new Held(sourceId, member, pulledAt))
+                                    .toList());
+                    GroupStore.markUnseen(tx, batch);
+                }));
+        Batches.of(members(plan, GroupHold::takenBack))
+                .forEach(batch -> steps.add(tx -> {
+                    release(tx, batch);
+                    GroupStore.markSeen(tx, batch);
+                }));
+        Batches.of(plan.fullyHeld())
+                .forEach(batch -> steps.add(tx -> tx.update(
+                        "DELETE FROM half_held_groups WHERE group_number = ANY(?) AND source_id || '' = ?",
+                        batch,
+                        sourceId)));
+        return steps;
+    }
+
+    private static List<Member> members(Plan.Groups plan, Function<GroupHold, Set<RecordKey>> part) {
+        return plan.holds().stream()
+                .flatMap(hold -> part.apply(hold).stream().map(key -> new Member(hold.groupNumber(), key)))
+                .sorted(Member.BY_RECORD)
+                .toList();
+    }
+
+    private static void markHalfHeld(Tx tx, String sourceId, List<Member> begun) {
+        Set<String> marked = halfHeld(tx, sourceId);
+        tx.insertAll(
+                "half_held_groups",
+                begun.stream()
+                        .map(Member::groupNumber)
+                        .distinct()
+                        .filter(group -> !marked.contains(group))
+                        .map(group -> new HalfHeld(sourceId, group))
+                        .toList());
+    }
+
+    static void release(Tx tx, List<Member> batch) {
+        tx.update("DELETE FROM held_members" + GroupStore.THESE_MEMBERS, GroupStore.these(batch));
     }
 
     static void erase(Tx tx, RecordKey number) {

@@ -1,8 +1,10 @@
 package dev.smartbox.hub.sources.mirror;
 
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.JsonColumn;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.people.HeldRecord;
+import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.people.stops.Stop;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.provisioning.plan.Names;
@@ -10,22 +12,38 @@ import dev.smartbox.provisioning.plan.PulledRow;
 import dev.smartbox.provisioning.plan.RecordCard;
 import dev.smartbox.provisioning.plan.RecordKey;
 import dev.smartbox.provisioning.plan.SourceKind;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code waiting_uploads} and {@code waiting_upload_rows} tables. A list has at most one such upload. */
+/**
+ * The {@code waiting_uploads} and {@code waiting_upload_rows} tables. A list has at most one such upload. Its rows are
+ * stored before it waits and deleted afterwards, a batch at a time, and for so long it is in {@code unused_uploads}.
+ */
 public final class WaitingUploadStore {
+    /** An upload that is still being stored after this time has been cut short. */
+    private static final Duration LONGEST_STORING = Duration.ofHours(1);
+
+    private static final int ROWS_PER_SWEEP = 500;
+
+    /** {@code sweepAt} is the epoch once its rows may be going. */
+    private record Unused(String id, Instant sweepAt) {}
+
     private record Stored(
+            String uploadId,
             String sourceId,
             int place,
             String nameKey,
             @Nullable String recordDigest,
             @JsonColumn PulledRow content) {
-        static Stored of(String sourceId, PulledRow row) {
+        static Stored of(String uploadId, String sourceId, PulledRow row) {
             return new Stored(
+                    uploadId,
                     sourceId,
                     row.number(),
                     Names.key(row.name()),
@@ -50,25 +68,66 @@ public final class WaitingUploadStore {
 
     public static List<PulledRow> rows(Tx tx, String sourceId) {
         return tx
-                .list("SELECT * FROM waiting_upload_rows WHERE source_id = ? ORDER BY place", Stored.class, sourceId)
+                .list(
+                        "SELECT r.* FROM waiting_uploads u JOIN waiting_upload_rows r ON r.upload_id = u.id WHERE u.source_id = ? ORDER BY r.place",
+                        Stored.class,
+                        sourceId)
                 .stream()
                 .map(Stored::content)
                 .toList();
     }
 
+    /** The short transactions that come before {@link #setWaiting}. */
+    public static List<Consumer<Tx>> stepsToStore(WaitingUpload upload, List<PulledRow> rows) {
+        List<Consumer<Tx>> steps = new ArrayList<>();
+        steps.add(tx -> tx.insert(
+                "unused_uploads", new Unused(upload.id(), upload.uploadedAt().plus(LONGEST_STORING))));
+        Batches.of(rows)
+                .forEach(batch -> steps.add(tx -> tx.insertAll(
+                        "waiting_upload_rows",
+                        batch.stream()
+                                .map(row -> Stored.of(upload.id(), upload.sourceId(), row))
+                                .toList())));
+        return steps;
+    }
+
     /** It takes the place of the one that was waiting. */
-    public static void save(Tx tx, WaitingUpload upload, List<PulledRow> rows) {
+    public static void setWaiting(Tx tx, WaitingUpload upload) {
+        if (tx.update("DELETE FROM unused_uploads WHERE id = ? AND sweep_at > ?", upload.id(), Instant.EPOCH) == 0) {
+            throw new IllegalStateException("The upload was stored so slowly that its rows are being deleted");
+        }
         find(tx, upload.sourceId()).ifPresent(earlier -> delete(tx, earlier));
         tx.insert("waiting_uploads", upload);
-        tx.insertAll(
-                "waiting_upload_rows",
-                rows.stream().map(row -> Stored.of(upload.sourceId(), row)).toList());
     }
 
     /** It leaves a newer upload alone. */
     public static void delete(Tx tx, WaitingUpload upload) {
         if (tx.update("DELETE FROM waiting_uploads WHERE id = ?", upload.id()) > 0) {
-            tx.update("DELETE FROM waiting_upload_rows WHERE source_id = ?", upload.sourceId());
+            tx.insert("unused_uploads", new Unused(upload.id(), Instant.EPOCH));
+        }
+    }
+
+    /** Deletes some rows of an upload that does not wait, and says whether it found such an upload. */
+    public static boolean sweepSome(Tx tx, Instant now) {
+        Optional<String> unused = tx.first("SELECT id FROM unused_uploads WHERE sweep_at <= ?", String.class, now);
+        unused.ifPresent(id -> sweepSome(tx, id));
+        return unused.isPresent();
+    }
+
+    private static void sweepSome(Tx tx, String id) {
+        Feed.lockHead(tx);
+        if (tx.updateRow("unused_uploads", new Unused(id, Instant.EPOCH), "id") == 0) {
+            return;
+        }
+        List<Integer> places = tx.list(
+                "SELECT place FROM waiting_upload_rows WHERE upload_id = ? ORDER BY upload_id, place LIMIT "
+                        + ROWS_PER_SWEEP,
+                Integer.class,
+                id);
+        if (places.isEmpty()) {
+            tx.update("DELETE FROM unused_uploads WHERE id = ?", id);
+        } else {
+            tx.update("DELETE FROM waiting_upload_rows WHERE upload_id = ? AND place <= ?", id, places.getLast());
         }
     }
 
@@ -98,7 +157,7 @@ public final class WaitingUploadStore {
     /** For a note about someone who has no record here, since only an older upload that still waits names them. */
     static void limit(Tx tx, Stop.RecordEnd note, Instant at) {
         for (Stored row : tx.list(
-                "SELECT r.* FROM waiting_upload_rows r JOIN waiting_uploads u ON u.source_id = r.source_id WHERE r.record_digest = ? AND u.uploaded_at < ?",
+                "SELECT r.* FROM waiting_upload_rows r JOIN waiting_uploads u ON u.id = r.upload_id WHERE r.record_digest = ? AND u.uploaded_at < ?",
                 Stored.class,
                 note.record(),
                 at)) {
@@ -121,11 +180,11 @@ public final class WaitingUploadStore {
     }
 
     private static void takeOut(Tx tx, Stored row) {
-        tx.update("DELETE FROM waiting_upload_rows WHERE source_id = ? AND place = ?", row.sourceId(), row.place());
+        tx.update("DELETE FROM waiting_upload_rows WHERE upload_id = ? AND place = ?", row.uploadId(), row.place());
     }
 
     private static void replace(Tx tx, Stored row, PulledRow content) {
-        tx.updateRow("waiting_upload_rows", Stored.of(row.sourceId(), content), "source_id", "place");
+        tx.updateRow("waiting_upload_rows", Stored.of(row.uploadId(), row.sourceId(), content), "upload_id", "place");
     }
 
     /** A card that a newer upload has replaced must not come back with the waiting one. */

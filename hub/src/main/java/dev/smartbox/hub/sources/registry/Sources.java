@@ -159,31 +159,57 @@ public final class Sources {
             throw Refusal.conflict("ergoflow_stays");
         }
         for (boolean done = false; !done; ) {
-            done = database.write(tx -> deleteOrDismissSome(tx, admin, id));
+            database.change(tx -> lockIdle(tx, id));
+            List<HeldRecord> records = database.read(tx -> EmployeeStore.activeOrListed(tx, id));
+            requireEnded(records);
+            for (List<RecordKey> batch : Batches.ofPeople(
+                    records.stream().map(HeldRecord::key).sorted().toList())) {
+                database.change(tx -> dismissEnded(tx, id, batch));
+            }
+            done = database.write(tx -> deleteIfEmpty(tx, admin, id));
         }
     }
 
-    private boolean deleteOrDismissSome(Tx tx, Actor admin, String id) {
+    /** Takes the feed's lock. Until the transaction ends, no run of this source can start. */
+    private Source lockIdle(Tx tx, String id) {
         feed.lock(tx);
-        Instant now = clock.instant();
         Source source = SourceStore.get(tx, id);
         Lease.take(tx, Lease.Job.sync(id))
                 .orElseThrow(() -> Refusal.conflict("run_going"))
                 .release(tx);
-        List<HeldRecord> records = EmployeeStore.active(tx, id);
-        long active =
-                records.stream().filter(record -> !record.dates().areOver(now)).count();
+        return source;
+    }
+
+    private void requireEnded(List<HeldRecord> records) {
+        Instant now = clock.instant();
+        long active = records.stream()
+                .filter(record -> record.status().isActive() && !record.dates().areOver(now))
+                .count();
         if (active > 0) {
             throw Refusal.conflict("source_in_use", active);
         }
-        if (!records.isEmpty()) {
-            List<RecordKey> some = Batches.ofPeople(records).getFirst().stream()
-                    .map(HeldRecord::key)
-                    .toList();
-            GroupStore.leaveAll(tx, some, now);
-            follower.dismiss(tx, some, now);
+    }
+
+    /** A run may have changed the records since they were read. */
+    private void dismissEnded(Tx tx, String id, List<RecordKey> batch) {
+        lockIdle(tx, id);
+        List<HeldRecord> records = EmployeeStore.withHolders(tx, batch);
+        requireEnded(records);
+        List<RecordKey> ended = records.stream()
+                .filter(record -> record.status().isActive())
+                .map(HeldRecord::key)
+                .toList();
+        GroupStore.leaveAll(tx, ended, clock.instant());
+        follower.dismiss(tx, ended, clock.instant());
+        EmployeeStore.markUnlisted(tx, batch);
+    }
+
+    private boolean deleteIfEmpty(Tx tx, Actor admin, String id) {
+        Source source = lockIdle(tx, id);
+        if (EmployeeStore.hasActive(tx, id)) {
             return false;
         }
+        Instant now = clock.instant();
         EmployeeStore.unlistAll(tx, id);
         WaitingUploadStore.find(tx, id).ifPresent(upload -> WaitingUploadStore.delete(tx, upload));
         SourceStore.markDeleted(tx, id, now);

@@ -16,6 +16,7 @@ import dev.smartbox.protocol.text.InvalidValue;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.GroupKeys;
 import dev.smartbox.provisioning.plan.PulledRow;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,7 +37,7 @@ public final class RowGroups {
     private final Set<String> ergoFlowNames;
     private final Map<String, String> keysOfMade = new HashMap<>();
     private final @Nullable String sourceId;
-    private final int room;
+    private int room;
 
     /** The groups that the rows may name, by their keys. */
     private final Map<String, String> names = new LinkedHashMap<>();
@@ -112,7 +113,7 @@ public final class RowGroups {
         if (ergoFlowNames.contains(nameKey)) {
             throw new InvalidValue("import.ergoflow-group", name);
         }
-        if (!names.containsKey(TO_MAKE + nameKey) && newNames().size() >= room) {
+        if (!names.containsKey(TO_MAKE + nameKey) && room-- <= 0) {
             throw Refusal.conflict("too_many_local_groups", LocalGroups.MAX_GROUPS);
         }
         names.putIfAbsent(TO_MAKE + nameKey, name);
@@ -147,12 +148,28 @@ public final class RowGroups {
         return key -> lasting.getOrDefault(key, key);
     }
 
-    /** {@link #withKeys} and {@link #make} in one step. */
-    public List<PulledRow> withLastingKeys(Tx tx, Actor actor, LocalGroups groups, List<PulledRow> rows) {
-        List<PulledRow> keyed = withKeys(rows);
-        UnaryOperator<String> lasting = make(tx, actor, groups, keyed.stream().flatMap(row -> row.groups().stream()));
+    /** Of the groups that must be made for these rows, which come from {@link #withKeys}. */
+    public List<String> newNamesIn(List<PulledRow> keyed) {
         return keyed.stream()
-                .map(row -> row.withGroups(row.groups().stream().map(lasting).toList()))
+                .flatMap(row -> row.groups().stream())
+                .filter(key -> key.startsWith(TO_MAKE))
+                .distinct()
+                .sorted()
+                .map(names::get)
                 .toList();
+    }
+
+    /** Makes those of these groups that are still missing and can be made, and gives their names. */
+    public List<String> makeMissing(Tx tx, Actor actor, LocalGroups groups, List<String> wanted) {
+        List<String> keys = new ArrayList<>();
+        for (String name : wanted) {
+            try {
+                keys.add(keyOf(name, LocalGroupStore.nameKey(name)));
+            } catch (InvalidValue | Refusal sinceTheyWereRead) {
+                // The caller reads the groups again, and the name's rows then get this problem.
+            }
+        }
+        make(tx, actor, groups, keys.stream());
+        return newNames();
     }
 }

@@ -6,15 +6,17 @@ import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.sources.holders.RecordFollower;
 import dev.smartbox.hub.sources.mirror.GroupStore;
+import dev.smartbox.hub.sources.mirror.GroupStore.Member;
 import dev.smartbox.provisioning.plan.GroupChange;
+import dev.smartbox.provisioning.plan.GroupKeys;
 import dev.smartbox.provisioning.plan.PersonUpdate;
 import dev.smartbox.provisioning.plan.Plan;
 import dev.smartbox.provisioning.plan.RecordKey;
 import dev.smartbox.provisioning.plan.RunNote;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,27 +27,27 @@ import java.util.Set;
  * from one admitted group to another is never in neither, and a reissued card never has its former holder's groups.
  */
 final class GroupMoves {
-    /** The keys of the groups that one person leaves and joins. */
-    private record Move(List<String> left, List<String> joined) {}
+    /** The memberships that end and begin for one person. */
+    private record Move(List<Member> left, List<Member> joined) {}
 
     private final Plan.Groups plan;
     private final Instant pulledAt;
-    private final Map<RecordKey, Move> waiting = new LinkedHashMap<>();
+    private final Map<RecordKey, Move> waiting = new HashMap<>();
 
     GroupMoves(Plan.Groups plan, Instant pulledAt) {
         this.plan = plan;
         this.pulledAt = pulledAt;
         plan.changes()
-                .forEach(group ->
-                        group.left().forEach(member -> moveOf(member).left().add(group.groupNumber())));
+                .forEach(group -> group.left()
+                        .forEach(member -> moveOf(member).left().add(new Member(group.groupNumber(), member))));
         plan.changes()
-                .forEach(group ->
-                        group.joined().forEach(member -> moveOf(member).joined().add(group.groupNumber())));
+                .forEach(group -> group.joined()
+                        .forEach(member -> moveOf(member).joined().add(new Member(group.groupNumber(), member))));
     }
 
     /** Writes the groups themselves, which comes before any move. */
     void saveGroups(RunWriter writer) {
-        for (List<GroupChange> batch : Batches.of(plan.changes())) {
+        for (List<GroupChange> batch : Batches.ofPeople(plan.changes())) {
             writer.commit(batch, tx -> batch.forEach(group -> GroupStore.save(tx, group, pulledAt)));
         }
     }
@@ -59,8 +61,14 @@ final class GroupMoves {
                 .map(update -> update.employee().key())
                 .filter(key -> !key.ofErgoFlow())
                 .collect(toSet());
-        for (List<RecordKey> batch : Batches.ofPeople(
-                waiting.keySet().stream().filter(key -> !left.contains(key)).toList())) {
+        // In the order of the keys, a batch rewrites few pages of the tables and their indexes.
+        List<RecordKey> movers = waiting.keySet().stream()
+                .filter(key -> !left.contains(key))
+                .sorted(Comparator.comparing(
+                                (RecordKey key) -> moveOf(key).left().isEmpty())
+                        .thenComparing(key -> key))
+                .toList();
+        for (List<RecordKey> batch : Batches.ofPeople(movers)) {
             writer.commit(0, tx -> {
                 List<RunNote> moves = move(tx, batch);
                 follower.refresh(tx, batch);
@@ -69,22 +77,29 @@ final class GroupMoves {
         }
     }
 
+    /** Notes that the pull has listed ErgoFlow's groups. */
+    void seeGroups(RunWriter writer) {
+        Batches.of(plan.listed().stream()
+                        .filter(key -> !key.startsWith(GroupKeys.LOCAL_PREFIX))
+                        .sorted()
+                        .toList())
+                .forEach(batch -> writer.commit(tx -> GroupStore.see(tx, batch, plan.read(), pulledAt)));
+    }
+
     /** Moves those of these people who are waiting, and gives the notes on them. The caller publishes them. */
     List<RunNote> move(Tx tx, List<RecordKey> people) {
-        Map<String, List<RecordKey>> leaving = new HashMap<>();
-        List<GroupStore.Member> joining = new ArrayList<>();
+        List<Member> leaving = new ArrayList<>();
+        List<Member> joining = new ArrayList<>();
         List<RunNote> notes = new ArrayList<>();
         for (RecordKey person : people) {
             Move move = waiting.remove(person);
             if (move != null) {
-                move.left()
-                        .forEach(group -> leaving.computeIfAbsent(group, first -> new ArrayList<>())
-                                .add(person));
-                move.joined().forEach(group -> joining.add(new GroupStore.Member(group, person)));
+                leaving.addAll(move.left());
+                joining.addAll(move.joined());
                 Optional.ofNullable(plan.moves().get(person)).ifPresent(notes::add);
             }
         }
-        leaving.forEach((group, members) -> GroupStore.leave(tx, group, members, pulledAt));
+        GroupStore.leave(tx, leaving, pulledAt);
         GroupStore.join(tx, joining, pulledAt);
         return notes;
     }

@@ -16,6 +16,7 @@ import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.sources.holders.RecordFollower;
 import dev.smartbox.hub.sources.mirror.EmployeeStore;
 import dev.smartbox.hub.sources.mirror.GroupStore;
+import dev.smartbox.hub.sources.mirror.GroupStore.Member;
 import dev.smartbox.hub.sources.mirror.HeldGroup;
 import dev.smartbox.hub.sources.mirror.HeldMemberStore;
 import dev.smartbox.hub.sources.mirror.PlanRevisionStore;
@@ -27,9 +28,13 @@ import dev.smartbox.provisioning.plan.MirrorState;
 import dev.smartbox.provisioning.plan.RecordKey;
 import dev.smartbox.provisioning.plan.RunNote;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** An admin's approval of what the guard holds. Each appears in the history of runs and in the audit list. */
 public final class HoldApprovals {
@@ -37,6 +42,14 @@ public final class HoldApprovals {
     public record Approved(int changed, int deactivated) {
         public int total() {
             return changed + deactivated;
+        }
+    }
+
+    /** {@code audited} has the keys of the groups that are in the audit list already. */
+    private record GroupApproval(
+            Actor admin, Map<String, HeldGroup> groups, Set<String> audited, ApprovalRecord history) {
+        HeldGroup groupOf(Member member) {
+            return requireNonNull(groups.get(member.groupNumber()));
         }
     }
 
@@ -78,7 +91,15 @@ public final class HoldApprovals {
                 .keySet();
         if (!changes.isEmpty()) {
             rowRuns.approve(
-                    sourceId, changes, tx -> changes.forEach(key -> record(tx, admin, requireNonNull(held.get(key)))));
+                    sourceId,
+                    changes,
+                    () -> Batches.ofPeople(changes)
+                            .forEach(batch -> database.change(tx -> record(
+                                    tx,
+                                    admin,
+                                    batch.stream()
+                                            .map(key -> requireNonNull(held.get(key)))
+                                            .toList()))));
         }
         return new Approved(
                 changes.size(),
@@ -92,27 +113,33 @@ public final class HoldApprovals {
 
     private int dismiss(Actor admin, String sourceId, Set<RecordKey> keys) {
         ApprovalRecord history = new ApprovalRecord(sourceId, clock);
-        return Batches.ofPeople(keys).stream()
+        return Batches.ofPeople(new TreeSet<>(keys)).stream()
                 .mapToInt(batch -> database.write(tx -> dismiss(tx, admin, batch, history)))
                 .sum();
     }
 
-    private void record(Tx tx, Actor admin, HeldRecord record) {
-        String action = record.key().ofErgoFlow() ? "ergoflow.approve" : "source.approve";
-        audit.record(tx, admin, action, new AuditSubject(record.personId(), record.name()), "");
+    private void record(Tx tx, Actor admin, List<HeldRecord> records) {
+        for (HeldRecord record : records) {
+            String action = record.key().ofErgoFlow() ? "ergoflow.approve" : "source.approve";
+            audit.record(tx, admin, action, new AuditSubject(record.personId(), record.name()), "");
+        }
     }
 
     /** Takes the held members out of these groups, and gives their count. An id that is out of date is left alone. */
     public int approveGroups(Actor admin, String sourceId, List<String> ids) {
         // The members are read first. If a run adds to a hold just then, its id no longer matches.
-        Map<String, Set<RecordKey>> members = database.read(tx -> HeldMemberStore.byGroup(tx, sourceId));
+        List<Member> members = database.read(tx -> HeldMemberStore.all(tx, sourceId));
         Set<String> wanted = Set.copyOf(ids);
-        ApprovalRecord history = new ApprovalRecord(sourceId, clock);
-        return database.read(tx -> HeldMemberStore.groups(tx, sourceId)).stream()
+        Map<String, HeldGroup> groups = database.read(tx -> HeldMemberStore.groups(tx, sourceId)).stream()
                 .filter(group -> wanted.contains(group.id()))
-                .mapToInt(group -> Batches.ofPeople(members.getOrDefault(group.groupNumber(), Set.of())).stream()
-                        .mapToInt(batch -> database.write(tx -> remove(tx, admin, group, batch, history)))
-                        .sum())
+                .collect(toMap(HeldGroup::groupNumber, group -> group));
+        GroupApproval approval = new GroupApproval(admin, groups, new HashSet<>(), new ApprovalRecord(sourceId, clock));
+        return Batches.ofPeople(members.stream()
+                        .filter(member -> groups.containsKey(member.groupNumber()))
+                        .sorted(Member.BY_RECORD)
+                        .toList())
+                .stream()
+                .mapToInt(batch -> database.write(tx -> remove(tx, approval, batch)))
                 .sum();
     }
 
@@ -121,11 +148,10 @@ public final class HoldApprovals {
         List<RecordKey> held = EmployeeStore.held(tx, batch);
         // ErgoFlow's next run ends their memberships. A list may not come again for weeks.
         GroupStore.leaveAll(tx, held.stream().filter(key -> !key.ofErgoFlow()).toList(), clock.instant());
-        follower.dismiss(tx, held, clock.instant());
+        List<HeldRecord> records = follower.dismiss(tx, held, clock.instant());
         PlanRevisionStore.raise(tx);
 
-        List<HeldRecord> records = EmployeeStore.withHolders(tx, held);
-        records.forEach(record -> record(tx, admin, record));
+        record(tx, admin, records);
         history.add(
                 tx,
                 records.stream()
@@ -134,28 +160,35 @@ public final class HoldApprovals {
         return held.size();
     }
 
-    private int remove(Tx tx, Actor admin, HeldGroup group, List<RecordKey> batch, ApprovalRecord history) {
+    private int remove(Tx tx, GroupApproval approval, List<Member> batch) {
         feed.lock(tx);
-        List<RecordKey> held = HeldMemberStore.among(tx, group.groupNumber(), batch);
+        List<Member> held = HeldMemberStore.among(tx, batch);
         if (held.isEmpty()) {
             return 0;
         }
-        GroupStore.leave(tx, group.groupNumber(), held, clock.instant());
-        follower.refresh(tx, held);
+        List<RecordKey> keys = held.stream().map(Member::userNumber).distinct().toList();
+        GroupStore.leave(tx, held, clock.instant());
+        follower.refresh(tx, keys);
         PlanRevisionStore.raise(tx);
 
-        audit.record(
-                tx,
-                admin,
-                held.getFirst().ofErgoFlow() ? "ergoflow.approve-group" : "source.approve-group",
-                AuditSubject.named(group.label()),
-                "count=" + held.size(),
-                Message.of("audit.members-removed", held.size()));
-        history.add(
-                tx,
-                EmployeeStore.withHolders(tx, held).stream()
-                        .map(record -> RunNote.moved(record.key(), record.name(), List.of(group.label()), List.of()))
-                        .toList());
+        Map<RecordKey, EmployeeStore.Holder> holders = EmployeeStore.holders(tx, keys);
+        List<RunNote> notes = new ArrayList<>();
+        for (Member member : held) {
+            HeldGroup group = approval.groupOf(member);
+            if (approval.audited().add(group.groupNumber())) {
+                audit.record(
+                        tx,
+                        approval.admin(),
+                        member.userNumber().ofErgoFlow() ? "ergoflow.approve-group" : "source.approve-group",
+                        AuditSubject.named(group.label()),
+                        "count=" + group.count(),
+                        Message.of("audit.members-approved", group.count()));
+            }
+            Optional.ofNullable(holders.get(member.userNumber()))
+                    .ifPresent(holder -> notes.add(
+                            RunNote.moved(holder.userNumber(), holder.name(), List.of(group.label()), List.of())));
+        }
+        approval.history().add(tx, notes);
         return held.size();
     }
 }

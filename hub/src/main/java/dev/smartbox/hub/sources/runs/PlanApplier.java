@@ -9,7 +9,6 @@ import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.site.Site;
 import dev.smartbox.hub.sources.holders.RecordFollower;
 import dev.smartbox.hub.sources.mirror.EmployeeStore;
-import dev.smartbox.hub.sources.mirror.GroupStore;
 import dev.smartbox.hub.sources.mirror.HeldMemberStore;
 import dev.smartbox.hub.sources.mirror.MirroredEmployee;
 import dev.smartbox.hub.sources.mirror.PlanQueries;
@@ -59,7 +58,7 @@ public final class PlanApplier {
             List<PersonUpdate> lackingCards = new ArrayList<>(update(planned.updates(true), groups, writer, now));
             List<PersonUpdate> others = planned.updates(false);
             groups.moveAllBut(others, writer, follower);
-            writer.commit(tx -> GroupStore.see(tx, planned.plan().groups(), now));
+            groups.seeGroups(writer);
             lackingCards.addAll(update(others, groups, writer, now));
             claimCards(lackingCards, writer);
         });
@@ -92,7 +91,7 @@ public final class PlanApplier {
     private void holdAndDismiss(PlannedRun planned, RunWriter writer, Instant now, @Nullable Instant toldAt) {
         Plan plan = planned.plan();
         Plan.People people = plan.people();
-        Batches.of(people.held())
+        Batches.ofPeople(planned.newlyHeld())
                 .forEach(batch -> writer.commit(tx -> {
                     follower.noteAbsence(
                             tx,
@@ -102,10 +101,7 @@ public final class PlanApplier {
                             now);
                     EmployeeStore.markHeld(tx, batch);
                 }));
-        // The groups' holds commit together. After a crash between them, the rest might seem few enough to apply.
-        if (!plan.groups().holds().isEmpty()) {
-            writer.commit(tx -> plan.groups().holds().forEach(hold -> HeldMemberStore.save(tx, hold, now)));
-        }
+        HeldMemberStore.stepsTo(planned.input().sourceId(), plan.groups(), now).forEach(writer::commit);
         Batches.of(people.vanished()).forEach(batch -> writer.commit(tx -> EmployeeStore.markUnlisted(tx, batch)));
         Batches.of(people.reappeared()).forEach(batch -> writer.commit(tx -> EmployeeStore.markListed(tx, batch)));
         if (toldAt != null) {

@@ -38,7 +38,13 @@ import java.util.stream.Stream;
  * @param revision the {@link PlanRevisionStore} that the plan rests on
  */
 record PlannedRun(
-        Input input, Pull pull, long revision, Plan plan, List<RunNote> leavers, List<RunNote> holdsAndSkips) {
+        Input input,
+        Pull pull,
+        long revision,
+        Plan plan,
+        List<RecordKey> newlyHeld,
+        List<RunNote> leavers,
+        List<RunNote> holdsAndSkips) {
 
     /**
      * What a plan needs beside its pull.
@@ -98,18 +104,21 @@ record PlannedRun(
                 .map(key ->
                         note(people.replaced().contains(key) ? ChangeKind.CHANGE_HELD : ChangeKind.HELD, key, state));
         // A run of a few rows says nothing of those whom an earlier run has held.
-        boolean part = pull instanceof RowPull rows && rows.scope() == RowPull.Scope.PART;
+
         List<RunNote> holdsAndSkips = Stream.of(
                         plan.groups().holds().stream().flatMap(hold -> hold.note().stream()),
                         people.skips().stream(),
                         plan.groups().skips().stream(),
-                        held.filter(note -> !part))
+                        held.filter(note -> pull.isWhole()))
                 .flatMap(notes -> notes)
                 .toList();
         List<RunNote> leavers = people.leavers().stream()
                 .map(key -> note(ChangeKind.LEFT, key, state))
                 .toList();
-        return new PlannedRun(input, pull, snapshot.revision(), plan, leavers, holdsAndSkips);
+        List<RecordKey> newlyHeld = people.held().stream()
+                .filter(key -> requireNonNull(state.people().get(key)).standing() != MirrorState.MirrorStatus.HELD)
+                .toList();
+        return new PlannedRun(input, pull, snapshot.revision(), plan, newlyHeld, leavers, holdsAndSkips);
     }
 
     /** Only a row with a new key or a new name can join somebody. */

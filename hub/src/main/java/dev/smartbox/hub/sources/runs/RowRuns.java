@@ -92,15 +92,18 @@ public final class RowRuns {
                         update -> update.notes(taken.contains(update.employee().key()))));
     }
 
-    /** Applies the rows that the guard holds for these records. */
-    void approve(String sourceId, Set<RecordKey> keys, Consumer<Tx> begin) {
-        Supplier<List<WrittenRow>> rows = stored(tx -> WaitingRowStore.awaitingApproval(tx, keys).values().stream()
-                .flatMap(List::stream)
-                .toList());
-        runToEnd(RunRecord.Trigger.APPROVAL, new Order(sourceId, RowPull.Scope.PART, rows, null, tx -> {}), begin);
+    /** Applies the rows that the guard holds for these records. {@code first} is done under the lease. */
+    void approve(String sourceId, Set<RecordKey> keys, Runnable first) {
+        Supplier<List<WrittenRow>> rows = () -> {
+            first.run();
+            return WrittenRow.ofHashed(database.read(tx -> WaitingRowStore.awaitingApproval(tx, keys)).values().stream()
+                    .flatMap(List::stream)
+                    .toList());
+        };
+        runToEnd(RunRecord.Trigger.APPROVAL, new Order(sourceId, RowPull.Scope.PART, rows, null, tx -> {}), tx -> {});
     }
 
-    /** Starts the uploads and the rows whose time has come. */
+    /** Starts the uploads and the rows whose time has come, and deletes the rows of uploads that no longer wait. */
     public void tick() {
         Instant now = clock.instant();
         for (WaitingUpload upload : database.read(tx -> WaitingUploadStore.due(tx, now))) {
@@ -126,6 +129,9 @@ public final class RowRuns {
                             null,
                             tx -> {}),
                     tx -> WaitingRowStore.sourcesDue(tx, now).contains(sourceId));
+        }
+        for (boolean more = true; more; ) {
+            more = database.write(tx -> WaitingUploadStore.sweepSome(tx, now));
         }
     }
 

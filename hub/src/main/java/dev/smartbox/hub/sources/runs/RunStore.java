@@ -12,7 +12,6 @@ import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.text.WrittenNumber;
 import dev.smartbox.hub.base.web.Refusal;
-import dev.smartbox.hub.people.HeldRecord;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.people.personal.PersonalRows;
 import dev.smartbox.hub.sources.mirror.EmployeeStore;
@@ -28,6 +27,7 @@ import dev.smartbox.provisioning.plan.RecordKey;
 import dev.smartbox.provisioning.plan.RunNote;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -162,23 +162,20 @@ public final class RunStore {
         if (notes.isEmpty()) {
             return;
         }
-        Map<RecordKey, HeldRecord> holders =
-                EmployeeStore.withHolders(
-                                tx,
-                                notes.stream()
-                                        .map(RunNote::key)
-                                        .filter(Objects::nonNull)
-                                        .toList())
-                        .stream()
-                        .collect(toMap(HeldRecord::key, record -> record));
+        Map<RecordKey, EmployeeStore.Holder> holders = EmployeeStore.holders(
+                tx, notes.stream().map(RunNote::key).filter(Objects::nonNull).toList());
         UnaryOperator<String> survivor = PersonStore.survivors(
                 tx,
                 notes.stream().map(RunNote::personId).filter(Objects::nonNull).toList());
         List<Change> rows = new ArrayList<>();
+        Map<@Nullable Message, String> remarks = new HashMap<>();
         for (RunNote note : notes) {
             RunChange change = RunChange.of(note);
             String search = Select.searchable(
-                    note.name(), change.number(), note.kind().name(), Select.searchable(change.remark()));
+                    note.name(),
+                    change.number(),
+                    note.kind().name(),
+                    remarks.computeIfAbsent(change.remark(), Select::searchable));
             String personId = personOf(note, holders);
             rows.add(new Change(
                     id,
@@ -196,12 +193,12 @@ public final class RunStore {
     }
 
     /** A skipped record under another name is not its number's holder. */
-    private static @Nullable String personOf(RunNote note, Map<RecordKey, HeldRecord> holders) {
-        HeldRecord record = holders.get(note.key());
+    private static @Nullable String personOf(RunNote note, Map<RecordKey, EmployeeStore.Holder> holders) {
+        EmployeeStore.Holder record = holders.get(note.key());
         if (note.personId() != null || record == null) {
             return note.personId();
         }
-        return NameChange.between(record.name(), note.name()) == NameChange.OTHER ? null : record.personId();
+        return NameChange.between(record.name(), note.name()) == NameChange.OTHER ? null : record.userId();
     }
 
     static void finish(Tx tx, String id, State state, @Nullable Message error, @Nullable Message warning, Instant now) {
