@@ -8,6 +8,7 @@ import dev.smartbox.hub.base.web.Actor;
 import dev.smartbox.hub.base.web.DayRange;
 import dev.smartbox.protocol.text.Message;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -27,24 +28,39 @@ public final class Audit {
         this.clock = clock;
     }
 
-    /** For a detail that is the same in every language, such as a name. */
+    /** One entry, without its time and its actor. */
+    public record Line(String action, AuditSubject subject, String detail, Message description) {
+        /** For a detail that is the same in every language, such as a name. */
+        public Line(String action, AuditSubject subject, String detail) {
+            this(action, subject, detail, Message.verbatim(detail));
+        }
+    }
+
     public void record(Tx tx, Actor actor, String action, AuditSubject subject, String detail) {
-        record(tx, actor, action, subject, detail, Message.verbatim(detail));
+        recordAll(tx, actor, List.of(new Line(action, subject, detail)));
     }
 
     public void record(Tx tx, Actor actor, String action, AuditSubject subject, String detail, Message description) {
+        recordAll(tx, actor, List.of(new Line(action, subject, detail, description)));
+    }
+
+    /** In their order, many to a statement. */
+    public void recordAll(Tx tx, Actor actor, List<Line> lines) {
+        Instant now = clock.instant();
         AuditStore.insert(
                 tx,
-                new AuditEntry(
-                        UUID.randomUUID().toString(),
-                        clock.instant(),
-                        actor.id(),
-                        actor.label(),
-                        action,
-                        subject.id(),
-                        subject.name(),
-                        detail,
-                        description));
+                lines.stream()
+                        .map(line -> new AuditEntry(
+                                UUID.randomUUID().toString(),
+                                now,
+                                actor.id(),
+                                actor.label(),
+                                line.action(),
+                                line.subject().id(),
+                                line.subject().name(),
+                                line.detail(),
+                                line.description()))
+                        .toList());
     }
 
     /** For what the hub does again after a restore, from a note that a kiosk has handed back. */
@@ -55,7 +71,7 @@ public final class Audit {
     /** For an entry that a kiosk may send more than once. */
     public void recordOnce(Tx tx, AuditEntry entry) {
         if (!AuditStore.has(tx, entry.id())) {
-            AuditStore.insert(tx, entry);
+            AuditStore.insert(tx, List.of(entry));
         }
     }
 

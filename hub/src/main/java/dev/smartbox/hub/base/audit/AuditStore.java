@@ -40,6 +40,8 @@ public final class AuditStore {
             TypedText detail,
             @Nullable Message description) {}
 
+    private record Searchable(Fields row, String search) {}
+
     private record Stored(long seq, Fields row, @Nullable TypedText actorName) {
         AuditEntry entry() {
             return new AuditEntry(
@@ -59,7 +61,11 @@ public final class AuditStore {
 
     private AuditStore() {}
 
-    static void insert(Tx tx, AuditEntry entry) {
+    static void insert(Tx tx, List<AuditEntry> entries) {
+        tx.insertAll("audit", entries.stream().map(AuditStore::searchable).toList());
+    }
+
+    private static Searchable searchable(AuditEntry entry) {
         Message description = entry.description().message();
         Fields row = new Fields(
                 entry.id(),
@@ -71,7 +77,7 @@ public final class AuditStore {
                 entry.subject(),
                 entry.detail(),
                 description);
-        tx.insert("audit", Named.of(row).and("search", search(entry, description)));
+        return new Searchable(row, search(entry, description));
     }
 
     static boolean has(Tx tx, String id) {
