@@ -14,12 +14,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -71,14 +72,18 @@ final class EventHistory {
 
     /** The indexes are dropped meanwhile, which is several times quicker. */
     void write() {
-        List<MatchResult> indexes = INDEX.matcher(schema()).results().toList();
-        indexes.forEach(index -> database.change(tx -> tx.update("DROP INDEX " + index.group(1))));
+        Map<String, String> indexes = new LinkedHashMap<>();
+        INDEX.matcher(migration("V1__hub") + migration("V32__event_indexes"))
+                .results()
+                .forEach(index -> indexes.put(index.group(1), index.group()));
+        indexes.remove("events_by_text");
+        indexes.keySet().forEach(name -> database.change(tx -> tx.update("DROP INDEX " + name)));
         for (List<Integer> batch : Batches.of(IntStream.range(0, count).boxed().toList(), EVENTS_PER_TRANSACTION)) {
             database.change(
                     tx -> tx.insertAll("events", batch.stream().map(this::event).toList()));
         }
         database.change(tx -> Batches.of(texts).forEach(batch -> EventTextStore.add(tx, batch)));
-        indexes.forEach(index -> database.change(tx -> tx.update(index.group())));
+        indexes.values().forEach(create -> database.change(tx -> tx.update(create)));
     }
 
     private Swipe event(int index) {
@@ -87,7 +92,7 @@ final class EventHistory {
         Swiper person =
                 reason == Reason.UNKNOWN_CARD ? new Swiper(null, null, "") : people.get(random.nextInt(people.size()));
         String search = reason == null ? person.search() : Select.searchable(person.search(), reason.name());
-        texts.add(new EventTextStore.Text(search, reason == null));
+        texts.add(new EventTextStore.Text(person.id(), search, reason == null, reason == null ? "" : reason.name()));
 
         Instant at = end.minusMillis(LENGTH.toMillis() * (count - index) / count);
         String kiosk = kiosks.get(random.nextInt(kiosks.size()));
@@ -104,8 +109,8 @@ final class EventHistory {
                 search);
     }
 
-    private static String schema() {
-        try (InputStream file = requireNonNull(Database.class.getResourceAsStream("/db/migration/V1__hub.sql"))) {
+    private static String migration(String name) {
+        try (InputStream file = requireNonNull(Database.class.getResourceAsStream("/db/migration/" + name + ".sql"))) {
             return new String(file.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

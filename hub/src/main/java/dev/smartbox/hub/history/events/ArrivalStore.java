@@ -14,6 +14,7 @@ enum ArrivalStore {
     RECORDS("records", "record_arrivals");
 
     private static final String HEAD = "SELECT place, CURRENT_TIMESTAMP AS read_at FROM arrival_counter";
+    private static final String ARRIVAL = "a.place, a.id, e.machine_id AS kiosk_id, e.at";
 
     private final String rows;
     private final String table;
@@ -25,7 +26,10 @@ enum ArrivalStore {
         }
     }
 
-    private record Placed(long place, String id) {}
+    /** An event or a record. Its arrival is found by its time, because an index of random ids is costly to write. */
+    record Row(String id, Instant filedAt) {}
+
+    private record Placed(long place, Row row) {}
 
     record Arrival(long place, String id, String kioskId, Instant at) {
 
@@ -48,29 +52,41 @@ enum ArrivalStore {
         return tx.one(HEAD + " FOR UPDATE", Head.class);
     }
 
-    /** Gives the ids the places from {@code first} on. */
-    void insert(Tx tx, long first, List<String> ids) {
+    /** Gives the rows the places from {@code first} on. */
+    void insert(Tx tx, long first, List<Row> fresh) {
         tx.insertAll(
                 table,
-                IntStream.range(0, ids.size())
-                        .mapToObj(index -> new Placed(first + index, ids.get(index)))
+                IntStream.range(0, fresh.size())
+                        .mapToObj(index -> new Placed(first + index, fresh.get(index)))
                         .toList());
-        tx.update("UPDATE arrival_counter SET place = ?", first + ids.size() - 1);
+        tx.update("UPDATE arrival_counter SET place = ?", first + fresh.size() - 1);
     }
 
+    /** Deletes rows that are close in time, and their arrivals. */
+    void delete(Tx tx, List<Row> old) {
+        if (!old.isEmpty()) {
+            List<String> ids = old.stream().map(Row::id).toList();
+            List<Instant> times = old.stream().map(Row::filedAt).sorted().toList();
+            tx.update("DELETE FROM " + rows + " WHERE id = ANY(?)", ids);
+            tx.update(
+                    "DELETE FROM " + table + " WHERE filed_at BETWEEN ? AND ? AND id = ANY(?)",
+                    times.getFirst(),
+                    times.getLast(),
+                    ids);
+        }
+    }
+
+    /** The outer join keeps H2 from starting with the rows, and sorting them all. */
     List<Arrival> between(Tx tx, long after, long last, int most, UnaryOperator<Select> filter) {
-        return filter.apply(select().where("a.place > ? AND a.place <= ?", after, last))
+        Select arrivals = new Select(ARRIVAL, table + " a LEFT JOIN " + rows + " e ON e.id = a.id");
+        return filter.apply(arrivals.where("a.place > ? AND a.place <= ?", after, last))
                 .list(tx, "a.place", most, Arrival.class);
     }
 
     List<Arrival> withIds(Tx tx, List<String> ids) {
-        return select().where("a.id = ANY(?)", ids).some(tx, ArrivalCursor.MAX_MARKS, Arrival.class);
-    }
-
-    /** The outer join keeps H2 from starting with the rows, and sorting them all. */
-    private Select select() {
-        return new Select(
-                "a.place, a.id, e.machine_id AS kiosk_id, e.at", table + " a LEFT JOIN " + rows + " e ON e.id = a.id");
+        return new Select(ARRIVAL, rows + " e LEFT JOIN " + table + " a ON a.filed_at = e.filed_at AND a.id = e.id")
+                .where("e.id = ANY(?) AND a.place IS NOT NULL", ids)
+                .some(tx, ArrivalCursor.MAX_MARKS, Arrival.class);
     }
 
     static long placeOf(Instant time) {

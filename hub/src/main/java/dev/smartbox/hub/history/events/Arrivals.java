@@ -41,10 +41,10 @@ enum Arrivals {
     }
 
     /** Every other upload waits from here until the commit, so this comes last in a transaction. */
-    void append(Tx tx, List<String> ids) {
-        if (!ids.isEmpty()) {
+    void append(Tx tx, List<ArrivalStore.Row> rows) {
+        if (!rows.isEmpty()) {
             Head head = ArrivalStore.lockHead(tx);
-            store.insert(tx, Math.max(head.place() + 1, head.now()), ids);
+            store.insert(tx, Math.max(head.place() + 1, head.now()), rows);
         }
     }
 

@@ -41,8 +41,11 @@ final class EventQueries {
     private static final int MANY_EVENTS = 10_000;
 
     /** The outer join keeps H2 from starting with the events, and PostgreSQL sees through it. */
-    private static final String WITH_TEXTS =
-            "UNNEST(CAST(? AS VARCHAR ARRAY)) AS t (search) LEFT JOIN events e ON e.search = t.search";
+    private static final String OF_PEOPLE =
+            "UNNEST(CAST(? AS VARCHAR ARRAY)) AS t (id) LEFT JOIN events e ON e.user_id = t.id WHERE e.user_id IS NOT NULL";
+
+    private static final String OF_NOBODY =
+            "events e WHERE e.user_id IS NULL AND COALESCE(e.cause, e.reason, '') = ANY(?)";
 
     /** How to find the ids. */
     private record Way(Select ids, String order, int countAhead) {}
@@ -174,10 +177,33 @@ final class EventQueries {
             return walk(filter, search, COUNT_AHEAD_WHILE_WALKING);
         }
         return EventTextStore.matching(tx, search, filter.granted(), MANY_TEXTS)
-                .map(texts -> new Select("e.id", WITH_TEXTS, texts).where("e.id IS NOT NULL"))
-                .filter(found -> found.countUpTo(tx, MANY_EVENTS) < MANY_EVENTS)
+                .flatMap(texts -> withTexts(tx, texts))
                 .map(found -> new Way(search.amongEvents(filtered(found, filter)), NEWEST_FIRST, COUNT_AHEAD))
                 .orElseGet(() -> walk(filter, search, COUNT_AHEAD_WHILE_WALKING));
+    }
+
+    /** The events that may have one of these texts, if they are few. */
+    private static Optional<Select> withTexts(Tx tx, List<EventTextStore.Text> texts) {
+        List<String> people = EventTextStore.people(texts);
+        List<String> causes = texts.stream()
+                .filter(text -> text.userId() == null)
+                .map(EventTextStore.Text::cause)
+                .toList();
+        if (areMany(tx, OF_PEOPLE, people) || areMany(tx, OF_NOBODY, causes)) {
+            return Optional.empty();
+        }
+        String ofPeople = "(SELECT e.* FROM " + OF_PEOPLE;
+        return Optional.of(
+                causes.isEmpty()
+                        ? new Select("e.id", ofPeople + ") e", people)
+                        : new Select(
+                                "e.id", ofPeople + " UNION ALL SELECT e.* FROM " + OF_NOBODY + ") e", people, causes));
+    }
+
+    private static boolean areMany(Tx tx, String events, List<String> keys) {
+        return !keys.isEmpty()
+                && tx.count("(SELECT 1 AS one FROM " + events + " LIMIT " + MANY_EVENTS + ") counted", keys)
+                        == MANY_EVENTS;
     }
 
     /** H2 reads an index in order only if the order names all its columns, even those that the filter fixes. */

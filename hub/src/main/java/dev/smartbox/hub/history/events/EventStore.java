@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -24,12 +23,13 @@ public final class EventStore {
     public static final PersonalRows PERSONAL_ROWS = new PersonalRows() {
         @Override
         public Set<String> tables() {
-            return Set.of("events", "erased_users");
+            return Set.of("events", "event_texts", "erased_users");
         }
 
         @Override
         public void move(Tx tx, String fromId, String toId) {
             tx.update("UPDATE events SET user_id = ? WHERE user_id = ?", toId, fromId);
+            EventTextStore.move(tx, fromId, toId);
         }
 
         // Takes the person out of their events. The id is kept, for events and records that are still to arrive.
@@ -48,18 +48,17 @@ public final class EventStore {
 
         @Override
         public long prune(Tx tx, Cutoffs before) {
-            record Old(String id, String search) {}
+            record Old(ArrivalStore.Row row, EventTextStore.Text text) {}
             List<Old> old = tx.list(
-                    "SELECT id, search FROM events WHERE filed_at < ? ORDER BY filed_at DESC LIMIT 500",
+                    "SELECT id, filed_at, " + EventTextStore.OF_EVENT
+                            + " FROM events WHERE filed_at < ? ORDER BY filed_at DESC LIMIT 500",
                     Old.class,
                     before.events());
             if (!old.isEmpty()) {
                 // An upload that is under way may be counting on a text that is about to lose its last event.
                 KioskStore.lockAll(tx);
-                tx.update(
-                        "DELETE FROM events WHERE id = ANY(?)",
-                        old.stream().map(Old::id).toList());
-                EventTextStore.dropUnused(tx, old.stream().map(Old::search).toList());
+                ArrivalStore.EVENTS.delete(tx, old.stream().map(Old::row).toList());
+                EventTextStore.dropUnused(tx, old.stream().map(Old::text).toList());
             }
             return old.size();
         }
@@ -125,17 +124,17 @@ public final class EventStore {
         return new HashSet<>(tx.list("SELECT id FROM events WHERE id = ANY(?)", String.class, ids));
     }
 
-    static void insert(Tx tx, String machineId, List<KioskEvent> uploaded, Instant now) {
+    static List<ArrivalStore.Row> insert(Tx tx, String machineId, List<KioskEvent> uploaded, Instant now) {
         List<FiledEvent> events = ViewRefusals.complete(tx, machineId, EventOwners.assign(tx, uploaded));
-        tx.insertAll(
-                "events",
-                events.stream().map(filed -> Stored.of(filed, machineId, now)).toList());
-        addTexts(tx, events);
-        List<String> userIds = events.stream()
-                .map(filed -> filed.event().userId())
-                .filter(Objects::nonNull)
+        List<Stored> rows =
+                events.stream().map(filed -> Stored.of(filed, machineId, now)).toList();
+        tx.insertAll("events", rows);
+        List<EventTextStore.Text> texts = events.stream().map(FiledEvent::text).toList();
+        EventTextStore.add(tx, texts);
+        anonymise(tx, erasedAmong(tx, EventTextStore.people(texts)));
+        return rows.stream()
+                .map(row -> new ArrivalStore.Row(row.owner().id(), row.filedAt()))
                 .toList();
-        anonymise(tx, erasedAmong(tx, userIds));
     }
 
     public static List<String> erasedAmong(Tx tx, List<String> userIds) {
@@ -173,17 +172,8 @@ public final class EventStore {
         for (List<KioskEvent> batch : Batches.of(unknown)) {
             List<FiledEvent> assigned = EventOwners.assign(tx, batch);
             assigned.forEach(filed -> tx.updateRow("events", Owner.of(filed), "id"));
-            addTexts(tx, assigned);
+            EventTextStore.add(tx, assigned.stream().map(FiledEvent::text).toList());
         }
-    }
-
-    private static void addTexts(Tx tx, List<FiledEvent> events) {
-        EventTextStore.add(
-                tx,
-                events.stream()
-                        .map(filed -> new EventTextStore.Text(
-                                filed.search(), filed.event().granted()))
-                        .toList());
     }
 
     /** Swipes that are nobody's may still carry the hash of an erased person's card. */
@@ -209,19 +199,18 @@ public final class EventStore {
 
     private static void anonymise(Tx tx, List<String> userIds) {
         if (!userIds.isEmpty()) {
-            List<String> named =
-                    tx.list("SELECT DISTINCT search FROM events WHERE user_id = ANY(?)", String.class, userIds);
             EventTextStore.add(
                     tx,
                     tx.list(
-                            "SELECT DISTINCT LOWER(COALESCE(cause, reason, '')) AS search, granted FROM events WHERE user_id = ANY(?)",
+                            "SELECT DISTINCT CAST(NULL AS VARCHAR) AS user_id, LOWER(COALESCE(cause, reason, '')) AS search, granted,"
+                                    + " COALESCE(cause, reason, '') AS cause FROM events WHERE user_id = ANY(?)",
                             EventTextStore.Text.class,
                             userIds));
             tx.update(
                     "UPDATE events SET user_id = NULL, name = NULL, credential_id = NULL, card_hash = NULL,"
                             + " search = LOWER(COALESCE(cause, reason, '')) WHERE user_id = ANY(?)",
                     userIds);
-            EventTextStore.dropUnused(tx, named);
+            EventTextStore.renew(tx, userIds);
         }
     }
 }

@@ -19,7 +19,14 @@ record FiledEvent(KioskEvent event, @Nullable String cause) {
     String search() {
         String name = requireNonNullElse(event.name(), "");
         return Select.searchable(
-                event.qualification() == null ? name : name + " " + event.qualification(),
-                cause != null ? cause : requireNonNullElse(event.reason(), ""));
+                event.qualification() == null ? name : name + " " + event.qualification(), bestReason());
+    }
+
+    EventTextStore.Text text() {
+        return new EventTextStore.Text(event.userId(), search(), event.granted(), bestReason());
+    }
+
+    private String bestReason() {
+        return cause != null ? cause : requireNonNullElse(event.reason(), "");
     }
 }

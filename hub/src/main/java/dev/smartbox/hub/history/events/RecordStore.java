@@ -44,9 +44,12 @@ public final class RecordStore {
 
         @Override
         public long prune(Tx tx, Cutoffs before) {
-            return tx.update(
-                    "DELETE FROM records WHERE id IN (SELECT id FROM records WHERE filed_at < ? LIMIT 500)",
+            List<ArrivalStore.Row> old = tx.list(
+                    "SELECT id, filed_at FROM records WHERE filed_at < ? ORDER BY filed_at DESC LIMIT 500",
+                    ArrivalStore.Row.class,
                     before.events());
+            ArrivalStore.RECORDS.delete(tx, old);
+            return old.size();
         }
     };
 
@@ -104,7 +107,7 @@ public final class RecordStore {
     }
 
     /** Stores those that the hub does not have yet, and gives their ids. The caller has locked the kiosk. */
-    static List<String> insertNew(Tx tx, String machineId, List<KioskRecord> uploaded, Instant now) {
+    static List<ArrivalStore.Row> insertNew(Tx tx, String machineId, List<KioskRecord> uploaded, Instant now) {
         if (uploaded.isEmpty()) {
             return List.of();
         }
@@ -120,7 +123,10 @@ public final class RecordStore {
                         .map(record -> Stored.of(record, machineId, survivor.apply(record.userId()), now))
                         .toList());
         anonymise(tx, EventStore.erasedAmong(tx, userIds));
-        return ids(fresh);
+        return fresh.stream()
+                .map(record -> new ArrivalStore.Row(
+                        record.id().toString(), EventStore.filedAt(record.at(), record.clockTrusted(), now)))
+                .toList();
     }
 
     static Page<ApplicationRecord> page(Tx tx, RecordFilter filter, Paging paging) {

@@ -119,7 +119,7 @@ public final class UploadReceiver {
         List<KioskEvent> fresh = entries.events().stream()
                 .filter(event -> seen.add(event.id().toString()))
                 .toList();
-        EventStore.insert(tx, kiosk.id(), fresh, now);
+        List<ArrivalStore.Row> freshEvents = EventStore.insert(tx, kiosk.id(), fresh, now);
         DecisionCounts.add(tx, kiosk.id(), fresh);
 
         for (MenuAction action : entries.actions()) {
@@ -136,9 +136,8 @@ public final class UploadReceiver {
                             action.detail(),
                             describe(action)));
         }
-        List<String> freshRecords = RecordStore.insertNew(tx, kiosk.id(), entries.records(), now);
-        Arrivals.EVENTS.append(
-                tx, fresh.stream().map(event -> event.id().toString()).toList());
+        List<ArrivalStore.Row> freshRecords = RecordStore.insertNew(tx, kiosk.id(), entries.records(), now);
+        Arrivals.EVENTS.append(tx, freshEvents);
         Arrivals.RECORDS.append(tx, freshRecords);
         return fresh;
     }

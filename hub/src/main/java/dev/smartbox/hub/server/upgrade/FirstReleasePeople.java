@@ -7,6 +7,7 @@ import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.site.SiteStore;
 import dev.smartbox.hub.history.events.EventStore;
+import dev.smartbox.hub.history.events.EventTextStore;
 import dev.smartbox.hub.people.HeldRecord;
 import dev.smartbox.hub.people.IdentityQuestion;
 import dev.smartbox.hub.people.Person;
@@ -117,6 +118,7 @@ public final class FirstReleasePeople {
                 spellings(tx, "SELECT DISTINCT name FROM events WHERE user_id = ? AND name IS NOT NULL", old)) {
             tx.update("UPDATE events SET user_id = ? WHERE user_id = ? AND name = ?", laterId, old.id(), name);
         }
+        EventTextStore.renew(tx, List.of(old.id(), laterId));
         for (String name : spellings(tx, "SELECT DISTINCT subject AS name FROM audit WHERE subject_id = ?", old)) {
             tx.update("UPDATE audit SET subject_id = ? WHERE subject_id = ? AND subject = ?", laterId, old.id(), name);
         }

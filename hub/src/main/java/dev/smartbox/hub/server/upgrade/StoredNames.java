@@ -9,6 +9,7 @@ import dev.smartbox.hub.history.events.EventTextStore;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.sources.mirror.EmployeeStore;
 import dev.smartbox.provisioning.plan.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -83,9 +84,9 @@ public final class StoredNames {
         LOGS.forEach(this::refold);
         database.read(tx -> tx.list("SELECT id FROM sync_runs WHERE change_rows > 0", String.class))
                 .forEach(this::refoldNotes);
-        database.read(tx -> tx.list("SELECT DISTINCT search FROM event_texts", String.class)).stream()
-                .filter(text -> Names.mayHaveVowelSigns(text)
-                        || !Select.searchable(text).equals(text))
+        database.read(tx -> tx.list("SELECT * FROM event_texts", EventTextStore.Text.class)).stream()
+                .filter(text -> Names.mayHaveVowelSigns(text.search())
+                        || !Select.searchable(text.search()).equals(text.search()))
                 .forEach(text -> step(tx -> refoldEvents(tx, text)));
         step(tx -> tx.update("UPDATE site SET names_version = ?", version));
     }
@@ -121,26 +122,21 @@ public final class StoredNames {
         }
     }
 
-    /** The events are found by their text, so the others are not even read. One text may have stood for several names. */
-    private static void refoldEvents(Tx tx, String stored) {
-        record Swiper(String name, boolean granted) {}
-        for (Swiper swiper : tx.list(
-                "SELECT DISTINCT COALESCE(name, '') AS name, granted FROM events WHERE search = ?",
-                Swiper.class,
-                stored)) {
-            String text = OlderSearchText.refold(stored, swiper.name());
-            if (!text.equals(stored)) {
-                tx.update(
-                        "UPDATE events SET search = ? WHERE search = ? AND COALESCE(name, '') = ?",
-                        text,
-                        stored,
-                        swiper.name());
-                EventTextStore.add(tx, List.of(new EventTextStore.Text(text, swiper.granted())));
-            }
+    /** The events are found by their person, so the others are not even read. One text may have stood for several names. */
+    private static void refoldEvents(Tx tx, EventTextStore.Text old) {
+        String withText = " WHERE search = :search AND granted = :granted AND user_id "
+                + (old.userId() == null ? "IS NULL" : "= :user_id");
+        List<EventTextStore.Text> texts = new ArrayList<>();
+        for (String name : tx.list(
+                "SELECT DISTINCT COALESCE(name, '') AS name FROM events" + withText, String.class, Named.of(old))) {
+            String text = OlderSearchText.refold(old.search(), name);
+            tx.update(
+                    "UPDATE events SET search = :text" + withText + " AND COALESCE(name, '') = :name",
+                    Named.of(old).and("text", text).and("name", name));
+            texts.add(new EventTextStore.Text(old.userId(), text, old.granted(), old.cause()));
         }
-        tx.update(
-                "DELETE FROM event_texts WHERE search = :text AND NOT EXISTS (SELECT 1 FROM events WHERE search = :text)",
-                Named.of("text", stored));
+        tx.update("DELETE FROM event_texts" + withText, Named.of(old));
+        EventTextStore.add(tx, texts);
     }
 
     private static String select(Table table) {

@@ -59,6 +59,20 @@ class EventSearchTest extends OnBothDatabases {
         assertHas(admin.get("/events?granted=false&machineId=" + kiosk.id).ok(), "{'total': 2}");
     }
 
+    @Test
+    void findsTheEventsOfPeopleAndOfNobodyTogether() {
+        upload(20, index -> "Osoba");
+        Instant now = site.clock.instant();
+        List<KioskEvent> ofNobody = Stream.of("OUTSIDE_HOURS", "UNKNOWN_CARD")
+                .map(reason -> new KioskEvent(UUID.randomUUID(), now, false, reason, null, null, null, null, true))
+                .toList();
+        kiosk.upload(Upload.of(null, ofNobody, List.of()));
+
+        assertHas(admin.get("/events?search=outside").ok(), "{'total': 3}");
+        assertHas(admin.get("/events?search=osoba+outside").ok(), "{'total': 2}");
+        assertHas(admin.get("/events?search=unknown").ok(), "{'total': 1}");
+    }
+
     /** Each is a second older than the one before, and every tenth is a refusal. */
     private void upload(int count, IntFunction<String> names) {
         Instant newest = site.clock.instant().minusSeconds(newestFirst.size());

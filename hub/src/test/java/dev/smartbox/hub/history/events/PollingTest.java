@@ -171,6 +171,7 @@ class PollingTest extends OnBothDatabases {
                 "CREATE TABLE kept_counter AS SELECT place FROM arrival_counter"));
         return () -> execute(
                 "DELETE FROM events WHERE id NOT IN (SELECT id FROM kept_events)",
+                "DELETE FROM event_arrivals WHERE id NOT IN (SELECT id FROM kept_events)",
                 "UPDATE arrival_counter SET place = (SELECT place FROM kept_counter)");
     }
 
