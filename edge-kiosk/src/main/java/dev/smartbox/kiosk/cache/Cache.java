@@ -9,12 +9,16 @@ import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedUser;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +26,11 @@ import java.util.stream.Stream;
  * last committed state without waiting for it. One thread at a time may change the cache.
  */
 public final class Cache implements AutoCloseable {
+    /** How long a sync that brought nothing new may stay in memory only, to spare the SD card. */
+    public static final Duration SAVE_EVERY = Duration.ofMinutes(15);
+
+    private static final Logger LOG = Logger.getLogger(Cache.class.getName());
+
     private final KioskDatabase database;
     private final CacheState.Memo savedState = new CacheState.Memo();
     private volatile UnsavedPages unsaved = UnsavedPages.NONE;
@@ -117,6 +126,9 @@ public final class Cache implements AutoCloseable {
             return Progress.MORE;
         }
 
+        if (held.isEmpty() && database.writeFault().isEmpty() && database.read(sql -> noteInMemory(sql, since, page))) {
+            return Progress.CAUGHT_UP;
+        }
         try {
             Progress progress = database.write(sql -> follow(sql, since, page));
             unsaved = page.more() && held.version() > page.version() ? held.plus(page, false) : UnsavedPages.NONE;
@@ -139,8 +151,38 @@ public final class Cache implements AutoCloseable {
                         held.readAhead() ? held.version() : state().live().version());
     }
 
+    /**
+     * Says whether the page only moves the time of the last sync a little ahead. A crash then loses that time, so the
+     * kiosk takes its cache for older than it is, and never for newer.
+     */
+    private boolean noteInMemory(Sql sql, long since, FeedPage page) {
+        CacheState onDisk = CacheState.read(sql);
+        Instant savedAt = onDisk.lastSyncAt();
+        boolean enough = savedAt != null
+                && !page.serverTime().isBefore(savedAt)
+                && page.serverTime().isBefore(savedAt.plus(SAVE_EVERY))
+                && since == page.version()
+                && onDisk.isConfirmedBy(page);
+        if (enough) {
+            savedState.syncedAt(sql, page.serverTime());
+        }
+        return enough;
+    }
+
+    /** Writes the time of the last sync, if only memory has it. A failure to write shows as a fault. */
+    public void saveSyncTime() {
+        try {
+            if (database.read(sql -> !Objects.equals(
+                    savedState.read(sql).lastSyncAt(), CacheState.read(sql).lastSyncAt()))) {
+                database.change(sql -> savedState.read(sql).save(sql));
+            }
+        } catch (StoreFailure failure) {
+            LOG.log(Level.FINE, "The time of the last sync was not saved", failure);
+        }
+    }
+
     private Progress follow(Sql sql, long since, FeedPage page) {
-        CacheState state = CacheState.read(sql);
+        CacheState state = savedState.read(sql);
         CacheCopy before = state.live();
         if (before.version() != since) {
             // The file was set aside since the page was asked for.
@@ -158,7 +200,7 @@ public final class Cache implements AutoCloseable {
     /** Asks for a rebuild. The request survives a restart. */
     public void markInDoubt() {
         database.change(sql -> {
-            CacheState state = CacheState.read(sql);
+            CacheState state = savedState.read(sql);
             new CacheState(state.live(), state.next(), true, state.feedSettings(), state.lastSyncAt()).save(sql);
         });
     }
@@ -166,7 +208,7 @@ public final class Cache implements AutoCloseable {
     public void beginRebuild() {
         CacheCopy next = CacheCopy.empty(clearSpareTable());
         database.change(sql -> {
-            CacheState state = CacheState.read(sql);
+            CacheState state = savedState.read(sql);
             new CacheState(state.live(), next, state.inDoubt(), state.feedSettings(), state.lastSyncAt()).save(sql);
         });
     }
@@ -187,7 +229,7 @@ public final class Cache implements AutoCloseable {
     }
 
     private Progress rebuild(Sql sql, long since, FeedPage page) {
-        CacheState state = CacheState.read(sql);
+        CacheState state = savedState.read(sql);
         CacheCopy before = state.next();
         if (before == null || before.version() != since) {
             return Progress.MORE;
@@ -212,7 +254,7 @@ public final class Cache implements AutoCloseable {
 
     private CacheCopy.Table clearSpareTable() {
         return database.write(sql -> {
-            CacheCopy.Table spare = CacheState.read(sql).live().table().other();
+            CacheCopy.Table spare = savedState.read(sql).live().table().other();
             new CacheRows(sql, spare).clear();
             return spare;
         });
@@ -225,7 +267,8 @@ public final class Cache implements AutoCloseable {
     }
 
     public List<Message> faults() {
-        Optional<Message> damage = database.setAside()
+        Optional<Message> damage = database.damaged()
+                .path()
                 .filter(file -> state().lastSyncAt() == null)
                 .map(file -> Message.of("fault.cache-damaged", file));
         return Stream.concat(database.writeFault().stream(), damage.stream()).toList();
@@ -233,6 +276,7 @@ public final class Cache implements AutoCloseable {
 
     @Override
     public void close() {
+        saveSyncTime();
         database.close();
     }
 }

@@ -2,6 +2,7 @@ package dev.smartbox.kiosk.cache;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.smartbox.kiosk.store.Sql;
+import dev.smartbox.protocol.wire.FeedPage;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,17 @@ public record CacheState(
         return inDoubt || live.lacksFields();
     }
 
+    /** Whether the page says that the hub has just what this state has. */
+    boolean isConfirmedBy(FeedPage page) {
+        return !page.more()
+                && page.users().isEmpty()
+                && page.credentials().isEmpty()
+                && page.removed().isEmpty()
+                && page.version() == live.version()
+                && live.digest().equals(page.digest())
+                && FeedSettings.of(page).equals(feedSettings);
+    }
+
     static CacheState read(Sql sql) {
         return sql.note(NOTE, CacheState.class).orElse(EMPTY);
     }
@@ -48,6 +60,15 @@ public record CacheState(
             return sql.storedNote(NOTE)
                     .map(stored -> parse(sql, ByteBuffer.wrap(stored)))
                     .orElse(EMPTY);
+        }
+
+        /** Reads give this time of the last sync, until another state is saved. */
+        void syncedAt(Sql sql, Instant time) {
+            sql.storedNote(NOTE).map(ByteBuffer::wrap).ifPresent(stored -> {
+                CacheState saved = parse(sql, stored);
+                latest = new Parsed(
+                        stored, new CacheState(saved.live, saved.next, saved.inDoubt, saved.feedSettings, time));
+            });
         }
 
         private CacheState parse(Sql sql, ByteBuffer stored) {

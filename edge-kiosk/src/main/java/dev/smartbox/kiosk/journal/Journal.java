@@ -265,7 +265,7 @@ public final class Journal implements AutoCloseable {
         database.writeFault().ifPresent(faults::add);
         reserve.fault().ifPresent(faults::add);
         undoneTrialFault.ifPresent(faults::add);
-        database.setAside().ifPresent(file -> faults.add(Message.of("fault.journal-damaged", file)));
+        database.damaged().path().ifPresent(file -> faults.add(Message.of("fault.journal-damaged", file)));
         long dropped = dropped();
         if (dropped > 0) {
             faults.add(Message.of("fault.journal-full", dropped));

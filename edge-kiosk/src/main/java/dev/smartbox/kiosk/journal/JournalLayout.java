@@ -23,6 +23,11 @@ final class JournalLayout implements DatabaseLayout {
     }
 
     @Override
+    public boolean readsPlainFile() {
+        return true;
+    }
+
+    @Override
     public boolean isWorthRescuing() {
         return true;
     }

@@ -317,6 +317,8 @@ public final class FeedFetcher {
     private void goOffline(Message because) {
         if (!because.equals(offlineBecause)) {
             LOG.warning("Offline, because " + because);
+            // The offline limit counts from this time, also after a power cut.
+            cache.saveSyncTime();
         }
         offlineBecause = because;
     }

@@ -6,6 +6,7 @@ import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.program.Loop;
 import dev.smartbox.protocol.wire.KioskReport;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -105,10 +106,14 @@ public final class UploadLoop implements AutoCloseable {
         return report.equals(reported);
     }
 
+    /** By whole hours, so that one write deletes many entries. */
     private void prune() {
         boolean found;
         do {
-            found = clock.settledTime().filter(journal::prune).isPresent();
+            found = clock.settledTime()
+                    .map(time -> time.truncatedTo(ChronoUnit.HOURS))
+                    .filter(journal::prune)
+                    .isPresent();
         } while (found);
     }
 

@@ -176,7 +176,7 @@ final class DatabaseFile {
     }
 
     private boolean isReadable(DatabaseConnections connections) {
-        return !connections.seal().isPlain() || layout.isWorthRescuing();
+        return !connections.seal().isPlain() || layout.readsPlainFile();
     }
 
     private void check(DatabaseConnections connections) throws SQLException {

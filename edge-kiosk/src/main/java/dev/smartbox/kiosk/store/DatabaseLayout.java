@@ -24,10 +24,14 @@ public interface DatabaseLayout {
     void copy(Sql from, Sql to);
 
     /**
-     * Whether a damaged file holds something that only it has, and is therefore kept for a rescue. Such a layout reads
-     * and checks a plain file as it reads a sealed one. Any other meets a plain file only in {@link #copy}: while the
-     * disk cannot take the new file, it reads a copy in memory.
+     * Whether it reads and checks a plain file as it does a sealed one. Otherwise it meets a plain file only in {@link
+     * #copy}, and reads a copy in memory while the disk cannot take the new file.
      */
+    default boolean readsPlainFile() {
+        return false;
+    }
+
+    /** Whether a damaged file holds something that only it has, and is therefore kept for a rescue. */
     default boolean isWorthRescuing() {
         return false;
     }

@@ -4,7 +4,6 @@ import dev.smartbox.kiosk.store.DatabaseFile.Content;
 import dev.smartbox.kiosk.store.DatabaseFile.Opened;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.text.Message;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -221,11 +220,6 @@ public final class KioskDatabase implements AutoCloseable {
     public Optional<Message> writeFault() {
         return Optional.ofNullable(writeFailure)
                 .map(failure -> Message.of("fault.not-written", title, failure.reason()));
-    }
-
-    /** Where a damaged file was set aside, for as long as it is there. */
-    public Optional<Path> setAside() {
-        return file.damaged().path();
     }
 
     private void exclusively(Runnable change) {

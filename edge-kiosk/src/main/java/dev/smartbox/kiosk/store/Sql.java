@@ -124,13 +124,16 @@ public final class Sql {
 
     /** At least the table's number of rows: it may include uncommitted ones. {@code COUNT(*)} would read them all. */
     public long mostRows(String table) {
+        SessionLocal session = session();
+        return session.getDatabase()
+                .getMainSchema()
+                .getTableOrView(session, table)
+                .getRowCountApproximation(session);
+    }
+
+    SessionLocal session() {
         try {
-            SessionLocal session =
-                    (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
-            return session.getDatabase()
-                    .getMainSchema()
-                    .getTableOrView(session, table)
-                    .getRowCountApproximation(session);
+            return (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
         } catch (SQLException e) {
             throw StoreFailure.of(e);
         }

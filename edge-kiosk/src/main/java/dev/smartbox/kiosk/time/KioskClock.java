@@ -27,7 +27,7 @@ import java.util.logging.Logger;
  */
 public final class KioskClock {
     private static final Logger LOG = Logger.getLogger(KioskClock.class.getName());
-    private static final Duration SAVE_EVERY = Duration.ofMinutes(1);
+    private static final Duration SAVE_EVERY = Duration.ofMinutes(15);
     private static final Duration WORTH_SAVING = Duration.ofSeconds(2);
 
     private final SystemClocks clocks;
@@ -155,7 +155,7 @@ public final class KioskClock {
         }
     }
 
-    /** Saves at most once a minute, to spare the SD card. */
+    /** Saves seldom, to spare the SD card. A refusal that rests on the time calls {@link #save} itself. */
     public void saveIfDue() {
         ClockReading reading = read();
 
