@@ -67,6 +67,9 @@ final class HubJobs implements AutoCloseable {
         }
 
         // Only on an embedded database, which has no replicas.
+        if (hub.database.isEmbedded()) {
+            paced("database file", () -> hub.database.shrinkFile() ? Duration.ZERO : SECOND);
+        }
         Path data = hub.settings.data();
         backups = hub.database.isEmbedded() ? new BackupSocket(data, hub.database.dump(data)) : null;
         if (backups != null && backups.open()) {

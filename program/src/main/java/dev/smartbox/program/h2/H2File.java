@@ -2,6 +2,8 @@ package dev.smartbox.program.h2;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
+import java.util.Set;
 import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -10,7 +12,8 @@ import org.h2.mvstore.MVStore;
 /**
  * One opening of an H2 file. A commit alone does not reach the disk, so each one is forced there. By default H2 also
  * keeps all that it wrote in the last 45 seconds, and compacts too slowly for steady writing. So this class compacts
- * the file as it is written. Only one thread may write at a time.
+ * the file as it is written, and can make it shorter in quiet times. Both happen through ordinary forced commits: H2's
+ * own moving of chunks, which overwrites room at once, is not used. Only one thread may write at a time.
  */
 public final class H2File {
     /**
@@ -33,17 +36,24 @@ public final class H2File {
     private static final int ANY_AGE = -1;
 
     private static final int COMMITS_PER_COMPACTION = 8;
-    private static final int TARGET_FILL_PERCENT = 50;
+    private static final double WASTE_PER_LIVE_BYTE = 0.6;
+    private static final int HARMLESS_WASTE_BYTES = 256 * 1024;
     private static final int MIN_COMPACTION_BYTES = 128 * 1024;
-    private static final int MAX_COMPACTION_BYTES = 4 * 1024 * 1024;
+    private static final int MAX_COMPACTION_BYTES = 2 * 1024 * 1024;
+
+    /** So much writing between two steps of shrinking shows a large job, which would need the room again. */
+    private static final int BUSY_BYTES = 1024 * 1024;
 
     /** Pages take about this many times more room in memory than in the file. */
     private static final int MEMORY_PER_BYTE = 8;
 
     private final Database database;
     private final MVStore store;
+    private final StoreChunks chunks;
+    private final ShrinkPlan shrinking = new ShrinkPlan(VERSIONS_TO_KEEP + 4);
     private long commits;
-    private long bytesWritten;
+    private long bytesSinceCompaction;
+    private long recentBytes;
     private boolean abandoned;
 
     /** A commit or a rollback. */
@@ -55,6 +65,7 @@ public final class H2File {
     public H2File(Connection connection) throws SQLException {
         database = ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase();
         store = database.getStore().getMvStore();
+        chunks = new StoreChunks(store);
         if (store.isPersistent() && !store.isReadOnly()) {
             try {
                 forgetDeadChunks();
@@ -76,11 +87,9 @@ public final class H2File {
         store.setVersionsToKeep(0);
         store.setRetentionTime(ANY_AGE);
 
-        // Twice, for the chunks that died with the very last version. Setting the version only makes a change to
-        // commit.
+        // Twice, for the chunks that died with the very last version.
         for (int i = 0; i < 2; i++) {
-            store.setStoreVersion(store.getStoreVersion());
-            flush();
+            flushNewVersion();
         }
 
         store.setRetentionTime(retention);
@@ -98,16 +107,51 @@ public final class H2File {
         flush();
     }
 
-    /** Moves the last live pages out of old chunks; they reach the file with the commit that follows. */
+    /** Moves the last live pages out of the emptiest chunks; they reach the file with the commit that follows. */
     private void tidy() {
+        countCommit();
+        long bytes = store.getUnsavedMemory() / MEMORY_PER_BYTE;
+        recentBytes += bytes;
+        bytesSinceCompaction += bytes;
+        boolean due = commits % COMMITS_PER_COMPACTION == 0 || bytesSinceCompaction > MAX_COMPACTION_BYTES;
+        if (due && canFreeRoom()) {
+            ChunkMap file = chunks.map();
+            chunks.rewrite(file.emptiest(
+                    HARMLESS_WASTE_BYTES + (long) (file.liveBytes() * WASTE_PER_LIVE_BYTE),
+                    Math.clamp(bytesSinceCompaction, MIN_COMPACTION_BYTES, MAX_COMPACTION_BYTES)));
+            bytesSinceCompaction = 0;
+        }
+    }
+
+    /** Not while a long reader, such as a backup, needs old versions: copies of pages would only add to the file. */
+    private boolean canFreeRoom() {
+        return store.isPersistent() && chunks.versionsKept() <= 2 * VERSIONS_TO_KEEP;
+    }
+
+    /**
+     * One short step toward a shorter file. It counts as writing.
+     *
+     * @return false if there is nothing to do for now; ask again in a second or so
+     */
+    public boolean shrink() {
+        boolean busy = recentBytes > BUSY_BYTES;
+        recentBytes /= 2;
+        if (busy || !canFreeRoom()) {
+            shrinking.giveUp();
+            return false;
+        }
+        Optional<Set<Integer>> step = shrinking.next(chunks::map);
+        if (step.isPresent()) {
+            countCommit();
+            chunks.rewrite(step.get());
+            flushNewVersion();
+        }
+        return step.isPresent();
+    }
+
+    private void countCommit() {
         if (commits++ == 0) {
             takeOverTidying();
-        }
-
-        bytesWritten += store.getUnsavedMemory() / MEMORY_PER_BYTE;
-        if (commits % COMMITS_PER_COMPACTION == 0) {
-            store.compact(TARGET_FILL_PERCENT, Math.clamp(bytesWritten, MIN_COMPACTION_BYTES, MAX_COMPACTION_BYTES));
-            bytesWritten = 0;
         }
     }
 
@@ -119,6 +163,12 @@ public final class H2File {
         store.setAutoCommitDelay(0);
         flush();
         store.setRetentionTime(ANY_AGE);
+    }
+
+    /** Setting the version only makes a change to commit. */
+    private void flushNewVersion() {
+        store.setStoreVersion(store.getStoreVersion());
+        flush();
     }
 
     private void flush() {

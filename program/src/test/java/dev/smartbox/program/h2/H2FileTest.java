@@ -11,7 +11,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +58,33 @@ class H2FileTest {
             sql.execute("UPDATE state SET commits = commits + 1");
             sql.execute("MERGE INTO filler VALUES (%d, REPEAT('x', %d))".formatted(row, length));
             file.force(connection::commit);
+            return withOldHeader(before);
+        }
 
+        /** Leaves 1,000 rows, spread over a file that was made for five times as many. */
+        void fillAndThin() throws SQLException {
+            for (int batch = 0; batch < 50; batch++) {
+                sql.execute("INSERT INTO filler SELECT X * 50 + %d, REPEAT('x', 500) FROM SYSTEM_RANGE(0, 99)"
+                        .formatted(batch));
+                file.force(connection::commit);
+            }
+            sql.execute("DELETE FROM filler WHERE MOD(id, 5) > 0");
+            file.force(connection::commit);
+        }
+
+        long letters() throws SQLException {
+            try (ResultSet sum = sql.executeQuery("SELECT SUM(LENGTH(text)) FROM filler")) {
+                sum.next();
+                return sum.getLong(1);
+            }
+        }
+
+        /** Asks until the recent writing is forgotten. */
+        boolean shrink() {
+            return IntStream.range(0, 10).anyMatch(ask -> file.shrink());
+        }
+
+        byte[] withOldHeader(byte[] before) throws IOException {
             byte[] after = Files.readAllBytes(path);
             byte[] halfWay = Arrays.copyOf(before, Math.max(before.length, after.length));
             System.arraycopy(after, HEADER_BYTES, halfWay, HEADER_BYTES, after.length - HEADER_BYTES);
@@ -98,6 +126,39 @@ class H2FileTest {
                 Files.write(folder.resolve("live.mv.db"), halfWay);
                 sure--;
             }
+        }
+    }
+
+    @Test
+    void theFileShrinksToItsContentAndACrashAtAnyStepLosesNothing() throws IOException, SQLException {
+        try (Opening live = new Opening("live")) {
+            live.fillAndThin();
+            assertThat(Files.size(live.path)).isGreaterThan(10_000_000);
+
+            for (byte[] before = Files.readAllBytes(live.path); live.shrink(); before = Files.readAllBytes(live.path)) {
+                for (byte[] crashed : List.of(live.withOldHeader(before), Files.readAllBytes(live.path))) {
+                    Files.write(folder.resolve("crashed.mv.db"), crashed);
+                    try (Opening copy = new Opening("crashed")) {
+                        assertThat(copy.letters()).isEqualTo(500_000);
+                    }
+                }
+            }
+            assertThat(Files.size(live.path)).isLessThan(1_600_000);
+        }
+    }
+
+    @Test
+    void shrinkingWaitsForAReaderOfAnOldState() throws IOException, SQLException {
+        try (Opening live = new Opening("live");
+                Connection backup = DriverManager.getConnection("jdbc:h2:" + folder.resolve("live"))) {
+            backup.setAutoCommit(false);
+            backup.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+            backup.createStatement().execute("SELECT * FROM filler");
+            live.fillAndThin();
+            assertThat(live.shrink()).isFalse();
+
+            backup.commit();
+            assertThat(live.shrink()).isTrue();
         }
     }
 

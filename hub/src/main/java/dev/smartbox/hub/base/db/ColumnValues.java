@@ -31,9 +31,21 @@ final class ColumnValues {
             Map.entry(Message.class, ColumnValues::message),
             Map.entry(TypedMessage.class, stored -> new TypedMessage(message(stored))));
 
+    /** Java builds a record's components anew each time that it is asked for them. */
+    private static final ClassValue<Boolean> FITS = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return isPlainOrWrapper(type);
+        }
+    };
+
     private ColumnValues() {}
 
     static boolean fitsOneColumn(Class<?> type) {
+        return FITS.get(type);
+    }
+
+    private static boolean isPlainOrWrapper(Class<?> type) {
         if (!type.isRecord() || READERS.containsKey(type)) {
             return true;
         }
@@ -53,7 +65,7 @@ final class ColumnValues {
         }
         if (type.isRecord()) {
             RowMapper<?> wrapper = RowMapper.of(type);
-            Function<Object, Object> inner = reader(type.getRecordComponents()[0].getType());
+            Function<Object, Object> inner = reader(wrapper.firstType());
             return stored -> wrapper.create(inner.apply(stored));
         }
         throw new IllegalArgumentException("No column can hold a " + type.getName());

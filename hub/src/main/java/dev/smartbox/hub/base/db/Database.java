@@ -8,6 +8,7 @@ import io.helidon.dbclient.DbClient;
 import io.helidon.dbclient.DbClientException;
 import io.helidon.dbclient.DbTransaction;
 import io.helidon.dbclient.jdbc.JdbcClientBuilder;
+import io.helidon.dbclient.jdbc.JdbcParametersConfig;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -30,6 +31,11 @@ public final class Database implements AutoCloseable {
         this.file = file;
         this.client = JdbcClientBuilder.create()
                 .connectionPool(this::borrow)
+                // By default long text and all bytes go as streams, which H2 stores as large objects of their own.
+                .parametersSetter(JdbcParametersConfig.builder()
+                        .useStringBinding(false)
+                        .useByteArrayBinding(false)
+                        .build())
                 .addMapperProvider(RowMapper.PROVIDER)
                 .build();
     }
@@ -99,6 +105,11 @@ public final class Database implements AutoCloseable {
     /** For an embedded database, which lies in {@code data}. */
     public BackupFile.Source dump(Path data) {
         return out -> new DatabaseDump(pool.get(), data).writeTo(out);
+    }
+
+    /** One short step toward a shorter H2 file. False if there is nothing to do for now. */
+    public boolean shrinkFile() {
+        return file != null && file.shrink();
     }
 
     public <T> T read(Function<Tx, T> work) {

@@ -15,8 +15,11 @@ final class EmbeddedFile {
     private static final Logger LOG = Logger.getLogger(EmbeddedFile.class.getName());
     private static final Duration BETWEEN_TRIES = Duration.ofSeconds(1);
 
+    /** The file grows by some steps before it gets shorter. */
+    private static final long ROOM_TO_SHRINK = 64 << 20;
+
     private final DatabaseSettings.Embedded settings;
-    private final ReentrantLock turn = new ReentrantLock();
+    private final ReentrantLock turn = new ReentrantLock(true);
     private volatile Opening opening;
     private long nextTry = System.nanoTime();
     private boolean failing;
@@ -87,6 +90,21 @@ final class EmbeddedFile {
         turn.lock();
         try {
             opening.file().force(ending::run);
+        } catch (MVStoreException e) {
+            throw DatabaseFailure.of(e);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    /** One step of {@link H2File#shrink}. Turns are fair, so no commit waits for more than one. */
+    boolean shrink() {
+        turn.lock();
+        try {
+            return !closed
+                    && !opening.file().isClosed()
+                    && settings.directory().toFile().getUsableSpace() > ROOM_TO_SHRINK
+                    && opening.file().shrink();
         } catch (MVStoreException e) {
             throw DatabaseFailure.of(e);
         } finally {

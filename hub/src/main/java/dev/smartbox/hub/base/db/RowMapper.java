@@ -1,7 +1,6 @@
 package dev.smartbox.hub.base.db;
 
 import dev.smartbox.protocol.wire.Json;
-import io.helidon.dbclient.DbColumn;
 import io.helidon.dbclient.DbMapper;
 import io.helidon.dbclient.DbRow;
 import io.helidon.dbclient.spi.DbMapperProvider;
@@ -89,8 +88,8 @@ final class RowMapper<T> implements DbMapper<T> {
         Boolean absent = type == boolean.class ? Boolean.FALSE : null;
         return row -> {
             boolean inUpperCase = Character.isUpperCase(row.column(1).name().charAt(0));
-            DbColumn column = row.column(inUpperCase ? upperCase : name);
-            return column.isPresent() ? convert.apply(column.get()) : absent;
+            Optional<Object> stored = row.column(inUpperCase ? upperCase : name).asOptional();
+            return stored.isPresent() ? convert.apply(stored.get()) : absent;
         };
     }
 
@@ -130,6 +129,10 @@ final class RowMapper<T> implements DbMapper<T> {
     @Override
     public List<@Nullable Object> toIndexedParameters(T record) {
         return new ArrayList<>(toNamedParameters(record).values());
+    }
+
+    Class<?> firstType() {
+        return parts.getFirst().accessor().getReturnType();
     }
 
     @Nullable

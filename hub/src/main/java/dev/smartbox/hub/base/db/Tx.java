@@ -56,8 +56,8 @@ public final class Tx {
         try (Stream<DbRow> rows = bind(sql.createQuery(query), parameters).execute()) {
             if (ColumnValues.fitsOneColumn(type)) {
                 Function<Object, Object> reader = ColumnValues.reader(type);
-                rows.flatMap(row -> row.column(1).asOptional().stream())
-                        .forEach(stored -> action.accept((T) reader.apply(stored)));
+                rows.forEach(
+                        row -> row.column(1).asOptional().ifPresent(stored -> action.accept((T) reader.apply(stored))));
             } else {
                 rows.forEach(row -> action.accept(row.as(type)));
             }
