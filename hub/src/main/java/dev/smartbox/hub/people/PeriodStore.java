@@ -146,11 +146,12 @@ public final class PeriodStore {
     }
 
     /** When these cards did not work, and why. */
+    // With a plain condition on the kind, H2 would read the whole index.
     public static List<Period> obstacles(Tx tx, Collection<String> cardIds) {
         return cardIds.isEmpty()
                 ? List.of()
                 : tx.list(
-                        "SELECT " + COLUMNS + " FROM periods p WHERE subject = ANY(?) AND kind = 'REFUSED'",
+                        "SELECT " + COLUMNS + " FROM periods p WHERE subject = ANY(?) AND kind || '' = 'REFUSED'",
                         Period.class,
                         cardIds);
     }
