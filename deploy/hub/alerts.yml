@@ -11,6 +11,14 @@ groups:
           summary: "The hub at {{ $labels.instance }} or its database does not answer"
           description: Kiosks keep deciding, but hear of no change while no replica is up.
 
+      - alert: SmartBoxFeedStuck
+        expr: max by (job) (smartbox_feed_stuck) > 0
+        labels:
+          severity: critical
+        annotations:
+          summary: A stuck transaction holds the feed's lock
+          description: Blocks and lockdowns wait until it ends. On H2, restart the hub. On PostgreSQL, end that session.
+
       - alert: SmartBoxSyncFailing
         expr: max by (job) (smartbox_sync_failures) >= 2
         labels:

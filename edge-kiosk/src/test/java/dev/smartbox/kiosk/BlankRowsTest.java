@@ -58,6 +58,22 @@ class BlankRowsTest extends WithKioskFixture {
     }
 
     @Test
+    void theCountOfPeopleLeavesBlankRowsOut() {
+        hub.put(DRIVER);
+        fixture.sync();
+        long people = fixture.kiosk.status().users();
+
+        hub.put(FeedUser.blank(DRIVER.id(), Reason.NOT_QUALIFIED, "Forklift"));
+        fixture.sync();
+        fixture.reboot(KioskFixture.START);
+        assertThat(fixture.kiosk.status().users()).isEqualTo(people - 1);
+
+        hub.put(DRIVER);
+        fixture.sync();
+        assertThat(fixture.kiosk.status().users()).isEqualTo(people);
+    }
+
+    @Test
     void aPinWhoseVisitorIsBlankOpensNothing() {
         hub.invite("12345678", KioskFixture.START, END);
         hub.put(FeedUser.blank("v12345678", Reason.NOT_ALLOWED_HERE, null));

@@ -2,13 +2,22 @@ package dev.smartbox.kiosk.cache;
 
 import dev.smartbox.protocol.wire.Digest;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One copy of the feed: the table that holds it, how far it has read, and the sums of its rows.
  *
+ * @param blanks how many of the users' rows are blank; a cache of release 1.1.0 does not say
  * @param rowFields the {@link RowFields} that all of its rows were read with
  */
-public record CacheCopy(Table table, long version, Digest digest, long users, long credentials, Set<String> rowFields) {
+public record CacheCopy(
+        Table table,
+        long version,
+        Digest digest,
+        long users,
+        @Nullable Long blanks,
+        long credentials,
+        Set<String> rowFields) {
     /** One table is live, and a rebuild fills the other. */
     public enum Table {
         ROWS_A,
@@ -20,7 +29,7 @@ public record CacheCopy(Table table, long version, Digest digest, long users, lo
     }
 
     static CacheCopy empty(Table table) {
-        return new CacheCopy(table, 0, Digest.EMPTY, 0, 0, RowFields.CURRENT);
+        return new CacheCopy(table, 0, Digest.EMPTY, 0, 0L, 0, RowFields.CURRENT);
     }
 
     /** Whether an earlier release stored its rows, without a field that this release reads. */
@@ -28,13 +37,26 @@ public record CacheCopy(Table table, long version, Digest digest, long users, lo
         return !rowFields.containsAll(RowFields.CURRENT);
     }
 
+    /** The people whom the kiosk knows. A blank row stands for someone whom it does not admit. */
+    public long people() {
+        return users - blankRows();
+    }
+
+    private long blankRows() {
+        return blanks == null ? 0 : blanks;
+    }
+
+    CacheCopy withBlanks(long count) {
+        return new CacheCopy(table, version, digest, users, count, credentials, rowFields);
+    }
+
     CacheCopy at(long newVersion) {
-        return new CacheCopy(table, newVersion, digest, users, credentials, rowFields);
+        return new CacheCopy(table, newVersion, digest, users, blanks, credentials, rowFields);
     }
 
     /** The same copy after this release has written to it. */
     CacheCopy rewritten() {
-        return new CacheCopy(table, version, digest, users, credentials, RowFields.stillRead(rowFields));
+        return new CacheCopy(table, version, digest, users, blanks, credentials, RowFields.stillRead(rowFields));
     }
 
     CacheCopy plus(StoredRow row) {
@@ -47,7 +69,14 @@ public record CacheCopy(Table table, long version, Digest digest, long users, lo
 
     private CacheCopy counting(StoredRow row, int count, Digest sum) {
         return row.isPerson()
-                ? new CacheCopy(table, version, sum, users + count, credentials, rowFields)
-                : new CacheCopy(table, version, sum, users, credentials + count, rowFields);
+                ? new CacheCopy(
+                        table,
+                        version,
+                        sum,
+                        users + count,
+                        blankRows() + (row.isBlank() ? count : 0),
+                        credentials,
+                        rowFields)
+                : new CacheCopy(table, version, sum, users, blanks, credentials + count, rowFields);
     }
 }

@@ -8,6 +8,7 @@ import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.FeedPage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -51,9 +52,11 @@ final class CacheLayout implements DatabaseLayout {
         CacheRows rows = new CacheRows(to, live.table());
         Tally tally = new Tally(live);
         List<StoredRow> batch = new ArrayList<>();
+        AtomicLong blanks = new AtomicLong();
         Consumer<StoredRow> copying = old -> {
             tally.count(old);
             batch.add(StoredRow.of(to.seal(), old.parsed(), old.digest()));
+            blanks.addAndGet(batch.getLast().isBlank() ? 1 : 0);
             if (batch.size() == FeedPage.MAX_ROWS) {
                 rows.insert(batch);
                 batch.clear();
@@ -66,7 +69,8 @@ final class CacheLayout implements DatabaseLayout {
         }
         rows.insert(batch);
         require(tally.agrees());
-        new CacheState(live, null, state.inDoubt(), state.feedSettings(), state.lastSyncAt()).save(to);
+        new CacheState(live.withBlanks(blanks.get()), null, state.inDoubt(), state.feedSettings(), state.lastSyncAt())
+                .save(to);
     }
 
     /** Compares rows, one at a time, with the sums of their copy. */

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 record StoredRow(long idKey, @Nullable Long hashKey, Digest digest, String json) {
     static final String COLUMNS = "id_key, hash_key, sealed";
 
+    private static final String BLANK_END = "\"validUntil\":" + Json.write(FeedUser.LONG_OVER);
+
     static StoredRow of(Seal seal, FeedRow row, Digest digest) {
         Long hashKey = row instanceof FeedCredential credential
                 ? seal.indexOf(credential.valueHash().value())
@@ -56,6 +58,11 @@ record StoredRow(long idKey, @Nullable Long hashKey, Digest digest, String json)
 
     boolean isPerson() {
         return hashKey == null;
+    }
+
+    /** It looks at the text, so that a first load parses no row twice. A quotation mark in a name is escaped there. */
+    boolean isBlank() {
+        return isPerson() && json.contains(BLANK_END);
     }
 
     FeedRow parsed() {

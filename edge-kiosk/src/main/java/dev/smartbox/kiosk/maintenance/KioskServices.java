@@ -87,7 +87,7 @@ public record KioskServices(
         return new KioskStatus(
                 offline.isEmpty(),
                 state.live().version(),
-                state.live().users(),
+                state.live().people(),
                 state.live().credentials(),
                 state.lastSyncAt(),
                 journal.pending(),

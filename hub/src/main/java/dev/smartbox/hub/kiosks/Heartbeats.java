@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Heartbeats {
     private static final int MAX_MESSAGE_JSON = 1500;
 
+    /** The lockdown of one kiosk waits for the transaction that has locked it. */
+    private static final int KIOSKS_PER_WRITE = 100;
+
     /**
      * @param processes the ids of the programs that polled since the last batch, in order. Each stands once, because
      *     polls that waited for a stopped hub arrive together and in any order.
@@ -81,7 +84,7 @@ public final class Heartbeats {
         Map<String, SettingsConfirmation> seen = Map.copyOf(confirmations);
         SortedSet<String> ids = new TreeSet<>(unwritten.keySet());
         ids.addAll(seen.keySet());
-        for (List<String> batch : Batches.of(ids)) {
+        for (List<String> batch : Batches.of(ids, KIOSKS_PER_WRITE)) {
             Map<String, Beat> beats = takeBeats(batch);
             try {
                 database.change(tx -> write(tx, batch, beats, seen));

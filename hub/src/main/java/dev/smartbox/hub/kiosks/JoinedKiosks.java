@@ -3,6 +3,7 @@ package dev.smartbox.hub.kiosks;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.smartbox.hub.base.audit.Audit;
+import dev.smartbox.hub.base.db.Select;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.web.Actor;
 import dev.smartbox.hub.people.feed.Feed;
@@ -10,6 +11,7 @@ import dev.smartbox.protocol.rule.Rule;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +67,9 @@ public record JoinedKiosks(Kiosks kiosks, Feed feed, Audit audit, Clock clock) {
     }
 
     private static String freeName(Tx tx, String hostname) {
+        Set<String> taken = KioskStore.names(tx);
         String name = hostname;
-        for (int number = 2; KioskStore.hasName(tx, name); number++) {
+        for (int number = 2; taken.contains(Select.searchable(name)); number++) {
             name = hostname + " " + number;
         }
         return name;

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param enrolledAt absent until it has a device
  * @param address the one that its last report came from
  * @param protection of its files, by its last report; absent if its release does not seal them
+ * @param versionsBehind at least 1 while the hub has rows left to renew
+ * @param lacksView whether it still has some people as an earlier rule saw them
  * @param report what the kiosk last said of its own health
  * @param lastUploadMissingSince when a device was revoked or replaced that has not yet sent its last events
  */
@@ -61,6 +63,7 @@ public record Kiosk(
         @Nullable Protection protection,
         long cacheVersion,
         long versionsBehind,
+        @JsonIgnore boolean lacksView,
         @Nullable KioskHealth report,
         @Nullable Instant lastUploadMissingSince) {
 

@@ -94,19 +94,31 @@ public final class KioskGroups {
 
     /** Refused while the group has a working join key, or a kiosk that is not revoked. The revoked ones leave it. */
     public void delete(Actor admin, String id) {
+        kiosks.regroupInBatches(admin, database.read(tx -> revokedOfUnused(tx, id)), "");
         database.change(tx -> {
             feed.lock(tx);
-            KioskGroup group = KioskGroupStore.get(tx, id);
-            if (group.kiosks() > 0) {
-                throw Refusal.conflict("kiosk_group_not_empty", group.kiosks());
-            }
-            if (KioskGroupStore.hasJoinKey(tx, id, clock.instant())) {
-                throw Refusal.conflict("kiosk_group_has_join_key");
-            }
-            kiosks.regroup(tx, admin, KioskStore.idsInGroup(tx, id), "");
+            kiosks.regroup(tx, admin, revokedOfUnused(tx, id), "");
+            audit.record(
+                    tx,
+                    admin,
+                    "machine-group.delete",
+                    KioskGroupStore.get(tx, id).subject(),
+                    "");
             KioskGroupStore.delete(tx, id, clock.instant());
-            audit.record(tx, admin, "machine-group.delete", group.subject(), "");
         });
+    }
+
+    /** Refuses a group that is in use. The kiosks are read first, so that one which joins meanwhile is not among them. */
+    private List<String> revokedOfUnused(Tx tx, String id) {
+        List<String> members = KioskStore.idsInGroup(tx, id);
+        KioskGroup group = KioskGroupStore.get(tx, id);
+        if (group.kiosks() > 0) {
+            throw Refusal.conflict("kiosk_group_not_empty", group.kiosks());
+        }
+        if (KioskGroupStore.hasJoinKey(tx, id, clock.instant())) {
+            throw Refusal.conflict("kiosk_group_has_join_key");
+        }
+        return members;
     }
 
     private KioskGroup checked(Tx tx, KioskGroup before, KioskGroup asked) {

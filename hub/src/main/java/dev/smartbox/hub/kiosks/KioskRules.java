@@ -109,7 +109,7 @@ public final class KioskRules {
                         ? StoredRules.renamed(admit, id -> id.equals(fromId) ? toId : id)
                         : admit);
         if (rules > 0) {
-            Feed.renew(tx, person -> person.id().equals(toId));
+            Feed.renew(tx, List.of(toId), Long.MAX_VALUE);
         }
     }
 

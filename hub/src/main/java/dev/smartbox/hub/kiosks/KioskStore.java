@@ -22,6 +22,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class KioskStore {
     /** A replaced device is often broken, and never calls again. */
     private static final Duration FORMER_DEVICE_SHOWN = Duration.ofDays(30);
+
+    private static final String WITH_ROWS =
+            "SELECT m.id FROM machines m JOIN machine_tokens t ON t.machine_id = m.id WHERE t.has_polled AND NOT t.ended";
 
     private record KioskRow(
             String id,
@@ -50,6 +54,8 @@ public final class KioskStore {
             @Nullable String address,
             long cacheVersion,
             long feedVersion,
+            boolean renewing,
+            boolean lacksView,
             @JsonColumn @Nullable KioskReport report,
             @Nullable Instant unheardEnd) {}
 
@@ -66,8 +72,14 @@ public final class KioskStore {
         return tx.count("machines WHERE id = ?", id) > 0;
     }
 
-    static boolean hasName(Tx tx, String name) {
-        return tx.count("machines WHERE search = ? AND revoked_at IS NULL", Select.searchable(name)) > 0;
+    /** Those of these ids that a kiosk has. */
+    static Set<String> existing(Tx tx, List<String> ids) {
+        return Set.copyOf(tx.list("SELECT id FROM machines WHERE id = ANY(?)", String.class, ids));
+    }
+
+    /** Folded for search, and only of kiosks that are not revoked. */
+    static Set<String> names(Tx tx) {
+        return Set.copyOf(tx.list("SELECT search FROM machines WHERE revoked_at IS NULL", String.class));
     }
 
     public static boolean isRevoked(Tx tx, String id) {
@@ -77,6 +89,11 @@ public final class KioskStore {
     /** Makes others who lock the same kiosk wait for this transaction. */
     public static void lock(Tx tx, String id) {
         tx.list("SELECT id FROM machines WHERE id = ? FOR UPDATE", String.class, id);
+    }
+
+    /** Gives those that it found, in the order of ids. */
+    static List<String> lock(Tx tx, List<String> ids) {
+        return tx.list("SELECT id FROM machines WHERE id = ANY(?) ORDER BY id FOR UPDATE", String.class, ids);
     }
 
     /** In the order of ids, like every other writer of many kiosks. */
@@ -216,12 +233,27 @@ public final class KioskStore {
                 > 0;
     }
 
-    /** Whether a kiosk in service has this group's rule. */
-    static boolean anyFollows(Tx tx, String groupId) {
-        return tx.count(
-                        "machines WHERE group_id = ? AND rule IS NULL AND enrolled_at IS NOT NULL AND revoked_at IS NULL",
-                        groupId)
-                > 0;
+    /** The kiosks whose present device has read the feed. */
+    static List<String> withRows(Tx tx) {
+        return tx.list(WITH_ROWS, String.class);
+    }
+
+    /** This kiosk, if it is one of them. */
+    static List<String> withRows(Tx tx, String id) {
+        return tx.list(WITH_ROWS + " AND m.id = ?", String.class, id);
+    }
+
+    /** Those of them that have this group's rule. */
+    static List<String> followersWithRows(Tx tx, String groupId) {
+        return tx.list(WITH_ROWS + " AND m.group_id = ? AND m.rule IS NULL", String.class, groupId);
+    }
+
+    static void awaitView(Tx tx, List<String> ids) {
+        tx.update("UPDATE machine_tokens SET view_version = NULL WHERE machine_id = ANY(?) AND NOT ended", ids);
+    }
+
+    static void setAwaitedViews(Tx tx, long version) {
+        tx.update("UPDATE machine_tokens SET view_version = ? WHERE view_version IS NULL", version);
     }
 
     static Optional<CallingKiosk> byToken(Tx tx, String tokenHash) {
@@ -308,6 +340,9 @@ public final class KioskStore {
                 (m.revoked_at IS NOT NULL) AS revoked,
                 COALESCE(m.visitors_welcome, g.visitors_welcome) AS welcome_in_force,
                 (SELECT version FROM feed_counter) AS feed_version,
+                EXISTS (SELECT 1 FROM feed_renewals WHERE up_to IS NOT NULL) AS renewing,
+                EXISTS (SELECT 1 FROM machine_tokens t WHERE t.machine_id = m.id AND NOT t.ended
+                    AND (t.view_version IS NULL OR t.view_version > m.cache_version)) AS lacks_view,
                 EXISTS (SELECT 1 FROM machines n WHERE n.search = m.search AND n.id <> m.id AND n.revoked_at IS NULL) AS namesake,
                 (SELECT MAX(t.ended_at) FROM machine_tokens t WHERE t.machine_id = m.id AND t.last_call_at IS NULL AND NOT t.card_moved)
                     AS unheard_end""", "machines m").with(KioskSetupQueries.JOINS);
@@ -334,7 +369,7 @@ public final class KioskStore {
                 row.welcomeInForce(),
                 row.inForce().lockedDown(),
                 row.inForce().lockedBy(),
-                !row.tooOld() && setup.fingerprint().equals(row.confirmedSetup()),
+                !row.tooOld() && !row.lacksView() && setup.fingerprint().equals(row.confirmedSetup()),
                 row.confirmedLockdown(),
                 !revoked && !setup.lockedDown() && row.mayBeLocked(),
                 !revoked && row.namesake(),
@@ -350,7 +385,8 @@ public final class KioskStore {
                 row.address(),
                 row.report() == null ? null : row.report().protection(),
                 row.cacheVersion(),
-                Math.max(0, row.feedVersion() - row.cacheVersion()),
+                Math.max(row.renewing() ? 1 : 0, row.feedVersion() - row.cacheVersion()),
+                row.lacksView(),
                 row.report() == null ? null : KioskHealth.of(row.report()),
                 unheardEnd != null
                                 && (revoked

@@ -1,8 +1,7 @@
 package dev.smartbox.hub.kiosks;
 
-import static java.util.stream.Collectors.toMap;
-
 import dev.smartbox.hub.base.audit.Audit;
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Page;
 import dev.smartbox.hub.base.db.Paging;
@@ -20,16 +19,17 @@ import java.time.Clock;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What admins do with kiosks. */
 public final class Kiosks {
     public static final int MAX_NAME = 100;
     public static final int MAX_MOVED = 5000;
+
+    /** So many kiosks are moved or added in one transaction. Each takes many statements, and a block waits for them. */
+    public static final int UNDER_LOCK = 10;
 
     private final Database database;
     private final Feed feed;
@@ -114,29 +114,34 @@ public final class Kiosks {
         });
     }
 
-    /** Moves all of them or none, and gives the number that were elsewhere. An empty id takes them out of their groups. */
+    /**
+     * Moves a few at a time, and gives the number that were elsewhere. An unknown kiosk or group moves none. An empty id
+     * takes them out of their groups.
+     */
     public int regroup(Actor admin, List<String> ids, String groupId) {
         if (ids.isEmpty() || ids.size() > MAX_MOVED) {
             throw Refusal.invalid("kiosk_count", MAX_MOVED);
         }
-        return database.write(tx -> {
-            feed.lock(tx);
-            return regroup(tx, admin, ids, groupId);
-        });
+        if (!database.read(tx -> KioskStore.existing(tx, ids)).containsAll(ids)) {
+            throw Refusal.notFound("kiosk");
+        }
+        return regroupInBatches(admin, ids, groupId);
     }
 
+    int regroupInBatches(Actor admin, List<String> ids, String groupId) {
+        return Batches.of(ids, UNDER_LOCK).stream()
+                .mapToInt(batch -> database.write(tx -> {
+                    feed.lock(tx);
+                    return regroup(tx, admin, batch, groupId);
+                }))
+                .sum();
+    }
+
+    /** It locks the kiosks in the order of their ids. One that has been removed meanwhile is left out. */
     int regroup(Tx tx, Actor admin, List<String> ids, String groupId) {
-        KioskStore.lockAll(tx);
-        Map<String, KioskGroup> groups =
-                KioskGroupStore.all(tx).stream().collect(toMap(KioskGroup::id, group -> group));
         int moved = 0;
-        for (String id : ids) {
-            if (apply(
-                    tx,
-                    admin,
-                    id,
-                    KioskChange.toGroup(groupId),
-                    wanted -> groups.containsKey(wanted) ? groups.get(wanted) : kioskGroup(tx, wanted))) {
+        for (String id : KioskStore.lock(tx, ids)) {
+            if (apply(tx, admin, id, KioskChange.toGroup(groupId))) {
                 moved++;
             }
         }
@@ -146,20 +151,11 @@ public final class Kiosks {
         return moved;
     }
 
-    boolean apply(Tx tx, Actor admin, String id, KioskChange change) {
-        return apply(tx, admin, id, change, groupId -> kioskGroup(tx, groupId));
-    }
-
     /** Says whether anything changed. */
-    private boolean apply(
-            Tx tx,
-            Actor admin,
-            String id,
-            KioskChange change,
-            Function<@Nullable String, @Nullable KioskGroup> groups) {
+    boolean apply(Tx tx, Actor admin, String id, KioskChange change) {
         KioskChoices stored = KioskStore.choices(tx, id);
-        Placed before = new Placed(stored, groups.apply(stored.groupId()));
-        KioskGroup group = groups.apply(change.groupAfter(stored));
+        Placed before = new Placed(stored, kioskGroup(tx, stored.groupId()));
+        KioskGroup group = kioskGroup(tx, change.groupAfter(stored));
         Placed after = new Placed(
                 change.appliedTo(stored, before.group(), group, rule -> checkedRule(tx, before.rule(), rule)), group);
         if (after.choices().equals(stored)) {

@@ -95,7 +95,8 @@ public final class RuleHistory {
         Facts facts = RuleHistoryStore.factsOfKiosk(tx, id);
         follow(tx, id, facts, now)
                 .filter(before -> before.inService() && facts.inService())
-                .ifPresent(before -> KioskViews.ruleChanged(tx, inForce(tx, before), inForce(tx, facts)));
+                .ifPresent(before -> KioskViews.ruleChanged(
+                        tx, inForce(tx, before), inForce(tx, facts), () -> KioskStore.withRows(tx, id)));
     }
 
     private static Rule inForce(Tx tx, Facts kiosk) {
@@ -109,8 +110,8 @@ public final class RuleHistory {
 
     static void followGroup(Tx tx, KioskGroup group, Instant now) {
         follow(tx, group.id(), new Facts(group.name(), Json.write(group.rule()), null, group.lockedDown(), true), now)
-                .filter(before -> KioskStore.anyFollows(tx, group.id()))
-                .ifPresent(before -> KioskViews.ruleChanged(tx, inForce(tx, before), group.rule()));
+                .ifPresent(before -> KioskViews.ruleChanged(
+                        tx, inForce(tx, before), group.rule(), () -> KioskStore.followersWithRows(tx, group.id())));
     }
 
     static void followSite(Tx tx, boolean lockedDown, Instant now) {

@@ -5,10 +5,12 @@ import dev.smartbox.hub.base.jobs.Job;
 import dev.smartbox.hub.base.outbox.OutboxChannel;
 import dev.smartbox.hub.base.site.SweepTime;
 import dev.smartbox.hub.base.tls.CertificateRenewals;
+import dev.smartbox.hub.kiosks.KioskViews;
 import dev.smartbox.hub.people.DateKeeper;
+import dev.smartbox.hub.people.FeedKeeper;
 import dev.smartbox.hub.people.accounts.AccountDriftCheck;
 import dev.smartbox.hub.people.accounts.AccountReconciler;
-import dev.smartbox.hub.people.groups.GroupNameKeeper;
+import dev.smartbox.hub.people.feed.LockWatch;
 import dev.smartbox.hub.sources.rows.CardFingerprintStore;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,7 +39,7 @@ final class HubJobs implements AutoCloseable {
 
         // Each replica does these for itself: for its own callers, its own memory or its own files.
         Job feedWatch = every("feed watch", Duration.ofMillis(200), hub.watch::look);
-        hub.watch.whenChanged(feedWatch::wake);
+        every("watch of the feed's lock", LockWatch.INTERVAL, hub.lockWatch::look);
         every("heartbeats of kiosks", Duration.ofMillis(500), hub.heartbeats::flush);
         every("list of unknown kiosks", SECOND, hub.unknownKiosks::flush);
         every("outgoing heartbeat", SECOND, alerts.heartbeat::beatIfDue);
@@ -61,7 +63,10 @@ final class HubJobs implements AutoCloseable {
         SweepTime sweepTime = SweepTime.startingNow(hub.database, hub.clock);
         every("sweep", Duration.ofHours(1), () -> sweep(sweepTime.now()));
         every("sweep of imports", Duration.ofMinutes(5), hub.sources.files::sweep);
-        paced("group names", new GroupNameKeeper(hub.database, hub.feed, hub.publisher)::step);
+        Job feedKeeper =
+                Job.paced("renewals", new FeedKeeper(hub.database, hub.feed, hub.publisher, KioskViews::renewed)::step);
+        jobs.add(feedKeeper);
+        hub.watch.whenChanged(() -> List.of(feedWatch, feedKeeper).forEach(Job::wake));
         if (hub.realm != null) {
             paced("account check", new AccountDriftCheck(hub.database, hub.realm)::step);
         }

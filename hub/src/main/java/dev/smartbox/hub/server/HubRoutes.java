@@ -50,8 +50,14 @@ final class HubRoutes {
 
     private static List<Route> api(HubWiring hub) {
         return Stream.of(
-                        new HealthRoutes(hub.database).routes(),
-                        new Metrics(hub.database, hub.kiosks, hub.accounts, hub.alerts.services.list(), hub.clock)
+                        new HealthRoutes(hub.database, hub.lockWatch::isStuck).routes(),
+                        new Metrics(
+                                        hub.database,
+                                        hub.kiosks,
+                                        hub.accounts,
+                                        hub.alerts.services.list(),
+                                        hub.lockWatch,
+                                        hub.clock)
                                 .routes(),
                         hub.alerts.services.routes(),
                         new VisitorPrivacyRoutes(hub.visitorPrivacy).routes(),

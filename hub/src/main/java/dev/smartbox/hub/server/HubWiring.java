@@ -62,6 +62,7 @@ import dev.smartbox.hub.people.directory.NameDirectory;
 import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.people.feed.FeedReader;
 import dev.smartbox.hub.people.feed.FeedWatch;
+import dev.smartbox.hub.people.feed.LockWatch;
 import dev.smartbox.hub.people.groups.LocalGroups;
 import dev.smartbox.hub.people.personal.PersonalRows;
 import dev.smartbox.hub.people.qualifications.QualificationHolders;
@@ -135,6 +136,7 @@ public final class HubWiring implements AutoCloseable {
     final Callers callers;
     final SignInWiring signIn;
     final FeedWatch watch;
+    final LockWatch lockWatch;
     final @Nullable Realm realm;
 
     final AlertWiring alerts;
@@ -156,6 +158,7 @@ public final class HubWiring implements AutoCloseable {
         FeedReader feedReader = new FeedReader(database, settings.feedPageRows());
         watch = new FeedWatch(database, feedReader);
         feed = new Feed(watch::changed);
+        lockWatch = new LockWatch(database);
 
         connector = new ErgoFlowConnector(database, key, audit, feed, UpstreamIdStore::forgetSome, clock);
         mirror = new Mirror(database);

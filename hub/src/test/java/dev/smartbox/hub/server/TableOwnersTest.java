@@ -34,8 +34,8 @@ class TableOwnersTest {
             base.site            site
             people               users user_aliases credentials periods identity_questions local_members due_times
             people.accounts      accounts
-            people.feed          feed feed_counter
-            people.groups        local_groups group_renames
+            people.feed          feed feed_counter feed_renewals
+            people.groups        local_groups
             people               qualification_holders
             people.qualifications qualifications
             people.stops         stop_notes

@@ -58,17 +58,6 @@ final class LightKiosk {
         return page;
     }
 
-    /** Waits for a change to people, and reads all its pages. */
-    void awaitPeople() {
-        FeedPage page = poll(FeedPage.MAX_WAIT);
-        while (page.users().isEmpty()) {
-            page = poll(FeedPage.MAX_WAIT);
-        }
-        if (page.more()) {
-            catchUp();
-        }
-    }
-
     /** Reads the feed until at least so many people's rows have come, and then to its end. */
     void awaitRows(int people) {
         long start = System.nanoTime();

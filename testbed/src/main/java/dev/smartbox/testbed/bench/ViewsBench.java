@@ -70,9 +70,9 @@ final class ViewsBench {
         Samples withdrawals = new Samples();
         for (SimulatedEmployee person : plant.staff().subList(0, lab.sized(ROUNDS))) {
             String own = "/users/" + admin.user(person.number()).required("id").asText() + "/qualifications/" + licence;
-            rules.add(untilAllHave(() -> require(group, List.of(licence))));
-            withdrawals.add(untilAllHave(() -> admin.delete(own).ok()));
-            rules.add(untilAllHave(() -> require(group, List.of())));
+            rules.add(untilAllHave(plant.staff().size(), () -> require(group, List.of(licence))));
+            withdrawals.add(untilAllHave(1, () -> admin.delete(own).ok()));
+            rules.add(untilAllHave(plant.staff().size(), () -> require(group, List.of())));
         }
         String where = " reaches %s kiosks, %s: the slowest".formatted(kiosks.size(), plant.storage());
         lab.report(Result.under(
@@ -89,11 +89,11 @@ final class ViewsBench {
                 .ok();
     }
 
-    private Duration untilAllHave(Runnable change) {
+    private Duration untilAllHave(int rows, Runnable change) {
         Samples delays = new Samples();
         long start = System.nanoTime();
         kiosks.forEach(kiosk -> Thread.startVirtualThread(() -> {
-            kiosk.awaitPeople();
+            kiosk.awaitRows(rows);
             delays.add(Samples.since(start));
         }));
         change.run();

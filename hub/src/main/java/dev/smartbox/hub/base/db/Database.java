@@ -24,6 +24,7 @@ public final class Database implements AutoCloseable {
 
     private final Supplier<HikariDataSource> pool;
     private final DbClient client;
+    private final PoolShare.Turns turns = new PoolShare.Turns();
     private final @Nullable EmbeddedFile file;
 
     private Database(Supplier<HikariDataSource> pool, @Nullable EmbeddedFile file) {
@@ -113,11 +114,11 @@ public final class Database implements AutoCloseable {
     }
 
     public <T> T read(Function<Tx, T> work) {
-        return transact(work, null, 1);
+        return turns.run(() -> transact(work, null, 1));
     }
 
     public <T> T write(Function<Tx, T> work) {
-        return transact(work, file, MAX_LOCK_WAITS);
+        return turns.run(() -> transact(work, file, MAX_LOCK_WAITS));
     }
 
     /** {@link #write} with no result. */

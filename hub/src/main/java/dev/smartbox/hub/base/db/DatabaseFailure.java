@@ -38,6 +38,10 @@ public final class DatabaseFailure extends RuntimeException {
         return new DatabaseFailure("The database file cannot be written", true);
     }
 
+    static DatabaseFailure busy() {
+        return new DatabaseFailure("The database is too busy", true);
+    }
+
     static DatabaseFailure of(Exception failure) {
         if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(DatabaseFailure::isOfTheFile)) {

@@ -6,16 +6,22 @@ import dev.smartbox.hub.base.web.Route;
 import io.helidon.http.Method;
 import io.helidon.http.Status;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
-/** A hub is live while it answers, and ready while its database does. */
+/**
+ * A hub is live while it answers, and ready while its database does. A stuck feed is the same for all replicas, and they
+ * can still serve kiosks. So it changes only the reply's text, and no balancer drops them.
+ */
 public final class HealthRoutes {
     private record Health(String status) {}
 
     private static final Health UP = new Health("UP");
 
     private final Database database;
+    private final BooleanSupplier feedStuck;
 
-    public HealthRoutes(Database database) {
+    public HealthRoutes(Database database, BooleanSupplier feedStuck) {
+        this.feedStuck = feedStuck;
         this.database = database;
     }
 
@@ -32,6 +38,6 @@ public final class HealthRoutes {
 
     private Health ready() {
         database.read(SiteStore::ping);
-        return UP;
+        return feedStuck.getAsBoolean() ? new Health("DEGRADED") : UP;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.base.db.DatabaseFailure;
+import dev.smartbox.hub.base.db.PoolShare;
 import dev.smartbox.hub.base.web.Route.Audience;
 import dev.smartbox.hub.base.web.Route.Gate;
 import dev.smartbox.protocol.wire.Json;
@@ -52,8 +53,8 @@ public final class Router {
             routing.route(
                     route.method(),
                     route.path(),
-                    (request, response) ->
-                            CallerWait.working(() -> send(answer(routes.get(index), request), request, response)));
+                    (request, response) -> CallerWait.working(() ->
+                            inShare(route, () -> send(answer(routes.get(index), request), request, response))));
         });
         Refusal wrongMethod = new Refusal(Status.METHOD_NOT_ALLOWED_405, "wrong_method");
         routes.stream()
@@ -67,6 +68,24 @@ public final class Router {
                         (request, response) ->
                                 send(Reply.problem(wrongMethod).with("Allow", methods), request, response)));
         routing.any((request, response) -> send(Reply.problem(Refusal.notFound("route")), request, response));
+    }
+
+    /** Sending counts too, because a download reads as it goes. */
+    private static void inShare(Route route, Runnable work) {
+        boolean reads = route.method().equals(Method.GET);
+        PoolShare share = switch (route.audience()) {
+            case STAFF, PANEL, MONITOR -> reads ? PoolShare.STAFF_READS : null;
+            case KIOSK, KIOSK_OR_REVOKED -> reads ? null : PoolShare.UPLOADS;
+            case ANYONE, PANEL_OPEN -> null;
+        };
+        if (share == null) {
+            work.run();
+        } else {
+            share.covers(() -> {
+                work.run();
+                return true;
+            });
+        }
     }
 
     private static void send(Reply reply, ServerRequest request, ServerResponse response) {

@@ -252,7 +252,7 @@ record DiagnosisEvidence(
                     Moment moment = new Moment(now, report == null || report.clockTrusted(), zone, kiosk.lastSeenAt());
                     return new AtKiosk(
                             kiosk,
-                            kiosk.cacheVersion() >= known.feedVersion(),
+                            kiosk.cacheVersion() >= known.feedVersion() && !kiosk.lacksView(),
                             // An offline kiosk may not know yet that its lockdown has been lifted.
                             kiosk.inLockdown() || kiosk.stillLocked()
                                     ? Reason.LOCKDOWN

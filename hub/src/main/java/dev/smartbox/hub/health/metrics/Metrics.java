@@ -15,6 +15,7 @@ import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.KioskFleet;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.people.accounts.Accounts;
+import dev.smartbox.hub.people.feed.LockWatch;
 import dev.smartbox.program.Version;
 import io.helidon.http.Method;
 import io.helidon.http.Status;
@@ -33,9 +34,11 @@ public final class Metrics {
     private final Kiosks registry;
     private final Accounts accounts;
     private final Alerts alerts;
+    private final LockWatch lock;
     private final Clock clock;
 
-    public Metrics(Database database, Kiosks registry, Accounts accounts, Alerts alerts, Clock clock) {
+    public Metrics(Database database, Kiosks registry, Accounts accounts, Alerts alerts, LockWatch lock, Clock clock) {
+        this.lock = lock;
         this.alerts = alerts;
         this.database = database;
         this.registry = registry;
@@ -56,6 +59,8 @@ public final class Metrics {
         scrape.gauges("version", "Always 1; the label is this replica's version.", "version")
                 .labelValues(Version.current())
                 .set(1);
+        scrape.gauge(
+                "feed_stuck", "1 while a stuck transaction makes blocks and lockdowns wait.", lock.isStuck() ? 1 : 0);
         sync(scrape, database.read(SyncHealth::read));
         scrape.gauge(
                 "keycloak_backlog",

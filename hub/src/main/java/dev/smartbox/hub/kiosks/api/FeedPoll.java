@@ -105,14 +105,12 @@ public final class FeedPoll {
         }
         String knownTag = call.query("settings").orElse(state.tag());
         noteSettings(call, state);
-        boolean woken = false;
         while (wait > 0 && hasNoNews(state, since, knownTag, place)) {
             FeedHead head = watch.awaitBeyond(state.head(), deadline).orElse(null);
             if (head == null) {
                 break;
             }
             state = woken(call, state, head);
-            woken = true;
             noteSettings(call, state);
         }
 
@@ -120,7 +118,7 @@ public final class FeedPoll {
             return TypedReply.failure(KioskGate.revoked(site));
         }
         FeedHead newest = state.head();
-        FeedDelta rows = woken ? reader.sharedAfter(since, newest) : reader.after(since, newest);
+        FeedDelta rows = reader.after(since, newest);
         // The kiosk keeps a row until its hash changes, so the rule that it is seen under must be no older than the
         // row.
         if (rows.settingsVersion() != newest.settingsVersion()) {

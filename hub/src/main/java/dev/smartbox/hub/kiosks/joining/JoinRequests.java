@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.base.audit.Audit;
 import dev.smartbox.hub.base.audit.AuditSubject;
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Page;
 import dev.smartbox.hub.base.db.Paging;
@@ -15,15 +16,20 @@ import dev.smartbox.hub.kiosks.JoinedKiosks;
 import dev.smartbox.hub.kiosks.Kiosk;
 import dev.smartbox.hub.kiosks.KioskHost;
 import dev.smartbox.hub.kiosks.KioskStore;
+import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.kiosks.joining.JoinRequestStore.Waiting;
 import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.protocol.wire.DataKeyCopy;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What admins do with the kiosks that wait. */
@@ -91,42 +97,61 @@ public record JoinRequests(
         });
     }
 
-    /** Accepts all of them or none, in the order of their codes. */
+    /** Accepts a few at a time, in the order of their codes. If any code is wrong at the start, it accepts none. */
     public List<AcceptedKiosk> acceptAll(Actor admin, String typedCodes) {
         List<String> codes = TypedCodes.in(typedCodes);
         if (codes.isEmpty() || codes.size() > MAX_CODES) {
             throw Refusal.invalid("join_code_count", MAX_CODES);
         }
-        return database.write(tx -> {
-            lock(tx);
-            Map<String, Waiting> byHash = JoinRequestStore.waiting(tx, clock.instant()).stream()
-                    .collect(toMap(Waiting::codeHash, waiting -> waiting));
-            List<String> wrong = codes.stream()
-                    .filter(code -> !byHash.containsKey(Tokens.hash(code)))
-                    .toList();
-            if (!wrong.isEmpty()) {
-                throw Refusal.invalid("unknown_join_codes", named(wrong));
-            }
-            return codes.stream()
-                    .map(code -> acceptByCode(tx, admin, code, Objects.requireNonNull(byHash.get(Tokens.hash(code)))))
-                    .toList();
-        });
+        database.read(tx -> acceptable(tx, codes));
+        List<AcceptedKiosk> accepted = new ArrayList<>();
+        for (List<String> batch : Batches.of(codes, Kiosks.UNDER_LOCK)) {
+            accepted.addAll(database.write(tx -> {
+                lock(tx);
+                Map<String, Waiting> byCode = acceptable(tx, batch);
+                return batch.stream()
+                        .map(code -> acceptByCode(tx, admin, code, Objects.requireNonNull(byCode.get(code))))
+                        .toList();
+            }));
+        }
+        return accepted;
     }
 
-    /** A kiosk's own word may give it a place that no device has had. Only an admin's choice ends another's token. */
-    private AcceptedKiosk acceptByCode(Tx tx, Actor admin, String code, Waiting waiting) {
-        JoinRequest request = waiting.request();
-        if (request.locked()) {
-            throw Refusal.conflict("join_locked_card", code);
+    /** The request of each code. A kiosk's own word may give it a place that no device has had, but never ends another's token. */
+    private Map<String, Waiting> acceptable(Tx tx, List<String> codes) {
+        Map<String, Waiting> byHash = JoinRequestStore.waiting(tx, clock.instant()).stream()
+                .collect(toMap(Waiting::codeHash, waiting -> waiting));
+        List<String> wrong = codes.stream()
+                .filter(code -> !byHash.containsKey(Tokens.hash(code)))
+                .toList();
+        if (!wrong.isEmpty()) {
+            throw Refusal.invalid("unknown_join_codes", named(wrong));
         }
-        String claimed = request.machineName() == null ? null : request.machineId();
-        if (claimed != null) {
-            Kiosk former = KioskStore.get(tx, claimed, clock.instant());
-            if (former.enrolledAt() != null || former.revoked()) {
-                throw Refusal.conflict("join_claims_kiosk", code, former.name());
+        Map<String, Waiting> byCode = new HashMap<>();
+        Set<String> places = new HashSet<>();
+        for (String code : codes) {
+            Waiting waiting = Objects.requireNonNull(byHash.get(Tokens.hash(code)));
+            if (waiting.request().locked()) {
+                throw Refusal.conflict("join_locked_card", code);
             }
+            String claimed = claimedBy(waiting.request());
+            if (claimed != null) {
+                Kiosk former = KioskStore.get(tx, claimed, clock.instant());
+                if (former.enrolledAt() != null || former.revoked() || !places.add(claimed)) {
+                    throw Refusal.conflict("join_claims_kiosk", code, former.name());
+                }
+            }
+            byCode.put(code, waiting);
         }
-        Kiosk kiosk = accept(tx, admin, waiting, new Acceptance(code, null, claimed, null, false));
+        return byCode;
+    }
+
+    private static @Nullable String claimedBy(JoinRequest request) {
+        return request.machineName() == null ? null : request.machineId();
+    }
+
+    private AcceptedKiosk acceptByCode(Tx tx, Actor admin, String code, Waiting waiting) {
+        Kiosk kiosk = accept(tx, admin, waiting, new Acceptance(code, null, claimedBy(waiting.request()), null, false));
         return new AcceptedKiosk(code, kiosk.id(), kiosk.name(), kiosk.groupId());
     }
 

@@ -151,8 +151,8 @@ public final class VisitorStore {
         return tx.list("SELECT id FROM visitors WHERE pin_hash IS NOT NULL AND valid_until < ?", String.class, before);
     }
 
-    static void forgetPin(Tx tx, String id) {
-        tx.update("UPDATE visitors SET pin_hash = NULL WHERE id = ?", id);
+    static void forgetPins(Tx tx, List<String> ids) {
+        tx.update("UPDATE visitors SET pin_hash = NULL WHERE id = ANY(?)", ids);
     }
 
     private static long prune(Tx tx, Instant before) {

@@ -36,6 +36,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Issues and withdraws PINs, and keeps the feed in step with them. */
 public final class Visitors {
@@ -119,7 +120,7 @@ public final class Visitors {
             Visitor visitor = VisitorStore.get(tx, id, clock.instant());
             VisitorStore.withdraw(tx, id, clock.instant());
             NoteStore.write(tx, new Stop.PinWithdrawn(id), clock.instant());
-            unpublish(tx, id);
+            unpublish(tx, List.of(id));
             boolean used = visitor.status() == Visitor.State.USED;
             audit.record(
                     tx,
@@ -141,14 +142,14 @@ public final class Visitors {
         }
         Visitor visitor = VisitorStore.get(tx, note.visitorId(), clock.instant());
         VisitorStore.withdraw(tx, visitor.id(), at);
-        unpublish(tx, visitor.id());
+        unpublish(tx, List.of(visitor.id()));
         audit.recordReplayed(tx, "visitor.withdraw", new AuditSubject(visitor.id(), visitor.name()));
         return true;
     }
 
     /** Deletes the visit, its PIN and its report. The caller holds the feed's lock. */
     public void delete(Tx tx, String id) {
-        unpublish(tx, VisitorStore.get(tx, id, clock.instant()).id());
+        unpublish(tx, List.of(VisitorStore.get(tx, id, clock.instant()).id()));
         VisitorStore.delete(tx, List.of(id));
     }
 
@@ -169,8 +170,8 @@ public final class Visitors {
     /** Takes long-ended PINs out of the feed. */
     public void sweep(Instant now) {
         List<String> ended = database.read(tx -> VisitorStore.publishedButEnded(tx, now.minus(KEPT_AFTER_END)));
-        for (List<String> batch : Batches.of(ended)) {
-            database.change(tx -> batch.forEach(id -> unpublish(tx, id)));
+        for (List<String> batch : Batches.ofPeople(ended)) {
+            database.change(tx -> unpublish(tx, batch));
         }
     }
 
@@ -189,8 +190,9 @@ public final class Visitors {
         return visitor;
     }
 
-    private void unpublish(Tx tx, String id) {
-        feed.remove(tx, List.of(PIN_PREFIX + id, id));
-        VisitorStore.forgetPin(tx, id);
+    private void unpublish(Tx tx, List<String> ids) {
+        feed.remove(
+                tx, ids.stream().flatMap(id -> Stream.of(PIN_PREFIX + id, id)).toList());
+        VisitorStore.forgetPins(tx, ids);
     }
 }

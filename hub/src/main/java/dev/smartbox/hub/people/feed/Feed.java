@@ -1,7 +1,6 @@
 package dev.smartbox.hub.people.feed;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.FeedCredential;
@@ -11,7 +10,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +28,11 @@ public final class Feed {
      */
     public FeedHead lock(Tx tx) {
         return lockHead(tx);
+    }
+
+    /** Without the lock, so the feed may be further by the time that the caller looks at it. */
+    public FeedHead head(Tx tx) {
+        return FeedStore.head(tx);
     }
 
     /** As {@link #lock}, for a writer of notes. */
@@ -77,19 +80,35 @@ public final class Feed {
     }
 
     /**
-     * Sends these people's rows to the kiosks again, because some kiosk's view of them has changed. The caller also tells of a
-     * change of settings, which wakes the kiosks.
+     * Sends the rows again that some kiosk now sees differently. A feed of few people is renewed at once. For any other
+     * the work is stored for {@code FeedKeeper}. The caller also tells of a change of settings, which wakes the kiosks.
      */
-    public static void renew(Tx tx, Predicate<PublishedPerson> changed) {
+    public static void renew(Tx tx, ViewChange change) {
         FeedHead head = lockHead(tx);
+        List<FeedEntry> first = FeedStore.peopleAfter(tx, 0, Batches.PEOPLE_UNDER_LOCK + 1);
+        if (first.size() > Batches.PEOPLE_UNDER_LOCK) {
+            RenewalStore.add(tx, change, head.version());
+        } else {
+            renew(tx, head, first.stream().filter(row -> change.on(row.person()) != ViewChange.Effect.NONE));
+        }
+    }
+
+    /** Sends these people's rows again, apart from those that have a version above {@code upTo}. */
+    public static void renew(Tx tx, List<String> people, long upTo) {
+        FeedHead head = lockHead(tx);
+        Map<String, FeedEntry> live = FeedStore.live(tx, people);
+        renew(tx, head, people.stream().map(live::get).filter(row -> row != null && row.version() <= upTo));
+    }
+
+    private static void renew(Tx tx, FeedHead head, Stream<FeedEntry> rows) {
         Changes changes = new Changes(head.version(), head.digest());
-        FeedStore.eachPerson(tx, entry -> {
-            if (changed.test(Json.read(requireNonNull(entry.payload()), PublishedPerson.class))) {
-                changes.add(entry.id(), entry.kind(), entry.payload(), entry);
-            }
+        List<Long> versions = new ArrayList<>();
+        rows.forEach(row -> {
+            versions.add(row.version());
+            changes.add(row.id(), row.kind(), row.payload(), row);
         });
-        if (!changes.entries.isEmpty()) {
-            FeedStore.append(tx, changes.entries);
+        if (!versions.isEmpty()) {
+            FeedStore.renumber(tx, versions, changes.entries);
         }
     }
 

@@ -6,27 +6,32 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.base.db.Database;
+import dev.smartbox.hub.base.db.PoolShare;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.Json;
+import io.helidon.common.LazyValue;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.ReentrantLock;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Reads the feed in pages. */
 public final class FeedReader {
     /** A kiosk refuses a reply of more than 8 MB, and has little memory to read one in. */
     private static final int PAGE_BYTES = 1024 * 1024;
 
-    private record Asked(long since, FeedHead head) {}
+    private static final int PAGES_KEPT = 12;
 
-    private record Shared(Asked asked, FeedDelta delta) {}
+    /** A kiosk that lacks more versions than this is loading, and takes turns with the others. */
+    private static final int FAR_BEHIND = 200;
+
+    private record Asked(long since, FeedHead head) {}
 
     private final Database database;
     private final int pageRows;
-    private final ReentrantLock reading = new ReentrantLock();
-    private @Nullable Shared last;
+    private final Map<Asked, LazyValue<FeedDelta>> recent = new LinkedHashMap<>();
 
     public FeedReader(Database database, int pageRows) {
         this.database = database;
@@ -51,26 +56,25 @@ public final class FeedReader {
         return FeedStore.payload(tx, id, kind).map(json -> Json.read(json, type));
     }
 
-    /** What changed after {@code since}, given a head that was read before this call. */
+    /** What changed after {@code since}, given a head that was read before this call. Kiosks that ask alike share one query. */
     public FeedDelta after(long since, FeedHead head) {
-        return head.version() <= since ? FeedDelta.nothingAt(head) : database.read(tx -> read(tx, since, head));
+        return head.version() <= since
+                ? FeedDelta.nothingAt(head)
+                : shared(new Asked(since, head)).get();
     }
 
-    /** As {@link #after}, for kiosks that one change has woken together: they share one query. */
-    public FeedDelta sharedAfter(long since, FeedHead head) {
-        if (head.version() <= since) {
-            return FeedDelta.nothingAt(head);
+    private synchronized LazyValue<FeedDelta> shared(Asked asked) {
+        LazyValue<FeedDelta> page = recent.computeIfAbsent(asked, first -> LazyValue.create(() -> read(asked)));
+        recent.keySet().removeIf(other -> asked.head().isAheadOf(other.head()));
+        if (recent.size() > PAGES_KEPT) {
+            recent.remove(recent.keySet().iterator().next());
         }
-        Asked asked = new Asked(since, head);
-        reading.lock();
-        try {
-            if (last == null || !last.asked().equals(asked)) {
-                last = new Shared(asked, after(since, head));
-            }
-            return last.delta();
-        } finally {
-            reading.unlock();
-        }
+        return page;
+    }
+
+    private FeedDelta read(Asked asked) {
+        Supplier<FeedDelta> query = () -> database.read(tx -> read(tx, asked.since(), asked.head()));
+        return asked.head().version() - asked.since() > FAR_BEHIND ? PoolShare.FEED_LOADS.covers(query) : query.get();
     }
 
     /** One statement sees one state, so the last row's digest is true for exactly the rows that lead up to it. */

@@ -1,5 +1,7 @@
 package dev.smartbox.hub.people.feed;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Tx;
 import java.util.Collection;
@@ -7,7 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** The {@code feed} and {@code feed_counter} tables. */
 final class FeedStore {
@@ -20,6 +23,12 @@ final class FeedStore {
 
     static FeedHead lockHead(Tx tx) {
         return tx.one("SELECT * FROM feed_counter FOR UPDATE", FeedHead.class);
+    }
+
+    /** Takes the lock if it is free, and never waits. */
+    static boolean tryLock(Tx tx) {
+        return tx.first("SELECT version FROM feed_counter FOR UPDATE SKIP LOCKED", Long.class)
+                .isPresent();
     }
 
     static void setLastNote(Tx tx, long seq, String mark) {
@@ -38,8 +47,7 @@ final class FeedStore {
                     batch.stream().map(FeedEntry::id).toList());
             tx.insertAll("feed", batch);
         }
-        FeedEntry last = entries.getLast();
-        tx.update("UPDATE feed_counter SET version = ?, digest = ?", last.version(), last.digestAfter());
+        setHead(tx, entries.getLast());
     }
 
     static Map<String, FeedEntry> live(Tx tx, List<String> ids) {
@@ -51,8 +59,39 @@ final class FeedStore {
         return live;
     }
 
-    static void eachPerson(Tx tx, Consumer<FeedEntry> action) {
-        tx.each("SELECT * FROM feed WHERE kind = 'USER'", FeedEntry.class, action);
+    /**
+     * As {@link #append}, for rows that have these versions and keep their payload. The index of ids stays as it is, which
+     * spares most of the writing.
+     */
+    static void renumber(Tx tx, List<Long> versions, List<FeedEntry> entries) {
+        tx.update(
+                "UPDATE feed SET hash = %s, digest_after = %s, version = %s WHERE id = ANY(?)"
+                        .formatted(
+                                byVersion(
+                                        versions, row -> entries.get(row).hash().value()),
+                                byVersion(
+                                        versions,
+                                        row -> entries.get(row).digestAfter().value()),
+                                byVersion(versions, row -> entries.get(row).version())),
+                entries.stream().map(FeedEntry::id).toList());
+        setHead(tx, entries.getLast());
+    }
+
+    private static String byVersion(List<Long> versions, IntToLongFunction value) {
+        return IntStream.range(0, versions.size())
+                .mapToObj(row -> " WHEN " + versions.get(row) + " THEN " + value.applyAsLong(row))
+                .collect(joining("", "CASE version", " END"));
+    }
+
+    private static void setHead(Tx tx, FeedEntry last) {
+        tx.update("UPDATE feed_counter SET version = ?, digest = ?", last.version(), last.digestAfter());
+    }
+
+    static List<FeedEntry> peopleAfter(Tx tx, long version, int most) {
+        return tx.list(
+                "SELECT * FROM feed WHERE version > ? AND kind = 'USER' ORDER BY version LIMIT " + most,
+                FeedEntry.class,
+                version);
     }
 
     static List<FeedEntry> after(Tx tx, long version, int most) {

@@ -19,6 +19,7 @@ import dev.smartbox.hub.people.PersonPublisher;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.people.SourceRecords;
 import dev.smartbox.hub.people.feed.Feed;
+import dev.smartbox.hub.people.feed.RenewalStore;
 import dev.smartbox.provisioning.plan.Names;
 import dev.smartbox.provisioning.plan.RecordKey;
 import java.time.Clock;
@@ -115,7 +116,7 @@ public final class LocalGroups {
         String newName = freeName(tx, name, group.id());
         if (!newName.equals(group.name())) {
             LocalGroupStore.rename(tx, group.id(), newName);
-            GroupRenameStore.add(tx, group.key());
+            RenewalStore.addRename(tx, group.key());
             audit.record(
                     tx, actor, "group.rename", new AuditSubject(group.id(), newName), group.name() + " → " + newName);
         }

@@ -11,6 +11,7 @@ import dev.smartbox.hub.base.web.Refusal;
 import dev.smartbox.hub.people.HolderStore;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.people.feed.Feed;
+import dev.smartbox.hub.people.feed.ViewChange;
 import dev.smartbox.protocol.text.Message;
 import java.time.Clock;
 import java.util.List;
@@ -80,7 +81,7 @@ public final class Qualifications {
             // A kiosk that requires it has its name in many rows.
             if (!after.name().equals(before.name())
                     && !usage.placesRequiring(tx, id).isEmpty()) {
-                Feed.renew(tx, person -> true);
+                Feed.renew(tx, ViewChange.UNKNOWN);
                 feed.settingsChanged(tx);
             }
             audit.record(

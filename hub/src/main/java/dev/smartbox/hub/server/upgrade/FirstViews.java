@@ -4,6 +4,7 @@ import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.site.SiteStore;
+import dev.smartbox.hub.kiosks.KioskViews;
 import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.people.feed.FeedReader;
 import dev.smartbox.hub.people.feed.PublishedPerson;
@@ -24,16 +25,8 @@ public final class FirstViews {
             if (!SiteStore.read(tx, Upgraded.class).viewsUpgraded()) {
                 SiteStore.set(tx, Named.of(new Upgraded(true)));
                 placeVisitors(tx, feed);
-                List<Rule> rules =
-                        tx
-                                .list("SELECT rule FROM machines UNION SELECT rule FROM machine_groups", String.class)
-                                .stream()
-                                .map(json -> Json.read(json, Rule.class))
-                                .toList();
-                Feed.renew(
-                        tx,
-                        person -> rules.stream()
-                                .anyMatch(rule -> !rule.admits(person.user().holder())));
+                tx.list("SELECT rule FROM machines UNION SELECT rule FROM machine_groups", String.class)
+                        .forEach(json -> KioskViews.upgraded(tx, Json.read(json, Rule.class)));
             }
         });
     }

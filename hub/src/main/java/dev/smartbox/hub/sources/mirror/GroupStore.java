@@ -11,7 +11,7 @@ import dev.smartbox.hub.base.db.Select;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.people.Period;
 import dev.smartbox.hub.people.PeriodStore;
-import dev.smartbox.hub.people.groups.GroupRenameStore;
+import dev.smartbox.hub.people.feed.RenewalStore;
 import dev.smartbox.provisioning.plan.GroupChange;
 import dev.smartbox.provisioning.plan.GroupKeys;
 import dev.smartbox.provisioning.plan.MirrorState;
@@ -167,7 +167,7 @@ public final class GroupStore {
             case UPDATED -> {
                 if (tx.count("ergoflow_groups WHERE group_number = ? AND name <> ?", group.groupNumber(), group.name())
                         > 0) {
-                    GroupRenameStore.add(tx, group.groupNumber());
+                    RenewalStore.addRename(tx, group.groupNumber());
                 }
                 tx.update(
                         "UPDATE ergoflow_groups SET name = ?, search = ?, deactivated_at = NULL WHERE group_number = ?",

@@ -221,6 +221,7 @@ records:
   HandedNotes.notes: {maxItems: 200}
   HandedNotes.Taken: {name: TakenNotes}
   HealthRoutes.Health: {example: {status: UP}}
+  HealthRoutes.Health.status: {description: '`UP`. Readiness says `DEGRADED` while a stuck transaction makes blocks and lockdowns wait.'}
   HeldGroup.count: {description: The members who would leave.}
   HeldGroup.id: {description: It changes when more members are held.}
   Hours:
@@ -262,7 +263,7 @@ records:
   Kiosk.online: {description: Heard in the last 90 seconds.}
   Kiosk.ownRule: {description: 'False if `rule`, the one in force, is its group''s.'}
   Kiosk.revoked: {x-only-unchanged: true, x-when-new: false}
-  Kiosk.settingsApplied: {description: 'It has confirmed its present name, rule, settings and lockdown.'}
+  Kiosk.settingsApplied: {description: 'It has confirmed its present name, rule, settings and lockdown, and has every person as that rule sees them.'}
   Kiosk.stillLocked: {description: 'Its lockdown was lifted, and it has not confirmed that.'}
   KioskApplication: {description: Every address is on loopback.}
   KioskApplication.clientId: {maxLength: 100, pattern: '^[A-Za-z0-9._~-]+$'}
