@@ -6,6 +6,7 @@ import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.personal.PersonalRows;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,8 @@ public final class SessionStore {
 
         // The merged person signs in again.
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            erase(tx, fromId);
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.update("DELETE FROM sessions WHERE user_id = ANY(?)", survivors.keySet());
         }
 
         @Override

@@ -14,6 +14,7 @@ import dev.smartbox.protocol.wire.Json;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -28,8 +29,8 @@ public final class DeskCommandStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            DeskCommandStore.move(tx, fromId, toId);
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.updateValues("machine_commands", "sender_id", survivors);
         }
 
         // A command holds no name of a person: it is read from their row, which goes.
@@ -131,11 +132,6 @@ public final class DeskCommandStore {
     /** For a restore: a command that waits in the backup may have run since. */
     public static void expireAll(Tx tx, Instant now) {
         tx.update("UPDATE machine_commands SET expires_at = :now WHERE expires_at > :now", Named.of("now", now));
-    }
-
-    /** For a merge. */
-    private static void move(Tx tx, String fromId, String toId) {
-        tx.update("UPDATE machine_commands SET sender_id = ? WHERE sender_id = ?", toId, fromId);
     }
 
     /** The audit list keeps who sent which command for longer. */

@@ -67,8 +67,8 @@ public final class KioskRules {
             }
 
             @Override
-            public void move(Tx tx, String fromId, String toId) {
-                replacePerson(tx, fromId, toId);
+            public void move(Tx tx, Map<String, String> survivors) {
+                replacePeople(tx, survivors);
             }
 
             @Override
@@ -90,9 +90,9 @@ public final class KioskRules {
 
     /** Takes a person out of every rule that names or named them. The caller holds the feed's lock. */
     private void removePerson(Tx tx, String personId) {
-        rewritePerson(
+        rewritePeople(
                 tx,
-                personId,
+                Set.of(personId),
                 admit -> new Rule.Admit(
                         admit.groups(),
                         admit.users().stream()
@@ -100,23 +100,26 @@ public final class KioskRules {
                                 .toList()));
     }
 
-    /** Names the survivor of a merge in place of the other person. The caller holds the feed's lock. */
-    private void replacePerson(Tx tx, String fromId, String toId) {
-        int rules = rewritePerson(
+    /** Names the survivors of merges in place of the others. The caller holds the feed's lock. */
+    private void replacePeople(Tx tx, Map<String, String> survivors) {
+        int rules = rewritePeople(
                 tx,
-                fromId,
-                admit -> admit.users().contains(fromId)
-                        ? StoredRules.renamed(admit, id -> id.equals(fromId) ? toId : id)
+                survivors.keySet(),
+                admit -> admit.users().stream().anyMatch(survivors::containsKey)
+                        ? StoredRules.renamed(admit, id -> survivors.getOrDefault(id, id))
                         : admit);
         if (rules > 0) {
-            Feed.renew(tx, List.of(toId), Long.MAX_VALUE);
+            Feed.renew(tx, List.copyOf(survivors.values()), Long.MAX_VALUE);
         }
     }
 
-    /** The history comes first, so that it does not take this for a change of rule. */
-    private int rewritePerson(Tx tx, String personId, UnaryOperator<Rule.Admit> change) {
-        RuleHistoryStore.rewrite(tx, personId, change);
-        return rewriteRules(tx, change);
+    /**
+     * The history comes first, so that it does not take this for a change of rule. It has the present rules too. Every kiosk
+     * is locked in any case, so an upload that is under way ends first, and any later one sees this transaction.
+     */
+    private int rewritePeople(Tx tx, Set<String> personIds, UnaryOperator<Rule.Admit> change) {
+        KioskStore.lockAll(tx);
+        return RuleHistoryStore.rewrite(tx, personIds, change) ? rewriteRules(tx, change) : 0;
     }
 
     /** Names another group in every rule that names this one, and gives the number of those rules. */

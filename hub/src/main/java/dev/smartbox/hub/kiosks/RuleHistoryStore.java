@@ -1,5 +1,7 @@
 package dev.smartbox.hub.kiosks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.hub.base.db.JsonColumn;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.protocol.rule.Rule;
@@ -7,6 +9,7 @@ import dev.smartbox.protocol.wire.Json;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -62,29 +65,37 @@ final class RuleHistoryStore {
         tx.update("DELETE FROM rule_history WHERE subject = ?", subject);
     }
 
-    /** Changes every past and present rule that names this person. It is no change of rule, so no period ends. */
-    static void rewrite(Tx tx, String personId, UnaryOperator<Rule.Admit> change) {
-        for (Naming row : naming(tx, personId)) {
+    /**
+     * Changes every past and present rule that names any of these people, and says whether there was one. It is no change of
+     * rule, so no period ends.
+     */
+    static boolean rewrite(Tx tx, Set<String> personIds, UnaryOperator<Rule.Admit> change) {
+        List<Naming> rows = naming(tx, personIds);
+        for (Naming row : rows) {
             tx.update(
                     "UPDATE rule_history SET rule = ? WHERE seq = ?",
                     Json.write(row.rule().withAdmit(change)),
                     row.seq());
         }
+        return !rows.isEmpty();
     }
 
     /** For the export of a person's data: the kiosks and the groups whose rules name or once named them. */
     static List<String> placesNaming(Tx tx, String personId) {
-        return naming(tx, personId).stream()
+        return naming(tx, Set.of(personId)).stream()
                 .map(Naming::place)
                 .distinct()
                 .sorted()
                 .toList();
     }
 
-    private static List<Naming> naming(Tx tx, String personId) {
+    private static List<Naming> naming(Tx tx, Set<String> personIds) {
         return tx.list("""
-                SELECT h.seq, h.rule, COALESCE(h.name, m.name) AS place
-                FROM rule_history h LEFT JOIN machines m ON m.id = h.subject WHERE h.rule LIKE ?""", Naming.class, "%\"" + personId + "\"%");
+                SELECT h.seq, h.rule, COALESCE(h.name, (SELECT m.name FROM machines m WHERE m.id = h.subject)) AS place
+                FROM rule_history h WHERE h.rule LIKE '%"users":["%'""", Naming.class).stream()
+                .filter(row ->
+                        requireNonNull(row.rule().admit()).users().stream().anyMatch(personIds::contains))
+                .toList();
     }
 
     /** Deletes rows that ended before the oldest events that are kept. */

@@ -88,8 +88,8 @@ public final class CardStore {
                         tx.update("UPDATE credentials SET allowed = ? WHERE id = ANY(?)", allowed, ids));
     }
 
-    static void move(Tx tx, String fromId, String toId) {
-        tx.update("UPDATE credentials SET user_id = ? WHERE user_id = ?", toId, fromId);
+    static void move(Tx tx, Map<String, String> survivors) {
+        tx.updateValues("credentials", "user_id", survivors);
     }
 
     public static void setBlocked(Tx tx, Card card, boolean blocked) {

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
@@ -24,8 +25,8 @@ public final class DueTimeStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            erase(tx, fromId);
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.update("DELETE FROM due_times WHERE user_id = ANY(?)", survivors.keySet());
         }
 
         @Override

@@ -1,5 +1,7 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.hub.base.db.JsonColumn;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.people.personal.PersonalRows;
@@ -36,14 +38,16 @@ public final class HolderStore {
             }
 
             @Override
-            public void move(Tx tx, String fromId, String toId) {
-                Map<String, QualificationDates> kept = of(tx, toId);
-                of(tx, fromId)
-                        .forEach((id, dates) -> set(
-                                tx,
-                                toId,
-                                id,
-                                QualificationDates.ofBoth(dates, kept.getOrDefault(id, dates), clock.instant())));
+            public void move(Tx tx, Map<String, String> survivors) {
+                ofPeople(tx, survivors.keySet()).forEach((mergedId, own) -> {
+                    String toId = requireNonNull(survivors.get(mergedId));
+                    Map<String, QualificationDates> kept = of(tx, toId);
+                    own.forEach((id, dates) -> set(
+                            tx,
+                            toId,
+                            id,
+                            QualificationDates.ofBoth(dates, kept.getOrDefault(id, dates), clock.instant())));
+                });
             }
 
             @Override

@@ -1,6 +1,9 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.hub.base.audit.Audit;
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Page;
 import dev.smartbox.hub.base.db.Paging;
@@ -9,14 +12,19 @@ import dev.smartbox.hub.base.web.Actor;
 import dev.smartbox.hub.base.web.Input;
 import dev.smartbox.hub.base.web.Refusal;
 import dev.smartbox.hub.people.feed.Feed;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** What admins say about who is who: answers to "same person?", and merges. */
 public final class Identities {
     public static final int MAX_ANSWERS = 1000;
+
+    private static final int QUESTIONS_UNDER_LOCK = Batches.PEOPLE_UNDER_LOCK / 2;
 
     /** Two people side by side. */
     public record Comparison(IdentityQuestion question, People.Details earlier, People.Details later) {}
@@ -58,27 +66,55 @@ public final class Identities {
                 question, people.details(tx, question.earlierUserId()), people.details(tx, question.laterUserId()));
     }
 
-    /** Answers all of them, or none if one is out of date. "Yes" merges the later person into the earlier one. */
+    /**
+     * Answers all of them, or none if one is out of date. "Yes" merges the later person into the earlier one. It takes a few
+     * at a time, so that a block never waits, and stops at a question that goes out of date meanwhile.
+     */
     public void answer(Actor admin, List<String> questionIds, boolean samePerson) {
         Input.number("ids", questionIds.size(), 1, MAX_ANSWERS);
-        change(tx -> {
-            questionIds.forEach(id -> open(tx, id));
-            // One answer may settle another, or change whom it is about.
-            return questionIds.stream()
-                    .flatMap(id -> QuestionStore.findOpen(tx, id).stream())
-                    .flatMap(question -> answer(tx, admin, question, samePerson).stream())
-                    .toList();
-        });
+        List<String> everyone = peopleIn(questionIds);
+        if (samePerson) {
+            PersonMerger.requireMergeable(everyone);
+        }
+        Set<String> waiting = new LinkedHashSet<>(questionIds);
+        int all = waiting.size();
+        while (!waiting.isEmpty()) {
+            List<String> next = waiting.stream().limit(QUESTIONS_UNDER_LOCK).toList();
+            int done = all - waiting.size();
+            waiting.removeAll(database.write(tx -> answerFirst(tx, admin, next, samePerson, done)));
+        }
+    }
+
+    /** Gives the ids of the questions that it has closed: one answer may settle another. */
+    private Set<String> answerFirst(Tx tx, Actor admin, List<String> ids, boolean samePerson, int done) {
+        feed.lock(tx);
+        // An answer may change whom a later question is about, so that one is left for the next transaction.
+        Set<String> involved = new HashSet<>();
+        List<IdentityQuestion> apart = new ArrayList<>();
+        for (IdentityQuestion question : open(tx, ids, done)) {
+            if (question.people().stream().anyMatch(involved::contains)) {
+                break;
+            }
+            involved.addAll(question.people());
+            apart.add(question);
+        }
+        Set<String> closed = new HashSet<>();
+        QuestionStore.about(tx, involved).forEach(question -> closed.add(question.id()));
+        publish(tx, answer(tx, admin, apart, samePerson));
+        closed.removeAll(QuestionStore.open(tx, closed).keySet());
+        return closed;
     }
 
     /** Whether "yes" to all of these would make one person of three or more. */
     public boolean sharePeople(List<String> questionIds) {
-        List<String> ids = database.read(tx -> questionIds.stream()
-                .distinct()
-                .map(id -> open(tx, id))
-                .flatMap(question -> Stream.of(question.earlierUserId(), question.laterUserId()))
-                .toList());
+        List<String> ids = peopleIn(questionIds);
         return Set.copyOf(ids).size() < ids.size();
+    }
+
+    private List<String> peopleIn(List<String> questionIds) {
+        return database.read(tx -> open(tx, questionIds.stream().distinct().toList(), 0)).stream()
+                .flatMap(question -> question.people().stream())
+                .toList();
     }
 
     /** For a person who has exactly one open question. */
@@ -92,7 +128,7 @@ public final class Identities {
             if (open.size() > 1) {
                 throw Refusal.conflict("several_questions");
             }
-            return answer(tx, admin, open.getFirst(), samePerson);
+            return answer(tx, admin, open, samePerson);
         });
     }
 
@@ -120,34 +156,60 @@ public final class Identities {
         });
     }
 
-    private List<String> answer(Tx tx, Actor admin, IdentityQuestion question, boolean samePerson) {
-        Person earlier = PersonStore.get(tx, question.earlierUserId());
-        Person later = PersonStore.get(tx, question.laterUserId());
+    /** Nobody is in two of the questions. It gives the people to refresh. */
+    private List<String> answer(Tx tx, Actor admin, List<IdentityQuestion> questions, boolean samePerson) {
+        List<String> ids = questions.stream()
+                .flatMap(question -> question.people().stream())
+                .toList();
+        Map<String, Person> found = PersonStore.getAll(tx, ids);
+        Function<String, Person> person = id -> requireNonNull(found.get(id));
         if (samePerson) {
-            audit.record(
+            List<PersonMerger.Merge> merges = questions.stream()
+                    .map(question -> new PersonMerger.Merge(
+                            person.apply(question.earlierUserId()), person.apply(question.laterUserId())))
+                    .toList();
+            audit.recordAll(
                     tx,
                     admin,
-                    "user.same-person",
-                    later.subject(),
-                    earlier.name().value());
-            return merger.merge(tx, admin, earlier, later);
+                    merges.stream()
+                            .map(merge -> new Audit.Line(
+                                    "user.same-person",
+                                    merge.merged().subject(),
+                                    merge.survivor().name().value()))
+                            .toList());
+            return merger.merge(tx, admin, merges);
         }
-        QuestionStore.answerNo(tx, earlier.id(), later.id());
+        QuestionStore.answerNo(tx, questions);
         // One row for each, and neither names the other: a person's export holds only their own data.
-        Stream.of(earlier, later).forEach(person -> audit.record(tx, admin, "user.other-person", person.subject(), ""));
-        return List.of(earlier.id(), later.id());
+        audit.recordAll(
+                tx,
+                admin,
+                ids.stream()
+                        .map(id -> new Audit.Line(
+                                "user.other-person", person.apply(id).subject(), ""))
+                        .toList());
+        return ids;
     }
 
-    private static IdentityQuestion open(Tx tx, String id) {
-        return QuestionStore.findOpen(tx, id).orElseThrow(() -> Refusal.conflict("question_outdated"));
+    /** In the order of the ids. {@code done} is the number of questions that this request has answered already. */
+    private static List<IdentityQuestion> open(Tx tx, List<String> ids, int done) {
+        Map<String, IdentityQuestion> open = QuestionStore.open(tx, ids);
+        if (!open.keySet().containsAll(ids)) {
+            throw done == 0 ? Refusal.conflict("question_outdated") : Refusal.conflict("answered_in_part", done);
+        }
+        return ids.stream().map(open::get).toList();
     }
 
     /** {@code work} returns the ids of the people to refresh. */
     private void change(Function<Tx, List<String>> work) {
         database.change(tx -> {
             feed.lock(tx);
-            publisher.refresh(tx, work.apply(tx));
-            publisher.sources().outdatePlans(tx);
+            publish(tx, work.apply(tx));
         });
+    }
+
+    private void publish(Tx tx, List<String> personIds) {
+        publisher.refresh(tx, personIds);
+        publisher.sources().outdatePlans(tx);
     }
 }

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.people;
 
 import java.time.Instant;
+import java.util.List;
 
 /** "Same person?", about someone whom a sync made and someone who was there before. */
 public record IdentityQuestion(String id, Kind kind, String earlierUserId, String laterUserId, Instant askedAt) {
@@ -14,6 +15,11 @@ public record IdentityQuestion(String id, Kind kind, String earlierUserId, Strin
         SAME_CARD,
         /** The later person is known only from what kiosks sent after a restore. */
         RESTORED
+    }
+
+    /** The earlier person's id, and the later one's. */
+    List<String> people() {
+        return List.of(earlierUserId, laterUserId);
     }
 
     /** The person in it who is not this one. */

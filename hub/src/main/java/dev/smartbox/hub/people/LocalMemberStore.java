@@ -1,5 +1,8 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Page;
 import dev.smartbox.hub.base.db.Paging;
 import dev.smartbox.hub.base.db.Select;
@@ -9,6 +12,7 @@ import dev.smartbox.provisioning.plan.GroupKeys;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,9 +26,12 @@ public final class LocalMemberStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            tx.list("SELECT group_id FROM local_members WHERE user_id = ?", String.class, fromId)
-                    .forEach(groupId -> add(tx, groupId, toId));
+        public void move(Tx tx, Map<String, String> survivors) {
+            Set<Member> fresh = new LinkedHashSet<>();
+            of(tx, survivors.keySet())
+                    .forEach(row -> fresh.add(new Member(row.groupId(), requireNonNull(survivors.get(row.userId())))));
+            of(tx, survivors.values()).forEach(fresh::remove);
+            tx.insertAll("local_members", fresh);
         }
 
         @Override
@@ -40,13 +47,14 @@ public final class LocalMemberStore {
     /** The keys of each person's local groups. */
     public static Map<String, List<String>> keysOf(Tx tx, Collection<String> personIds) {
         Map<String, List<String>> keys = new HashMap<>();
-        tx.each(
-                "SELECT * FROM local_members WHERE user_id = ANY(?)",
-                Member.class,
-                row -> keys.computeIfAbsent(row.userId(), id -> new ArrayList<>())
-                        .add(GroupKeys.LOCAL_PREFIX + row.groupId()),
-                personIds);
+        of(tx, personIds)
+                .forEach(row -> keys.computeIfAbsent(row.userId(), id -> new ArrayList<>())
+                        .add(GroupKeys.LOCAL_PREFIX + row.groupId()));
         return keys;
+    }
+
+    private static List<Member> of(Tx tx, Collection<String> personIds) {
+        return tx.list("SELECT * FROM local_members WHERE user_id = ANY(?)", Member.class, personIds);
     }
 
     /** With the members that sources give. */
@@ -58,12 +66,6 @@ public final class LocalMemberStore {
                 .map(PersonRow::person);
     }
 
-    /** Whether that changed anything. */
-    public static boolean add(Tx tx, String groupId, String personId) {
-        return tx.count("local_members WHERE group_id = ? AND user_id = ?", groupId, personId) == 0
-                && tx.update("INSERT INTO local_members (group_id, user_id) VALUES (?, ?)", groupId, personId) > 0;
-    }
-
     /** Each entry is a group's id and the id of a person who is not in it yet. */
     public static void addAll(Tx tx, List<Map.Entry<String, String>> members) {
         tx.insertAll(
@@ -73,15 +75,21 @@ public final class LocalMemberStore {
                         .toList());
     }
 
-    /** Whether that changed anything. */
-    public static boolean remove(Tx tx, String groupId, String personId) {
-        return tx.update("DELETE FROM local_members WHERE group_id = ? AND user_id = ?", groupId, personId) > 0;
+    public static void remove(Tx tx, String groupId, String personId) {
+        remove(tx, groupId, List.of(personId));
     }
 
-    /** Gives those who were members. */
-    public static List<String> removeAll(Tx tx, String groupId) {
-        List<String> members = tx.list("SELECT user_id FROM local_members WHERE group_id = ?", String.class, groupId);
-        tx.update("DELETE FROM local_members WHERE group_id = ?", groupId);
-        return members;
+    /** The {@code || ''} keeps H2 from reading all the group's members. */
+    public static void remove(Tx tx, String groupId, List<String> personIds) {
+        tx.update("DELETE FROM local_members WHERE user_id = ANY(?) AND group_id || '' = ?", personIds, groupId);
+    }
+
+    /** As many of the group's members as one transaction should change. */
+    public static List<String> firstMembers(Tx tx, String groupId) {
+        return tx.list(
+                "SELECT user_id FROM local_members WHERE group_id = ? ORDER BY group_id, user_id LIMIT "
+                        + Batches.PEOPLE_UNDER_LOCK,
+                String.class,
+                groupId);
     }
 }

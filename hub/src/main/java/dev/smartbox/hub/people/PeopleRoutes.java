@@ -86,7 +86,8 @@ public final class PeopleRoutes {
                 Route.staff(Permission.PEOPLE_CHANGE, Method.POST, "/identity-questions/answer")
                         .named(Topic.PEOPLE, "answerQuestions", "Answer one or many questions")
                         .note("Yes merges the later person into the earlier one. If one question is out of date,"
-                                + " none is answered.")
+                                + " none is answered. If one goes out of date during the work, the error is"
+                                + " `answered_in_part`, and the answers before it stay.")
                         .refuses(Status.CONFLICT_409)
                         .takes(Answers.class)
                         .answers(Answered.class, "All were answered.", this::answerMany),

@@ -9,12 +9,12 @@ import dev.smartbox.hub.people.personal.PersonalRows;
 import dev.smartbox.protocol.card.CredentialHash;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +28,8 @@ public final class PeriodStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            tx.update("UPDATE periods SET user_id = ? WHERE user_id = ?", toId, fromId);
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.updateValues("periods", "user_id", survivors);
         }
 
         @Override
@@ -120,9 +120,9 @@ public final class PeriodStore {
                 personId);
     }
 
-    /** The ids of those who are in any of these groups now. */
+    /** The ids of those who are in any of these groups now. They are sorted, so that a batch of them lies close in each index. */
     public static Set<String> members(Tx tx, Collection<String> groupKeys) {
-        Set<String> ids = new HashSet<>();
+        Set<String> ids = new TreeSet<>();
         for (List<String> batch : Batches.of(groupKeys)) {
             ids.addAll(tx.list(
                     "SELECT DISTINCT user_id FROM periods WHERE subject = ANY(?) AND kind = 'GROUP' AND ended_at IS NULL",

@@ -7,10 +7,13 @@ import dev.smartbox.hub.base.web.Refusal;
 import dev.smartbox.hub.people.personal.PersonalRows;
 import dev.smartbox.protocol.text.Message;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Makes two people one. It cannot be undone. */
 public final class PersonMerger {
+    record Merge(Person survivor, Person merged) {}
 
     private final PersonPublisher publisher;
     private final Audit audit;
@@ -33,18 +36,42 @@ public final class PersonMerger {
      * lock, and then refreshes those whom this returns.
      */
     public List<String> merge(Tx tx, Actor actor, Person survivor, Person merged) {
-        if (survivor.isLocalAdmin() || merged.isLocalAdmin()) {
+        return merge(tx, actor, List.of(new Merge(survivor, merged)));
+    }
+
+    /** The same for several pairs, with nobody in two of them. */
+    List<String> merge(Tx tx, Actor actor, List<Merge> merges) {
+        Map<String, String> survivors = new LinkedHashMap<>();
+        merges.forEach(
+                merge -> survivors.put(merge.merged().id(), merge.survivor().id()));
+        List<String> touched = new ArrayList<>(survivors.values());
+        touched.addAll(survivors.keySet());
+        requireMergeable(touched);
+        QuestionStore.about(tx, touched).forEach(question -> touched.addAll(question.people()));
+
+        stores.forEach(store -> store.move(tx, survivors));
+        List<PersonStore.Update> joined = merges.stream()
+                .map(merge -> new PersonStore.Update(
+                        merge.survivor(), merge.survivor().joinedBy(merge.merged())))
+                .toList();
+        PersonStore.update(tx, joined);
+        PersonNotes.merged(tx, joined.stream().map(PersonStore.Update::after).toList(), publisher.now());
+        audit.recordAll(
+                tx,
+                actor,
+                merges.stream()
+                        .map(merge -> new Audit.Line(
+                                "user.merge",
+                                merge.survivor().subject(),
+                                merge.merged().id(),
+                                Message.of("audit.merged", merge.merged().name())))
+                        .toList());
+        return touched.stream().filter(id -> !survivors.containsKey(id)).toList();
+    }
+
+    static void requireMergeable(List<String> personIds) {
+        if (personIds.contains(Person.LOCAL_ADMIN.id())) {
             throw Refusal.conflict("local_admin_not_merged");
         }
-        List<String> touched = new ArrayList<>(List.of(survivor.id()));
-        QuestionStore.about(tx, List.of(survivor.id(), merged.id()))
-                .forEach(question -> touched.addAll(List.of(question.earlierUserId(), question.laterUserId())));
-
-        stores.forEach(store -> store.move(tx, merged.id(), survivor.id()));
-        PersonStore.update(tx, survivor, survivor.joinedBy(merged));
-        PersonNotes.merged(tx, survivor.joinedBy(merged), publisher.now());
-        audit.record(
-                tx, actor, "user.merge", survivor.subject(), merged.id(), Message.of("audit.merged", merged.name()));
-        return touched;
     }
 }

@@ -54,10 +54,9 @@ final class PersonNotes {
     }
 
     /** A restore parts the two again, so a block is noted anew, with the cards of both. */
-    static void merged(Tx tx, Person survivor, Instant now) {
-        if (survivor.blocked()) {
-            NoteStore.write(tx, blocks(tx, List.of(survivor)), now);
-        }
+    static void merged(Tx tx, List<Person> survivors, Instant now) {
+        NoteStore.write(
+                tx, blocks(tx, survivors.stream().filter(Person::blocked).toList()), now);
     }
 
     static void cardBlocked(Tx tx, Person holder, Card card, Instant now) {

@@ -171,9 +171,9 @@ public final class PersonPublisher {
             }
 
             @Override
-            public void move(Tx tx, String fromId, String toId) {
-                CardStore.move(tx, fromId, toId);
-                feed.remove(tx, List.of(fromId));
+            public void move(Tx tx, Map<String, String> survivors) {
+                CardStore.move(tx, survivors);
+                feed.remove(tx, survivors.keySet());
             }
 
             @Override

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.people;
 
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.provisioning.plan.Namesakes;
@@ -15,24 +16,29 @@ import java.util.TreeMap;
 
 /** Reads people together with their cards, questions and other tables. */
 final class PersonQueries {
+    /** Each part follows an index, and stops after one batch. */
     private static final String ARRIVED = """
-            SELECT id, valid_from AS due FROM users WHERE date_phase = 'NOT_YET' AND valid_from BETWEEN :first AND :now
-            UNION ALL SELECT id, valid_until FROM users WHERE date_phase = 'CURRENT' AND valid_until BETWEEN :first AND :now
-            UNION ALL SELECT user_id, valid_until FROM credentials WHERE allowed = TRUE AND valid_until BETWEEN :first AND :now
-            UNION ALL SELECT user_id, next_at FROM due_times WHERE next_at BETWEEN :first AND :now""";
+            (SELECT id, valid_from AS due FROM users WHERE date_phase = 'NOT_YET' AND valid_from BETWEEN :first AND :now
+                ORDER BY date_phase, valid_from LIMIT %1$d)
+            UNION ALL (SELECT id, valid_until FROM users WHERE date_phase = 'CURRENT' AND valid_until BETWEEN :first AND :now
+                ORDER BY date_phase, valid_until LIMIT %1$d)
+            UNION ALL (SELECT user_id, valid_until FROM credentials WHERE allowed = TRUE AND valid_until BETWEEN :first AND :now
+                ORDER BY allowed, valid_until LIMIT %1$d)
+            UNION ALL (SELECT user_id, next_at FROM due_times WHERE next_at BETWEEN :first AND :now
+                ORDER BY next_at LIMIT %1$d)""".formatted(Batches.PEOPLE_UNDER_LOCK);
 
     private static final String TOO_EARLY = """
-            SELECT id FROM users WHERE date_phase = 'CURRENT' AND valid_from > :soon
-            UNION ALL SELECT id FROM users WHERE date_phase = 'OVER' AND valid_until > :soon
-            UNION ALL SELECT user_id FROM credentials WHERE allowed = FALSE AND valid_until > :soon
-            UNION ALL SELECT user_id FROM due_times WHERE last_at > :soon""";
+            (SELECT id FROM users WHERE date_phase = 'CURRENT' AND valid_from > :soon LIMIT %1$d)
+            UNION ALL (SELECT id FROM users WHERE date_phase = 'OVER' AND valid_until > :soon LIMIT %1$d)
+            UNION ALL (SELECT user_id FROM credentials WHERE allowed = FALSE AND valid_until > :soon LIMIT %1$d)
+            UNION ALL (SELECT user_id FROM due_times WHERE last_at > :soon LIMIT %1$d)""".formatted(Batches.PEOPLE_UNDER_LOCK);
 
     /** Someone in an open question. {@code stops} says that they are blocked, or that their time is over. */
     record Asked(String id, String name, boolean stops) {}
 
     private PersonQueries() {}
 
-    /** The people whose start or end has come, or that of one of their periods or lent cards, by that time. */
+    /** The first of the people whose start or end has come, or that of one of their periods or lent cards, by that time. */
     static SortedMap<Instant, List<String>> datesArrived(Tx tx, Instant now) {
         record Arrived(String id, Instant due) {}
         SortedMap<Instant, List<String>> due = new TreeMap<>();
@@ -44,7 +50,7 @@ final class PersonQueries {
         return due;
     }
 
-    /** The people for whom a date later than {@code soon} has been applied already. */
+    /** Some of the people for whom a date later than {@code soon} has been applied already. */
     static List<String> datesTakenTooEarly(Tx tx, Instant soon) {
         return tx.list(TOO_EARLY, String.class, Named.of("soon", soon));
     }

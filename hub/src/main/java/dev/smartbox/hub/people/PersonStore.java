@@ -1,5 +1,7 @@
 package dev.smartbox.hub.people;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Page;
@@ -24,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code users} and {@code user_aliases} tables. */
@@ -34,17 +37,18 @@ public final class PersonStore {
             return Set.of("users", "user_aliases");
         }
 
-        // Deletes a person whose id from now on leads to the survivor.
+        // Deletes the merged people, whose ids from now on lead to the survivors.
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            tx.update("UPDATE users SET former_holder = FALSE WHERE id = ?", toId);
-            // If the merged person was made later, their left_at is the more recent one, and the survivor takes it.
-            tx.update("""
-                    UPDATE users SET left_at = (SELECT left_at FROM users WHERE id = :merged)
-                    WHERE id = :survivor AND COALESCE(made_at < (SELECT made_at FROM users WHERE id = :merged), made_at IS NULL)""", Named.of("merged", fromId).and("survivor", toId));
-            tx.update("UPDATE user_aliases SET user_id = ? WHERE user_id = ?", toId, fromId);
-            tx.insert("user_aliases", new Alias(fromId, toId));
-            erase(tx, fromId);
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.update("UPDATE users SET former_holder = FALSE WHERE id = ANY(?)", survivors.values());
+            takeOverLeftAt(tx, survivors);
+            tx.updateValues("user_aliases", "user_id", survivors);
+            tx.insertAll(
+                    "user_aliases",
+                    survivors.entrySet().stream()
+                            .map(merge -> new Alias(merge.getKey(), merge.getValue()))
+                            .toList());
+            tx.update("DELETE FROM users WHERE id = ANY(?)", survivors.keySet());
         }
 
         // Their aliases go with them.
@@ -89,6 +93,14 @@ public final class PersonStore {
 
     public static Person get(Tx tx, String id) {
         return find(tx, id).orElseThrow(() -> Refusal.notFound("person"));
+    }
+
+    /** As {@link #get}, by the ids that were asked for. */
+    public static Map<String, Person> getAll(Tx tx, Collection<String> ids) {
+        Map<String, Person> found = new HashMap<>();
+        Batches.ofPeople(ids).forEach(batch -> byIds(tx, batch).forEach(person -> found.put(person.id(), person)));
+        ids.forEach(id -> found.computeIfAbsent(id, alias -> get(tx, alias)));
+        return found;
     }
 
     /** Turns each of these ids into the survivor's if its person was merged, and leaves it alone otherwise. */
@@ -207,6 +219,31 @@ public final class PersonStore {
         if (!ids.isEmpty()) {
             tx.update("UPDATE users SET left_at = ? WHERE id = ANY(?)", at, ids);
         }
+    }
+
+    /** If the merged person was made later, their {@code left_at} is the more recent one, and the survivor takes it. */
+    private static void takeOverLeftAt(Tx tx, Map<String, String> survivors) {
+        record Times(
+                String id,
+                @Nullable Instant madeAt,
+                @Nullable Instant leftAt) {}
+        Map<String, Times> times = new HashMap<>();
+        tx.each(
+                "SELECT id, made_at, left_at FROM users WHERE id = ANY(?)",
+                Times.class,
+                row -> times.put(row.id(), row),
+                Stream.concat(survivors.keySet().stream(), survivors.values().stream())
+                        .toList());
+        Map<Optional<Instant>, List<String>> takers = new HashMap<>();
+        survivors.forEach((mergedId, survivorId) -> {
+            Times merged = requireNonNull(times.get(mergedId));
+            Instant made = requireNonNull(times.get(survivorId)).madeAt();
+            if (made == null || (merged.madeAt() != null && made.isBefore(merged.madeAt()))) {
+                takers.computeIfAbsent(Optional.ofNullable(merged.leftAt()), at -> new ArrayList<>())
+                        .add(survivorId);
+            }
+        });
+        takers.forEach((at, ids) -> setLeftAt(tx, ids, at.orElse(null)));
     }
 
     /** Whether a sync made this person at that time, and nobody has been merged into them. */

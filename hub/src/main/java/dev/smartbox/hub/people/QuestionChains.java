@@ -18,7 +18,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The people who are linked to some others through open questions, and what that means for each. */
@@ -36,14 +35,14 @@ final class QuestionChains {
                     .toList();
             questions.addAll(found);
             next = found.stream()
-                    .flatMap(question -> Stream.of(question.earlierUserId(), question.laterUserId()))
+                    .flatMap(question -> question.people().stream())
                     .filter(people::add)
                     .toList();
         }
 
         Map<String, PersonQueries.Asked> rows = new HashMap<>();
         Set<String> asked = questions.stream()
-                .flatMap(question -> Stream.of(question.earlierUserId(), question.laterUserId()))
+                .flatMap(question -> question.people().stream())
                 .collect(toSet());
         Set<String> holders = new HashSet<>();
         for (List<String> batch : Batches.of(asked)) {

@@ -1,5 +1,8 @@
 package dev.smartbox.hub.people;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Page;
 import dev.smartbox.hub.base.db.Paging;
@@ -7,10 +10,12 @@ import dev.smartbox.hub.base.db.Select;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.people.personal.PersonalRows;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
@@ -24,19 +29,27 @@ public final class QuestionStore {
 
         // A "no" that was given about either person holds for the survivor.
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            tx.update("DELETE FROM identity_questions WHERE " + BETWEEN, pair(fromId, toId));
-            tx.update("UPDATE identity_questions SET earlier_id = ? WHERE earlier_id = ?", toId, fromId);
-            tx.update("UPDATE identity_questions SET later_id = ? WHERE later_id = ?", toId, fromId);
-            tx.list(QUESTIONS + "answered AND (earlier_id = ? OR later_id = ?)", IdentityQuestion.class, toId, toId)
-                    .forEach(closed -> answerNo(tx, closed.earlierUserId(), closed.laterUserId()));
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.updateValues("identity_questions", "earlier_id", survivors);
+            tx.updateValues("identity_questions", "later_id", survivors);
 
-            Set<List<String>> pairs = new HashSet<>();
-            for (IdentityQuestion open : about(tx, List.of(toId))) {
-                if (!pairs.add(List.of(open.earlierUserId(), open.laterUserId()))) {
-                    tx.update("DELETE FROM identity_questions WHERE id = ?", open.id());
+            List<Stored> all = allAbout(tx, survivors.values());
+            Set<Set<String>> twoPeople =
+                    all.stream().filter(Stored::answered).map(Stored::people).collect(toSet());
+            Set<List<String>> asked = new HashSet<>();
+            List<String> needless = new ArrayList<>();
+            List<String> settled = new ArrayList<>();
+            for (Stored row : all) {
+                if (row.earlierId().equals(row.laterId())) {
+                    needless.add(row.id());
+                } else if (twoPeople.contains(row.people())) {
+                    settled.add(row.id());
+                } else if (!asked.add(List.of(row.earlierId(), row.laterId()))) {
+                    needless.add(row.id());
                 }
             }
+            delete(tx, needless);
+            close(tx, settled);
         }
 
         @Override
@@ -47,8 +60,6 @@ public final class QuestionStore {
 
     private static final String COLUMNS = "q.*, q.earlier_id AS earlier_user_id, q.later_id AS later_user_id";
     private static final String QUESTIONS = "SELECT " + COLUMNS + " FROM identity_questions q WHERE ";
-    private static final String BETWEEN =
-            "((earlier_id = :one AND later_id = :other) OR (earlier_id = :other AND later_id = :one))";
 
     private record Stored(
             String id,
@@ -56,7 +67,11 @@ public final class QuestionStore {
             String earlierId,
             String laterId,
             Instant askedAt,
-            boolean answered) {}
+            boolean answered) {
+        Set<String> people() {
+            return Set.copyOf(List.of(earlierId, laterId));
+        }
+    }
 
     private QuestionStore() {}
 
@@ -69,8 +84,17 @@ public final class QuestionStore {
                 .page(tx, "q.asked_at, e.sort_key, q.id", paging, IdentityQuestion.class);
     }
 
-    static Optional<IdentityQuestion> findOpen(Tx tx, String id) {
-        return tx.first(QUESTIONS + "id = ? AND NOT answered", IdentityQuestion.class, id);
+    /** Those of these questions that are open, by id. */
+    static Map<String, IdentityQuestion> open(Tx tx, Collection<String> ids) {
+        Map<String, IdentityQuestion> open = new HashMap<>();
+        for (List<String> batch : Batches.of(ids)) {
+            tx.each(
+                    QUESTIONS + "id = ANY(?) AND NOT answered",
+                    IdentityQuestion.class,
+                    row -> open.put(row.id(), row),
+                    batch);
+        }
+        return open;
     }
 
     /** The open questions about any of these people, oldest first. */
@@ -93,9 +117,22 @@ public final class QuestionStore {
         }
     }
 
-    /** Closes permanently every question between these two. */
-    static void answerNo(Tx tx, String oneId, String otherId) {
-        tx.update("UPDATE identity_questions SET answered = TRUE WHERE " + BETWEEN, pair(oneId, otherId));
+    /** Closes permanently every question between the two people of each of these. */
+    static void answerNo(Tx tx, List<IdentityQuestion> questions) {
+        Set<Set<String>> pairs = questions.stream()
+                .map(question -> Set.copyOf(question.people()))
+                .collect(toSet());
+        close(
+                tx,
+                allAbout(
+                                tx,
+                                questions.stream()
+                                        .map(IdentityQuestion::laterUserId)
+                                        .toList())
+                        .stream()
+                        .filter(row -> pairs.contains(row.people()))
+                        .map(Stored::id)
+                        .toList());
     }
 
     /** Gives these people's questions new ids, so that an answer from an old page is refused. */
@@ -109,10 +146,22 @@ public final class QuestionStore {
 
     /** Deletes all questions about a person, such as one who was made only because a name was mistyped. */
     public static void withdraw(Tx tx, String personId) {
-        tx.update("DELETE FROM identity_questions WHERE earlier_id = ? OR later_id = ?", personId, personId);
+        delete(tx, allAbout(tx, List.of(personId)).stream().map(Stored::id).toList());
     }
 
-    private static Named pair(String oneId, String otherId) {
-        return Named.of("one", oneId).and("other", otherId);
+    /** Answered ones too, oldest first. */
+    private static List<Stored> allAbout(Tx tx, Collection<String> personIds) {
+        return tx.list("""
+                SELECT * FROM identity_questions WHERE earlier_id = ANY(:ids)
+                UNION SELECT * FROM identity_questions WHERE later_id = ANY(:ids) ORDER BY asked_at, id""", Stored.class, Named.of("ids", personIds));
+    }
+
+    private static void close(Tx tx, List<String> ids) {
+        Batches.of(ids)
+                .forEach(batch -> tx.update("UPDATE identity_questions SET answered = TRUE WHERE id = ANY(?)", batch));
+    }
+
+    private static void delete(Tx tx, List<String> ids) {
+        Batches.of(ids).forEach(batch -> tx.update("DELETE FROM identity_questions WHERE id = ANY(?)", batch));
     }
 }

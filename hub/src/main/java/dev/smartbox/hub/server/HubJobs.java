@@ -63,6 +63,7 @@ final class HubJobs implements AutoCloseable {
         SweepTime sweepTime = SweepTime.startingNow(hub.database, hub.clock);
         every("sweep", Duration.ofHours(1), () -> sweep(sweepTime.now()));
         every("sweep of imports", Duration.ofMinutes(5), hub.sources.files::sweep);
+        every("deleted groups", Duration.ofMinutes(5), hub.localGroups::emptyDeleted);
         Job feedKeeper =
                 Job.paced("renewals", new FeedKeeper(hub.database, hub.feed, hub.publisher, KioskViews::renewed)::step);
         jobs.add(feedKeeper);

@@ -28,7 +28,7 @@ class TableOwnersTest {
 
     /** The package that writes each table. */
     private static final String OWNERS = """
-            base.audit           audit
+            base.audit           audit audit_naming_people
             base.db              leases
             base.outbox          outbox
             base.site            site
@@ -64,9 +64,9 @@ class TableOwnersTest {
     private static final Pattern STATEMENT =
             Pattern.compile("\\btx\\s*\\.(list|first|one|each|count|update\\w*|insert\\w*)\\(|new Select\\(");
     private static final Pattern WRITE = Pattern.compile(
-            "(?:INSERT INTO|MERGE INTO|UPDATE|DELETE FROM)\\s+([a-z_]+)|\\.(?:insert|insertAll|updateRow)\\(\\s*\"([a-z_]+)\"");
+            "(?:INSERT INTO|MERGE INTO|UPDATE|DELETE FROM)\\s+([a-z_]+)|\\.(?:insert|insertAll|updateRow|updateValues)\\(\\s*\"([a-z_]+)\"");
     private static final Pattern WRITE_TO_A_VARIABLE =
-            Pattern.compile("\\btx\\s*\\.(insert|insertAll|updateRow)\\(\\s*[a-zA-Z]");
+            Pattern.compile("\\btx\\s*\\.(insert|insertAll|updateRow|updateValues)\\(\\s*[a-zA-Z]");
 
     /** A column holds a person's id if it refers to {@code users}, or has such a name. */
     private static final String TABLES_WITH_A_PERSON = """

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code audit} table. */
+/** The {@code audit} and {@code audit_naming_people} tables. */
 public final class AuditStore {
     private static final ShownWords ACTIONS = ShownWords.ofCodes("action", "action.");
 
@@ -63,6 +63,9 @@ public final class AuditStore {
 
     static void insert(Tx tx, List<AuditEntry> entries) {
         tx.insertAll("audit", entries.stream().map(AuditStore::searchable).toList());
+        entries.stream()
+                .filter(entry -> NamedPerson.isIn(entry.description().message()))
+                .forEach(entry -> tx.insert("audit_naming_people", Named.of("id", entry.id())));
     }
 
     private static Searchable searchable(AuditEntry entry) {
@@ -98,7 +101,10 @@ public final class AuditStore {
 
     /** What was done to someone or by them, oldest first. */
     public static List<AuditEntry> concerning(Tx tx, String id) {
-        return entries(tx, "subject_id = :id OR actor_id = :id ORDER BY seq", Named.of("id", id));
+        return entries(
+                tx,
+                "seq IN (SELECT seq FROM audit WHERE subject_id = :id UNION SELECT seq FROM audit WHERE actor_id = :id) ORDER BY seq",
+                Named.of("id", id));
     }
 
     static Set<String> deletedAmong(Tx tx, List<String> subjectIds) {
@@ -108,14 +114,17 @@ public final class AuditStore {
     }
 
     /** For a merge. */
-    public static void move(Tx tx, String fromId, String toId) {
-        tx.update("UPDATE audit SET subject_id = ? WHERE subject_id = ?", toId, fromId);
-        tx.update("UPDATE audit SET actor_id = ? WHERE actor_id = ?", toId, fromId);
+    public static void move(Tx tx, Map<String, String> survivors) {
+        tx.updateValues("audit", "subject_id", survivors);
+        tx.updateValues("audit", "actor_id", survivors);
     }
 
     /** Keeps what happened, and drops who it happened to or by. */
     public static void erase(Tx tx, String id) {
-        for (AuditEntry entry : entries(tx, "description LIKE :naming", Named.of("naming", "%\"" + id + "\"%"))) {
+        for (AuditEntry entry : entries(
+                tx,
+                "id IN (SELECT id FROM audit_naming_people) AND description LIKE :naming",
+                Named.of("naming", "%\"" + id + "\"%"))) {
             Message description = NamedPerson.erased(entry.description().message(), id);
             tx.update(
                     "UPDATE audit SET description = ?, search = ? WHERE id = ?",
@@ -132,6 +141,7 @@ public final class AuditStore {
     }
 
     public static long prune(Tx tx, Instant before) {
+        tx.update("DELETE FROM audit_naming_people n WHERE NOT EXISTS (SELECT 1 FROM audit a WHERE a.id = n.id)");
         return tx.update("DELETE FROM audit WHERE seq IN (SELECT seq FROM audit WHERE at < ? LIMIT 2000)", before);
     }
 

@@ -14,6 +14,15 @@ public final class NamedPerson {
         return Message.of(CODE, name, id);
     }
 
+    static boolean isIn(MessageArgument part) {
+        return switch (part) {
+            case Message message ->
+                message.code().equals(CODE) || message.arguments().stream().anyMatch(NamedPerson::isIn);
+            case MessageArgument.Items list -> list.items().stream().anyMatch(NamedPerson::isIn);
+            case MessageArgument.Text text -> false;
+        };
+    }
+
     /** The description without this person's name. */
     static Message erased(Message description, String id) {
         if (description.code().equals(CODE) && description.arguments().contains(MessageArgument.of(id))) {

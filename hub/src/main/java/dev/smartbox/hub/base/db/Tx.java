@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -120,6 +121,19 @@ public final class Tx {
 
         String where = keys.length == 0 ? "" : " WHERE " + Named.equalities(Stream.of(keys), " AND ");
         return update("UPDATE " + table + " SET " + row.assignmentsExcept(keys) + where, row);
+    }
+
+    /** Wherever the column has a key of the map, it gets that key's value. */
+    public void updateValues(String table, String column, Map<String, String> replacements) {
+        for (List<String> batch : Batches.of(replacements.keySet(), ROWS_PER_INSERT)) {
+            List<@Nullable Object> values = new ArrayList<>();
+            batch.forEach(old -> Collections.addAll(values, old, replacements.get(old)));
+            values.add(batch);
+            update(
+                    "UPDATE %1$s SET %2$s = CASE %2$s%3$s ELSE %2$s END WHERE %2$s = ANY(?)"
+                            .formatted(table, column, " WHEN ? THEN ?".repeat(batch.size())),
+                    values.toArray());
+        }
     }
 
     /** True the first time that this transaction is asked about an equal mark. It spares work that is needed only once. */

@@ -27,9 +27,9 @@ public final class EventStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            tx.update("UPDATE events SET user_id = ? WHERE user_id = ?", toId, fromId);
-            EventTextStore.move(tx, fromId, toId);
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.updateValues("events", "user_id", survivors);
+            EventTextStore.move(tx, survivors);
         }
 
         // Takes the person out of their events. The id is kept, for events and records that are still to arrive.

@@ -5,6 +5,7 @@ import dev.smartbox.hub.base.db.Tx;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -34,8 +35,8 @@ public final class EventTextStore {
         tx.insertAll("event_texts", fresh);
     }
 
-    static void move(Tx tx, String fromId, String toId) {
-        tx.update("UPDATE event_texts SET user_id = ? WHERE user_id = ?", toId, fromId);
+    static void move(Tx tx, Map<String, String> survivors) {
+        tx.updateValues("event_texts", "user_id", survivors);
     }
 
     /** For people who have lost or gained some events. */

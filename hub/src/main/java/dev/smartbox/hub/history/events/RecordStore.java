@@ -28,8 +28,8 @@ public final class RecordStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            tx.update("UPDATE records SET user_id = ? WHERE user_id = ?", toId, fromId);
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.updateValues("records", "user_id", survivors);
         }
 
         @Override

@@ -12,12 +12,12 @@ public final class AuditRows implements PersonalRows {
 
     @Override
     public Set<String> tables() {
-        return Set.of("audit");
+        return Set.of("audit", "audit_naming_people");
     }
 
     @Override
-    public void move(Tx tx, String fromId, String toId) {
-        AuditStore.move(tx, fromId, toId);
+    public void move(Tx tx, Map<String, String> survivors) {
+        AuditStore.move(tx, survivors);
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class VisitorStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {}
+        public void move(Tx tx, Map<String, String> survivors) {}
 
         @Override
         public void erase(Tx tx, String id) {}

@@ -1,5 +1,6 @@
 package dev.smartbox.hub.people.accounts;
 
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.provisioning.keycloak.Account;
 import dev.smartbox.provisioning.keycloak.KeycloakFailure;
@@ -48,7 +49,7 @@ public final class AccountDriftCheck {
 
         if (!differing.isEmpty()) {
             LOG.info("Accounts that differ from the hub's and will be mended: " + differing.size());
-            database.change(tx -> AccountStore.reopen(tx, differing));
+            Batches.of(differing).forEach(batch -> database.change(tx -> AccountStore.reopen(tx, batch)));
         }
         return differing.size();
     }

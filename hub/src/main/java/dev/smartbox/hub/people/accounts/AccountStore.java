@@ -1,6 +1,5 @@
 package dev.smartbox.hub.people.accounts;
 
-import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.people.PersonStore;
@@ -10,6 +9,7 @@ import dev.smartbox.protocol.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class AccountStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {}
+        public void move(Tx tx, Map<String, String> survivors) {}
 
         @Override
         public void erase(Tx tx, String id) {}
@@ -104,8 +104,7 @@ public final class AccountStore {
 
     /** Makes these people pending again. */
     static void reopen(Tx tx, List<String> userIds) {
-        Batches.of(userIds)
-                .forEach(batch -> tx.update("UPDATE accounts SET applied_revision = 0 WHERE user_id = ANY(?)", batch));
+        tx.update("UPDATE accounts SET applied_revision = 0 WHERE user_id = ANY(?)", userIds);
     }
 
     /** Ends every wait after a refusal. */

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How a task ended. */
 sealed interface AccountTaskResult {
+    AccountTask task();
+
     /** {@code accountId} is null for an inactive person who has no account, and needs none. */
     record Followed(AccountTask.Follow task, @Nullable String accountId, boolean standIn)
             implements AccountTaskResult {}

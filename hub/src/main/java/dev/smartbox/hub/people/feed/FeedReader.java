@@ -42,6 +42,11 @@ public final class FeedReader {
         return FeedStore.head(tx);
     }
 
+    /** It changes whenever someone is stopped. */
+    public static long lastNote(Tx tx) {
+        return FeedStore.head(tx).lastNote();
+    }
+
     /** The person or visitor, if a kiosk that is up to date knows them. */
     public static Optional<PublishedPerson> user(Tx tx, String id) {
         return row(tx, id, FeedEntry.Kind.USER, PublishedPerson.class);

@@ -50,6 +50,18 @@ public final class LocalGroupStore {
                 .orElseThrow(() -> Refusal.notFound("local-group"));
     }
 
+    /** As {@link #get}, without counting the members. */
+    static String nameOf(Tx tx, String id) {
+        return tx.first("SELECT name FROM local_groups WHERE id = ? AND deleted_at IS NULL", String.class, id)
+                .orElseThrow(() -> Refusal.notFound("local-group"));
+    }
+
+    static List<String> deletedWithMembers(Tx tx) {
+        return tx.list("""
+                SELECT id FROM local_groups g
+                WHERE deleted_at IS NOT NULL AND EXISTS (SELECT 1 FROM local_members m WHERE m.group_id = g.id)""", String.class);
+    }
+
     /** Case, diacritics and spacing do not matter. */
     static Optional<LocalGroup> named(Tx tx, String name) {
         return present()

@@ -2,6 +2,7 @@ package dev.smartbox.hub.people.groups;
 
 import dev.smartbox.hub.base.audit.Audit;
 import dev.smartbox.hub.base.audit.AuditSubject;
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Page;
 import dev.smartbox.hub.base.db.Paging;
@@ -20,6 +21,7 @@ import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.people.SourceRecords;
 import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.people.feed.RenewalStore;
+import dev.smartbox.provisioning.plan.GroupKeys;
 import dev.smartbox.provisioning.plan.Names;
 import dev.smartbox.provisioning.plan.RecordKey;
 import java.time.Clock;
@@ -78,7 +80,7 @@ public final class LocalGroups {
             Map<String, String> names = publisher.sources().names(tx);
             return new Roll(
                     People.overviews(tx, publisher, members),
-                    giving(tx, group, members.items()).stream()
+                    giving(tx, group.key(), members.items()).stream()
                             .collect(Collectors.toMap(
                                     HeldRecord::personId,
                                     record -> names.getOrDefault(record.key().sourceId(), ""),
@@ -134,35 +136,89 @@ public final class LocalGroups {
             if (!sources.isEmpty()) {
                 throw Refusal.conflict("group_of_source", sources);
             }
-            publisher.refresh(tx, LocalMemberStore.removeAll(tx, id));
             LocalGroupStore.markDeleted(tx, id, clock.instant());
             audit.record(tx, admin, "group.delete", group.subject(), "");
         });
+        empty(id);
+    }
+
+    /** Finishes the deletions that a stop of the hub has cut short. */
+    public void emptyDeleted() {
+        database.read(LocalGroupStore::deletedWithMembers).forEach(this::empty);
+    }
+
+    /** It takes a few members at a time, so that a block never waits. No rule can name the deleted group meanwhile. */
+    private void empty(String id) {
+        boolean more = true;
+        while (more) {
+            more = database.write(tx -> {
+                feed.lock(tx);
+                List<String> members = LocalMemberStore.firstMembers(tx, id);
+                LocalMemberStore.remove(tx, id, members);
+                publisher.refresh(tx, members);
+                return members.size() == Batches.PEOPLE_UNDER_LOCK;
+            });
+        }
     }
 
     /** Adds or removes these people. Adding a member, or removing someone who is not one, changes nothing. */
     public void setMembers(Actor admin, String id, List<String> personIds, boolean members) {
-        change(id, (tx, group) -> {
-            List<Person> people = personIds.stream()
-                    .map(personId -> PersonStore.get(tx, personId))
+        // An unknown group or person is refused before the first batch is written.
+        List<String> known = database.read(tx -> {
+            LocalGroupStore.nameOf(tx, id);
+            Map<String, Person> people = PersonStore.getAll(tx, personIds);
+            return personIds.stream()
+                    .map(people::get)
+                    .map(Person::id)
+                    .distinct()
                     .toList();
-            if (!members) {
-                people.forEach(person -> requireOwnMember(tx, group, person));
-            }
-            people.forEach(person -> setMember(tx, admin, group, person, members));
-            publisher.refresh(tx, people.stream().map(Person::id).toList());
         });
+        Batches.ofPeople(known).forEach(batch -> database.change(tx -> setMembers(tx, admin, id, batch, members)));
     }
 
-    /** Removing such a member would change nothing, since the record keeps them in the group. */
-    private void requireOwnMember(Tx tx, LocalGroup group, Person person) {
-        if (!giving(tx, group, List.of(person)).isEmpty()) {
-            throw Refusal.conflict("member_of_source", person.name());
+    private void setMembers(Tx tx, Actor admin, String id, List<String> personIds, boolean members) {
+        feed.lock(tx);
+        String name = LocalGroupStore.nameOf(tx, id);
+        String key = GroupKeys.LOCAL_PREFIX + id;
+        Map<String, Person> found = PersonStore.getAll(tx, personIds);
+        List<Person> people = personIds.stream().map(found::get).distinct().toList();
+        if (!members) {
+            requireOwnMembers(tx, key, people);
+        }
+        Map<String, List<String>> keys =
+                LocalMemberStore.keysOf(tx, people.stream().map(Person::id).toList());
+        List<Person> changed = people.stream()
+                .filter(person -> keys.getOrDefault(person.id(), List.of()).contains(key) != members)
+                .toList();
+        List<String> ids = changed.stream().map(Person::id).toList();
+        if (members) {
+            LocalMemberStore.addAll(
+                    tx, ids.stream().map(personId -> Map.entry(id, personId)).toList());
+        } else {
+            LocalMemberStore.remove(tx, id, ids);
+        }
+        String action = members ? "user.join" : "user.leave";
+        audit.recordAll(
+                tx,
+                admin,
+                changed.stream()
+                        .map(person -> new Audit.Line(action, person.subject(), name))
+                        .toList());
+        publisher.refresh(tx, ids);
+    }
+
+    /** Removing a member whom a record keeps in the group would change nothing. */
+    private void requireOwnMembers(Tx tx, String key, List<Person> people) {
+        List<HeldRecord> records = giving(tx, key, people);
+        if (!records.isEmpty()) {
+            throw Refusal.conflict(
+                    "member_of_source",
+                    PersonStore.get(tx, records.getFirst().personId()).name());
         }
     }
 
     /** The records that keep any of these people in the group. */
-    private List<HeldRecord> giving(Tx tx, LocalGroup group, List<Person> people) {
+    private List<HeldRecord> giving(Tx tx, String key, List<Person> people) {
         SourceRecords sources = publisher.sources();
         Map<String, Boolean> allowed = people.stream().collect(Collectors.toMap(Person::id, Person::upstreamAllows));
         List<HeldRecord> records = sources.of(tx, allowed.keySet()).stream()
@@ -170,16 +226,8 @@ public final class LocalGroups {
                 .toList();
         Map<RecordKey, List<String>> groups = sources.groupsOf(tx, records);
         return records.stream()
-                .filter(record -> groups.getOrDefault(record.key(), List.of()).contains(group.key()))
+                .filter(record -> groups.getOrDefault(record.key(), List.of()).contains(key))
                 .toList();
-    }
-
-    private void setMember(Tx tx, Actor admin, LocalGroup group, Person person, boolean member) {
-        if (member
-                ? LocalMemberStore.add(tx, group.id(), person.id())
-                : LocalMemberStore.remove(tx, group.id(), person.id())) {
-            audit.record(tx, admin, member ? "user.join" : "user.leave", person.subject(), group.name());
-        }
     }
 
     private void change(String id, BiConsumer<Tx, LocalGroup> work) {

@@ -17,8 +17,8 @@ public interface PersonalRows {
     /** A test checks that every table with a person's id is named by some store. */
     Set<String> tables();
 
-    /** For a merge. */
-    void move(Tx tx, String fromId, String toId);
+    /** For merges: the survivor's id by the id of each person who is merged. Nobody is in two of them. */
+    void move(Tx tx, Map<String, String> survivors);
 
     /** The id is a person's, that of someone who was merged into them, or a visitor's. The hub may not know it. */
     void erase(Tx tx, String id);

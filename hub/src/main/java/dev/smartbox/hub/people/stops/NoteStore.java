@@ -35,7 +35,7 @@ public final class NoteStore {
 
         // A note keeps the id that it was written with, which now leads to the survivor.
         @Override
-        public void move(Tx tx, String fromId, String toId) {}
+        public void move(Tx tx, Map<String, String> survivors) {}
 
         // Empties the notes. The rows stay, because kiosks name them.
         @Override

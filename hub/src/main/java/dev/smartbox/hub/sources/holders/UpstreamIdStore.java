@@ -1,5 +1,7 @@
 package dev.smartbox.hub.sources.holders;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.text.WrittenNumber;
@@ -24,8 +26,14 @@ public final class UpstreamIdStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            add(tx, of(tx, fromId).stream().map(id -> new Entry(toId, id)).toList());
+        public void move(Tx tx, Map<String, String> survivors) {
+            add(
+                    tx,
+                    tx
+                            .list("SELECT * FROM upstream_ids WHERE user_id = ANY(?)", Entry.class, survivors.keySet())
+                            .stream()
+                            .map(entry -> new Entry(requireNonNull(survivors.get(entry.userId())), entry.upstreamId()))
+                            .toList());
         }
 
         @Override

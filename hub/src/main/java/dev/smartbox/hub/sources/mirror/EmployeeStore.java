@@ -38,9 +38,9 @@ public final class EmployeeStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            tx.update("UPDATE source_records SET user_id = ? WHERE user_id = ?", toId, fromId);
-            tx.update("UPDATE source_records SET previous_user_id = ? WHERE previous_user_id = ?", toId, fromId);
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.updateValues("source_records", "user_id", survivors);
+            tx.updateValues("source_records", "previous_user_id", survivors);
         }
 
         // The records that they hold are erased by number. This forgets those that they held before.

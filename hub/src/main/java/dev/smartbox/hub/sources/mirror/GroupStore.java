@@ -9,8 +9,6 @@ import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Select;
 import dev.smartbox.hub.base.db.Tx;
-import dev.smartbox.hub.people.Period;
-import dev.smartbox.hub.people.PeriodStore;
 import dev.smartbox.hub.people.feed.RenewalStore;
 import dev.smartbox.provisioning.plan.GroupChange;
 import dev.smartbox.provisioning.plan.GroupKeys;
@@ -265,14 +263,14 @@ public final class GroupStore {
     }
 
     /** Dates each of a record's memberships from when this person first joined that group. */
-    static void dateFromPeriods(Tx tx, RecordKey number, String personId) {
-        for (Period period : PeriodStore.of(tx, personId)) {
-            if (period.kind() == Period.Kind.GROUP) {
-                tx.update(
-                        "UPDATE record_members SET first_seen_at = :at" + THESE_MEMBERS + " AND first_seen_at > :at",
-                        these(List.of(new Member(period.subject(), number))).and("at", period.since()));
-            }
-        }
+    static void dateFromPeriods(Tx tx, List<RecordKey> numbers) {
+        tx.update("""
+                UPDATE record_members m SET first_seen_at = COALESCE(
+                    (SELECT MIN(p.started_at) FROM source_records e LEFT JOIN periods p ON p.user_id = e.user_id
+                     WHERE e.user_number = m.user_number AND p.kind = 'GROUP' AND p.subject || '' = m.group_number
+                       AND p.started_at < m.first_seen_at),
+                    first_seen_at)
+                WHERE user_number = ANY(?)""", numbers);
     }
 
     /** One statement serves all the groups that grow alike. Local groups have no counts here. */

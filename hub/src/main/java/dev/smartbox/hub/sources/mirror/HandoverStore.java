@@ -7,6 +7,7 @@ import dev.smartbox.hub.people.personal.PersonalRows;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.RecordKey;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,9 +22,9 @@ public final class HandoverStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            tx.update("UPDATE handovers SET user_id = ? WHERE user_id = ?", toId, fromId);
-            giveBack(tx, toId);
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.updateValues("handovers", "user_id", survivors);
+            giveBack(tx, survivors.values());
         }
 
         @Override
@@ -93,19 +94,21 @@ public final class HandoverStore {
                 .count();
     }
 
-    /** A merge may show that a record never left this person. It then gets its dates back. */
-    private static void giveBack(Tx tx, String personId) {
-        record Own(String userId, RecordKey userNumber, Instant firstSeenAt, Instant deactivatedAt) {}
+    /** A merge may show that a record never left its person. It then gets its dates back. */
+    private static void giveBack(Tx tx, Collection<String> personIds) {
+        record Own(RecordKey userNumber, Instant firstSeenAt, Instant deactivatedAt) {}
 
-        for (Own own : tx.list("""
-                SELECT h.* FROM handovers h JOIN source_records e ON e.user_number = h.user_number AND e.user_id = h.user_id
-                WHERE h.user_id = ? ORDER BY h.passed_on_at DESC""", Own.class, personId)) {
-            tx.update("""
+        String own = """
+                handovers h WHERE user_id = ANY(?)
+                AND user_id = (SELECT e.user_id FROM source_records e WHERE e.user_number = h.user_number)""";
+        List<Own> rows = tx.list("SELECT * FROM " + own + " ORDER BY passed_on_at DESC", Own.class, personIds);
+        if (!rows.isEmpty()) {
+            rows.forEach(row -> tx.update("""
                     UPDATE source_records SET first_seen_at = :first_seen_at,
                         deactivated_at = CASE WHEN deactivated_at = first_seen_at THEN :deactivated_at ELSE deactivated_at END
-                    WHERE user_number = :user_number""", Named.of(own));
-            GroupStore.dateFromPeriods(tx, own.userNumber(), personId);
-            tx.update("DELETE FROM handovers WHERE user_id = :user_id AND user_number = :user_number", Named.of(own));
+                    WHERE user_number = :user_number""", Named.of(row)));
+            GroupStore.dateFromPeriods(tx, rows.stream().map(Own::userNumber).toList());
+            tx.update("DELETE FROM " + own, personIds);
         }
     }
 }

@@ -48,9 +48,9 @@ public final class RunStore {
         }
 
         @Override
-        public void move(Tx tx, String fromId, String toId) {
-            tx.update("UPDATE sync_changes SET user_id = ? WHERE user_id = ?", toId, fromId);
-            tx.update("UPDATE sync_changes SET replaced_holder = ? WHERE replaced_holder = ?", toId, fromId);
+        public void move(Tx tx, Map<String, String> survivors) {
+            tx.updateValues("sync_changes", "user_id", survivors);
+            tx.updateValues("sync_changes", "replaced_holder", survivors);
         }
 
         @Override
@@ -63,8 +63,9 @@ public final class RunStore {
         @Override
         public Map<String, List<?>> export(Tx tx, String id) {
             return Map.of("syncChanges", changes(tx, """
-                    c.user_id = ? OR (c.user_id IS NULL AND EXISTS (
-                        SELECT 1 FROM source_records e WHERE e.user_number = c.user_number AND e.name = c.name AND e.user_id = ?))""", id, id));
+                    SELECT * FROM sync_changes WHERE user_id = ?
+                    UNION ALL SELECT c.* FROM source_records e JOIN sync_changes c ON c.user_number = e.user_number
+                    WHERE e.user_id = ? AND c.name = e.name AND\s""" + OF_NOBODY, id, id));
         }
 
         // One run at a time, with its changes. Each source's latest stays, since it tells how syncing stands.
@@ -78,6 +79,9 @@ public final class RunStore {
 
     /** The condition on {@code sync_runs} that leaves out the runs which pull nothing. */
     private static final String IS_SYNC = "started_by NOT IN ('APPROVAL', 'PERIOD_START')";
+
+    /** For a change that another condition finds: H2 would use the index by person for {@code IS NULL}. */
+    private static final String OF_NOBODY = "COALESCE(c.user_id, '') = ''";
 
     private static final ShownWords STATES = ShownWords.ofCodes("status", "run.");
     private static final ShownWords TRIGGERS = ShownWords.ofCodes("started_by", "trigger.");
@@ -303,29 +307,33 @@ public final class RunStore {
 
     /** For a record that never had a person. Oldest first. */
     public static List<RunChange> changesOfRecord(Tx tx, CardNumber number, String name) {
-        return changes(tx, "c.user_number = ? AND c.user_id IS NULL AND c.name = ?", number.value(), name);
+        return changes(
+                tx,
+                "SELECT * FROM sync_changes c WHERE user_number = ? AND name = ? AND " + OF_NOBODY,
+                number.value(),
+                name);
     }
 
     /** A note from 1.0.0 may name the number's earlier holder too, and that name is left out. */
-    private static List<RunChange> changes(Tx tx, String condition, String... values) {
+    private static List<RunChange> changes(Tx tx, String query, String... values) {
         return tx.list("""
             SELECT c.user_number, c.name, c.outcome AS change, c.problem, r.source_id = 'ergoflow' AS in_ergo_flow,
                 CASE WHEN c.replaced_holder <> c.user_id THEN '' ELSE c.detail END AS former_name
-            FROM sync_changes c JOIN sync_runs r ON r.id = c.run_id WHERE\s""" + condition + " ORDER BY r.seq, c.seq", RunChange.class, (Object[]) values);
+            FROM (%s) c LEFT JOIN sync_runs r ON r.id = c.run_id ORDER BY r.seq, c.seq""".formatted(query), RunChange.class, (Object[]) values);
     }
 
     /** The name finds the notes on records that had no usable number, and on skipped rows. Other holders' notes stay. */
     public static void eraseRecord(Tx tx, RecordKey key, String name) {
         if (key.ofErgoFlow()) {
-            deleteChanges(tx, "user_number = ? AND user_id IS NULL", key.value());
+            deleteChanges(tx, "user_number = ? AND " + OF_NOBODY, key.value());
         }
         deleteChanges(tx, "user_id IS NULL AND outcome IN ('BAD_NUMBER', 'BAD_ROW') AND name = ? AND name <> ''", name);
     }
 
     private static void deleteChanges(Tx tx, String condition, String value) {
-        for (String runId : tx.list("SELECT run_id FROM sync_changes WHERE " + condition, String.class, value)) {
+        for (String runId : tx.list("SELECT run_id FROM sync_changes c WHERE " + condition, String.class, value)) {
             tx.update("UPDATE sync_runs SET change_rows = change_rows - 1 WHERE id = ?", runId);
         }
-        tx.update("DELETE FROM sync_changes WHERE " + condition, value);
+        tx.update("DELETE FROM sync_changes c WHERE " + condition, value);
     }
 }
