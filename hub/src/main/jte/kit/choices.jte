@@ -9,7 +9,10 @@
         <label class="choice">
             <input class="form-check-input" type="${model.field().takesMany() ? "checkbox" : "radio"}" name="${model.field().input()}"
                    value="${entry.id()}" checked="${model.chosen().contains(entry)}">
-            <span>${ui.words().name(entry.name())}</span>
+            <span>
+                ${ui.words().name(entry.name())}
+                @if(model.hints().containsKey(entry.id()))<span class="d-block form-text mt-0">${model.hints().get(entry.id())}</span>@endif
+            </span>
             @if(entry.gone())<span class="pill tone-warn">${ui.t("gone." + model.field().kind())}</span>@endif
             @if(!entry.note().equals(entry.name()))<small>${entry.note()}</small>@endif
         </label>

@@ -26,7 +26,7 @@
         @template.kit.note(tone = Tone.GOOD, content = @`${ui.t("audit.imported", done.added(), done.updated(), done.skipped())}`)
         <div>@template.kit.linkButton(ui = ui, href = Urls.QUALIFICATIONS, label = "section.QUALIFICATIONS", style = "btn btn-primary")</div>
     @else
-        @template.kit.note(tone = Tone.WARN, content = @`${ui.t("licences.lost")}`)
+        @template.kit.note(tone = Tone.WARN, content = @`${ui.t("import.lost")}`)
         <div>@template.kit.linkButton(ui = ui, href = Urls.QUALIFICATION_SHEET, label = "import.again", style = "btn btn-primary")</div>
     @endif
 `)

@@ -52,11 +52,11 @@ record AdmissionQueries(Tx tx, Instant from, Instant until) {
         return byPerson(tx.list(TOUCHING + " AND user_id = ANY(:people)", HeldPeriod.class, values).stream());
     }
 
-    /** At present. */
-    static boolean hasActiveMember(Tx tx, String group) {
+    /** Whether any active person has this group or qualification at present. */
+    static boolean anyActiveHas(Tx tx, Period.Kind kind, String subject) {
         return tx.first("""
-                SELECT p.user_id FROM periods p WHERE p.subject = ? AND p.kind = 'GROUP' AND p.ended_at IS NULL
-                AND EXISTS (SELECT 1 FROM users u WHERE u.id = p.user_id AND u.active) LIMIT 1""", String.class, group).isPresent();
+                SELECT p.user_id FROM periods p WHERE p.subject = ? AND p.kind = ? AND p.ended_at IS NULL
+                AND EXISTS (SELECT 1 FROM users u WHERE u.id = p.user_id AND u.active) LIMIT 1""", String.class, subject, kind).isPresent();
     }
 
     /** Most periods cover the whole time. Their own times are not read, which is much quicker. */

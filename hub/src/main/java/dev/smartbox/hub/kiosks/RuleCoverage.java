@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Tx;
+import dev.smartbox.hub.people.Period;
 import dev.smartbox.hub.people.directory.NameDirectory;
 import dev.smartbox.hub.people.qualifications.Qualification;
 import dev.smartbox.hub.people.qualifications.QualificationStore;
@@ -78,6 +79,15 @@ public final class RuleCoverage {
                 .toList();
     }
 
+    /** Those of these qualifications that are valid for no active person. */
+    public static List<Requirement> heldByNobody(Tx tx, List<String> ids) {
+        return requirements(
+                tx,
+                ids.stream()
+                        .filter(id -> !AdmissionQueries.anyActiveHas(tx, Period.Kind.QUALIFIED, id))
+                        .toList());
+    }
+
     /** Those of a rule's groups that have gone, or that have no active member. */
     public List<NameDirectory.Entry> goneOrEmpty(Rule.@Nullable Admit admit) {
         return database.read(tx -> goneOrEmpty(tx, groups(admit)));
@@ -85,7 +95,7 @@ public final class RuleCoverage {
 
     public static List<NameDirectory.Entry> goneOrEmpty(Tx tx, Collection<String> keys) {
         return NameDirectory.named(tx, NameDirectory.Kind.GROUPS, keys).stream()
-                .filter(group -> group.gone() || !AdmissionQueries.hasActiveMember(tx, group.id()))
+                .filter(group -> group.gone() || !AdmissionQueries.anyActiveHas(tx, Period.Kind.GROUP, group.id()))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.hub.base.db.JsonColumn;
 import dev.smartbox.hub.base.db.Tx;
+import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.people.personal.PersonalRows;
 import java.time.Clock;
 import java.util.Collection;
@@ -24,9 +25,23 @@ public final class HolderStore {
             String qualificationId,
             @JsonColumn QualificationDates dates) {}
 
-    /** The same in an export. */
+    /** The same with its person. */
+    public record Listed(
+            String userId,
+            TypedText name,
+            boolean active,
+            @JsonColumn QualificationDates dates) {}
+
+    /** How many people have one qualification with the same dates. */
+    public record Alike(@JsonColumn QualificationDates dates, int people) {}
+
+    /** A qualification in an export. */
     public record Exported(
             String qualificationId, String name, @JsonColumn QualificationDates dates) {}
+
+    /** An outer join, so that H2 begins with the holders, who may be few. */
+    private static final String WITH_PEOPLE =
+            "qualification_holders h LEFT JOIN users u ON u.id = h.user_id WHERE h.qualification_id = ?";
 
     private HolderStore() {}
 
@@ -81,18 +96,41 @@ public final class HolderStore {
         return found;
     }
 
-    public static List<Holding> ofQualification(Tx tx, String id) {
-        return tx.list("SELECT * FROM qualification_holders WHERE qualification_id = ?", Holding.class, id);
+    public static List<String> holderIds(Tx tx, String qualificationId) {
+        return tx.list(
+                "SELECT user_id FROM qualification_holders WHERE qualification_id = ?", String.class, qualificationId);
+    }
+
+    public static List<Listed> listed(Tx tx, String qualificationId) {
+        return tx.list(
+                "SELECT h.user_id, u.name, u.active, h.dates FROM " + WITH_PEOPLE, Listed.class, qualificationId);
+    }
+
+    public static List<Alike> ofActivePeople(Tx tx, String qualificationId) {
+        return tx.list(
+                "SELECT h.dates, CAST(COUNT(*) AS INT) AS people FROM " + WITH_PEOPLE
+                        + " AND COALESCE(u.active, FALSE) GROUP BY h.dates",
+                Alike.class,
+                qualificationId);
     }
 
     /** Null withdraws it. */
     public static void set(Tx tx, String personId, String qualificationId, @Nullable QualificationDates dates) {
-        tx.update(
-                "DELETE FROM qualification_holders WHERE user_id = ? AND qualification_id = ?",
-                personId,
-                qualificationId);
+        remove(tx, qualificationId, List.of(personId));
         if (dates != null) {
-            tx.insert("qualification_holders", new Holding(personId, qualificationId, dates));
+            add(tx, List.of(new Holding(personId, qualificationId, dates)));
         }
+    }
+
+    /** The {@code || ''} keeps H2 from reading all the qualification's holders. */
+    public static void remove(Tx tx, String qualificationId, Collection<String> personIds) {
+        tx.update(
+                "DELETE FROM qualification_holders WHERE user_id = ANY(?) AND qualification_id || '' = ?",
+                personIds,
+                qualificationId);
+    }
+
+    public static void add(Tx tx, List<Holding> holdings) {
+        tx.insertAll("qualification_holders", holdings);
     }
 }

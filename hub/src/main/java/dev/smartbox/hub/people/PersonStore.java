@@ -263,11 +263,8 @@ public final class PersonStore {
     }
 
     /** Those to whom a list or a directory gives one of these employee numbers. */
-    public static List<Person> withListedNumbers(Tx tx, Set<CardNumber> numbers) {
-        return tx.list("SELECT * FROM users WHERE source IN ('LIST', 'LDAP')", PersonRow.class).stream()
-                .map(PersonRow::person)
-                .filter(person -> numbers.contains(person.employeeNumber()))
-                .toList();
+    public static List<Person> withListedNumbers(Tx tx, Collection<CardNumber> numbers) {
+        return where(tx, "listed_number = ANY(?)", numbers);
     }
 
     /** Computes the columns that follow from these people's names again. */

@@ -59,7 +59,7 @@ final class PanelWiring {
 
     /** The server tries them in this order, so {@code kiosks/groups} must stand before {@code kiosks/{id}}. */
     private static List<PanelPage> pages(HubWiring hub) {
-        Pickers pickers = new Pickers(hub.directory);
+        Pickers pickers = new Pickers(hub.directory, hub.people);
         PrivacyActions privacy = new PrivacyActions(hub.exports, hub.erasure);
         QualificationActions qualifying = new QualificationActions(hub.qualifications, hub.qualified);
         PreviewCache previews = new PreviewCache(hub.sources.dryRun, hub.clock);

@@ -6,6 +6,7 @@ import dev.smartbox.hub.sources.holders.CardClaims;
 import dev.smartbox.hub.sources.holders.RecordFollower;
 import dev.smartbox.hub.sources.imports.FileIntake;
 import dev.smartbox.hub.sources.imports.FileJobs;
+import dev.smartbox.hub.sources.imports.ImportBatches;
 import dev.smartbox.hub.sources.imports.Importer;
 import dev.smartbox.hub.sources.imports.LocalWriter;
 import dev.smartbox.hub.sources.imports.QualificationImporter;
@@ -61,9 +62,9 @@ final class SourceWiring {
         claims = new CardClaims(database, hub.feed, follower, clock);
         intake = new FileIntake(database, hub.site, hashing);
         LocalWriter writer = new LocalWriter(hub.people, hub.localGroups, hub.publisher, hub.audit, hub.site);
-        importer = new Importer(database, hub.feed, intake, writer, clock);
-        qualifications =
-                new QualificationImporter(database, hub.site, hub.feed, intake, hub.qualified, hub.audit, clock);
+        ImportBatches batches = new ImportBatches(database, hub.feed, hub.audit);
+        importer = new Importer(database, intake, batches, writer, clock);
+        qualifications = new QualificationImporter(database, hub.site, intake, batches, hub.qualified, clock);
         files = new FileJobs(database, clock);
         lists = new ListUploads(database, hub.feed, hashing, rowRuns, hub.localGroups, hub.audit, hub.site, clock);
     }

@@ -60,6 +60,35 @@ class QualificationPagesTest extends OverHttp {
     }
 
     @Test
+    void theCountsLeaveOutThoseWhoAreNotActive() {
+        String lastDay = LocalDate.ofInstant(
+                        site.clock.instant(), site.settings().zone())
+                .plusDays(3)
+                .toString();
+        String blocked = add("/users", "Osoba Próbna A");
+        qualify(blocked, "", lastDay, "");
+        qualify(add("/users", "Osoba Próbna B"), "", lastDay, "");
+        qualify(add("/users", "Osoba Próbna C"), "", lastDay, "");
+        admin.patch("/users/" + blocked, Map.of("blocked", true)).ok();
+
+        assertThat(panel.get(page).text()).contains("Everyone (3)", "Valid (2)", "Ends soon (2)");
+        assertThat(panel.get(Urls.QUALIFICATIONS).text()).contains("<td class=\"number\">2</td>");
+    }
+
+    @Test
+    void thePickerTellsNamesakesApartByTheirGroups() {
+        admin.post(
+                        "/users/import",
+                        "name;employee number;groups\nOsoba Próbna;1;Magazyn\nOsoba Próbna;2;Lakiernia\nOsoba Inna;3;Biuro")
+                .ok();
+
+        assertThat(panel.post(Urls.PICKER, Map.of("do", "find", "field", "PERSON", "findPERSON", "osoba"))
+                        .text())
+                .contains("Magazyn", "Lakiernia", "Osoba Inna")
+                .doesNotContain("Biuro");
+    }
+
+    @Test
     void anEditIsRefusedIfItIsStaleOrBadAndARequiredQualificationStays() {
         add("/qualifications", "Badania");
         String seen = panel.stamp(page);

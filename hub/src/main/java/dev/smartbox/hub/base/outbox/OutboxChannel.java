@@ -5,7 +5,7 @@ public enum OutboxChannel {
     ERGOFLOW,
     EMAIL,
     WEBHOOK,
-    /** The weekly mail about qualifications that end. The settings of alerts do not decide who gets it. */
+    /** The mail about qualifications that end. The settings of alerts do not decide who gets it. */
     WARNINGS;
 
     /** Whether a message waits for those before it to the same recipient. The end of an alert must not arrive before its start. */

@@ -20,7 +20,6 @@ import dev.smartbox.hub.people.qualifications.QualifiedPerson;
 import dev.smartbox.protocol.text.Language;
 import dev.smartbox.provisioning.plan.Validity;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +28,10 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * Tells each qualification's recipients, once a week, for whom it ends soon. A waiting message holds only the
+ * Tells each qualification's recipients, once a week or a day, for whom it ends soon. A waiting message holds only the
  * qualification's id. Its text is written when it is sent, so it never names someone who was erased or renewed meanwhile.
  */
 public record ExpiryWarnings(Database database, Site site, AlertChannels channels, Clock clock) implements Courier {
-    private static final Duration WEEK = Duration.ofDays(7);
     private static final int MAX_LINES = 1000;
 
     static Set<String> recipients(Tx tx) {
@@ -42,21 +40,21 @@ public record ExpiryWarnings(Database database, Site site, AlertChannels channel
                 .collect(toSet());
     }
 
-    /** A week with nobody to name does not count, so the next warning goes as soon as there is somebody. */
+    /** A time with nobody to name does not count, so the next warning goes as soon as there is somebody. */
     public void queueDue(Outbox outbox) {
         Instant now = clock.instant();
         database.change(tx -> OutboxStore.keepOnly(tx, OutboxChannel.WARNINGS, recipients(tx)));
         for (Qualification kind : database.read(QualificationStore::all)) {
             if (!kind.emails().isEmpty()
-                    && database.read(tx -> QualificationStore.isWarningDue(tx, kind.id(), now, WEEK)
-                            && !ending(tx, kind, now).isEmpty())) {
+                    && database.read(tx -> QualificationStore.isWarningDue(tx, kind.id(), now, kind.warningPause())
+                            && QualificationHolders.count(tx, kind, now).ending() > 0)) {
                 database.change(tx -> queue(tx, outbox, kind, now));
             }
         }
     }
 
     private static void queue(Tx tx, Outbox outbox, Qualification kind, Instant now) {
-        if (QualificationStore.claimWarning(tx, kind.id(), now, WEEK)) {
+        if (QualificationStore.claimWarning(tx, kind.id(), now, kind.warningPause())) {
             kind.emails()
                     .forEach(email -> outbox.add(
                             tx,
@@ -65,11 +63,11 @@ public record ExpiryWarnings(Database database, Site site, AlertChannels channel
                                     OutboxChannel.WARNINGS,
                                     email,
                                     kind.id(),
-                                    now.plus(WEEK))));
+                                    now.plus(kind.warningPause()))));
         }
     }
 
-    /** A message is dropped once it has nothing to say, or the next week's is due. */
+    /** A message is dropped once it has nothing to say, or the next one is due. */
     @Override
     public DeliveryResult deliver(OutboxMessage message) {
         Instant now = clock.instant();
@@ -86,9 +84,7 @@ public record ExpiryWarnings(Database database, Site site, AlertChannels channel
     }
 
     private static List<QualifiedPerson> ending(Tx tx, Qualification kind, Instant now) {
-        return HolderFilter.ENDING.among(QualificationHolders.list(tx, kind, now), kind, now).stream()
-                .filter(QualifiedPerson::active)
-                .toList();
+        return HolderFilter.ENDING.among(QualificationHolders.list(tx, kind, now), kind, now);
     }
 
     private Optional<MailSender.Letter> letter(
@@ -101,7 +97,7 @@ public record ExpiryWarnings(Database database, Site site, AlertChannels channel
         if (ending.size() > MAX_LINES) {
             lines.add(language.say("alerts.more", ending.size() - MAX_LINES));
         }
-        lines.addAll(List.of("", language.say("warning.foot")));
+        lines.addAll(List.of("", language.say(kind.warnsDaily() ? "warning.foot-daily" : "warning.foot")));
         return Optional.of(new MailSender.Letter(
                 message.id(),
                 List.of(message.recipient()),

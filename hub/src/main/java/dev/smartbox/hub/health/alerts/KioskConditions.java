@@ -21,6 +21,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,7 @@ public record KioskConditions(Database database, Kiosks kiosks) implements Condi
         List<Kiosk> fleet = KioskFleet.of(kiosks).kiosks();
         KioskSigns signs = database.read(tx -> KioskSigns.read(tx, now));
         List<Alert> alerts = new ArrayList<>(goneGroups(fleet, now));
+        alerts.addAll(unheldQualifications(fleet, now));
         for (Kiosk kiosk : fleet) {
             outdated(kiosk, now).ifPresent(alerts::add);
             silence(kiosk, now).ifPresent(alerts::add);
@@ -167,6 +169,29 @@ public record KioskConditions(Database database, Kiosks kiosks) implements Condi
                         GroupKeys.label(group.id(), group.name()),
                         namedAt.size(),
                         names));
+    }
+
+    private List<Alert> unheldQualifications(List<Kiosk> fleet, Instant now) {
+        Map<String, List<String>> requiredAt = new HashMap<>();
+        fleet.forEach(kiosk -> kiosk.rule()
+                .required()
+                .forEach(id -> requiredAt
+                        .computeIfAbsent(id, first -> new ArrayList<>())
+                        .add(kiosk.name())));
+        return database.read(tx -> RuleCoverage.heldByNobody(tx, List.copyOf(requiredAt.keySet()))).stream()
+                .map(unheld -> {
+                    List<String> names = requireNonNull(requiredAt.get(unheld.id()));
+                    return new Alert(
+                            AlertCode.NOBODY_QUALIFIED,
+                            unheld.id(),
+                            now,
+                            Message.of(
+                                    "condition.nobody-qualified",
+                                    unheld.name(),
+                                    names.size(),
+                                    names.stream().limit(KIOSKS_NAMED).toList()));
+                })
+                .toList();
     }
 
     private static Alert about(AlertCode code, Kiosk kiosk, Instant since, Message what) {

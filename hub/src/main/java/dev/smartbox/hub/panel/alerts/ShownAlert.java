@@ -44,6 +44,7 @@ public record ShownAlert(Alert alert, String href, @Nullable TypedText person) {
             case SYNC_SKIPS -> Urls.history(alert.subject());
             case MASS_SWITCH_OFF -> Urls.run(of.sourceId(), of.part());
             case IDENTITY_QUESTION, BLOCKED_CARD_USED -> Urls.user(alert.subject());
+            case NOBODY_QUALIFIED -> Urls.qualification(alert.subject());
             case RULE_GROUP_GONE -> Urls.replaceGroup(alert.subject());
             case KIOSK_SILENT,
                     KIOSK_FAULT,

@@ -2,13 +2,20 @@ package dev.smartbox.hub.panel.page;
 
 import dev.smartbox.hub.people.directory.NameDirectory;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A field that is filled by searching: what is chosen, then a few matches.
  *
  * @param more whether there are matches beyond those offered
+ * @param hints by id, for people who share a name: their groups and their source
  */
-public record Picker(Field field, List<NameDirectory.Entry> chosen, List<NameDirectory.Entry> offered, boolean more) {
+public record Picker(
+        Field field,
+        List<NameDirectory.Entry> chosen,
+        List<NameDirectory.Entry> offered,
+        boolean more,
+        Map<String, String> hints) {
     /** The fields that are picked. */
     public enum Field {
         GROUPS("groups", NameDirectory.Kind.GROUPS),

@@ -1,23 +1,35 @@
 package dev.smartbox.hub.panel.page;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
 import dev.smartbox.hub.base.db.Paging;
 import dev.smartbox.hub.base.web.Input;
 import dev.smartbox.hub.base.web.Permission;
 import dev.smartbox.hub.base.web.Reply;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
+import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.directory.NameDirectory;
+import dev.smartbox.provisioning.plan.Names;
 import gg.jte.generated.precompiled.kit.JtechoicesGenerated;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Fills pickers, when a page is shown and as the admin types. */
 public final class Pickers {
     private static final int OFFERED = 6;
+    private static final int GROUPS_IN_HINT = 4;
 
     private final NameDirectory directory;
+    private final People people;
 
-    public Pickers(NameDirectory directory) {
+    public Pickers(NameDirectory directory, People people) {
         this.directory = directory;
+        this.people = people;
     }
 
     public List<PanelPage> pages() {
@@ -46,6 +58,34 @@ public final class Pickers {
         List<NameDirectory.Entry> matches = directory.search(field.kind(), words, chosen.size() + OFFERED + 1).stream()
                 .filter(match -> !ids.contains(match.id()))
                 .toList();
-        return new Picker(field, chosen, matches.stream().limit(OFFERED).toList(), matches.size() > OFFERED);
+        List<NameDirectory.Entry> offered = matches.stream().limit(OFFERED).toList();
+        return new Picker(
+                field,
+                chosen,
+                offered,
+                matches.size() > OFFERED,
+                field.kind() == NameDirectory.Kind.PEOPLE ? hints(chosen, matches) : Map.of());
+    }
+
+    /** An address does not tell namesakes apart if it is made up, or if its number is hidden from the reader. */
+    private Map<String, String> hints(List<NameDirectory.Entry> chosen, List<NameDirectory.Entry> matches) {
+        Map<String, List<NameDirectory.Entry>> byName =
+                Stream.concat(chosen.stream(), matches.stream()).collect(groupingBy(entry -> Names.key(entry.name())));
+        return matches.stream()
+                .map(match -> requireNonNull(byName.get(Names.key(match.name()))))
+                .filter(namesakes -> namesakes.size() > 1)
+                .flatMap(List::stream)
+                .map(NameDirectory.Entry::id)
+                .distinct()
+                .filter(people::exists)
+                .collect(toMap(id -> id, id -> hint(people.details(id))));
+    }
+
+    private static String hint(People.Details person) {
+        return Stream.concat(
+                        person.lastGroups().stream().limit(GROUPS_IN_HINT),
+                        person.leadingRecord().map(person::sourceOf).stream())
+                .distinct()
+                .collect(joining(", "));
     }
 }

@@ -56,7 +56,7 @@ public record ImportPages(FileJobs jobs, Importer importer) {
         jobs.finish(
                 PURPOSE,
                 ui.call().path("id"),
-                (tx, file) -> importer.confirm(tx, ui.actor(), file, ui.posted().text("id")));
+                file -> importer.confirm(ui.actor(), file, ui.posted().text("id")));
         return Reply.redirect(ui.here().path());
     }
 

@@ -80,7 +80,7 @@ public record QualificationSheetPages(FileJobs jobs, QualificationImporter impor
     }
 
     private Reply apply(Ui ui) {
-        jobs.finishApart(
+        jobs.finish(
                 PURPOSE,
                 ui.call().path("id"),
                 file -> importer.confirm(ui.actor(), file, ui.posted().text("id")));

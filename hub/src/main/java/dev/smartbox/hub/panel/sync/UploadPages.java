@@ -84,7 +84,7 @@ public record UploadPages(FileIntake intake, FileJobs jobs, ListUploads uploads)
     private Reply confirm(Ui ui) {
         Source list = list(ui);
         String id = ui.call().path("id");
-        jobs.finishApart(
+        jobs.finish(
                 list.id(),
                 id,
                 file -> uploads.confirm(

@@ -163,6 +163,7 @@ public record Badge(Tone tone, String key) {
             case SYNC_FAILING,
                     SOURCE_STALE,
                     RULE_GROUP_GONE,
+                    NOBODY_QUALIFIED,
                     KEYCLOAK_BEHIND,
                     KIOSK_SILENT,
                     KIOSK_CLONED,

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
-/** A part of a qualification's holders. */
+/** A part of a qualification's holders. Only {@link #ALL} has those who are not active. */
 public enum HolderFilter {
     ALL,
     VALID,
@@ -15,9 +15,9 @@ public enum HolderFilter {
     public boolean takes(QualifiedPerson holder, Qualification kind, Instant now) {
         return switch (this) {
             case ALL -> true;
-            case VALID -> holder.state() == QualifiedPerson.State.VALID;
-            case ENDING -> holder.endsBy(now.plus(Duration.ofDays(kind.warnDays())));
-            case ENDED -> holder.state() == QualifiedPerson.State.ENDED;
+            case VALID -> holder.active() && holder.state() == QualifiedPerson.State.VALID;
+            case ENDING -> holder.active() && holder.endsBy(now.plus(Duration.ofDays(kind.warnDays())));
+            case ENDED -> holder.active() && holder.state() == QualifiedPerson.State.ENDED;
         };
     }
 

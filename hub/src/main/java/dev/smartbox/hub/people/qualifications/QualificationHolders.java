@@ -2,9 +2,9 @@ package dev.smartbox.hub.people.qualifications;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.hub.base.audit.Audit;
-import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Select;
 import dev.smartbox.hub.base.db.Tx;
@@ -25,6 +25,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ public final class QualificationHolders {
             Qualification qualification,
             @Nullable Validity period) {}
 
-    /** For how many people a qualification is valid now, and for how many of those it ends within its days of warning. */
+    /** For how many active people a qualification is valid now, and for how many of those it ends within its days of warning. */
     public record HolderCount(int valid, int ending) {}
 
     private final Database database;
@@ -75,33 +76,37 @@ public final class QualificationHolders {
 
     /** Soonest end first. */
     public static List<QualifiedPerson> list(Tx tx, Qualification kind, Instant now) {
-        List<QualifiedPerson> all = new ArrayList<>();
-        for (List<HolderStore.Holding> batch : Batches.of(HolderStore.ofQualification(tx, kind.id()))) {
-            Map<String, QualificationDates> dates =
-                    batch.stream().collect(toMap(HolderStore.Holding::userId, HolderStore.Holding::dates));
-            PersonStore.byIds(tx, dates.keySet())
-                    .forEach(
-                            person -> all.add(QualifiedPerson.of(person, requireNonNull(dates.get(person.id())), now)));
-        }
-        Map<String, String> folded = all.stream()
-                .collect(toMap(
-                        QualifiedPerson::userId,
-                        holder -> Select.searchable(holder.name().value())));
-        all.sort(Comparator.comparing(QualifiedPerson::validUntil, Comparator.nullsLast(Comparator.naturalOrder()))
-                .thenComparing(holder -> requireNonNull(folded.get(holder.userId())))
-                .thenComparing(QualifiedPerson::userId));
-        return all;
+        record Sortable(QualifiedPerson holder, String name) {}
+        return HolderStore.listed(tx, kind.id()).stream()
+                .map(row -> new Sortable(
+                        QualifiedPerson.of(row, now),
+                        Select.searchable(row.name().value())))
+                .sorted(Comparator.comparing(
+                                (Sortable row) -> row.holder().validUntil(),
+                                Comparator.nullsLast(Comparator.naturalOrder()))
+                        .thenComparing(Sortable::name)
+                        .thenComparing(row -> row.holder().userId()))
+                .map(Sortable::holder)
+                .toList();
     }
 
-    /** It reads no person, so a page can ask it of many qualifications. */
     public HolderCount count(Qualification kind) {
-        Instant now = publisher.now();
+        return database.read(tx -> count(tx, kind, publisher.now()));
+    }
+
+    /** It costs much less than {@link #list}, so a page can ask it of many qualifications. */
+    public static HolderCount count(Tx tx, Qualification kind, Instant now) {
         Instant soon = now.plus(Duration.ofDays(kind.warnDays()));
-        List<Validity> running = database.read(tx -> HolderStore.ofQualification(tx, kind.id())).stream()
-                .flatMap(held -> held.dates().running(now).stream())
-                .toList();
-        return new HolderCount(running.size(), (int)
-                running.stream().filter(period -> period.hasEndedBy(soon)).count());
+        int valid = 0;
+        int ending = 0;
+        for (HolderStore.Alike alike : HolderStore.ofActivePeople(tx, kind.id())) {
+            Validity running = alike.dates().running(now).orElse(null);
+            if (running != null) {
+                valid += alike.people();
+                ending += running.hasEndedBy(soon) ? alike.people() : 0;
+            }
+        }
+        return new HolderCount(valid, ending);
     }
 
     /** By the qualifications' ids. */
@@ -110,7 +115,11 @@ public final class QualificationHolders {
             Person person = PersonStore.get(tx, personId);
             return HolderStore.of(tx, person.id()).entrySet().stream()
                     .collect(toMap(
-                            Map.Entry::getKey, held -> QualifiedPerson.of(person, held.getValue(), publisher.now())));
+                            Map.Entry::getKey,
+                            held -> QualifiedPerson.of(
+                                    new HolderStore.Listed(
+                                            person.id(), person.name(), person.active(), held.getValue()),
+                                    publisher.now())));
         });
     }
 
@@ -129,7 +138,8 @@ public final class QualificationHolders {
     /** The caller holds the feed's lock, and gives few enough people for one transaction. */
     public void write(Tx tx, Actor actor, List<Entry> entries) {
         Instant now = publisher.now();
-        Set<String> changed = new HashSet<>();
+        Map<String, Set<String>> changedByKind = new HashMap<>();
+        List<Audit.Line> lines = new ArrayList<>();
         List<Stop> stops = new ArrayList<>();
         Map<String, SortedMap<String, QualificationDates>> stored = HolderStore.ofPeople(
                 tx,
@@ -150,10 +160,9 @@ public final class QualificationHolders {
             if (Objects.equals(before, after)) {
                 continue;
             }
-            HolderStore.set(tx, personId, id, after);
             own.compute(id, (same, old) -> after);
-            changed.add(personId);
-            record(tx, actor, entry);
+            changedByKind.computeIfAbsent(id, first -> new HashSet<>()).add(personId);
+            lines.add(auditLine(entry));
             // A renewal stops nothing. It is noted only if it undoes a stop.
             Stop note = new Stop.Qualified(
                     personId, id, after == null ? null : after.first(), after == null ? null : after.next());
@@ -161,8 +170,29 @@ public final class QualificationHolders {
                 stops.add(note);
             }
         }
+        save(tx, changedByKind, stored);
+        audit.recordAll(tx, actor, lines);
         NoteStore.write(tx, stops, now);
-        publisher.refresh(tx, changed);
+        publisher.refresh(
+                tx, changedByKind.values().stream().flatMap(Set::stream).collect(toSet()));
+    }
+
+    private static void save(
+            Tx tx,
+            Map<String, Set<String>> changedByKind,
+            Map<String, SortedMap<String, QualificationDates>> datesByPerson) {
+        List<HolderStore.Holding> held = new ArrayList<>();
+        changedByKind.forEach((id, personIds) -> {
+            HolderStore.remove(tx, id, personIds);
+            for (String personId : personIds) {
+                QualificationDates dates =
+                        requireNonNull(datesByPerson.get(personId)).get(id);
+                if (dates != null) {
+                    held.add(new HolderStore.Holding(personId, id, dates));
+                }
+            }
+        });
+        HolderStore.add(tx, held);
     }
 
     /** What the notes of stops about this person's qualification are filed under. */
@@ -175,16 +205,13 @@ public final class QualificationHolders {
         return before != null && (after == null || !after.include(before, now));
     }
 
-    private void record(Tx tx, Actor actor, Entry entry) {
+    private Audit.Line auditLine(Entry entry) {
         String name = entry.qualification().name();
         Validity period = entry.period();
         if (period == null) {
-            audit.record(tx, actor, "user.unqualify", entry.person().subject(), name);
-            return;
+            return new Audit.Line("user.unqualify", entry.person().subject(), name);
         }
-        audit.record(
-                tx,
-                actor,
+        return new Audit.Line(
                 "user.qualify",
                 entry.person().subject(),
                 name + ": validFrom=" + period.from() + ", validUntil=" + period.until(),

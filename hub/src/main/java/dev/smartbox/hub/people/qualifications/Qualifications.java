@@ -15,6 +15,7 @@ import dev.smartbox.hub.people.feed.ViewChange;
 import dev.smartbox.protocol.text.Message;
 import java.time.Clock;
 import java.util.List;
+import java.util.TreeSet;
 
 /** What admins and the safety office do with the kinds of qualification. */
 public final class Qualifications {
@@ -101,12 +102,34 @@ public final class Qualifications {
 
     /** Its holders lose it, a few at a time. It is refused while a rule requires it, because that would then admit nobody. */
     public void delete(Actor actor, String id) {
-        for (boolean done = false; !done; ) {
-            done = database.write(tx -> deleteOrWithdrawSome(tx, actor, id));
-        }
+        do {
+            List<String> holderIds = database.read(tx -> HolderStore.holderIds(tx, id));
+            // In the order of their ids, a commit rewrites only a few pages of each index.
+            for (List<String> batch : Batches.ofPeople(new TreeSet<>(holderIds))) {
+                database.change(tx -> {
+                    Qualification kind = lockUnused(tx, id);
+                    holders.write(
+                            tx,
+                            actor,
+                            PersonStore.byIds(tx, batch).stream()
+                                    .map(person -> new QualificationHolders.Entry(person, kind, null))
+                                    .toList());
+                });
+            }
+        } while (!database.write(tx -> deleteIfNobodyHolds(tx, actor, id)));
     }
 
-    private boolean deleteOrWithdrawSome(Tx tx, Actor actor, String id) {
+    private boolean deleteIfNobodyHolds(Tx tx, Actor actor, String id) {
+        Qualification kind = lockUnused(tx, id);
+        if (!HolderStore.holderIds(tx, id).isEmpty()) {
+            return false;
+        }
+        QualificationStore.markDeleted(tx, id, clock.instant());
+        audit.record(tx, actor, "qualification.delete", kind.subject(), "");
+        return true;
+    }
+
+    private Qualification lockUnused(Tx tx, String id) {
         feed.lock(tx);
         Qualification kind = QualificationStore.get(tx, id);
         List<String> places = usage.placesRequiring(tx, id);
@@ -116,19 +139,7 @@ public final class Qualifications {
                     places.size(),
                     places.stream().limit(5).toList());
         }
-        List<HolderStore.Holding> left = HolderStore.ofQualification(tx, id);
-        if (!left.isEmpty()) {
-            holders.write(
-                    tx,
-                    actor,
-                    Batches.ofPeople(left).getFirst().stream()
-                            .map(held -> new QualificationHolders.Entry(PersonStore.get(tx, held.userId()), kind, null))
-                            .toList());
-            return false;
-        }
-        QualificationStore.markDeleted(tx, id, clock.instant());
-        audit.record(tx, actor, "qualification.delete", kind.subject(), "");
-        return true;
+        return kind;
     }
 
     private static void save(Tx tx, Qualification kind) {

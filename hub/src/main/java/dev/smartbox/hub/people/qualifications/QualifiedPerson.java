@@ -3,7 +3,7 @@ package dev.smartbox.hub.people.qualifications;
 import dev.smartbox.hub.base.db.Page;
 import dev.smartbox.hub.base.db.Paging;
 import dev.smartbox.hub.base.text.TypedText;
-import dev.smartbox.hub.people.Person;
+import dev.smartbox.hub.people.HolderStore;
 import dev.smartbox.hub.people.QualificationDates;
 import dev.smartbox.provisioning.plan.Validity;
 import java.time.Instant;
@@ -33,13 +33,14 @@ public record QualifiedPerson(
         ENDED
     }
 
-    public static QualifiedPerson of(Person person, QualificationDates dates, Instant now) {
+    public static QualifiedPerson of(HolderStore.Listed holder, Instant now) {
+        QualificationDates dates = holder.dates();
         Validity shown = dates.shown(now);
         State state = shown.covers(now) ? State.VALID : shown.startsAfter(now) ? State.NOT_YET : State.ENDED;
         return new QualifiedPerson(
-                person.id(),
-                person.name(),
-                person.active(),
+                holder.userId(),
+                holder.name(),
+                holder.active(),
                 shown.from(),
                 shown.until(),
                 state,

@@ -59,8 +59,10 @@ public final class FileIntake {
         return inTurn(() -> {
             ImportParser.Parsed parsed =
                     QualificationSheet.parse(file, charset, site.zone(), database.read(QualificationStore::all));
-            return database.read(tx -> NamedPeople.read(tx, parsed.file().rows()))
-                    .withFewestCards(parsed);
+            return parsed.cards().isEmpty()
+                    ? parsed
+                    : database.read(tx -> NamedPeople.read(tx, parsed.file().rows()))
+                            .withFewestCards(parsed);
         });
     }
 

@@ -1,14 +1,12 @@
 package dev.smartbox.hub.sources.imports;
 
 import dev.smartbox.hub.base.db.Database;
-import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.protocol.wire.Json;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -32,9 +30,13 @@ public final class FileJobs {
 
     public record Ready(ImportFile file) implements FileJob {}
 
-    public record Done(int added, int updated, int skipped) implements FileJob {}
+    public record Done(int added, int updated, int skipped) implements FileJob {
+        static Done of(ImportResult result) {
+            return new Done(result.added(), result.updated(), result.problems().size());
+        }
+    }
 
-    /** It was cancelled, cut short or left for too long. Nothing was changed. */
+    /** It was cancelled, cut short or left for too long. One that was cut short may be partly applied. */
     public record Lost() implements FileJob {}
 
     private final Database database;
@@ -87,15 +89,8 @@ public final class FileJobs {
                 : new Hashing(job.done(), job.total());
     }
 
-    /** Applies a file that is ready. A second call waits for the first, and then does nothing. */
-    public void finish(String purpose, String id, BiFunction<Tx, ImportFile, Done> apply) {
-        database.change(tx -> ImportStore.lockFile(tx, id, purpose)
-                .map(file -> apply.apply(tx, Json.read(file, ImportFile.class)))
-                .ifPresent(done -> ImportStore.finish(tx, id, Json.write(done), clock.instant())));
-    }
-
-    /** As {@link #finish}, for work that has its own transactions. Meanwhile the job shows a full bar. */
-    public void finishApart(String purpose, String id, Function<ImportFile, Done> apply) {
+    /** Applies a file that is ready. Meanwhile the job shows a full bar, and a second call does nothing. */
+    public void finish(String purpose, String id, Function<ImportFile, Done> apply) {
         database.write(tx -> {
                     Optional<String> file = ImportStore.lockFile(tx, id, purpose);
                     file.ifPresent(taken -> ImportStore.setFile(tx, id, null, clock.instant()));

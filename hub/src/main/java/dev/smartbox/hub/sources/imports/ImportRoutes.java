@@ -24,9 +24,10 @@ public final class ImportRoutes {
     public List<Route> routes() {
         return List.of(Route.staff(Permission.PEOPLE_CHANGE, Method.POST, "/users/import")
                 .named(Topic.PEOPLE, "importUsers", "Add and update local people from a CSV or XLSX file")
-                .note("The columns are `name` (or `first name` and `last name`), `card`, `employee number`,"
-                        + " `valid from`, `valid until` and `groups`, in English or Polish. The reply comes when"
-                        + " every card has been hashed.")
+                .note(
+                        "The columns are `name` (or `first name` and `last name`), `card`, `employee number`,"
+                                + " `valid from`, `valid until` and `groups`, in English or Polish. The reply comes when"
+                                + " every card has been hashed. After a 409 or a failure, a part may be saved: send the file again.")
                 .refuses(Status.CONFLICT_409)
                 .with(ImportOptions.parameters())
                 .fails(

@@ -2,6 +2,7 @@ package dev.smartbox.hub.sources.imports;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -16,6 +17,8 @@ import dev.smartbox.hub.sources.mirror.EmployeeStore;
 import dev.smartbox.hub.sources.mirror.PlanQueries;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
+import dev.smartbox.provisioning.plan.JoinCandidate;
+import dev.smartbox.provisioning.plan.JoinCandidates;
 import dev.smartbox.provisioning.plan.KnownPerson;
 import dev.smartbox.provisioning.plan.MirrorState;
 import dev.smartbox.provisioning.plan.PulledRow;
@@ -23,6 +26,7 @@ import dev.smartbox.provisioning.plan.RecordCard;
 import dev.smartbox.provisioning.plan.RecordKey;
 import dev.smartbox.provisioning.plan.UpstreamIds;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,50 +54,72 @@ record LocalPeople(
     /** To the planner an import is a source that keeps no records, so each row is new or joins somebody. */
     static final String AS_SOURCE = "local";
 
+    /** It needs no lock. Someone who is erased or merged while it reads is left out. */
     static LocalPeople read(Tx tx, List<PulledRow> rows) {
-        Set<CardNumber> numbers = rows.stream()
-                .flatMap(row -> CardNumber.parse(row.employeeNumber()).stream())
-                .collect(toSet());
+        LocalPeople state = lookUp(tx, rows);
+        state.ownedNumbers()
+                .addAll(EmployeeStore.keysOfSpellings(tx, numbersIn(rows)).keySet());
+        return state;
+    }
+
+    /** As {@link #read} without the other spellings of ErgoFlow's numbers, which no index finds. */
+    static LocalPeople lookUp(Tx tx, List<PulledRow> rows) {
+        Set<CardNumber> numbers = numbersIn(rows);
         List<RecordCard> named =
                 rows.stream().flatMap(row -> row.cards().stream()).toList();
+        Map<String, Person> people = new HashMap<>();
         Map<RecordKey, KnownPerson> byNumber = new HashMap<>();
-        PersonStore.awaitingLink(tx).forEach((number, person) -> {
-            if (numbers.contains(number)) {
-                byNumber.put(RecordKey.byNumber(AS_SOURCE, number), person);
-            }
-        });
+        inBatches(numbers, batch -> PersonStore.withEmployeeNumbers(tx, batch))
+                .filter(person -> person.source() == Person.Source.MANUAL)
+                .forEach(person -> {
+                    people.put(person.id(), person);
+                    byNumber.put(
+                            RecordKey.byNumber(AS_SOURCE, requireNonNull(person.employeeNumber())),
+                            new KnownPerson(person.id(), person.name().value()));
+                });
+
         Map<CredentialHash, Card> cards = inBatches(
                         named.stream().flatMap(RecordCard::allHashes).collect(toSet()),
                         batch -> CardStore.byHashes(tx, batch))
                 .collect(toMap(Card::hash, card -> card));
-        Set<String> ids = Stream.concat(
-                        byNumber.values().stream().map(KnownPerson::id),
-                        cards.values().stream().map(Card::userId))
+        Set<String> otherHolders = cards.values().stream()
+                .map(Card::userId)
+                .filter(id -> !people.containsKey(id))
                 .collect(toSet());
+        inBatches(otherHolders, batch -> PersonStore.byIds(tx, batch))
+                .forEach(person -> people.put(person.id(), person));
+        cards.values().removeIf(card -> !people.containsKey(card.userId()));
+        List<RecordCard> held = named.stream()
+                .filter(card -> card.allHashes().anyMatch(cards::containsKey))
+                .toList();
+        Map<CredentialHash, JoinCandidate> holders =
+                new HashMap<>(PlanQueries.candidates(tx, held, List.of()).byCard());
+        holders.values().removeIf(holder -> !people.containsKey(holder.id()));
+
         Map<String, List<String>> groupKeys = new HashMap<>();
-        Batches.of(ids).forEach(batch -> groupKeys.putAll(LocalMemberStore.keysOf(tx, batch)));
+        Batches.of(people.keySet()).forEach(batch -> groupKeys.putAll(LocalMemberStore.keysOf(tx, batch)));
         return new LocalPeople(
-                new MirrorState(
-                        Map.of(), byNumber, UpstreamIds.NONE, Map.of(), PlanQueries.candidates(tx, named, List.of())),
-                inBatches(ids, batch -> PersonStore.byIds(tx, batch)).collect(toMap(Person::id, person -> person)),
-                Stream.concat(
-                                inBatches(
-                                                numbers,
-                                                batch -> EmployeeStore.withHolders(
-                                                        tx,
-                                                        batch.stream()
-                                                                .map(RecordKey::of)
-                                                                .toList()))
-                                        .flatMap(record -> record.key().number().stream()),
-                                EmployeeStore.keysOfSpellings(tx, numbers).keySet().stream())
-                        .collect(toSet()),
-                PersonStore.withListedNumbers(tx, numbers).stream()
+                new MirrorState(Map.of(), byNumber, UpstreamIds.NONE, Map.of(), new JoinCandidates(holders, Map.of())),
+                people,
+                inBatches(
+                                numbers,
+                                batch -> EmployeeStore.withHolders(
+                                        tx, batch.stream().map(RecordKey::of).toList()))
+                        .flatMap(record -> record.key().number().stream())
+                        .collect(toCollection(HashSet::new)),
+                inBatches(numbers, batch -> PersonStore.withListedNumbers(tx, batch))
                         .collect(groupingBy(person -> requireNonNull(person.employeeNumber()))),
                 cards,
-                inBatches(ids, batch -> CardStore.of(tx, batch))
+                inBatches(people.keySet(), batch -> CardStore.of(tx, batch))
                         .filter(Card::isMain)
                         .collect(groupingBy(Card::userId)),
                 groupKeys);
+    }
+
+    private static Set<CardNumber> numbersIn(List<PulledRow> rows) {
+        return rows.stream()
+                .flatMap(row -> CardNumber.parse(row.employeeNumber()).stream())
+                .collect(toSet());
     }
 
     Person person(String id) {

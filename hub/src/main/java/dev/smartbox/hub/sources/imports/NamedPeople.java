@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -95,11 +96,13 @@ record NamedPeople(Map<String, List<Candidate>> byKey) {
 
     /** Those who have the row's name, and its employee number or its card. */
     List<Candidate> fitting(PulledRow row) {
-        return namesakes(row).stream().filter(found -> found.hasNumberOf(row)).toList();
+        return namesakes(row, found -> found.hasNumberOf(row));
     }
 
-    private List<Candidate> namesakes(PulledRow row) {
+    /** The test comes first, because it costs less than comparing names. */
+    private List<Candidate> namesakes(PulledRow row, Predicate<Candidate> wanted) {
         return byKey.getOrDefault(Names.key(row.name()), List.of()).stream()
+                .filter(wanted)
                 .filter(found -> Names.same(found.person().name().value(), row.name()))
                 .toList();
     }
@@ -114,7 +117,7 @@ record NamedPeople(Map<String, List<Candidate>> byKey) {
                 rows.add(row);
                 continue;
             }
-            List<Candidate> namesakes = namesakes(row);
+            List<Candidate> namesakes = namesakes(row, any -> true);
             CardNumber number = CardNumber.cleaned(card);
             if (row.employeeNumber().isEmpty()
                     && namesakes.stream().anyMatch(found -> found.clearCards().contains(number))) {

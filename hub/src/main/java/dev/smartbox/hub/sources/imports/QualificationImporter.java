@@ -2,28 +2,23 @@ package dev.smartbox.hub.sources.imports;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.smartbox.hub.base.audit.Audit;
-import dev.smartbox.hub.base.audit.AuditSubject;
-import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.site.Site;
 import dev.smartbox.hub.base.web.Actor;
-import dev.smartbox.hub.base.web.Refusal;
 import dev.smartbox.hub.people.HolderStore;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.people.QualificationDates;
-import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.people.qualifications.Qualification;
 import dev.smartbox.hub.people.qualifications.QualificationHolders;
 import dev.smartbox.hub.people.qualifications.QualificationStore;
 import dev.smartbox.hub.people.stops.NoteStore;
-import dev.smartbox.protocol.text.Message;
 import java.nio.charset.Charset;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,14 +26,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 
-/** Previews a sheet of qualifications, or writes it in short transactions, so that a block never waits long. */
+/** Previews a sheet of qualifications, or writes it. */
 public record QualificationImporter(
         Database database,
         Site site,
-        Feed feed,
         FileIntake intake,
+        ImportBatches batches,
         QualificationHolders holders,
-        Audit audit,
         Clock clock) {
 
     private record Planned(List<QualificationPlan.Change> changes, QualificationImport outcome) {}
@@ -55,43 +49,32 @@ public record QualificationImporter(
     public FileJobs.Done confirm(Actor actor, ImportFile file, String tag) {
         QualificationImport outcome =
                 apply(actor, file, planned -> planned.tag().equals(tag));
-        if (!outcome.tag().equals(tag)) {
-            throw Refusal.conflict("import_outdated");
-        }
-        ImportResult result = outcome.result();
-        return new FileJobs.Done(
-                result.added(), result.updated(), result.problems().size());
+        ImportBatches.requireAsPlanned(outcome.tag().equals(tag));
+        return FileJobs.Done.of(outcome.result());
     }
 
     /** Writes only if the plan passes {@code accepted}. */
     QualificationImport apply(Actor actor, ImportFile file, Predicate<QualificationImport> accepted) {
         Planned planned = plan(file);
-        if (!planned.changes().isEmpty() && accepted.test(planned.outcome())) {
-            Batches.ofPeople(planned.changes()).forEach(batch -> database.change(tx -> write(tx, actor, batch)));
-            ImportResult result = planned.outcome().result();
-            database.change(tx -> audit.record(
-                    tx,
+        if (accepted.test(planned.outcome())) {
+            batches.write(
                     actor,
                     "qualification.import",
-                    AuditSubject.named(""),
-                    "added=" + result.added() + ", updated=" + result.updated(),
-                    Message.of(
-                            "audit.imported",
-                            result.added(),
-                            result.updated(),
-                            result.problems().size())));
+                    planned.outcome().result(),
+                    planned.changes().stream()
+                            .sorted(Comparator.comparing(
+                                    change -> change.person().id()))
+                            .toList(),
+                    (tx, batch) -> write(tx, actor, batch));
         }
         return planned.outcome();
     }
 
     /** It stops at anyone who was changed after the plan was made, so that it never undoes what it has not shown. */
     private void write(Tx tx, Actor actor, List<QualificationPlan.Change> batch) {
-        feed.lock(tx);
         Set<String> ids = batch.stream().map(change -> change.person().id()).collect(toSet());
         Map<String, SortedMap<String, QualificationDates>> stored = HolderStore.ofPeople(tx, ids);
-        if (PersonStore.byIds(tx, ids).size() < ids.size()) {
-            throw Refusal.conflict("sheet_overtaken");
-        }
+        ImportBatches.requireAsPlanned(PersonStore.byIds(tx, ids).size() == ids.size());
         Set<String> kinds =
                 QualificationStore.all(tx).stream().map(Qualification::id).collect(toSet());
         List<QualificationHolders.Entry> entries = new ArrayList<>();
@@ -101,10 +84,8 @@ public record QualificationImporter(
             if (change.after().equals(present)) {
                 continue;
             }
-            if (!Objects.equals(change.before(), present)
-                    || !kinds.contains(change.kind().id())) {
-                throw Refusal.conflict("sheet_overtaken");
-            }
+            ImportBatches.requireAsPlanned(Objects.equals(change.before(), present)
+                    && kinds.contains(change.kind().id()));
             change.entries()
                     .forEach(period ->
                             entries.add(new QualificationHolders.Entry(change.person(), change.kind(), period)));

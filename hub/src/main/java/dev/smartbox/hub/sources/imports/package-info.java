@@ -1,4 +1,7 @@
-/** Adds and updates local people from a spreadsheet. It writes {@code imports}, and people through their own stores. */
+/**
+ * Adds and updates local people, and gives qualifications, from a spreadsheet. It writes {@code imports}, and people through
+ * their own stores.
+ */
 @NullMarked
 package dev.smartbox.hub.sources.imports;
 

@@ -434,8 +434,8 @@ records:
   Problem.message: {description: One sentence for people.}
   Problem.siteId: {description: With status 410 only.}
   Qualification: {description: 'A licence, a training or a medical check.'}
-  Qualification.emails: {description: Who gets the weekly warning.}
-  Qualification.warnDays: {description: How many days before its end a holder is named in the weekly warning.}
+  Qualification.emails: {description: Who gets the warning.}
+  Qualification.warnDays: {description: "How many days before its end a holder is named in the warning. It goes weekly, or daily if this is under 7."}
   QualificationChange: {example: {name: Forklift licence, warnDays: 30, emails: [safety@example.com]}}
   QualificationChange.emails: {maxItems: 20, description: 'Null keeps them, and `[]` removes them.'}
   QualificationChange.name: {minLength: 1, maxLength: 100, description: Needed for a new qualification.}

@@ -147,6 +147,20 @@ class AlertConditionsTest extends OnBothDatabases {
     }
 
     @Test
+    void aRequiredQualificationThatNoActivePersonHasIsListed() {
+        String forklift = admin.create("/qualifications", Map.of("name", "Wózki"));
+        String person = "/users/" + admin.create("/users", Map.of("name", "Osoba Próbna"));
+        admin.patch("/machines/" + kiosk.id, Map.of("rule", Map.of("requires", List.of(forklift))))
+                .ok();
+        awaitCodes("NOBODY_QUALIFIED");
+
+        admin.send("PUT", person + "/qualifications/" + forklift, Map.of()).ok();
+        awaitCodes();
+        admin.patch(person, Map.of("blocked", true)).ok();
+        awaitCodes("NOBODY_QUALIFIED");
+    }
+
+    @Test
     void aMissingReaderAndThreeKindsOfFaultHaveAlertsOfTheirOwn() {
         List<Message> faults = List.of(
                 Message.of("fault.application-down", "Crib"),

@@ -48,6 +48,23 @@ class ExpiryWarningsTest extends OnBothDatabases {
     }
 
     @Test
+    void aWarningThatLooksLessThanAWeekAheadMissesNoEnd(@TempDir Path folder) throws IOException {
+        String forklift = qualification("Wózki", OFFICE);
+        admin.patch("/qualifications/" + forklift, Map.of("warnDays", 2)).ok();
+        holder("Osoba Pierwsza", forklift, 2);
+        holder("Osoba Druga", forklift, 5);
+
+        try (MailServer server = new MailServer("clear", new Authority(folder).issue("relay"), "")) {
+            site.restartWith(Map.of("SMARTBOX_SMTP_URL", server.url(), "SMARTBOX_SMTP_FROM", "hub@example.test"));
+            Wait.until("the first warning", () -> server.lines("text ").size() == 1);
+            site.restart(() -> site.clock.advance(Duration.ofDays(3)));
+            Wait.until(
+                    "the second warning",
+                    () -> server.lines("text ").stream().anyMatch(text -> text.contains("Osoba Druga")));
+        }
+    }
+
+    @Test
     void eachRecipientGetsOneMessageAWeekWithThoseWhoseQualificationEnds(@TempDir Path folder) throws IOException {
         admin.patch("/alerts/config", Map.of("language", "pl", "graceSeconds", 0))
                 .ok();
