@@ -210,8 +210,8 @@ public final class HubClient {
     }
 
     /** Adds a kiosk group, and gives the text of its join file. */
-    public String joinFile(String groupName) {
-        JsonNode group = post("/machine-groups", Map.of("name", groupName)).ok();
+    public String joinFile(Map<String, ?> newGroup) {
+        JsonNode group = post("/machine-groups", newGroup).ok();
         return post("/join-keys", Map.of("groupId", group.required("id").asText(), "hubUrl", url.toString()))
                 .ok()
                 .required("file")

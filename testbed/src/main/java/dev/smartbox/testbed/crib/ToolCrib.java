@@ -23,7 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The crib's web server. It keeps its own cookie, as most applications do. */
 public final class ToolCrib implements AutoCloseable {
-    public static final String CLIENT_ID = "tool-crib";
+    public static final String CLIENT_ID = "narzedziownia";
 
     private static final String COOKIE = "crib";
 
@@ -62,7 +62,7 @@ public final class ToolCrib implements AutoCloseable {
     /** The body of {@code POST /applications} on the hub. */
     public Map<String, Object> registration() {
         return HubClient.registration(
-                "Tool crib",
+                "Narzędziownia",
                 CLIENT_ID,
                 address.resolve("/callback").toString(),
                 startUrl().toString());
@@ -114,7 +114,12 @@ public final class ToolCrib implements AutoCloseable {
             return;
         }
         Map<String, Object> record = Map.of(
-                "id", request.query().first("id").orElse(""), "type", "item.taken", "data", Map.of("item", item.key()));
+                "id",
+                request.query().first("id").orElse(""),
+                "type",
+                "pobranie",
+                "data",
+                Map.of("artykuł", item.in(Language.PL)));
         HttpRequest post = HttpRequest.newBuilder(kiosk.resolve("/records"))
                 .header("Authorization", "Bearer " + person.accessToken())
                 .header("Content-Type", "application/json")

@@ -20,8 +20,8 @@ record DemoCards(List<SimulatedEmployee> good, SimulatedEmployee revoked) {
     String lines(String separator) {
         Map<String, String> labels = new LinkedHashMap<>();
         good.forEach(employee -> labels.put(employee.number(), employee.name()));
-        labels.put(revoked.number(), "Revoked in the tour");
-        labels.put(UNKNOWN, "Nobody's card");
+        labels.put(revoked.number(), "Karta wyłączona");
+        labels.put(UNKNOWN, "Niczyja karta");
         return labels.entrySet().stream()
                 .map(card -> card.getKey() + separator + card.getValue())
                 .collect(joining("\n"));

@@ -60,6 +60,7 @@ public final class DemoCommand implements Runnable {
                 keycloak.map(DemoKeycloak::hubSettings).orElse(Map.of());
         try (DemoFactory factory = new DemoFactory(folder, employees, out)) {
             factory.start(hubSettings);
+            workspace.noteProcesses();
             new Tour(factory, out).run();
             if (exit) {
                 return;

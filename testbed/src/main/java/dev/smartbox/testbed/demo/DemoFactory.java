@@ -16,7 +16,6 @@ import dev.smartbox.simulator.Staff;
 import dev.smartbox.testbed.crib.ToolCrib;
 import java.io.PrintWriter;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,7 +26,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
-/** A small factory: ErgoFlow, a hub, a kiosk with its application, and the kiosk's cable. It prints what happens. */
+/** A small factory: ErgoFlow, a hub, a kiosk with its application and its cable, and a new kiosk. It prints what happens. */
 final class DemoFactory implements AutoCloseable {
     private static final String COST = "SMARTBOX_BCRYPT_COST";
     private static final Duration PROGRESS_EVERY = Duration.ofSeconds(3);
@@ -58,22 +57,28 @@ final class DemoFactory implements AutoCloseable {
 
     void start(Map<String, String> hubSettings) {
         out.printf(
-                "Starting a hub, a kiosk and a simulated ErgoFlow with %d employees.%n",
+                "Starting a hub, two kiosks and a simulated ErgoFlow with %d employees.%n",
                 staff().employees().size());
         Optional.ofNullable(System.getenv(COST)).ifPresent(cost -> hub.with(COST, cost));
         HubClient admin = hub.with(hubSettings).start().admin();
         admin.connectErgoFlow(upstream.url(), Simulator.EMAIL, Simulator.PASSWORD);
-        HubClient.NewKiosk added = admin.addKiosk("Demo kiosk");
+        HubClient.NewKiosk added = admin.addKiosk("Kiosk pokazowy");
         admin.addApplication(crib.registration(), added.id());
 
-        // The hub hashes cards while the kiosk starts.
+        DemoScenery scenery = new DemoScenery(admin);
+        PrivateFiles.write(joinFile, scenery.addGroupThatRequires(scenery.addLicence()));
+
+        // The hub hashes cards while the kiosks start.
         String run = admin.startSync();
+        newKiosk.with("SMARTBOX_DEMO_CARDS", cards.lines("=")).launch();
+        newKiosk.process().out().follow(this::showDecision);
         kiosk.with("SMARTBOX_DEMO_CARDS", cards.lines("="));
         kiosk.enroll(cable.url(), added.enrollmentCode()).start();
         kiosk.process().out().follow(this::showDecision);
         finishSync(admin, run);
 
-        DemoScenery scenery = new DemoScenery(admin);
+        scenery.giveLicences(staff().employees());
+        scenery.addAgencyList();
         List<SimulatedEmployee> others = staff().employees().stream()
                 .filter(employee -> !cards.good().contains(employee) && !employee.equals(cards.revoked()))
                 .toList();
@@ -86,6 +91,8 @@ final class DemoFactory implements AutoCloseable {
                 .ifPresent(employee -> scenery.addQuestion(staff(), employee));
         visitorPin = scenery.addVisitor(added.id());
         awaitKiosk();
+        newKiosk.process()
+                .awaitReady(Wait.PATIENCE, () -> !admin.all("/join-requests").isEmpty());
     }
 
     /** Whether the kiosk granted it. The decision is shown, like any made on the kiosk's screen. */
@@ -119,26 +126,26 @@ final class DemoFactory implements AutoCloseable {
                 status.required("pendingEvents"));
     }
 
-    /** A second kiosk, which has only a join file. It is started the first time. */
-    void showNewKiosk() {
-        if (!Files.exists(joinFile)) {
-            PrivateFiles.write(joinFile, hub.admin().joinFile("New kiosks"));
-            newKiosk.with("SMARTBOX_DEMO_CARDS", cards.lines("=")).start();
-        }
-        JsonNode code = newKiosk.status().path("joinCode");
-        out.println("   The new kiosk's screen is at " + newKiosk.url().resolve("/"));
-        if (code.isTextual()) {
-            out.println("   It waits to join. In the panel, under Kiosks, type its code: " + code.asText());
-        }
+    /** The screen of the kiosk that has only a join file. */
+    URI newScreen() {
+        return newKiosk.url();
     }
 
-    /** Fails with the last output of the hub or the kiosk, if one has ended. */
+    /** Empty once that kiosk has joined. */
+    Optional<String> joinCode() {
+        return Optional.ofNullable(
+                newKiosk.awaitStatus(any -> true).path("joinCode").textValue());
+    }
+
+    /** Fails with the last output of the hub or a kiosk, if one has ended. */
     void requireRunning() {
         // Only the command RESTART ends a kiosk with 0, and here no systemd starts it again.
-        if (!kiosk.process().isAlive() && kiosk.process().awaitExit() == 0) {
-            kiosk.start().process().out().follow(this::showDecision);
+        for (KioskProcess each : List.of(kiosk, newKiosk)) {
+            if (!each.process().isAlive() && each.process().awaitExit() == 0) {
+                each.start().process().out().follow(this::showDecision);
+            }
         }
-        Stream.of(hub.process(), kiosk.process()).forEach(process -> process.awaitReady(Duration.ZERO, () -> true));
+        Stream.of(hub, kiosk, newKiosk).forEach(server -> server.process().awaitReady(Duration.ZERO, () -> true));
     }
 
     Staff staff() {

@@ -25,7 +25,6 @@ final class Prompt {
               hire                    add an employee to ErgoFlow
               sync                    have the hub read ErgoFlow
               cut, restore            the kiosk's network
-              join                    start a new kiosk, which waits to be accepted in the panel
               pin:12345678            enter a visitor's PIN, issued in the hub's panel
               status, help, quit      Ctrl-C also stops everything""";
 
@@ -44,11 +43,19 @@ final class Prompt {
         out.println("Admin     " + HubClient.ADMIN_EMAIL);
         out.println("Password  " + factory.adminPassword());
         out.println("Kiosk     " + factory.screen().resolve("/"));
+        out.println("New kiosk " + factory.newScreen().resolve("/"));
+        factory.joinCode()
+                .ifPresent(
+                        code -> out.println("Its code  " + code + "   Type it in the panel, under Kiosks › Joining."));
         out.println("\nCards to try, here or on the kiosk's screen:");
         out.print(factory.cards().lines("  ").indent(2));
         out.println("  pin:" + factory.visitorPin() + "  A visitor's PIN");
         out.println(
                 "A granted swipe opens the tool crib on the kiosk's screen. What you take appears in the panel, under Records.");
+        out.println(
+                "The new kiosk requires a forklift licence. Only the first card has one, and it ends in five days.");
+        out.println(
+                "The panel's warehouse gate is only generated history, so it soon goes offline and raises an alert.");
         out.println("\n" + HELP + "\n");
     }
 
@@ -93,7 +100,6 @@ final class Prompt {
             case "sync" -> factory.sync();
             case "cut" -> factory.cut();
             case "restore" -> factory.restore();
-            case "join" -> factory.showNewKiosk();
             case "status" -> factory.showStatus();
             case "help", "?" -> welcome();
             case "quit", "exit" -> quit = true;

@@ -52,7 +52,7 @@ class KioskJoinsTest {
                     admin.post("/users", Map.of("name", "Pracownik Testowy 17")).ok();
             admin.post("/users/" + person.get("id").asText() + "/credentials", Map.of("cardNumber", CARD))
                     .ok();
-            String joinFile = admin.joinFile("Hala");
+            String joinFile = admin.joinFile(Map.of("name", "Hala"));
             hub.run("backup", "--data", hub.data().toString(), backup).awaitSuccess(Wait.PATIENCE);
             browser.open(kiosk.url());
             see("smartbox-join.toml, wiersz 1", "bad-file");
