@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a kept site held when it was made. It lies in the same zip as the directories {@code hub} and {@code kiosk}.
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * @param cards whether the kiosk granted each card
  * @param unusedPin a visitor's
  * @param waitingEvents decisions that the kiosk had not uploaded
+ * @param extras null before release 1.2.0
  */
 record Sample(
         Instant madeAt,
@@ -26,9 +28,20 @@ record Sample(
         Map<String, Boolean> cards,
         String usedPin,
         String unusedPin,
-        long waitingEvents) {
+        long waitingEvents,
+        @Nullable Extras extras) {
+
+    /** Lies beside the directories, if there are {@code extras}. */
+    static final String BACKUP = "backup.zip";
 
     private static final String FILE = "expected.json";
+
+    /**
+     * @param list the path of a list whose upload waits for a day
+     * @param directory the path of a directory, which was a slapd
+     * @param blockedAfterBackup the path of a person. The kiosk has the note of that block
+     */
+    record Extras(String list, String directory, String joinFile, String blockedAfterBackup) {}
 
     static Path folder() {
         return Build.root().resolve("testbed/src/test/releases");
@@ -36,7 +49,7 @@ record Sample(
 
     void pack(Path site, Path zip) throws IOException {
         Files.writeString(site.resolve(FILE), Json.write(this));
-        Files.createDirectories(folder());
+        Files.createDirectories(zip.getParent());
         Files.deleteIfExists(zip);
         try (FileSystem archive = FileSystems.newFileSystem(zip, Map.of("create", true))) {
             copy(site, archive.getPath("/"));

@@ -1,16 +1,22 @@
 package dev.smartbox.testbed.release;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.DatabaseSettings;
+import dev.smartbox.hub.fixtures.AskingKiosk;
+import dev.smartbox.hub.fixtures.Needs;
+import dev.smartbox.hub.server.Backups;
 import dev.smartbox.hub.server.Hub;
+import dev.smartbox.hub.server.HubSettings;
 import dev.smartbox.kiosk.KioskWiring;
 import dev.smartbox.kiosk.cache.Cache;
 import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.link.JournalUploader;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.time.SystemClocks;
@@ -19,14 +25,18 @@ import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.card.Pin;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.rig.Build;
+import dev.smartbox.rig.DirectoryServer;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.HubProcess;
+import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.Simulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +44,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,10 +52,35 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every release's data must open whole in this one. A kept zip never changes once its version is out. */
 class KeptReleasesTest {
+    private static List<Path> releases;
+
     @TempDir
     Path site;
 
-    static List<Path> releases() throws IOException {
+    /** Until this version's zip is kept, one that is made now stands in for it. */
+    @BeforeAll
+    static void listTheZips(@TempDir Path folder) throws IOException {
+        Needs.program("slapd", "slapd", Path.of("/usr/sbin"));
+        releases = new ArrayList<>(kept());
+        String name = Version.current() + ".zip";
+        if (!releases.contains(Sample.folder().resolve(name))) {
+            Path fresh = Files.createDirectory(folder.resolve("site"));
+            new SampleSite(fresh).make().pack(fresh, folder.resolve(name));
+            releases.add(folder.resolve(name));
+        }
+    }
+
+    static List<Path> releases() {
+        return releases;
+    }
+
+    static List<Path> withExtras() {
+        return releases.stream()
+                .filter(zip -> !zip.endsWith("1.0.0.zip") && !zip.endsWith("1.1.0.zip"))
+                .toList();
+    }
+
+    private static List<Path> kept() throws IOException {
         try (Stream<Path> zips = Files.list(Sample.folder())) {
             return zips.sorted().toList();
         }
@@ -58,7 +94,7 @@ class KeptReleasesTest {
                 .toList();
 
         assertThat(headings.getFirst()).startsWith(Version.current());
-        assertThat(releases())
+        assertThat(kept())
                 .as("Run ./smartbox keep-release")
                 .containsExactlyInAnyOrderElementsOf(headings.stream()
                         .filter(heading -> !heading.endsWith("(not released yet)"))
@@ -86,11 +122,7 @@ class KeptReleasesTest {
         }
 
         try (Simulator upstream = Simulator.start()) {
-            // Through the API, a new address would need the password entered again.
-            try (Database database = Database.open(new DatabaseSettings.Embedded(site.resolve("hub")))) {
-                String url = upstream.url().toString();
-                database.change(tx -> tx.update("UPDATE ergoflow_config SET base_url = ?, secret_url = ?", url, url));
-            }
+            moveTo(upstream);
             try (Hub hub = SampleSite.openHub(site, Map.of(), clockOf(sample))) {
                 upstream.clock(clockOf(sample));
                 JsonNode test = admin(hub).post("/integrations/ergoflow/test").ok();
@@ -105,10 +137,7 @@ class KeptReleasesTest {
         Sample sample = Sample.unpack(zip, site);
         Clock clock = clockOf(sample);
         try (Hub hub = SampleSite.openHub(site, Map.of(), clock);
-                KioskWiring kiosk = SampleSite.openKiosk(
-                        site,
-                        SystemClocks.following(clock, "sample"),
-                        (member, times) -> new HttpLink(movedTo(hub, member), times))) {
+                KioskWiring kiosk = kioskOf(hub, clock)) {
             assertThat(kiosk.status().faults()).isEmpty();
             assertThat(kiosk.status().pendingEvents())
                     .isEqualTo(sample.waitingEvents())
@@ -141,6 +170,91 @@ class KeptReleasesTest {
                     .as("for a poller")
                     .hasSize((int) Math.min(all, 200));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("withExtras")
+    void theWaitingUploadTheDirectorysPasswordAndTheJoinKeyStillWork(Path zip) throws IOException {
+        Sample sample = Sample.unpack(zip, site);
+        Sample.Extras extras = sample.extras();
+        try (DirectoryServer directory = DirectoryServer.slapd(SampleSite.DIRECTORY_ENTRIES)) {
+            moveTo(directory, sample);
+            try (Hub hub = SampleSite.openHub(site, Map.of(), Clock.offset(clockOf(sample), Duration.ofDays(1)))) {
+                HubClient admin = admin(hub);
+                JsonNode test = admin.post(extras.directory() + "/test").ok();
+                assertThat(test.get("ok").asBoolean()).as("%s", test).isTrue();
+
+                AskingKiosk.withFile(extras.joinFile(), "new").ask(admin).ok();
+                assertThat(admin.all("/join-requests"))
+                        .singleElement()
+                        .asString()
+                        .contains("Gates");
+
+                Wait.until(
+                        "the upload took effect",
+                        () -> admin.get(extras.list() + "/records").text().contains("Employee 9004"));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("withExtras")
+    void theBackupRestoresAndTheSealedKioskHandsBackTheBlockAndItsEvents(Path zip) throws IOException {
+        Sample sample = Sample.unpack(zip, site);
+        try (Stream<Path> files = Files.walk(site.resolve("kiosk"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(file).content(ISO_8859_1).doesNotContain("Employee 900"));
+        }
+        Clock clock = clockOf(sample);
+        Backups.restore(HubSettings.of(site.resolve("hub"), Map.of()), site.resolve(Sample.BACKUP), clock.instant());
+
+        // A restored hub syncs with its sources.
+        try (Simulator upstream = moveTo(Simulator.start());
+                DirectoryServer directory = moveTo(DirectoryServer.slapd(SampleSite.DIRECTORY_ENTRIES), sample);
+                Hub hub = SampleSite.openHub(site, Map.of(), clock);
+                KioskWiring kiosk = kioskOf(hub, clock)) {
+            HubClient admin = admin(hub);
+            String person = sample.extras().blockedAfterBackup();
+            assertThat(admin.get(person).ok().get("blocked").asBoolean()).isFalse();
+
+            Wait.until("the kiosk had caught up", () -> kiosk.feed().catchUp() == FeedFetcher.Result.CAUGHT_UP);
+            Wait.until("the kiosk had uploaded", () -> kiosk.uploads().uploadAll() == JournalUploader.Result.DONE);
+
+            assertThat(admin.get(person).ok().get("blocked").asBoolean()).isTrue();
+            assertThat(admin.all("/events"))
+                    .hasSize(sample.replies().get("/events").get("total").asInt() + (int) sample.waitingEvents())
+                    .anyMatch(event -> event.path("reason").asText().equals("NOT_QUALIFIED"));
+        }
+    }
+
+    private Simulator moveTo(Simulator upstream) {
+        String url = upstream.url().toString();
+        update("UPDATE ergoflow_config SET base_url = ?, secret_url = ?", url, url);
+        return upstream;
+    }
+
+    private DirectoryServer moveTo(DirectoryServer directory, Sample sample) {
+        String kept = sample.replies()
+                .get(sample.extras().directory())
+                .at("/ldap/url")
+                .asText();
+        update("UPDATE sources SET directory = REPLACE(directory, ?, ?)", kept, directory.url());
+        return directory;
+    }
+
+    /** Through the API, a new address would need the password entered again. */
+    private void update(String sql, Object... values) {
+        try (Database database = Database.open(new DatabaseSettings.Embedded(site.resolve("hub")))) {
+            database.change(tx -> tx.update(sql, values));
+        }
+    }
+
+    private KioskWiring kioskOf(Hub hub, Clock clock) {
+        return SampleSite.openKiosk(
+                site,
+                SystemClocks.following(clock, "sample"),
+                (member, times) -> new HttpLink(movedTo(hub, member), times));
     }
 
     /** The upgrade makes two people of each open question. After a yes, all must be as it was, with the question closed. */
