@@ -13,7 +13,7 @@ import java.util.Map;
  * A released hub and kiosk, built from their commit and kept in {@code target/release-VERSION}. That folder holds only
  * jars and JVM options, so it can be moved or cached.
  */
-record PastRelease(String version, String commit) implements Release {
+public record PastRelease(String version, String commit) implements Release {
     private static final List<String> PROGRAMS = List.of("hub", "edge-kiosk");
     private static final Duration LONGEST_STEP = Duration.ofMinutes(15);
 
@@ -32,7 +32,8 @@ record PastRelease(String version, String commit) implements Release {
         return List.of(home().resolve(module).resolve("*"));
     }
 
-    private Path home() {
+    /** Has a folder for each program. */
+    public Path home() {
         return BuiltOnce.folder(Build.root().resolve("target/release-" + version), this::build);
     }
 
@@ -55,7 +56,8 @@ record PastRelease(String version, String commit) implements Release {
         return programs;
     }
 
-    private void export(Path archive, Path sources) {
+    /** Unpacks the release's commit into the folder {@code sources}. */
+    public void export(Path archive, Path sources) {
         String git = Installed.program("git", "git").toString();
         String checkout = Build.root().toString();
         ChildProcess lookup = start(git, "-C", checkout, "cat-file", "-e", commit + "^{commit}");

@@ -9,7 +9,7 @@ public sealed interface Release permits Release.ThisCheckout, PastRelease {
 
     Release FIRST = new PastRelease("1.0.0", "9b309141f1fb690a30b6df57e3e60dc21c70461a");
 
-    Release PREVIOUS = new PastRelease("1.1.0", "05ad9a0a55f533b478105e405f7d0fc7fc28fb65");
+    PastRelease PREVIOUS = new PastRelease("1.1.0", "05ad9a0a55f533b478105e405f7d0fc7fc28fb65");
 
     /**
      * Builds the programs, unless they are built already.

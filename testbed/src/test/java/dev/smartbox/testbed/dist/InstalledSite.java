@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.awaitility.core.ConditionTimeoutException;
 
 /** Two booted machines, with the hub's package on one and the kiosk's on the other. One employee has a card. */
@@ -46,10 +47,14 @@ final class InstalledSite implements AutoCloseable {
 
     /** Installs both packages as the manual says, and starts the hub. The kiosk is blank, and has not been started. */
     void install(Path folder) throws IOException, GeneralSecurityException {
+        install(folder, product -> BuiltPackages.of(product).debianPackage());
+    }
+
+    void install(Path folder, Function<Product, Path> packages) throws IOException, GeneralSecurityException {
         Needs.program("curl", "curl");
         Authority authority = new Authority(folder);
         Authority.Issued tls = authority.issue("hub");
-        BuiltPackages.install(Product.HUB, hub);
+        BuiltPackages.install(packages.apply(Product.HUB), hub);
         hub.write("/etc/smartbox-hub/cert.pem", Files.readString(tls.chain()));
         hub.write("/etc/smartbox-hub/key.pem", Files.readString(tls.key()));
         hub.run("""
@@ -62,7 +67,8 @@ final class InstalledSite implements AutoCloseable {
                 systemctl start smartbox-hub
                 """, String.join(" ", Build.QUICK_START));
 
-        BuiltPackages.install(Product.KIOSK, kiosk);
+        BuiltPackages.install(packages.apply(Product.KIOSK), kiosk);
+        kiosk.write("/root/ca.pem", Files.readString(authority.root()));
         kiosk.write("/etc/systemd/system/card-reader.service", READER_UNIT);
         kiosk.run("systemctl enable --now card-reader");
         // Stands in for a Pi's serial number.
