@@ -1,18 +1,21 @@
 package dev.smartbox.kiosk;
 
 import dev.smartbox.kiosk.store.DataFolder;
+import dev.smartbox.kiosk.store.DataKey;
 import dev.smartbox.program.Loop;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
- * Looks again for a better device key, if the start could not do so or a source failed. Files are sealed again only at
- * a start, so it then restarts the kiosk.
+ * Looks for a better device key after the start, so that no swipe waits for that, and again if a source or the hub
+ * failed. Files are sealed again only at a start, so it then restarts the kiosk.
  */
 final class KeyWatch {
     private static final Duration LOOK_EVERY = Duration.ofMinutes(1);
 
     private final DataFolder folder;
+    private final Consumer<DataKey> handToHub;
     private final BooleanSupplier mayRestart;
     private final Runnable restart;
     private final Loop loop = new Loop("keys", this::stepUnlessFirst);
@@ -20,8 +23,9 @@ final class KeyWatch {
     private boolean settled;
     private boolean raised;
 
-    KeyWatch(DataFolder folder, BooleanSupplier mayRestart, Runnable restart) {
+    KeyWatch(DataFolder folder, Consumer<DataKey> handToHub, BooleanSupplier mayRestart, Runnable restart) {
         this.folder = folder;
+        this.handToHub = handToHub;
         this.mayRestart = mayRestart;
         this.restart = restart;
     }
@@ -41,7 +45,7 @@ final class KeyWatch {
     /** The service may take long, so the kiosk is asked twice whether someone uses it. */
     void step() {
         if (!settled && folder.keys().isSealed() && mayRestart.getAsBoolean()) {
-            raised = folder.keyRing().raise();
+            raised = folder.keyRing().raise(handToHub);
             settled = raised || folder.keyRing().fault().isEmpty();
         }
         if (raised && mayRestart.getAsBoolean()) {

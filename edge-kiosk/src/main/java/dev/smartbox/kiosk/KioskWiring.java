@@ -171,12 +171,12 @@ public final class KioskWiring implements AutoCloseable {
                     new ApplicationWatch(() -> fromHub.get().map(KioskSettings::application));
 
             FeedFetcher feed = new FeedFetcher(connection, cache, journal, new NoteFile(folder), clock);
-            JournalUploader uploads = new JournalUploader(
-                    connection, journal, clock, () -> folder.keys().current());
+            JournalUploader uploads = new JournalUploader(connection, journal, clock, folder.keyRing()::newestKey);
             KioskUpdates updates = new KioskUpdates(
                     UpdateSettings.of(System.getenv()),
                     journal,
                     cache,
+                    folder::keys,
                     new HubDownloads(connection::membership, clock::certificateTimes),
                     new KioskUse(swipes, signIn.current(), readers, outputs, clocks.uptime()),
                     clocks.uptime());

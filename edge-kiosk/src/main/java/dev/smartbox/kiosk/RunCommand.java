@@ -1,15 +1,19 @@
 package dev.smartbox.kiosk;
 
 import dev.smartbox.hardware.reader.ReaderSpec;
+import dev.smartbox.kiosk.link.DataKeySender;
 import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.link.HubLink;
 import dev.smartbox.kiosk.maintenance.KioskServices;
 import dev.smartbox.kiosk.screen.DemoCard;
 import dev.smartbox.kiosk.settings.LocalSettings;
+import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
 import dev.smartbox.kiosk.settings.SettingsFile;
 import dev.smartbox.kiosk.store.DataFolder;
 import dev.smartbox.kiosk.store.DeviceKeys;
 import dev.smartbox.kiosk.store.FolderLocked;
+import dev.smartbox.kiosk.time.KioskClock;
 import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.kiosk.update.UpdateSettings;
 import dev.smartbox.program.Program;
@@ -67,6 +71,7 @@ final class RunCommand implements Callable<Integer> {
     Path joinFile;
 
     private final DeviceKeys device = DeviceKeys.ofThisProcess();
+    private final boolean underSystemd = System.getenv("NOTIFY_SOCKET") != null;
 
     @Override
     public Integer call() throws InterruptedException {
@@ -81,9 +86,15 @@ final class RunCommand implements Callable<Integer> {
         kiosk.start(demoCards);
         watchdog.readyWhile(kiosk.services().swipes()::answers);
         kiosk.commands().onRestart(() -> System.exit(0));
-        if (System.getenv("NOTIFY_SOCKET") != null) {
+        if (underSystemd) {
             KioskServices services = kiosk.services();
-            new KeyWatch(services.folder(), services.updates()::allowsNewKey, () -> System.exit(0)).start();
+            new KeyWatch(
+                            services.folder(),
+                            services.connection()::sendNewKey,
+                            () -> services.feed().offlineBecause().isEmpty()
+                                    && services.updates().allowsNewKey(),
+                            () -> System.exit(0))
+                    .start();
         }
         Program.serveUntilStopped(kiosk);
         return 0;
@@ -97,6 +108,9 @@ final class RunCommand implements Callable<Integer> {
             return open(settings);
         } catch (FolderLocked locked) {
             return openOnceEnrolled(settings, watchdog, locked);
+        } catch (MembershipFile.Damaged damaged) {
+            LOG.warning(damaged.getMessage());
+            return openOnceEnrolled(settings, watchdog, null);
         }
     }
 
@@ -114,21 +128,28 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private KioskWiring open(LocalSettings settings) {
-        raiseProtection();
+        if (!underSystemd
+                && device.hasSource()
+                && !UpdateSettings.of(System.getenv()).hasOpenTrial()) {
+            raiseProtection();
+        }
         // Not System.in, whose buffer would hide the lines that are waiting.
         InputStream stdin = new FileInputStream(FileDescriptor.in);
         PrintWriter out = UsageErrors.out(command);
         return new KioskWiring(data.path, device, settings, SystemClocks.real(), HttpLink::new, stdin, out::println);
     }
 
-    /** Only this command makes a new data key, since only it knows of the updater's trial. */
+    /** Nothing would start the kiosk again for a {@link KeyWatch}, so it looks for a better key before it opens. */
     private void raiseProtection() {
         MembershipFile.requireIn(data.path);
         try (DataFolder folder = DataFolder.claim(data.path, device)) {
-            new MembershipFile(folder).read();
-            if (!UpdateSettings.of(System.getenv()).hasOpenTrial()) {
-                folder.keyRing().raise();
-            }
+            Membership membership = new MembershipFile(folder).read();
+            folder.keyRing().raise(key -> {
+                KioskClock clock = new KioskClock(folder, SystemClocks.real(), false);
+                try (HubLink link = new HttpLink(membership, clock::certificateTimes)) {
+                    DataKeySender.sendNew(key, link);
+                }
+            });
         }
     }
 

@@ -164,6 +164,9 @@ final class WaitingKiosk implements AutoCloseable {
                 return;
             }
             new MembershipFile(folder).read();
+        } catch (MembershipFile.Damaged needsNewEnrollment) {
+            locked = null;
+            return;
         }
         enrolled.countDown();
     }

@@ -94,6 +94,7 @@ final class FakeHub implements HubLink {
     volatile @Nullable String softwareVersion;
     volatile DeviceSetup devices = DeviceSetup.NONE;
     volatile @Nullable Boolean lockedDown;
+    volatile @Nullable String dataKeyId;
 
     FakeHub(InstantSource clock) {
         this.clock = clock;
@@ -252,7 +253,8 @@ final class FakeHub implements HubLink {
 
     @Override
     public void keepDataKey(DataKeyCopy key) {
-        throw new AssertionError("No receipt has asked for the key");
+        failIfDown();
+        dataKeyId = key.id();
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.smartbox.kiosk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.maintenance.KioskStatus;
 import dev.smartbox.kiosk.settings.HubAddress;
 import dev.smartbox.kiosk.settings.LocalSettings;
@@ -12,6 +13,7 @@ import dev.smartbox.kiosk.store.DataFolder;
 import dev.smartbox.kiosk.store.DataKey;
 import dev.smartbox.kiosk.store.DeviceKeys;
 import dev.smartbox.kiosk.store.FolderLocked;
+import dev.smartbox.kiosk.store.KeyRing;
 import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.kiosk.update.UpdateSettings;
 import dev.smartbox.program.Program;
@@ -68,7 +70,50 @@ class FolderKeysTest {
         Files.writeString(file, Files.readString(file).replace("127.0.0.1:1", "127.0.0.1:2"));
         assertThat(membership(site)).isEqualTo(MEMBER);
         Files.writeString(file, Json.write(RENEWED));
+        assertThat(membership(site)).isEqualTo(MEMBER);
+        Files.writeString(file, Json.write(RENEWED));
+        Files.writeString(data.resolve("enrollment.json.copy"), Json.write(RENEWED));
         assertThatThrownBy(() -> open(site)).hasMessageContaining("is damaged");
+    }
+
+    @Test
+    void anyDamageToOneCopyOfTheEnrollmentIsRepaired() throws IOException {
+        enrollAndSwipe(site);
+        Random random = new Random(29);
+        List<Path> copies = List.of(data.resolve("enrollment.json"), data.resolve("enrollment.json.copy"));
+        for (int round = 0; round < 100; round++) {
+            damage(copies.get(round % 2), round % 3 == 0, random);
+
+            assertThat(membership(site)).isEqualTo(MEMBER);
+            assertThat(copies.getFirst()).hasSameBinaryContentAs(copies.getLast());
+            assertThat(MembershipFile.clearPartIn(data).orElseThrow().hub()).isEqualTo(MEMBER.hub());
+        }
+        Files.write(copies.getFirst(), new byte[0]);
+        assertWhole(site, Protection.EXTERNAL);
+    }
+
+    private static void damage(Path file, boolean cut, Random random) throws IOException {
+        byte[] good = Files.readAllBytes(file);
+        byte[] bad = Arrays.copyOf(good, cut ? 1 + random.nextInt(good.length) : good.length);
+        bad[random.nextInt(bad.length)] ^= (byte) (1 << random.nextInt(8));
+        Files.write(file, bad);
+    }
+
+    @Test
+    void theHubGetsANewKeyBeforeAnyFileDoes() throws IOException {
+        DataKey first = enrollAndSwipe(NO_KEY);
+        try (KioskWiring kiosk = open(site)) {
+            KeyRing ring = kiosk.services().folder().keyRing();
+            hub.failure = HubFailure.because("link.too-slow");
+            assertThat(ring.raise(kiosk.services().connection()::sendNewKey)).isFalse();
+            Polish.assertSays(ring.fault().orElseThrow(), "Najpierw hub musi dostać nowy klucz");
+            assertThat(data.resolve("data-key")).content().contains(first.id());
+
+            hub.failure = null;
+            assertThat(ring.raise(kiosk.services().connection()::sendNewKey)).isTrue();
+            assertThat(ring.newestKey().id()).isEqualTo(hub.dataKeyId).isNotEqualTo(first.id());
+        }
+        assertThat(assertWhole(site, Protection.EXTERNAL).id()).isEqualTo(hub.dataKeyId);
     }
 
     @Test
@@ -93,9 +138,8 @@ class FolderKeysTest {
         byte[] good = Files.readAllBytes(data.resolve("data-key"));
         for (int round = 0; round < 40; round++) {
             Path copy = data.resolve(round % 2 == 0 ? "data-key" : "data-key.copy");
-            byte[] bad = Arrays.copyOf(good, round % 3 == 0 ? 1 + random.nextInt(good.length) : good.length);
-            bad[random.nextInt(bad.length)] ^= (byte) (1 << random.nextInt(8));
-            Files.write(copy, bad);
+            damage(copy, round % 3 == 0, random);
+
             assertThat(membership(site)).isEqualTo(MEMBER);
             assertThat(copy).hasBinaryContent(good);
         }
@@ -153,7 +197,7 @@ class FolderKeysTest {
         AtomicBoolean quiet = new AtomicBoolean(true);
         AtomicInteger restarts = new AtomicInteger();
         try (KioskWiring kiosk = open(site)) {
-            KeyWatch watch = new KeyWatch(kiosk.services().folder(), quiet::get, restarts::incrementAndGet);
+            KeyWatch watch = new KeyWatch(kiosk.services().folder(), key -> {}, quiet::get, restarts::incrementAndGet);
             watch.step();
             assertThat(kiosk.status().faults()).singleElement().asString().contains("try again", keyFile.toString());
 
@@ -258,7 +302,7 @@ class FolderKeysTest {
 
     private boolean raise(DeviceKeys device) {
         try (DataFolder opened = DataFolder.claim(data, device)) {
-            return opened.keyRing().raise();
+            return opened.keyRing().raise(key -> {});
         }
     }
 }

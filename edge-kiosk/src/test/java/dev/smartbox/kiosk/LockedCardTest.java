@@ -45,7 +45,7 @@ class LockedCardTest {
         }
         try (DataFolder folder = DataFolder.claim(data, oldBoard)) {
             formerKey = folder.keys().current();
-            assertThat(folder.keyRing().raise()).isTrue();
+            assertThat(folder.keyRing().raise(key -> {})).isTrue();
         }
     }
 

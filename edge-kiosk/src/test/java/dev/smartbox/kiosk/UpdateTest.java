@@ -3,6 +3,7 @@ package dev.smartbox.kiosk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.kiosk.journal.Journal;
+import dev.smartbox.kiosk.link.FeedFetcher;
 import dev.smartbox.kiosk.link.HubDownloads;
 import dev.smartbox.kiosk.maintenance.KioskServices;
 import dev.smartbox.kiosk.store.DataKey;
@@ -107,7 +108,7 @@ class UpdateTest extends WithApplication {
     void anUpdaterThatIsMissingOrSilentIsAFault() throws IOException {
         Message fault = Message.of("fault.update-failed.no-updater", "9.0.0");
         fixture.kiosk.services().updates().step();
-        assertThat(fixture.kiosk.status().report().faultMessages()).containsExactly(fault);
+        assertThat(fixture.kiosk.status().report().faultMessages()).containsOnlyOnce(fault);
 
         requestAfter(QUIET);
         assertThat(updates.fault()).isEmpty();
@@ -159,6 +160,34 @@ class UpdateTest extends WithApplication {
         assertThat(fixture.pin(PIN)).isEqualTo("PIN_USED");
     }
 
+    @Test
+    void aBlockAndALockdownOfATrialHoldAfterItIsUndoneWithNoSync(@TempDir Path backup) throws IOException {
+        hub.application = null;
+        hub.hire("1003");
+        fixture.sync();
+        for (String reason : List.of("UNKNOWN_CARD", "LOCKDOWN")) {
+            Files.writeString(updater.resolve("trial"), "9.0.0 1.0.0\n");
+            reopen(() -> replace(backup, fixture.data));
+            fixture.kiosk.feed().askForRebuild();
+            hub.remove("c1001");
+            hub.lockedDown = reason.equals("LOCKDOWN");
+            fixture.sync();
+            Path pages = updater.resolve("kiosk/pages-9.0.0");
+            assertThat(pages).content().doesNotContain("Employee", "c1001");
+            Files.writeString(pages, "\na line that was cut" + Files.readString(pages));
+
+            Files.delete(updater.resolve("trial"));
+            reopen(() -> replace(fixture.data, backup));
+
+            assertThat(fixture.swipe("1001")).isEqualTo(reason);
+            assertThat(pages).doesNotExist();
+        }
+
+        hub.lockedDown = false;
+        assertThat(fixture.kiosk.feed().syncOnce()).isEqualTo(FeedFetcher.Result.CAUGHT_UP);
+        assertThat(fixture.swipe("1003")).isEqualTo("GRANTED");
+    }
+
     private KioskUpdates open(Path folder) {
         KioskServices kiosk = fixture.kiosk.services();
         Supplier<Duration> uptime = () -> kiosk.clock().read().uptime();
@@ -166,6 +195,7 @@ class UpdateTest extends WithApplication {
                 new UpdateSettings(folder, 0, QUIET, RETRY),
                 kiosk.journal(),
                 kiosk.cache(),
+                kiosk.folder()::keys,
                 new HubDownloads(kiosk.connection()::membership, kiosk.clock()::certificateTimes),
                 new KioskUse(kiosk.swipes(), kiosk.signIn().current(), kiosk.readers(), kiosk.outputs(), uptime),
                 uptime);

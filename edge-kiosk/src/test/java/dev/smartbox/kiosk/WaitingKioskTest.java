@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.smartbox.kiosk.link.HttpLink;
 import dev.smartbox.kiosk.link.JoinAttempt;
 import dev.smartbox.kiosk.link.RejoinLoop;
 import dev.smartbox.kiosk.settings.HubAddress;
@@ -117,6 +118,26 @@ class WaitingKioskTest {
             }
             kiosk.awaitEnrollment();
             assertThat(KioskFixture.membershipIn(data).token()).isEqualTo("token");
+        }
+    }
+
+    @Test
+    void aKioskThatHasLostBothCopiesOfItsEnrollmentJoinsAgainWithItsEvents() throws Exception {
+        try (KioskFixture before = new KioskFixture(data)) {
+            before.swipe("1001");
+        }
+        Files.writeString(data.resolve("enrollment.json"), "damaged");
+        Files.writeString(data.resolve("enrollment.json.copy"), "damaged");
+        answer(200, new JoinCall.Answer(FakeHub.SITE, FakeHub.KIOSK_ID, null));
+
+        Path file = Files.writeString(data.resolve("join"), "hub = '%s'\nkey = 'k'".formatted(address.url()));
+        try (WaitingKiosk kiosk = waiting(file)) {
+            kiosk.start();
+            kiosk.awaitEnrollment();
+        }
+
+        try (KioskWiring kiosk = KioskWiring.open(data, LocalSettings.DEFAULT, SystemClocks.real(), HttpLink::new)) {
+            assertThat(kiosk.status().pendingEvents()).isEqualTo(1);
         }
     }
 

@@ -17,9 +17,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The live copy of the feed and, during a rebuild, the next one. Each page is one transaction, and a look-up reads the
@@ -34,6 +36,7 @@ public final class Cache implements AutoCloseable {
     private final KioskDatabase database;
     private final CacheState.Memo savedState = new CacheState.Memo();
     private volatile UnsavedPages unsaved = UnsavedPages.NONE;
+    private volatile @Nullable Consumer<FeedPage> copying;
 
     /** The state of a copy after a page was applied to it. */
     public enum Progress {
@@ -120,6 +123,7 @@ public final class Cache implements AutoCloseable {
      * @param since the version that the page was asked for with
      */
     public Progress follow(long since, FeedPage page) {
+        copyIfNewer(page);
         UnsavedPages held = unsaved;
         if (held.readAhead() && since == held.version()) {
             unsaved = held.plus(page, page.more());
@@ -197,6 +201,36 @@ public final class Cache implements AutoCloseable {
         return progress;
     }
 
+    /** From now on, each page that may hold news goes there too, before it is applied. */
+    public void copyPagesTo(Consumer<FeedPage> copy) {
+        copying = copy;
+    }
+
+    private void copyIfNewer(FeedPage page) {
+        Consumer<FeedPage> copy = copying;
+        if (copy != null && page.version() >= state().live().version()) {
+            copy.accept(page);
+        }
+    }
+
+    /**
+     * Applies a copied page, unless this cache has been synced since. It counts as no sync, so the next one fetches the
+     * same rows again.
+     */
+    public void takeCopied(FeedPage page) {
+        database.change(sql -> {
+            CacheState state = savedState.read(sql);
+            FeedSettings settings = state.feedSettings();
+            if (settings != null
+                    && settings.siteId().equals(page.siteId())
+                    && (state.lastSyncAt() == null || !page.serverTime().isBefore(state.lastSyncAt()))) {
+                CacheCopy live = rows(sql, state.live()).apply(state.live(), page);
+                new CacheState(live, state.next(), state.inDoubt(), FeedSettings.of(page), state.lastSyncAt())
+                        .save(sql);
+            }
+        });
+    }
+
     /** Asks for a rebuild. The request survives a restart. */
     public void markInDoubt() {
         database.change(sql -> {
@@ -218,6 +252,7 @@ public final class Cache implements AutoCloseable {
      * transaction. If the digest then differs from the hub's, the next copy is dropped.
      */
     public Progress rebuild(long since, FeedPage page) {
+        copyIfNewer(page);
         Progress progress = database.write(sql -> rebuild(sql, since, page));
         if (progress == Progress.CAUGHT_UP) {
             unsaved = UnsavedPages.NONE;

@@ -1,15 +1,17 @@
 package dev.smartbox.kiosk.link;
 
+import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.store.DataKey;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.DataKeyCopy;
 import java.util.HexFormat;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the hub's copy of the data key right, so that this SD card can open its files in another board. */
-final class DataKeySender {
+public final class DataKeySender {
     private static final Logger LOG = Logger.getLogger(DataKeySender.class.getName());
 
     private final Supplier<DataKey> currentKey;
@@ -19,6 +21,25 @@ final class DataKeySender {
         this.currentKey = currentKey;
     }
 
+    /**
+     * For a key that no file has yet. Without the hub's copy, a board that broke would take its waiting events with it,
+     * so this throws a {@link KioskFailure}. A hub that knows no such request, or not this kiosk, is not waited for.
+     */
+    public static void sendNew(DataKey key, HubLink link) {
+        try {
+            send(key, link);
+        } catch (HubFailure failure) {
+            if (!Set.of(401, 404, 405).contains(failure.refusalStatus())) {
+                throw new KioskFailure(
+                        Message.of("key.not-at-hub", HubFailure.withFullStop(failure.reason())), failure);
+            }
+        }
+    }
+
+    private static void send(DataKey key, HubLink link) {
+        link.keepDataKey(new DataKeyCopy(key.id(), HexFormat.of().formatHex(key.secret())));
+    }
+
     /** The current key is enough, since the former one is sealed with it. After a failure, the next receipt leads here again. */
     void sendUnlessHeld(String heldId, HubLink link) {
         DataKey key = currentKey.get();
@@ -26,7 +47,7 @@ final class DataKeySender {
             return;
         }
         try {
-            link.keepDataKey(new DataKeyCopy(key.id(), HexFormat.of().formatHex(key.secret())));
+            send(key, link);
             failingBecause = null;
             LOG.info("The hub now has a copy of the data key");
         } catch (HubFailure failure) {

@@ -3,6 +3,7 @@ package dev.smartbox.kiosk.link;
 import dev.smartbox.kiosk.cache.Cache;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
+import dev.smartbox.kiosk.store.DataKey;
 import dev.smartbox.program.Failure;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -41,6 +42,11 @@ public final class HubConnection implements AutoCloseable {
     /** Writes the membership with the folder's current key. */
     public synchronized void sealMembership() {
         file.write(membership());
+    }
+
+    /** See {@link DataKeySender#sendNew}. */
+    public void sendNewKey(DataKey key) {
+        DataKeySender.sendNew(key, active.link());
     }
 
     ActiveLink active() {

@@ -17,20 +17,35 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
  * {@code enrollment.json} in the data folder. The whole membership is sealed in it, so a changed address in its clear
- * part cannot lead the token elsewhere.
+ * part cannot lead the token elsewhere. It is stored twice, and each copy repairs the other.
  */
 public final class MembershipFile {
     private static final Logger LOG = Logger.getLogger(MembershipFile.class.getName());
+
+    private static final String COPY = EnrollmentSeal.FILE + ".copy";
 
     private final DataFolder folder;
     private final Path file;
 
     record Stored(HubAddress hub, String siteId, String machineId, String keyId, String sealed) {}
+
+    /** Neither copy tells the kiosk's hub and token. */
+    public static final class Damaged extends Failure {
+        private static final long serialVersionUID = 1;
+
+        private Damaged(Path file) {
+            super(file + " is damaged, and so is its copy: enroll the kiosk again, which keeps waiting events.");
+        }
+    }
 
     public MembershipFile(DataFolder folder) {
         this.folder = folder;
@@ -44,62 +59,79 @@ public final class MembershipFile {
 
     /** Throws a {@link Failure} if there is no file to read. It creates nothing, so a mistyped folder does no harm. */
     public static void requireIn(Path folder) {
-        bytesIn(folder);
+        copiesIn(folder);
     }
 
     /** Nothing if the kiosk is not enrolled, or the file cannot be read. */
     public static Optional<ClearMembership> clearPartIn(Path folder) {
         try {
-            return Optional.of(Json.read(bytesIn(folder), ClearMembership.class));
-        } catch (Failure | BadJson none) {
+            return copiesIn(folder).stream()
+                    .flatMap(bytes -> parse(bytes, ClearMembership.class).stream())
+                    .findFirst();
+        } catch (Failure none) {
             return Optional.empty();
         }
     }
 
-    private static byte[] bytesIn(Path folder) {
+    /** Those that can be read. The copy alone is no enrollment, so deleting the main file still ends one. */
+    private static List<byte[]> copiesIn(Path folder) {
         Path file = folder.resolve(EnrollmentSeal.FILE);
+        List<byte[]> copies = new ArrayList<>();
         try {
-            return Files.readAllBytes(file);
+            copies.add(Files.readAllBytes(folder.resolve(COPY)));
+        } catch (IOException e) {
+            LOG.log(Level.FINE, "The enrollment has no second copy", e);
+        }
+        try {
+            copies.addFirst(Files.readAllBytes(file));
         } catch (NoSuchFileException e) {
             throw new Failure("The kiosk in " + folder + " is not enrolled: run 'kiosk enroll' first.", e);
         } catch (IOException e) {
-            throw new Failure("Cannot read " + file + ": " + Failure.causeOf(e) + ".", e);
+            if (copies.isEmpty()) {
+                throw new Failure("Cannot read " + file + ": " + Failure.causeOf(e) + ".", e);
+            }
+        }
+        return copies;
+    }
+
+    private static <T> Optional<T> parse(byte[] json, Class<T> type) {
+        try {
+            return Optional.of(Json.read(json, type));
+        } catch (BadJson damaged) {
+            return Optional.empty();
         }
     }
 
     /**
-     * Throws a {@link Failure} if the kiosk is not enrolled, and a {@link FolderLocked} if its key is missing. A file
-     * that is plain, or sealed with the former key, is sealed anew.
+     * Throws a {@link Failure} if the kiosk is not enrolled, and a {@link FolderLocked} if its key is missing. A copy
+     * that is damaged, plain, or sealed with the former key, is written anew.
      */
     public Membership read() {
-        byte[] bytes = bytesIn(folder.path());
-        try {
-            EnrollmentSeal seal = Json.read(bytes, EnrollmentSeal.class);
-            FolderKeys keys = folder.keys();
-            Optional<byte[]> current = seal.open(keys.current());
-            byte[] json = current.or(() -> seal.open(keys.former()))
-                    .or(() -> Optional.of(bytes).filter(plain -> keys.plainLeft()))
-                    .orElseThrow(this::damaged);
-            Membership membership = Json.read(json, Membership.class);
-            if (current.isEmpty()) {
-                sealAnew(membership);
+        List<byte[]> copies = copiesIn(folder.path());
+        FolderKeys keys = folder.keys();
+        Membership membership = copies.stream()
+                .flatMap(bytes -> open(bytes, keys).stream())
+                .findFirst()
+                .orElseThrow(() -> new Damaged(file));
+
+        if (copies.size() < 2
+                || !Arrays.equals(copies.getFirst(), copies.getLast())
+                || !EnrollmentSeal.of(copies.getFirst()).isBy(keys.current())) {
+            try {
+                write(membership);
+            } catch (KioskFailure e) {
+                LOG.warning("The enrollment is written again later. " + e.getMessage());
             }
-            return membership;
-        } catch (BadJson e) {
-            throw damaged();
         }
+        return membership;
     }
 
-    private Failure damaged() {
-        return new Failure(file + " is damaged: run 'kiosk enroll' again, which keeps waiting events.");
-    }
-
-    private void sealAnew(Membership membership) {
-        try {
-            write(membership);
-        } catch (KioskFailure e) {
-            LOG.warning("The enrollment is sealed later. " + e.getMessage());
-        }
+    private static Optional<Membership> open(byte[] bytes, FolderKeys keys) {
+        EnrollmentSeal seal = EnrollmentSeal.of(bytes);
+        return seal.open(keys.current())
+                .or(() -> seal.open(keys.former()))
+                .or(() -> Optional.of(bytes).filter(plain -> keys.plainLeft()))
+                .flatMap(json -> parse(json, Membership.class));
     }
 
     /** Nothing if the kiosk is not enrolled, or the file cannot be read or opened. */
@@ -143,8 +175,13 @@ public final class MembershipFile {
 
     private void write(Membership membership, DataKey key) {
         String sealed = EnrollmentSeal.seal(key, Json.write(membership).getBytes(UTF_8));
-        KioskFiles.write(
-                file,
-                Json.write(new Stored(membership.hub(), membership.siteId(), membership.kioskId(), key.id(), sealed)));
+        String text =
+                Json.write(new Stored(membership.hub(), membership.siteId(), membership.kioskId(), key.id(), sealed));
+        KioskFiles.write(file, text);
+        try {
+            KioskFiles.write(folder.resolve(COPY), text);
+        } catch (KioskFailure e) {
+            LOG.warning("The enrollment has only one good copy until the next start. " + e.getMessage());
+        }
     }
 }

@@ -50,6 +50,11 @@ public final class DeviceKeys {
         return setting == null || setting.isBlank() ? null : Path.of(setting);
     }
 
+    /** False if the only device key can be a random one. */
+    public boolean hasSource() {
+        return file != null || service != null;
+    }
+
     /** Throws if the site has named a file that gives no key. A new enrollment must not do without it. */
     public void requireSiteFile() {
         if (file != null) {

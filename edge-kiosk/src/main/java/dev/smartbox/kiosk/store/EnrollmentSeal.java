@@ -21,12 +21,22 @@ public record EnrollmentSeal(
         @Nullable String token) {
     public static final String FILE = "enrollment.json";
 
+    private static final EnrollmentSeal NOTHING = new EnrollmentSeal(null, null, null);
+
     /** Says nothing if the file is missing or damaged. */
     static EnrollmentSeal in(Path folder) {
         try {
-            return Json.read(Files.readAllBytes(folder.resolve(FILE)), EnrollmentSeal.class);
-        } catch (IOException | BadJson missingOrDamaged) {
-            return new EnrollmentSeal(null, null, null);
+            return of(Files.readAllBytes(folder.resolve(FILE)));
+        } catch (IOException missing) {
+            return NOTHING;
+        }
+    }
+
+    public static EnrollmentSeal of(byte[] content) {
+        try {
+            return Json.read(content, EnrollmentSeal.class);
+        } catch (BadJson damaged) {
+            return NOTHING;
         }
     }
 
@@ -45,7 +55,7 @@ public record EnrollmentSeal(
     }
 
     /** Whether it was sealed with this key. Either its id or its content may be damaged. */
-    boolean isBy(@Nullable DataKey key) {
+    public boolean isBy(@Nullable DataKey key) {
         return key != null && (key.id().equals(keyId) || open(key).isPresent());
     }
 

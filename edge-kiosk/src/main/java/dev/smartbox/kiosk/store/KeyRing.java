@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class KeyRing {
     private final DeviceKeys device;
     private volatile @Nullable Held held;
     private volatile @Nullable Message notRaised;
+    private @Nullable DataKey raised;
 
     /**
      * @param renew the data key was once under a weaker device key, so it is to be replaced
@@ -80,6 +82,11 @@ public final class KeyRing {
         }
     }
 
+    /** The key for the hub to keep: the current one, or the one that takes its place at the next start. */
+    public synchronized DataKey newestKey() {
+        return raised != null ? raised : keys().current();
+    }
+
     /** The current key, once it is on the disk. */
     public synchronized DataKey savedKey() {
         Held now = held();
@@ -104,8 +111,10 @@ public final class KeyRing {
     /**
      * Stores a new data key if this computer has a better device key, and says whether it did. This object keeps its
      * keys, which stay good: the files are sealed again when the folder is next claimed.
+     *
+     * @param handToHub gets the key before anything depends on it, and stops the change with a {@link KioskFailure}
      */
-    public synchronized boolean raise() {
+    public synchronized boolean raise(Consumer<DataKey> handToHub) {
         Held now = held();
         if (now.keys().former() != null || !now.saved()) {
             return false;
@@ -120,11 +129,14 @@ public final class KeyRing {
             requireRoomForCopies();
             FolderKeys next = new FolderKeys(
                     DataKey.random(), now.keys().current(), now.keys().plainLeft());
+            handToHub.accept(next.current());
             save(better.get(), next, false);
+            raised = next.current();
             LOG.info("The files get a new key, with protection " + better.get().protection());
             return true;
         } catch (KioskFailure e) {
             notRaised = e.explanation();
+            LOG.warning(Message.of("fault.device-key", e.explanation()).toString());
             return false;
         }
     }

@@ -19,7 +19,7 @@ public final class LockedFiles {
 
     /** The kiosk's own files, apart from its settings, its clock and its lock. What the site has put there stays. */
     private static final Pattern MOVED = Pattern.compile(
-            "(cache|journal)[.-].*|data-key(\\.copy)?|enrollment\\.json|signing-key\\..*|notes\\..*|devices\\..*");
+            "(cache|journal)[.-].*|(data-key|enrollment\\.json)(\\.copy)?|signing-key\\..*|notes\\..*|devices\\..*");
 
     private LockedFiles() {}
 

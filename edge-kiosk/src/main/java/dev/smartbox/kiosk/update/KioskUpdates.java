@@ -3,6 +3,7 @@ package dev.smartbox.kiosk.update;
 import dev.smartbox.kiosk.cache.Cache;
 import dev.smartbox.kiosk.journal.Journal;
 import dev.smartbox.kiosk.link.HubDownloads;
+import dev.smartbox.kiosk.store.FolderKeys;
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.Loop;
 import dev.smartbox.program.Version;
@@ -44,11 +45,12 @@ public final class KioskUpdates implements AutoCloseable {
     /** Null if the next request need not wait. A start counts as a try, or a failure that restarts the kiosk would loop. */
     private @Nullable Duration lastTry;
 
-    /** Make it before the first swipe, since it carries the journal's entries through a trial. */
+    /** Make it before the first swipe, since it carries the journal's entries and the feed's pages through a trial. */
     public KioskUpdates(
             UpdateSettings settings,
             Journal journal,
             Cache cache,
+            Supplier<FolderKeys> keys,
             HubDownloads hub,
             KioskUse use,
             Supplier<Duration> uptime) {
@@ -60,6 +62,9 @@ public final class KioskUpdates implements AutoCloseable {
         this.uptime = uptime;
         folder = settings.folder() == null ? null : new UpdaterFolder(settings.folder());
         eventsCarried = folder == null || folder.carryEvents(journal);
+        if (folder != null) {
+            new TrialPages(folder, cache, keys).carry(running);
+        }
         lastTry = uptime.get();
         use.atEachSwipe(loop::wake);
     }

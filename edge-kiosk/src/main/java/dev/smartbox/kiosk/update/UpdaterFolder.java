@@ -44,8 +44,7 @@ record UpdaterFolder(Path path) {
      * old data back, and finds that file. Gives false if such a file still waits for the journal.
      */
     boolean carryEvents(Journal journal) {
-        Optional<Path> running =
-                words("trial").stream().findFirst().map(version -> path.resolve("kiosk/" + TRIAL_FILE + version));
+        Optional<Path> running = versionOnTrial().map(version -> path.resolve("kiosk/" + TRIAL_FILE + version));
         running.ifPresent(journal::copyEntriesTo);
         boolean all = true;
         try (DirectoryStream<Path> files = Files.newDirectoryStream(path.resolve("kiosk"), TRIAL_FILE + "*")) {
@@ -64,9 +63,13 @@ record UpdaterFolder(Path path) {
         }
     }
 
+    Optional<String> versionOnTrial() {
+        return words("trial").stream().findFirst();
+    }
+
     boolean hasOpenTrial() {
         String[] files = path.resolve("kiosk").toFile().list((parent, name) -> name.startsWith(TRIAL_FILE));
-        return !words("trial").isEmpty() || (files != null && files.length > 0);
+        return versionOnTrial().isPresent() || (files != null && files.length > 0);
     }
 
     private List<String> words(String file) {

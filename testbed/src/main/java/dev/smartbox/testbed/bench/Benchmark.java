@@ -12,6 +12,7 @@ enum Benchmark {
     START(StartBench::run),
     LARGE_START(StartBench::runLarge),
     LOAD(LoadBench::run),
+    IDLE(IdleBench::run),
     SYNC(FirstSyncBench::run),
     KEYCLOAK(KeycloakBench::run),
     RESYNC(ResyncBench::run),

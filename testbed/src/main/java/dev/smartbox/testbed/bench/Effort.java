@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -44,17 +45,21 @@ record Effort(Duration elapsed, Duration processor, long written) {
     private static Map<Long, Effort> soFar() {
         Map<Long, Effort> all = new HashMap<>();
         for (ProcessHandle process : ProcessHandle.current().descendants().toList()) {
-            try {
-                Matcher bytes = WRITTEN.matcher(Files.readString(Path.of("/proc", "" + process.pid(), "io")));
-                process.info()
-                        .totalCpuDuration()
-                        .filter(time -> bytes.find())
-                        .ifPresent(time -> all.put(
-                                process.pid(), new Effort(Duration.ZERO, time, Long.parseLong(bytes.group(1)))));
-            } catch (IOException ended) {
-                // The process has just ended.
-            }
+            process.info()
+                    .totalCpuDuration()
+                    .flatMap(time -> writtenBy(process.pid()).map(bytes -> new Effort(Duration.ZERO, time, bytes)))
+                    .ifPresent(effort -> all.put(process.pid(), effort));
         }
         return all;
+    }
+
+    /** The bytes that a process has sent to the disk. Empty if it has ended. */
+    static Optional<Long> writtenBy(long pid) {
+        try {
+            Matcher bytes = WRITTEN.matcher(Files.readString(Path.of("/proc", "" + pid, "io")));
+            return bytes.find() ? Optional.of(Long.parseLong(bytes.group(1))) : Optional.empty();
+        } catch (IOException ended) {
+            return Optional.empty();
+        }
     }
 }

@@ -162,7 +162,7 @@ class DeviceKeyTest {
     private Protection start() {
         DeviceKeys device = board.keys();
         try (DataFolder opened = DataFolder.claim(data, device)) {
-            opened.keyRing().raise();
+            opened.keyRing().raise(key -> {});
         }
         try (DataFolder opened = DataFolder.claim(data, device)) {
             opened.markSealed();

@@ -229,7 +229,7 @@ class SealedFolderTest {
             Files.delete(data.resolve("data-key"));
             Files.delete(data.resolve("data-key.copy"));
             folder.keyRing().adopt(key);
-            assertThat(folder.keyRing().raise()).isTrue();
+            assertThat(folder.keyRing().raise(forTheHub -> {})).isTrue();
         }
     }
 
