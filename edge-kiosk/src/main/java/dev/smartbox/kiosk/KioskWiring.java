@@ -230,6 +230,9 @@ public final class KioskWiring implements AutoCloseable {
     }
 
     private int startAndGetPort(List<DemoCard> demoCards) {
+        closing.push(services.devices()::close);
+        services.devices().start();
+
         Duration interval = services.settings().syncInterval();
         UploadLoop uploads = new UploadLoop(
                 services.uploads(),
@@ -269,14 +272,16 @@ public final class KioskWiring implements AutoCloseable {
                         services.readers()::close)
                 .forEach(closing::push);
 
-        services.devices().start();
-        services.application().start();
         menu.start();
+        // Someone who waits at the reader goes before the network and the screen, which take every core.
+        services.swipes().giveWay();
+        services.application().start();
         feed.start();
         uploads.start();
         services.updates().start();
         services.rejoin().start();
         services.signIn().start(uploads::wake);
+        services.swipes().giveWay();
         screen.start();
         FileChecks checks = new FileChecks(services);
         closing.push(checks::close);
