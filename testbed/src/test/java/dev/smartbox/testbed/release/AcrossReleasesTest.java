@@ -115,6 +115,14 @@ class AcrossReleasesTest {
         assertThat(outcomeOf("SYNC")).isEqualTo("DONE");
     }
 
+    private void theKioskTakesABetterKeyAlthoughThisHubKeepsNoCopy() throws IOException {
+        Path key = Files.writeString(folder.resolve("key"), "the key of this test's site");
+        kiosk.stop();
+        kiosk.with("SMARTBOX_DEVICE_KEY_FILE", key.toString()).start();
+
+        assertThat(kiosk.status().get("protection").asText()).isEqualTo("EXTERNAL");
+    }
+
     private void theKioskRestartsOnce() {
         assertThat(outcomeOf("RESTART")).isEqualTo("DONE");
         assertThat(kiosk.process().awaitExit()).isZero();
@@ -144,6 +152,7 @@ class AcrossReleasesTest {
         theKioskDoesItsJob(Version.current());
         assertThat(hubVersion()).isEqualTo("1.1.0");
         aNewKioskIsToldThatThisHubTakesNoRequestsToJoin();
+        theKioskTakesABetterKeyAlthoughThisHubKeepsNoCopy();
         testTheRelayInTheMenu();
         theHubHasEachDecisionOnce();
         assertThat(menuActionsAtTheHub()).containsExactly("kiosk.output.test");
