@@ -46,7 +46,7 @@ public final class PeriodStore {
         @Override
         public long prune(Tx tx, Cutoffs before) {
             long deleted = tx.update(
-                    "DELETE FROM periods WHERE seq IN (SELECT seq FROM periods WHERE ended_at < ? LIMIT 2000)",
+                    "DELETE FROM periods WHERE seq IN (SELECT seq FROM periods WHERE ended_at < ? LIMIT 500)",
                     before.events());
             if (deleted > 0) {
                 SiteStore.raiseHistorySince(tx, before.events());
@@ -125,7 +125,7 @@ public final class PeriodStore {
         Set<String> ids = new TreeSet<>();
         for (List<String> batch : Batches.of(groupKeys)) {
             ids.addAll(tx.list(
-                    "SELECT DISTINCT user_id FROM periods WHERE subject = ANY(?) AND kind = 'GROUP' AND ended_at IS NULL",
+                    "SELECT DISTINCT user_id FROM periods WHERE subject = ANY(?) AND kind || '' = 'GROUP' AND ended_at IS NULL",
                     String.class,
                     batch));
         }
@@ -145,8 +145,7 @@ public final class PeriodStore {
                 .collect(groupingBy(Owned::userId, Collectors.mapping(Owned::period, Collectors.toList())));
     }
 
-    /** When these cards did not work, and why. */
-    // With a plain condition on the kind, H2 would read the whole index.
+    /** When these cards did not work, and why. With a plain condition on the kind, H2 would read the whole index. */
     public static List<Period> obstacles(Tx tx, Collection<String> cardIds) {
         return cardIds.isEmpty()
                 ? List.of()

@@ -142,7 +142,7 @@ public final class AuditStore {
 
     public static long prune(Tx tx, Instant before) {
         tx.update("DELETE FROM audit_naming_people n WHERE NOT EXISTS (SELECT 1 FROM audit a WHERE a.id = n.id)");
-        return tx.update("DELETE FROM audit WHERE seq IN (SELECT seq FROM audit WHERE at < ? LIMIT 2000)", before);
+        return tx.update("DELETE FROM audit WHERE seq IN (SELECT seq FROM audit WHERE at < ? LIMIT 500)", before);
     }
 
     private static List<AuditEntry> entries(Tx tx, String condition, Named values) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +41,15 @@ final class EventQueries {
 
     private static final int MANY_EVENTS = 10_000;
 
+    /** The index of people's events has the cause too, so no row is read for this. */
+    private static final String WITH_CAUSES = " AND COALESCE(e.cause, e.reason, '') = ANY(?)";
+
     /** The outer join keeps H2 from starting with the events, and PostgreSQL sees through it. */
     private static final String OF_PEOPLE =
-            "UNNEST(CAST(? AS VARCHAR ARRAY)) AS t (id) LEFT JOIN events e ON e.user_id = t.id WHERE e.user_id IS NOT NULL";
+            "UNNEST(CAST(? AS VARCHAR ARRAY)) AS t (id) LEFT JOIN events e ON e.user_id = t.id WHERE e.user_id IS NOT NULL"
+                    + WITH_CAUSES;
 
-    private static final String OF_NOBODY =
-            "events e WHERE e.user_id IS NULL AND COALESCE(e.cause, e.reason, '') = ANY(?)";
+    private static final String OF_NOBODY = "events e WHERE e.user_id IS NULL" + WITH_CAUSES;
 
     /** How to find the ids. */
     private record Way(Select ids, String order, int countAhead) {}
@@ -185,25 +189,34 @@ final class EventQueries {
     /** The events that may have one of these texts, if they are few. */
     private static Optional<Select> withTexts(Tx tx, List<EventTextStore.Text> texts) {
         List<String> people = EventTextStore.people(texts);
-        List<String> causes = texts.stream()
-                .filter(text -> text.userId() == null)
-                .map(EventTextStore.Text::cause)
-                .toList();
-        if (areMany(tx, OF_PEOPLE, people) || areMany(tx, OF_NOBODY, causes)) {
+        List<String> causes = causes(texts, text -> text.userId() != null);
+        List<String> ofNobody = causes(texts, text -> text.userId() == null);
+        if (areMany(tx, OF_PEOPLE, people, causes) || (!ofNobody.isEmpty() && areMany(tx, OF_NOBODY, ofNobody))) {
             return Optional.empty();
         }
-        String ofPeople = "(SELECT e.* FROM " + OF_PEOPLE;
+        String found = "(SELECT e.* FROM " + OF_PEOPLE;
         return Optional.of(
-                causes.isEmpty()
-                        ? new Select("e.id", ofPeople + ") e", people)
+                ofNobody.isEmpty()
+                        ? new Select("e.id", found + ") e", people, causes)
                         : new Select(
-                                "e.id", ofPeople + " UNION ALL SELECT e.* FROM " + OF_NOBODY + ") e", people, causes));
+                                "e.id",
+                                found + " UNION ALL SELECT e.* FROM " + OF_NOBODY + ") e",
+                                people,
+                                causes,
+                                ofNobody));
     }
 
-    private static boolean areMany(Tx tx, String events, List<String> keys) {
-        return !keys.isEmpty()
-                && tx.count("(SELECT 1 AS one FROM " + events + " LIMIT " + MANY_EVENTS + ") counted", keys)
-                        == MANY_EVENTS;
+    private static List<String> causes(List<EventTextStore.Text> texts, Predicate<EventTextStore.Text> wanted) {
+        return texts.stream()
+                .filter(wanted)
+                .map(EventTextStore.Text::cause)
+                .distinct()
+                .toList();
+    }
+
+    private static boolean areMany(Tx tx, String events, Object... values) {
+        return tx.count("(SELECT 1 AS one FROM " + events + " LIMIT " + MANY_EVENTS + ") counted", values)
+                == MANY_EVENTS;
     }
 
     /** H2 reads an index in order only if the order names all its columns, even those that the filter fixes. */

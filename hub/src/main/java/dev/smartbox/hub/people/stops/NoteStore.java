@@ -47,10 +47,13 @@ public final class NoteStore {
         @Override
         public long prune(Tx tx, Cutoffs before) {
             Instant since = before.now().minus(KEPT_FOR);
-            long deleted = tx.update(
-                    "DELETE FROM stop_notes WHERE seq IN (SELECT seq FROM stop_notes WHERE at < ? AND seq < ? LIMIT 2000)",
-                    since,
-                    Feed.lockHead(tx).lastNote());
+            List<Long> old =
+                    tx.list("SELECT seq FROM stop_notes WHERE at < ? ORDER BY seq LIMIT 500", Long.class, since);
+            if (old.isEmpty()) {
+                return 0;
+            }
+            long end = Math.min(old.getLast() + 1, Feed.lockHead(tx).lastNote());
+            long deleted = tx.update("DELETE FROM stop_notes WHERE at < ? AND seq < ?", since, end);
             if (deleted > 0) {
                 SiteStore.set(tx, Named.of("notes_since", since));
             }

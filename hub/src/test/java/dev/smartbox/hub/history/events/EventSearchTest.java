@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.base.db.Batches;
+import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.fixtures.OnBothDatabases;
+import dev.smartbox.hub.people.personal.PersonalRows;
 import dev.smartbox.protocol.wire.KioskEvent;
 import dev.smartbox.protocol.wire.Upload;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +74,25 @@ class EventSearchTest extends OnBothDatabases {
         assertHas(admin.get("/events?search=outside").ok(), "{'total': 3}");
         assertHas(admin.get("/events?search=osoba+outside").ok(), "{'total': 2}");
         assertHas(admin.get("/events?search=unknown").ok(), "{'total': 1}");
+    }
+
+    @Test
+    void aSweepInShortStepsLeavesOnlyTheTextsAndArrivalsOfTheEventsThatStay() {
+        upload(10, index -> "Osoba Nowa");
+        upload(450, index -> "Osoba Dawna");
+        Instant cut = newestFirst.get(9).at().truncatedTo(ChronoUnit.MILLIS);
+        PersonalRows.Cutoffs before = new PersonalRows.Cutoffs(cut, cut, cut, cut);
+
+        site.restart(() -> {
+            try (Database stopped = Database.open(site.settings().database())) {
+                assertThat(Stream.generate(() -> stopped.write(tx -> EventStore.PERSONAL_ROWS.prune(tx, before)))
+                                .limit(4))
+                        .containsExactly(200L, 200L, 50L, 0L);
+                assertThat(stopped.<Long>read(tx -> tx.count("event_arrivals"))).isEqualTo(10);
+                assertThat(stopped.<List<String>>read(tx -> tx.list("SELECT search FROM event_texts", String.class)))
+                        .containsExactlyInAnyOrder("osoba nowa", "osoba nowa outside_hours");
+            }
+        });
     }
 
     /** Each is a second older than the one before, and every tenth is a refusal. */
