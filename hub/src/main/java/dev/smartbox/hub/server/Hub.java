@@ -3,6 +3,7 @@ package dev.smartbox.hub.server;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Lease;
 import dev.smartbox.hub.base.db.SitePlace;
+import dev.smartbox.hub.base.jobs.Progress;
 import dev.smartbox.hub.base.web.Route;
 import dev.smartbox.hub.base.web.Router;
 import dev.smartbox.hub.panel.Panel;
@@ -43,12 +44,14 @@ public final class Hub implements AutoCloseable {
         PrivateFiles.createDirectory(settings.data());
         SitePlace.requireIn(settings.database(), settings.data());
         Database database = Database.open(settings.database());
-        try {
+        try (Progress progress = new Progress("bringing people and their events up to date")) {
             if (database.isEmbedded()) {
                 database.change(Lease::releaseAll);
             }
             HubWiring wiring = new HubWiring(settings, database, listener::privateAuthority, clock);
+            progress.nowAt("preparing the names for searching and sorting");
             new StoredNames(database).upgradeIfNeeded();
+            progress.nowAt("starting");
             wiring.localAdmin().createIfMissing(settings.adminPassword()).ifPresent(showPassword);
 
             return new Hub(wiring, listener);

@@ -35,6 +35,11 @@ public final class H2File {
     /** A retention time that leaves it to the count of versions. */
     private static final int ANY_AGE = -1;
 
+    /** Delays of H2's own writing. With neither does it have a thread for that. */
+    private static final int AT_EACH_ENDING = 0;
+
+    private static final int ONLY_WHEN_MEMORY_IS_FULL = -1;
+
     private static final int COMMITS_PER_COMPACTION = 8;
     private static final double WASTE_PER_LIVE_BYTE = 0.6;
     private static final int HARMLESS_WASTE_BYTES = 256 * 1024;
@@ -102,9 +107,22 @@ public final class H2File {
         try {
             tidy();
         } finally {
-            ending.run();
+            end(ending);
         }
         flush();
+    }
+
+    /**
+     * At other times H2 must not write when a transaction ends. It ends one of its own for every 32 values of an
+     * identity column, and would each time write all the pages that a batch has changed so far.
+     */
+    private <E extends Exception> void end(Ending<E> ending) throws E {
+        store.setAutoCommitDelay(AT_EACH_ENDING);
+        try {
+            ending.run();
+        } finally {
+            store.setAutoCommitDelay(ONLY_WHEN_MEMORY_IS_FULL);
+        }
     }
 
     /** Moves the last live pages out of the emptiest chunks; they reach the file with the commit that follows. */
@@ -160,7 +178,7 @@ public final class H2File {
      * end. Counting versions is enough where every commit is forced, which those of a migration are not.
      */
     private void takeOverTidying() {
-        store.setAutoCommitDelay(0);
+        store.setAutoCommitDelay(AT_EACH_ENDING);
         flush();
         store.setRetentionTime(ANY_AGE);
     }

@@ -162,6 +162,17 @@ class H2FileTest {
         }
     }
 
+    @Test
+    void aBatchThatTakesManyIdentityValuesWritesNothingBeforeItsCommit() throws IOException, SQLException {
+        try (Opening live = new Opening("live")) {
+            live.sql.execute("CREATE TABLE numbered (id BIGINT GENERATED ALWAYS AS IDENTITY, x INT)");
+            byte[] before = Files.readAllBytes(live.path);
+
+            live.sql.execute("INSERT INTO numbered (x) SELECT X FROM SYSTEM_RANGE(1, 500)");
+            assertThat(Files.readAllBytes(live.path)).isEqualTo(before);
+        }
+    }
+
     private int commitsIn(byte[] crashed) throws IOException, SQLException {
         Files.write(folder.resolve("crashed.mv.db"), crashed);
         try (Opening copy = new Opening("crashed")) {

@@ -3,6 +3,7 @@ package dev.smartbox.hub.base.db;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.smartbox.hub.base.backup.BackupFile;
 import dev.smartbox.hub.base.backup.DatabaseDump;
+import dev.smartbox.hub.base.jobs.Progress;
 import dev.smartbox.program.Failure;
 import io.helidon.dbclient.DbClient;
 import io.helidon.dbclient.DbClientException;
@@ -45,7 +46,9 @@ public final class Database implements AutoCloseable {
     public static Database open(DatabaseSettings settings) {
         return switch (settings) {
             case DatabaseSettings.Server server -> {
-                try (HikariDataSource unlimited = ConnectionPools.connectForMigration(server)) {
+                try (HikariDataSource unlimited = ConnectionPools.connectForMigration(server);
+                        Progress progress = new Progress("connecting to the database")) {
+                    progress.nowAt("changing the tables, or waiting for the replica that does");
                     new SchemaMigration(unlimited).run();
                 }
                 yield openAsItIs(server);
@@ -73,14 +76,14 @@ public final class Database implements AutoCloseable {
 
     /** As {@link #open}, for a copy that is thrown away if this fails. It is migrated in place, with no backup. */
     public static Database openDraft(Path folder) {
-        Database draft = openAsItIs(new DatabaseSettings.Embedded(folder));
+        EmbeddedFile file = new EmbeddedFile(new DatabaseSettings.Embedded(folder));
+        Database draft = new Database(file::pool, file);
         try {
             SchemaMigration migration = new SchemaMigration(draft.pool.get());
             if (!migration.hasHistory()) {
                 throw new Failure("This file holds no data of a SmartBox hub.");
             }
-            migration.undoCutFirstStart();
-            migration.run();
+            migration.runOnDraft(file, stage -> {});
             return draft;
         } catch (RuntimeException e) {
             draft.close();

@@ -11,12 +11,14 @@ import java.util.logging.Logger;
 import org.h2.mvstore.MVStoreException;
 
 /** The hub's H2 file. Transactions take turns to end, and a file that a failed write has closed is opened again. */
-final class EmbeddedFile {
+final class EmbeddedFile implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(EmbeddedFile.class.getName());
     private static final Duration BETWEEN_TRIES = Duration.ofSeconds(1);
 
     /** The file grows by some steps before it gets shorter. */
     private static final long ROOM_TO_SHRINK = 64 << 20;
+
+    private static final int MOST_CACHE_KILOBYTES = 512 * 1024;
 
     private final DatabaseSettings.Embedded settings;
     private final ReentrantLock turn = new ReentrantLock(true);
@@ -97,6 +99,11 @@ final class EmbeddedFile {
         }
     }
 
+    /** For work that has the process to itself. It lasts until the file is closed. */
+    void enlargeCache() {
+        opening.file().limitCache(Math.clamp(Runtime.getRuntime().maxMemory() / 1024 / 4, 1024, MOST_CACHE_KILOBYTES));
+    }
+
     /** One step of {@link H2File#shrink}. Turns are fair, so no commit waits for more than one. */
     boolean shrink() {
         turn.lock();
@@ -112,7 +119,8 @@ final class EmbeddedFile {
         }
     }
 
-    void close() {
+    @Override
+    public void close() {
         turn.lock();
         try {
             closed = true;

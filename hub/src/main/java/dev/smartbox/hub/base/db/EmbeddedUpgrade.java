@@ -1,18 +1,15 @@
 package dev.smartbox.hub.base.db;
 
-import com.zaxxer.hikari.HikariDataSource;
 import dev.smartbox.hub.base.backup.BackupFile;
 import dev.smartbox.hub.base.backup.DatabaseDraft;
 import dev.smartbox.hub.base.backup.DatabaseDump;
+import dev.smartbox.hub.base.jobs.Progress;
 import dev.smartbox.program.Failure;
 import dev.smartbox.program.PrivateFiles;
 import dev.smartbox.program.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
@@ -36,19 +33,20 @@ final class EmbeddedUpgrade {
 
     /** For a file that this process does not have open. */
     static void run(Path data) {
-        try (DatabaseDraft draft = DatabaseDraft.beside(data)) {
+        try (DatabaseDraft draft = DatabaseDraft.beside(data);
+                Progress progress = new Progress("copying the database")) {
             draft.copyPresent();
             String name = "before-" + Version.current() + "-"
                     + BackupFile.stamp(Clock.systemUTC().instant()) + ".zip";
             Path backup = draft.folder().resolve(name);
-            try (HikariDataSource copy = ConnectionPools.connect(new DatabaseSettings.Embedded(draft.folder()))) {
-                SchemaMigration migration = new SchemaMigration(copy);
+            try (EmbeddedFile copy = new EmbeddedFile(new DatabaseSettings.Embedded(draft.folder()))) {
+                SchemaMigration migration = new SchemaMigration(copy.pool());
                 if (migration.hasHistory()) {
                     LOG.info("Upgrading a copy of the database");
-                    new BackupFile(backup).create(new DatabaseDump(copy, draft.folder()));
+                    progress.nowAt("backing up the database");
+                    new BackupFile(backup).create(new DatabaseDump(copy.pool(), draft.folder()));
                 }
-                migrate(migration, data);
-                forceToDisk(copy);
+                migrate(migration, copy, progress, data);
             }
 
             if (Files.exists(backup)) {
@@ -58,7 +56,7 @@ final class EmbeddedUpgrade {
                 LOG.info("The database from before the upgrade is backed up as " + kept);
             }
             draft.install();
-        } catch (IOException | SQLException e) {
+        } catch (IOException | DatabaseFailure e) {
             throw new Failure(
                     "Cannot upgrade the database: " + Failure.causeOf(e) + ". The upgrade works on a copy, so " + data
                             + " needs free room for three times the database's size.",
@@ -66,18 +64,10 @@ final class EmbeddedUpgrade {
         }
     }
 
-    /** Closing a pool would hide a failure of the last write, and the copy would then lack its end. */
-    private static void forceToDisk(HikariDataSource copy) throws SQLException {
-        try (Connection connection = copy.getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute("CHECKPOINT SYNC");
-        }
-    }
-
-    private static void migrate(SchemaMigration migration, Path data) throws IOException {
+    private static void migrate(SchemaMigration migration, EmbeddedFile copy, Progress progress, Path data)
+            throws IOException {
         try {
-            migration.undoCutFirstStart();
-            migration.run();
+            migration.runOnDraft(copy, progress::nowAt);
         } catch (Failure e) {
             String advice = migration.wasLeftHalfDone(e)
                     ? " An earlier upgrade was stopped halfway. Go back to the backup from before it: hub restore --data "

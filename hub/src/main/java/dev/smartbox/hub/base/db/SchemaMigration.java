@@ -7,7 +7,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLSyntaxErrorException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -55,7 +57,7 @@ final class SchemaMigration {
     }
 
     /** For H2, where an older release may have left half of the first tables. They hold no data yet. */
-    void undoCutFirstStart() {
+    private void undoCutFirstStart() {
         if (hasHistory() && Stream.of(info.applied()).allMatch(SchemaMigration::failed)) {
             try (Connection connection = database.getConnection();
                     Statement statement = connection.createStatement()) {
@@ -74,7 +76,45 @@ final class SchemaMigration {
         }
     }
 
-    /** Whether this failure of {@link #run} shows a migration that had been applied in part. */
+    /**
+     * As {@link #run}, for an H2 file that is thrown away if this fails. Flyway only checks and writes the history. The
+     * statements then run with {@link AddedColumns} and {@link LateIndexes}, and are not forced to disk before the end.
+     */
+    void runOnDraft(EmbeddedFile draft, Consumer<String> stage) {
+        // From the first forced commit on, H2 reuses room at once and does no tidying in the background.
+        draft.force(() -> {});
+        draft.enlargeCache();
+        undoCutFirstStart();
+        try (Connection connection = database.getConnection();
+                Statement sql = connection.createStatement()) {
+            List<String> statements =
+                    LateIndexes.delay(AddedColumns.merge(Stream.of(flyway.info().pending())
+                            .flatMap(migration -> Statements.ofMigration(migration.getScript()).stream())
+                            .toList()));
+            Flyway.configure()
+                    .dataSource(database)
+                    .skipExecutingMigrations(true)
+                    .load()
+                    .migrate();
+
+            connection.setAutoCommit(true);
+            for (int done = 0; done < statements.size(); done++) {
+                stage.accept("changing the tables: step " + (done + 1) + " of " + statements.size());
+                sql.execute(statements.get(done));
+            }
+        } catch (FlywayException | SQLException e) {
+            throw failure(e);
+        }
+
+        stage.accept("making the database file smaller");
+        while (draft.shrink()) {
+            // Each step is forced.
+        }
+        // Closing would hide a failure of the last write, and the file would then lack its end.
+        draft.force(() -> {});
+    }
+
+    /** Whether this failure of {@link #runOnDraft} shows a migration that had been applied in part. */
     boolean wasLeftHalfDone(Failure failure) {
         return Stream.of(info.applied()).anyMatch(SchemaMigration::failed)
                 || Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
