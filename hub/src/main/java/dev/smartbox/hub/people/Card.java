@@ -2,12 +2,12 @@ package dev.smartbox.hub.people;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.provisioning.plan.Employee;
 import java.time.Instant;
 import java.util.List;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ public record Card(
 
     public static Card from(Employee employee, String userId, CredentialHash hash, boolean blocked) {
         return new Card(
-                UUID.randomUUID().toString(),
+                Ids.next().toString(),
                 userId,
                 employee.key().ofErgoFlow() ? new TypedText(LISTED_LABEL + employee.writtenNumber()) : TypedText.EMPTY,
                 hash,
@@ -47,7 +47,7 @@ public record Card(
 
     /** The same card under another spelling's hash. */
     public Card spelled(CredentialHash other) {
-        return new Card(UUID.randomUUID().toString(), userId, label, other, extra, blocked, allowed, validUntil, id);
+        return new Card(Ids.next().toString(), userId, label, other, extra, blocked, allowed, validUntil, id);
     }
 
     public boolean isMain() {

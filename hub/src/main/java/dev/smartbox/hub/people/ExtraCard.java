@@ -1,5 +1,6 @@
 package dev.smartbox.hub.people;
 
+import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.web.Input;
@@ -11,7 +12,6 @@ import dev.smartbox.protocol.text.Message;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ public record ExtraCard(
     /** The card, and then its other spellings. */
     public List<Card> cardsFor(Person person) {
         Card card = new Card(
-                UUID.randomUUID().toString(),
+                Ids.next().toString(),
                 person.id(),
                 new TypedText(label),
                 hashes.getFirst(),

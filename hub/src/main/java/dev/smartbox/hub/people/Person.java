@@ -1,6 +1,7 @@
 package dev.smartbox.hub.people;
 
 import dev.smartbox.hub.base.audit.AuditSubject;
+import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.text.MadeUpAddress;
 import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.web.Actor;
@@ -13,7 +14,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +80,7 @@ public record Person(
 
     /** Someone new, who has yet to be given the record with this key. */
     public static Person forRecord(RecordKey key, String name) {
-        String id = UUID.randomUUID().toString();
+        String id = Ids.next().toString();
         return new Person(
                 id,
                 key.ofErgoFlow() ? Emails.withoutNumber(id) : Emails.madeUp(id),

@@ -2,6 +2,7 @@ package dev.smartbox.hub.people;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.web.Input;
 import dev.smartbox.hub.base.web.Refusal;
@@ -11,7 +12,6 @@ import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.plan.Names;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ public record PersonChange(
     }
 
     public Person newPerson() {
-        String id = UUID.randomUUID().toString();
+        String id = Ids.next().toString();
         String checkedName = Input.text("name", requireNonNullElse(name, ""), Names.MAX_LENGTH);
         return applyTo(new Person(
                 id,

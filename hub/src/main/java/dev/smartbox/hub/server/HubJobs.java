@@ -95,7 +95,7 @@ final class HubJobs implements AutoCloseable {
 
     private void sweep(Instant now) {
         hub.visitors.sweep(now);
-        hub.database.change(tx -> CardFingerprintStore.sweep(tx, now));
+        hub.database.read(tx -> CardFingerprintStore.stepsToSweep(tx, now)).forEach(hub.database::change);
         hub.settings.retention().prune(hub.database, hub.personalRows, now);
     }
 

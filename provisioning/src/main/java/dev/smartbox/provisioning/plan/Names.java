@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** People's names as HR types them. */
 public final class Names {
@@ -33,10 +34,21 @@ public final class Names {
      * typed in the wrong one of two scripts make no difference. The vowel signs of Indian scripts do.
      */
     public static List<String> words(String text) {
-        return BETWEEN_WORDS
-                .splitAsStream(Letters.fold(text))
+        String folded = Letters.fold(text);
+        return (hasOnlySpacesBetweenWords(folded) ? Stream.of(folded.split(" ")) : BETWEEN_WORDS.splitAsStream(folded))
                 .filter(word -> !word.isEmpty())
                 .toList();
+    }
+
+    /** Most texts are like this, and splitting them needs no regular expression. */
+    private static boolean hasOnlySpacesBetweenWords(String folded) {
+        for (int at = 0; at < folded.length(); at++) {
+            char sign = folded.charAt(at);
+            if (sign < ' ' || sign > '~' || sign == ',') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the text has a letter whose marks {@link #words} keeps. */

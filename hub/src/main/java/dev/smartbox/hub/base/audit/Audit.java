@@ -1,6 +1,7 @@
 package dev.smartbox.hub.base.audit;
 
 import dev.smartbox.hub.base.db.Database;
+import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.db.Page;
 import dev.smartbox.hub.base.db.Paging;
 import dev.smartbox.hub.base.db.Tx;
@@ -11,7 +12,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 
@@ -51,7 +51,7 @@ public final class Audit {
                 tx,
                 lines.stream()
                         .map(line -> new AuditEntry(
-                                UUID.randomUUID().toString(),
+                                Ids.next().toString(),
                                 now,
                                 actor.id(),
                                 actor.label(),

@@ -53,7 +53,11 @@ public final class Database implements AutoCloseable {
                 }
                 yield openAsItIs(server);
             }
-            case DatabaseSettings.Embedded h2 -> openUpToDate(h2);
+            case DatabaseSettings.Embedded h2 -> {
+                Database database = openUpToDate(h2);
+                database.change(RowNumbers::reserveMany);
+                yield database;
+            }
         };
     }
 

@@ -3,6 +3,7 @@ package dev.smartbox.hub.people.stops;
 import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.hub.base.db.Batches;
+import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.db.JsonColumn;
 import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Tx;
@@ -98,7 +99,7 @@ public final class NoteStore {
                     stop.subject(),
                     now.truncatedTo(ChronoUnit.MILLIS),
                     (last, present) -> present.isAfter(last) ? present : last.plusMillis(1));
-            notes.add(new StopNote(UUID.randomUUID(), at, stop));
+            notes.add(new StopNote(Ids.next(), at, stop));
         }
         append(tx, head, notes);
     }

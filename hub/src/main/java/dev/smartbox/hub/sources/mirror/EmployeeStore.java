@@ -21,12 +21,14 @@ import dev.smartbox.provisioning.plan.RecordKey;
 import dev.smartbox.provisioning.plan.RecordTerms;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the mirror's records. */
@@ -144,6 +146,18 @@ public final class EmployeeStore {
                         keys)
                 .stream()
                 .collect(toMap(Holder::userNumber, holder -> holder));
+    }
+
+    /**
+     * Orders these records by their people's ids. Most rows and indexes that a change to people touches lie in that order, so a
+     * batch rewrites few pages.
+     */
+    public static Comparator<RecordKey> byHolder(Tx tx, Collection<RecordKey> keys) {
+        Map<RecordKey, String> ids = new HashMap<>();
+        Batches.ofPeople(new TreeSet<>(keys))
+                .forEach(batch -> holders(tx, batch).forEach((key, holder) -> ids.put(key, holder.userId())));
+        return Comparator.comparing((RecordKey key) -> ids.getOrDefault(key, ""))
+                .thenComparing(key -> key);
     }
 
     /** It reads the whole table, which suits only a rare request. */

@@ -18,7 +18,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,11 +42,7 @@ public final class GroupStore {
             "SELECT group_number, STRING_AGG(user_number, '\n') AS members FROM record_members WHERE deactivated_at IS NULL AND source_id = ? GROUP BY group_number";
 
     /** A row's key in {@code record_members}. */
-    public record Member(String groupNumber, RecordKey userNumber) {
-        /** Neighbours in this order are neighbours in the indexes too, so a batch of them rewrites few pages. */
-        public static final Comparator<Member> BY_RECORD =
-                Comparator.comparing(Member::userNumber).thenComparing(Member::groupNumber);
-    }
+    public record Member(String groupNumber, RecordKey userNumber) {}
 
     private record Listed(String groupNumber, String name, boolean listed) {}
 
@@ -219,8 +214,10 @@ public final class GroupStore {
     }
 
     /** For members who stay although their source no longer lists them. */
-    static void markUnseen(Tx tx, List<Member> batch) {
-        tx.update("UPDATE record_members SET " + LAST_SEEN + THESE_MEMBERS, these(batch));
+    static void markUnseen(Tx tx, List<Member> members) {
+        // H2 compares each row with every one of the values.
+        Batches.ofPeople(members)
+                .forEach(batch -> tx.update("UPDATE record_members SET " + LAST_SEEN + THESE_MEMBERS, these(batch)));
     }
 
     static void markSeen(Tx tx, List<Member> batch) {

@@ -11,6 +11,7 @@ import dev.smartbox.provisioning.plan.Plan;
 import dev.smartbox.provisioning.plan.RecordKey;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -109,7 +110,7 @@ public final class HeldMemberStore {
     private static List<Member> members(Plan.Groups plan, Function<GroupHold, Set<RecordKey>> part) {
         return plan.holds().stream()
                 .flatMap(hold -> part.apply(hold).stream().map(key -> new Member(hold.groupNumber(), key)))
-                .sorted(Member.BY_RECORD)
+                .sorted(Comparator.comparing(Member::userNumber))
                 .toList();
     }
 

@@ -31,6 +31,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -162,8 +163,10 @@ public final class Sources {
             database.change(tx -> lockIdle(tx, id));
             List<HeldRecord> records = database.read(tx -> EmployeeStore.activeOrListed(tx, id));
             requireEnded(records);
-            for (List<RecordKey> batch : Batches.ofPeople(
-                    records.stream().map(HeldRecord::key).sorted().toList())) {
+            for (List<RecordKey> batch : Batches.ofPeople(records.stream()
+                    .sorted(Comparator.comparing(HeldRecord::personId))
+                    .map(HeldRecord::key)
+                    .toList())) {
                 database.change(tx -> dismissEnded(tx, id, batch));
             }
             done = database.write(tx -> deleteIfEmpty(tx, admin, id));

@@ -10,11 +10,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The {@code card_fingerprints} table. It is only a cache, which spares a known card its bcrypt. */
 public final class CardFingerprintStore {
     /** A card that nobody has is remembered so long, for the next preview or upload. */
     private static final Duration KEPT_UNUSED = Duration.ofDays(30);
+
+    private static final String UNUSED =
+            " AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.value_hash = card_fingerprints.card_hash)";
 
     record Fingerprint(String fingerprint, String keyMark, CredentialHash cardHash, Instant madeAt) {}
 
@@ -23,7 +27,8 @@ public final class CardFingerprintStore {
     static Map<String, CredentialHash> find(Tx tx, Collection<String> fingerprints) {
         record Found(String fingerprint, CredentialHash cardHash) {}
         Map<String, CredentialHash> hashes = new HashMap<>();
-        for (List<String> batch : Batches.of(fingerprints)) {
+        // H2 compares each row with every one of the values, so short batches are faster.
+        for (List<String> batch : Batches.ofPeople(fingerprints)) {
             tx.each(
                     "SELECT fingerprint, card_hash FROM card_fingerprints WHERE fingerprint = ANY(?)",
                     Found.class,
@@ -54,9 +59,15 @@ public final class CardFingerprintStore {
         tx.update("DELETE FROM card_fingerprints WHERE card_hash = ANY(?)", hashes);
     }
 
-    public static void sweep(Tx tx, Instant now) {
-        tx.update(
-                "DELETE FROM card_fingerprints WHERE made_at < ? AND NOT EXISTS (SELECT 1 FROM credentials c WHERE c.value_hash = card_fingerprints.card_hash)",
-                now.minus(KEPT_UNUSED));
+    /** Gives the short transactions that delete what has been unused for long. A card that is given meanwhile stays. */
+    public static List<Consumer<Tx>> stepsToSweep(Tx tx, Instant now) {
+        return Batches.of(tx.list(
+                        "SELECT fingerprint FROM card_fingerprints WHERE made_at < ?" + UNUSED,
+                        String.class,
+                        now.minus(KEPT_UNUSED)))
+                .stream()
+                .<Consumer<Tx>>map(batch ->
+                        step -> step.update("DELETE FROM card_fingerprints WHERE fingerprint = ANY(?)" + UNUSED, batch))
+                .toList();
     }
 }

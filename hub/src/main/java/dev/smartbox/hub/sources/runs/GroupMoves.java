@@ -45,6 +45,11 @@ final class GroupMoves {
                         .forEach(member -> moveOf(member).joined().add(new Member(group.groupNumber(), member))));
     }
 
+    /** The records that have yet to move. */
+    Set<RecordKey> waiting() {
+        return waiting.keySet();
+    }
+
     /** Writes the groups themselves, which comes before any move. */
     void saveGroups(RunWriter writer) {
         for (List<GroupChange> batch : Batches.ofPeople(plan.changes())) {
@@ -56,17 +61,17 @@ final class GroupMoves {
      * Moves those who are waiting, and first those who leave a group. Someone of a list or a directory who also has one of
      * these updates moves together with it, because it may be the first that gives their record a holder.
      */
-    void moveAllBut(List<PersonUpdate> later, RunWriter writer, RecordFollower follower) {
+    void moveAllBut(List<PersonUpdate> later, Comparator<RecordKey> order, RunWriter writer, RecordFollower follower) {
         Set<RecordKey> left = later.stream()
                 .map(update -> update.employee().key())
                 .filter(key -> !key.ofErgoFlow())
                 .collect(toSet());
-        // In the order of the keys, a batch rewrites few pages of the tables and their indexes.
+
         List<RecordKey> movers = waiting.keySet().stream()
                 .filter(key -> !left.contains(key))
                 .sorted(Comparator.comparing(
                                 (RecordKey key) -> moveOf(key).left().isEmpty())
-                        .thenComparing(key -> key))
+                        .thenComparing(order))
                 .toList();
         for (List<RecordKey> batch : Batches.ofPeople(movers)) {
             writer.commit(0, tx -> {

@@ -29,12 +29,12 @@ import dev.smartbox.provisioning.plan.RecordKey;
 import dev.smartbox.provisioning.plan.RunNote;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** An admin's approval of what the guard holds. Each appears in the history of runs and in the audit list. */
 public final class HoldApprovals {
@@ -113,16 +113,22 @@ public final class HoldApprovals {
 
     private int dismiss(Actor admin, String sourceId, Set<RecordKey> keys) {
         ApprovalRecord history = new ApprovalRecord(sourceId, clock);
-        return Batches.ofPeople(new TreeSet<>(keys)).stream()
+        Comparator<RecordKey> order = database.read(tx -> EmployeeStore.byHolder(tx, keys));
+        return Batches.ofPeople(keys.stream().sorted(order).toList()).stream()
                 .mapToInt(batch -> database.write(tx -> dismiss(tx, admin, batch, history)))
                 .sum();
     }
 
     private void record(Tx tx, Actor admin, List<HeldRecord> records) {
-        for (HeldRecord record : records) {
-            String action = record.key().ofErgoFlow() ? "ergoflow.approve" : "source.approve";
-            audit.record(tx, admin, action, new AuditSubject(record.personId(), record.name()), "");
-        }
+        audit.recordAll(
+                tx,
+                admin,
+                records.stream()
+                        .map(record -> new Audit.Line(
+                                record.key().ofErgoFlow() ? "ergoflow.approve" : "source.approve",
+                                new AuditSubject(record.personId(), record.name()),
+                                ""))
+                        .toList());
     }
 
     /** Takes the held members out of these groups, and gives their count. An id that is out of date is left alone. */
@@ -134,9 +140,13 @@ public final class HoldApprovals {
                 .filter(group -> wanted.contains(group.id()))
                 .collect(toMap(HeldGroup::groupNumber, group -> group));
         GroupApproval approval = new GroupApproval(admin, groups, new HashSet<>(), new ApprovalRecord(sourceId, clock));
-        return Batches.ofPeople(members.stream()
-                        .filter(member -> groups.containsKey(member.groupNumber()))
-                        .sorted(Member.BY_RECORD)
+        List<Member> approved = members.stream()
+                .filter(member -> groups.containsKey(member.groupNumber()))
+                .toList();
+        Comparator<RecordKey> order = database.read(tx -> EmployeeStore.byHolder(
+                tx, approved.stream().map(Member::userNumber).toList()));
+        return Batches.ofPeople(approved.stream()
+                        .sorted(Comparator.comparing(Member::userNumber, order))
                         .toList())
                 .stream()
                 .mapToInt(batch -> database.write(tx -> remove(tx, approval, batch)))

@@ -57,7 +57,8 @@ public final class PlanApplier {
             groups.saveGroups(writer);
             List<PersonUpdate> lackingCards = new ArrayList<>(update(planned.updates(true), groups, writer, now));
             List<PersonUpdate> others = planned.updates(false);
-            groups.moveAllBut(others, writer, follower);
+            groups.moveAllBut(
+                    others, database.read(tx -> EmployeeStore.byHolder(tx, groups.waiting())), writer, follower);
             groups.seeGroups(writer);
             lackingCards.addAll(update(others, groups, writer, now));
             claimCards(lackingCards, writer);

@@ -68,12 +68,14 @@ public final class RunStore {
                     WHERE e.user_id = ? AND c.name = e.name AND\s""" + OF_NOBODY, id, id));
         }
 
-        // One run at a time, with its changes. Each source's latest stays, since it tells how syncing stands.
+        // One run at a time, after its changes. Each source's latest stays, since it tells how syncing stands.
         @Override
         public long prune(Tx tx, Cutoffs before) {
-            return tx.update("""
-                    DELETE FROM sync_runs WHERE seq = (SELECT MIN(seq) FROM sync_runs
-                        WHERE finished_at < ? AND seq NOT IN (SELECT MAX(seq) FROM sync_runs WHERE\s""" + IS_SYNC + " GROUP BY source_id))", before.runs());
+            return tx.first("""
+                    SELECT id FROM sync_runs WHERE seq = (SELECT MIN(seq) FROM sync_runs WHERE finished_at < ?
+                        AND seq NOT IN (SELECT MAX(seq) FROM sync_runs WHERE\s""" + IS_SYNC + " GROUP BY source_id))", String.class, before.runs())
+                    .map(id -> deleteSome(tx, id))
+                    .orElse(0L);
         }
     };
 
@@ -82,6 +84,8 @@ public final class RunStore {
 
     /** For a change that another condition finds: H2 would use the index by person for {@code IS NULL}. */
     private static final String OF_NOBODY = "COALESCE(c.user_id, '') = ''";
+
+    private static final int CHANGES_PER_PRUNING = 500;
 
     private static final ShownWords STATES = ShownWords.ofCodes("status", "run.");
     private static final ShownWords TRIGGERS = ShownWords.ofCodes("started_by", "trigger.");
@@ -138,6 +142,20 @@ public final class RunStore {
             @Nullable String userId) {}
 
     private RunStore() {}
+
+    /** Deletes a run's first changes, or else the run itself. */
+    private static long deleteSome(Tx tx, String id) {
+        List<Integer> first = tx.list(
+                "SELECT seq FROM sync_changes WHERE run_id = ? ORDER BY run_id, seq LIMIT " + CHANGES_PER_PRUNING,
+                Integer.class,
+                id);
+        if (first.size() < CHANGES_PER_PRUNING) {
+            return tx.update("DELETE FROM sync_runs WHERE id = ?", id);
+        }
+        long deleted = tx.update("DELETE FROM sync_changes WHERE run_id = ? AND seq <= ?", id, first.getLast());
+        tx.update("UPDATE sync_runs SET change_rows = change_rows - ? WHERE id = ?", deleted, id);
+        return deleted;
+    }
 
     static String begin(Tx tx, String sourceId, Trigger trigger, Instant now) {
         String id = UUID.randomUUID().toString();

@@ -16,7 +16,9 @@ import dev.smartbox.hub.sources.mirror.WaitingUploadStore;
 import dev.smartbox.provisioning.plan.GroupHold;
 import dev.smartbox.provisioning.plan.Plan;
 import dev.smartbox.provisioning.plan.RecordKey;
+import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +70,12 @@ class ShortTransactionsTest extends OnBothDatabases {
                 .hasSize(5)
                 .containsOnly("count=102");
         assertThat(this.<Long>inDatabase(tx -> tx.count("half_held_groups"))).isZero();
+
+        site.age(Duration.ofDays(800));
+        Wait.until(
+                "the approval was pruned",
+                () -> !texts(site.admin().all(ERGOFLOW + "/sync-history"), "trigger")
+                        .contains("APPROVAL"));
     }
 
     @Test
