@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -43,7 +43,9 @@ class PackageUpgradeTest {
             Environment=WLR_BACKENDS=headless WLR_RENDERER=pixman
             """;
 
+    @AutoClose
     private static InstalledSite site;
+
     private static String kioskPath;
     private static List<String> steps;
 
@@ -82,13 +84,6 @@ class PackageUpgradeTest {
 
         site.kiosk.run("systemctl stop cable");
         swipeBothCards();
-    }
-
-    @AfterAll
-    static void switchOff() {
-        if (site != null) {
-            site.close();
-        }
     }
 
     @Test
