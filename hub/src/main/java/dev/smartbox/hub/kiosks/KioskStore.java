@@ -233,17 +233,12 @@ public final class KioskStore {
                 > 0;
     }
 
-    /** The kiosks whose present device has read the feed. */
-    static List<String> withRows(Tx tx) {
-        return tx.list(WITH_ROWS, String.class);
-    }
-
-    /** This kiosk, if it is one of them. */
+    /** This kiosk, if its present device has read the feed. */
     static List<String> withRows(Tx tx, String id) {
         return tx.list(WITH_ROWS + " AND m.id = ?", String.class, id);
     }
 
-    /** Those of them that have this group's rule. */
+    /** The kiosks that have this group's rule, and whose present device has read the feed. */
     static List<String> followersWithRows(Tx tx, String groupId) {
         return tx.list(WITH_ROWS + " AND m.group_id = ? AND m.rule IS NULL", String.class, groupId);
     }

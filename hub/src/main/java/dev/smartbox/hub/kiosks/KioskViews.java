@@ -34,9 +34,12 @@ public final class KioskViews {
         }
     }
 
-    /** For a rule from before there were views, when every kiosk had every name. */
+    /** For a rule from before there were views, when every kiosk had every name. A kiosk that had applied it still has. */
     public static void upgraded(Tx tx, Rule rule) {
-        ruleChanged(tx, Rule.OPEN, rule, () -> KioskStore.withRows(tx));
+        ViewChange change = ViewChange.between(Rule.OPEN, rule);
+        if (!change.changesNothing() && tx.isFirst(change)) {
+            Feed.renew(tx, change);
+        }
     }
 
     private static void renew(Tx tx, ViewChange change, List<String> kioskIds) {
