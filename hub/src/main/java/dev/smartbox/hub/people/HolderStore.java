@@ -122,10 +122,10 @@ public final class HolderStore {
         }
     }
 
-    /** The {@code || ''} keeps H2 from reading all the qualification's holders. */
+    /** The {@code CONCAT} keeps H2 from reading all the qualification's holders. */
     public static void remove(Tx tx, String qualificationId, Collection<String> personIds) {
         tx.update(
-                "DELETE FROM qualification_holders WHERE user_id = ANY(?) AND qualification_id || '' = ?",
+                "DELETE FROM qualification_holders WHERE user_id = ANY(?) AND CONCAT(qualification_id, '') = ?",
                 personIds,
                 qualificationId);
     }

@@ -24,7 +24,8 @@ import java.util.function.Function;
 public final class Identities {
     public static final int MAX_ANSWERS = 1000;
 
-    private static final int QUESTIONS_UNDER_LOCK = Batches.PEOPLE_UNDER_LOCK / 2;
+    /** One merge costs about as much as publishing five people. */
+    private static final int QUESTIONS_UNDER_LOCK = Batches.PEOPLE_UNDER_LOCK / 5;
 
     /** Two people side by side. */
     public record Comparison(IdentityQuestion question, People.Details earlier, People.Details later) {}

@@ -79,9 +79,9 @@ public final class LocalMemberStore {
         remove(tx, groupId, List.of(personId));
     }
 
-    /** The {@code || ''} keeps H2 from reading all the group's members. */
+    /** The {@code CONCAT} keeps H2 from reading all the group's members. */
     public static void remove(Tx tx, String groupId, List<String> personIds) {
-        tx.update("DELETE FROM local_members WHERE user_id = ANY(?) AND group_id || '' = ?", personIds, groupId);
+        tx.update("DELETE FROM local_members WHERE user_id = ANY(?) AND CONCAT(group_id, '') = ?", personIds, groupId);
     }
 
     /** As many of the group's members as one transaction should change. */

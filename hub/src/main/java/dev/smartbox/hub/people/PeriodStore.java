@@ -125,7 +125,7 @@ public final class PeriodStore {
         Set<String> ids = new TreeSet<>();
         for (List<String> batch : Batches.of(groupKeys)) {
             ids.addAll(tx.list(
-                    "SELECT DISTINCT user_id FROM periods WHERE subject = ANY(?) AND kind || '' = 'GROUP' AND ended_at IS NULL",
+                    "SELECT DISTINCT user_id FROM periods WHERE subject = ANY(?) AND CONCAT(kind, '') = 'GROUP' AND ended_at IS NULL",
                     String.class,
                     batch));
         }
@@ -150,7 +150,7 @@ public final class PeriodStore {
         return cardIds.isEmpty()
                 ? List.of()
                 : tx.list(
-                        "SELECT " + COLUMNS + " FROM periods p WHERE subject = ANY(?) AND kind || '' = 'REFUSED'",
+                        "SELECT " + COLUMNS + " FROM periods p WHERE subject = ANY(?) AND CONCAT(kind, '') = 'REFUSED'",
                         Period.class,
                         cardIds);
     }

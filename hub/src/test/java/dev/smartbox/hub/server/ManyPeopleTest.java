@@ -54,7 +54,7 @@ class ManyPeopleTest extends OnBothDatabases {
             List<IdentityQuestion> asked =
                     hub.identities.questions(Paging.first(PEOPLE)).items();
             afterNextCommit(hub, () -> {
-                assertThat(hub.identities.questions(Paging.first(1)).total()).isEqualTo(52);
+                assertThat(hub.identities.questions(Paging.first(1)).total()).isEqualTo(82);
                 hub.people.change(ADMIN, asked.get(60).laterUserId(), PersonChange.block(true), EditStamp.ANY);
                 hub.identities.answer(ADMIN, List.of(asked.getLast().id()), false);
             });

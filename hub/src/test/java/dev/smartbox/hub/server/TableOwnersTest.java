@@ -156,6 +156,19 @@ class TableOwnersTest {
     }
 
     @Test
+    void aColumnIsKeptFromItsIndexWithConcatBecauseH2DropsAnAddedEmptyText() {
+        assertThat(planOf("CONCAT(id, '') = 'x'")).contains("tableScan");
+        assertThat(planOf("id || '' = 'x'")).doesNotContain("tableScan");
+        assertThat(files.stream().filter(file -> file.text().contains("|| ''")).map(SourceFile::name))
+                .as("files that should have CONCAT(column, '')")
+                .isEmpty();
+    }
+
+    private static String planOf(String condition) {
+        return database.read(tx -> tx.one("EXPLAIN SELECT * FROM users WHERE " + condition, String.class));
+    }
+
+    @Test
     void aQueryClassWritesNothing() {
         assertThat(files.stream().filter(file -> !file.writes().isEmpty()).map(SourceFile::name))
                 .isNotEmpty()

@@ -55,7 +55,7 @@ public final class RecordStore {
 
     /** Whether the person of the record {@code e} was then in the group with a given key. */
     static final String IN_GROUP = """
-            EXISTS (SELECT 1 FROM periods p WHERE p.user_id = e.user_id AND p.kind = 'GROUP' AND p.subject || '' = ?
+            EXISTS (SELECT 1 FROM periods p WHERE p.user_id = e.user_id AND p.kind = 'GROUP' AND CONCAT(p.subject, '') = ?
                 AND p.started_at <= e.filed_at AND (p.ended_at IS NULL OR p.ended_at > e.filed_at))""";
 
     /** Counting further would make every page as slow as the table is long. */

@@ -134,14 +134,14 @@ public final class EmployeeStore {
 
     /** Those of these records that have a holder. */
     public static List<HeldRecord> withHolders(Tx tx, Collection<RecordKey> keys) {
-        return where(tx, "user_number = ANY(?) AND user_id || '' <> ''", keys);
+        return where(tx, "user_number = ANY(?) AND CONCAT(user_id, '') <> ''", keys);
     }
 
     /** As {@link #withHolders}, for a caller that needs only the names and the people. */
     public static Map<RecordKey, Holder> holders(Tx tx, Collection<RecordKey> keys) {
         return tx
                 .list(
-                        "SELECT user_number, name, user_id FROM source_records WHERE user_number = ANY(?) AND user_id || '' <> ''",
+                        "SELECT user_number, name, user_id FROM source_records WHERE user_number = ANY(?) AND CONCAT(user_id, '') <> ''",
                         Holder.class,
                         keys)
                 .stream()
@@ -171,13 +171,16 @@ public final class EmployeeStore {
     }
 
     public static boolean hasActive(Tx tx, String sourceId) {
-        return tx.count("source_records WHERE source_id = ? AND standing || '' IN ('ALLOWED', 'HELD')", sourceId) > 0;
+        return tx.count("source_records WHERE source_id = ? AND CONCAT(standing, '') IN ('ALLOWED', 'HELD')", sourceId)
+                > 0;
     }
 
     /** The active records that lack a card because someone else had it. */
     public static List<HeldRecord> awaitingCards(Tx tx) {
         return where(
-                tx, "awaits_card = ? AND standing || '' IN ('ALLOWED', 'HELD') ORDER BY held_since, user_number", true);
+                tx,
+                "awaits_card = ? AND CONCAT(standing, '') IN ('ALLOWED', 'HELD') ORDER BY held_since, user_number",
+                true);
     }
 
     public static void setAwaitsCard(Tx tx, Collection<RecordKey> keys, boolean awaits) {
@@ -208,7 +211,7 @@ public final class EmployeeStore {
     /** The guard holds these from now on, or goes on holding them. It comes before {@link #markUnlisted}. */
     public static void markHeld(Tx tx, List<RecordKey> batch) {
         tx.update(
-                "UPDATE source_records SET standing = 'HELD' WHERE user_number = ANY(?) AND standing || '' = 'ALLOWED'",
+                "UPDATE source_records SET standing = 'HELD' WHERE user_number = ANY(?) AND CONCAT(standing, '') = 'ALLOWED'",
                 batch);
     }
 
@@ -373,7 +376,7 @@ public final class EmployeeStore {
     /** Those of the records that the guard holds. */
     public static List<RecordKey> held(Tx tx, List<RecordKey> batch) {
         return tx.list(
-                "SELECT user_number FROM source_records WHERE user_number = ANY(?) AND standing || '' = 'HELD'",
+                "SELECT user_number FROM source_records WHERE user_number = ANY(?) AND CONCAT(standing, '') = 'HELD'",
                 RecordKey.class,
                 batch);
     }

@@ -264,7 +264,7 @@ public final class GroupStore {
         tx.update("""
                 UPDATE record_members m SET first_seen_at = COALESCE(
                     (SELECT MIN(p.started_at) FROM source_records e LEFT JOIN periods p ON p.user_id = e.user_id
-                     WHERE e.user_number = m.user_number AND p.kind = 'GROUP' AND p.subject || '' = m.group_number
+                     WHERE e.user_number = m.user_number AND p.kind = 'GROUP' AND CONCAT(p.subject, '') = m.group_number
                        AND p.started_at < m.first_seen_at),
                     first_seen_at)
                 WHERE user_number = ANY(?)""", numbers);

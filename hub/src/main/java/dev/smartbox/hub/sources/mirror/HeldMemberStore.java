@@ -101,7 +101,7 @@ public final class HeldMemberStore {
                 }));
         Batches.of(plan.fullyHeld())
                 .forEach(batch -> steps.add(tx -> tx.update(
-                        "DELETE FROM half_held_groups WHERE group_number = ANY(?) AND source_id || '' = ?",
+                        "DELETE FROM half_held_groups WHERE group_number = ANY(?) AND CONCAT(source_id, '') = ?",
                         batch,
                         sourceId)));
         return steps;

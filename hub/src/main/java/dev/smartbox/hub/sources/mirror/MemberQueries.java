@@ -34,7 +34,7 @@ final class MemberQueries {
         if (all < MANY || found.size() >= MANY) {
             members.where("m.group_number = ?", group);
         } else {
-            members.where("m.user_number = ANY(?) AND m.group_number || '' = ?", found, group);
+            members.where("m.user_number = ANY(?) AND CONCAT(m.group_number, '') = ?", found, group);
         }
         return members.matching("COALESCE(e.search, m.user_number)", paging.search())
                 .page(tx, ORDER, paging, MirrorMember.class);

@@ -92,7 +92,7 @@ final class MirrorQueries {
     }
 
     static Page<MirrorUser> held(Tx tx, String sourceId, Paging paging) {
-        return select().where("e.standing = 'HELD' AND e.source_id || '' = ?", sourceId)
+        return select().where("e.standing = 'HELD' AND CONCAT(e.source_id, '') = ?", sourceId)
                 .matching("e.search", paging.search())
                 .page(tx, BY_NAME, paging, Stored.class)
                 .map(Stored::user);
@@ -100,14 +100,14 @@ final class MirrorQueries {
 
     static List<String> heldPeople(Tx tx, String sourceId) {
         return tx.list(
-                "SELECT user_id FROM source_records WHERE standing = 'HELD' AND source_id || '' = ? ORDER BY user_number",
+                "SELECT user_id FROM source_records WHERE standing = 'HELD' AND CONCAT(source_id, '') = ? ORDER BY user_number",
                 String.class,
                 sourceId);
     }
 
     static long countAllowed(Tx tx, String sourceId) {
         return tx.count(
-                "source_records e JOIN users u ON u.id = e.user_id WHERE e.source_id = ? AND e.standing || '' IN ('ALLOWED', 'HELD') AND u.upstream_allows",
+                "source_records e JOIN users u ON u.id = e.user_id WHERE e.source_id = ? AND CONCAT(e.standing, '') IN ('ALLOWED', 'HELD') AND u.upstream_allows",
                 sourceId);
     }
 

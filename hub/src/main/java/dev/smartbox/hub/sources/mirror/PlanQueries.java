@@ -66,14 +66,14 @@ public final class PlanQueries {
 
     public static Map<RecordKey, MirrorState.Person> records(Tx tx, String sourceId) {
         Set<RecordKey> cardless = new HashSet<>(tx.list("""
-                SELECT user_number FROM source_records e WHERE source_id = ? AND user_id || '' <> ''
+                SELECT user_number FROM source_records e WHERE source_id = ? AND CONCAT(user_id, '') <> ''
                 AND card_hash IS NOT NULL AND NOT EXISTS (SELECT 1 FROM credentials c
-                    WHERE c.value_hash = e.card_hash AND c.user_id || '' = e.user_id AND NOT c.extra)""", RecordKey.class, sourceId));
+                    WHERE c.value_hash = e.card_hash AND CONCAT(c.user_id, '') = e.user_id AND NOT c.extra)""", RecordKey.class, sourceId));
         Map<RecordKey, MirrorState.Person> people = new HashMap<>();
         tx.each(
                 """
                 SELECT user_number, written_number, spellings, name, standing, last_seen_at IS NULL AS listed, awaits_card, terms, user_id,
-                    previous_user_id, previous_name FROM source_records WHERE source_id || '' = ?""",
+                    previous_user_id, previous_name FROM source_records WHERE CONCAT(source_id, '') = ?""",
                 Present.class,
                 row -> people.put(row.userNumber(), row.person(cardless.contains(row.userNumber()))),
                 sourceId);

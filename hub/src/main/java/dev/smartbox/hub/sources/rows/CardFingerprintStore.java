@@ -50,7 +50,7 @@ public final class CardFingerprintStore {
     /** Whether this key's fingerprints include the card of each active record. */
     static boolean cover(Tx tx, String sourceId, String keyMark) {
         return tx.count("""
-                source_records e WHERE source_id = ? AND standing || '' IN ('ALLOWED', 'HELD') AND card_hash IS NOT NULL
+                source_records e WHERE source_id = ? AND CONCAT(standing, '') IN ('ALLOWED', 'HELD') AND card_hash IS NOT NULL
                 AND NOT EXISTS (SELECT 1 FROM card_fingerprints f WHERE f.card_hash = e.card_hash AND f.key_mark = ?)""", sourceId, keyMark) == 0;
     }
 

@@ -235,7 +235,7 @@ public final class RunStore {
         Named ending = Named.of(new Ending(State.ERROR, SyncRun.INTERRUPTED, now));
         tx.update(
                 "UPDATE sync_runs SET " + ending.assignmentsExcept()
-                        + " WHERE status = 'RUNNING' AND source_id || '' = :source",
+                        + " WHERE status = 'RUNNING' AND CONCAT(source_id, '') = :source",
                 ending.and("source", sourceId));
     }
 
@@ -245,12 +245,18 @@ public final class RunStore {
 
     /** Whether one of the source's runs has failed since then. */
     static boolean hasFailedSince(Tx tx, String sourceId, Instant since) {
-        return tx.count("sync_runs WHERE status = 'ERROR' AND source_id || '' = ? AND finished_at > ?", sourceId, since)
+        return tx.count(
+                        "sync_runs WHERE status = 'ERROR' AND CONCAT(source_id, '') = ? AND finished_at > ?",
+                        sourceId,
+                        since)
                 > 0;
     }
 
     static Optional<RunRecord> running(Tx tx, String sourceId) {
-        return tx.first("SELECT * FROM sync_runs WHERE status = 'RUNNING' AND source_id || '' = ?", Run.class, sourceId)
+        return tx.first(
+                        "SELECT * FROM sync_runs WHERE status = 'RUNNING' AND CONCAT(source_id, '') = ?",
+                        Run.class,
+                        sourceId)
                 .map(Run::record);
     }
 
