@@ -113,6 +113,6 @@ class LateDamageTest {
     }
 
     private static KioskEvent event(String name) {
-        return new KioskEvent(UUID.randomUUID(), Instant.EPOCH, true, null, "user", name, "card", null, true);
+        return new KioskEvent(UUID.randomUUID(), Instant.EPOCH, true, null, "user", name, "card", null, true, null);
     }
 }

@@ -112,7 +112,8 @@ public final class SwipeDecider {
                 senderName,
                 null,
                 null,
-                time.trusted());
+                time.trusted(),
+                null);
         return SwipeResult.ofRemoteOpening(event, journal.add(event));
     }
 

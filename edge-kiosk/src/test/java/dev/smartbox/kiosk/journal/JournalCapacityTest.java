@@ -61,6 +61,6 @@ class JournalCapacityTest {
     }
 
     private static KioskEvent event(String name) {
-        return new KioskEvent(UUID.randomUUID(), Instant.EPOCH, true, null, "user", name, "card", null, true);
+        return new KioskEvent(UUID.randomUUID(), Instant.EPOCH, true, null, "user", name, "card", null, true, null);
     }
 }

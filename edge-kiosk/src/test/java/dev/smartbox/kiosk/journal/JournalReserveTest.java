@@ -20,7 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Events that the journal's own file could not take, across restarts. */
 class JournalReserveTest {
     private final List<KioskEvent> events = Stream.of("Żaneta\nNowak", "Jan Nowak", "Ewa Nowak")
-            .map(name -> new KioskEvent(UUID.randomUUID(), Instant.EPOCH, true, null, "user", name, "card", null, true))
+            .map(name -> new KioskEvent(
+                    UUID.randomUUID(), Instant.EPOCH, true, null, "user", name, "card", null, true, null))
             .toList();
 
     @TempDir

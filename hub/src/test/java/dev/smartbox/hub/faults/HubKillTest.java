@@ -59,7 +59,7 @@ class HubKillTest {
             String blocked = site.userPath(staff.getFirst());
             String token = site.newKiosk("Gate").client.token();
             KioskEvent event =
-                    new KioskEvent(UUID.randomUUID(), Instant.now(), true, null, null, null, null, null, true);
+                    new KioskEvent(UUID.randomUUID(), Instant.now(), true, null, null, null, null, null, true, null);
             SimulatedEmployee hired = site.staff.hire();
             CompletableFuture<Boolean> pulling = new CompletableFuture<>();
             CompletableFuture<Boolean> killed = new CompletableFuture<>();

@@ -188,7 +188,8 @@ class KioskSignsTest extends OnBothDatabases {
                                 null,
                                 null,
                                 null,
-                                trusted))
+                                trusted,
+                                null))
                         .toList(),
                 List.of());
     }

@@ -88,7 +88,7 @@ class CsvTest extends OverHttp {
     void theRepeatedAutumnHourIsToldApartAndStaysAPlainTime() {
         for (String at : List.of("2025-10-26T00:30:00Z", "2025-10-26T01:30:00Z")) {
             kiosk.upload(new KioskEvent(
-                    UUID.randomUUID(), Instant.parse(at), true, null, "someone", "Anna", null, null, true));
+                    UUID.randomUUID(), Instant.parse(at), true, null, "someone", "Anna", null, null, true, null));
         }
 
         assertThat(site.admin().get("/events.csv").text().lines().skip(1))
@@ -120,7 +120,16 @@ class CsvTest extends OverHttp {
     private void upload(List<String> names) {
         List<KioskEvent> events = names.stream()
                 .map(name -> new KioskEvent(
-                        UUID.randomUUID(), SUMMER_NIGHT, false, "OUTSIDE_HOURS", "someone", name, null, null, true))
+                        UUID.randomUUID(),
+                        SUMMER_NIGHT,
+                        false,
+                        "OUTSIDE_HOURS",
+                        "someone",
+                        name,
+                        null,
+                        null,
+                        true,
+                        null))
                 .toList();
         assertThat(kiosk.upload(Upload.of(null, events, List.of())).rejected()).isEmpty();
     }

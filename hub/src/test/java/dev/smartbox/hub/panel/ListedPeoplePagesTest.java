@@ -160,7 +160,16 @@ class ListedPeoplePagesTest extends OverHttp {
     private KioskEvent grant(FeedFollower kiosk, String number) {
         String card = kiosk.credential(new CardNumber(number)).orElseThrow().id();
         return new KioskEvent(
-                UUID.randomUUID(), site.clock.instant(), true, null, id("iwan"), "Iwan Testowy", card, null, true);
+                UUID.randomUUID(),
+                site.clock.instant(),
+                true,
+                null,
+                id("iwan"),
+                "Iwan Testowy",
+                card,
+                null,
+                true,
+                null);
     }
 
     private String id(String search) {

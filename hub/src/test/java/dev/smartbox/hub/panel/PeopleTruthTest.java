@@ -35,7 +35,7 @@ class PeopleTruthTest extends OverHttp {
     }
 
     private static KioskEvent entry(String id, String name, Instant at) {
-        return new KioskEvent(UUID.randomUUID(), at, true, null, id, name, null, null, true);
+        return new KioskEvent(UUID.randomUUID(), at, true, null, id, name, null, null, true, null);
     }
 
     @Test

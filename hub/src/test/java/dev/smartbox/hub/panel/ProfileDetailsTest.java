@@ -57,7 +57,16 @@ class ProfileDetailsTest extends AtThePanel {
         String third = giveCard(id, "7700003");
         site.newKiosk("Brama")
                 .upload(new KioskEvent(
-                        UUID.randomUUID(), site.clock.instant(), true, null, id, "Jan Próbny", third, null, true));
+                        UUID.randomUUID(),
+                        site.clock.instant(),
+                        true,
+                        null,
+                        id,
+                        "Jan Próbny",
+                        third,
+                        null,
+                        true,
+                        null));
         site.admin().delete("/users/" + id + "/credentials/" + first).ok();
 
         open(Urls.user(id));

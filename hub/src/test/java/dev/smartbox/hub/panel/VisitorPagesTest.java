@@ -115,7 +115,7 @@ class VisitorPagesTest extends OverHttp {
                 .map(FeedCredential::id)
                 .orElse(null);
         kiosk.upload(new KioskEvent(
-                UUID.randomUUID(), site.clock.instant(), true, null, id, "Visitor 0042", credential, null, true));
+                UUID.randomUUID(), site.clock.instant(), true, null, id, "Visitor 0042", credential, null, true, null));
     }
 
     private static String first(String pattern, String page) {

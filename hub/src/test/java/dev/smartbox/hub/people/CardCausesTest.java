@@ -113,7 +113,8 @@ class CardCausesTest extends WithPeople {
                 null,
                 null,
                 swipe.cardHash(),
-                true);
+                true,
+                null);
         pass(Duration.ofMinutes(1));
         blockCard(id, person(id).at("/credentials/0/id").asText());
 
@@ -169,7 +170,16 @@ class CardCausesTest extends WithPeople {
         String id = hire("7000001", "Pierwsza");
         String card = lendForAnHour(id);
         KioskEvent expired = new KioskEvent(
-                UUID.randomUUID(), in(Duration.ofHours(1)), false, "EXPIRED", id, "Osoba Pierwsza", card, null, true);
+                UUID.randomUUID(),
+                in(Duration.ofHours(1)),
+                false,
+                "EXPIRED",
+                id,
+                "Osoba Pierwsza",
+                card,
+                null,
+                true,
+                null);
 
         kiosk.upload(expired);
 
@@ -193,7 +203,8 @@ class CardCausesTest extends WithPeople {
                 name,
                 person(id).at("/credentials/0/id").asText(),
                 null,
-                true);
+                true,
+                null);
         kiosk.upload(event);
         return stored(event);
     }
@@ -249,8 +260,8 @@ class CardCausesTest extends WithPeople {
                 .ok()
                 .get("id")
                 .asText();
-        KioskEvent elsewhere =
-                new KioskEvent(UUID.randomUUID(), in(soon), false, "NOT_ALLOWED_HERE", visitor, "", null, null, true);
+        KioskEvent elsewhere = new KioskEvent(
+                UUID.randomUUID(), in(soon), false, "NOT_ALLOWED_HERE", visitor, "", null, null, true, null);
         kiosk.upload(elsewhere);
         assertHas(stored(elsewhere), "{'name': 'Gość Próbny', 'visitor': true}");
 

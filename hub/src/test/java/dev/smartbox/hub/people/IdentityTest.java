@@ -212,7 +212,7 @@ class IdentityTest extends WithPeople {
                 .ok();
         KioskEvent swipe = kiosk.swipe("7001");
         kiosk.upload(new KioskEvent(
-                UUID.randomUUID(), swipe.at(), false, swipe.reason(), null, null, null, swipe.cardHash(), false));
+                UUID.randomUUID(), swipe.at(), false, swipe.reason(), null, null, null, swipe.cardHash(), false, null));
 
         assertThat(admin.all("/events?userId=" + id))
                 .as("without the one whose clock was not trusted")

@@ -29,18 +29,4 @@ public record KioskEvent(
         @Nullable String qualification) {
     /** The reason of a grant that staff ordered from the hub. The event names whoever ordered it. */
     public static final String REMOTE_OPEN = "REMOTE_OPEN";
-
-    /** One that owes nothing to a qualification. */
-    public KioskEvent(
-            UUID id,
-            Instant at,
-            boolean granted,
-            @Nullable String reason,
-            @Nullable String userId,
-            @Nullable String name,
-            @Nullable String credentialId,
-            @Nullable CredentialHash cardHash,
-            boolean clockTrusted) {
-        this(id, at, granted, reason, userId, name, credentialId, cardHash, clockTrusted, null);
-    }
 }

@@ -135,7 +135,16 @@ final class StartBench {
                 Journal journal = new Journal(folder)) {
             for (int left = events; left > 0; left -= EVENTS_PER_WRITE) {
                 journal.addAll(Stream.generate(() -> new KioskEvent(
-                                UUID.randomUUID(), time, true, null, person, "Pracownik Testowy", person, null, true))
+                                UUID.randomUUID(),
+                                time,
+                                true,
+                                null,
+                                person,
+                                "Pracownik Testowy",
+                                person,
+                                null,
+                                true,
+                                null))
                         .limit(Math.min(left, EVENTS_PER_WRITE))
                         .toList());
             }

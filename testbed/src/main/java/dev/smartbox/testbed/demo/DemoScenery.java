@@ -176,7 +176,8 @@ final class DemoScenery {
                             person.name(),
                             card.id(),
                             null,
-                            true);
+                            true,
+                            null);
                 })
                 .filter(event -> event.granted() || random.nextInt(20) == 0)
                 .limit(cards.isEmpty() ? 0 : SWIPES)

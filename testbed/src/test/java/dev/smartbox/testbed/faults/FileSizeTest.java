@@ -75,7 +75,16 @@ class FileSizeTest {
         FeedUser user = site.newKiosk("Witness").holder(staff.getFirst()).orElseThrow();
         for (int i = 0; i < events; i++) {
             KioskEvent event = new KioskEvent(
-                    UUID.randomUUID(), site.clock.instant(), true, null, user.id(), user.name(), user.id(), null, true);
+                    UUID.randomUUID(),
+                    site.clock.instant(),
+                    true,
+                    null,
+                    user.id(),
+                    user.name(),
+                    user.id(),
+                    null,
+                    true,
+                    null);
             assertThat(testKiosk.kiosk().services().journal().add(event)).isTrue();
         }
         measure();

@@ -114,7 +114,7 @@ public final class EventStore {
 
         KioskEvent withoutOwner() {
             return new KioskEvent(
-                    UUID.fromString(owner.id()), at, granted, reason, null, null, null, cardHash, clockTrusted);
+                    UUID.fromString(owner.id()), at, granted, reason, null, null, null, cardHash, clockTrusted, null);
         }
     }
 

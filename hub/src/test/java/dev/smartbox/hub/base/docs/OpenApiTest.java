@@ -287,7 +287,8 @@ class OpenApiTest {
                 null,
                 null,
                 salt.hash(new CardNumber("4343")),
-                true);
+                true,
+                null);
         MenuAction action = new MenuAction(UUID.randomUUID(), now, "cache.rebuild", "");
         api.call(kiosk, "POST /machines/me/events", Upload.of(null, List.of(stranger), List.of(action)));
         api.call(kiosk, "POST /machines/me/data-key", new DataKeyCopy("0".repeat(16), Tokens.random()));

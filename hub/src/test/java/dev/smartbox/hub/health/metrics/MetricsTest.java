@@ -94,7 +94,8 @@ class MetricsTest extends OnBothDatabases {
     }
 
     private KioskEvent refusal(String reason) {
-        return new KioskEvent(UUID.randomUUID(), site.clock.instant(), false, reason, null, null, null, null, true);
+        return new KioskEvent(
+                UUID.randomUUID(), site.clock.instant(), false, reason, null, null, null, null, true, null);
     }
 
     private static List<String> metricsInAlertRules() throws IOException {

@@ -67,7 +67,8 @@ class EventSearchTest extends OnBothDatabases {
         upload(20, index -> "Osoba");
         Instant now = site.clock.instant();
         List<KioskEvent> ofNobody = Stream.of("OUTSIDE_HOURS", "UNKNOWN_CARD")
-                .map(reason -> new KioskEvent(UUID.randomUUID(), now, false, reason, null, null, null, null, true))
+                .map(reason ->
+                        new KioskEvent(UUID.randomUUID(), now, false, reason, null, null, null, null, true, null))
                 .toList();
         kiosk.upload(Upload.of(null, ofNobody, List.of()));
 
@@ -108,7 +109,8 @@ class EventSearchTest extends OnBothDatabases {
                         names.apply(index),
                         null,
                         null,
-                        true))
+                        true,
+                        null))
                 .toList();
         Batches.of(events).forEach(batch -> kiosk.upload(Upload.of(null, batch, List.of())));
         newestFirst.addAll(events);

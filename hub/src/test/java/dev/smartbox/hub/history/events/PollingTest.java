@@ -50,7 +50,7 @@ class PollingTest extends OnBothDatabases {
         Instant first = site.clock.instant().minus(ago);
         return IntStream.range(0, count)
                 .mapToObj(n -> new KioskEvent(
-                        UUID.randomUUID(), first.plusMillis(n), n % 2 == 0, null, null, null, null, null, true))
+                        UUID.randomUUID(), first.plusMillis(n), n % 2 == 0, null, null, null, null, null, true, null))
                 .toArray(KioskEvent[]::new);
     }
 

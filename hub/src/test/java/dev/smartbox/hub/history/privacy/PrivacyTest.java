@@ -53,7 +53,7 @@ class PrivacyTest extends OnBothDatabases {
 
         admin.delete(path).ok();
         KioskEvent late = new KioskEvent(
-                UUID.randomUUID(), entry.at(), true, null, entry.userId(), entry.name(), null, null, true);
+                UUID.randomUUID(), entry.at(), true, null, entry.userId(), entry.name(), null, null, true, null);
         kiosk.upload(Upload.of(null, List.of(entry, late), List.of()));
 
         List<JsonNode> everything = new ArrayList<>();

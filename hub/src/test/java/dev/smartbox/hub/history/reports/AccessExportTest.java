@@ -71,7 +71,16 @@ class AccessExportTest extends OnBothDatabases {
         admin.delete("/visitors/" + issue("Gość Odwołany", 9)).ok();
         moveTo(10);
         kiosk.upload(new KioskEvent(
-                UUID.randomUUID(), site.clock.instant(), true, null, came, "Gość Obecny", "pin-" + came, null, true));
+                UUID.randomUUID(),
+                site.clock.instant(),
+                true,
+                null,
+                came,
+                "Gość Obecny",
+                "pin-" + came,
+                null,
+                true,
+                null));
         moveTo(12);
 
         assertThat(export(kiosk.id, day.toString()))

@@ -164,7 +164,8 @@ class AccessReportTest extends OnBothDatabases {
                 atTheDesk.name(),
                 null,
                 null,
-                true));
+                true,
+                null));
 
         assertThat(texts(admin.all("/events"), "name")).containsExactly(atTheDesk.name());
         assertThat(new PanelClient(site)

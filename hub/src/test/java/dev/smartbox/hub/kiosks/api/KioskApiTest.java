@@ -136,7 +136,7 @@ class KioskApiTest extends OnBothDatabases {
     void anEventIsStoredOnceAndABadOneBlocksNoneBehindIt() {
         KioskEvent first = kiosk.swipe("1");
         KioskEvent from1970 = new KioskEvent(
-                UUID.randomUUID(), Instant.EPOCH, false, "CLOCK_UNSET", "u", "Name\0", null, null, false);
+                UUID.randomUUID(), Instant.EPOCH, false, "CLOCK_UNSET", "u", "Name\0", null, null, false, null);
         JsonNode action = Json.tree(new MenuAction(UUID.randomUUID(), Instant.EPOCH, "cache.rebuild", ""));
         JsonNode bad = Json.tree(Map.of("id", "bad", "at", "yesterday"));
         site.clock.advance(Duration.ofSeconds(1));
@@ -180,7 +180,8 @@ class KioskApiTest extends OnBothDatabases {
                         "Guest 1",
                         credential.id(),
                         null,
-                        true)),
+                        true,
+                        null)),
                 List.of()));
 
         assertThat(kiosk.credential(pin).orElseThrow().pass().used()).isTrue();

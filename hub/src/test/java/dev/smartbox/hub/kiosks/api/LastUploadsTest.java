@@ -64,7 +64,7 @@ class LastUploadsTest extends OnBothDatabases {
     }
 
     private static KioskEvent swipeAt(Instant at) {
-        return new KioskEvent(UUID.randomUUID(), at, false, "UNKNOWN_PIN", null, null, null, null, true);
+        return new KioskEvent(UUID.randomUUID(), at, false, "UNKNOWN_PIN", null, null, null, null, true, null);
     }
 
     private int send(List<KioskEvent> events) {

@@ -287,7 +287,8 @@ class KioskTokenTest {
                 "Gość 1",
                 guest.get("credential_id").asText(),
                 null,
-                true));
+                true,
+                null));
 
         OnBothDatabases.assertHas(
                 server.introspect(kiosk.sign(guest)).ok(),
