@@ -182,6 +182,7 @@ public record LocalWriter(People people, LocalGroups groups, PersonPublisher pub
         private void writeCardsAndGroups(Tx tx, List<ImportStep.Write> steps) {
             List<Card> cards = new ArrayList<>();
             List<Map.Entry<String, String>> members = new ArrayList<>();
+            Map<String, List<String>> leaving = new HashMap<>();
             for (ImportStep.Write step : steps) {
                 Person person = step.after();
                 if (step.givesCard()) {
@@ -192,10 +193,11 @@ public record LocalWriter(People people, LocalGroups groups, PersonPublisher pub
                 step.joins()
                         .forEach(key -> members.add(
                                 Map.entry(LocalGroup.idIn(requireNonNull(lastingKeys.get(key))), person.id())));
-                step.leaves().forEach(key -> LocalMemberStore.remove(tx, LocalGroup.idIn(key), person.id()));
+                step.leaves().forEach(key -> leaving.computeIfAbsent(LocalGroup.idIn(key), first -> new ArrayList<>()).add(person.id()));
             }
             CardStore.insert(tx, cards);
             LocalMemberStore.addAll(tx, members);
+            leaving.forEach((groupId, ids) -> LocalMemberStore.remove(tx, groupId, ids));
         }
 
         private Stream<Audit.Line> auditLines(ImportStep.Write step, LocalPeople state) {
