@@ -31,9 +31,12 @@ public record ImportPages(FileJobs jobs, Importer importer) {
                                 ui -> ui.show(JteuploadGenerated::render, ui.form("upload")))
                         .takingFormsUpTo(FileForm.MAX_BYTES)
                         .on(Permission.PEOPLE_CHANGE, "upload", this::upload),
-                PanelPage.at(Permission.PEOPLE_CHANGE, Urls.IMPORT + "/{id}", this::show)
-                        .on(Permission.PEOPLE_CHANGE, "import", this::apply)
-                        .on(Permission.PEOPLE_CHANGE, "cancel", this::cancel));
+                FileJobPage.withButtons(
+                        PanelPage.at(Permission.PEOPLE_CHANGE, Urls.IMPORT + "/{id}", this::show),
+                        Permission.PEOPLE_CHANGE,
+                        jobs,
+                        PURPOSE,
+                        importer::confirm));
     }
 
     private Reply upload(Ui ui) {
@@ -50,18 +53,5 @@ public record ImportPages(FileJobs jobs, Importer importer) {
                     JtejobGenerated::render,
                     new Shown(job, preview, Page.slice(rows, ui.call().paging(), ImportResult.RowResult::name)));
         });
-    }
-
-    private Reply apply(Ui ui) {
-        jobs.finish(
-                PURPOSE,
-                ui.call().path("id"),
-                file -> importer.confirm(ui.actor(), file, ui.posted().text("id")));
-        return Reply.redirect(ui.here().path());
-    }
-
-    private Reply cancel(Ui ui) {
-        jobs.cancel(PURPOSE, ui.call().path("id"));
-        return Reply.redirect(ui.here().path());
     }
 }

@@ -51,9 +51,12 @@ public record QualificationSheetPages(FileJobs jobs, QualificationImporter impor
                 PanelPage.at(needed, Urls.QUALIFICATION_SHEET, this::showForm)
                         .takingFormsUpTo(FileForm.MAX_BYTES)
                         .on(needed, "upload", this::upload),
-                PanelPage.at(needed, Urls.QUALIFICATION_SHEET + "/{id}", this::show)
-                        .on(needed, "import", this::apply)
-                        .on(needed, "cancel", this::cancel));
+                FileJobPage.withButtons(
+                        PanelPage.at(needed, Urls.QUALIFICATION_SHEET + "/{id}", this::show),
+                        needed,
+                        jobs,
+                        PURPOSE,
+                        importer::confirm));
     }
 
     private Reply showForm(Ui ui) {
@@ -77,18 +80,5 @@ public record QualificationSheetPages(FileJobs jobs, QualificationImporter impor
                     JtejobGenerated::render,
                     new Shown(job, preview, Page.slice(rows, ui.call().paging(), ImportResult.RowResult::name)));
         });
-    }
-
-    private Reply apply(Ui ui) {
-        jobs.finish(
-                PURPOSE,
-                ui.call().path("id"),
-                file -> importer.confirm(ui.actor(), file, ui.posted().text("id")));
-        return Reply.redirect(ui.here().path());
-    }
-
-    private Reply cancel(Ui ui) {
-        jobs.cancel(PURPOSE, ui.call().path("id"));
-        return Reply.redirect(ui.here().path());
     }
 }

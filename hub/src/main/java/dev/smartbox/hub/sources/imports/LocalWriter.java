@@ -193,7 +193,9 @@ public record LocalWriter(People people, LocalGroups groups, PersonPublisher pub
                 step.joins()
                         .forEach(key -> members.add(
                                 Map.entry(LocalGroup.idIn(requireNonNull(lastingKeys.get(key))), person.id())));
-                step.leaves().forEach(key -> leaving.computeIfAbsent(LocalGroup.idIn(key), first -> new ArrayList<>()).add(person.id()));
+                step.leaves()
+                        .forEach(key -> leaving.computeIfAbsent(LocalGroup.idIn(key), first -> new ArrayList<>())
+                                .add(person.id()));
             }
             CardStore.insert(tx, cards);
             LocalMemberStore.addAll(tx, members);
