@@ -27,6 +27,13 @@ record ChunkMap(long fileBytes, List<Piece> chunks) {
         return chunks.stream().mapToLong(Piece::liveBytes).sum();
     }
 
+    long liveBytesOf(Set<Integer> ids) {
+        return chunks.stream()
+                .filter(chunk -> ids.contains(chunk.id()))
+                .mapToLong(Piece::liveBytes)
+                .sum();
+    }
+
     /** Dead pages, dead chunks and gaps. */
     long waste() {
         return fileBytes - liveBytes();

@@ -17,6 +17,9 @@ final class ShrinkPlan {
     private static final long SMALL_WASTE = 2 << 20;
     private static final int ROUNDS = 6;
 
+    /** The share of the data that may lie in the file twice. Later steps need the room of the earlier ones. */
+    private static final double MOST_UNFREED = 0.08;
+
     private static final int STEPS_PER_FILE = 128;
     private static final int MIN_STEP_BYTES = 64 << 10;
     private static final int MAX_STEP_BYTES = 1 << 20;
@@ -59,9 +62,22 @@ final class ShrinkPlan {
             return;
         } else {
             long end = live + (long) (live * WASTE_TO_END);
-            steps.addAll(file.inTheWay(end, Math.clamp(live / STEPS_PER_FILE, MIN_STEP_BYTES, MAX_STEP_BYTES)));
+            long unfreed = 0;
+            for (Set<Integer> step :
+                    file.inTheWay(end, Math.clamp(live / STEPS_PER_FILE, MIN_STEP_BYTES, MAX_STEP_BYTES))) {
+                if (unfreed > Math.max(live * MOST_UNFREED, 2.0 * SMALL_WASTE)) {
+                    freeRoom();
+                    unfreed = 0;
+                }
+                steps.add(step);
+                unfreed += file.liveBytesOf(step);
+            }
         }
-        steps.addAll(Collections.nCopies(commitsToFree, Set.of()));
+        freeRoom();
         round++;
+    }
+
+    private void freeRoom() {
+        steps.addAll(Collections.nCopies(commitsToFree, Set.of()));
     }
 }

@@ -9,6 +9,7 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import javax.sql.DataSource;
+import org.h2.mvstore.MVStoreException;
 
 /**
  * An H2 database as gzipped SQL. Unlike a copy of the file, it holds nothing that has been deleted, and any later H2
@@ -46,10 +47,16 @@ public final class DatabaseDump implements BackupFile.Source {
     static void load(Path script, Path base) throws IOException {
         try (Connection connection = DriverManager.getConnection("jdbc:h2:" + base.toAbsolutePath() + H2File.SETTINGS);
                 PreparedStatement load = connection.prepareStatement("RUNSCRIPT FROM ? COMPRESSION GZIP")) {
+            // The first forced commit ends H2's writing in the background, which leaves a much longer file.
+            H2File file = new H2File(connection);
+            file.force(connection::commit);
             load.setString(1, script.toAbsolutePath().toString());
             load.execute();
+            file.force(connection::commit);
         } catch (SQLException e) {
             throw withoutValues(e);
+        } catch (MVStoreException e) {
+            throw withoutValues(new SQLException(e));
         }
     }
 
