@@ -24,9 +24,6 @@ import java.util.function.Function;
 public final class Identities {
     public static final int MAX_ANSWERS = 1000;
 
-    /** One merge costs about as much as publishing five people. */
-    private static final int QUESTIONS_UNDER_LOCK = Batches.PEOPLE_UNDER_LOCK / 5;
-
     /** Two people side by side. */
     public record Comparison(IdentityQuestion question, People.Details earlier, People.Details later) {}
 
@@ -80,7 +77,8 @@ public final class Identities {
         Set<String> waiting = new LinkedHashSet<>(questionIds);
         int all = waiting.size();
         while (!waiting.isEmpty()) {
-            List<String> next = waiting.stream().limit(QUESTIONS_UNDER_LOCK).toList();
+            List<String> next =
+                    waiting.stream().limit(Batches.IDENTITIES_UNDER_LOCK).toList();
             int done = all - waiting.size();
             waiting.removeAll(database.write(tx -> answerFirst(tx, admin, next, samePerson, done)));
         }

@@ -46,8 +46,11 @@ public final class H2File {
     private static final int MIN_COMPACTION_BYTES = 128 * 1024;
     private static final int MAX_COMPACTION_BYTES = 2 * 1024 * 1024;
 
-    /** So much writing between two steps of shrinking shows a large job, which would need the room again. */
+    /** So much recent writing shows a large job, which would need the room again and must not share the disk. */
     private static final int BUSY_BYTES = 1024 * 1024;
+
+    /** Each pause forgets this share of the recent writing, so a large job is forgotten after about half a minute. */
+    private static final int FORGET_ONE_PART_IN = 8;
 
     /** Pages take about this many times more room in memory than in the file. */
     private static final int MEMORY_PER_BYTE = 8;
@@ -152,19 +155,20 @@ public final class H2File {
      * @return false if there is nothing to do for now; ask again in a second or so
      */
     public boolean shrink() {
-        boolean busy = recentBytes > BUSY_BYTES;
-        recentBytes /= 2;
-        if (busy || !canFreeRoom()) {
+        Optional<Set<Integer>> step = Optional.empty();
+        if (recentBytes > BUSY_BYTES || !canFreeRoom()) {
             shrinking.giveUp();
+        } else {
+            step = shrinking.next(chunks::map);
+        }
+        if (step.isEmpty()) {
+            recentBytes -= recentBytes / FORGET_ONE_PART_IN;
             return false;
         }
-        Optional<Set<Integer>> step = shrinking.next(chunks::map);
-        if (step.isPresent()) {
-            countCommit();
-            chunks.rewrite(step.get());
-            flushNewVersion();
-        }
-        return step.isPresent();
+        countCommit();
+        chunks.rewrite(step.get());
+        flushNewVersion();
+        return true;
     }
 
     private void countCommit() {

@@ -81,7 +81,7 @@ class H2FileTest {
 
         /** Asks until the recent writing is forgotten. */
         boolean shrink() {
-            return IntStream.range(0, 10).anyMatch(ask -> file.shrink());
+            return IntStream.range(0, 60).anyMatch(ask -> file.shrink());
         }
 
         byte[] withOldHeader(byte[] before) throws IOException {
@@ -144,6 +144,21 @@ class H2FileTest {
                 }
             }
             assertThat(Files.size(live.path)).isLessThan(1_600_000);
+        }
+    }
+
+    @Test
+    void shrinkingStopsForAJobHoweverManyStepsLieBetweenItsCommits() throws SQLException {
+        try (Opening live = new Opening("live")) {
+            live.fillAndThin();
+            assertThat(live.shrink()).isTrue();
+
+            int commits = 0;
+            while (commits < 20 && IntStream.range(0, 2).allMatch(step -> live.file.shrink())) {
+                live.sql.execute("UPDATE filler SET text = REPEAT('%d', 500)".formatted(commits++ % 10));
+                live.file.force(live.connection::commit);
+            }
+            assertThat(commits).isBetween(1, 19);
         }
     }
 

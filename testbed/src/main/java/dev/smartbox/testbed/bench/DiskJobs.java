@@ -21,7 +21,7 @@ final class DiskJobs {
     private static final Duration LONGEST = Duration.ofMinutes(20);
 
     /** How long an idle hub gets for tidying its file. */
-    private static final Duration REST = Duration.ofMinutes(1);
+    private static final Duration REST = Duration.ofMinutes(2);
 
     /**
      * @param silence the longest time with no line in the log

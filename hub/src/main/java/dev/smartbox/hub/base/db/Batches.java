@@ -11,6 +11,9 @@ public final class Batches {
     /** So many people are published in a small part of a second, and a block may have to wait for that. */
     public static final int PEOPLE_UNDER_LOCK = 100;
 
+    /** A merge, or a record that passes to another person, costs about as much as publishing five people. */
+    public static final int IDENTITIES_UNDER_LOCK = PEOPLE_UNDER_LOCK / 5;
+
     private Batches() {}
 
     public static <T> List<List<T>> of(Collection<T> items) {

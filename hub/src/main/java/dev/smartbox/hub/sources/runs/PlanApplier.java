@@ -133,10 +133,16 @@ public final class PlanApplier {
         List<PersonUpdate> lackingCards = new ArrayList<>();
         try (CardHashing hashing = new CardHashing(site.salt(), employees)) {
             while (hashing.hasMore()) {
-                List<MirroredEmployee> batch = hashing.nextBatch();
+                List<MirroredEmployee> hashed = hashing.nextBatch();
                 writer.hashed(hashing.takeCount());
-                writer.commit(
-                        batch.size(), tx -> follow(tx, batch, joined(tx, batch, byKey), groups, lackingCards, now));
+                boolean handsChange = hashed.stream()
+                        .anyMatch(row ->
+                                requireNonNull(byKey.get(row.employee().key())).changesHands());
+                for (List<MirroredEmployee> batch :
+                        Batches.of(hashed, handsChange ? Batches.IDENTITIES_UNDER_LOCK : Batches.PEOPLE_UNDER_LOCK)) {
+                    writer.commit(
+                            batch.size(), tx -> follow(tx, batch, joined(tx, batch, byKey), groups, lackingCards, now));
+                }
             }
         }
         return lackingCards;
