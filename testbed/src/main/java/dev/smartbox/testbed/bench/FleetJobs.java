@@ -65,29 +65,35 @@ final class FleetJobs {
         return Map.of("admit", new Rule.Admit(List.of(SyncJobs.brigade(brigade)), List.of()));
     }
 
-    /** Every row changes, twice. The first group then admits everyone again. */
+    /** The first group then admits everyone again. */
     void require(String qualification) {
-        changeRule(Job.REQUIRES, Map.of("requires", List.of(qualification)));
-        admin.patch(firstGroup(), Map.of("rule", Map.of("requires", List.of()))).ok();
-        kiosks.getFirst().awaitRows(site.plant().staff().size());
+        changeView(Job.REQUIRES, () -> setRule(Map.of("requires", List.of(qualification))));
+        setRule(Map.of("requires", List.of()));
+        kiosks.getFirst().awaitApplied(admin);
     }
 
     void narrowRule() {
-        changeRule(Job.RULE, admitting(0));
+        changeView(Job.RULE, () -> setRule(admitting(0)));
     }
 
-    /** At least nine people in ten get another row. */
-    private void changeRule(Job job, Map<String, Object> rule) {
+    void moveAll() {
+        Map<String, Object> move =
+                Map.of("ids", kiosks.stream().map(LightKiosk::id).toList(), "groupId", groups.getLast());
+        changeView(Job.MOVE, () -> admin.post("/machines/move", move).ok());
+    }
+
+    private void changeView(Job job, Runnable change) {
         LightKiosk kiosk = kiosks.getFirst();
         kiosk.catchUp();
         site.time(job, () -> {
-            admin.patch(firstGroup(), Map.of("rule", rule)).ok();
-            kiosk.awaitRows(site.plant().staff().size() * 9 / 10);
+            change.run();
+            kiosk.awaitApplied(admin);
         });
     }
 
-    private String firstGroup() {
-        return "/machine-groups/" + groups.getFirst();
+    private void setRule(Map<String, Object> rule) {
+        admin.patch("/machine-groups/" + groups.getFirst(), Map.of("rule", rule))
+                .ok();
     }
 
     void loadNewKiosks() {

@@ -19,6 +19,8 @@ enum Job {
     SHEET("Import a sheet of qualifications"),
     REQUIRES("Require that qualification, until a kiosk has every row"),
     RULE("Change whom a rule admits, until a kiosk has every row"),
+    MOVE("Move all kiosks to one group, until a kiosk has every row"),
+    WITHDRAWAL("Delete that qualification"),
     LOAD("Ten new kiosks fetch the whole feed"),
     EVENTS("Store the events", 3),
     NEW_HOLDERS("A sync in which 1,000 cards have a new holder"),
@@ -72,7 +74,8 @@ enum Job {
             case GROUP_RENAME, GROUP_DELETE -> Stream.of(IMPORT);
             case LIST_CHANGE -> Stream.of(LIST);
             case REQUIRES -> Stream.of(SHEET, KIOSKS);
-            case RULE, LOAD, EVENTS -> Stream.of(KIOSKS);
+            case WITHDRAWAL -> Stream.of(SHEET);
+            case RULE, MOVE, LOAD, EVENTS -> Stream.of(KIOSKS);
             case QUESTIONS -> Stream.of(EVENTS, NEW_HOLDERS);
             case HOLD -> Stream.of(LEAVERS);
             case EXPORT, ERASE -> Stream.of(EVENTS, HOLD);

@@ -64,6 +64,8 @@ final class JobDay {
             case SHEET -> uploads.importSheet();
             case REQUIRES -> fleet.require(uploads.qualification());
             case RULE -> fleet.narrowRule();
+            case MOVE -> fleet.moveAll();
+            case WITHDRAWAL -> uploads.deleteQualification();
             case LOAD -> fleet.loadNewKiosks();
             case EVENTS -> fleet.uploadEvents();
             case NEW_HOLDERS -> syncs.giveCardsToOthers();

@@ -9,6 +9,7 @@ import dev.smartbox.protocol.wire.NotePage;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.rig.HttpReply;
 import dev.smartbox.rig.HubClient;
+import dev.smartbox.rig.Wait;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +70,15 @@ final class LightKiosk {
             }
         }
         catchUp();
+    }
+
+    /** Reads the feed until the hub counts its rule as applied, which takes every changed row. */
+    void awaitApplied(HubClient admin) {
+        Wait.until("a kiosk had its rows", HubClient.LONGEST_RUN, () -> {
+            poll(Duration.ofSeconds(1));
+            catchUp();
+            return admin.get("/machines/" + id).ok().required("settingsApplied").asBoolean();
+        });
     }
 
     /** The pages that it has not read yet. */

@@ -70,6 +70,12 @@ final class UploadJobs {
         expectRows(Job.SHEET, admin.get("/qualifications/" + qualification + "/holders"), "total");
     }
 
+    void deleteQualification() {
+        site.time(
+                Job.WITHDRAWAL,
+                () -> admin.delete("/qualifications/" + qualification).ok());
+    }
+
     String qualification() {
         return qualification;
     }
