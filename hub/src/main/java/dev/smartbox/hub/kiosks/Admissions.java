@@ -71,7 +71,8 @@ public final class Admissions {
     }
 
     /** Each of the rules must be cut to this time. */
-    public static Admissions during(Tx tx, List<RuleInForce> rules, Instant from, Instant until) {
+    public static Admissions during(Tx tx, List<RuleInForce> history, Instant from, Instant until) {
+        List<RuleInForce> rules = joined(history);
         AdmissionQueries periods = new AdmissionQueries(tx, from, until);
         Map<String, List<HeldPeriod>> memberships = periods.memberships(groupsOf(rules));
         Map<String, List<HeldPeriod>> qualified = periods.qualifications(
@@ -83,6 +84,18 @@ public final class Admissions {
         Set<String> mentioned = new HashSet<>(memberships.keySet());
         rules.forEach(rule -> mentioned.addAll(rule.users()));
         return new Admissions(rules, periods.workingCardsOf(mentioned), memberships, qualified);
+    }
+
+    /** Each lockdown cuts a rule's time in two, and every part would be tried on every person. */
+    private static List<RuleInForce> joined(List<RuleInForce> history) {
+        List<RuleInForce> rules = new ArrayList<>();
+        for (RuleInForce next : history) {
+            boolean goesOn = !rules.isEmpty()
+                    && rules.getLast().until().equals(next.from())
+                    && rules.getLast().rule().equals(next.rule());
+            rules.add(goesOn ? new RuleInForce(next.rule(), rules.removeLast().from(), next.until()) : next);
+        }
+        return rules;
     }
 
     /** The groups that any of the rules names. */

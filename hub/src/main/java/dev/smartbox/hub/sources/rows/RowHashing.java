@@ -119,7 +119,7 @@ public final class RowHashing {
                     }
                 });
                 for (int total = waiting.size(); !waiting.isEmpty(); progress.at(total - waiting.size(), total)) {
-                    store(takeSome(waiting));
+                    store(takeSome(waiting, Batches.PEOPLE_UNDER_LOCK));
                 }
             } finally {
                 cores.shutdownNow();
@@ -155,12 +155,10 @@ public final class RowHashing {
     }
 
     /** The next results in their order: as many as are ready within a moment. */
-    public static <T> List<T> takeSome(Queue<CompletableFuture<T>> waiting) {
+    public static <T> List<T> takeSome(Queue<CompletableFuture<T>> waiting, int most) {
         long start = System.nanoTime();
         List<T> some = new ArrayList<>();
-        while (!waiting.isEmpty()
-                && some.size() < Batches.PEOPLE_UNDER_LOCK
-                && System.nanoTime() - start < STEP.toNanos()) {
+        while (!waiting.isEmpty() && some.size() < most && System.nanoTime() - start < STEP.toNanos()) {
             some.add(waiting.remove().join());
         }
         return some;

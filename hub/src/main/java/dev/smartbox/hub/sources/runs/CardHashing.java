@@ -1,5 +1,6 @@
 package dev.smartbox.hub.sources.runs;
 
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.people.HashingThreads;
 import dev.smartbox.hub.sources.mirror.MirroredEmployee;
 import dev.smartbox.hub.sources.rows.RowHashing;
@@ -16,9 +17,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Hashes those of ErgoFlow's cards that have no hash yet, on every core, and hands them out in order, a batch at a time. */
 final class CardHashing implements AutoCloseable {
+    private static final int BATCH_GROWTH = 10;
+
     private final ExecutorService cores = HashingThreads.onePerCore();
     private final Queue<CompletableFuture<MirroredEmployee>> waiting = new ArrayDeque<>();
     private final AtomicInteger made = new AtomicInteger();
+    private int batchSize;
 
     CardHashing(SiteSalt salt, List<MirroredEmployee> employees) {
         employees.stream()
@@ -61,8 +65,10 @@ final class CardHashing implements AutoCloseable {
         return !waiting.isEmpty();
     }
 
+    /** The first batches are small, because Java may not have compiled their code yet, and a block waits for each. */
     List<MirroredEmployee> nextBatch() {
-        return RowHashing.takeSome(waiting);
+        batchSize = Math.min(batchSize + BATCH_GROWTH, Batches.PEOPLE_UNDER_LOCK);
+        return RowHashing.takeSome(waiting, batchSize);
     }
 
     @Override
