@@ -33,7 +33,7 @@ groups:
         labels:
           severity: critical
         annotations:
-          summary: No sync with ErgoFlow has succeeded for three intervals, or the schedule has been off for a day
+          summary: A source has had no good sync for three intervals, its schedule has been off for a day, or its upload is late
           description: Leavers' cards keep working until a sync succeeds.
 
       - alert: SmartBoxDeactivationsHeld

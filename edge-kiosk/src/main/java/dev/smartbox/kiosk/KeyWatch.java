@@ -8,8 +8,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
- * Looks for a better device key after the start, so that no swipe waits for that, and again if a source or the hub
- * failed. Files are sealed again only at a start, so it then restarts the kiosk.
+ * Looks for a better device key. It begins after the start, so that no swipe waits, and tries again if a key's source
+ * or the hub failed. When it finds one it restarts the kiosk, because files are sealed again only at a start.
  */
 final class KeyWatch {
     private static final Duration LOOK_EVERY = Duration.ofMinutes(1);
@@ -42,7 +42,7 @@ final class KeyWatch {
         return LOOK_EVERY;
     }
 
-    /** The service may take long, so the kiosk is asked twice whether someone uses it. */
+    /** The device key service may take long, so this checks before and after it that nobody uses the kiosk. */
     void step() {
         if (!settled && folder.keys().isSealed() && mayRestart.getAsBoolean()) {
             raised = folder.keyRing().raise(handToHub);

@@ -62,7 +62,7 @@ final class WaitingKiosk implements AutoCloseable {
     private volatile @Nullable Asking asking;
     private volatile @Nullable Message problem;
 
-    /** @param file null for a locked card */
+    /** @param file null for a locked SD card */
     private record Asking(@Nullable JoinSettings file, JoinAttempt request) {}
 
     /** @param locked null for a kiosk that is not enrolled */
@@ -91,7 +91,10 @@ final class WaitingKiosk implements AutoCloseable {
         screen = new WaitingScreen(settings.port(), uptime, this::status, this::enrollWithCode);
     }
 
-    /** Returns the screen's port. If the hub is quick, it has the request before anyone can read the code. */
+    /**
+     * Returns the screen's port. It first waits a moment, so that the hub has the request before the screen shows the
+     * code.
+     */
     int start() throws InterruptedException {
         loop.start();
         if (!asked.await(FOR_FIRST_ANSWER.toMillis(), TimeUnit.MILLISECONDS)) {
@@ -186,7 +189,7 @@ final class WaitingKiosk implements AutoCloseable {
         return present.request().askIfDue();
     }
 
-    /** A card that no longer knows its hub or its key's id cannot ask, and only waits for its key. */
+    /** An SD card that no longer knows its hub or its key's id cannot ask, and only waits for its key. */
     private void askAsLockedCard(FolderLocked lock) {
         Asking present = asking;
         if (present == null || present.file() != null) {

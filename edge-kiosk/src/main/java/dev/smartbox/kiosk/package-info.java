@@ -1,5 +1,6 @@
 /**
- * The kiosk as a program: its commands, and the one place where its parts are wired together.
+ * The kiosk as a program: its commands, the one place where its parts are wired together, the wait for an enrollment,
+ * and the reports to systemd.
  */
 @NullMarked
 package dev.smartbox.kiosk;

@@ -8,8 +8,9 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * The kiosk's background work, with no library to load. Runs a step repeatedly on its own thread. Each step returns how long to wait before the next. The thread is never
- * interrupted, because an interrupt closes an embedded database's file.
+ * Runs a step of the kiosk's background work repeatedly, on its own thread. It needs no library, so a start loads none.
+ * Each step returns how long to wait before the next. The thread is never interrupted, because an interrupt closes an
+ * embedded database's file.
  */
 public final class Loop implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Loop.class.getName());

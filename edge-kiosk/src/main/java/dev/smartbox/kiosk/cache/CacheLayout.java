@@ -31,7 +31,7 @@ final class CacheLayout implements DatabaseLayout {
         require(sql.mostRows(live.table().name()) >= live.users() + live.credentials());
     }
 
-    /** An old row opens as well as a new one, but it changes the sums. */
+    /** An outdated row still has a valid seal, so only the sums show it. */
     @Override
     public void check(Sql sql) {
         CacheState state = CacheState.read(sql);

@@ -36,8 +36,8 @@ public final class AccessDecider {
     }
 
     /**
-     * The hub writes its own refusals into a row as an end date, and this reads them back. The order is that of {@link Access}: a card
-     * that has ended comes first, then whom the rule names, then what it requires.
+     * The refusal that the hub has written into the person's row, as a blank row or as an end date. The order is that
+     * of {@link Access}: a card that has ended comes first, then whom the rule names, then what it requires.
      */
     private static Optional<Reason> refusalByView(@Nullable Rule rule, CacheMatch match, Moment moment) {
         FeedUser person = match.person();

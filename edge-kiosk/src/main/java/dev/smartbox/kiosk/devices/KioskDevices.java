@@ -42,8 +42,8 @@ public final class KioskDevices implements AutoCloseable {
     private final WorkingSetupFile file;
     private final Outputs outputs;
     private final Supplier<Duration> uptime;
-    private final Setback readerSetback = new Setback();
-    private final Setback outputSetback = new Setback();
+    private final FailedTry failedReaders = new FailedTry();
+    private final FailedTry failedOutputs = new FailedTry();
     private volatile DeviceSetup working;
     private volatile List<ReaderSpec> localReaders;
     private volatile @Nullable List<Readers.State> beforeTrial;
@@ -102,8 +102,8 @@ public final class KioskDevices implements AutoCloseable {
 
     private void followReaders(@Nullable List<String> wanted) {
         if (readersFit && Objects.equals(wanted, working.readers())) {
-            readerSetback.clear();
-        } else if (!readers.isDiverted() && readerSetback.allows(wanted, uptime.get())) {
+            failedReaders.clear();
+        } else if (!readers.isDiverted() && failedReaders.allows(wanted, uptime.get())) {
             try {
                 tryReaders(wanted);
             } catch (InvalidValue e) {
@@ -131,7 +131,7 @@ public final class KioskDevices implements AutoCloseable {
             switch (ReaderTrial.watch(readers, fresh)) {
                 case ReaderTrial.Opened() -> {
                     working = new DeviceSetup(wanted, working.outputs());
-                    readerSetback.clear();
+                    failedReaders.clear();
                     LOG.info("The readers are now " + all);
                 }
                 case ReaderTrial.Failed(Message why) ->
@@ -148,17 +148,17 @@ public final class KioskDevices implements AutoCloseable {
     }
 
     private void refuseReaders(@Nullable List<String> wanted, Message why, Duration againAt) {
-        readerSetback.note(wanted, readersFit ? Message.of("fault.readers-refused", why) : why, againAt);
+        failedReaders.note(wanted, readersFit ? Message.of("fault.readers-refused", why) : why, againAt);
     }
 
     private void followOutputs(@Nullable OutputWiring wanted) {
         if (Objects.equals(wanted, working.outputs())) {
-            outputSetback.clear();
-        } else if (!readers.isDiverted() && outputSetback.allows(wanted, uptime.get())) {
+            failedOutputs.clear();
+        } else if (!readers.isDiverted() && failedOutputs.allows(wanted, uptime.get())) {
             try {
                 tryOutputs(wanted);
             } catch (InvalidValue e) {
-                outputSetback.note(wanted, Message.of("fault.outputs-refused", e.explanation()), uptime.get());
+                failedOutputs.note(wanted, Message.of("fault.outputs-refused", e.explanation()), uptime.get());
             }
         }
     }
@@ -173,13 +173,13 @@ public final class KioskDevices implements AutoCloseable {
             problem = outputs.tryToRewire(next);
         }
         if (problem.isPresent()) {
-            outputSetback.note(
+            failedOutputs.note(
                     wanted,
                     Message.of("fault.outputs-refused", problem.get()),
                     uptime.get().plus(RARELY));
         } else {
             working = new DeviceSetup(working.readers(), wanted);
-            outputSetback.clear();
+            failedOutputs.clear();
             LOG.info("The outputs are now " + Wires.of(next));
         }
     }
@@ -201,7 +201,7 @@ public final class KioskDevices implements AutoCloseable {
                 .toList();
     }
 
-    /** The hub cannot name standard input, so it does not take it away either. */
+    /** The hub's readers replace the local ones. Standard input stays, because the hub cannot name it. */
     private List<ReaderSpec> withLocal(@Nullable List<String> fromHub) {
         return Stream.concat(
                         localReaders.stream().filter(spec -> fromHub == null || spec instanceof ReaderSpec.Stdin),
@@ -230,13 +230,15 @@ public final class KioskDevices implements AutoCloseable {
         return working.readers() != null;
     }
 
-    /** A trial does not show, or each one would end and begin an alert. */
+    /**
+     * During a trial these are the states from before it. Otherwise each trial would end an alert and begin another.
+     */
     public List<Readers.State> readerStates() {
         List<Readers.State> before = beforeTrial;
         return before == null ? readers.states() : before;
     }
 
-    /** The hub's readers are in the hub's own words, so that it can tell them from others. */
+    /** Readers from the hub are reported exactly as the hub wrote them, so that it can compare them with its own. */
     public DeviceSetup inUse() {
         List<String> specs = Objects.requireNonNullElseGet(
                 working.readers(),
@@ -245,7 +247,7 @@ public final class KioskDevices implements AutoCloseable {
     }
 
     public List<Message> faults() {
-        return Stream.concat(readerSetback.fault().stream(), outputSetback.fault().stream())
+        return Stream.concat(failedReaders.fault().stream(), failedOutputs.fault().stream())
                 .toList();
     }
 

@@ -29,7 +29,7 @@ record TrialCopy(List<Record> entries) {
             } else {
                 new JournalEntries(sql).append(entry, capacity);
             }
-            // An event does not say whether it was a PIN's. Nobody asks this table about a card.
+            // An event does not say if it came from a PIN. A card's id does no harm here: only PINs are looked up.
             if (entry instanceof KioskEvent event && event.granted() && event.credentialId() != null) {
                 new UsedPins(sql).add(event.credentialId());
             }

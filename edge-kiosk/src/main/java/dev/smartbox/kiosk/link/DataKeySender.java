@@ -22,8 +22,8 @@ public final class DataKeySender {
     }
 
     /**
-     * For a key that no file has yet. Without the hub's copy, a board that broke would take its waiting events with it,
-     * so this throws a {@link KioskFailure}. A hub that knows no such request, or not this kiosk, is not waited for.
+     * For a key that no file has yet. Without the hub's copy, the waiting events would be lost if the board broke, so
+     * this throws a {@link KioskFailure}. A hub that knows no such request, or not this kiosk, is not waited for.
      */
     public static void sendNew(DataKey key, HubLink link) {
         try {

@@ -110,7 +110,7 @@ public final class JoinAttempt implements AutoCloseable {
         return Optional.ofNullable(accepted);
     }
 
-    /** For a locked card that was accepted. Empty if an admin chose that it starts with empty files. */
+    /** For a locked SD card that was accepted. Empty if an admin chose that it starts with empty files. */
     public Optional<DataKey> returnedKey() {
         return Optional.ofNullable(returnedKey);
     }
@@ -134,7 +134,7 @@ public final class JoinAttempt implements AutoCloseable {
         }
     }
 
-    /** A key is known by its own id, and not by the hub's word. */
+    /** The key's id is computed from its secret. The id that the hub sent is not trusted. */
     private DataKey checked(DataKeyCopy copy) {
         DataKey key = new DataKey(HexFormat.of().parseHex(copy.secret()));
         if (call.dataKeyIds() == null || !call.dataKeyIds().contains(key.id())) {

@@ -34,7 +34,10 @@ import org.jspecify.annotations.Nullable;
 public final class NoteFile {
     private static final Logger LOG = Logger.getLogger(NoteFile.class.getName());
 
-    /** No hub has this place. So the kiosk hands back what it can still read, and then gets all notes again. */
+    /**
+     * A place in the list of notes that no hub has. So the kiosk hands back what it can still read, and then gets all
+     * notes again.
+     */
     private static final String DAMAGED = "damaged";
 
     /** The file is written anew at most this often. */

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * One way to write a swiped card.
  *
  * @param spec the reader that writes it so
- * @param holder the name of the person whose card that number is; a kiosk has no name for someone whom it does not admit, and says so
+ * @param holder the name of the person whose card that number is; for someone whom the kiosk does not admit, a message
+ *     that says so
  */
 public record CardSpelling(
         Message format,

@@ -16,7 +16,7 @@ final class RecoveryRoutes {
     private final ScreenRecovery recovery;
     private final BooleanSupplier signedIn;
 
-    /** The script {@code smartbox-screen} compares this as text, and may be of another version than the kiosk. */
+    /** The script {@code deploy/kiosk/screen} compares this as text, and may be of another version than the kiosk. */
     record ServiceOrder(boolean restartBrowser) {}
 
     RecoveryRoutes(ScreenRecovery recovery, BooleanSupplier signedIn) {

@@ -1,4 +1,7 @@
-/** A kiosk's local settings: the TOML file that a technician edits, and the membership that enrollment writes. */
+/**
+ * A kiosk's local settings: the TOML file that a technician edits, the join file, and the membership that enrollment
+ * writes.
+ */
 @NullMarked
 package dev.smartbox.kiosk.settings;
 

@@ -69,8 +69,8 @@ public final class DamagedFile {
     }
 
     /**
-     * A damaged file cannot be sealed again. So it is rescued and then emptied, and only its name goes on reporting the
-     * damage. Says whether that is done.
+     * A damaged file cannot be sealed again. So it is rescued and then emptied, and the empty file stays, so that the
+     * kiosk still reports the damage. Says whether that is done.
      */
     boolean empty() {
         if (!needsRescue() && aside.toFile().length() > 0) {

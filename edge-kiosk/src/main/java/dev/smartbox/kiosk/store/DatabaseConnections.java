@@ -162,7 +162,7 @@ final class DatabaseConnections {
     <T> T write(Function<Sql, T> work) throws SQLException {
         allowUnsaved(TRANSACTION_BYTES);
         T result = work.apply(new Sql(writer, seal));
-        // The file is tidied by the true count.
+        // H2File tidies the file by H2's count of unsaved bytes, so that count must be true again.
         allowUnsaved(-TRANSACTION_BYTES);
         file.force(() -> {
             allowUnsaved(TRANSACTION_BYTES);

@@ -25,7 +25,7 @@ public record FolderKeys(DataKey current, @Nullable DataKey former, boolean plai
      */
     Seal named(@Nullable String keyId) {
         if (keyId == null && plainLeft) {
-            return new OpeningOnly.Plain();
+            return new ReadOnlySeal.Plain();
         }
         return Stream.of(current, former)
                 .filter(key -> key != null && key.id().equals(keyId))
@@ -34,7 +34,7 @@ public record FolderKeys(DataKey current, @Nullable DataKey former, boolean plai
     }
 
     Seal any() {
-        return new OpeningOnly.AnyOf(Stream.of(current, former, plainLeft ? new OpeningOnly.Plain() : null)
+        return new ReadOnlySeal.AnyOf(Stream.of(current, former, plainLeft ? new ReadOnlySeal.Plain() : null)
                 .filter(Objects::nonNull)
                 .toList());
     }

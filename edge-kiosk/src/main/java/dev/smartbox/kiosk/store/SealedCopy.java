@@ -14,7 +14,10 @@ import java.util.logging.Logger;
 final class SealedCopy {
     private static final Logger LOG = Logger.getLogger(SealedCopy.class.getName());
 
-    /** About an hour of the kiosk's checks. Each try may write as much as the file holds. */
+    /**
+     * The longest pause after a failed try, in calls of {@link #write}: about an hour. A try may write as much as the
+     * file holds.
+     */
     private static final int MOST_TURNS_SKIPPED = 1800;
 
     private final DataFolder folder;

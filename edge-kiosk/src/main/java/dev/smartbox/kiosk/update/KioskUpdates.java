@@ -42,7 +42,10 @@ public final class KioskUpdates implements AutoCloseable {
     private @Nullable RepositoryRelay relay;
     private @Nullable Duration unansweredSince;
 
-    /** Null if the next request need not wait. A start counts as a try, or a failure that restarts the kiosk would loop. */
+    /**
+     * Null if the next request need not wait. A start counts as a try. Otherwise a failure that restarts the kiosk
+     * would repeat with no pause.
+     */
     private @Nullable Duration lastTry;
 
     /** Make it before the first swipe, since it carries the journal's entries and the feed's pages through a trial. */

@@ -49,7 +49,7 @@ record UpdaterFolder(Path path) {
         boolean all = true;
         try (DirectoryStream<Path> files = Files.newDirectoryStream(path.resolve("kiosk"), TRIAL_FILE + "*")) {
             for (Path file : files) {
-                // What a trial took would be undone with it.
+                // During a trial nothing is taken, because undoing the trial would lose it.
                 if (running.isEmpty() && journal.takeEntriesFrom(file)) {
                     Files.delete(file);
                 } else {

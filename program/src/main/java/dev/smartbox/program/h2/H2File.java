@@ -35,7 +35,7 @@ public final class H2File {
     /** A retention time that leaves it to the count of versions. */
     private static final int ANY_AGE = -1;
 
-    /** Delays of H2's own writing. With neither does it have a thread for that. */
+    /** Two values of H2's auto-commit delay. Neither makes H2 start its background writer. */
     private static final int AT_EACH_ENDING = 0;
 
     private static final int ONLY_WHEN_MEMORY_IS_FULL = -1;
@@ -116,7 +116,7 @@ public final class H2File {
     }
 
     /**
-     * At other times H2 must not write when a transaction ends. It ends one of its own for every 32 values of an
+     * Lets H2 write at the end of this transaction only. H2 ends a transaction of its own for every 32 values of an
      * identity column, and would each time write all the pages that a batch has changed so far.
      */
     private <E extends Exception> void end(Ending<E> ending) throws E {

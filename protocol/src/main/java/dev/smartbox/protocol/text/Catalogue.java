@@ -39,11 +39,9 @@ final class Catalogue {
             "office",
             "sheet",
             "requires",
-            "unqualified",
             "profile",
             "join",
             "devices",
-            "updates",
             "sealing");
     private static final Map<Language, Map<String, String>> LOADED = new ConcurrentHashMap<>();
 

@@ -32,10 +32,13 @@ public record FeedUser(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String qualification)
         implements FeedRow {
 
-    /** The end of a blank row. It is over under any rule, also at a kiosk that does not know {@code refusal}. */
+    /**
+     * The end date of a blank row. It has always passed, so a kiosk that does not know {@code refusal} refuses the
+     * person too.
+     */
     public static final Instant LONG_OVER = Instant.EPOCH;
 
-    /** A row that owes nothing to a qualification. */
+    /** A row with no refusal and no qualification. */
     public FeedUser(
             String id,
             String name,

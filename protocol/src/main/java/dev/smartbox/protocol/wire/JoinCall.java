@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param key from the join file
  * @param siteId of a kiosk that was enrolled before. A kiosk of this site may ask without a key
  * @param machineId the id that such a kiosk had
- * @param dataKeyIds only from a locked SD card, which cannot open its files: the key that opens them. A card that has just
- *     made a new key also names the one before it, while that still opens them all
+ * @param dataKeyIds only from a locked SD card, which cannot open its files: the key that opens them. An SD card that
+ *     has just made a new key also names the one before it, while that still opens them all
  */
 public record JoinCall(
         String secret,

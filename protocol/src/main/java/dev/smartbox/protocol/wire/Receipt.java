@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param accepted how many entries the hub now holds, those it held already included
  * @param resend the hub has lost events that it once accepted, so the kiosk should upload all that it still has
- * @param dataKeyId of the data key that the hub holds of this device, or empty. A kiosk that has another sends it. Null if
- *     the hub wants none
+ * @param dataKeyId the id of this device's data key that the hub holds, or empty if it holds none. A kiosk with another
+ *     key then sends that key. Null if the hub wants none
  */
 public record Receipt(
         String siteId,

@@ -37,7 +37,7 @@ public final class Directory implements AutoCloseable {
             Pattern.compile("(?i).*/(CN=Configuration|DC=(Domain|Forest)DnsZones),.*");
 
     /**
-     * How much a directory may take.
+     * The limits on a directory's time and size.
      *
      * @param answer for one reply, such as a page
      * @param entries of people, and of groups

@@ -2,16 +2,15 @@ package dev.smartbox.provisioning.ldap;
 
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.ResultCode;
+import dev.smartbox.program.Causes;
 import dev.smartbox.protocol.text.Explained;
 import dev.smartbox.protocol.text.Message;
 import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateExpiredException;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 
 /** The directory could not be read whole. The server's own words are left out, because they may quote a person. */
@@ -38,9 +37,7 @@ public final class DirectoryFailure extends RuntimeException implements Explaine
     }
 
     private static Message explain(LDAPException failure) {
-        List<Throwable> causes = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
-                .toList();
+        List<Throwable> causes = Causes.of(failure).limit(20).toList();
         Predicate<Class<?>> causedBy = type -> causes.stream().anyMatch(type::isInstance);
         if (causedBy.test(CertificateException.class)) {
             return Message.of(

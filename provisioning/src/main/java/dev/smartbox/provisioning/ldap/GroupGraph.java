@@ -91,7 +91,7 @@ final class GroupGraph {
         return members;
     }
 
-    /** One that is no DN matches nothing. */
+    /** The normal form of a DN. Text that is not a DN matches nothing. */
     private String dn(String written) {
         return normalForms.computeIfAbsent(written, text -> {
             try {

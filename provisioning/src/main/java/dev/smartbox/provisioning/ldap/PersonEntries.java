@@ -24,13 +24,16 @@ final class PersonEntries {
     private static final int MAX_CARDS = 20;
     private static final int ACCOUNT_DISABLED = 0x2;
 
-    /** OpenLDAP's mark of an account that an admin has locked. Any other value follows from wrong passwords, and passes. */
+    /**
+     * OpenLDAP's mark of an account that an admin has locked. Any other value comes from wrong passwords, and is
+     * ignored.
+     */
     private static final String LOCKED_FOR_GOOD = "000001010000Z";
 
     private static final Instant WINDOWS_EPOCH = Instant.parse("1601-01-01T00:00:00Z");
     private static final long TICKS_PER_SECOND = 10_000_000;
 
-    /** Directories write "never" as a time far beyond it. */
+    /** A later end counts as none, because directories write "never" as a very late time. */
     private static final Instant NEVER = Instant.parse("2200-01-01T00:00:00Z");
 
     private final DirectorySettings settings;

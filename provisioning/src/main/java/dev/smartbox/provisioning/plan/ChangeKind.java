@@ -62,7 +62,7 @@ public enum ChangeKind {
         return tally;
     }
 
-    /** Some are worded in ErgoFlow's own terms, and have other words for the other sources. */
+    /** Some kinds have one text for ErgoFlow and another for lists and directories. */
     public Message reason(boolean inErgoFlow) {
         boolean ownWords = switch (this) {
             case ADDED, LINKED, LINKED_SWITCHED_OFF, REACTIVATED, SWITCHED_OFF, LEFT, CARD_GIVEN, CARD_TAKEN -> true;

@@ -61,7 +61,7 @@ final class GroupPlanner {
         Set<String> read = listing.read();
         Set<String> fullyHeld = new HashSet<>();
         for (Reading group : readings) {
-            // What a run that was cut short has left to hold must not seem few enough to apply.
+            // A run that was cut short may have held only some of them. The rest are held too, however few they are.
             boolean halfHeld = group.known().halfHeld();
             Set<RecordKey> begun = holdsAll || halfHeld || losesTooMany(List.of(group))
                     ? those(group.missing(), member -> isJudged(group, member))

@@ -51,7 +51,10 @@ public record JoinCandidates(Map<CredentialHash, JoinCandidate> byCard, Map<Card
                 employee.allowed() ? kind : ChangeKind.LINKED_SWITCHED_OFF, new HolderMatch.Linked(found.id()));
     }
 
-    /** Whoever writes a list must not gain a say over the staff, or bring back someone whom another source has stopped. */
+    /**
+     * Whoever writes a list must not gain control of someone with a staff role, or bring back someone whom another
+     * source has stopped.
+     */
     private static boolean needsAnswer(JoinCandidate found, RecordKey key) {
         return key.kind() == SourceKind.LIST
                 && (found.hasStaffRole()

@@ -39,7 +39,7 @@ public final class Planner {
                 newlyAbsent.contains(key) && record.terms().dates().areOver(now));
         long newlyReplaced =
                 judged.replaced().keySet().stream().filter(key -> !isHeld(key)).count();
-        // A run that was cut short has held these and not yet the rest, which must not seem few enough to apply.
+        // A run that was cut short has held only these. The guard counts them too, or the rest could pass it.
         long halfHeld = select((key, record) -> record.standing() == MirrorStatus.HELD
                         && record.listed()
                         && (!judged.keys().contains(key) || judged.replaced().containsKey(key)))

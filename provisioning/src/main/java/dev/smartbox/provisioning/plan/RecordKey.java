@@ -64,7 +64,10 @@ public record RecordKey(String value) implements Comparable<RecordKey> {
         };
     }
 
-    /** A record's own method is slow until the JVM has optimised it, and a sync compares every membership. */
+    /**
+     * The method that Java generates for a record is slow until the JVM has optimised it, and a sync compares every
+     * membership.
+     */
     @Override
     public boolean equals(Object other) {
         return other instanceof RecordKey key && value.equals(key.value);

@@ -8,8 +8,8 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Why the hub's readers, or its outputs, are not in use, and when to try them again. One thread changes it. */
-final class Setback {
-    private static final Logger LOG = Logger.getLogger(Setback.class.getName());
+final class FailedTry {
+    private static final Logger LOG = Logger.getLogger(FailedTry.class.getName());
 
     private volatile @Nullable Message fault;
     private @Nullable Object refused;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 
 /** The seals of files that are never written again. */
-sealed interface OpeningOnly extends Seal {
+sealed interface ReadOnlySeal extends Seal {
     @Override
     default byte[] seal(String place, byte[] plain) {
         throw new UnsupportedOperationException();
@@ -17,7 +17,7 @@ sealed interface OpeningOnly extends Seal {
     }
 
     /** Releases 1.0.0 and 1.1.0 stored {@link ChecksummedJson}. */
-    record Plain() implements OpeningOnly {
+    record Plain() implements ReadOnlySeal {
         @Override
         public byte[] open(String place, byte[] stored) {
             return ChecksummedJson.verified(new String(stored, UTF_8)).getBytes(UTF_8);
@@ -30,7 +30,7 @@ sealed interface OpeningOnly extends Seal {
     }
 
     /** For a damaged file, which may no longer say what sealed it. */
-    record AnyOf(List<Seal> seals) implements OpeningOnly {
+    record AnyOf(List<Seal> seals) implements ReadOnlySeal {
         @Override
         public byte[] open(String place, byte[] sealed) {
             try {
