@@ -119,7 +119,7 @@ public final class ApiTokens {
         return ApiTokenStore.delete(tx, note.tokenId());
     }
 
-    static boolean isOne(String secret) {
+    static boolean isApiToken(String secret) {
         return secret.startsWith(PREFIX);
     }
 

@@ -23,7 +23,7 @@ public final class Callers implements Route.Gate {
     @Override
     public Reply guard(Call call, Route.Handler handler) {
         Caller caller = call.bearerToken()
-                .or(() -> call.basicPassword().filter(ApiTokens::isOne))
+                .or(() -> call.basicPassword().filter(ApiTokens::isApiToken))
                 .flatMap(this::ofToken)
                 .orElseThrow(() -> Refusal.noCredentials("staff"));
         return handler.handle(call.by(caller));
@@ -34,7 +34,7 @@ public final class Callers implements Route.Gate {
     }
 
     private Optional<Caller> ofToken(String token) {
-        if (ApiTokens.isOne(token)) {
+        if (ApiTokens.isApiToken(token)) {
             return Optional.of(apiTokens.caller(token));
         }
         return ofSession(token).or(() -> keycloak.caller(token));

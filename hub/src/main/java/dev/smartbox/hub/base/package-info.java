@@ -1,6 +1,6 @@
 /**
- * What every area builds on: the database, HTTP, TLS, backups, the audit list, the outbox and spreadsheets. It uses
- * no other area.
+ * What every area builds on: the database, HTTP, TLS, backups, jobs, the audit list, the outbox and spreadsheets. It
+ * uses no other area.
  */
 @NullMarked
 package dev.smartbox.hub.base;

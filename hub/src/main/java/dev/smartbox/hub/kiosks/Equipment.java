@@ -20,7 +20,10 @@ public record Equipment(
 
     private static final Pattern VERSION = Pattern.compile("(0|[1-9][0-9]{0,3})(\\.(0|[1-9][0-9]{0,3})){2}");
 
-    /** A kiosk's own readers and its group's outputs may clash, which only the kiosk reports. So this is not done for what is in force. */
+    /**
+     * Checks what is set on one kiosk or on one group. A kiosk's own readers may still clash with its group's outputs,
+     * and only the kiosk reports that.
+     */
     Equipment checked() {
         if (softwareVersion != null && !VERSION.matcher(softwareVersion).matches()) {
             throw new InvalidValue("devices.bad-version");

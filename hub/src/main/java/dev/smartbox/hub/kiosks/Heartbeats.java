@@ -64,7 +64,7 @@ public final class Heartbeats {
         unwritten.merge(machineId, new Beat(new Heard(at, cacheVersion, tooOld), List.of(process)), Beat::then);
     }
 
-    /** Apart from a heartbeat, because a waiting poll learns of settings even if its kiosk has gone. */
+    /** This is no heartbeat, because a poll may still be waiting after its kiosk has gone. */
     public void sawSettings(String machineId, SettingsConfirmation seen) {
         confirmations.merge(machineId, seen, SettingsConfirmation::then);
     }

@@ -34,7 +34,10 @@ public final class KioskViews {
         }
     }
 
-    /** For a rule from before there were views, when every kiosk had every name. A kiosk that had applied it still has. */
+    /**
+     * For a rule that release 1.1.0 or an earlier one stored. Its kiosks have the rows of all people, as if the rule
+     * admitted everyone.
+     */
     public static void upgraded(Tx tx, Rule rule) {
         ViewChange change = ViewChange.between(Rule.OPEN, rule);
         if (!change.changesNothing() && tx.isFirst(change)) {

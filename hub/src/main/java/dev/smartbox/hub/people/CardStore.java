@@ -43,7 +43,7 @@ public final class CardStore {
 
     private CardStore() {}
 
-    /** The card from ErgoFlow first. Other spellings are included. */
+    /** Cards that a source lists come before extra ones. Other spellings are included. */
     public static List<Card> of(Tx tx, Collection<String> userIds) {
         return where(tx, "user_id = ANY(?) ORDER BY extra, allowed DESC, label, id", userIds);
     }

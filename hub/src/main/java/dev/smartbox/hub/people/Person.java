@@ -173,7 +173,10 @@ public record Person(
                 Objects.toString(dates.until(), ""));
     }
 
-    /** Empty if it is made up. A masked address no longer has that form, so the missing number tells too. */
+    /**
+     * Empty if the hub made the address up. A masked address hides that, so this also checks whether the person still
+     * has a number from ErgoFlow.
+     */
     public TypedText shownEmail() {
         return Emails.followsNumber(email) && (employeeNumber == null || source.hasOwnNumbers())
                 ? TypedText.EMPTY

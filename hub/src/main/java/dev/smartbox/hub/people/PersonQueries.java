@@ -38,7 +38,10 @@ final class PersonQueries {
 
     private PersonQueries() {}
 
-    /** The first of the people whose start or end has come, or that of one of their periods or lent cards, by that time. */
+    /**
+     * People for whom a start or an end has come, by its time: their own, or that of a period or a lent card. It reads
+     * only the earliest few.
+     */
     static SortedMap<Instant, List<String>> datesArrived(Tx tx, Instant now) {
         record Arrived(String id, Instant due) {}
         SortedMap<Instant, List<String>> due = new TreeMap<>();

@@ -1,5 +1,6 @@
 /**
- * Where people come from: the mirror, runs, holds and imports. It may use {@code base} and {@code people}.
+ * Where people come from: ErgoFlow, lists, directories and imports, with the mirror, runs and holds. It may use {@code
+ * base} and {@code people}.
  */
 @NullMarked
 package dev.smartbox.hub.sources;

@@ -168,7 +168,10 @@ public final class Database implements AutoCloseable {
         return result;
     }
 
-    /** After a rollback H2 writes out what other transactions have under way, so it is forced like a commit, or spared. */
+    /**
+     * After a rollback H2 writes out what other transactions have under way. So a rollback is forced to disk like a
+     * commit, and a transaction that has written nothing is committed instead.
+     */
     private void abandon(DbTransaction transaction, Tx tx) {
         if (!tx.hasBegun()) {
             return;

@@ -110,11 +110,6 @@ public final class Select {
         return tx.first(query(), type, parameters.toArray());
     }
 
-    /** The number of rows, or {@code most} if there are more. */
-    public long countUpTo(Tx tx, long most) {
-        return countFirst(tx, "LIMIT " + most);
-    }
-
     public <T> Page<T> page(Tx tx, String order, Paging paging, Class<T> type) {
         List<T> items = rows(tx, order, paging.perPage(), paging.offset(), type);
         long total = paging.endsWith(items)

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One transaction. A statement takes one {@link Named} for its {@code :names}, or up to three values for its question marks.
- * A query gives a record for each row, as {@link RowMapper} says, or the value of its only column.
+ * One transaction. A statement takes one {@link Named} for its {@code :names}, or one value for each question mark. A
+ * query gives a record for each row, as {@link RowMapper} says, or the value of its only column.
  */
 public final class Tx {
     private static final int ROWS_PER_INSERT = 100;

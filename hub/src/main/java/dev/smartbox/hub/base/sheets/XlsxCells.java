@@ -111,8 +111,7 @@ final class XlsxCells {
                 case "v" -> {
                     StringBuilder value = new StringBuilder();
                     xml.addTextTo(value);
-                    // Only text can be empty. An empty value of another type stands for a result that nobody worked
-                    // out.
+                    // Only text can be empty. Any other empty value is a result that nobody worked out.
                     if (!value.isEmpty() || type.equals("str")) {
                         stored = ofType(type, value.toString(), format);
                     }

@@ -1,14 +1,9 @@
 package dev.smartbox.hub.base.text;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import org.jspecify.annotations.Nullable;
 
 /** A card's or an employee's number as its source wrote it. It is hidden whole from a reader who may not see numbers. */
 public record WrittenNumber(@JsonValue String value) {
-    public static @Nullable WrittenNumber orNull(@Nullable String value) {
-        return value == null ? null : new WrittenNumber(value);
-    }
-
     public WrittenNumber masked() {
         return value.isEmpty() ? this : new WrittenNumber(TypedText.HIDDEN);
     }

@@ -1,6 +1,6 @@
 /**
- * What needs attention, and how people hear of it. It reads across features, and writes only its own tables and the
- * outbox. No alert holds a card number or a person's name.
+ * What needs attention, and how people hear of it. It reads across features. It writes only its own tables, the outbox,
+ * and the time of each qualification's last warning. No alert holds a card number or a person's name.
  */
 @NullMarked
 package dev.smartbox.hub.health.alerts;

@@ -1,6 +1,4 @@
-/**
- * The kiosks' decisions: taken in once each, listed and exported.
- */
+/** The kiosks' decisions and the applications' records: each is stored once, and can be listed, polled and exported. */
 @NullMarked
 package dev.smartbox.hub.history.events;
 

@@ -190,7 +190,7 @@ public final class AccessReports {
         return new Evidence(
                 span,
                 rules,
-                new Circumstances(site, kiosk, span, rules).notes(),
+                new AccessNotes(site, kiosk, span, rules).notes(),
                 admissions,
                 admissions.people(),
                 NameDirectory.named(tx, NameDirectory.Kind.GROUPS, admissions.groups()).stream()

@@ -119,8 +119,7 @@ public final class FeedPoll {
         }
         FeedHead newest = state.head();
         FeedDelta rows = reader.after(since, newest);
-        // The kiosk keeps a row until its hash changes, so the rule that it is seen under must be no older than the
-        // row.
+        // The kiosk keeps a row until its hash changes, so the rule for its view must be no older than the row.
         if (rows.settingsVersion() != newest.settingsVersion()) {
             state = state(identify(call));
             if (state.revoked()) {

@@ -86,7 +86,7 @@ public final class OAuthRoutes {
                                 Introspection.class,
                                 "Whether the token is good now, and if so whose it is.",
                                 (call, form) -> introspect(form.token()))
-                        .wrappedIn(handler -> new OAuthClient(withOAuthErrors(handler))),
+                        .wrappedIn(handler -> new ClientSecretHandler(withOAuthErrors(handler))),
                 Route.open(Method.POST, "/oauth/token")
                         .named(
                                 Topic.APPLICATIONS,

@@ -44,10 +44,7 @@ public final class SlipTickets {
 
     private Optional<Ticket> read(String sealed) {
         try {
-            // Shorter text cannot hold a nonce and a tag.
-            return sealed.length() < 40
-                    ? Optional.empty()
-                    : key.unseal(sealed).map(json -> Json.read(json, Ticket.class));
+            return key.unseal(sealed).map(json -> Json.read(json, Ticket.class));
         } catch (IllegalArgumentException garbled) {
             return Optional.empty();
         }

@@ -14,7 +14,6 @@ import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.Picker;
 import dev.smartbox.hub.panel.page.Pickers;
 import dev.smartbox.hub.panel.people.DateFields;
-import dev.smartbox.hub.panel.view.Form;
 import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
@@ -83,16 +82,9 @@ public record EventPages(Events events, People people, Pickers pickers) {
     }
 
     private Reply give(Ui ui) {
-        if (!ui.posted().has("userId")) {
-            throw Form.unchosen("userId");
-        }
-
+        String userId = ui.posted().chosen("userId");
         Card card = events.giveCard(
-                ui.call().caller(),
-                ui.call().path("id"),
-                ui.posted().text("userId"),
-                ui.posted().text("label"),
-                DateFields.lentUntil(ui));
+                ui.call().caller(), ui.call().path("id"), userId, ui.posted().text("label"), DateFields.lentUntil(ui));
         return ui.done("done.card-added", Urls.user(card.userId()));
     }
 }

@@ -7,7 +7,6 @@ import dev.smartbox.hub.kiosks.KioskRules;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.Picker;
 import dev.smartbox.hub.panel.page.Pickers;
-import dev.smartbox.hub.panel.view.Form;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.people.directory.NameDirectory;
@@ -35,11 +34,8 @@ public record GroupReplacementPage(KioskRules rules, NameDirectory directory, Da
     }
 
     private Reply replace(Ui ui) {
-        if (!ui.posted().has("replacement")) {
-            throw Form.unchosen("replacement");
-        }
         int changed = rules.replaceGroup(
-                ui.actor(), ui.here().get("group"), ui.posted().text("replacement"));
+                ui.actor(), ui.here().get("group"), ui.posted().chosen("replacement"));
         return ui.done("done.group-replaced", changed, Urls.KIOSKS);
     }
 }

@@ -11,7 +11,6 @@ import dev.smartbox.hub.kiosks.joining.JoinRequests.AcceptedKiosk;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.Picker;
 import dev.smartbox.hub.panel.page.Pickers;
-import dev.smartbox.hub.panel.view.Form;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import gg.jte.generated.precompiled.joining.JterequestGenerated;
@@ -76,10 +75,7 @@ public record JoinRequestPages(JoinRequests requests, KioskGroups groups, Picker
     }
 
     private Reply replace(Ui ui) {
-        if (!ui.posted().has("machineId")) {
-            throw Form.unchosen("machineId");
-        }
-        return accept(ui, ui.posted().text("machineId"), null, false);
+        return accept(ui, ui.posted().chosen("machineId"), null, false);
     }
 
     private Reply accept(Ui ui, @Nullable String replaces, @Nullable String groupId, boolean same) {

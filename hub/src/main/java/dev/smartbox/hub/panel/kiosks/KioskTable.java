@@ -7,7 +7,6 @@ import dev.smartbox.hub.kiosks.KioskGroup;
 import dev.smartbox.hub.kiosks.KioskGroups;
 import dev.smartbox.hub.kiosks.Kiosks;
 import dev.smartbox.hub.kiosks.RuleCoverage;
-import dev.smartbox.hub.panel.view.Form;
 import dev.smartbox.hub.panel.view.Ui;
 import java.util.List;
 
@@ -31,10 +30,7 @@ public record KioskTable(Page<Kiosk> page, List<Kiosk> groupsGone, List<KioskGro
 
     /** Empty for no group. */
     static String chosenGroup(Ui ui) {
-        String chosen = ui.posted().text("kioskGroup");
-        if (chosen.isEmpty()) {
-            throw Form.unchosen("kioskGroup");
-        }
+        String chosen = ui.posted().chosen("kioskGroup");
         return chosen.equals(NO_GROUP) ? "" : chosen;
     }
 }

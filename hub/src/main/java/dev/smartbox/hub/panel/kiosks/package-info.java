@@ -1,6 +1,4 @@
-/**
- * The pages of kiosks and their rules.
- */
+/** The pages of kiosks: their groups, rules, devices, joining and lockdown. */
 @NullMarked
 package dev.smartbox.hub.panel.kiosks;
 

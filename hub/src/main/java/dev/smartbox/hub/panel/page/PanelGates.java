@@ -23,7 +23,6 @@ import io.helidon.http.HeaderNames;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Runs before every page. It handles the session, the CSRF token, the security headers, and errors as pages. */
@@ -32,8 +31,6 @@ public final class PanelGates {
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
                     + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
-
-    private static final Pattern TOKEN = Pattern.compile("[0-9a-f]{64}");
 
     private final Callers callers;
     private final Lockdowns lockdowns;
@@ -73,7 +70,7 @@ public final class PanelGates {
         return pass(
                 call,
                 handler,
-                PanelCookie.SIGN_IN.read(call).filter(TOKEN.asMatchPredicate()).orElseGet(Tokens::random),
+                PanelCookie.SIGN_IN.read(call).filter(Tokens::looksRandom).orElseGet(Tokens::random),
                 null);
     }
 

@@ -1,6 +1,4 @@
-/**
- * What the panel's pages share: their gates, pickers, and the two GDPR requests.
- */
+/** What the panel's pages share: their routes and gates, pickers, the form for a file, and the two GDPR requests. */
 @NullMarked
 package dev.smartbox.hub.panel.page;
 

@@ -9,7 +9,6 @@ import dev.smartbox.provisioning.plan.Validity;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -49,15 +48,9 @@ public final class DateFields {
     }
 
     public static @Nullable Instant lentUntil(Ui ui) {
-        try {
-            return ui.posted().has("validUntil")
-                    ? LocalDateTime.parse(ui.posted().text("validUntil"))
-                            .atZone(ui.words().zone())
-                            .toInstant()
-                    : null;
-        } catch (DateTimeException e) {
-            throw Refusal.invalid("bad_time", "validUntil");
-        }
+        return ui.posted().has("validUntil")
+                ? ui.posted().time("validUntil", ui.words().zone())
+                : null;
     }
 
     private static @Nullable Instant startOf(Ui ui, @Nullable LocalDate day, int daysLater) {

@@ -114,7 +114,7 @@ public record ProfilePage(
                                 Permission.QUALIFICATIONS_CHANGE,
                                 "qualify",
                                 ui -> qualifications.give(
-                                        ui, id(ui), QualificationActions.chosen(ui, "qualificationId")))
+                                        ui, id(ui), ui.posted().chosen("qualificationId")))
                         .on(
                                 Permission.QUALIFICATIONS_CHANGE,
                                 "unqualify",

@@ -2,7 +2,6 @@ package dev.smartbox.hub.panel.people;
 
 import dev.smartbox.hub.base.web.Permission;
 import dev.smartbox.hub.base.web.Reply;
-import dev.smartbox.hub.panel.view.Form;
 import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.people.qualifications.Qualification;
 import dev.smartbox.hub.people.qualifications.QualificationHolders;
@@ -37,13 +36,6 @@ public record QualificationActions(Qualifications qualifications, QualificationH
 
     void withdraw(Ui ui, String personId, String qualificationId) {
         holders.set(ui.actor(), personId, qualificationId, null);
-    }
-
-    static String chosen(Ui ui, String field) {
-        if (!ui.posted().has(field)) {
-            throw Form.unchosen(field);
-        }
-        return ui.posted().text(field);
     }
 
     private static String notice(Validity period, Instant now) {

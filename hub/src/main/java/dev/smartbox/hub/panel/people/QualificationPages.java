@@ -68,7 +68,7 @@ public record QualificationPages(
                         .on(
                                 Permission.QUALIFICATIONS_CHANGE,
                                 "qualify",
-                                ui -> actions.give(ui, QualificationActions.chosen(ui, "userId"), id(ui)))
+                                ui -> actions.give(ui, ui.posted().chosen("userId"), id(ui)))
                         .on(
                                 Permission.QUALIFICATIONS_CHANGE,
                                 "unqualify",

@@ -1,6 +1,4 @@
-/**
- * The pages of people: the list, profiles, questions and merges, imports and local groups.
- */
+/** The pages of people: the list, profiles, questions and merges, imports, local groups and qualifications. */
 @NullMarked
 package dev.smartbox.hub.panel.people;
 

@@ -1,6 +1,4 @@
-/**
- * Signing in and out, and the admin's own account.
- */
+/** Signing in and out, the language switch, and the page of one's own account. */
 @NullMarked
 package dev.smartbox.hub.panel.signin;
 

@@ -18,7 +18,7 @@ import dev.smartbox.hub.sources.mirror.Mirror;
 import dev.smartbox.hub.sources.mirror.MirrorUser;
 import dev.smartbox.hub.sources.registry.Source;
 import dev.smartbox.hub.sources.registry.SourceChange;
-import dev.smartbox.hub.sources.runs.RunRecord;
+import dev.smartbox.hub.sources.runs.RunHistory;
 import dev.smartbox.hub.sources.status.SourceStatus;
 import dev.smartbox.hub.sources.status.SourceStatuses;
 import dev.smartbox.provisioning.plan.SourceKind;
@@ -40,8 +40,7 @@ public record SourcePages(
     public record Front(SourceStatus status, HoldPages.People held) {
         /** Changes whenever a run starts or ends. */
         public String mark() {
-            RunRecord newest = status.running() == null ? status.lastRun() : status.running();
-            return newest == null ? "none" : newest.id() + "." + newest.status();
+            return new RunHistory.Latest(status.running(), status.lastRun()).mark();
         }
     }
 

@@ -13,7 +13,6 @@ import dev.smartbox.hub.sources.ergoflow.SyncConfig;
 import dev.smartbox.hub.sources.ergoflow.SyncConfigChange;
 import dev.smartbox.hub.sources.runs.PreviewCache;
 import dev.smartbox.hub.sources.runs.RunHistory;
-import dev.smartbox.hub.sources.runs.RunRecord;
 import dev.smartbox.hub.sources.runs.RunStarter;
 import dev.smartbox.hub.sources.runs.SyncDryRun;
 import dev.smartbox.protocol.text.Message;
@@ -44,10 +43,8 @@ public record SyncPages(
             return runs.running() != null || accounts.pending() > 0;
         }
 
-        /** Changes whenever a run starts or ends, and so whenever the guard may hold someone else. */
         public String mark() {
-            RunRecord newest = runs.running() == null ? runs.ended() : runs.running();
-            return newest == null ? "none" : newest.id() + "." + newest.status();
+            return runs.mark();
         }
     }
 

@@ -1,6 +1,4 @@
-/**
- * The pages about ErgoFlow: the config, runs and the mirror.
- */
+/** The pages of the sources (ErgoFlow, lists and directories): their settings, uploads, runs, holds and records. */
 @NullMarked
 package dev.smartbox.hub.panel.sync;
 

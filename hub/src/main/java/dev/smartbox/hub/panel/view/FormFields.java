@@ -6,6 +6,7 @@ import dev.smartbox.program.net.UrlForm;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
@@ -53,8 +54,25 @@ public final class FormFields {
         return !text(name).isEmpty();
     }
 
+    /** For a field in which something must be chosen. */
+    public String chosen(String name) {
+        if (!has(name)) {
+            throw Form.unchosen(name);
+        }
+        return text(name);
+    }
+
     public int number(String name, int least, int most) {
         return (int) Input.number(name, text(name), least, most);
+    }
+
+    /** A date and a time in this zone. */
+    public Instant time(String name, ZoneId zone) {
+        try {
+            return LocalDateTime.parse(text(name)).atZone(zone).toInstant();
+        } catch (DateTimeException e) {
+            throw Refusal.invalid("bad_time", name);
+        }
     }
 
     /** The moment at which the day in this field is over. Null if the field is empty. */

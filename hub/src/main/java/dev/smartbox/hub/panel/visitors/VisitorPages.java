@@ -11,7 +11,6 @@ import dev.smartbox.hub.kiosks.visitors.Visitors;
 import dev.smartbox.hub.panel.page.PanelPage;
 import dev.smartbox.hub.panel.page.Picker;
 import dev.smartbox.hub.panel.page.Pickers;
-import dev.smartbox.hub.panel.view.Form;
 import dev.smartbox.hub.panel.view.FormFields;
 import dev.smartbox.hub.panel.view.Link;
 import dev.smartbox.hub.panel.view.Ui;
@@ -20,9 +19,8 @@ import gg.jte.generated.precompiled.visitors.JteaddGenerated;
 import gg.jte.generated.precompiled.visitors.JtelistGenerated;
 import gg.jte.generated.precompiled.visitors.JteslipGenerated;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 
@@ -81,25 +79,15 @@ public record VisitorPages(Visitors visitors, VisitorPrivacy visitorPrivacy, Sli
 
     private Reply issue(Ui ui) {
         FormFields form = ui.posted();
-        if (!form.has("machineId")) {
-            throw Form.unchosen("machineId");
-        }
-
-        Visit visit =
-                new Visit(form.text("name"), form.text("machineId"), time(ui, "validFrom"), time(ui, "validUntil"));
+        ZoneId zone = ui.words().zone();
+        Visit visit = new Visit(
+                form.text("name"),
+                form.chosen("machineId"),
+                form.time("validFrom", zone),
+                form.time("validUntil", zone));
         Visitors.Issued issued = visitors.issue(ui.call().caller(), visit);
         // The language switch leads to this address.
         Link slip = Link.to(SLIP).with("ticket", slips.seal(ui.csrfToken(), issued));
         return ui.at(slip).show(JteslipGenerated::render, issued);
-    }
-
-    private static Instant time(Ui ui, String field) {
-        try {
-            return LocalDateTime.parse(ui.posted().text(field))
-                    .atZone(ui.words().zone())
-                    .toInstant();
-        } catch (DateTimeParseException e) {
-            throw Refusal.invalid("bad_time", field);
-        }
     }
 }

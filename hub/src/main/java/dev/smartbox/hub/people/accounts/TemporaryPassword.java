@@ -1,6 +1,6 @@
 package dev.smartbox.hub.people.accounts;
 
-/** What a new admin signs in with once. It is shown once, and the hub does not keep it. */
+/** The password that someone on the staff first signs in with. It is shown once, and the hub does not keep it. */
 public record TemporaryPassword(String email, String password) {
     @Override
     public String toString() {

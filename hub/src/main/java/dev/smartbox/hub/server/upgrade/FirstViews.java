@@ -12,7 +12,9 @@ import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Json;
 import java.util.List;
 
-/** Until release 1.1.0 every kiosk had every name. This sends the rows again that some kiosk may no longer know. */
+/**
+ * Up to release 1.1.0 every kiosk had every name. This sends again each row that some kiosk's view now leaves blank.
+ */
 public final class FirstViews {
     private record Upgraded(boolean viewsUpgraded) {}
 

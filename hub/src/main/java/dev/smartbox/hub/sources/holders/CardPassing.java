@@ -31,7 +31,8 @@ final class CardPassing {
     }
 
     /**
-     * A holder for whom the card still works keeps it. So does one who is blocked, or it would work again in their hands.
+     * A holder for whom the card still works keeps it. So does one who is blocked: they may still carry the card, so it
+     * must not start to work again.
      */
     boolean passes(Card card, Employee claimant, String claimantId) {
         if (card.userId().equals(claimantId)) {

@@ -108,7 +108,7 @@ final class ListedCards {
                 (free ? ready : waiting).add(claim.employee().key());
             }
         }
-        // One that lacks nothing any more, as after a merge, only has its mark to lose.
+        // A record that lacks no card any more, as after a merge, counts too, so that it stops waiting.
         return records.stream()
                 .map(HeldRecord::key)
                 .filter(key -> ready.contains(key) || !waiting.contains(key))

@@ -33,8 +33,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the planner's word on who is who into changes of local people. They have no record, so a row changes the person
- * themselves, and an empty cell changes nothing.
+ * The planner says whose each row is, and this turns the rows into changes of local people. They have no record, so a
+ * row changes the person themselves, and an empty cell changes nothing.
  */
 final class LocalChanges {
     private final LocalPeople state;

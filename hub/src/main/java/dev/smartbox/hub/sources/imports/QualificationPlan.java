@@ -85,7 +85,7 @@ record QualificationPlan(List<Change> changes, Map<Integer, Message> problems) {
         return new QualificationPlan(changes, problems);
     }
 
-    /** Rows that give one person the same qualification stand or fall together. */
+    /** Rows that give one person the same qualification are all refused if one of them is. */
     private static void refuseTogether(List<Change> changes, Map<Integer, Message> problems) {
         for (int known = -1; known < problems.size(); ) {
             known = problems.size();

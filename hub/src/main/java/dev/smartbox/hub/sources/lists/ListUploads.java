@@ -168,7 +168,10 @@ public final class ListUploads {
         return result(caller, list.id(), outcome, null, newGroups, file.file().ignoredColumns());
     }
 
-    /** They may have no record yet, if only the waiting upload has named them. */
+    /**
+     * Takes the people whom these rows switch off out of the waiting upload. They may have no record yet, if only that
+     * upload names them.
+     */
     private void takeOutSwitchedOff(Source list, List<PulledRow> rows) {
         if (database.read(tx -> WaitingUploadStore.find(tx, list.id())).isEmpty()) {
             return;

@@ -12,7 +12,7 @@ import dev.smartbox.provisioning.plan.RecordTerms;
 import java.time.Instant;
 import java.util.List;
 
-/** Takes from the mirror what the notes of a restored hub say that its sources had taken. */
+/** After a restore, stops again the records and cards that their sources had stopped since the backup. */
 public final class MirrorReplay implements RecordReplay {
     @Override
     public boolean stopAsOf(Tx tx, HeldRecord record, MirrorState.MirrorStatus status, Instant at) {

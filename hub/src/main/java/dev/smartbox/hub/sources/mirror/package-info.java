@@ -1,5 +1,6 @@
 /**
- * The hub's copy of ErgoFlow's people, groups and memberships, with the times of their lives. A sync deletes no row.
+ * The hub's copy of each source's records and memberships, and of ErgoFlow's groups, with their dates. The rows and
+ * uploads that wait are here too. A run deletes no record.
  */
 @NullMarked
 package dev.smartbox.hub.sources.mirror;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The mirror as people read it. */
+/** Gives the {@code people} area what it needs from the mirror and the sources. */
 public final class MirrorRecords implements SourceRecords {
     @Override
     public List<HeldRecord> of(Tx tx, Collection<String> personIds) {

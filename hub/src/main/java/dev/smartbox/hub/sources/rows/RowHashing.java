@@ -141,7 +141,10 @@ public final class RowHashing {
         return new Work(rows);
     }
 
-    /** If so, a card that {@link #begin} does not find is on none of this source's records. Under a new secret key it may be. */
+    /**
+     * Whether the card of each active record has a fingerprint, which is not so after a change of the secret key. If
+     * so, a card that {@link #begin} does not find is on none of this source's active records.
+     */
     public boolean knowsCardsOf(String sourceId) {
         return database.read(tx -> CardFingerprintStore.cover(tx, sourceId, keyMark()));
     }

@@ -32,7 +32,7 @@ import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The third step of a run. What takes access away goes first; the rest goes in batches, so cards work early. */
+/** Writes a run's plan. What takes access away goes first; the rest goes in batches, so cards work early. */
 public final class PlanApplier {
     private static final Logger LOG = Logger.getLogger(PlanApplier.class.getName());
 

@@ -33,7 +33,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The first two steps of a run, which are all of a preview.
+ * A run's pull and its plan, before anything is written. A preview needs only this.
  *
  * @param revision the {@link PlanRevisionStore} that the plan rests on
  */

@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
 public final class RunHistory {
     /** The run that is going, and the last one that ended. */
     public record Latest(
-            @Nullable RunRecord running, @Nullable RunRecord ended) {}
+            @Nullable RunRecord running, @Nullable RunRecord ended) {
+        /** Changes whenever a run starts or ends, and so whenever the guard may hold someone else. */
+        public String mark() {
+            RunRecord newest = running == null ? ended : running;
+            return newest == null ? "none" : newest.id() + "." + newest.status();
+        }
+    }
 
     private final Database database;
 

@@ -1,6 +1,4 @@
-/**
- * Sync runs: pull, plan and apply, one run at a time across all replicas, and the record of each.
- */
+/** Runs: pull, plan and apply, and the history of each. A source has one run at a time, across all replicas. */
 @NullMarked
 package dev.smartbox.hub.sources.runs;
 

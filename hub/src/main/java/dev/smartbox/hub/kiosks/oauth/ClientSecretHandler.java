@@ -10,7 +10,7 @@ import java.net.URLDecoder;
 import java.util.Optional;
 
 /** A handler whose callers may send their token as a client's secret, in either way of RFC 6749, 2.3.1. */
-record OAuthClient(Route.Handler handler) implements Route.Handler {
+record ClientSecretHandler(Route.Handler handler) implements Route.Handler {
     @Override
     public Call beforeGate(Call call) {
         return call.bearerToken().isPresent()

@@ -19,7 +19,7 @@ import java.util.function.Predicate;
  * @param span a moment, or at most one day
  * @param rules those in force in that time, oldest first
  */
-record Circumstances(Site site, Kiosk kiosk, TimeSpan span, List<RulePeriod> rules) {
+record AccessNotes(Site site, Kiosk kiosk, TimeSpan span, List<RulePeriod> rules) {
 
     List<Message> notes() {
         List<Message> notes = new ArrayList<>();
