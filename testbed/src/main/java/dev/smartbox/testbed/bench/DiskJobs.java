@@ -35,7 +35,7 @@ final class DiskJobs {
         HubProcess hub = site.plant().hub();
         Path backup = site.lab().newFolder().resolve("backup.zip");
         site.time(
-                Job.BACKUP,
+                TimedJob.BACKUP,
                 () -> hub.run("backup", "--data", hub.data().toString(), backup.toString())
                         .awaitSuccess(LONGEST));
         return backup;
@@ -45,7 +45,7 @@ final class DiskJobs {
     static long restore(JobSite site, Path backup) {
         HubProcess hub = new HubProcess(site.lab().newFolder());
         site.note(
-                Job.RESTORE,
+                TimedJob.RESTORE,
                 Effort.ofWait(Samples.timeOf(
                         () -> hub.run("restore", "--data", hub.data().toString(), backup.toString())
                                 .awaitSuccess(LONGEST))));

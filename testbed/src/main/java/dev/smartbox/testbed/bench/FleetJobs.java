@@ -43,7 +43,7 @@ final class FleetJobs {
 
     /** The first group admits everyone, and each of the others admits one brigade. */
     void enrollInGroups() {
-        site.time(Job.KIOSKS, () -> {
+        site.time(TimedJob.KIOSKS, () -> {
             for (int number = 0; number < GROUPS; number++) {
                 Map<String, Object> rule = number == 0 ? Map.of() : admitting(number);
                 groups.add(admin.create("/machine-groups", Map.of("name", "Hala " + number, "rule", rule)));
@@ -67,22 +67,22 @@ final class FleetJobs {
 
     /** The first group then admits everyone again. */
     void require(String qualification) {
-        changeView(Job.REQUIRES, () -> setRule(Map.of("requires", List.of(qualification))));
+        changeView(TimedJob.REQUIRES, () -> setRule(Map.of("requires", List.of(qualification))));
         setRule(Map.of("requires", List.of()));
         kiosks.getFirst().awaitApplied(admin);
     }
 
     void narrowRule() {
-        changeView(Job.RULE, () -> setRule(admitting(0)));
+        changeView(TimedJob.RULE, () -> setRule(admitting(0)));
     }
 
     void moveAll() {
         Map<String, Object> move =
                 Map.of("ids", kiosks.stream().map(LightKiosk::id).toList(), "groupId", groups.getLast());
-        changeView(Job.MOVE, () -> admin.post("/machines/move", move).ok());
+        changeView(TimedJob.MOVE, () -> admin.post("/machines/move", move).ok());
     }
 
-    private void changeView(Job job, Runnable change) {
+    private void changeView(TimedJob job, Runnable change) {
         LightKiosk kiosk = kiosks.getFirst();
         kiosk.catchUp();
         site.time(job, () -> {
@@ -101,7 +101,7 @@ final class FleetJobs {
                 .mapToObj(number -> new LightKiosk(admin, "Nowy kiosk " + number))
                 .toList();
         site.time(
-                Job.LOAD,
+                TimedJob.LOAD,
                 () -> added.stream()
                         .map(kiosk -> CompletableFuture.runAsync(kiosk::catchUp, Thread::startVirtualThread))
                         .toList()
@@ -136,11 +136,11 @@ final class FleetJobs {
                 })
                 .toList();
         List<List<KioskEvent>> uploads = Batches.of(swipes, EVENTS_PER_UPLOAD);
-        site.time(Job.EVENTS, () -> {
+        site.time(TimedJob.EVENTS, () -> {
             for (int turn = 0; turn < uploads.size(); turn++) {
                 List<KioskEvent> upload = uploads.get(turn);
                 expect(
-                        Job.EVENTS,
+                        TimedJob.EVENTS,
                         upload.size(),
                         kiosks.get(turn % kiosks.size()).upload(upload));
             }

@@ -14,7 +14,7 @@ final class JobChoice {
             split = ",",
             paramLabel = "JOB",
             description = "For 'jobs': only these, and those that make their data. Any of: ${COMPLETION-CANDIDATES}.")
-    private List<Job> jobs = List.of(Job.values());
+    private List<TimedJob> jobs = List.of(TimedJob.values());
 
     @Option(
             names = "--database",
@@ -29,9 +29,9 @@ final class JobChoice {
     private long seed = ThreadLocalRandom.current().nextInt(1_000_000);
 
     /** The chosen jobs that pass the test, with those that make their data. */
-    Set<Job> jobs(Predicate<Job> wanted) {
-        Set<Job> all = EnumSet.noneOf(Job.class);
-        jobs.stream().filter(wanted).flatMap(Job::withEarlier).forEach(all::add);
+    Set<TimedJob> jobs(Predicate<TimedJob> wanted) {
+        Set<TimedJob> all = EnumSet.noneOf(TimedJob.class);
+        jobs.stream().filter(wanted).flatMap(TimedJob::withEarlier).forEach(all::add);
         return all;
     }
 

@@ -26,10 +26,10 @@ final class JobDay {
     }
 
     /** The hub is stopped afterwards. */
-    static JobDay run(Lab lab, Storage storage, int scale, Release release, Set<Job> jobs) {
+    static JobDay run(Lab lab, Storage storage, int scale, Release release, Set<TimedJob> jobs) {
         try (JobSite site = new JobSite(lab, storage, scale, release)) {
             JobDay day = new JobDay(site);
-            for (Job job : jobs) {
+            for (TimedJob job : jobs) {
                 day.run(job);
                 site.plant().vacuum();
             }
@@ -41,15 +41,15 @@ final class JobDay {
     static HubProcess firstRelease(Lab lab, int scale) {
         try (JobSite site = new JobSite(lab, Storage.H2, scale, Release.FIRST)) {
             JobDay day = new JobDay(site);
-            day.run(Job.FIRST_SYNC);
+            day.run(TimedJob.FIRST_SYNC);
             day.fleet.enroll();
-            day.run(Job.EVENTS);
+            day.run(TimedJob.EVENTS);
             site.plant().hub().stop();
             return site.plant().hub();
         }
     }
 
-    private void run(Job job) {
+    private void run(TimedJob job) {
         switch (job) {
             case FIRST_SYNC, RESYNC -> syncs.sync(job);
             case KIOSKS -> fleet.enrollInGroups();

@@ -27,8 +27,8 @@ final class JobSite implements AutoCloseable {
     private final BenchSite plant;
     private final int scale;
     private final Random random;
-    private final Map<Job, Effort> efforts = new EnumMap<>(Job.class);
-    private final Map<Job, Duration> slowestStops = new EnumMap<>(Job.class);
+    private final Map<TimedJob, Effort> efforts = new EnumMap<>(TimedJob.class);
+    private final Map<TimedJob, Duration> slowestStops = new EnumMap<>(TimedJob.class);
     private final @Nullable Stops stops;
 
     /** Starts the hub, which knows nobody yet. */
@@ -56,12 +56,12 @@ final class JobSite implements AutoCloseable {
     }
 
     /** Measures the work, and how long a block waits meanwhile. */
-    void time(Job job, Runnable work) {
+    void time(TimedJob job, Runnable work) {
         timeWithoutHashes(job, 0, work);
     }
 
     /** As {@link #time}, less what so many hashes cost in this JVM. */
-    void timeWithoutHashes(Job job, int hashes, Runnable work) {
+    void timeWithoutHashes(TimedJob job, int hashes, Runnable work) {
         Runnable measured = () -> efforts.put(job, Effort.of(work));
         if (stops == null) {
             measured.run();
@@ -75,13 +75,13 @@ final class JobSite implements AutoCloseable {
     }
 
     /** For a short job: the median wait, with nothing else going on. */
-    <T> void timeEach(Job job, List<T> items, Consumer<T> work) {
+    <T> void timeEach(TimedJob job, List<T> items, Consumer<T> work) {
         Samples waits = new Samples();
         items.forEach(item -> waits.time(() -> work.accept(item)));
         note(job, Effort.ofWait(waits.median()));
     }
 
-    void note(Job job, Effort effort) {
+    void note(TimedJob job, Effort effort) {
         efforts.put(job, effort);
         lab.doing("%s, %s people, %s: %s of the processor in %s, %s MB written, slowest block %s"
                 .formatted(
@@ -95,17 +95,17 @@ final class JobSite implements AutoCloseable {
     }
 
     /** Fails unless the job did all its work, so that no figure stands for less. */
-    static void expect(Job job, long expected, long done) {
+    static void expect(TimedJob job, long expected, long done) {
         if (done != expected) {
             throw new Failure("The job '" + job + "' handled " + done + " items, and not " + expected + ".");
         }
     }
 
-    Effort effort(Job job) {
+    Effort effort(TimedJob job) {
         return requireNonNull(efforts.get(job));
     }
 
-    Map.Entry<Job, Duration> slowestStop() {
+    Map.Entry<TimedJob, Duration> slowestStop() {
         return Collections.max(slowestStops.entrySet(), Map.Entry.comparingByValue());
     }
 

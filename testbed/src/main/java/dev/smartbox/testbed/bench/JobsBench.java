@@ -12,7 +12,7 @@ import java.util.Set;
 final class JobsBench {
     private static final Duration LONGEST_BLOCK = Duration.ofMillis(500);
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(30);
-    private static final Set<Job> ON_H2_ONLY = EnumSet.of(Job.BACKUP, Job.RESTORE);
+    private static final Set<TimedJob> ON_H2_ONLY = EnumSet.of(TimedJob.BACKUP, TimedJob.RESTORE);
     private static final double SHARE_OF_WRITES = 0.2;
 
     private final Lab lab;
@@ -31,14 +31,14 @@ final class JobsBench {
         lab.doing("The seed is " + choice.seed());
         Map<Storage, JobSite> large = new EnumMap<>(Storage.class);
         for (Storage storage : choice.storages()) {
-            Set<Job> jobs =
-                    choice.jobs(job -> job != Job.UPGRADE && (storage == Storage.H2 || !ON_H2_ONLY.contains(job)));
+            Set<TimedJob> jobs =
+                    choice.jobs(job -> job != TimedJob.UPGRADE && (storage == Storage.H2 || !ON_H2_ONLY.contains(job)));
             if (!jobs.isEmpty()) {
                 large.put(storage, measureGrowth(storage, jobs));
             }
         }
         if (choice.storages().contains(Storage.H2)
-                && !choice.jobs(job -> job == Job.UPGRADE).isEmpty()) {
+                && !choice.jobs(job -> job == TimedJob.UPGRADE).isEmpty()) {
             measureUpgrade();
         }
         JobSite onH2 = large.get(Storage.H2);
@@ -47,24 +47,24 @@ final class JobsBench {
         }
     }
 
-    private JobSite measureGrowth(Storage storage, Set<Job> jobs) {
+    private JobSite measureGrowth(Storage storage, Set<TimedJob> jobs) {
         JobSite usual = JobDay.run(lab, storage, 1, Release.CURRENT, jobs).site();
         JobDay day = JobDay.run(lab, storage, JobSite.LARGE, Release.CURRENT, jobs);
         JobSite large = day.site();
-        for (Job job : jobs) {
+        for (TimedJob job : jobs) {
             lab.report(Result.atMost(
                     storage + ". " + job.title() + ", against the usual size",
                     large.effort(job).processor(),
                     usual.effort(job).processor(),
                     job.mostGrowth()));
         }
-        Map.Entry<Job, Duration> slowest = large.slowestStop();
+        Map.Entry<TimedJob, Duration> slowest = large.slowestStop();
         lab.report(Result.under(
                 storage + ". The slowest block or lockdown, during '" + slowest.getKey() + "'",
                 slowest.getValue(),
                 LONGEST_BLOCK));
         lab.report(Result.none(storage + ". Blocks and lockdowns that failed", large.failedStops()));
-        if (jobs.contains(Job.RESTORE)) {
+        if (jobs.contains(TimedJob.RESTORE)) {
             lab.report(Result.bytesAtMost(
                     "H2. The file after all this, against the restored one", day.fileBytes(), day.restoredBytes(), 2));
         }
@@ -80,14 +80,14 @@ final class JobsBench {
                 "H2. The file after the upgrade, against that of 1.0.0", present.bytes(), DiskJobs.fileSize(first), 2));
         if (!choice.isAlone()) {
             reportFaster(
-                    Job.UPGRADE,
+                    TimedJob.UPGRADE,
                     present.effort(),
                     DiskJobs.upgrade(lab, first, Release.PREVIOUS).effort());
         }
     }
 
     private void compare(JobSite present) {
-        Set<Job> jobs = choice.jobs(job -> job.isCompared() && job != Job.UPGRADE);
+        Set<TimedJob> jobs = choice.jobs(job -> job.isCompared() && job != TimedJob.UPGRADE);
         if (jobs.isEmpty()) {
             return;
         }
@@ -95,18 +95,18 @@ final class JobsBench {
         JobSite earlier = JobDay.run(lab, Storage.H2, JobSite.LARGE, Release.PREVIOUS, jobs)
                 .site();
         jobs.stream()
-                .filter(Job::isCompared)
+                .filter(TimedJob::isCompared)
                 .forEach(job -> reportFaster(job, present.effort(job), earlier.effort(job)));
-        if (jobs.contains(Job.EVENTS)) {
+        if (jobs.contains(TimedJob.EVENTS)) {
             lab.report(Result.bytesAtMost(
                     "H2. Written for those events, against the previous release",
-                    present.effort(Job.EVENTS).written(),
-                    earlier.effort(Job.EVENTS).written(),
+                    present.effort(TimedJob.EVENTS).written(),
+                    earlier.effort(TimedJob.EVENTS).written(),
                     SHARE_OF_WRITES));
         }
     }
 
-    private void reportFaster(Job job, Effort present, Effort earlier) {
+    private void reportFaster(TimedJob job, Effort present, Effort earlier) {
         lab.report(Result.faster(
                 "H2. " + job.title() + ", against the previous release",
                 present.processor(),

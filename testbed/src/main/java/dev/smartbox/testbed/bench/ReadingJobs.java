@@ -35,7 +35,7 @@ final class ReadingJobs {
     static void download(JobSite site, String kiosk) {
         List<String> files = List.of(
                 "/users.csv", "/machines.csv", "/events.csv", "/audit.csv", "/machines/" + kiosk + "/access.csv");
-        site.time(Job.CSV, () -> files.forEach(path -> fetch(site, path)));
+        site.time(TimedJob.CSV, () -> files.forEach(path -> fetch(site, path)));
     }
 
     static void openPages(JobSite site, String kiosk) {
@@ -43,7 +43,7 @@ final class ReadingJobs {
                         LISTS.stream(),
                         Stream.of(Urls.kiosk(kiosk), Urls.kiosk(kiosk) + "/rule", Urls.ACCESS + "?machineId=" + kiosk))
                 .toList();
-        site.time(Job.PAGES, () -> {
+        site.time(TimedJob.PAGES, () -> {
             for (int round = 0; round < ROUNDS; round++) {
                 pages.forEach(path -> fetch(site, path));
             }

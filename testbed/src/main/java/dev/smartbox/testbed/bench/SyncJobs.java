@@ -41,7 +41,7 @@ final class SyncJobs {
         staff.join(brigade(brigade), person);
     }
 
-    void sync(Job job) {
+    void sync(TimedJob job) {
         site.time(job, () -> {
             JsonNode run = admin.sync();
             if (!run.required("status").asText().startsWith("OK")) {
@@ -51,7 +51,7 @@ final class SyncJobs {
     }
 
     void preview() {
-        site.time(Job.PREVIEW, () -> admin.post(ERGOFLOW + "/preview").ok());
+        site.time(TimedJob.PREVIEW, () -> admin.post(ERGOFLOW + "/preview").ok());
     }
 
     /** The guard holds nearly every loss of a member. */
@@ -61,15 +61,18 @@ final class SyncJobs {
             staff.leave(brigade(old), person);
             join(person, (old + 1 + site.random().nextInt(BRIGADES - 1)) % BRIGADES);
         }
-        sync(Job.REGROUP);
+        sync(TimedJob.REGROUP);
     }
 
     void approveGroups() {
         List<String> held = admin.ids(ERGOFLOW + "/held-groups");
-        site.time(Job.HELD_GROUPS, () -> {
+        site.time(TimedJob.HELD_GROUPS, () -> {
             JsonNode reply = admin.post(ERGOFLOW + "/held-groups/approve", Map.of("ids", held))
                     .ok();
-            expect(Job.HELD_GROUPS, brigades.size(), reply.required("removed").asLong());
+            expect(
+                    TimedJob.HELD_GROUPS,
+                    brigades.size(),
+                    reply.required("removed").asLong());
         });
     }
 
@@ -77,43 +80,44 @@ final class SyncJobs {
         for (SimulatedEmployee person : site.pick(staff.employees(), site.lab().sized(QUESTIONS))) {
             staff.rename(person, "Nowy Posiadacz", "N" + person.lastName());
         }
-        sync(Job.NEW_HOLDERS);
+        sync(TimedJob.NEW_HOLDERS);
     }
 
     void answerQuestions() {
         List<String> open = admin.ids("/identity-questions");
-        expect(Job.NEW_HOLDERS, site.lab().sized(QUESTIONS), open.size());
+        expect(TimedJob.NEW_HOLDERS, site.lab().sized(QUESTIONS), open.size());
         site.time(
-                Job.QUESTIONS,
+                TimedJob.QUESTIONS,
                 () -> admin.post("/identity-questions/answer", Map.of("ids", open, "samePerson", true))
                         .ok());
-        expect(Job.QUESTIONS, 0, admin.ids("/identity-questions").size());
+        expect(TimedJob.QUESTIONS, 0, admin.ids("/identity-questions").size());
     }
 
     void dismissAThird() {
         leavers = site.pick(staff.employees(), staff.employees().size() / 3);
         leavers.forEach(staff::dismiss);
-        sync(Job.LEAVERS);
+        sync(TimedJob.LEAVERS);
     }
 
     void approveHold() {
         List<String> numbers = leavers.stream().map(SimulatedEmployee::number).toList();
-        site.time(Job.HOLD, () -> {
+        site.time(TimedJob.HOLD, () -> {
             JsonNode reply = admin.post(ERGOFLOW + "/held/approve", Map.of("userNumbers", numbers))
                     .ok();
-            expect(Job.HOLD, numbers.size(), reply.required("deactivated").asLong());
+            expect(TimedJob.HOLD, numbers.size(), reply.required("deactivated").asLong());
         });
     }
 
     void export() {
         site.timeEach(
-                Job.EXPORT,
+                TimedJob.EXPORT,
                 someLeavers(),
                 person -> admin.get(person + "/export").ok());
     }
 
     void erase() {
-        site.timeEach(Job.ERASE, someLeavers(), person -> admin.delete(person).ok());
+        site.timeEach(
+                TimedJob.ERASE, someLeavers(), person -> admin.delete(person).ok());
     }
 
     private List<String> someLeavers() {

@@ -28,19 +28,19 @@ final class UploadJobs {
     void importPeople() {
         byte[] file = people("Pracownik Lokalny", 8_000_000, 2090, "Lokalni");
         site.timeWithoutHashes(
-                Job.IMPORT, rows, () -> expectRows(Job.IMPORT, admin.post("/users/import", file), "added"));
+                TimedJob.IMPORT, rows, () -> expectRows(TimedJob.IMPORT, admin.post("/users/import", file), "added"));
     }
 
     void renameGroup() {
         String group = importedGroup();
         site.time(
-                Job.GROUP_RENAME,
+                TimedJob.GROUP_RENAME,
                 () -> admin.patch(group, Map.of("name", "Lokalni 2")).ok());
     }
 
     void deleteGroup() {
         String group = importedGroup();
-        site.time(Job.GROUP_DELETE, () -> admin.delete(group).ok());
+        site.time(TimedJob.GROUP_DELETE, () -> admin.delete(group).ok());
     }
 
     private String importedGroup() {
@@ -49,11 +49,11 @@ final class UploadJobs {
 
     void uploadList() {
         list = "/sources/" + admin.create("/sources", Map.of("name", "Agencja", "kind", "LIST")) + "/list";
-        site.timeWithoutHashes(Job.LIST, rows, () -> expectRows(Job.LIST, upload(2090), "added"));
+        site.timeWithoutHashes(TimedJob.LIST, rows, () -> expectRows(TimedJob.LIST, upload(2090), "added"));
     }
 
     void changeList() {
-        site.time(Job.LIST_CHANGE, () -> expectRows(Job.LIST_CHANGE, upload(2091), "updated"));
+        site.time(TimedJob.LIST_CHANGE, () -> expectRows(TimedJob.LIST_CHANGE, upload(2091), "updated"));
     }
 
     private HttpReply upload(int lastYear) {
@@ -66,13 +66,15 @@ final class UploadJobs {
                 .map(person -> person.name() + "," + person.number() + ",2099-12-31")
                 .collect(joining("\n", "name,employee number,Wózki widłowe\n", ""))
                 .getBytes(UTF_8);
-        site.time(Job.SHEET, () -> admin.post("/qualifications/import", sheet).ok());
-        expectRows(Job.SHEET, admin.get("/qualifications/" + qualification + "/holders"), "total");
+        site.time(
+                TimedJob.SHEET,
+                () -> admin.post("/qualifications/import", sheet).ok());
+        expectRows(TimedJob.SHEET, admin.get("/qualifications/" + qualification + "/holders"), "total");
     }
 
     void deleteQualification() {
         site.time(
-                Job.WITHDRAWAL,
+                TimedJob.WITHDRAWAL,
                 () -> admin.delete("/qualifications/" + qualification).ok());
     }
 
@@ -88,7 +90,7 @@ final class UploadJobs {
                 .getBytes(UTF_8);
     }
 
-    private void expectRows(Job job, HttpReply reply, String count) {
+    private void expectRows(TimedJob job, HttpReply reply, String count) {
         expect(job, rows, reply.ok().required(count).asLong());
     }
 }

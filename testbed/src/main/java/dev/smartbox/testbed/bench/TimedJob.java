@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** What the benchmark {@code jobs} times, in the order of the work. */
-enum Job {
+enum TimedJob {
     FIRST_SYNC("A first sync at cost 4"),
     KIOSKS("Enroll the kiosks, and move them to groups"),
     RESYNC("A sync with no change"),
@@ -38,11 +38,11 @@ enum Job {
     private final String title;
     private final int timesFaster;
 
-    Job(String title) {
+    TimedJob(String title) {
         this(title, 0);
     }
 
-    Job(String title, int timesFaster) {
+    TimedJob(String title, int timesFaster) {
         this.title = title;
         this.timesFaster = timesFaster;
     }
@@ -66,8 +66,8 @@ enum Job {
     }
 
     /** This job, and those that make its data. */
-    Stream<Job> withEarlier() {
-        Stream<Job> earlier = switch (this) {
+    Stream<TimedJob> withEarlier() {
+        Stream<TimedJob> earlier = switch (this) {
             case FIRST_SYNC, UPGRADE -> Stream.of();
             case KIOSKS, RESYNC, PREVIEW, REGROUP, IMPORT, LIST, SHEET, NEW_HOLDERS, LEAVERS -> Stream.of(FIRST_SYNC);
             case HELD_GROUPS -> Stream.of(REGROUP);
@@ -82,7 +82,7 @@ enum Job {
             case CSV, PAGES, BACKUP -> Stream.of(EVENTS);
             case RESTORE -> Stream.of(BACKUP);
         };
-        return Stream.concat(Stream.of(this), earlier.flatMap(Job::withEarlier));
+        return Stream.concat(Stream.of(this), earlier.flatMap(TimedJob::withEarlier));
     }
 
     /** As the command takes it. */
