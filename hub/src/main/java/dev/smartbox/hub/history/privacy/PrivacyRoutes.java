@@ -30,8 +30,8 @@ public final class PrivacyRoutes {
                         .answers(PersonalData.class, "The data.", call -> exports.export(call.actor(), byId(call))),
                 Route.staff(Permission.PEOPLE_ERASE, Method.DELETE, "/users/{id}")
                         .named(Topic.PRIVACY, "eraseUser", "Erase a person")
-                        .note("Refused while ErgoFlow lists them or the guard holds them. Their events stay,"
-                                + " without a name.")
+                        .note("Refused while a source lists them, the guard holds them, or a question about them is"
+                                + " open. Their events stay, without a name.")
                         .refuses(Status.CONFLICT_409)
                         .does("Erased.", call -> erasure.erase(call.actor(), byId(call))),
                 Route.staff(Permission.SYNC_MANAGE, Method.GET, MIRRORED + "/export")

@@ -7,6 +7,9 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -20,7 +23,7 @@ public final class FileJobs {
     private static final Logger LOG = Logger.getLogger(FileJobs.class.getName());
     private static final Duration KEPT = Duration.ofHours(1);
 
-    /** With no progress for this long, the replica that was hashing is taken to have stopped. */
+    /** With no progress for this long, the replica that was working on it is taken to have stopped. */
     private static final Duration SILENT_FOR = Duration.ofMinutes(1);
 
     /** How far a file has come. */
@@ -97,7 +100,9 @@ public final class FileJobs {
                     return file;
                 })
                 .ifPresent(file -> {
-                    try {
+                    try (ScheduledExecutorService signs = Executors.newSingleThreadScheduledExecutor(
+                            Thread.ofVirtual().factory())) {
+                        keepAlive(signs, id);
                         Done done = apply.apply(Json.read(file, ImportFile.class));
                         database.change(tx -> ImportStore.finish(tx, id, Json.write(done), clock.instant()));
                     } catch (RuntimeException e) {
@@ -105,6 +110,13 @@ public final class FileJobs {
                         throw e;
                     }
                 });
+    }
+
+    /** Until the executor is closed. A large file can take longer to save than a job may be silent. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void keepAlive(ScheduledExecutorService signs, String id) {
+        signs.scheduleWithFixedDelay(
+                () -> database.change(tx -> ImportStore.touch(tx, id, clock.instant())), 1, 1, TimeUnit.SECONDS);
     }
 
     public void cancel(String purpose, String id) {

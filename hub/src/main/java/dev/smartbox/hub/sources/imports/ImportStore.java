@@ -45,6 +45,10 @@ final class ImportStore {
         tx.update("UPDATE imports SET file = ?, touched_at = ? WHERE id = ?", file, now, id);
     }
 
+    static void touch(Tx tx, String id, Instant now) {
+        tx.update("UPDATE imports SET touched_at = ? WHERE id = ?", now, id);
+    }
+
     static void finish(Tx tx, String id, String result, Instant now) {
         tx.update("UPDATE imports SET file = NULL, result = ?, touched_at = ? WHERE id = ?", result, now, id);
     }

@@ -59,7 +59,8 @@ public final class SyncRoutes {
                         .answers(ConfigView.class, "The config.", call -> config()),
                 Route.staff(Permission.SYNC_MANAGE, Method.PATCH, BASE + "/config")
                         .named(Topic.SYNC, "changeConfig", "Change the connection")
-                        .note("Any change counts the schedule from now.")
+                        .note(
+                                "The schedule's interval starts again, unless the request sends `guard` or `profile` and keeps the interval.")
                         .takes(SyncConfigChange.class)
                         .answers(ConfigView.class, "The config as it now stands.", this::configure),
                 Route.staff(Permission.SYNC_MANAGE, Method.POST, BASE + "/test")

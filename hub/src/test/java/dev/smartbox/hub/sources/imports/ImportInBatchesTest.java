@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.base.audit.Audit;
@@ -19,6 +20,8 @@ import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.people.groups.LocalGroups;
 import dev.smartbox.hub.sources.registry.MirrorRecords;
 import dev.smartbox.hub.sources.rows.RowHashing;
+import dev.smartbox.protocol.wire.Json;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +78,24 @@ class ImportInBatchesTest extends OnBothDatabases {
     /** People are written in the order of their ids. */
     private String lastWritten() {
         return "/users/" + Collections.max(texts(people(), "id"));
+    }
+
+    @Test
+    void aFileThatTakesLongToSaveIsNotShownAsLost() {
+        try (Database database = Database.openAsItIs(site.settings().database())) {
+            FileJobs jobs = new FileJobs(database, site.clock);
+            database.change(tx -> {
+                ImportStore.insert(tx, "job", "people", 0, site.clock.instant());
+                ImportStore.setFile(tx, "job", Json.write(new ImportFile(List.of(), List.of())), site.clock.instant());
+            });
+
+            jobs.finish("people", "job", file -> {
+                site.clock.advance(Duration.ofMinutes(2));
+                await().until(() -> jobs.get("people", "job") instanceof FileJobs.Hashing);
+                return new FileJobs.Done(1, 2, 3);
+            });
+            assertThat(jobs.get("people", "job")).isEqualTo(new FileJobs.Done(1, 2, 3));
+        }
     }
 
     @Test
