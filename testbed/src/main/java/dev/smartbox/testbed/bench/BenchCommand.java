@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "bench",
         description =
-                "Measures the system beside its baselines, and prints a table. All of it takes about an hour and a half.")
+                "Measures the system beside its baselines, and prints a table. All of it takes about 100 minutes.")
 public final class BenchCommand implements Runnable {
     private static final int LEAST_PERCENT = 1;
 
