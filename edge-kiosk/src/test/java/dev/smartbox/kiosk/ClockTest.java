@@ -87,6 +87,26 @@ class ClockTest extends WithKioskFixture {
         }
     }
 
+    @Test
+    void aPowerCutThatSetsTheBatteryBackDoesNotUndoTheOfflineLimit(@TempDir Path data) throws IOException {
+        try (KioskFixture withBattery = new KioskFixture(data, true)) {
+            withBattery.hub.hire("1001");
+            withBattery.hub.rule = Json.tree(new Rule(null, null, 1, null));
+            withBattery.sync();
+            withBattery.pass(Duration.ofMinutes(55));
+            withBattery.kiosk.services().clock().saveIfDue();
+            withBattery.pass(Duration.ofMinutes(10));
+            assertThat(withBattery.swipe("1001")).isEqualTo("CACHE_TOO_OLD");
+
+            byte[] atTheCut = Files.readAllBytes(data.resolve("clock"));
+            withBattery.kiosk.close();
+            Files.write(data.resolve("clock"), atTheCut);
+            withBattery.reboot(withBattery.wall.minus(Duration.ofMinutes(9)));
+
+            assertThat(withBattery.swipe("1001")).isEqualTo("CLOCK_UNSET");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {2, 24 * 100})
     void aTechnicianWhoSetsTheClockBackRevivesNoPin(int hoursLater) {

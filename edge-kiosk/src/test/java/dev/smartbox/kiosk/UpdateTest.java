@@ -108,7 +108,10 @@ class UpdateTest extends WithApplication {
     void anUpdaterThatIsMissingOrSilentIsAFault() throws IOException {
         Message fault = Message.of("fault.update-failed.no-updater", "9.0.0");
         fixture.kiosk.services().updates().step();
-        assertThat(fixture.kiosk.status().report().faultMessages()).containsOnlyOnce(fault);
+        // Nothing serves the application, which the kiosk notices after some seconds.
+        assertThat(fixture.kiosk.status().report().faultMessages())
+                .filteredOn(other -> !other.code().equals("fault.application-down"))
+                .containsExactly(fault);
 
         requestAfter(QUIET);
         assertThat(updates.fault()).isEmpty();

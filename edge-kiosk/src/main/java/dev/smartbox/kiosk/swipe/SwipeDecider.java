@@ -85,6 +85,8 @@ public final class SwipeDecider {
     /** Whether setting the clock back could undo this refusal. */
     private static boolean isByAnEnd(Denied denied) {
         return denied.reason() == Reason.EXPIRED
+                || denied.reason() == Reason.PIN_EXPIRED
+                || denied.reason() == Reason.CACHE_TOO_OLD
                 || (denied.reason() == Reason.NOT_QUALIFIED
                         && denied.match() != null
                         && denied.match().person().blankBecause().isEmpty());
@@ -135,7 +137,7 @@ public final class SwipeDecider {
             case Denied denied -> {
                 if (denied.reason() == Reason.UNKNOWN_PIN) {
                     pad.wrongTry();
-                } else if (denied.reason() == Reason.PIN_EXPIRED) {
+                } else if (isByAnEnd(denied)) {
                     clock.save();
                 }
                 yield journalled(timed, pad.lockedFor());

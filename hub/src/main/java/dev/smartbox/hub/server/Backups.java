@@ -13,6 +13,7 @@ import dev.smartbox.hub.base.db.SitePlace;
 import dev.smartbox.hub.base.web.DayRange;
 import dev.smartbox.hub.kiosks.DeskCommandStore;
 import dev.smartbox.hub.kiosks.KioskSigns;
+import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.program.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,6 +57,7 @@ public final class Backups {
                 restored.change(tx -> {
                     KioskSigns.noteRestore(tx, now);
                     DeskCommandStore.expireAll(tx, now);
+                    Feed.renewAfterRestore(tx);
                 });
             }
         });

@@ -93,6 +93,16 @@ public final class Feed {
         }
     }
 
+    /**
+     * During a renewal a kiosk may read a row under the new rule, and with its old hash. If a restore has undone that edit,
+     * nothing shows which rows those are, so all are sent again. A feed of few people never has such rows.
+     */
+    public static void renewAfterRestore(Tx tx) {
+        if (FeedStore.peopleAfter(tx, 0, Batches.PEOPLE_UNDER_LOCK + 1).size() > Batches.PEOPLE_UNDER_LOCK) {
+            renew(tx, ViewChange.UNKNOWN);
+        }
+    }
+
     /** Sends these people's rows again, apart from those that have a version above {@code upTo}. */
     public static void renew(Tx tx, List<String> people, long upTo) {
         FeedHead head = lockHead(tx);

@@ -4,16 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
-import dev.smartbox.hub.base.db.DatabaseSettings;
 import dev.smartbox.hub.fixtures.EmptySchema;
 import dev.smartbox.hub.people.FeedKeeper;
 import dev.smartbox.hub.people.PersonPublisher;
+import dev.smartbox.hub.server.Backups;
+import dev.smartbox.hub.server.HubSettings;
 import dev.smartbox.hub.sources.registry.MirrorRecords;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.FeedUser;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +40,7 @@ class RenewalTest {
     private final Feed feed = new Feed(() -> {});
     private final Map<String, PublishedPerson> people = new HashMap<>();
     private final List<Long> ends = new ArrayList<>();
+    private HubSettings settings;
     private Database database;
     private Rule rule = Rule.OPEN;
 
@@ -48,7 +51,8 @@ class RenewalTest {
     @BeforeEach
     void publish(@TempDir Path data) {
         EmptySchema.copyInto(data);
-        database = Database.open(new DatabaseSettings.Embedded(data));
+        settings = HubSettings.of(data, Map.of());
+        database = Database.open(settings.database());
         put(IntStream.range(0, PEOPLE).mapToObj(id -> person(id, id)).toList());
     }
 
@@ -120,6 +124,27 @@ class RenewalTest {
         finish(first);
 
         assertThat(head().version()).isEqualTo(2 * PEOPLE);
+    }
+
+    @Test
+    void aKioskThatWasLoadingKeepsNoRowOfARuleThatARestoreHasUndone(@TempDir Path folder) {
+        Path backup = folder.resolve("hub.zip");
+        whileStopped(() -> Backups.take(settings, backup));
+        rule = admitting("g0");
+        edit(Rule.OPEN);
+        Follower kiosk = new Follower().read(PEOPLE / 2);
+
+        whileStopped(() -> Backups.restore(settings, backup, Instant.now()));
+        rule = admitting("g0");
+        finish(newKeeper());
+
+        kiosk.assertRight();
+    }
+
+    private void whileStopped(Runnable work) {
+        database.close();
+        work.run();
+        database = Database.open(settings.database());
     }
 
     @Test
