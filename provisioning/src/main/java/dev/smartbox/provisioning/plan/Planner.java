@@ -40,7 +40,9 @@ public final class Planner {
         long newlyReplaced =
                 judged.replaced().keySet().stream().filter(key -> !isHeld(key)).count();
         // A run that was cut short has held only these. The guard counts them too, or the rest could pass it.
-        long halfHeld = select((key, record) -> record.standing() == MirrorStatus.HELD
+        // They count also if an admin has approved them since.
+        long halfHeld = select((key, record) -> (record.standing() == MirrorStatus.HELD
+                                || record.standing() == MirrorStatus.LEFT)
                         && record.listed()
                         && (!judged.keys().contains(key) || judged.replaced().containsKey(key)))
                 .size();

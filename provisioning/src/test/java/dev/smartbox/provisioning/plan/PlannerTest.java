@@ -117,4 +117,20 @@ class PlannerTest {
 
         assertThat(plan.held()).hasSize(8);
     }
+
+    @Test
+    void approvingTheFirstHoldsOfSuchARunDoesNotApproveTheRest() {
+        hub.sync(listing(1, 20, AllowLogin.YES), Guard.DEFAULT);
+        IntStream.rangeClosed(1, 4)
+                .forEach(number -> hub.set(new RecordKey("" + number), MirrorState.MirrorStatus.LEFT, true));
+
+        Plan.People rest =
+                hub.sync(listing(9, 20, AllowLogin.YES), Guard.DEFAULT).people();
+        Plan.People later =
+                hub.sync(listing(13, 20, AllowLogin.YES), Guard.DEFAULT).people();
+
+        assertThat(rest.leavers()).isEmpty();
+        assertThat(rest.held()).hasSize(4);
+        assertThat(later.leavers()).hasSize(4);
+    }
 }

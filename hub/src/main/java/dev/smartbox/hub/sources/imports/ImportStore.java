@@ -53,8 +53,10 @@ final class ImportStore {
         tx.update("UPDATE imports SET file = NULL, result = ?, touched_at = ? WHERE id = ?", result, now, id);
     }
 
+    /** Only while it hashes or waits. One that is being applied goes on, so its page must not say that it was cancelled. */
     static void cancel(Tx tx, String id, String purpose) {
-        tx.update("DELETE FROM imports WHERE id = ? AND purpose = ? AND result IS NULL", id, purpose);
+        tx.update(
+                "DELETE FROM imports WHERE id = ? AND purpose = ? AND (done < total OR file IS NOT NULL)", id, purpose);
     }
 
     static void deleteUntouchedSince(Tx tx, Instant time) {

@@ -144,6 +144,29 @@ class ImportInBatchesTest extends OnBothDatabases {
     }
 
     @Test
+    void aFileCanBeCancelledOnlyUntilItIsBeingApplied() {
+        try (Database database = Database.openAsItIs(site.settings().database())) {
+            String file = Json.write(new ImportFile(List.of(), List.of()));
+            database.change(tx -> {
+                List.of("hashing", "ready", "applied")
+                        .forEach(id -> ImportStore.insert(tx, id, "people", 1, site.clock.instant()));
+                List.of("ready", "applied").forEach(id -> ImportStore.advance(tx, id, 1, file, site.clock.instant()));
+            });
+            FileJobs jobs = new FileJobs(database, site.clock);
+            FileJobs.Done done = new FileJobs.Done(1, 0, 0);
+
+            jobs.finish("people", "applied", taken -> {
+                List.of("hashing", "ready", "applied").forEach(id -> jobs.cancel("people", id));
+                return done;
+            });
+
+            assertThat(jobs.get("people", "applied")).isEqualTo(done);
+            assertThat(jobs.get("people", "hashing")).isEqualTo(new FileJobs.Lost());
+            assertThat(jobs.get("people", "ready")).isEqualTo(new FileJobs.Lost());
+        }
+    }
+
+    @Test
     void aQualificationIsGivenToManyAndDeletedWithAnAuditEntryForEach() {
         admin.post(PATH, until(2090)).ok();
         String forklift = "/qualifications/" + admin.create("/qualifications", Map.of("name", "Wózki"));
