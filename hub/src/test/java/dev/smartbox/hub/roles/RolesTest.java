@@ -433,7 +433,7 @@ class RolesTest {
                 .hasLineCount(2);
         browser.follow("#rows .renew");
         qualify(today.plusDays(11), today.plusDays(700));
-        assertThat(browser.textOf("#rows")).contains("Nikomu wkrótce nie wygasa");
+        assertThat(browser.textOf("#rows")).contains("To uprawnienie nie wygasa wkrótce żadnej aktywnej osobie");
 
         browser.open(site.hub().address().resolve(Urls.USERS + "?search=zwykly"));
         browser.follow("#rows a.opens");
