@@ -51,10 +51,7 @@ public final class Router {
         IntStream.range(0, routes.size()).forEach(index -> {
             Route route = routes.get(index).route();
             routing.route(
-                    route.method(),
-                    route.path(),
-                    (request, response) -> CallerWait.working(() ->
-                            inShare(route, () -> send(answer(routes.get(index), request), request, response))));
+                    route.method(), route.path(), (request, response) -> serve(routes.get(index), request, response));
         });
         Refusal wrongMethod = new Refusal(Status.METHOD_NOT_ALLOWED_405, "wrong_method");
         routes.stream()
@@ -68,6 +65,10 @@ public final class Router {
                         (request, response) ->
                                 send(Reply.problem(wrongMethod).with("Allow", methods), request, response)));
         routing.any((request, response) -> send(Reply.problem(Refusal.notFound("route")), request, response));
+    }
+
+    private void serve(Gated gated, ServerRequest request, ServerResponse response) {
+        CallerWait.working(() -> inShare(gated.route(), () -> send(answer(gated, request), request, response)));
     }
 
     /** Sending counts too, because a download reads as it goes. */
