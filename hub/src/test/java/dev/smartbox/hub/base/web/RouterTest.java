@@ -1,6 +1,7 @@
 package dev.smartbox.hub.base.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.base.db.Page;
@@ -15,7 +16,10 @@ import io.helidon.webserver.http.HttpRouting;
 import io.helidon.webserver.testing.junit5.ServerTest;
 import io.helidon.webserver.testing.junit5.SetUpRoute;
 import io.helidon.webserver.testing.junit5.SetUpServer;
+import java.lang.ref.WeakReference;
 import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,6 +71,25 @@ class RouterTest {
                         audience -> (call, handler) -> handler.handle(call.by(mayRead)),
                         TrustedProxies.parse("", "none"))
                 .register(routing);
+    }
+
+    /** Helidon keeps the handlers of a stopped server, so a run of the tests would keep every hub. */
+    @Test
+    void aReleasedRoutersHandlersKeepNoRoute() {
+        List<Route> routes = new ArrayList<>(List.of(Route.unlisted(Method.GET, "/", call -> Reply.noContent())));
+        WeakReference<Route> route = new WeakReference<>(routes.getFirst());
+        Router router = new Router(
+                routes, audience -> (call, handler) -> handler.handle(call), TrustedProxies.parse("", "none"));
+        HttpRouting.Builder handlers = HttpRouting.builder();
+        router.register(handlers);
+
+        routes.clear();
+        router.release();
+        await().pollInterval(Duration.ofSeconds(1)).pollDelay(Duration.ZERO).until(() -> {
+            System.gc();
+            return route.refersTo(null);
+        });
+        assertThat(handlers.build()).isNotNull();
     }
 
     @ParameterizedTest
