@@ -49,6 +49,8 @@ final class DirectoryConnection implements AutoCloseable {
         options.setResponseTimeoutMillis(limits.answer().toMillis());
         options.setExtendedOperationResponseTimeoutMillis(
                 StartTLSExtendedRequest.STARTTLS_REQUEST_OID, limits.answer().toMillis());
+        // With a reader thread of its own, the library gives StartTLS only 50 ms for each reply of the handshake.
+        options.setUseSynchronousMode(true);
         options.setFollowReferrals(false);
         options.setSSLSocketVerifier(new HostNameSSLSocketVerifier(true));
         ldap = new LDAPConnection(options);
