@@ -7,6 +7,7 @@ import dev.smartbox.rig.Build;
 import dev.smartbox.rig.ChildProcess;
 import dev.smartbox.rig.Loopback;
 import dev.smartbox.rig.Wait;
+import dev.smartbox.testbed.crib.ToolCrib;
 import io.helidon.http.HeaderNames;
 import io.helidon.webserver.WebServer;
 import java.io.IOException;
@@ -70,6 +71,7 @@ final class ApacheClient implements AutoCloseable {
         String manual = Files.readString(Build.root().resolve("docs/applications.md"));
         return manual.split("```apache\n", 2)[1]
                 .split("```", 2)[0]
+                .replace("tool-crib", ToolCrib.CLIENT_ID)
                 .replace("127.0.0.1:8090", kiosk.getAuthority())
                 .replace("127.0.0.1:3000", address.getAuthority())
                 .replace("127.0.0.1:3001", Loopback.HOST + ":" + behind.port());
