@@ -80,7 +80,9 @@ final class JobDay {
             case RESTORE -> {
                 long restingSince = System.nanoTime();
                 restoredBytes = DiskJobs.restore(site, requireNonNull(backup));
-                fileBytes = DiskJobs.sizeAfterRest(site, restingSince);
+                if (site.isLarge()) {
+                    fileBytes = DiskJobs.sizeAfterRest(site, restingSince);
+                }
             }
             case UPGRADE -> throw new IllegalArgumentException("An upgrade has a site of its own");
         }

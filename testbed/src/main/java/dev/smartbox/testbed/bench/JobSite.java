@@ -43,6 +43,10 @@ final class JobSite implements AutoCloseable {
         stops = release.equals(Release.FIRST) ? null : new Stops(plant.admin());
     }
 
+    boolean isLarge() {
+        return scale == LARGE;
+    }
+
     /** The number at this site, for so many at a usual one. */
     int scaled(int usual) {
         return lab.sized(usual * scale);
