@@ -2,7 +2,6 @@ package dev.smartbox.hub.sources.imports;
 
 import dev.smartbox.hub.base.audit.Audit;
 import dev.smartbox.hub.base.audit.AuditSubject;
-import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.web.Actor;
@@ -26,13 +25,15 @@ public record ImportBatches(Database database, Feed feed, Audit audit) {
 
     /**
      * @param action for the audit entry that sums up a finished import
-     * @param changes best in the order of their people's ids. A commit then rewrites a few pages of each index, not most
+     * @param batches best in the order of their people's ids. A commit then rewrites a few pages of each index, not most
      * @param writer gets a batch under the feed's lock. Its refusal stops the import
      */
-    <T> void write(Actor actor, String action, ImportResult result, List<T> changes, BiConsumer<Tx, List<T>> writer) {
+    <T> void write(
+            Actor actor, String action, ImportResult result, List<List<T>> batches, BiConsumer<Tx, List<T>> writer) {
+        int changes = batches.stream().mapToInt(List::size).sum();
         int saved = 0;
-        for (List<T> batch : Batches.ofPeople(changes)) {
-            boolean last = saved + batch.size() == changes.size();
+        for (List<T> batch : batches) {
+            boolean last = saved + batch.size() == changes;
             try {
                 database.change(tx -> {
                     feed.lock(tx);
@@ -42,7 +43,7 @@ public record ImportBatches(Database database, Feed feed, Audit audit) {
                     }
                 });
             } catch (Refusal overtaken) {
-                throw Refusal.conflict("import_overtaken", saved, changes.size());
+                throw Refusal.conflict("import_overtaken", saved, changes);
             }
             saved += batch.size();
         }

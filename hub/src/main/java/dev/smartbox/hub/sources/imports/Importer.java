@@ -1,13 +1,18 @@
 package dev.smartbox.hub.sources.imports;
 
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.web.Actor;
+import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.sources.rows.RowGroups;
 import dev.smartbox.hub.sources.rows.RowHashing;
 import java.nio.charset.Charset;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** Previews an import of people, or writes it. */
@@ -38,7 +43,11 @@ public record Importer(Database database, FileIntake intake, ImportBatches batch
 
     private void write(Actor admin, Planned planned) {
         batches.write(
-                admin, "user.import", planned.result(), planned.writes(), writer.begin(admin, planned.groups())::write);
+                admin,
+                "user.import",
+                planned.result(),
+                inBatches(planned.writes()),
+                writer.begin(admin, planned.groups())::write);
     }
 
     private Planned plan(ImportFile file) {
@@ -62,5 +71,27 @@ public record Importer(Database database, FileIntake intake, ImportBatches batch
                 .sorted(Comparator.comparing((ImportStep.Write step) -> step.before() == null)
                         .thenComparing(step -> step.after().id()))
                 .toList();
+    }
+
+    /**
+     * A new person commits together with the earlier holder of their number. If that one got another number first, a file
+     * that is sent again after a crash could not tell whom to ask about.
+     */
+    private static List<List<ImportStep.Write>> inBatches(List<ImportStep.Write> writes) {
+        Map<String, List<ImportStep.Write>> together = new LinkedHashMap<>();
+        for (ImportStep.Write step : writes) {
+            Person named = step.before() == null && step.replaces() != null ? step.replaces() : step.after();
+            together.computeIfAbsent(named.id(), first -> new ArrayList<>()).add(step);
+        }
+        List<List<ImportStep.Write>> batches = new ArrayList<>();
+        together.values().stream()
+                .sorted(Comparator.comparing(steps -> steps.getLast().before() == null))
+                .forEach(steps -> {
+                    if (batches.isEmpty() || batches.getLast().size() + steps.size() > Batches.PEOPLE_UNDER_LOCK) {
+                        batches.add(new ArrayList<>());
+                    }
+                    batches.getLast().addAll(steps);
+                });
+        return batches;
     }
 }

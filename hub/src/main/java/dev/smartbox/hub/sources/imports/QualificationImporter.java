@@ -2,6 +2,7 @@ package dev.smartbox.hub.sources.imports;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.site.Site;
@@ -61,10 +62,10 @@ public record QualificationImporter(
                     actor,
                     "qualification.import",
                     planned.outcome().result(),
-                    planned.changes().stream()
+                    Batches.ofPeople(planned.changes().stream()
                             .sorted(Comparator.comparing(
                                     change -> change.person().id()))
-                            .toList(),
+                            .toList()),
                     (tx, batch) -> write(tx, actor, batch));
         }
         return planned.outcome();

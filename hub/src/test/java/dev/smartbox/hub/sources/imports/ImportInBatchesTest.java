@@ -144,6 +144,24 @@ class ImportInBatchesTest extends OnBothDatabases {
     }
 
     @Test
+    void aCrashLosesNoQuestionAboutANumberThatPassesToANewPerson() {
+        admin.post(PATH, until(2090)).ok();
+        // All but one give their numbers to new people, so a batch of 100 would end between two such rows.
+        String replaced = file(row -> "B" + row + ";2091-06-30")
+                + IntStream.range(1, ROWS)
+                        .mapToObj(row -> "\nKtoś Nowy " + row + ";;A" + row)
+                        .collect(joining());
+
+        assertThatThrownBy(() -> importWith(replaced, () -> {
+                    throw new IllegalStateException("power cut");
+                }))
+                .hasMessage("power cut");
+        admin.post(PATH, replaced).ok();
+
+        assertThat(admin.all("/identity-questions")).hasSize(ROWS - 1);
+    }
+
+    @Test
     void aFileCanBeCancelledOnlyUntilItIsBeingApplied() {
         try (Database database = Database.openAsItIs(site.settings().database())) {
             String file = Json.write(new ImportFile(List.of(), List.of()));
