@@ -51,8 +51,10 @@ final class GroupPlanner {
                 .collect(toMap(update -> update.employee().key(), update -> update));
     }
 
-    /** {@code whole} is false for a pull of a few rows, which says nothing of the other members. */
-    Plan.Groups plan(ListedGroups listing, boolean whole) {
+    Plan.Groups plan(ListedGroups listing, Pull pull) {
+        // Such rows keep their groups until the run's next plan, which then holds their part of a loss.
+        boolean awaitsHashing =
+                pull instanceof RowPull rows && rows.rows().stream().anyMatch(PulledRow::awaitsHashing);
         List<Reading> readings = readings(listing.byKey());
         boolean holdsAll = losesTooMany(readings);
 
@@ -69,8 +71,8 @@ final class GroupPlanner {
             Set<RecordKey> left = those(group.missing(), member -> !begun.contains(member) && !wasKept(group, member));
             change(group, left).ifPresent(changes::add);
             hold(group, begun, left).ifPresent(holds::add);
-            boolean knowsAll = whole && (group.kind() == Kind.GONE || read.contains(group.key()));
-            if (halfHeld ? knowsAll : !begun.isEmpty()) {
+            boolean knowsAll = pull.isWhole() && (group.kind() == Kind.GONE || read.contains(group.key()));
+            if (!awaitsHashing && (halfHeld ? knowsAll : !begun.isEmpty())) {
                 fullyHeld.add(group.key());
             }
         }

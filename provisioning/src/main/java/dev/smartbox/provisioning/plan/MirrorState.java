@@ -18,13 +18,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param manual for ErgoFlow, the people whom an admin added by hand, by their employee numbers
  * @param groups by group number
+ * @param halfHeld a run began to hold people, and may have been cut short
  */
 public record MirrorState(
         Map<RecordKey, Person> people,
         Map<RecordKey, KnownPerson> manual,
         UpstreamIds ids,
         Map<String, Group> groups,
-        JoinCandidates candidates) {
+        JoinCandidates candidates,
+        boolean halfHeld) {
     /**
      * One row of the mirror.
      *
@@ -115,6 +117,6 @@ public record MirrorState(
     }
 
     public MirrorState with(JoinCandidates others) {
-        return new MirrorState(people, manual, ids, groups, others);
+        return new MirrorState(people, manual, ids, groups, others, halfHeld);
     }
 }

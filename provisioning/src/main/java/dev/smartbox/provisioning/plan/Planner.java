@@ -39,15 +39,10 @@ public final class Planner {
                 newlyAbsent.contains(key) && record.terms().dates().areOver(now));
         long newlyReplaced =
                 judged.replaced().keySet().stream().filter(key -> !isHeld(key)).count();
-        // A run that was cut short has held only these. The guard counts them too, or the rest could pass it.
-        // They count also if an admin has approved them since.
-        long halfHeld = select((key, record) -> (record.standing() == MirrorStatus.HELD
-                                || record.standing() == MirrorStatus.LEFT)
-                        && record.listed()
-                        && (!judged.keys().contains(key) || judged.replaced().containsKey(key)))
-                .size();
+        // A run that was cut short may have held only some of its losses. The rest are held too, however few they are.
         boolean passes = !judged.blank()
-                && guard.allows(newlyAbsent.size() - ended.size() + newlyReplaced + halfHeld, present.activePeople());
+                && !present.halfHeld()
+                && guard.allows(newlyAbsent.size() - ended.size() + newlyReplaced, present.activePeople());
         Set<RecordKey> heldChanges =
                 select((key, record) -> judged.replaced().containsKey(key) && (!passes || isHeld(key)));
 
@@ -56,7 +51,7 @@ public final class Planner {
         Plan.People people = planPeople(listing, matches, passes ? newlyAbsent : ended, heldChanges);
         return new Plan(
                 people,
-                new GroupPlanner(present, people, guard).plan(listing.groups(), pull.isWhole()),
+                new GroupPlanner(present, people, guard).plan(listing.groups(), pull),
                 new Plan.Waiting(listing.waiting(), listing.kept()),
                 warnings(pull, matches, people));
     }

@@ -11,11 +11,17 @@ import java.util.Set;
 final class Applied {
     final Map<RecordKey, MirrorState.Person> people = new HashMap<>();
     final Map<String, MirrorState.Group> groups = new HashMap<>();
+    boolean halfHeld;
 
     Plan sync(Pull pull, Guard guard) {
         Plan plan = Planner.plan(
                 new MirrorState(
-                        Map.copyOf(people), Map.of(), UpstreamIds.NONE, Map.copyOf(groups), JoinCandidates.NONE),
+                        Map.copyOf(people),
+                        Map.of(),
+                        UpstreamIds.NONE,
+                        Map.copyOf(groups),
+                        JoinCandidates.NONE,
+                        halfHeld),
                 pull,
                 guard,
                 Instant.EPOCH);
@@ -30,6 +36,7 @@ final class Applied {
                                 : people.get(number).standing(),
                         true));
         changes.held().forEach(number -> set(number, MirrorStatus.HELD, false));
+        halfHeld = false;
         changes.leavers().forEach(this::dismiss);
         changes.updates().stream()
                 .map(PersonUpdate::employee)

@@ -111,6 +111,7 @@ class PlannerTest {
         hub.sync(listing(1, 20, AllowLogin.YES), Guard.DEFAULT);
         IntStream.rangeClosed(1, 4)
                 .forEach(number -> hub.set(new RecordKey("" + number), MirrorState.MirrorStatus.HELD, true));
+        hub.halfHeld = true;
 
         Plan.People plan =
                 hub.sync(listing(9, 20, AllowLogin.YES), Guard.DEFAULT).people();
@@ -123,6 +124,7 @@ class PlannerTest {
         hub.sync(listing(1, 20, AllowLogin.YES), Guard.DEFAULT);
         IntStream.rangeClosed(1, 4)
                 .forEach(number -> hub.set(new RecordKey("" + number), MirrorState.MirrorStatus.LEFT, true));
+        hub.halfHeld = true;
 
         Plan.People rest =
                 hub.sync(listing(9, 20, AllowLogin.YES), Guard.DEFAULT).people();

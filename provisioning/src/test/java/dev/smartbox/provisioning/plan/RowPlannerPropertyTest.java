@@ -109,7 +109,8 @@ class RowPlannerPropertyTest {
                 Map.of(),
                 UpstreamIds.NONE,
                 mirror.groups,
-                new JoinCandidates(Map.of(later.cards().getFirst().hash(), local), Map.of()));
+                new JoinCandidates(Map.of(later.cards().getFirst().hash(), local), Map.of()),
+                false);
 
         Plan attended = Planner.plan(state, pull(List.of(later)), LENIENT, Instant.EPOCH);
         Plan unattended = Planner.plan(

@@ -99,7 +99,8 @@ record LocalPeople(
         Map<String, List<String>> groupKeys = new HashMap<>();
         Batches.of(people.keySet()).forEach(batch -> groupKeys.putAll(LocalMemberStore.keysOf(tx, batch)));
         return new LocalPeople(
-                new MirrorState(Map.of(), byNumber, UpstreamIds.NONE, Map.of(), new JoinCandidates(holders, Map.of())),
+                new MirrorState(
+                        Map.of(), byNumber, UpstreamIds.NONE, Map.of(), new JoinCandidates(holders, Map.of()), false),
                 people,
                 inBatches(
                                 numbers,

@@ -17,9 +17,13 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The {@code held_members} table, with the memberships that the guard keeps, and {@code half_held_groups}. */
 public final class HeldMemberStore {
+    /** In {@code half_held_groups} it stands for all the people of a source. No group has this key. */
+    private static final String EVERYONE = "";
+
     private record Held(String sourceId, Member member, Instant heldAt) {}
 
     private record HalfHeld(String sourceId, String groupNumber) {}
@@ -75,6 +79,20 @@ public final class HeldMemberStore {
                 tx.list("SELECT group_number FROM half_held_groups WHERE source_id = ?", String.class, sourceId));
     }
 
+    public static boolean arePeopleHalfHeld(Tx tx, String sourceId) {
+        return halfHeld(tx, sourceId).contains(EVERYONE);
+    }
+
+    /** It commits with each batch of held people, and lasts until {@link #markPeopleFullyHeld}. */
+    public static void markPeopleHalfHeld(Tx tx, String sourceId) {
+        markHalfHeld(tx, sourceId, Stream.of(EVERYONE));
+    }
+
+    /** For when all the holds of a whole pull are written. */
+    public static void markPeopleFullyHeld(Tx tx, String sourceId) {
+        markFullyHeld(tx, sourceId, List.of(EVERYONE));
+    }
+
     /**
      * The short transactions that write a plan's holds. The first marks all their groups as half held, and the last ones end
      * that. So a run that follows a crash between them holds the rest, however few those are.
@@ -83,7 +101,7 @@ public final class HeldMemberStore {
         List<Member> begun = members(plan, GroupHold::begun);
         List<Consumer<Tx>> steps = new ArrayList<>();
         if (!begun.isEmpty()) {
-            steps.add(tx -> markHalfHeld(tx, sourceId, begun));
+            steps.add(tx -> markHalfHeld(tx, sourceId, begun.stream().map(Member::groupNumber)));
         }
         Batches.of(begun)
                 .forEach(batch -> steps.add(tx -> {
@@ -99,11 +117,7 @@ public final class HeldMemberStore {
                     release(tx, batch);
                     GroupStore.markSeen(tx, batch);
                 }));
-        Batches.of(plan.fullyHeld())
-                .forEach(batch -> steps.add(tx -> tx.update(
-                        "DELETE FROM half_held_groups WHERE group_number = ANY(?) AND CONCAT(source_id, '') = ?",
-                        batch,
-                        sourceId)));
+        Batches.of(plan.fullyHeld()).forEach(batch -> steps.add(tx -> markFullyHeld(tx, sourceId, batch)));
         return steps;
     }
 
@@ -114,16 +128,21 @@ public final class HeldMemberStore {
                 .toList();
     }
 
-    private static void markHalfHeld(Tx tx, String sourceId, List<Member> begun) {
+    private static void markHalfHeld(Tx tx, String sourceId, Stream<String> groups) {
         Set<String> marked = halfHeld(tx, sourceId);
         tx.insertAll(
                 "half_held_groups",
-                begun.stream()
-                        .map(Member::groupNumber)
-                        .distinct()
+                groups.distinct()
                         .filter(group -> !marked.contains(group))
                         .map(group -> new HalfHeld(sourceId, group))
                         .toList());
+    }
+
+    private static void markFullyHeld(Tx tx, String sourceId, List<String> groups) {
+        tx.update(
+                "DELETE FROM half_held_groups WHERE group_number = ANY(?) AND CONCAT(source_id, '') = ?",
+                groups,
+                sourceId);
     }
 
     static void release(Tx tx, List<Member> batch) {

@@ -92,6 +92,7 @@ public final class PlanApplier {
     private void holdAndDismiss(PlannedRun planned, RunWriter writer, Instant now, @Nullable Instant toldAt) {
         Plan plan = planned.plan();
         Plan.People people = plan.people();
+        String sourceId = planned.input().sourceId();
         Batches.ofPeople(planned.newlyHeld())
                 .forEach(batch -> writer.commit(tx -> {
                     follower.noteAbsence(
@@ -101,12 +102,16 @@ public final class PlanApplier {
                                     .toList(),
                             now);
                     EmployeeStore.markHeld(tx, batch);
+                    HeldMemberStore.markPeopleHalfHeld(tx, sourceId);
                 }));
-        HeldMemberStore.stepsTo(planned.input().sourceId(), plan.groups(), now).forEach(writer::commit);
+        HeldMemberStore.stepsTo(sourceId, plan.groups(), now).forEach(writer::commit);
         Batches.of(people.vanished()).forEach(batch -> writer.commit(tx -> EmployeeStore.markUnlisted(tx, batch)));
         Batches.of(people.reappeared()).forEach(batch -> writer.commit(tx -> EmployeeStore.markListed(tx, batch)));
         if (toldAt != null) {
-            writer.commit(tx -> PullTimeStore.set(tx, planned.input().sourceId(), toldAt));
+            writer.commit(tx -> {
+                PullTimeStore.set(tx, sourceId, toldAt);
+                HeldMemberStore.markPeopleFullyHeld(tx, sourceId);
+            });
         }
         List<RunNote> holdsAndSkips = writer.unnoted(planned.holdsAndSkips());
         for (List<RunNote> leavers : Batches.ofPeople(planned.leavers())) {

@@ -7,6 +7,7 @@ import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.sources.holders.UpstreamIdStore;
 import dev.smartbox.hub.sources.mirror.GroupStore;
+import dev.smartbox.hub.sources.mirror.HeldMemberStore;
 import dev.smartbox.hub.sources.mirror.PlanQueries;
 import dev.smartbox.hub.sources.mirror.PlanRevisionStore;
 import dev.smartbox.provisioning.plan.ChangeKind;
@@ -70,7 +71,8 @@ record PlannedRun(
                             manual,
                             inErgoFlow ? UpstreamIdStore.all(tx) : UpstreamIds.NONE,
                             GroupStore.present(tx, sourceId),
-                            JoinCandidates.NONE));
+                            JoinCandidates.NONE,
+                            HeldMemberStore.arePeopleHalfHeld(tx, sourceId)));
         }
     }
 

@@ -20,11 +20,13 @@ import dev.smartbox.rig.Wait;
 import dev.smartbox.simulator.SimulatedEmployee;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Work that takes several transactions, so that a block can commit between them. */
@@ -76,6 +78,31 @@ class ShortTransactionsTest extends OnBothDatabases {
                 "the approval was pruned",
                 () -> !texts(site.admin().all(ERGOFLOW + "/sync-history"), "trigger")
                         .contains("APPROVAL"));
+    }
+
+    @Test
+    void approvingTheFirstReplacementsOfAHoldThatWasCutShortDoesNotApproveTheRest() {
+        TestList list = new TestList(site, "Agencja");
+        list.upload(TestList.workers(1, PEOPLE));
+        String[] replaced = Stream.of(TestList.workers(1, PEOPLE))
+                .map(row -> row.replaceFirst("[^;]+", "Ktoś Inny"))
+                .toArray(String[]::new);
+        try (Database database = Database.openAsItIs(site.settings().database())) {
+            // Keys are held in the order of their text, so the second transaction fails.
+            database.change(
+                    tx -> tx.update(
+                            "ALTER TABLE source_records ADD CONSTRAINT cut CHECK (standing <> 'HELD' OR written_number <> '99')"));
+            assertThat(list.send("", replaced).status()).isEqualTo(500);
+            database.change(tx -> tx.update("ALTER TABLE source_records DROP CONSTRAINT cut"));
+        }
+        assertThat(list.held()).hasSize(Batches.PEOPLE_UNDER_LOCK);
+        list.approveAll();
+
+        assertHas(list.upload(replaced), "{'held':2}");
+        assertThat(kiosk.holder("600099").orElseThrow().name()).isEqualTo("Pracownik 99");
+
+        list.approveAll();
+        assertHas(list.upload(Arrays.copyOf(replaced, PEOPLE - 1)), "{'held':0,'removed':1}");
     }
 
     @Test
