@@ -11,7 +11,7 @@
                    value="${entry.id()}" checked="${model.chosen().contains(entry)}">
             <span>
                 ${ui.words().name(entry.name())}
-                @if(model.hints().containsKey(entry.id()))<span class="d-block form-text mt-0">${model.hints().get(entry.id())}</span>@endif
+                @if(model.hints().containsKey(entry.id()))<span class="d-block form-text mt-0">${model.hints().get(entry.id()).line(ui)}</span>@endif
             </span>
             @if(entry.gone())<span class="pill tone-warn">${ui.t("gone." + model.field().kind())}</span>@endif
             @if(!entry.note().equals(entry.name()))<small>${entry.note()}</small>@endif

@@ -17,7 +17,7 @@
 @template.kit.box(ui = ui, title = "column.details", flush = true, content = @`
     <dl class="facts box-body">
         <dt>${ui.t("field.email")}</dt><dd>${person.shownEmail().isEmpty() ? "—" : person.shownEmail().value()}</dd>
-        <dt>${ui.t("column.number")}</dt><dd class="number">${person.employeeNumber() == null ? "—" : person.employeeNumber().value()}</dd>
+        <dt>${ui.t("column.number")}</dt><dd class="number">${person.employeeNumber() == null ? "—" : overview.number().value()}</dd>
         <dt>${ui.t("column.source")}</dt><dd>@template.users.source(ui, overview)</dd>
         <dt>${ui.t("field.groups")}</dt>
         <dd>@for(var group : groups)@template.kit.link(ui = ui, href = Urls.members(group.id()), style = "chip", content = @`${ui.words().name(group.name())}`)@else—@endfor</dd>

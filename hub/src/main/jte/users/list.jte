@@ -21,7 +21,7 @@
                 !{Person person = overview.person();}
                 <tr>
                     <td>@template.kit.link(ui = ui, href = Urls.user(person.id()), style = "opens", content = @`${ui.words().name(person.name())}`)<small>${person.shownEmail()}</small></td>
-                    <td class="number">${person.employeeNumber() == null ? "" : person.employeeNumber().value()}</td>
+                    <td class="number">${overview.number().value()}</td>
                     <td>@template.users.source(ui, overview)</td>
                     <td>${ui.t("role." + person.role())}</td>
                     <td>

@@ -35,7 +35,7 @@
                 </dl>
                 @template.kit.note(tone = Tone.WARN, content = @`${ui.t("merge.warning")}`)
                 @template.kit.button(ui = ui, action = "merge", id = merged.id(), label = "merge.submit", style = "btn btn-risky",
-                    confirm = IdentityPages.mergeWarning(ui, model.survivor(), merged))
+                    confirm = IdentityPages.mergeWarning(ui, plan.survivor(), plan.merged()))
             </div>
         @endif
     @endif

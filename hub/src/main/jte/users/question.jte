@@ -29,7 +29,7 @@
         @endif
         <div class="actions">
             @template.kit.button(ui = ui, action = "same-person", id = question.id(), label = "doubt.yes",
-                confirm = IdentityPages.mergeWarning(ui, pair.earlier().person(), pair.later().person()))
+                confirm = IdentityPages.mergeWarning(ui, pair.earlier(), pair.later()))
             @template.kit.button(ui = ui, action = "other-person", id = question.id(), label = "doubt.no", confirm = ui.t("question.confirm-no"))
         </div>
     </div>

@@ -14,5 +14,5 @@
         @template.kit.link(ui = ui, href = Urls.source(source.getKey()), style = "source pill tone-info", content = @`${source.getValue()}@if(ui.opens(Urls.SOURCES))@template.kit.icon(Icon.NEXT)@endif`)
     @endif
 @else
-    <span class="muted">${ui.t(person.isFromSource() ? "user.no-record" : person.source() == Person.Source.RESTORED ? "user.restored" : "user.by-hand")}</span>
+    <span class="muted">${ui.say(overview.whyNoSource())}</span>
 @endfor

@@ -14,7 +14,7 @@
     <div class="form-label">${ui.t(title)}</div>
     <p>@template.kit.link(ui = ui, href = Urls.user(person.id()), style = "strong", content = @`${ui.words().name(person.name())}`) @template.kit.badge(ui, Badge.of(person))</p>
     <dl class="facts">
-        <dt>${ui.t("column.number")}</dt><dd>${person.employeeNumber() == null ? "—" : person.employeeNumber().value()}</dd>
+        <dt>${ui.t("column.number")}</dt><dd>${person.employeeNumber() == null ? "—" : details.overview().number().value()}</dd>
         <dt>${ui.t("card.title")}</dt>
         <dd>
             @for(Period period : details.periods(Period.Kind.CARD))

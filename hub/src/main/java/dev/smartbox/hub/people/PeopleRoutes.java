@@ -51,7 +51,7 @@ public final class PeopleRoutes {
                         .named(Topic.PEOPLE, "listUsers", "List people")
                         .lists(
                                 PersonView.Listed.class,
-                                call -> people.list(call.paging()).map(PersonView::inList)),
+                                call -> people.overviews(call.paging()).map(PersonView::inList)),
                 Route.staff(Permission.PEOPLE_CHANGE, Method.POST, "/users")
                         .named(Topic.PEOPLE, "addUser", "Add a person by hand")
                         .refuses(Status.CONFLICT_409)

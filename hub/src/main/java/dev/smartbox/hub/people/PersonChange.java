@@ -100,9 +100,9 @@ public record PersonChange(
         return changed;
     }
 
-    /** A number from release 1.0.0 that is sent back as it is stays so, even if it would be cleaned today. */
+    /** A number that is sent back as it is shown stays, even if it would be cleaned today, as one from release 1.0.0 may. */
     private static @Nullable CardNumber number(String text, @Nullable CardNumber old) {
-        if (old != null && old.value().equals(text)) {
+        if (CardNumber.parse(text).filter(sent -> sent.equals(old)).isPresent()) {
             return old;
         }
         return text.isBlank() ? null : Refusal.unlessValid("bad_number", () -> CardNumber.cleaned(text));

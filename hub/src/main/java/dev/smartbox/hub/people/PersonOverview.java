@@ -1,5 +1,8 @@
 package dev.smartbox.hub.people;
 
+import dev.smartbox.hub.base.text.WrittenNumber;
+import dev.smartbox.protocol.card.CardNumber;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.RecordDates;
 import dev.smartbox.provisioning.plan.Validity;
 import java.time.Instant;
@@ -13,9 +16,12 @@ import java.util.Optional;
  * A person as a page or a file shows them. It is never stored.
  *
  * @param person with the dates that the admin's and their records' give together
+ * @param ownDates only the admin's
+ * @param number their employee number, as their list or directory writes it. Empty if they have none
  * @param sourceNames of those that have a record of them, by id
  */
-public record PersonOverview(Person person, Map<String, String> sourceNames) {
+public record PersonOverview(
+        Person person, PersonDates ownDates, WrittenNumber number, Map<String, String> sourceNames) {
     static PersonOverview of(Person stored, List<HeldRecord> records, Map<String, String> allNames, Instant now) {
         Map<String, String> names = new LinkedHashMap<>();
         stored.sources().forEach(id -> names.put(id, allNames.getOrDefault(id, id)));
@@ -35,7 +41,26 @@ public record PersonOverview(Person person, Map<String, String> sourceNames) {
                         stored.blocked(),
                         dates,
                         stored.doubt()),
+                stored.dates(),
+                new WrittenNumber(numberOf(stored, records, now)),
                 names);
+    }
+
+    /** What stands in place of a source's name, for someone who has no record. */
+    public Message whyNoSource() {
+        return Message.of(
+                person.isFromSource()
+                        ? "user.no-record"
+                        : person.source() == Person.Source.RESTORED ? "user.restored" : "user.by-hand");
+    }
+
+    /** A person's number that is hidden from the reader equals no record's, so it stays hidden. */
+    private static String numberOf(Person person, List<HeldRecord> records, Instant now) {
+        CardNumber number = person.employeeNumber();
+        return HeldRecord.leading(records, now)
+                .filter(record -> !record.key().ofErgoFlow() && record.number().equals(Optional.ofNullable(number)))
+                .map(HeldRecord::writtenNumber)
+                .orElse(number == null ? "" : number.value());
     }
 
     /** The one that is running, or else the next one, or else the last one. */

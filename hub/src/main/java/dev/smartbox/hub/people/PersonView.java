@@ -3,7 +3,6 @@ package dev.smartbox.hub.people;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.text.WrittenNumber;
-import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.Role;
 import java.time.Instant;
@@ -43,12 +42,12 @@ public record PersonView(@JsonUnwrapped Listed person, List<Credential> credenti
     }
 
     public static PersonView inFull(People.Details details) {
-        return of(inList(details.person()), details);
+        return of(inList(details.overview()), details);
     }
 
     /** For the person themselves. The name in an open question may be someone else's, so it is left out. */
     public static PersonView ownData(People.Details details) {
-        return of(listed(details.person(), null), details);
+        return of(listed(details.overview(), null), details);
     }
 
     private static PersonView of(Listed person, People.Details details) {
@@ -56,12 +55,13 @@ public record PersonView(@JsonUnwrapped Listed person, List<Credential> credenti
                 person, details.cards().stream().map(Credential::of).toList(), details.groups());
     }
 
-    public static Listed inList(Person person) {
-        return listed(person, person.doubt() == null ? null : person.doubt().earlierName());
+    public static Listed inList(PersonOverview overview) {
+        Person.Doubt doubt = overview.person().doubt();
+        return listed(overview, doubt == null ? null : doubt.earlierName());
     }
 
-    private static Listed listed(Person person, @Nullable TypedText formerName) {
-        CardNumber number = person.employeeNumber();
+    private static Listed listed(PersonOverview overview, @Nullable TypedText formerName) {
+        Person person = overview.person();
         return new Listed(
                 person.id(),
                 person.email(),
@@ -69,12 +69,12 @@ public record PersonView(@JsonUnwrapped Listed person, List<Credential> credenti
                 person.role(),
                 person.source(),
                 person.sources(),
-                number == null ? null : new WrittenNumber(number.value()),
+                person.employeeNumber() == null ? null : overview.number(),
                 person.active(),
                 person.blocked(),
                 person.identityInDoubt(),
                 formerName,
-                person.dates().from(),
-                person.dates().until());
+                overview.ownDates().from(),
+                overview.ownDates().until());
     }
 }

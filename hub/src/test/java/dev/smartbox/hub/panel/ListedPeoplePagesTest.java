@@ -29,9 +29,10 @@ class ListedPeoplePagesTest extends OverHttp {
                         "Card 2",
                         "From the source: Agencja",
                         "No source gives it now",
-                        "Number: a17",
+                        "Number: A17",
                         "Next period: ")
-                .doesNotContain("Extra card", "Added by hand", "ErgoFlow #");
+                .doesNotContain("Extra card", "Added by hand", "ErgoFlow #", "a17");
+        assertThat(words(panel.get(Urls.USERS))).contains("A17");
         assertThat(ask("640001")).contains("Replaced. The source “Agencja”");
         assertThat(ask("640002")).contains("The source “Agencja” allows this person.", "were applied");
     }

@@ -3,6 +3,7 @@ package dev.smartbox.hub.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.smartbox.hub.fixtures.AtThePanel;
+import dev.smartbox.hub.fixtures.TestList;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.rig.HubClient;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.WebElement;
 
 class QualificationSheetPageTest extends AtThePanel {
     @Test
@@ -54,5 +56,19 @@ class QualificationSheetPageTest extends AtThePanel {
         assertThat(admin.all(holders))
                 .extracting(holder -> holder.get("validUntil").asText().substring(0, 4))
                 .containsExactly("2091", "2092");
+
+        admin.post("/users/import", "name;card;employee number;groups\nOsoba Druga;8100004;4;Magazyn")
+                .ok();
+        admin.create("/users", Map.of("name", "Osoba Druga", "email", "osoba.druga@example.test"));
+        new TestList(site, "Agencja").upload("Osoba Druga;8100005;A1;;;Lakiernia proszkowa, Nocna zmiana");
+        open("/dashboard" + holders.replace("/holders", ""));
+        browser.screenshot("qualification-namesakes");
+        assertThat(browser.findAll("#choices-PERSON .form-text"))
+                .extracting(WebElement::getText)
+                .containsExactlyInAnyOrder(
+                        "Dodano ręcznie",
+                        "Dodano ręcznie",
+                        "Dodano ręcznie · numer 4 · grupy: Magazyn",
+                        "Agencja · numer A1 · grupy: Lakiernia proszkowa, Nocna zmiana");
     }
 }

@@ -71,8 +71,8 @@ final class RecordChanges {
             return Optional.of(ChangeKind.DATES_CHANGED);
         }
         return Optional.of(ChangeKind.RENUMBERED)
-                .filter(kind ->
-                        employee.key().saysWho() && !employee.writtenNumber().equals(known.writtenNumber()));
+                .filter(kind -> !employee.key().ofErgoFlow()
+                        && !employee.writtenNumber().equals(known.writtenNumber()));
     }
 
     private static Optional<ChangeKind> changeOfCard(Employee employee, MirrorState.Person known, Instant now) {

@@ -3,6 +3,7 @@ package dev.smartbox.provisioning.plan;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names one record among those of all sources. ErgoFlow's key is the card's canonical number. Every other key starts with
@@ -62,6 +63,11 @@ public record RecordKey(String value) implements Comparable<RecordKey> {
             case BY_NUMBER -> Optional.of(new CardNumber(value.substring(value.indexOf('/') + 1)));
             default -> Optional.of(new CardNumber(value));
         };
+    }
+
+    /** The same for a reader. A list's number is {@code written}, if that is known. */
+    public Optional<String> shownNumber(@Nullable String written) {
+        return number().map(number -> written == null || ofErgoFlow() ? number.value() : written);
     }
 
     /**

@@ -74,9 +74,7 @@ public record ListExports(People people, Kiosks kiosks, Site site) {
                     Person person = overview.person();
                     return List.of(
                             person.name(),
-                            person.employeeNumber() == null
-                                    ? ""
-                                    : person.employeeNumber().value(),
+                            overview.number().value(),
                             address.apply(person),
                             wording.apply(person.role().name()),
                             wording.apply(String.valueOf(person.active())),

@@ -2,7 +2,6 @@ package dev.smartbox.hub.panel.page;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.base.db.Paging;
@@ -13,6 +12,7 @@ import dev.smartbox.hub.panel.view.Ui;
 import dev.smartbox.hub.panel.view.Urls;
 import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.directory.NameDirectory;
+import dev.smartbox.protocol.text.Message;
 import dev.smartbox.provisioning.plan.Names;
 import gg.jte.generated.precompiled.kit.JtechoicesGenerated;
 import java.util.List;
@@ -68,7 +68,7 @@ public final class Pickers {
     }
 
     /** An address does not tell namesakes apart if it is made up, or if its number is hidden from the reader. */
-    private Map<String, String> hints(List<NameDirectory.Entry> chosen, List<NameDirectory.Entry> matches) {
+    private Map<String, Picker.Hint> hints(List<NameDirectory.Entry> chosen, List<NameDirectory.Entry> matches) {
         Map<String, List<NameDirectory.Entry>> byName =
                 Stream.concat(chosen.stream(), matches.stream()).collect(groupingBy(entry -> Names.key(entry.name())));
         return matches.stream()
@@ -81,11 +81,12 @@ public final class Pickers {
                 .collect(toMap(id -> id, id -> hint(people.details(id))));
     }
 
-    private static String hint(People.Details person) {
-        return Stream.concat(
-                        person.lastGroups().stream().limit(GROUPS_IN_HINT),
-                        person.leadingRecord().map(person::sourceOf).stream())
-                .distinct()
-                .collect(joining(", "));
+    private static Picker.Hint hint(People.Details details) {
+        return new Picker.Hint(
+                details.leadingRecord()
+                        .map(record -> Message.verbatim(details.sourceOf(record)))
+                        .orElse(details.overview().whyNoSource()),
+                details.overview().number(),
+                details.lastGroups().stream().limit(GROUPS_IN_HINT).toList());
     }
 }

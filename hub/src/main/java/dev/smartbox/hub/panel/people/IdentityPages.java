@@ -58,15 +58,16 @@ public record IdentityPages(Identities identities, People people, Events events,
     }
 
     /** The two often have one name, so it also gives each one's place on the page, and their number. */
-    public static String mergeWarning(Ui ui, Person survivor, Person merged) {
+    public static String mergeWarning(Ui ui, People.Details survivor, People.Details merged) {
         return ui.t("question.confirm-yes", describe(ui, merged), describe(ui, survivor));
     }
 
-    private static String describe(Ui ui, Person person) {
+    private static String describe(Ui ui, People.Details details) {
+        Person person = details.person();
         String name = ui.words().name(person.name());
         return person.employeeNumber() == null
                 ? ui.t("merge.without-number", name)
-                : ui.t("merge.with-number", name, person.employeeNumber().value());
+                : ui.t("merge.with-number", name, details.overview().number().value());
     }
 
     private static void answer(Identities identities, Ui ui, boolean samePerson) {

@@ -68,9 +68,11 @@ public final class LocalGroups {
         return database.read(tx -> LocalGroupStore.get(tx, id));
     }
 
-    public Page<Person> members(String id, Paging paging) {
-        return database.read(
-                tx -> LocalMemberStore.page(tx, LocalGroupStore.get(tx, id).id(), paging));
+    public Page<PersonOverview> members(String id, Paging paging) {
+        return database.read(tx -> People.overviews(
+                tx,
+                publisher,
+                LocalMemberStore.page(tx, LocalGroupStore.get(tx, id).id(), paging)));
     }
 
     /** The members as a page shows them. */

@@ -191,10 +191,16 @@ public final class ImportParser {
         return card;
     }
 
-    /** Empty if there is none. */
+    /** With its capitals and zeros, unless it had to be cleaned. Empty if there is none. */
     private String employeeNumber(SheetRow row) {
         String number = number(cell(row, ImportColumn.EMPLOYEE_NUMBER));
-        return number == null ? "" : CardNumber.cleaned(number).value();
+        if (number == null) {
+            return "";
+        }
+        CardNumber cleaned = CardNumber.cleaned(number);
+        return number.length() <= CardNumber.MAX_LENGTH && cleaned.equals(new CardNumber(number))
+                ? number.strip()
+                : cleaned.value();
     }
 
     private boolean isActive(SheetRow row) {

@@ -11,6 +11,7 @@ import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.text.WrittenNumber;
 import dev.smartbox.hub.people.HeldRecord;
 import dev.smartbox.hub.sources.mirror.EmployeeStore;
+import dev.smartbox.hub.sources.runs.RowRuns;
 import dev.smartbox.hub.sources.runs.RunChange;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.Json;
@@ -23,6 +24,7 @@ import dev.smartbox.provisioning.plan.Validity;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +46,22 @@ public record ListPreview(ListResult result, List<Stopping> stopping, List<RunCh
     /** Differs when the hub has changed in a way that makes the upload do something else. */
     public String tag() {
         return Digest.of(Json.write(List.of(result, changes))).hex();
+    }
+
+    /** Each has the number that its record will have. */
+    static List<RunChange> changes(Tx tx, RowRuns.Outcome outcome) {
+        Map<RecordKey, String> written = new HashMap<>();
+        Batches.of(outcome.notes().stream()
+                        .flatMap(note -> Stream.ofNullable(note.key()))
+                        .toList())
+                .forEach(batch -> EmployeeStore.holders(tx, batch)
+                        .forEach((key, record) -> written.put(key, record.writtenNumber())));
+        outcome.plan().people().updates().stream()
+                .map(PersonUpdate::employee)
+                .forEach(employee -> written.put(employee.key(), employee.writtenNumber()));
+        return outcome.notes().stream()
+                .map(note -> RunChange.of(note, written.get(note.key())))
+                .toList();
     }
 
     /** Whom a plan stops, if it takes effect at that time. Those who have stopped by now, or whom ErgoFlow allows, are left out. */

@@ -29,7 +29,6 @@ import dev.smartbox.hub.sources.rows.RowGroups;
 import dev.smartbox.hub.sources.rows.RowHashing;
 import dev.smartbox.hub.sources.rows.WrittenRow;
 import dev.smartbox.hub.sources.runs.RowRuns;
-import dev.smartbox.hub.sources.runs.RunChange;
 import dev.smartbox.hub.sources.runs.RunRecord;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.text.Message;
@@ -238,7 +237,7 @@ public final class ListUploads {
         return new ListPreview(
                 result(caller, sourceId, outcome, later, named.newNames(), ignored),
                 database.read(tx -> ListPreview.stopping(tx, outcome.plan().people(), now, time)),
-                outcome.notes().stream().map(RunChange::of).toList());
+                database.read(tx -> ListPreview.changes(tx, outcome)));
     }
 
     private ListResult result(

@@ -82,8 +82,8 @@ public final class EmployeeStore {
         }
     }
 
-    /** A record's name and its person. */
-    public record Holder(RecordKey userNumber, String name, String userId) {}
+    /** A record's number, its name and its person. */
+    public record Holder(RecordKey userNumber, String writtenNumber, String name, String userId) {}
 
     private record Known(
             RecordKey userNumber,
@@ -141,7 +141,7 @@ public final class EmployeeStore {
     public static Map<RecordKey, Holder> holders(Tx tx, Collection<RecordKey> keys) {
         return tx
                 .list(
-                        "SELECT user_number, name, user_id FROM source_records WHERE user_number = ANY(?) AND CONCAT(user_id, '') <> ''",
+                        "SELECT user_number, written_number, name, user_id FROM source_records WHERE user_number = ANY(?) AND CONCAT(user_id, '') <> ''",
                         Holder.class,
                         keys)
                 .stream()
@@ -208,7 +208,7 @@ public final class EmployeeStore {
         tx.update("UPDATE source_records SET previous_user_id = NULL, previous_name = NULL WHERE user_number = ?", key);
     }
 
-    /** The guard holds these from now on, or goes on holding them. It comes before {@link #markUnlisted}. */
+    /** The guard holds these from now on, or goes on holding them. */
     public static void markHeld(Tx tx, List<RecordKey> batch) {
         tx.update(
                 "UPDATE source_records SET standing = 'HELD' WHERE user_number = ANY(?) AND CONCAT(standing, '') = 'ALLOWED'",

@@ -4,13 +4,13 @@ import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.text.WrittenNumber;
 import dev.smartbox.hub.people.personal.PersonalRows;
-import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.provisioning.plan.RecordKey;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code handovers} table. A record's dates move here when it passes to another person, and start again for them. */
 public final class HandoverStore {
@@ -38,7 +38,7 @@ public final class HandoverStore {
                     "formerRecords",
                     tx
                             .list(
-                                    "SELECT * FROM handovers WHERE user_id = ? ORDER BY passed_on_at, user_number",
+                                    "SELECT h.*, e.written_number FROM handovers h LEFT JOIN source_records e ON e.user_number = h.user_number WHERE h.user_id = ? ORDER BY h.passed_on_at, h.user_number",
                                     Handover.class,
                                     id)
                             .stream()
@@ -52,11 +52,16 @@ public final class HandoverStore {
         }
     };
 
-    private record Handover(RecordKey userNumber, Instant firstSeenAt, Instant deactivatedAt, Instant passedOnAt) {
+    private record Handover(
+            RecordKey userNumber,
+            @Nullable String writtenNumber,
+            Instant firstSeenAt,
+            Instant deactivatedAt,
+            Instant passedOnAt) {
         FormerRecord shown() {
             return new FormerRecord(
                     userNumber.sourceId(),
-                    new WrittenNumber(userNumber.number().map(CardNumber::value).orElse("")),
+                    new WrittenNumber(userNumber.shownNumber(writtenNumber).orElse("")),
                     firstSeenAt,
                     deactivatedAt,
                     passedOnAt);

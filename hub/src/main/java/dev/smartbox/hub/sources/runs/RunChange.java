@@ -23,12 +23,13 @@ public record RunChange(
         @JsonIgnore @Nullable TypedMessage problem,
         @JsonIgnore boolean inErgoFlow) {
 
-    public static RunChange of(RunNote note) {
+    /** {@code written} is the record's number as its source wrote it, if that is known. */
+    public static RunChange of(RunNote note, @Nullable String written) {
         Optional<RecordKey> key = Optional.ofNullable(note.key());
         Message problem = note.problem();
         return new RunChange(
-                key.flatMap(RecordKey::number)
-                        .map(number -> new WrittenNumber(number.value()))
+                key.flatMap(own -> own.shownNumber(written))
+                        .map(WrittenNumber::new)
                         .orElse(null),
                 new TypedText(note.name()),
                 note.kind(),

@@ -192,13 +192,14 @@ public final class RunStore {
         List<Change> rows = new ArrayList<>();
         Map<@Nullable Message, String> remarks = new HashMap<>();
         for (RunNote note : notes) {
-            RunChange change = RunChange.of(note);
+            EmployeeStore.Holder record = holders.get(note.key());
+            RunChange change = RunChange.of(note, record == null ? null : record.writtenNumber());
             String search = Select.searchable(
                     note.name(),
                     change.number(),
                     note.kind().name(),
                     remarks.computeIfAbsent(change.remark(), Select::searchable));
-            String personId = personOf(note, holders);
+            String personId = personOf(note, record);
             rows.add(new Change(
                     id,
                     written + rows.size(),
@@ -215,8 +216,7 @@ public final class RunStore {
     }
 
     /** A skipped record under another name is not its number's holder. */
-    private static @Nullable String personOf(RunNote note, Map<RecordKey, EmployeeStore.Holder> holders) {
-        EmployeeStore.Holder record = holders.get(note.key());
+    private static @Nullable String personOf(RunNote note, EmployeeStore.@Nullable Holder record) {
         if (note.personId() != null || record == null) {
             return note.personId();
         }

@@ -52,7 +52,10 @@ public final class SyncDryRun {
                     RunCounts.totalsOf(plan)
                             .plus(RunCounts.ofNotes(notes))
                             .plus(RunCounts.ofGroups(plan.groups().changes())),
-                    notes.stream().limit(MAX_PREVIEW_CHANGES).map(RunChange::of).toList(),
+                    notes.stream()
+                            .limit(MAX_PREVIEW_CHANGES)
+                            .map(note -> RunChange.of(note, null))
+                            .toList(),
                     notes.size(),
                     warnings);
         }

@@ -205,4 +205,41 @@ class ListUploadTest extends OnLists {
         admin.patch("/sources/ergoflow", Map.of("guard", Map.of("most", 70))).ok();
         assertHas(admin.config().get("guard"), "{'percent': 10, 'most': 70}");
     }
+
+    @Test
+    void theRestOfAHeldGroupIsHeldTooWhenItsNewCardsAreHashed() {
+        String[] grouped =
+                Stream.of(TestList.workers(1, 8)).map(row -> row + ";;;Noc").toArray(String[]::new);
+        list.upload(grouped);
+        String[] ungrouped = TestList.workers(1, 8);
+        ungrouped[0] = "Pracownik 1;700001;1";
+
+        list.upload(ungrouped);
+
+        assertThat(groupsFor("700001")).containsExactly("Noc");
+        assertThat(texts(admin.all(list.path + "/held-groups"), "count")).containsExactly("8");
+    }
+
+    @Test
+    void anEmployeeNumberIsShownAsTheListWroteItAndMatchedInAnyCase() {
+        JsonNode run = list.upload("Anna Próbna;600001;A1", "Iwan Testowy;600002;007");
+        String id = idFor("600001");
+
+        String changes = list.path + "/sync-history/" + run.get("runId").asText() + "/changes";
+        assertThat(texts(admin.all(changes), "userNumber")).containsExactly("A1", "007");
+        assertHas(admin.get("/users/" + id).ok(), "{'employeeNumber':'A1'}");
+        assertThat(texts(admin.all("/users?search=a1+anna"), "employeeNumber")).containsExactly("A1");
+        assertThat(texts(admin.all("/users?search=iwan"), "employeeNumber")).containsExactly("007");
+        assertThat(admin.get("/users.csv").text()).containsPattern("\\bA1\\b");
+        assertThat(admin.get("/users/" + id + "/export").text())
+                .contains("\"A1\"")
+                .doesNotContain("\"a1\"");
+        assertHas(admin.patch("/users/" + id, Map.of("employeeNumber", "a1")).ok(), "{'employeeNumber':'A1'}");
+        assertThat(admin.post("/users/import", "name;employee number\nAnna Próbna;a1")
+                        .status())
+                .isEqualTo(422);
+
+        assertHas(list.upload("Anna Próbna;600001;a1", "Iwan Testowy;600002;007"), "{'added':0,'updated':1}");
+        assertHas(admin.get("/users/" + id).ok(), "{'employeeNumber':'a1'}");
+    }
 }
