@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All that the hub repeats in the background. Every replica starts every job, and the groups below say what that means.
- * A sync run and an import have a thread while they last. A sync run and a message that is being sent also have a short
- * job, which renews their lease or claim.
+ * A sync run and an import have a thread while they last. These two, and a message that is being sent, also have a
+ * short job, which shows that they are alive.
  */
 final class HubJobs implements AutoCloseable {
     private static final Duration SECOND = Duration.ofSeconds(1);

@@ -1,15 +1,13 @@
 package dev.smartbox.hub.sources.imports;
 
 import dev.smartbox.hub.base.db.Database;
+import dev.smartbox.hub.base.jobs.Job;
 import dev.smartbox.protocol.wire.Json;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -100,9 +98,12 @@ public final class FileJobs {
                     return file;
                 })
                 .ifPresent(file -> {
-                    try (ScheduledExecutorService signs = Executors.newSingleThreadScheduledExecutor(
-                            Thread.ofVirtual().factory())) {
-                        keepAlive(signs, id);
+                    // A large file can take longer to save than a job may be silent.
+                    try (Job signsOfLife = Job.every(
+                            "import",
+                            Duration.ofSeconds(1),
+                            () -> database.change(tx -> ImportStore.touch(tx, id, clock.instant())))) {
+                        signsOfLife.start();
                         Done done = apply.apply(Json.read(file, ImportFile.class));
                         database.change(tx -> ImportStore.finish(tx, id, Json.write(done), clock.instant()));
                     } catch (RuntimeException e) {
@@ -110,13 +111,6 @@ public final class FileJobs {
                         throw e;
                     }
                 });
-    }
-
-    /** Until the executor is closed. A large file can take longer to save than a job may be silent. */
-    @SuppressWarnings("FutureReturnValueIgnored")
-    private void keepAlive(ScheduledExecutorService signs, String id) {
-        signs.scheduleWithFixedDelay(
-                () -> database.change(tx -> ImportStore.touch(tx, id, clock.instant())), 1, 1, TimeUnit.SECONDS);
     }
 
     public void cancel(String purpose, String id) {
