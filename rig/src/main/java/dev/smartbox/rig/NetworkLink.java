@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +32,7 @@ public final class NetworkLink implements AutoCloseable {
     private volatile Consumer<String> listener = request -> {};
     private volatile Predicate<String> badGateway = request -> false;
     private volatile Predicate<String> replyLost = request -> false;
+    private volatile Duration delay = Duration.ZERO;
     private final Set<Socket> losingReply = ConcurrentHashMap.newKeySet();
 
     private NetworkLink(ServerSocket entrance, int serverPort) {
@@ -85,6 +87,11 @@ public final class NetworkLink implements AutoCloseable {
         replyLost = requests;
     }
 
+    /** Holds back all that is sent, in either direction, for this long. */
+    public void delay(Duration time) {
+        delay = time;
+    }
+
     private void accept() {
         try {
             while (true) {
@@ -137,10 +144,11 @@ public final class NetworkLink implements AutoCloseable {
                         losingReply.add(to);
                     }
                 }
+                Thread.sleep(delay);
                 to.getOutputStream().write(chunk, 0, length);
             }
             to.shutdownOutput();
-        } catch (IOException broken) {
+        } catch (IOException | InterruptedException broken) {
             drop(from);
             drop(to);
         }

@@ -49,7 +49,7 @@ final class DirectoryConnection implements AutoCloseable {
         options.setResponseTimeoutMillis(limits.answer().toMillis());
         options.setExtendedOperationResponseTimeoutMillis(
                 StartTLSExtendedRequest.STARTTLS_REQUEST_OID, limits.answer().toMillis());
-        // With a reader thread of its own, the library gives StartTLS only 50 ms for each reply of the handshake.
+        // With a reader thread of its own, a race in the library can leave StartTLS only 50 ms for each reply.
         options.setUseSynchronousMode(true);
         options.setFollowReferrals(false);
         options.setSSLSocketVerifier(new HostNameSSLSocketVerifier(true));

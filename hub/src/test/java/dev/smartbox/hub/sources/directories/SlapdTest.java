@@ -100,6 +100,18 @@ class SlapdTest extends OnADirectory {
     }
 
     @Test
+    void startTlsWaitsForADistantServer() throws Exception {
+        hire("Osoba Pierwsza", "7000001");
+        try (NetworkLink link = NetworkLink.to(URI.create(server.url()))) {
+            link.delay(Duration.ofMillis(100));
+
+            assertThat(pull(unit, "ldap://127.0.0.1:" + link.url().getPort(), Directory.Limits.USUAL)
+                            .people())
+                    .hasSize(1);
+        }
+    }
+
+    @Test
     void aServerWithoutTlsGetsThePasswordOnlyWhereNoneIsAskedFor() throws IOException {
         try (DirectoryServer plain = DirectoryServer.slapd("")) {
             change(Map.of("url", plain.url(), "password", DirectoryServer.PASSWORD, "baseDn", BASE));
