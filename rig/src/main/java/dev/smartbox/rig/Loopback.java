@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Addresses on this machine. */
 public final class Loopback {
@@ -21,13 +22,17 @@ public final class Loopback {
     /** Below the ports that the system lends to outgoing connections, so that none takes it during a restart. */
     private static final int LAST_PORT = 32_000;
 
+    /** Ports are given in turn, so that two programs that have yet to start do not get the same one. */
+    private static final AtomicInteger TURN =
+            new AtomicInteger(ThreadLocalRandom.current().nextInt(LAST_PORT));
+
     private Loopback() {}
 
     public static int freePort() {
         return Wait.forValue(
                 "a port was free",
                 Wait.PATIENCE,
-                () -> ifFree(ThreadLocalRandom.current().nextInt(FIRST_PORT, LAST_PORT)));
+                () -> ifFree(FIRST_PORT + TURN.getAndIncrement() % (LAST_PORT - FIRST_PORT)));
     }
 
     private static Optional<Integer> ifFree(int port) {

@@ -9,6 +9,7 @@ import dev.smartbox.hub.fixtures.Browser;
 import dev.smartbox.hub.fixtures.BrowserExtension;
 import dev.smartbox.hub.fixtures.PostgresExtension;
 import dev.smartbox.rig.ChildProcess;
+import dev.smartbox.rig.Loopback;
 import dev.smartbox.rig.NetworkLink;
 import dev.smartbox.rig.PostgresCluster;
 import dev.smartbox.rig.PostgresDatabase;
@@ -19,6 +20,7 @@ import java.sql.SQLException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -43,6 +45,11 @@ class RigTest {
     void aChildThatEndsEarlyFailsTheWaitWithItsReason() {
         assertThatThrownBy(() -> shell("echo no disk >&2; exit 1").awaitReady(Wait.PATIENCE, () -> false))
                 .hasMessageContainingAll("Exit code 1", "no disk");
+    }
+
+    @Test
+    void noPortIsGivenTwiceThoughNobodyListensOnItYet() {
+        assertThat(IntStream.generate(Loopback::freePort).limit(1000)).doesNotHaveDuplicates();
     }
 
     @Test

@@ -62,6 +62,7 @@ class DemoTest {
             List.of("cut", "off 7000002", "sync", "7000002", "restore", "7000002", "off 1", "nonsense", "status")
                     .forEach(demo::type);
             demo.endInput();
+            awaitTour(demo);
             demo.out().awaitContaining("Cards and PINs: 27.");
 
             assertThat(decisionsOf(demo)).hasSize(6).endsWith("GRANTED  Osoba Próbna 0002", "REFUSED  UNKNOWN_CARD");
@@ -94,7 +95,7 @@ class DemoTest {
     @Test
     void aKilledDemoLeavesNothingBehind() {
         try (ChildProcess demo = demo("--no-keycloak", "--employees", "2")) {
-            demo.out().awaitContaining("1. An employee's card");
+            awaitTour(demo);
             ProcessHandle killed = ProcessHandle.of(demo.pid()).orElseThrow();
             List<ProcessHandle> children = killed.descendants().toList();
 
@@ -116,6 +117,11 @@ class DemoTest {
             assertThat(demo.err().all())
                     .containsExactly("--employees must be from 2 to 100000; see 'smartbox demo --help'.");
         }
+    }
+
+    /** For longer than the demo waits for any step of its start, so that it can say which one failed. */
+    private static void awaitTour(ChildProcess demo) {
+        demo.awaitReady(Wait.PATIENCE.multipliedBy(2), () -> demo.out().text().contains("1. An employee's card"));
     }
 
     private static void assertShowsAListAndALicenceThatEnds(HubClient hub) {
