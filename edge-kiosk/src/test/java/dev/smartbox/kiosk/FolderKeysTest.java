@@ -33,6 +33,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The life of a folder's keys, with the site's key file. {@code DeviceKeyTest} has the package's service. */
 class FolderKeysTest {
@@ -90,6 +92,25 @@ class FolderKeysTest {
         }
         Files.write(copies.getFirst(), new byte[0]);
         assertWhole(site, Protection.EXTERNAL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"null", "{}", "[]", "\0\0\0\0", "{\"keyId\": \"0123456789abcdef\", \"sealed\": \"AAAA\"}"})
+    void theCopyStandsInForAnEnrollmentThatIsWhollyWrong(String wrong) throws IOException {
+        DataKey key = enrollAndSwipe(site);
+        Files.writeString(data.resolve("enrollment.json"), wrong);
+        assertWhole(site, Protection.EXTERNAL);
+
+        Files.writeString(data.resolve("enrollment.json"), wrong);
+        Files.delete(data.resolve("data-key"));
+        Files.delete(data.resolve("data-key.copy"));
+        assertThatThrownBy(() -> open(site))
+                .isInstanceOfSatisfying(
+                        FolderLocked.class,
+                        lock -> assertThat(MembershipFile.clearPartIn(data)
+                                        .orElseThrow()
+                                        .keysThatOpen(lock))
+                                .contains(key.id()));
     }
 
     private static void damage(Path file, boolean cut, Random random) throws IOException {

@@ -31,8 +31,6 @@ import java.util.logging.Logger;
 public final class MembershipFile {
     private static final Logger LOG = Logger.getLogger(MembershipFile.class.getName());
 
-    private static final String COPY = EnrollmentSeal.FILE + ".copy";
-
     private final DataFolder folder;
     private final Path file;
 
@@ -78,7 +76,7 @@ public final class MembershipFile {
         Path file = folder.resolve(EnrollmentSeal.FILE);
         List<byte[]> copies = new ArrayList<>();
         try {
-            copies.add(Files.readAllBytes(folder.resolve(COPY)));
+            copies.add(Files.readAllBytes(folder.resolve(EnrollmentSeal.COPY)));
         } catch (IOException e) {
             LOG.log(Level.FINE, "The enrollment has no second copy", e);
         }
@@ -179,7 +177,7 @@ public final class MembershipFile {
                 Json.write(new Stored(membership.hub(), membership.siteId(), membership.kioskId(), key.id(), sealed));
         KioskFiles.write(file, text);
         try {
-            KioskFiles.write(folder.resolve(COPY), text);
+            KioskFiles.write(folder.resolve(EnrollmentSeal.COPY), text);
         } catch (KioskFailure e) {
             LOG.warning("The enrollment has only one good copy until the next start. " + e.getMessage());
         }

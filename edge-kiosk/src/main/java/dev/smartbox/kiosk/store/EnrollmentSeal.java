@@ -20,13 +20,23 @@ public record EnrollmentSeal(
         @Nullable String sealed,
         @Nullable String token) {
     public static final String FILE = "enrollment.json";
+    public static final String COPY = FILE + ".copy";
 
     private static final EnrollmentSeal NOTHING = new EnrollmentSeal(null, null, null);
 
-    /** Says nothing if the file is missing or damaged. */
+    /** The copy speaks for a damaged file. It says nothing if the file is missing, or both are damaged. */
     static EnrollmentSeal in(Path folder) {
+        EnrollmentSeal main = read(folder.resolve(FILE));
+        return main.keyId == null && main.token == null && Files.exists(folder.resolve(FILE)) ? copyIn(folder) : main;
+    }
+
+    static EnrollmentSeal copyIn(Path folder) {
+        return read(folder.resolve(COPY));
+    }
+
+    private static EnrollmentSeal read(Path file) {
         try {
-            return of(Files.readAllBytes(folder.resolve(FILE)));
+            return of(Files.readAllBytes(file));
         } catch (IOException missing) {
             return NOTHING;
         }
@@ -57,6 +67,10 @@ public record EnrollmentSeal(
     /** Whether it was sealed with this key. Either its id or its content may be damaged. */
     public boolean isBy(@Nullable DataKey key) {
         return key != null && (key.id().equals(keyId) || open(key).isPresent());
+    }
+
+    boolean isByAny(FolderKeys keys) {
+        return isBy(keys.current()) || isBy(keys.former());
     }
 
     @Override

@@ -187,8 +187,8 @@ public final class KeyRing {
         }
         Held opened = unwrap(content);
         if (enrollment.keyId() != null
-                && !enrollment.isBy(opened.keys().current())
-                && !enrollment.isBy(opened.keys().former())) {
+                && !enrollment.isByAny(opened.keys())
+                && !EnrollmentSeal.copyIn(folder).isByAny(opened.keys())) {
             throw lost;
         }
         file.repair(content);
