@@ -10,6 +10,8 @@ import dev.smartbox.hub.base.web.Refusal;
 import dev.smartbox.hub.people.directory.NameDirectory;
 import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.people.personal.PersonalRows;
+import dev.smartbox.hub.people.stops.NoteStore;
+import dev.smartbox.hub.people.stops.Stop;
 import dev.smartbox.hub.sources.mirror.GroupStore;
 import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.text.Message;
@@ -110,6 +112,7 @@ public final class KioskRules {
                         : admit);
         if (rules > 0) {
             Feed.renew(tx, List.copyOf(survivors.values()), Long.MAX_VALUE);
+            NoteStore.write(tx, Stop.ViewsChanged.byThisEdit(), clock.instant());
         }
     }
 

@@ -5,7 +5,10 @@ import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.people.feed.RenewalStore;
 import dev.smartbox.hub.people.feed.ViewChange;
+import dev.smartbox.hub.people.stops.NoteStore;
+import dev.smartbox.hub.people.stops.Stop;
 import dev.smartbox.protocol.rule.Rule;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -27,10 +30,14 @@ public final class KioskViews {
     }
 
     /** {@code holders} gives the kiosks that have rows under the old rule. The caller holds the feed's lock, and tells of the change of settings. */
-    static void ruleChanged(Tx tx, Rule before, Rule after, Supplier<List<String>> holders) {
+    static void ruleChanged(Tx tx, Rule before, Rule after, Instant now, Supplier<List<String>> holders) {
         ViewChange change = ViewChange.between(before, after);
-        if (!change.changesNothing()) {
-            renew(tx, change, holders.get());
+        List<String> kioskIds = change.changesNothing() ? List.of() : holders.get();
+        if (!kioskIds.isEmpty()) {
+            if (tx.isFirst(Stop.ViewsChanged.class)) {
+                NoteStore.write(tx, Stop.ViewsChanged.byThisEdit(), now);
+            }
+            renew(tx, change, kioskIds);
         }
     }
 
@@ -46,9 +53,6 @@ public final class KioskViews {
     }
 
     private static void renew(Tx tx, ViewChange change, List<String> kioskIds) {
-        if (kioskIds.isEmpty()) {
-            return;
-        }
         if (tx.isFirst(change)) {
             Feed.renew(tx, change);
         }

@@ -96,7 +96,7 @@ public final class RuleHistory {
         follow(tx, id, facts, now)
                 .filter(before -> before.inService() && facts.inService())
                 .ifPresent(before -> KioskViews.ruleChanged(
-                        tx, inForce(tx, before), inForce(tx, facts), () -> KioskStore.withRows(tx, id)));
+                        tx, inForce(tx, before), inForce(tx, facts), now, () -> KioskStore.withRows(tx, id)));
     }
 
     private static Rule inForce(Tx tx, Facts kiosk) {
@@ -111,7 +111,11 @@ public final class RuleHistory {
     static void followGroup(Tx tx, KioskGroup group, Instant now) {
         follow(tx, group.id(), new Facts(group.name(), Json.write(group.rule()), null, group.lockedDown(), true), now)
                 .ifPresent(before -> KioskViews.ruleChanged(
-                        tx, inForce(tx, before), group.rule(), () -> KioskStore.followersWithRows(tx, group.id())));
+                        tx,
+                        inForce(tx, before),
+                        group.rule(),
+                        now,
+                        () -> KioskStore.followersWithRows(tx, group.id())));
     }
 
     static void followSite(Tx tx, boolean lockedDown, Instant now) {

@@ -8,6 +8,8 @@ import dev.smartbox.hub.kiosks.KioskReplay;
 import dev.smartbox.hub.kiosks.joining.JoinKeys;
 import dev.smartbox.hub.kiosks.visitors.Visitors;
 import dev.smartbox.hub.people.PersonReplay;
+import dev.smartbox.hub.people.feed.Feed;
+import dev.smartbox.hub.people.feed.ViewChange;
 import dev.smartbox.hub.people.stops.Stop;
 import dev.smartbox.hub.people.stops.StopNote;
 
@@ -30,6 +32,10 @@ public record StopReplay(
             case Stop.JoinKeyRevoked stop -> joinKeys.replay(tx, stop);
             case Stop.PersonErased stop -> erasure.replay(tx, stop);
             case Stop.RecordErased stop -> erasure.replay(tx, stop);
+            case Stop.ViewsChanged lostEdit -> {
+                Feed.renew(tx, ViewChange.UNKNOWN);
+                yield false;
+            }
             // A visitor whom the backup lacks is kept as a person, once their entries have come.
             case Stop.VisitorErased stop ->
                 visitorPrivacy.replay(tx, stop) || erasure.replay(tx, new Stop.PersonErased(stop.visitorId()));

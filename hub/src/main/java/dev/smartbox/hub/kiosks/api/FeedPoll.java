@@ -127,10 +127,15 @@ public final class FeedPoll {
             }
             noteSettings(call, state);
         }
+        // The rule may be newer than its head, and the note of its edit must come no later than rows that it has
+        // shaped.
+        FeedHead noted = place.isEmpty() || rows.users().isEmpty()
+                ? newest
+                : identify(call).head();
         return Reply.json(page(
                 state,
                 rows,
-                place.flatMap(last -> notes.after(last, newest, rows)).orElse(null)));
+                place.flatMap(last -> notes.after(last, noted, rows)).orElse(null)));
     }
 
     /** A kiosk sends the tag of the settings that it has saved. */

@@ -95,7 +95,7 @@ public final class Feed {
 
     /**
      * During a renewal a kiosk may read a row under the new rule, and with its old hash. If a restore has undone that edit,
-     * nothing shows which rows those are, so all are sent again. A feed of few people never has such rows.
+     * nothing shows which rows those are, so all are sent again. This is for kiosks that bring no note of the edit.
      */
     public static void renewAfterRestore(Tx tx) {
         if (FeedStore.peopleAfter(tx, 0, Batches.PEOPLE_UNDER_LOCK + 1).size() > Batches.PEOPLE_UNDER_LOCK) {

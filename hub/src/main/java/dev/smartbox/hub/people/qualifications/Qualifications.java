@@ -12,6 +12,8 @@ import dev.smartbox.hub.people.HolderStore;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.people.feed.ViewChange;
+import dev.smartbox.hub.people.stops.NoteStore;
+import dev.smartbox.hub.people.stops.Stop;
 import dev.smartbox.protocol.text.Message;
 import java.time.Clock;
 import java.util.List;
@@ -83,6 +85,7 @@ public final class Qualifications {
             if (!after.name().equals(before.name())
                     && !usage.placesRequiring(tx, id).isEmpty()) {
                 Feed.renew(tx, ViewChange.UNKNOWN);
+                NoteStore.write(tx, Stop.ViewsChanged.byThisEdit(), clock.instant());
                 feed.settingsChanged(tx);
             }
             audit.record(

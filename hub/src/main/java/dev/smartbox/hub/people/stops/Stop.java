@@ -10,6 +10,7 @@ import dev.smartbox.provisioning.plan.RecordKey;
 import dev.smartbox.provisioning.plan.Validity;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,8 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Stop.GroupLockdown.class, name = "group-lockdown"),
     @JsonSubTypes.Type(value = Stop.KioskLockdown.class, name = "kiosk-lockdown"),
     @JsonSubTypes.Type(value = Stop.KioskMoved.class, name = "kiosk-moved"),
-    @JsonSubTypes.Type(value = Stop.KioskDevice.class, name = "kiosk-device")
+    @JsonSubTypes.Type(value = Stop.KioskDevice.class, name = "kiosk-device"),
+    @JsonSubTypes.Type(value = Stop.ViewsChanged.class, name = "views-changed")
 })
 public sealed interface Stop {
     /** Of the notes with one subject, only the newest counts. */
@@ -220,6 +222,22 @@ public sealed interface Stop {
         @Override
         public String subject() {
             return "device:" + kioskId;
+        }
+    }
+
+    /**
+     * An edit has changed what some kiosk sees of people. That kiosk may read rows under the new rule with their old hashes,
+     * so no digest would show that a restore has undone the edit. Each has its own subject, because no later edit makes up
+     * for it.
+     */
+    record ViewsChanged(UUID id) implements Stop {
+        public static ViewsChanged byThisEdit() {
+            return new ViewsChanged(UUID.randomUUID());
+        }
+
+        @Override
+        public String subject() {
+            return "views:" + id;
         }
     }
 }
