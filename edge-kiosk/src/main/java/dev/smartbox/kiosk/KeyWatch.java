@@ -1,7 +1,7 @@
 package dev.smartbox.kiosk;
 
 import dev.smartbox.kiosk.store.DataFolder;
-import dev.smartbox.kiosk.store.DataKey;
+import dev.smartbox.kiosk.store.FolderKeys;
 import dev.smartbox.program.Loop;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
@@ -15,7 +15,7 @@ final class KeyWatch {
     private static final Duration LOOK_EVERY = Duration.ofMinutes(1);
 
     private final DataFolder folder;
-    private final Consumer<DataKey> handToHub;
+    private final Consumer<FolderKeys> handToHub;
     private final BooleanSupplier mayRestart;
     private final Runnable restart;
     private final Loop loop = new Loop("keys", this::stepUnlessFirst);
@@ -23,7 +23,7 @@ final class KeyWatch {
     private boolean settled;
     private boolean raised;
 
-    KeyWatch(DataFolder folder, Consumer<DataKey> handToHub, BooleanSupplier mayRestart, Runnable restart) {
+    KeyWatch(DataFolder folder, Consumer<FolderKeys> handToHub, BooleanSupplier mayRestart, Runnable restart) {
         this.folder = folder;
         this.handToHub = handToHub;
         this.mayRestart = mayRestart;

@@ -144,10 +144,10 @@ final class RunCommand implements Callable<Integer> {
         MembershipFile.requireIn(data.path);
         try (DataFolder folder = DataFolder.claim(data.path, device)) {
             Membership membership = new MembershipFile(folder).read();
-            folder.keyRing().raise(key -> {
+            folder.keyRing().raise(keys -> {
                 KioskClock clock = new KioskClock(folder, SystemClocks.real(), false);
                 try (HubLink link = new HttpLink(membership, clock::certificateTimes)) {
-                    DataKeySender.sendNew(key, link);
+                    DataKeySender.sendNew(keys, link);
                 }
             });
         }

@@ -14,13 +14,13 @@ import dev.smartbox.protocol.rule.Rule;
 import dev.smartbox.protocol.wire.CommandOffer;
 import dev.smartbox.protocol.wire.CommandPermit;
 import dev.smartbox.protocol.wire.CommandResult;
-import dev.smartbox.protocol.wire.DataKeyCopy;
 import dev.smartbox.protocol.wire.DeviceSetup;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedPage;
 import dev.smartbox.protocol.wire.FeedRow;
 import dev.smartbox.protocol.wire.FeedUser;
+import dev.smartbox.protocol.wire.HandedKeys;
 import dev.smartbox.protocol.wire.HandedNotes;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskApplication;
@@ -252,9 +252,9 @@ final class FakeHub implements HubLink {
     }
 
     @Override
-    public void keepDataKey(DataKeyCopy key) {
+    public void keepDataKey(HandedKeys keys) {
         failIfDown();
-        dataKeyId = key.id();
+        dataKeyId = keys.all().toList().getLast().id();
     }
 
     @Override

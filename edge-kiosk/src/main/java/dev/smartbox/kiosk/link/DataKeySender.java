@@ -1,9 +1,13 @@
 package dev.smartbox.kiosk.link;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.smartbox.kiosk.failure.KioskFailure;
 import dev.smartbox.kiosk.store.DataKey;
+import dev.smartbox.kiosk.store.FolderKeys;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.DataKeyCopy;
+import dev.smartbox.protocol.wire.HandedKeys;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -22,12 +26,12 @@ public final class DataKeySender {
     }
 
     /**
-     * For a key that no file has yet. Without the hub's copy, the waiting events would be lost if the board broke, so
+     * For a current key that no file has yet. Without the hub's copy, the waiting events would be lost if the board broke, so
      * this throws a {@link KioskFailure}. A hub that knows no such request, or not this kiosk, is not waited for.
      */
-    public static void sendNew(DataKey key, HubLink link) {
+    public static void sendNew(FolderKeys keys, HubLink link) {
         try {
-            send(key, link);
+            link.keepDataKey(new HandedKeys(copyOf(requireNonNull(keys.former())), copyOf(keys.current())));
         } catch (HubFailure failure) {
             if (!Set.of(401, 404, 405).contains(failure.refusalStatus())) {
                 throw new KioskFailure(
@@ -36,8 +40,8 @@ public final class DataKeySender {
         }
     }
 
-    private static void send(DataKey key, HubLink link) {
-        link.keepDataKey(new DataKeyCopy(key.id(), HexFormat.of().formatHex(key.secret())));
+    private static DataKeyCopy copyOf(DataKey key) {
+        return new DataKeyCopy(key.id(), HexFormat.of().formatHex(key.secret()));
     }
 
     /** The current key is enough, since the former one is sealed with it. After a failure, the next receipt leads here again. */
@@ -47,7 +51,7 @@ public final class DataKeySender {
             return;
         }
         try {
-            send(key, link);
+            link.keepDataKey(new HandedKeys(copyOf(key), null));
             failingBecause = null;
             LOG.info("The hub now has a copy of the data key");
         } catch (HubFailure failure) {

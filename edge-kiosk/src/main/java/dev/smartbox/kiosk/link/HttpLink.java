@@ -10,9 +10,9 @@ import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.CommandPermit;
 import dev.smartbox.protocol.wire.CommandResult;
-import dev.smartbox.protocol.wire.DataKeyCopy;
 import dev.smartbox.protocol.wire.Enrollment;
 import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.HandedKeys;
 import dev.smartbox.protocol.wire.HandedNotes;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Receipt;
@@ -90,8 +90,8 @@ public final class HttpLink implements HubLink {
     }
 
     @Override
-    public void keepDataKey(DataKeyCopy key) {
-        http.post("/machines/me/data-key", key);
+    public void keepDataKey(HandedKeys keys) {
+        http.post("/machines/me/data-key", keys);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.smartbox.kiosk.link;
 import dev.smartbox.kiosk.cache.Cache;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
-import dev.smartbox.kiosk.store.DataKey;
+import dev.smartbox.kiosk.store.FolderKeys;
 import dev.smartbox.program.Failure;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -45,8 +45,8 @@ public final class HubConnection implements AutoCloseable {
     }
 
     /** See {@link DataKeySender#sendNew}. */
-    public void sendNewKey(DataKey key) {
-        DataKeySender.sendNew(key, active.link());
+    public void sendNewKey(FolderKeys keys) {
+        DataKeySender.sendNew(keys, active.link());
     }
 
     ActiveLink active() {

@@ -2,8 +2,8 @@ package dev.smartbox.kiosk.link;
 
 import dev.smartbox.protocol.wire.CommandPermit;
 import dev.smartbox.protocol.wire.CommandResult;
-import dev.smartbox.protocol.wire.DataKeyCopy;
 import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.HandedKeys;
 import dev.smartbox.protocol.wire.HandedNotes;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Receipt;
@@ -31,7 +31,7 @@ public interface HubLink extends AutoCloseable {
 
     void report(KioskReport report);
 
-    void keepDataKey(DataKeyCopy key);
+    void keepDataKey(HandedKeys keys);
 
     CommandPermit startCommand(String id);
 

@@ -112,9 +112,9 @@ public final class KeyRing {
      * Stores a new data key if this computer has a better device key, and says whether it did. This object keeps its
      * keys, which stay good: the files are sealed again when the folder is next claimed.
      *
-     * @param handToHub gets the key before anything depends on it, and stops the change with a {@link KioskFailure}
+     * @param handToHub gets the new keys before anything depends on them, and stops the change with a {@link KioskFailure}
      */
-    public synchronized boolean raise(Consumer<DataKey> handToHub) {
+    public synchronized boolean raise(Consumer<FolderKeys> handToHub) {
         Held now = held();
         if (now.keys().former() != null || !now.saved()) {
             return false;
@@ -129,7 +129,7 @@ public final class KeyRing {
             requireRoomForCopies();
             FolderKeys next = new FolderKeys(
                     DataKey.random(), now.keys().current(), now.keys().plainLeft());
-            handToHub.accept(next.current());
+            handToHub.accept(next);
             save(better.get(), next, false);
             raised = next.current();
             LOG.info("The files get a new key, with protection " + better.get().protection());

@@ -16,7 +16,7 @@ import dev.smartbox.hub.kiosks.Heartbeats;
 import dev.smartbox.hub.kiosks.api.KioskGate;
 import dev.smartbox.hub.kiosks.joining.DataKeyCopies;
 import dev.smartbox.protocol.rule.Reason;
-import dev.smartbox.protocol.wire.DataKeyCopy;
+import dev.smartbox.protocol.wire.HandedKeys;
 import dev.smartbox.protocol.wire.HandedNotes;
 import dev.smartbox.protocol.wire.Receipt;
 import dev.smartbox.protocol.wire.Upload;
@@ -49,8 +49,8 @@ public record KioskUploadRoutes(
                                 "keepDataKey",
                                 "Give the hub a copy of the key that seals the kiosk's files")
                         .note("A kiosk sends it when a receipt's `dataKeyId` is not that of its key.")
-                        .takes(DataKeyCopy.class)
-                        .does("Kept, in place of this device's earlier key.", dataKeys::keep),
+                        .takes(HandedKeys.class)
+                        .does("Kept, in place of this device's earlier keys.", dataKeys::keep),
                 Route.kiosk(Method.POST, "/machines/me/notes")
                         .named(
                                 Topic.DEVICE,

@@ -5,13 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.base.site.Tokens;
+import dev.smartbox.hub.fixtures.AskingKiosk;
 import dev.smartbox.hub.fixtures.TestSite;
+import dev.smartbox.kiosk.KioskWiring;
+import dev.smartbox.kiosk.link.DataKeySender;
 import dev.smartbox.kiosk.link.HttpLink;
+import dev.smartbox.kiosk.link.HubLink;
+import dev.smartbox.kiosk.settings.ClearMembership;
 import dev.smartbox.kiosk.settings.HubAddress;
+import dev.smartbox.kiosk.settings.LocalSettings;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.settings.MembershipFile;
 import dev.smartbox.kiosk.store.DataFolder;
+import dev.smartbox.kiosk.store.DataKey;
 import dev.smartbox.kiosk.store.DeviceKeys;
+import dev.smartbox.kiosk.time.SystemClocks;
 import dev.smartbox.protocol.wire.Sha256;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.KioskProcess;
@@ -22,11 +30,14 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A kiosk's folder under another device key, as when its SD card moves to a new board. */
 class NewBoardTest {
@@ -93,6 +104,44 @@ class NewBoardTest {
                             .get("/machines/me/sync?protocol=2")
                             .status())
                     .isEqualTo(410);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aBoardMayBreakRightAfterItHandsOverANewKey(boolean replyIsLost) throws IOException {
+        Path data = folder.resolve("kiosk");
+        try (TestSite site = new TestSite(Map.of());
+                NetworkLink network = NetworkLink.to(site.admin().url())) {
+            HubClient admin = site.admin();
+            enroll(data, null, network.url(), admin.addKiosk("Brama").enrollmentCode());
+            try (KioskWiring kiosk =
+                    KioskWiring.open(data, LocalSettings.DEFAULT, SystemClocks.real(), HttpLink::new)) {
+                kiosk.uploads().uploadAll();
+            }
+
+            network.loseReplies(request -> replyIsLost);
+            Path board = Files.writeString(folder.resolve("board"), Tokens.random());
+            try (DataFolder card = DataFolder.claim(data, new DeviceKeys(board, null));
+                    HubLink link = new HttpLink(new MembershipFile(card).read(), start -> List.of())) {
+                assertThat(card.keyRing().raise(keys -> DataKeySender.sendNew(keys, link)))
+                        .isEqualTo(!replyIsLost);
+            }
+
+            DataKey needed;
+            try (DataFolder card = DataFolder.claim(data, new DeviceKeys(board, null))) {
+                needed = card.keys().current();
+            }
+            ClearMembership known = MembershipFile.clearPartIn(data).orElseThrow();
+            AskingKiosk moved = AskingKiosk.locked(known.siteId(), known.kioskId(), "new", List.of(needed.id()));
+            moved.ask(admin).ok();
+            admin.post(
+                            "/join-requests/" + admin.ids("/join-requests").getFirst() + "/accept",
+                            Map.of("code", moved.code(), "sameKiosk", true))
+                    .ok();
+
+            assertThat(moved.ask(admin).ok().at("/dataKey/secret").asText())
+                    .isEqualTo(HexFormat.of().formatHex(needed.secret()));
         }
     }
 

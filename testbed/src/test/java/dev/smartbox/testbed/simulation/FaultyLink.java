@@ -7,8 +7,8 @@ import dev.smartbox.kiosk.link.HubFailure;
 import dev.smartbox.kiosk.link.HubLink;
 import dev.smartbox.protocol.wire.CommandPermit;
 import dev.smartbox.protocol.wire.CommandResult;
-import dev.smartbox.protocol.wire.DataKeyCopy;
 import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.HandedKeys;
 import dev.smartbox.protocol.wire.HandedNotes;
 import dev.smartbox.protocol.wire.KioskReport;
 import dev.smartbox.protocol.wire.Receipt;
@@ -91,8 +91,8 @@ final class FaultyLink implements HubLink {
     }
 
     @Override
-    public void keepDataKey(DataKeyCopy key) {
-        real.keepDataKey(key);
+    public void keepDataKey(HandedKeys keys) {
+        real.keepDataKey(keys);
     }
 
     @Override

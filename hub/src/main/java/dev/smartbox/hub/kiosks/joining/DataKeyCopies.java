@@ -11,6 +11,8 @@ import dev.smartbox.hub.kiosks.KioskStore;
 import dev.smartbox.hub.kiosks.joining.DataKeyStore.AcceptedCard;
 import dev.smartbox.hub.kiosks.joining.DataKeyStore.SealedKey;
 import dev.smartbox.protocol.wire.DataKeyCopy;
+import dev.smartbox.protocol.wire.HandedKeys;
+import dev.smartbox.protocol.wire.Json;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,16 +31,16 @@ public record DataKeyCopies(Database database, SiteKey siteKey, Clock clock) {
     public Optional<String> heldFor(String kioskId) {
         return database.read(tx -> DataKeyStore.ofPresentDevice(tx, kioskId))
                 .flatMap(this::open)
-                .map(DataKeyCopy::id);
+                .map(keys -> keys.inUse().id());
     }
 
-    /** Keeps the calling device's key, in place of the one that it had. */
-    public void keep(Call call, DataKeyCopy key) {
+    /** Keeps the calling device's keys, in place of those that it had. */
+    public void keep(Call call, HandedKeys keys) {
         String kioskId = call.actor().id();
         database.change(tx -> {
             KioskStore.lock(tx, kioskId);
             if (!Enrollments.identify(tx, call).ended()) {
-                put(tx, kioskId, key, tokenHash(call));
+                put(tx, kioskId, keys, tokenHash(call));
             }
         });
     }
@@ -53,15 +55,28 @@ public record DataKeyCopies(Database database, SiteKey siteKey, Clock clock) {
 
     /** The first of these keys that the hub has from a device of this kiosk. */
     Optional<DataKeyCopy> find(Tx tx, String kioskId, List<String> keyIds) {
+        List<SealedKey> held = DataKeyStore.ofKiosk(tx, kioskId);
         return keyIds.stream()
-                .flatMap(id -> DataKeyStore.find(tx, kioskId, id).flatMap(this::open).stream())
+                .flatMap(id -> held.stream().flatMap(row -> keyIn(row, id).stream()))
+                .findFirst();
+    }
+
+    Optional<DataKeyCopy> keyIn(SealedKey row, String keyId) {
+        return open(row).stream()
+                .flatMap(HandedKeys::all)
+                .filter(key -> key.id().equals(keyId))
                 .findFirst();
     }
 
     /** Lets the card with this new token fetch the key. */
     void release(Tx tx, String kioskId, DataKeyCopy key, String tokenHash) {
-        DataKeyStore.find(tx, kioskId, key.id()).ifPresent(held -> KioskStore.markCardMoved(tx, held.tokenHash()));
-        put(tx, kioskId, key, tokenHash);
+        for (SealedKey held : DataKeyStore.ofKiosk(tx, kioskId)) {
+            if (keyIn(held, key.id()).isPresent()) {
+                KioskStore.markCardMoved(tx, held.tokenHash());
+                DataKeyStore.deleteOfDevice(tx, held.tokenHash());
+            }
+        }
+        put(tx, kioskId, new HandedKeys(key, null), tokenHash);
         DataKeyStore.insert(tx, new AcceptedCard(tokenHash, clock.instant().plus(TIME_TO_FETCH)));
     }
 
@@ -84,15 +99,21 @@ public record DataKeyCopies(Database database, SiteKey siteKey, Clock clock) {
                 : DataKeyStore.ofDevice(tx, tokenHash)
                         .filter(key -> clock.instant().isBefore(until))
                         .flatMap(this::open)
+                        .map(HandedKeys::inUse)
                         .orElseThrow(DataKeyCopies::askAgain);
     }
 
-    private void put(Tx tx, String kioskId, DataKeyCopy key, String tokenHash) {
-        DataKeyStore.put(tx, new SealedKey(kioskId, key.id(), tokenHash, siteKey.seal(key.secret())));
+    private void put(Tx tx, String kioskId, HandedKeys keys, String tokenHash) {
+        String text = keys.inUse().secret() + (keys.next() == null ? "" : " " + Json.write(keys.next()));
+        DataKeyStore.put(tx, new SealedKey(kioskId, keys.inUse().id(), tokenHash, siteKey.seal(text)));
     }
 
-    private Optional<DataKeyCopy> open(SealedKey key) {
-        return siteKey.unseal(key.sealed()).map(secret -> new DataKeyCopy(key.keyId(), secret));
+    private Optional<HandedKeys> open(SealedKey row) {
+        return siteKey.unseal(row.sealed())
+                .map(text -> text.split(" ", 2))
+                .map(parts -> new HandedKeys(
+                        new DataKeyCopy(row.keyId(), parts[0]),
+                        parts.length == 1 ? null : Json.read(parts[1], DataKeyCopy.class)));
     }
 
     private static String tokenHash(Call call) {

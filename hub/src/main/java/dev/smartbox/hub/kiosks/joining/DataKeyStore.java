@@ -2,11 +2,13 @@ package dev.smartbox.hub.kiosks.joining;
 
 import dev.smartbox.hub.base.db.Tx;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code data_keys} and {@code accepted_sd_cards} tables. Their writers lock the kiosk first. */
 final class DataKeyStore {
+    /** @param sealed the key's secret, and then any next key as JSON */
     record SealedKey(String machineId, String keyId, String tokenHash, String sealed) {}
 
     /** @param keyUntil null if the card is to start with empty files */
@@ -14,9 +16,9 @@ final class DataKeyStore {
 
     private DataKeyStore() {}
 
-    /** From the kiosk's present device or a former one. */
-    static Optional<SealedKey> find(Tx tx, String kioskId, String keyId) {
-        return tx.first("SELECT * FROM data_keys WHERE machine_id = ? AND key_id = ?", SealedKey.class, kioskId, keyId);
+    /** From the kiosk's present device and former ones. */
+    static List<SealedKey> ofKiosk(Tx tx, String kioskId) {
+        return tx.list("SELECT * FROM data_keys WHERE machine_id = ?", SealedKey.class, kioskId);
     }
 
     static Optional<SealedKey> ofDevice(Tx tx, String tokenHash) {

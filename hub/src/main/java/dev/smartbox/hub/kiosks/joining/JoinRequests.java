@@ -92,7 +92,7 @@ public record JoinRequests(
                             .map(key -> new SameKiosk(
                                     KioskStore.get(tx, claimed, clock.instant()),
                                     DataKeyStore.ofPresentDevice(tx, claimed)
-                                            .filter(held -> held.keyId().equals(key.id()))
+                                            .flatMap(held -> dataKeys.keyIn(held, key.id()))
                                             .isEmpty())));
         });
     }

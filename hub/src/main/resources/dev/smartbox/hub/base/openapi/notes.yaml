@@ -235,6 +235,7 @@ records:
   QualificationImport.losingTime: {description: 'The rows that take away time which someone has now. They come first in `rows`.'}
 
   Kiosk: {name: Machine, description: A kiosk.}
+  HandedKeys.next: {description: The key that is to replace this one. The hub keeps both until the kiosk sends one alone.}
   JoinCall.Answer: {name: JoinAnswer}
   JoinCall.Answer.dataKey: {description: 'For a locked SD card that was accepted with `sameKiosk`, for 10 minutes or until its first poll.'}
   JoinCall.dataKeyIds: {description: 'From an SD card that cannot open its files: one or two keys, each of which opens them.'}

@@ -21,6 +21,7 @@ import dev.smartbox.protocol.text.Message;
 import dev.smartbox.protocol.wire.CommandResult;
 import dev.smartbox.protocol.wire.DataKeyCopy;
 import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.HandedKeys;
 import dev.smartbox.protocol.wire.HandedNotes;
 import dev.smartbox.protocol.wire.JoinCall;
 import dev.smartbox.protocol.wire.Json;
@@ -291,7 +292,12 @@ class OpenApiTest {
                 null);
         MenuAction action = new MenuAction(UUID.randomUUID(), now, "cache.rebuild", "");
         api.call(kiosk, "POST /machines/me/events", Upload.of(null, List.of(stranger), List.of(action)));
-        api.call(kiosk, "POST /machines/me/data-key", new DataKeyCopy("0".repeat(16), Tokens.random()));
+        api.call(
+                kiosk,
+                "POST /machines/me/data-key",
+                new HandedKeys(
+                        new DataKeyCopy("0".repeat(16), Tokens.random()),
+                        new DataKeyCopy("1".repeat(16), Tokens.random())));
         api.call(kiosk, "POST /machines/me/notes", new HandedNotes(NotePage.NONE, List.of()));
         api.call(
                 kiosk,

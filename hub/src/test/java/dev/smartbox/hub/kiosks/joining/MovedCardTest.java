@@ -111,6 +111,24 @@ class MovedCardTest extends OnBothDatabases {
     }
 
     @Test
+    void aNextKeyIsKeptBesideTheOneInUseUntilTheKioskSendsOneAlone() {
+        Map<String, Object> both = Map.of("id", OLD.id(), "secret", OLD.secret(), "next", NEW);
+        kiosk.client.post("/machines/me/data-key", both).ok();
+        assertThat(held(kiosk.client)).isEqualTo(OLD.id());
+        assertThat(List.of(page(asking(kiosk.id, OLD)), page(asking(kiosk.id, NEW))))
+                .allMatch(page -> page.contains("A thief") && !page.contains("old SD card"));
+        send(kiosk.client, NEW);
+        assertRefused(accept(asking(kiosk.id, OLD), SAME), "no_such_data_key");
+
+        kiosk.client.post("/machines/me/data-key", both).ok();
+        AskingKiosk card = asking(kiosk.id, NEW, OLD);
+        accept(card, SAME).ok();
+        assertThat(answer(card).dataKey()).isEqualTo(NEW);
+        assertHas(admin.get("/machines/" + kiosk.id).ok(), "{'lastUploadMissingSince':null}");
+        assertRefused(accept(asking(kiosk.id, OLD), SAME), "no_such_data_key");
+    }
+
+    @Test
     void underAnotherSecretKeyTheHubAsksForTheKeyAgainAndRefusesWhatIsNoKey() {
         site.restartWith(Map.of("SMARTBOX_SECRET_KEY", Base64.getEncoder().encodeToString(new byte[32])));
         admin = site.admin();
