@@ -2,6 +2,7 @@ package dev.smartbox.hub.kiosks;
 
 import dev.smartbox.hub.base.audit.Audit;
 import dev.smartbox.hub.base.audit.AuditSubject;
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.base.db.Database;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.web.Actor;
@@ -122,61 +123,77 @@ public final class KioskRules {
      */
     private int rewritePeople(Tx tx, Set<String> personIds, UnaryOperator<Rule.Admit> change) {
         KioskStore.lockAll(tx);
-        return RuleHistoryStore.rewrite(tx, personIds, change) ? rewriteRules(tx, change) : 0;
+        return RuleHistoryStore.rewrite(tx, personIds, change) ? rewriteRules(tx, changedBy(tx, change), change) : 0;
     }
 
-    /** Names another group in every rule that names this one, and gives the number of those rules. */
+    /**
+     * Names another group in every rule that names this one, and gives the number of those rules. It takes a few at a time,
+     * so that a block never waits, and each batch has its row in the audit list.
+     */
     public int replaceGroup(Actor admin, String oldKey, String newKey) {
-        return database.write(tx -> {
-            feed.lock(tx);
-            NameDirectory.Entry old = group(tx, Input.verbatim("from", oldKey, Rule.MAX_NAME_LENGTH));
-            NameDirectory.Entry next =
-                    group(tx, GroupStore.keys(tx).keyOf(Input.verbatim("to", newKey, Rule.MAX_NAME_LENGTH)));
-            if (next.gone() || next.id().equals(old.id())) {
-                throw Refusal.invalid("bad_replacement");
-            }
-            int rules = rewriteRules(
-                    tx,
-                    admit -> admit.groups().contains(oldKey)
-                            ? StoredRules.regrouped(admit, key -> key.equals(oldKey) ? next.id() : key)
-                            : admit);
-            if (rules > 0) {
-                String nextLabel = GroupKeys.label(next.id(), next.name());
-                audit.record(
-                        tx,
-                        admin,
-                        "rule.replace-group",
-                        AuditSubject.named(GroupKeys.label(old.id(), old.name())),
-                        "to=" + next.id(),
-                        Message.of("audit.group-replaced", nextLabel, rules));
-            }
-            return rules;
-        });
+        NameDirectory.Entry old = database.read(tx -> group(tx, Input.verbatim("from", oldKey, Rule.MAX_NAME_LENGTH)));
+        String nextKey = database.read(tx -> replacement(
+                        tx, old, GroupStore.keys(tx).keyOf(Input.verbatim("to", newKey, Rule.MAX_NAME_LENGTH))))
+                .id();
+        UnaryOperator<Rule.Admit> change = admit -> admit.groups().contains(oldKey)
+                ? StoredRules.regrouped(admit, key -> key.equals(oldKey) ? nextKey : key)
+                : admit;
+        return Batches.of(database.read(tx -> changedBy(tx, change)), Kiosks.UNDER_LOCK).stream()
+                .mapToInt(batch -> database.write(tx -> {
+                    feed.lock(tx);
+                    NameDirectory.Entry next = replacement(tx, old, nextKey);
+                    int rules = rewriteRules(tx, batch, change);
+                    if (rules > 0) {
+                        audit.record(
+                                tx,
+                                admin,
+                                "rule.replace-group",
+                                AuditSubject.named(GroupKeys.label(old.id(), old.name())),
+                                "to=" + next.id(),
+                                Message.of("audit.group-replaced", GroupKeys.label(next.id(), next.name()), rules));
+                    }
+                    return rules;
+                }))
+                .sum();
+    }
+
+    private static NameDirectory.Entry replacement(Tx tx, NameDirectory.Entry old, String key) {
+        NameDirectory.Entry next = group(tx, key);
+        if (next.gone() || next.id().equals(old.id())) {
+            throw Refusal.invalid("bad_replacement");
+        }
+        return next;
     }
 
     private static NameDirectory.Entry group(Tx tx, String key) {
         return NameDirectory.named(tx, NameDirectory.Kind.GROUPS, List.of(key)).getFirst();
     }
 
-    /**
-     * Changes every present rule, and gives the number of those that changed. The caller holds the feed's lock. It locks
-     * every kiosk, so an upload that is under way ends first, and any later one sees this transaction.
-     */
-    private int rewriteRules(Tx tx, UnaryOperator<Rule.Admit> change) {
+    /** The ids of the kiosk groups, and then of the kiosks, whose present rule this would change. */
+    private static List<String> changedBy(Tx tx, UnaryOperator<Rule.Admit> change) {
+        return Stream.concat(
+                        KioskGroupStore.all(tx).stream().map(group -> Map.entry(group.id(), group.rule())),
+                        KioskStore.ownRules(tx).entrySet().stream())
+                .filter(owned -> !owned.getValue().withAdmit(change).equals(owned.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Changes the rules of these kiosks and kiosk groups, and gives the number that changed. The caller holds the feed's lock. */
+    private int rewriteRules(Tx tx, List<String> ids, UnaryOperator<Rule.Admit> change) {
         Instant now = clock.instant();
-        KioskStore.lockAll(tx);
         int changed = 0;
-        for (Map.Entry<String, Rule> own : KioskStore.ownRules(tx).entrySet()) {
-            Rule rule = own.getValue().withAdmit(change);
-            if (!rule.equals(own.getValue())) {
-                KioskStore.update(
-                        tx, own.getKey(), KioskStore.choices(tx, own.getKey()).withRule(rule), now);
+        for (String id : KioskStore.lock(tx, ids)) {
+            KioskChoices choices = KioskStore.choices(tx, id);
+            Rule own = choices.rule();
+            if (own != null && !own.withAdmit(change).equals(own)) {
+                KioskStore.update(tx, id, choices.withRule(own.withAdmit(change)), now);
                 changed++;
             }
         }
         for (KioskGroup group : KioskGroupStore.all(tx)) {
             Rule rule = group.rule().withAdmit(change);
-            if (!rule.equals(group.rule())) {
+            if (ids.contains(group.id()) && !rule.equals(group.rule())) {
                 KioskGroupStore.update(tx, group.withRule(rule), now);
                 changed++;
             }

@@ -21,6 +21,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +68,31 @@ class KioskGroupsTest extends OnBothDatabases {
                         "machine.lockdown");
 
         refusesWhatCannotBeMeant();
+    }
+
+    @Test
+    void aGroupOfPeopleIsReplacedInAFewRulesAtATime() {
+        String old = "local:" + admin.create("/groups", Map.of("name", "Old"));
+        String next = "local:" + admin.create("/groups", Map.of("name", "Next"));
+        Rule rule = new Rule(new Rule.Admit(List.of(old), List.of()), null, null, null);
+        List<String> owners = IntStream.rangeClosed(0, Kiosks.UNDER_LOCK)
+                .mapToObj(number -> {
+                    String list = number == 0 ? "/machine-groups" : "/machines";
+                    return list + "/" + admin.create(list, Map.of("name", "Hall " + number, "rule", rule));
+                })
+                .toList();
+
+        assertHas(
+                admin.post("/rules/replace-group", Map.of("from", old, "to", next))
+                        .ok(),
+                "{'rules':11}");
+
+        assertThat(owners)
+                .allSatisfy(path -> assertHas(admin.get(path).ok().at("/rule/admit"), "{'groups':['" + next + "']}"));
+        assertThat(admin.all("/audit").subList(0, 2))
+                .satisfiesExactly(
+                        last -> assertThat(last.toString()).containsPattern("Rules changed: 1\\b"),
+                        first -> assertThat(first.toString()).contains("Rules changed: 10"));
     }
 
     private void refusesWhatCannotBeMeant() {
