@@ -141,8 +141,13 @@ public final class AuditStore {
     }
 
     public static long prune(Tx tx, Instant before) {
-        tx.update("DELETE FROM audit_naming_people n WHERE NOT EXISTS (SELECT 1 FROM audit a WHERE a.id = n.id)");
-        return tx.update("DELETE FROM audit WHERE seq IN (SELECT seq FROM audit WHERE at < ? LIMIT 500)", before);
+        long deleted =
+                tx.update("DELETE FROM audit WHERE seq IN (SELECT seq FROM audit WHERE at < ? LIMIT 500)", before);
+        if (deleted == 0) {
+            // It reads that whole table, so it follows only the last batch.
+            tx.update("DELETE FROM audit_naming_people n WHERE NOT EXISTS (SELECT 1 FROM audit a WHERE a.id = n.id)");
+        }
+        return deleted;
     }
 
     private static List<AuditEntry> entries(Tx tx, String condition, Named values) {
