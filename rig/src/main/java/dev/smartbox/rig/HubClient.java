@@ -79,10 +79,16 @@ public final class HubClient {
 
     /** A page of the panel, as a browser with this session would ask for it. */
     public HttpReply page(String path) {
-        return HttpReply.to(
-                HttpRequest.newBuilder(url.resolve(path)).header("Cookie", "smartbox_session=" + token()),
-                http,
-                patience);
+        return HttpReply.to(fromBrowser(path), http, patience);
+    }
+
+    /** Posts a form of the panel. Its fields are already encoded. */
+    public HttpReply submit(String path, String fields) {
+        return HttpReply.to(fromBrowser(path).POST(BodyPublishers.ofString(fields)), http, patience);
+    }
+
+    private HttpRequest.Builder fromBrowser(String path) {
+        return HttpRequest.newBuilder(url.resolve(path)).header("Cookie", "smartbox_session=" + token());
     }
 
     public HttpReply post(String path) {

@@ -41,15 +41,24 @@ final class DiskJobs {
         return backup;
     }
 
-    /** Into a new folder. Gives the size of the restored file. */
-    static long restore(JobSite site, Path backup) {
+    /** Into a new folder. Gives the hub of that folder, which is not started. */
+    static HubProcess restore(JobSite site, Path backup) {
         HubProcess hub = new HubProcess(site.lab().newFolder());
         site.note(
                 TimedJob.RESTORE,
                 Effort.ofWait(Samples.timeOf(
                         () -> hub.run("restore", "--data", hub.data().toString(), backup.toString())
                                 .awaitSuccess(LONGEST))));
-        return fileSize(hub);
+        return hub;
+    }
+
+    /** Gives a stopped hub the other one's database. It keeps its secret key. */
+    static void moveDatabase(HubProcess restored, HubProcess hub) {
+        try {
+            Files.move(file(restored), file(hub), StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The size of a running hub's file, after a rest that began at this time of {@link System#nanoTime}. */
@@ -80,7 +89,11 @@ final class DiskJobs {
     }
 
     static long fileSize(HubProcess hub) {
-        return hub.data().resolve("hub.mv.db").toFile().length();
+        return file(hub).toFile().length();
+    }
+
+    private static Path file(HubProcess hub) {
+        return hub.data().resolve("hub.mv.db");
     }
 
     private static Path copy(Path from, Path to) {

@@ -1,35 +1,26 @@
 package dev.smartbox.testbed.bench;
 
 import static dev.smartbox.testbed.bench.JobSite.expect;
-import static java.util.stream.Collectors.toMap;
 
-import dev.smartbox.hub.base.db.Batches;
-import dev.smartbox.protocol.rule.Reason;
+import dev.smartbox.hub.base.site.Tokens;
 import dev.smartbox.protocol.rule.Rule;
-import dev.smartbox.protocol.wire.FeedCredential;
-import dev.smartbox.protocol.wire.FeedPage;
-import dev.smartbox.protocol.wire.FeedUser;
-import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.JoinCall;
 import dev.smartbox.rig.HubClient;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The jobs of kiosks: enrollment, rules, the feed and events. */
+/** The jobs of kiosks: enrollment, joining, rules and the feed. */
 final class FleetJobs {
-    private static final int EVENTS = 20_000;
     private static final int KIOSKS = 40;
     private static final int GROUPS = 10;
     private static final int NEW_KIOSKS = 10;
-    private static final int EVENTS_PER_UPLOAD = 100;
-    private static final int ONE_REFUSAL_IN = 20;
-    private static final Duration HISTORY = Duration.ofDays(30);
+
+    /** At the large site that is as many as may wait at one address. */
+    private static final int JOINING = 25;
 
     private final JobSite site;
     private final HubClient admin;
@@ -108,43 +99,49 @@ final class FleetJobs {
                         .forEach(CompletableFuture::join));
     }
 
-    /** The kiosks take turns. Each swipe is by someone picked by the seed. */
-    void uploadEvents() {
-        List<FeedPage> feed = new LightKiosk(admin, "Kiosk bez reguły").wholeFeed();
-        Map<String, String> names = feed.stream()
-                .flatMap(page -> page.users().stream())
-                .collect(toMap(FeedUser::id, FeedUser::name, (old, newer) -> newer));
-        List<FeedCredential> cards =
-                feed.stream().flatMap(page -> page.credentials().stream()).toList();
-        int events = site.scaled(EVENTS);
-        Instant first = Clock.systemUTC().instant().minus(HISTORY);
-        List<KioskEvent> swipes = IntStream.range(0, events)
-                .mapToObj(number -> {
-                    FeedCredential card = cards.get(site.random().nextInt(cards.size()));
-                    boolean granted = site.random().nextInt(ONE_REFUSAL_IN) > 0;
-                    return new KioskEvent(
-                            UUID.randomUUID(),
-                            first.plus(HISTORY.multipliedBy(number).dividedBy(events)),
-                            granted,
-                            granted ? null : Reason.NOT_ALLOWED_HERE.name(),
-                            card.userId(),
-                            names.get(card.userId()),
-                            card.id(),
-                            null,
-                            true,
-                            null);
-                })
+    /** All have one host name, as from one SD image. Each asks until it is told who it is. */
+    void join() {
+        String file = admin.joinFile(Map.of("name", "Nowa hala"));
+        String key = file.replaceFirst("(?s).*\\bkey = \"(\\w+)\".*", "$1");
+        List<JoinCall> calls = Stream.generate(() -> new JoinCall(Tokens.random(), "kiosk", key, null, null, null))
+                .limit(site.scaled(JOINING))
                 .toList();
-        List<List<KioskEvent>> uploads = Batches.of(swipes, EVENTS_PER_UPLOAD);
-        site.time(TimedJob.EVENTS, () -> {
-            for (int turn = 0; turn < uploads.size(); turn++) {
-                List<KioskEvent> upload = uploads.get(turn);
-                expect(
-                        TimedJob.EVENTS,
-                        upload.size(),
-                        kiosks.get(turn % kiosks.size()).upload(upload));
-            }
+        List<String> codes = calls.stream().map(JoinCall::code).toList();
+        site.time(TimedJob.JOIN, () -> {
+            expect(TimedJob.JOIN, 0, accepted(calls));
+            expect(TimedJob.JOIN, calls.size(), admin.ids("/join-requests").size());
+            admin.post("/join-requests/accept", Map.of("codes", codes)).ok();
+            expect(TimedJob.JOIN, calls.size(), accepted(calls));
         });
+    }
+
+    private long accepted(List<JoinCall> calls) {
+        HubClient stranger = admin.withToken("none");
+        return calls.stream()
+                .filter(call -> stranger.post("/machines/join", call).ok().hasNonNull("machineId"))
+                .count();
+    }
+
+    /** Each kiosk first gets a rule of its own, with a brigade that no group's rule names. */
+    void replaceGroup() {
+        kiosks.forEach(kiosk -> admin.patch("/machines/" + kiosk.id(), Map.of("rule", admitting(GROUPS)))
+                .ok());
+        kiosks.getFirst().awaitApplied(admin);
+        Map<String, String> replacement = Map.of("from", SyncJobs.brigade(GROUPS), "to", SyncJobs.brigade(GROUPS + 1));
+        changeView(
+                TimedJob.GROUP_REPLACE,
+                () -> expect(
+                        TimedJob.GROUP_REPLACE,
+                        kiosks.size(),
+                        admin.post("/rules/replace-group", replacement)
+                                .ok()
+                                .required("rules")
+                                .asLong()));
+    }
+
+    /** It grows as they enroll. */
+    List<LightKiosk> kiosks() {
+        return kiosks;
     }
 
     String firstKiosk() {

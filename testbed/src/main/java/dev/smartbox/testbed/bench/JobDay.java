@@ -13,8 +13,11 @@ final class JobDay {
     private final JobSite site;
     private final SyncJobs syncs;
     private final UploadJobs uploads;
+    private final ListJobs lists;
     private final FleetJobs fleet;
+    private final JournalJobs journals;
     private @Nullable Path backup;
+    private @Nullable HubProcess restored;
     private long fileBytes;
     private long restoredBytes;
 
@@ -22,7 +25,9 @@ final class JobDay {
         this.site = site;
         syncs = new SyncJobs(site);
         uploads = new UploadJobs(site);
+        lists = new ListJobs(site);
         fleet = new FleetJobs(site);
+        journals = new JournalJobs(site, fleet.kiosks());
     }
 
     /** The hub is stopped afterwards. */
@@ -59,15 +64,15 @@ final class JobDay {
             case IMPORT -> uploads.importPeople();
             case GROUP_RENAME -> uploads.renameGroup();
             case GROUP_DELETE -> uploads.deleteGroup();
-            case LIST -> uploads.uploadList();
-            case LIST_CHANGE -> uploads.changeList();
+            case LIST -> lists.uploadNew();
+            case LIST_CHANGE -> lists.change();
             case SHEET -> uploads.importSheet();
             case REQUIRES -> fleet.require(uploads.qualification());
             case RULE -> fleet.narrowRule();
             case MOVE -> fleet.moveAll();
             case WITHDRAWAL -> uploads.deleteQualification();
             case LOAD -> fleet.loadNewKiosks();
-            case EVENTS -> fleet.uploadEvents();
+            case EVENTS -> journals.uploadEvents();
             case NEW_HOLDERS -> syncs.giveCardsToOthers();
             case QUESTIONS -> syncs.answerQuestions();
             case LEAVERS -> syncs.dismissAThird();
@@ -76,14 +81,25 @@ final class JobDay {
             case ERASE -> syncs.erase();
             case CSV -> ReadingJobs.download(site, fleet.firstKiosk());
             case PAGES -> ReadingJobs.openPages(site, fleet.firstKiosk());
+            case JOIN -> fleet.join();
+            case GROUP_REPLACE -> fleet.replaceGroup();
+            case RECORDS -> journals.uploadRecords();
+            case LIST_WAITING -> lists.uploadForLater();
+            case PANEL -> new PanelJob(site, lists).run();
+            case DATES_END -> lists.endTogether();
+            case LIST_DELETE -> lists.delete();
             case BACKUP -> backup = DiskJobs.backUp(site);
             case RESTORE -> {
                 long restingSince = System.nanoTime();
-                restoredBytes = DiskJobs.restore(site, requireNonNull(backup));
+                restored = DiskJobs.restore(site, requireNonNull(backup));
+                restoredBytes = DiskJobs.fileSize(restored);
                 if (site.isLarge()) {
                     fileBytes = DiskJobs.sizeAfterRest(site, restingSince);
                 }
             }
+            case NOTES ->
+                NotesJob.run(site, requireNonNull(restored), fleet.kiosks().getFirst());
+            case RETENTION -> journals.deleteOld();
             case UPGRADE -> throw new IllegalArgumentException("An upgrade has a site of its own");
         }
     }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.card.SiteSalt;
 import dev.smartbox.rig.HubClient;
+import dev.smartbox.rig.HubProcess;
 import dev.smartbox.rig.Release;
+import dev.smartbox.rig.Wait;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +15,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,7 @@ final class JobSite implements AutoCloseable {
     static final int LARGE = 10;
 
     private static final int HASH_SAMPLE = 500;
+    private static final Duration BETWEEN_QUESTIONS = Duration.ofMillis(250);
 
     private final Lab lab;
     private final BenchSite plant;
@@ -30,6 +35,7 @@ final class JobSite implements AutoCloseable {
     private final Map<TimedJob, Effort> efforts = new EnumMap<>(TimedJob.class);
     private final Map<TimedJob, Duration> slowestStops = new EnumMap<>(TimedJob.class);
     private final @Nullable Stops stops;
+    private @Nullable LightKiosk witness;
 
     /** Starts the hub, which knows nobody yet. */
     JobSite(Lab lab, Storage storage, int scale, Release release) {
@@ -103,6 +109,36 @@ final class JobSite implements AutoCloseable {
         if (done != expected) {
             throw new Failure("The job '" + job + "' handled " + done + " items, and not " + expected + ".");
         }
+    }
+
+    /** Stops the hub, makes the change, and starts it again at the same address. */
+    void restart(Consumer<HubProcess> change) {
+        plant.hub().stop();
+        change.accept(plant.hub());
+        plant.hub().start();
+        requireNonNull(stops).hubHasRestarted();
+    }
+
+    /** The length of a list of the API. */
+    long total(String path) {
+        return admin().get(path).ok().required("total").asLong();
+    }
+
+    /** Waits for work in the background. It asks seldom, because the hub's answers count in the job's cost. */
+    static void await(String what, BooleanSupplier condition) {
+        Wait.until(what, HubClient.LONGEST_RUN, () -> {
+            LockSupport.parkNanos(BETWEEN_QUESTIONS.toNanos());
+            return condition.getAsBoolean();
+        });
+    }
+
+    /** A kiosk that admits everyone, and has just read the feed to its end. */
+    LightKiosk witness() {
+        if (witness == null) {
+            witness = new LightKiosk(admin(), "Kiosk dla wszystkich");
+        }
+        witness.catchUp();
+        return witness;
     }
 
     Effort effort(TimedJob job) {

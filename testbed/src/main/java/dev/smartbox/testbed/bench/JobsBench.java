@@ -10,9 +10,8 @@ import java.util.Set;
 
 /** Every job of the hub at a usual site and at ten times that, and the heaviest beside the previous release. */
 final class JobsBench {
-    private static final Duration LONGEST_BLOCK = Duration.ofMillis(500);
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(30);
-    private static final Set<TimedJob> ON_H2_ONLY = EnumSet.of(TimedJob.BACKUP, TimedJob.RESTORE);
+    private static final Set<TimedJob> ON_H2_ONLY = EnumSet.of(TimedJob.BACKUP, TimedJob.RESTORE, TimedJob.NOTES);
     private static final double SHARE_OF_WRITES = 0.2;
 
     private final Lab lab;
@@ -62,7 +61,7 @@ final class JobsBench {
         lab.report(Result.under(
                 storage + ". The slowest block or lockdown, during '" + slowest.getKey() + "'",
                 slowest.getValue(),
-                LONGEST_BLOCK));
+                Stops.LONGEST_WAIT));
         lab.report(Result.none(storage + ". Blocks and lockdowns that failed", large.failedStops()));
         if (jobs.contains(TimedJob.RESTORE)) {
             lab.report(Result.bytesAtMost(

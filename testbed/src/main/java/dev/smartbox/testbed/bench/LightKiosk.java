@@ -1,19 +1,30 @@
 package dev.smartbox.testbed.bench;
 
+import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.wire.Enrollment;
 import dev.smartbox.protocol.wire.FeedPage;
+import dev.smartbox.protocol.wire.FeedUser;
+import dev.smartbox.protocol.wire.HandedNotes;
 import dev.smartbox.protocol.wire.Json;
 import dev.smartbox.protocol.wire.KioskEvent;
+import dev.smartbox.protocol.wire.KioskRecord;
+import dev.smartbox.protocol.wire.MenuAction;
 import dev.smartbox.protocol.wire.NotePage;
+import dev.smartbox.protocol.wire.SealedNote;
 import dev.smartbox.protocol.wire.Upload;
 import dev.smartbox.rig.HttpReply;
 import dev.smartbox.rig.HubClient;
 import dev.smartbox.rig.Wait;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A kiosk's side of the feed protocol, with no cache behind it, so that a thousand fit in one JVM. */
@@ -61,15 +72,26 @@ final class LightKiosk {
 
     /** Reads the feed until at least so many people's rows have come, and then to its end. */
     void awaitRows(int people) {
+        awaitIds(people, page -> page.users().stream().map(FeedUser::id));
+    }
+
+    /** Reads the feed until its pages have given at least so many different ids, and then to its end. Gives their number. */
+    int awaitIds(int count, Function<FeedPage, Stream<String>> wanted) {
         long start = System.nanoTime();
-        for (int seen = 0;
-                seen < people;
-                seen += poll(FeedPage.MAX_WAIT).users().size()) {
+        Set<String> seen = new HashSet<>();
+        while (seen.size() < count) {
             if (Samples.since(start).compareTo(HubClient.LONGEST_RUN) > 0) {
-                throw new Failure("A kiosk got " + seen + " of " + people + " rows.");
+                throw new Failure("A kiosk got " + seen.size() + " of " + count + " rows.");
             }
+            wanted.apply(poll(FeedPage.MAX_WAIT)).forEach(seen::add);
         }
         catchUp();
+        return seen.size();
+    }
+
+    /** As {@link #awaitIds}, for the people whose rows pass the test. */
+    int awaitPeople(int count, Predicate<FeedUser> changed) {
+        return awaitIds(count, page -> page.users().stream().filter(changed).map(FeedUser::id));
     }
 
     /** Reads the feed until the hub counts its rule as applied, which takes every changed row. */
@@ -81,8 +103,9 @@ final class LightKiosk {
         });
     }
 
-    /** The pages that it has not read yet. */
+    /** Reads the feed from its start, as for a rebuild of the cache. */
     List<FeedPage> wholeFeed() {
+        version = 0;
         List<FeedPage> pages = new ArrayList<>();
         do {
             pages.add(poll(Duration.ZERO));
@@ -90,11 +113,46 @@ final class LightKiosk {
         return pages;
     }
 
+    /** Reads the hub's notes of stops from their start, and gives them newest first. */
+    List<SealedNote> allNotes() {
+        lastNote = NotePage.NONE;
+        List<SealedNote> notes = new ArrayList<>();
+        for (NotePage page = poll(Duration.ZERO).notes();
+                page != null;
+                page = page.more() ? poll(Duration.ZERO).notes() : null) {
+            notes.addAll(page.notes());
+        }
+        return notes.reversed();
+    }
+
+    /** Fails unless the hub asks for them. */
+    void handBack(List<SealedNote> notes) {
+        if (!NotePage.HAND_BACK.equals(poll(Duration.ZERO).notes())) {
+            throw new Failure("The hub did not ask a kiosk for its notes.");
+        }
+        for (List<SealedNote> some : Batches.of(notes, HandedNotes.MAX_NOTES)) {
+            HttpReply reply = client.post("/machines/me/notes", new HandedNotes(lastNote, some));
+            lastNote = Json.read(reply.ok(), HandedNotes.Taken.class).last();
+        }
+    }
+
     /** Gives the number of events that the hub took. */
     int upload(List<KioskEvent> events) {
-        HttpReply reply = client.post("/machines/me/events", Upload.of(lastEvent, events, List.of()));
+        int accepted = send(Upload.of(lastEvent, events, List.of()));
         lastEvent = events.getLast().id();
-        return reply.ok().required("accepted").asInt();
+        return accepted;
+    }
+
+    /** Gives the number of entries that the hub took. */
+    int upload(List<MenuAction> actions, List<KioskRecord> records) {
+        return send(Upload.of(lastEvent, List.of(), actions).with(records));
+    }
+
+    private int send(Upload upload) {
+        return client.post("/machines/me/events", upload)
+                .ok()
+                .required("accepted")
+                .asInt();
     }
 
     /** Gives the feed's version. */

@@ -7,10 +7,7 @@ import dev.smartbox.program.Failure;
 import dev.smartbox.protocol.card.SiteSalt;
 import dev.smartbox.rig.HubClient;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
 /** A list's uploads, and how long a block waits while they run. */
@@ -19,7 +16,6 @@ final class ListBench {
     private static final int LARGEST = 10_000;
     private static final int HASH_SAMPLE = 100;
     private static final int RUNS = 5;
-    private static final Duration BETWEEN_BLOCKS = Duration.ofMillis(200);
 
     private final Lab lab;
     private final HubClient admin;
@@ -64,14 +60,9 @@ final class ListBench {
 
     private void largest(int rows, String where) {
         lab.doing("Uploading a list of " + Result.plain(rows) + where);
-        String person = "/users/"
-                + admin.post("/users", Map.of("name", "Blocked again and again"))
-                        .ok()
-                        .required("id")
-                        .asText();
-        admin.patch(person, Map.of("blocked", true)).ok();
+        Stops stops = new Stops(admin);
         Samples blocks = new Samples();
-        whileBlocking(person, blocks, () -> upload(rows, 0, "added", rows));
+        blocks.add(stops.slowestDuring(() -> upload(rows, 0, "added", rows)));
 
         Samples unchanged = new Samples();
         for (int run = 0; run < lab.sized(RUNS); run++) {
@@ -85,18 +76,17 @@ final class ListBench {
                 "Hashes in the last of those uploads",
                 admin.get(list).ok().at("/lastRun/cardsHashed").asLong()));
 
-        whileBlocking(person, blocks, () -> {
+        blocks.add(stops.slowestDuring(() -> {
             upload(rows, 1, "updated", rows);
             upload(rows / 2, 1, "held", rows - rows / 2);
-            List<String> held = admin.all(list + "/held").stream()
-                    .map(item -> item.required("id").asText())
-                    .toList();
-            admin.post(list + "/held/approve", Map.of("ids", held)).ok();
-        });
+            admin.post(list + "/held/approve", Map.of("ids", admin.ids(list + "/held")))
+                    .ok();
+        }));
         lab.report(Result.under(
-                "A block during its runs and an approval" + where + ": slowest of " + blocks.count(),
+                "The slowest block or lockdown during its runs and an approval" + where,
                 blocks.slowest(),
-                Duration.ofMillis(500)));
+                Stops.LONGEST_WAIT));
+        lab.report(Result.none("Blocks and lockdowns that failed", stops.failures()));
     }
 
     private void upload(int rows, int laterYears, String count, int expected) {
@@ -108,15 +98,5 @@ final class ListBench {
         if (reply.required(count).asInt() != expected) {
             throw new Failure("An upload went wrong: " + reply);
         }
-    }
-
-    private void whileBlocking(String person, Samples blocks, Runnable work) {
-        CompletableFuture<Void> working = CompletableFuture.runAsync(work, Thread.ofVirtual()::start);
-        for (boolean blocked = false; !working.isDone(); blocked = !blocked) {
-            Map<String, Boolean> change = Map.of("blocked", blocked);
-            blocks.time(() -> admin.patch(person, change).ok());
-            LockSupport.parkNanos(BETWEEN_BLOCKS.toNanos());
-        }
-        working.join();
     }
 }

@@ -34,7 +34,7 @@ record Result(
                 work,
                 text(measured),
                 text(baseline),
-                figure(ratio) + "×",
+                times(ratio, "×"),
                 "",
                 "≤ " + factor(times),
                 ratio <= times,
@@ -45,7 +45,7 @@ record Result(
     static Result faster(String work, Duration measured, Duration baseline, double times) {
         double ratio = ratio(baseline, measured);
         return new Result(
-                work, text(measured), text(baseline), figure(ratio) + "× faster", "≥ " + factor(times), ratio >= times);
+                work, text(measured), text(baseline), times(ratio, "× faster"), "≥ " + factor(times), ratio >= times);
     }
 
     static Result under(String work, Duration measured, Duration limit) {
@@ -60,19 +60,19 @@ record Result(
                 work,
                 alone.measured,
                 text(baseline),
-                figure(ratio(baseline, measured)) + "× faster",
+                times(ratio(baseline, measured), "× faster"),
                 alone.target,
                 alone.holds);
     }
 
     /** May be so many times the baseline's size. */
     static Result bytesAtMost(String work, long measured, long baseline, double times) {
-        double ratio = (double) measured / baseline;
+        double ratio = ratio(measured, baseline);
         return new Result(
                 work,
                 figure((double) measured / MEGABYTE) + " MB",
                 figure((double) baseline / MEGABYTE) + " MB",
-                figure(ratio) + "×",
+                times(ratio, "×"),
                 "≤ " + factor(times),
                 ratio <= times);
     }
@@ -95,7 +95,7 @@ record Result(
                 measured,
                 baseline,
                 ratio,
-                text(earlier) + ", " + figure(times) + "×",
+                text(earlier) + ", " + times(times, "×"),
                 target,
                 holds,
                 new Chart.Bar(own.label(), own.time(), own.ratio(), times, own.target()));
@@ -129,7 +129,19 @@ record Result(
     }
 
     private static double ratio(Duration one, Duration other) {
-        return (double) one.toNanos() / other.toNanos();
+        return ratio(one.toNanos(), other.toNanos());
+    }
+
+    /**
+     * Work that is shorter than a tick of the processor's clock costs zero, and less than that once its hashes are taken
+     * off. It then has no ratio, and so meets no target.
+     */
+    private static double ratio(long one, long other) {
+        return one < 0 || other <= 0 ? Double.NaN : (double) one / other;
+    }
+
+    private static String times(double ratio, String unit) {
+        return Double.isNaN(ratio) ? "too small to compare" : figure(ratio) + unit;
     }
 
     static String text(Duration time) {

@@ -12,10 +12,14 @@ import java.util.function.Supplier;
 
 /** An admin who blocks a person and locks the site down, and undoes both, while other work runs. */
 final class Stops {
+    /** The target for each of these requests. */
+    static final Duration LONGEST_WAIT = Duration.ofMillis(500);
+
     private static final Duration PAUSE = Duration.ofMillis(200);
 
     private final List<Supplier<HttpReply>> round;
     private final AtomicInteger failures = new AtomicInteger();
+    private boolean warm;
 
     Stops(HubClient admin) {
         String person = "/users/" + admin.create("/users", Map.of("name", "Blocked again and again"));
@@ -24,13 +28,26 @@ final class Stops {
                 () -> admin.send("PUT", "/lockdown", null),
                 () -> admin.patch(person, Map.of("blocked", false)),
                 () -> admin.delete("/lockdown"));
-        // Untimed, since a JVM's first answer is mostly the loading of classes.
-        round.forEach(request -> request.get().ok());
+        warmUp();
+    }
+
+    /** Untimed, since a JVM's first answer is mostly the loading of classes. */
+    private void warmUp() {
+        if (!warm) {
+            round.forEach(request -> request.get().ok());
+            warm = true;
+        }
+    }
+
+    /** The next work begins with a round that is not timed. It cannot come earlier, because that work starts with the hub. */
+    void hubHasRestarted() {
+        warm = false;
     }
 
     /** Sends one request after each pause until the work ends, and gives the time of the slowest. */
     Duration slowestDuring(Runnable work) {
         CompletableFuture<Void> working = CompletableFuture.runAsync(work, Thread.ofVirtual()::start);
+        warmUp();
         Samples waits = new Samples();
         do {
             for (Supplier<HttpReply> request : round) {

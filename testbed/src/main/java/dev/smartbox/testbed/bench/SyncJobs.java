@@ -14,7 +14,8 @@ import java.util.Map;
 
 /** The jobs that begin with a change in ErgoFlow. */
 final class SyncJobs {
-    private static final String ERGOFLOW = "/integrations/ergoflow";
+    static final String ERGOFLOW = "/integrations/ergoflow";
+
     private static final int BRIGADES = 20;
     private static final int QUESTIONS = 1_000;
     private static final int ERASURES = 15;
@@ -42,12 +43,13 @@ final class SyncJobs {
     }
 
     void sync(TimedJob job) {
-        site.time(job, () -> {
-            JsonNode run = admin.sync();
-            if (!run.required("status").asText().startsWith("OK")) {
-                throw new Failure("A sync went wrong: " + run);
-            }
-        });
+        site.time(job, () -> requireGood(admin.sync()));
+    }
+
+    static void requireGood(JsonNode run) {
+        if (!run.required("status").asText().startsWith("OK")) {
+            throw new Failure("A sync went wrong: " + run);
+        }
     }
 
     void preview() {

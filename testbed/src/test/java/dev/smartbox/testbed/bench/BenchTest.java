@@ -54,6 +54,22 @@ class BenchTest {
     }
 
     @Test
+    void workThatIsTooSmallForTheClockHasNoRatioAndMeetsNoTarget() {
+        Duration tick = Duration.ofMillis(10);
+
+        assertThat(List.of(
+                        Result.atMost("Both", Duration.ZERO, Duration.ZERO, 12),
+                        Result.atMost("The baseline", tick, Duration.ZERO, 12),
+                        Result.atMost("Less than its hashes", tick.negated(), tick, 12),
+                        Result.faster("The work", Duration.ZERO, tick, 3),
+                        Result.bytesAtMost("Nothing written", 0, 0, 2)))
+                .allSatisfy(row -> {
+                    assertThat(row.ratio()).isEqualTo("too small to compare");
+                    assertThat(row.holds()).isFalse();
+                });
+    }
+
+    @Test
     void theChartDrawsTheChosenRowsToOneScale() {
         Duration second = Duration.ofSeconds(1);
         Chart chart = new Chart();
