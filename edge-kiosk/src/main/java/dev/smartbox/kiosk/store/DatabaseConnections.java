@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.h2.mvstore.MVStore;
 import org.h2.store.fs.FileUtils;
 
 /** One opening of an H2 database: a connection that writes, and others that read snapshots beside it. */
@@ -25,9 +24,6 @@ final class DatabaseConnections {
     private static final int CACHE_KILOBYTES = 2 * 1024;
     private static final int READERS = 6;
     private static final int ROWS_PER_COMMIT = 2000;
-
-    /** What a page of the feed changes in the indexes of a large site. */
-    private static final int TRANSACTION_BYTES = 10 * 1024 * 1024;
 
     private static final String HEAP = "mem:";
     private static final String OUTSIDE_HEAP = "nioMemFS:/";
@@ -160,26 +156,9 @@ final class DatabaseConnections {
 
     /** One transaction and one fsync. Callers take turns. */
     <T> T write(Function<Sql, T> work) throws SQLException {
-        allowUnsaved(TRANSACTION_BYTES);
         T result = work.apply(new Sql(writer, seal));
-        // H2File tidies the file by H2's count of unsaved bytes, so that count must be true again.
-        allowUnsaved(-TRANSACTION_BYTES);
-        file.force(() -> {
-            allowUnsaved(TRANSACTION_BYTES);
-            writer.commit();
-        });
+        file.force(writer::commit);
         return result;
-    }
-
-    /**
-     * With a kiosk's small heap, H2 writes its changed pages whenever they take 3 MB, so one transaction would write the
-     * same index several times. H2 has no setting for that, so this lowers its count until it next writes.
-     */
-    private void allowUnsaved(int bytes) {
-        MVStore store = new Sql(writer, seal).session().getDatabase().getStore().getMvStore();
-        if (store.isPersistent()) {
-            store.registerUnsavedMemory(-bytes);
-        }
     }
 
     /** Writes any number of rows, in as many transactions as they need. */

@@ -131,7 +131,7 @@ public final class Sql {
                 .getRowCountApproximation(session);
     }
 
-    SessionLocal session() {
+    private SessionLocal session() {
         try {
             return (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
         } catch (SQLException e) {

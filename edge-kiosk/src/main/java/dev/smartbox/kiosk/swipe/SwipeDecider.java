@@ -13,6 +13,7 @@ import dev.smartbox.kiosk.journal.PadGuard;
 import dev.smartbox.kiosk.settings.Membership;
 import dev.smartbox.kiosk.time.ClockReading;
 import dev.smartbox.kiosk.time.KioskClock;
+import dev.smartbox.program.Ids;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.card.Pin;
@@ -23,7 +24,6 @@ import dev.smartbox.protocol.wire.KioskApplication;
 import dev.smartbox.protocol.wire.KioskEvent;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -106,7 +106,7 @@ public final class SwipeDecider {
     SwipeResult remoteOpening(String senderId, String senderName) {
         ClockReading time = clock.read();
         KioskEvent event = new KioskEvent(
-                UUID.randomUUID(),
+                Ids.next(),
                 time.now(),
                 true,
                 KioskEvent.REMOTE_OPEN,
@@ -238,7 +238,7 @@ public final class SwipeDecider {
             case Denied denied -> denied.match();
         };
         return new KioskEvent(
-                UUID.randomUUID(),
+                Ids.next(),
                 timed.time().now(),
                 timed.decision() instanceof Granted,
                 timed.decision() instanceof Denied denied ? denied.reason().name() : null,

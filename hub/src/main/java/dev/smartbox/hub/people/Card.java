@@ -2,8 +2,8 @@ package dev.smartbox.hub.people;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.text.TypedText;
+import dev.smartbox.program.Ids;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.provisioning.plan.Employee;
 import java.time.Instant;

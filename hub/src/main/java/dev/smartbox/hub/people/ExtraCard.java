@@ -1,10 +1,10 @@
 package dev.smartbox.hub.people;
 
-import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.web.Input;
 import dev.smartbox.hub.base.web.Refusal;
+import dev.smartbox.program.Ids;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.card.SiteSalt;

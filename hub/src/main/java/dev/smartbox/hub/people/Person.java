@@ -1,12 +1,12 @@
 package dev.smartbox.hub.people;
 
 import dev.smartbox.hub.base.audit.AuditSubject;
-import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.text.MadeUpAddress;
 import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.web.Actor;
 import dev.smartbox.hub.base.web.Refusal;
 import dev.smartbox.hub.base.web.StaffRole;
+import dev.smartbox.program.Ids;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.plan.RecordKey;

@@ -2,11 +2,11 @@ package dev.smartbox.hub.people;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.web.Input;
 import dev.smartbox.hub.base.web.Refusal;
 import dev.smartbox.hub.base.web.StaffRole;
+import dev.smartbox.program.Ids;
 import dev.smartbox.protocol.card.CardNumber;
 import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.plan.Names;

@@ -94,10 +94,12 @@ final class PersonQueries {
 
     /** Those of the ids that belong to a person, a visitor or someone erased. A restored person with no name does not count. */
     static Set<String> knownIds(Tx tx, Set<String> ids) {
+        // Each part reads an index alone, and the last one also the few people who have no name.
         return Set.copyOf(tx.list("""
-                SELECT id FROM users WHERE id = ANY(:ids) AND (source <> 'RESTORED' OR name <> '')
+                SELECT id FROM users WHERE id = ANY(:ids)
                 UNION ALL SELECT alias FROM user_aliases WHERE alias = ANY(:ids)
                 UNION ALL SELECT id FROM visitors WHERE id = ANY(:ids)
-                UNION ALL SELECT id FROM erased_users WHERE id = ANY(:ids)""", String.class, Named.of("ids", ids)));
+                UNION ALL SELECT id FROM erased_users WHERE id = ANY(:ids)
+                EXCEPT SELECT id FROM users WHERE name_key = '' AND name = '' AND CONCAT(source, '') = 'RESTORED'""", String.class, Named.of("ids", ids)));
     }
 }

@@ -55,6 +55,10 @@ public final class H2File {
     /** Pages take about this many times more room in memory than in the file. */
     private static final int MEMORY_PER_BYTE = 8;
 
+    /** H2 by itself writes its changed pages when they take 3 MB of a kiosk's heap, or 19 MB of a hub's. */
+    private static final int MORE_UNSAVED_BYTES =
+            (int) Math.min(48 << 20, Runtime.getRuntime().maxMemory() / 5);
+
     private final Database database;
     private final MVStore store;
     private final StoreChunks chunks;
@@ -62,6 +66,7 @@ public final class H2File {
     private long commits;
     private long bytesSinceCompaction;
     private long recentBytes;
+    private int hiddenBytes;
     private boolean abandoned;
 
     /** A commit or a rollback. */
@@ -131,7 +136,7 @@ public final class H2File {
     /** Moves the last live pages out of the emptiest chunks; they reach the file with the commit that follows. */
     private void tidy() {
         countCommit();
-        long bytes = store.getUnsavedMemory() / MEMORY_PER_BYTE;
+        long bytes = ((long) store.getUnsavedMemory() + hiddenBytes) / MEMORY_PER_BYTE;
         recentBytes += bytes;
         bytesSinceCompaction += bytes;
         boolean due = commits % COMMITS_PER_COMPACTION == 0 || bytesSinceCompaction > MAX_COMPACTION_BYTES;
@@ -196,6 +201,18 @@ public final class H2File {
     private void flush() {
         store.commit();
         store.sync();
+        allowMoreUnsaved();
+    }
+
+    /**
+     * A write in the middle of a batch is wasted, since its commit changes the same pages again. H2 has no setting for when
+     * it writes, so this lowers its count of unsaved bytes. The next write sets the count to zero.
+     */
+    private void allowMoreUnsaved() {
+        if (store.isPersistent()) {
+            hiddenBytes = MORE_UNSAVED_BYTES;
+            store.registerUnsavedMemory(-hiddenBytes - store.getUnsavedMemory());
+        }
     }
 
     public void limitCache(int kilobytes) {

@@ -31,6 +31,7 @@ final class JobSite implements AutoCloseable {
     private final Lab lab;
     private final BenchSite plant;
     private final int scale;
+    private final Release release;
     private final Random random;
     private final Map<TimedJob, Effort> efforts = new EnumMap<>(TimedJob.class);
     private final Map<TimedJob, Duration> slowestStops = new EnumMap<>(TimedJob.class);
@@ -41,12 +42,17 @@ final class JobSite implements AutoCloseable {
     JobSite(Lab lab, Storage storage, int scale, Release release) {
         this.lab = lab;
         this.scale = scale;
+        this.release = release;
         random = new Random(lab.choice().seed());
         plant = new BenchSite(lab, storage, scaled(BenchSite.USUAL_STAFF), SiteSalt.MIN_COST);
         plant.hub().release(release);
         plant.start();
         // Release 1.0.0 has no lockdown.
         stops = release.equals(Release.FIRST) ? null : new Stops(plant.admin());
+    }
+
+    boolean isCurrent() {
+        return release.equals(Release.CURRENT);
     }
 
     boolean isLarge() {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.base.db.Batches;
 import dev.smartbox.hub.history.privacy.Retention;
+import dev.smartbox.program.Ids;
 import dev.smartbox.protocol.rule.Reason;
 import dev.smartbox.protocol.wire.FeedCredential;
 import dev.smartbox.protocol.wire.FeedPage;
@@ -19,8 +20,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
@@ -109,13 +112,15 @@ final class JournalJobs {
                 .collect(toMap(FeedUser::id, FeedUser::name, (old, newer) -> newer));
         List<FeedCredential> cards =
                 feed.stream().flatMap(page -> page.credentials().stream()).toList();
-        return times(count, endedAgo).stream()
-                .map(time -> {
+        List<UUID> ids = eventIds(count);
+        List<Instant> times = times(count, endedAgo);
+        return IntStream.range(0, count)
+                .mapToObj(number -> {
                     FeedCredential card = cards.get(site.random().nextInt(cards.size()));
                     boolean granted = site.random().nextInt(ONE_REFUSAL_IN) > 0;
                     return new KioskEvent(
-                            UUID.randomUUID(),
-                            time,
+                            ids.get(number),
+                            times.get(number),
                             granted,
                             granted ? null : Reason.NOT_ALLOWED_HERE.name(),
                             card.userId(),
@@ -126,6 +131,16 @@ final class JournalJobs {
                             null);
                 })
                 .toList();
+    }
+
+    /** As the kiosks of the hub's release make them. Each kiosk now counts by itself, and earlier ones took random ids. */
+    private List<UUID> eventIds(int count) {
+        Map<Integer, UUID> ids = new TreeMap<>();
+        IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingInt(number -> number / ENTRIES_PER_UPLOAD % kiosks.size()))
+                .forEach(number -> ids.put(number, site.isCurrent() ? Ids.next() : UUID.randomUUID()));
+        return List.copyOf(ids.values());
     }
 
     /** Spread evenly over a month. */

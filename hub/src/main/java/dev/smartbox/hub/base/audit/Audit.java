@@ -1,12 +1,12 @@
 package dev.smartbox.hub.base.audit;
 
 import dev.smartbox.hub.base.db.Database;
-import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.db.Page;
 import dev.smartbox.hub.base.db.Paging;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.web.Actor;
 import dev.smartbox.hub.base.web.DayRange;
+import dev.smartbox.program.Ids;
 import dev.smartbox.protocol.text.Message;
 import java.time.Clock;
 import java.time.Instant;

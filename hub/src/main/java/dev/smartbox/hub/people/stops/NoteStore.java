@@ -3,7 +3,6 @@ package dev.smartbox.hub.people.stops;
 import static java.util.stream.Collectors.toSet;
 
 import dev.smartbox.hub.base.db.Batches;
-import dev.smartbox.hub.base.db.Ids;
 import dev.smartbox.hub.base.db.JsonColumn;
 import dev.smartbox.hub.base.db.Named;
 import dev.smartbox.hub.base.db.Tx;
@@ -11,6 +10,7 @@ import dev.smartbox.hub.base.site.SiteStore;
 import dev.smartbox.hub.people.feed.Feed;
 import dev.smartbox.hub.people.feed.FeedHead;
 import dev.smartbox.hub.people.personal.PersonalRows;
+import dev.smartbox.program.Ids;
 import dev.smartbox.protocol.wire.Json;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package dev.smartbox.hub.base.db;
+package dev.smartbox.program;
 
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
