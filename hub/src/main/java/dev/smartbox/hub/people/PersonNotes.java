@@ -68,14 +68,18 @@ final class PersonNotes {
         List<Card> mains = cards.stream().filter(Card::isMain).toList();
         Set<String> noted = NoteStore.newestTimes(
                         tx,
-                        mains.stream().map(card -> of(card, false).subject()).toList())
+                        mains.stream()
+                                .map(card -> of(card, false))
+                                .flatMap(PersonNotes::subjects)
+                                .toList())
                 .keySet();
         NoteStore.write(
                 tx,
                 Stream.<Stop>concat(
                                 mains.stream()
                                         .map(card -> of(card, false))
-                                        .filter(stop -> noted.contains(stop.subject())),
+                                        .filter(stop -> subjects(stop).anyMatch(noted::contains))
+                                        .map(Stop.HolderBlock::new),
                                 mains.stream()
                                         .filter(card -> card.extra() || !card.allowed())
                                         .map(card -> new Stop.CardRemoved(card.userId(), card.id(), card.blocked())))
@@ -94,10 +98,14 @@ final class PersonNotes {
             for (Person person : batch) {
                 stops.add(new Stop.PersonBlock(person.id(), person.blocked()));
                 cards.getOrDefault(person.id(), List.of())
-                        .forEach(card -> stops.add(of(card, person.blocked() && card.allowed())));
+                        .forEach(card -> stops.add(new Stop.HolderBlock(of(card, person.blocked() && card.allowed()))));
             }
         }
         return stops;
+    }
+
+    private static Stream<String> subjects(Stop.CardBlock card) {
+        return Stream.of(card.subject(), new Stop.HolderBlock(card).subject());
     }
 
     private static Stop.CardBlock of(Card card, boolean holderBlocked) {

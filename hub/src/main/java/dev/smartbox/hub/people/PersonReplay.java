@@ -6,6 +6,7 @@ import dev.smartbox.hub.base.audit.Audit;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.web.StaffRole;
+import dev.smartbox.hub.people.stops.NoteStore;
 import dev.smartbox.hub.people.stops.Stop;
 import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.plan.MirrorState;
@@ -34,7 +35,9 @@ public final class PersonReplay {
             case Stop.PersonRole role -> role(tx, role);
             case Stop.LastDay lastDay -> lastDay(tx, lastDay);
             case Stop.Qualified qualified -> qualified(tx, qualified);
-            case Stop.CardBlock card -> cardBlock(tx, card) && card.blocked();
+            case Stop.CardBlock card -> cardBlock(tx, withLaterHolder(tx, card, at)) && card.blocked();
+            case Stop.HolderBlock holder ->
+                holderBlock(tx, holder.card(), at) && holder.card().blocked();
             case Stop.CardRemoved card -> cardRemoved(tx, card);
             case Stop.RecordStatus note ->
                 recordsOf(tx, note).stream()
@@ -94,10 +97,35 @@ public final class PersonReplay {
         return after == null || !after.include(before, publisher.now());
     }
 
+    /** The card's own block is as this note says, and its holder's as the later of the two notes says. */
+    private static Stop.CardBlock withLaterHolder(Tx tx, Stop.CardBlock own, Instant at) {
+        return NoteStore.newestLike(tx, new Stop.HolderBlock(own), at)
+                .map(Stop.HolderBlock::card)
+                .map(later -> new Stop.CardBlock(
+                        later.personId(), own.cardId(), own.hash(), own.blocked(), later.holderBlocked()))
+                .orElse(own);
+    }
+
+    /** It does not end a card's own block. A later note of that block says all that this one does. */
+    private boolean holderBlock(Tx tx, Stop.CardBlock note, Instant at) {
+        if (NoteStore.newestLike(tx, note, at.plusMillis(1)).isPresent()) {
+            return false;
+        }
+        boolean ownBlock = note.blocked()
+                || (cardOf(tx, note).filter(Card::blocked).isPresent()
+                        && NoteStore.newestLike(tx, note)
+                                .filter(Stop.CardBlock::blocked)
+                                .isPresent());
+        return cardBlock(
+                tx, new Stop.CardBlock(note.personId(), note.cardId(), note.hash(), ownBlock, note.holderBlocked()));
+    }
+
+    private static Optional<Card> cardOf(Tx tx, Stop.CardBlock note) {
+        return CardStore.matching(tx, List.of(note.hash())).stream().findFirst();
+    }
+
     private boolean cardBlock(Tx tx, Stop.CardBlock note) {
-        Card card = CardStore.matching(tx, List.of(note.hash())).stream()
-                .findFirst()
-                .orElse(null);
+        Card card = cardOf(tx, note).orElse(null);
         if (card == null) {
             return (note.blocked() || note.holderBlocked()) && keepBlockedHash(tx, note);
         }

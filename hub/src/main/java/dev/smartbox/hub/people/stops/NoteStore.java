@@ -155,12 +155,18 @@ public final class NoteStore {
     }
 
     /** What the newest note with this stop's subject says. */
-    @SuppressWarnings("unchecked") // getClass() forgets that the class is T.
     public static <T extends Stop> Optional<T> newestLike(Tx tx, T stop) {
+        return newestLike(tx, stop, Instant.EPOCH);
+    }
+
+    /** The same, if that note is not older than {@code since}. */
+    @SuppressWarnings("unchecked") // getClass() forgets that the class is T.
+    public static <T extends Stop> Optional<T> newestLike(Tx tx, T stop, Instant since) {
         return tx.first(
-                        "SELECT stop FROM stop_notes WHERE subject = ? ORDER BY at DESC LIMIT 1",
+                        "SELECT stop FROM stop_notes WHERE subject = ? AND at >= ? ORDER BY at DESC LIMIT 1",
                         String.class,
-                        stop.subject())
+                        stop.subject(),
+                        since)
                 .map(json -> (T) Json.read(json, stop.getClass()));
     }
 

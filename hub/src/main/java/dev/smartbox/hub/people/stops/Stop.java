@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Stop.PersonRole.class, name = "role"),
     @JsonSubTypes.Type(value = Stop.LastDay.class, name = "last-day"),
     @JsonSubTypes.Type(value = Stop.CardBlock.class, name = "card-block"),
+    @JsonSubTypes.Type(value = Stop.HolderBlock.class, name = "holder-block"),
     @JsonSubTypes.Type(value = Stop.CardRemoved.class, name = "card-removed"),
     @JsonSubTypes.Type(value = Stop.RecordStatus.class, name = "record"),
     @JsonSubTypes.Type(value = Stop.RecordEnd.class, name = "record-end"),
@@ -83,6 +84,22 @@ public sealed interface Stop {
         @Override
         public String subject() {
             return "card:" + hash.value();
+        }
+    }
+
+    /**
+     * How a card stands after its holder's block has begun or ended. It has a subject of its own, because it must not end
+     * the card's own block, which a restored hub may not know of yet.
+     */
+    record HolderBlock(CardBlock card) implements OfPerson {
+        @Override
+        public String personId() {
+            return card.personId();
+        }
+
+        @Override
+        public String subject() {
+            return "holder:" + card.hash().value();
         }
     }
 
