@@ -9,7 +9,6 @@ import dev.smartbox.hub.base.db.PoolShare;
 import dev.smartbox.hub.base.web.Route.Audience;
 import dev.smartbox.hub.base.web.Route.Gate;
 import dev.smartbox.protocol.wire.Json;
-import io.helidon.common.LazyValue;
 import io.helidon.http.Method;
 import io.helidon.http.Status;
 import io.helidon.webserver.http.HttpRouting;
@@ -18,6 +17,7 @@ import io.helidon.webserver.http.ServerResponse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -31,11 +31,12 @@ public final class Router {
     private final TrustedProxies proxies;
     private volatile List<Gated> routes;
 
-    /** {@code document} says what a staff route accepts. All routes share it, and it is made when it is first needed. */
-    private record Gated(Route route, Gate gate, LazyValue<JsonNode> document) {}
+    /** {@code document} says what a staff route accepts. All routes share it, and it is made while the hub starts. */
+    private record Gated(Route route, Gate gate, CompletableFuture<JsonNode> document) {}
 
     public Router(List<Route> routes, Function<Audience, Gate> gates, TrustedProxies proxies) {
-        LazyValue<JsonNode> document = LazyValue.create(() -> Route.document(routes));
+        CompletableFuture<JsonNode> document =
+                CompletableFuture.supplyAsync(() -> Route.document(routes), Thread::startVirtualThread);
         this.routes = routes.stream()
                 .map(route -> new Gated(route, gates.apply(route.audience()), document))
                 .toList();
@@ -114,7 +115,7 @@ public final class Router {
     private Call checked(Gated gated, Call call) {
         Route route = gated.route();
         ApiOperation operation = new ApiOperation(
-                gated.document().get(), route.method(), route.path().replace("{+", "{"));
+                gated.document().join(), route.method(), route.path().replace("{+", "{"));
         return new RequestCheck(operation, call, () -> stored(route.path(), call)).passed();
     }
 
