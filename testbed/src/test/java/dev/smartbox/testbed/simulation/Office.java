@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** HR, the admins and whoever looks after the hub. They work through the hub's API, and keep the {@link Truth}. */
@@ -195,15 +196,26 @@ final class Office {
         truth.ends.forEach((user, end) -> {
             if (end.isBefore(site.clock.instant())) {
                 truth.ended.add(user);
-                Wait.until(
-                        "the hub ended a person",
-                        () -> !site.admin()
-                                .get("/users/" + user)
-                                .ok()
-                                .get("active")
-                                .asBoolean());
+                awaitEndInHistory(
+                        site,
+                        "a person",
+                        user,
+                        period -> period.get("kind").asText().equals("ALLOWED"));
             }
         });
+    }
+
+    /** Replies show an end at once, but the history and the feed get it within a second. */
+    static void awaitEndInHistory(TestSite site, String what, String user, Predicate<JsonNode> periods) {
+        Wait.until(
+                "the hub ended " + what,
+                () -> site.admin()
+                        .get("/users/" + user + "/export")
+                        .ok()
+                        .required("history")
+                        .valueStream()
+                        .filter(periods)
+                        .allMatch(period -> period.hasNonNull("until")));
     }
 
     void noteWhomTheRuleAdmits(String kiosk) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.smartbox.hub.fixtures.TestSite;
-import dev.smartbox.rig.Wait;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -93,16 +92,11 @@ final class SafetyOffice {
     void awaitEnds() {
         Map.copyOf(truth.get().licences).forEach((licence, end) -> {
             if (end.isBefore(site.clock.instant())) {
-                Wait.until(
-                        "the hub ended a qualification",
-                        () -> site.admin()
-                                .get("/users/" + licence.userId() + "/export")
-                                .ok()
-                                .required("history")
-                                .valueStream()
-                                .noneMatch(
-                                        period -> period.get("subject").asText().equals(licence.kind())
-                                                && !period.hasNonNull("until")));
+                Office.awaitEndInHistory(
+                        site,
+                        "a qualification",
+                        licence.userId(),
+                        period -> period.get("subject").asText().equals(licence.kind()));
                 truth.get().licences.remove(licence);
             }
         });
