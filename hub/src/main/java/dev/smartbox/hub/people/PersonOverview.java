@@ -16,12 +16,11 @@ import java.util.Optional;
  * A person as a page or a file shows them. It is never stored.
  *
  * @param person with the dates that the admin's and their records' give together
- * @param ownDates only the admin's
+ * @param stored with only the admin's dates, as the API gives them
  * @param number their employee number, as their list or directory writes it. Empty if they have none
  * @param sourceNames of those that have a record of them, by id
  */
-public record PersonOverview(
-        Person person, PersonDates ownDates, WrittenNumber number, Map<String, String> sourceNames) {
+public record PersonOverview(Person person, Person stored, WrittenNumber number, Map<String, String> sourceNames) {
     static PersonOverview of(Person stored, List<HeldRecord> records, Map<String, String> allNames, Instant now) {
         Map<String, String> names = new LinkedHashMap<>();
         stored.sources().forEach(id -> names.put(id, allNames.getOrDefault(id, id)));
@@ -41,7 +40,7 @@ public record PersonOverview(
                         stored.blocked(),
                         dates,
                         stored.doubt()),
-                stored.dates(),
+                stored,
                 new WrittenNumber(numberOf(stored, records, now)),
                 names);
     }

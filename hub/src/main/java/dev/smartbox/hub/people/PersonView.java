@@ -56,12 +56,12 @@ public record PersonView(@JsonUnwrapped Listed person, List<Credential> credenti
     }
 
     public static Listed inList(PersonOverview overview) {
-        Person.Doubt doubt = overview.person().doubt();
+        Person.Doubt doubt = overview.stored().doubt();
         return listed(overview, doubt == null ? null : doubt.earlierName());
     }
 
     private static Listed listed(PersonOverview overview, @Nullable TypedText formerName) {
-        Person person = overview.person();
+        Person person = overview.stored();
         return new Listed(
                 person.id(),
                 person.email(),
@@ -74,7 +74,7 @@ public record PersonView(@JsonUnwrapped Listed person, List<Credential> credenti
                 person.blocked(),
                 person.identityInDoubt(),
                 formerName,
-                overview.ownDates().from(),
-                overview.ownDates().until());
+                person.dates().from(),
+                person.dates().until());
     }
 }

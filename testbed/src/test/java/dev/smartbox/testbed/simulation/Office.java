@@ -205,7 +205,7 @@ final class Office {
         });
     }
 
-    /** Replies show an end at once, but the history and the feed get it within a second. */
+    /** The history and the feed get an end together, within a second of its time. */
     static void awaitEndInHistory(TestSite site, String what, String user, Predicate<JsonNode> periods) {
         Wait.until(
                 "the hub ended " + what,
