@@ -43,7 +43,7 @@ class BlankRowsTest extends WithKioskFixture {
     }
 
     @Test
-    void anEndedCardComesFirstThenWhomTheRuleNamesThenTheQualification() {
+    void theCardsEndIsCheckedFirstThenTheRuleThenTheQualification() {
         hub.put(DRIVER);
         hub.put(FeedCredential.card("loan", "u1001", FakeHub.SALT.hash(new CardNumber("555")), END.plusSeconds(1)));
         fixture.sync();

@@ -88,7 +88,7 @@ class ClockTest extends WithKioskFixture {
     }
 
     @Test
-    void aPowerCutThatSetsTheBatteryBackDoesNotUndoTheOfflineLimit(@TempDir Path data) throws IOException {
+    void aPowerCutThatSetsTheBatteryClockBackDoesNotUndoTheOfflineLimit(@TempDir Path data) throws IOException {
         try (KioskFixture withBattery = new KioskFixture(data, true)) {
             withBattery.hub.hire("1001");
             withBattery.hub.rule = Json.tree(new Rule(null, null, 1, null));

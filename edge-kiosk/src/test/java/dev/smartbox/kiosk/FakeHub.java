@@ -82,7 +82,7 @@ final class FakeHub implements HubLink {
     /** If set, a long poll counts this down and gets no answer until the kiosk closes. */
     volatile @Nullable CountDownLatch holdsLongPolls;
 
-    /** Null for settings that are made from the other fields. */
+    /** If it is null, the settings are made from the other fields. */
     volatile @Nullable KioskSettings settings;
 
     /** The commands that wait, and the results of those that were started. */

@@ -61,7 +61,7 @@ class FolderKeysTest {
     }
 
     @Test
-    void aPlainEnrollmentIsSealedAndNeverBelievedAgain() throws IOException {
+    void aPlainEnrollmentIsSealedAndALaterPlainOneIsNotTrusted() throws IOException {
         Path file = Files.writeString(Files.createDirectory(data).resolve("enrollment.json"), Json.write(MEMBER));
         try (KioskWiring kiosk = open(site)) {
             assertThat(kiosk.services().connection().membership()).isEqualTo(MEMBER);
@@ -96,7 +96,7 @@ class FolderKeysTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"null", "{}", "[]", "\0\0\0\0", "{\"keyId\": \"0123456789abcdef\", \"sealed\": \"AAAA\"}"})
-    void theCopyStandsInForAnEnrollmentThatIsWhollyWrong(String wrong) throws IOException {
+    void theCopyIsUsedWhenTheWholeEnrollmentIsDamaged(String wrong) throws IOException {
         DataKey key = enrollAndSwipe(site);
         Files.writeString(data.resolve("enrollment.json"), wrong);
         assertWhole(site, Protection.EXTERNAL);
@@ -187,7 +187,7 @@ class FolderKeysTest {
     }
 
     @Test
-    void aRaiseThatIsCutAtAnyWriteEndsWithANewKeyAndAllFiles() throws IOException {
+    void raisingTheProtectionEndsWithANewKeyAndAllFilesAfterAPowerCutAtAnyWrite() throws IOException {
         DataKey first = enrollAndSwipe(NO_KEY);
         byte[] unraised = Files.readAllBytes(data.resolve("data-key.copy"));
         byte[] enrollment = Files.readAllBytes(data.resolve("enrollment.json"));

@@ -18,7 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Syncs that bring nothing new spare the SD card, and still count for the offline limit. */
+/** Syncs that bring nothing new seldom write to the SD card, and still count for the offline limit. */
 class IdleKioskTest extends WithKioskFixture {
     private static final Duration MINUTE = Duration.ofMinutes(1);
 

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The kiosk's side of an update. The test plays the updater, whose real script runs in {@code UnderSystemdTest}. */
+/** The kiosk's side of an update. The test acts as the updater, whose real script runs in {@code UnderSystemdTest}. */
 class UpdateTest extends WithApplication {
     private static final Duration QUIET = Duration.ofSeconds(15);
     private static final Duration RETRY = Duration.ofMinutes(5);
@@ -55,7 +55,7 @@ class UpdateTest extends WithApplication {
     }
 
     @Test
-    void theRequestStandsOnlyWhileNobodyUsesTheKiosk() throws IOException {
+    void anUpdateIsRequestedOnlyWhileNobodyUsesTheKiosk() throws IOException {
         TokenPair tokens = signIn("1001");
         assertThat(requestAfter(QUIET.multipliedBy(4))).isEmpty();
         assertThat(isSignedIn(tokens)).isTrue();
@@ -88,7 +88,7 @@ class UpdateTest extends WithApplication {
     }
 
     @Test
-    void eachCauseInTheUpdatersScriptHasItsOwnWords() throws IOException {
+    void eachCauseInTheUpdatersScriptHasItsOwnMessage() throws IOException {
         List<String> causes = Pattern.compile(
                         "(?m)^[^#]*?(?:refuse |undo |if_missing=|download \"\\$\\w+\" )([a-z][a-z-]+)")
                 .matcher(Files.readString(Path.of("../deploy/updater/update")).replaceAll("#.*", "#"))

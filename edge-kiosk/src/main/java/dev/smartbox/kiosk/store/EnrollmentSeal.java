@@ -24,7 +24,7 @@ public record EnrollmentSeal(
 
     private static final EnrollmentSeal NOTHING = new EnrollmentSeal(null, null, null);
 
-    /** The copy speaks for a damaged file. It says nothing if the file is missing, or both are damaged. */
+    /** Reads the copy if the file is damaged. The result is empty if the file is missing, or both are damaged. */
     static EnrollmentSeal in(Path folder) {
         EnrollmentSeal main = read(folder.resolve(FILE));
         return main.keyId == null && main.token == null && Files.exists(folder.resolve(FILE)) ? copyIn(folder) : main;

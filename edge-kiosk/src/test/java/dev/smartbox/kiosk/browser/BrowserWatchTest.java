@@ -45,7 +45,7 @@ class BrowserWatchTest {
     }
 
     @Test
-    void aSwipeAtAPageThatHasLongBeenStuckWaitsForNothing() {
+    void aSwipeAtAPageThatHasLongBeenStuckRestartsTheBrowserAtOnce() {
         newBrowser();
         pass(5);
         watch.swiped(now);
@@ -71,7 +71,7 @@ class BrowserWatchTest {
     }
 
     @Test
-    void aLastReportOfTheOldPageIsNoReturn() {
+    void aLastReportOfTheOldPageDoesNotCountAsAReturnToTheScreen() {
         newBrowser();
         watch.swiped(now);
         watch.applicationSaid(FOCUSED, false, now);
@@ -191,7 +191,7 @@ class BrowserWatchTest {
         assertThat(fault()).isEmpty();
     }
 
-    /** Whether it gets the last swipe. */
+    /** Starts a browser, and says whether it gets the last swipe. */
     private boolean newBrowser() {
         watch.serviceSaid(STARTED, now);
         return watch.screenSaid(FOCUSED, now);

@@ -36,7 +36,7 @@ class UnsavedPagesTest {
     }
 
     @Test
-    void aRowWithANewHashNoLongerAnswersToItsOldOne() {
+    void aRowWithANewHashIsNoLongerFoundByItsOldOne() {
         FeedCredential changed = FeedCredential.card("saved", "holder", SECOND, null);
 
         take(List.of(changed));

@@ -55,7 +55,7 @@ class DevicePathTest {
     }
 
     @Test
-    void aStarStandsForAnyText() {
+    void aStarMatchesAnyText() {
         Random random = new Random(27);
         for (int round = 0; round < 20_000; round++) {
             String pattern = text(random, "ab*") + "*" + text(random, "ab*");

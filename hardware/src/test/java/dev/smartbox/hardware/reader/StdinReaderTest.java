@@ -30,7 +30,7 @@ class StdinReaderTest {
     }
 
     @Test
-    void pipedLinesMayWaitTheirTurnButNotThroughAHang() {
+    void pipedLinesMayWaitInAQueueButNotWhileTheKioskHangs() {
         List<Boolean> stale = new CopyOnWriteArrayList<>();
         Duration longest = Arrival.LONGEST_WAIT;
         // How long the decision on each line takes.

@@ -100,7 +100,7 @@ public record PersonChange(
         return changed;
     }
 
-    /** A number that is sent back as it is shown stays, even if it would be cleaned today, as one from release 1.0.0 may. */
+    /** A number that is sent back unchanged is not cleaned. Cleaning could change one that release 1.0.0 stored. */
     private static @Nullable CardNumber number(String text, @Nullable CardNumber old) {
         if (CardNumber.parse(text).filter(sent -> sent.equals(old)).isPresent()) {
             return old;

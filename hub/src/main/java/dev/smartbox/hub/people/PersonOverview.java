@@ -45,7 +45,7 @@ public record PersonOverview(Person person, Person stored, WrittenNumber number,
                 names);
     }
 
-    /** What stands in place of a source's name, for someone who has no record. */
+    /** The text that is shown instead of a source's name, for someone who has no record. */
     public Message whyNoSource() {
         return Message.of(
                 person.isFromSource()
@@ -53,7 +53,7 @@ public record PersonOverview(Person person, Person stored, WrittenNumber number,
                         : person.source() == Person.Source.RESTORED ? "user.restored" : "user.by-hand");
     }
 
-    /** A person's number that is hidden from the reader equals no record's, so it stays hidden. */
+    /** A number that is hidden from the reader matches no record, so it stays hidden. */
     private static String numberOf(Person person, List<HeldRecord> records, Instant now) {
         CardNumber number = person.employeeNumber();
         return HeldRecord.leading(records, now)

@@ -106,7 +106,7 @@ public final class PersonReplay {
                 .orElse(own);
     }
 
-    /** It does not end a card's own block. A later note of that block says all that this one does. */
+    /** A holder's note does not end the card's own block. It is skipped if a note of that block is newer. */
     private boolean holderBlock(Tx tx, Stop.CardBlock note, Instant at) {
         if (NoteStore.newestLike(tx, note, at.plusMillis(1)).isPresent()) {
             return false;

@@ -51,7 +51,7 @@ class UpgradeKillTest {
 
         assertOpensWhole();
         assertThat(drafts()).isEmpty();
-        // A kill between the last two renames leaves one more. Only the last two kills come late enough.
+        // A kill between the last two renames leaves one more backup. Only the last two kills come so late.
         assertThat(backups()).hasSizeBetween(1, 3);
         for (String name : backups()) {
             Backups.restore(settings, data.resolve("backups").resolve(name), Instant.now());
@@ -60,7 +60,7 @@ class UpgradeKillTest {
     }
 
     @Test
-    void aFileThatAnOlderReleaseLeftHalfMigratedIsRefusedWithTheWayBack() throws IOException {
+    void aFileThatAnOlderReleaseLeftHalfMigratedIsRefusedWithAdvice() throws IOException {
         Path folder = Files.createDirectory(data.resolve("backups"));
         Path whole = folder.resolve("before-1.1.0-20261225T101500.000Z.zip");
         Backups.take(settings, whole);

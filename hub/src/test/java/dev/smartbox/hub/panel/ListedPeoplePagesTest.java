@@ -109,7 +109,7 @@ class ListedPeoplePagesTest extends OverHttp {
     }
 
     @Test
-    void aQuestionAboutTheCardOfSomeoneOnTheStaffHasWords() {
+    void aQuestionAboutTheCardOfSomeoneOnTheStaffIsExplained() {
         site.staff.generate(3);
         SimulatedEmployee auditor = site.staff.hire("640001", "Anna", "Testowa");
         site.sync();

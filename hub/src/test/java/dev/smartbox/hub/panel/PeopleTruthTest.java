@@ -67,7 +67,7 @@ class PeopleTruthTest extends OverHttp {
     }
 
     @Test
-    void aSpareThatAKioskLacksDoesNotMakeAnAppliedBlockLookUnapplied() {
+    void anAppliedBlockIsShownAsAppliedWhileTheKioskLacksASpareCard() {
         String id = add(Map.of("name", "Osoba Próbna"));
         String lost = give(id, "8100001");
         kiosk.catchUp();

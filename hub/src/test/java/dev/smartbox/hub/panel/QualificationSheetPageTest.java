@@ -17,7 +17,7 @@ import org.openqa.selenium.WebElement;
 
 class QualificationSheetPageTest extends AtThePanel {
     @Test
-    void anOldSheetLeadsWithWhoLosesTimeAndNeedsAConfirmation(@TempDir Path folder) throws IOException {
+    void anOldSheetFirstShowsWhoLosesTimeAndNeedsAConfirmation(@TempDir Path folder) throws IOException {
         setCookie("smartbox_language", "pl");
         HubClient admin = site.admin();
         String holders = "/qualifications/"

@@ -127,7 +127,7 @@ class CardCausesTest extends WithPeople {
     }
 
     @Test
-    void aSpareWhoseLoanHasEndedIsNobodysAndReceptionLendsItFromTheSwipeForAtMostFourteenDays() {
+    void aSpareCardHasNoHolderAfterItsLoanAndReceptionLendsItFromTheSwipeForAtMostFourteenDays() {
         String first = hire("7000001", "Pierwsza");
         String next = hire("7000002", "Druga");
         lendForAnHour(first);
@@ -166,7 +166,7 @@ class CardCausesTest extends WithPeople {
     }
 
     @Test
-    void aLoanThatTheKioskEndedByItselfIsNobodysTooButALostSpareStaysItsBorrowers() {
+    void aCardWhoseLoanTheKioskEndedHasNoHolderButALostCardKeepsItsBorrower() {
         String id = hire("7000001", "Pierwsza");
         String card = lendForAnHour(id);
         KioskEvent expired = new KioskEvent(

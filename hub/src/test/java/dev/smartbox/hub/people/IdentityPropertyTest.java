@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * truthfully.
  */
 class IdentityPropertyTest extends WithPeople {
-    /** The first humans only keep each source from being empty. */
+    /** The first humans exist only so that no source is ever empty. */
     private static final int ANCHORS = 3;
 
     private static final int STEPS = Soak.size("identity-steps", Step.values().length, 80);
@@ -155,7 +155,7 @@ class IdentityPropertyTest extends WithPeople {
         }
         sync();
 
-        // Dealt like cards, so that even a short history has every step.
+        // The steps come in shuffled rounds, so that even a short history has every step.
         List<Step> deck = new ArrayList<>();
         for (int step = 0; step < STEPS; step++) {
             if (deck.isEmpty()) {
@@ -238,7 +238,7 @@ class IdentityPropertyTest extends WithPeople {
         sync();
     }
 
-    /** In any source. Under a number that a namesake once had, nothing could tell the two apart. */
+    /** In any source, and with a new number. With a number that the other once had, the two would look the same. */
     private void addNamesake(Human human) {
         if (random.nextBoolean()) {
             add(human.name, newNumber());

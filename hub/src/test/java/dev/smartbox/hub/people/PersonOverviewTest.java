@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class PersonOverviewTest {
     @Test
-    void aRecordDoesNotGiveAwayANumberThatIsHiddenFromTheReader() {
+    void aRecordDoesNotShowANumberThatIsHiddenFromTheReader() {
         Instant now = Instant.EPOCH;
         RecordKey key = RecordKey.byNumber("agency", new CardNumber("A1"));
         Person made = Person.forRecord(key, "Anna Próbna");

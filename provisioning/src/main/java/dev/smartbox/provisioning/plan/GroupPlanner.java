@@ -52,7 +52,7 @@ final class GroupPlanner {
     }
 
     Plan.Groups plan(ListedGroups listing, Pull pull) {
-        // Such rows keep their groups until the run's next plan, which then holds their part of a loss.
+        // Rows that wait for hashing keep their groups. The run's next plan holds the memberships that they lose.
         boolean awaitsHashing =
                 pull instanceof RowPull rows && rows.rows().stream().anyMatch(PulledRow::awaitsHashing);
         List<Reading> readings = readings(listing.byKey());

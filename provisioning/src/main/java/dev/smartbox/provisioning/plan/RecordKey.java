@@ -65,7 +65,7 @@ public record RecordKey(String value) implements Comparable<RecordKey> {
         };
     }
 
-    /** The same for a reader. A list's number is {@code written}, if that is known. */
+    /** The number as it is shown to people. A list's number is {@code written}, if that is known. */
     public Optional<String> shownNumber(@Nullable String written) {
         return number().map(number -> written == null || ofErgoFlow() ? number.value() : written);
     }

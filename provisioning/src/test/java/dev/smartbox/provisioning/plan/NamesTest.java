@@ -49,7 +49,7 @@ class NamesTest {
             Anna-Марія          | anna-марія
             iPhoneЧохол         | iphoneчохол
             """)
-    void aNumberKeepsItsCommaAndAWordItsScript(String text, String words) {
+    void aNumberKeepsItsCommaAndAWordKeepsItsAlphabet(String text, String words) {
         assertThat(String.join(" ", Names.words(text))).isEqualTo(words);
     }
 
@@ -59,7 +59,7 @@ class NamesTest {
     }
 
     @Property(seed = "20270102", tries = 1000)
-    void noWayOfWritingMakesAnotherName(@ForAll("words") String first, @ForAll("words") String last) {
+    void aNameIsTheSameHoweverItIsWritten(@ForAll("words") String first, @ForAll("words") String last) {
         String name = first + " " + last;
 
         assertThat(List.of(

@@ -38,7 +38,7 @@ final class JournalJobs {
     private static final int ONE_REFUSAL_IN = 20;
     private static final Duration HISTORY = Duration.ofDays(30);
 
-    /** What ended so long ago is past the shortest retention, with days to spare for the site's zone. */
+    /** Older than the shortest retention by a few days, so the site's time zone does not matter. */
     private static final Duration OLD = Duration.ofDays(Retention.LEAST_EVENT_DAYS + 4);
 
     private final JobSite site;
@@ -133,7 +133,7 @@ final class JournalJobs {
                 .toList();
     }
 
-    /** As the kiosks of the hub's release make them. Each kiosk now counts by itself, and earlier ones took random ids. */
+    /** Ids as the hub's release makes them: rising for each kiosk in this release, and random in earlier ones. */
     private List<UUID> eventIds(int count) {
         Map<Integer, UUID> ids = new TreeMap<>();
         IntStream.range(0, count)

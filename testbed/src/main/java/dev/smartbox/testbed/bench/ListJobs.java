@@ -18,7 +18,7 @@ final class ListJobs {
     /** An upload waits if its time is still ahead once the hub has read the file. */
     private static final Duration TIME_TO_READ = Duration.ofSeconds(4);
 
-    /** The measuring begins so long before an end. */
+    /** How long before an end the measuring begins. */
     private static final Duration HEAD_START = Duration.ofMillis(100);
 
     private final JobSite site;

@@ -133,8 +133,8 @@ record Result(
     }
 
     /**
-     * Work that is shorter than a tick of the processor's clock costs zero, and less than that once its hashes are taken
-     * off. It then has no ratio, and so meets no target.
+     * Work that is shorter than a tick of the processor's clock costs zero, or less when the cost of its hashes is
+     * subtracted. It then has no ratio, and so meets no target.
      */
     private static double ratio(long one, long other) {
         return one < 0 || other <= 0 ? Double.NaN : (double) one / other;

@@ -39,7 +39,7 @@ final class Stops {
         }
     }
 
-    /** The next work begins with a round that is not timed. It cannot come earlier, because that work starts with the hub. */
+    /** The next work begins with a round that is not timed. That work starts with the hub, so there is no time before it. */
     void hubHasRestarted() {
         warm = false;
     }

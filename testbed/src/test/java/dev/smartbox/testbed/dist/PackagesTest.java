@@ -199,7 +199,7 @@ class PackagesTest {
         assertThat(verify.out().text() + verify.err().text()).isBlank();
     }
 
-    /** The swipe before this start has begun the making of the archive. A damaged archive must not stop the kiosk. */
+    /** The kiosk began to make the archive at the swipe before this start. A damaged archive must not stop the kiosk. */
     private static void assertTheNextStartSharesClasses(String data, String card) throws IOException {
         File cache = folder.resolve("my cache").toFile();
         Path archive = Wait.forValue(

@@ -29,7 +29,7 @@ class RevocationTest extends WithOneKiosk {
     private record Impostor(int status, String body) {}
 
     @Test
-    void itsOwnHubCan() {
+    void itsOwnHubCanRevokeAKiosk() {
         site.admin().delete("/machines/" + kiosk.id).ok();
 
         kiosk.kiosk().feed().syncOnce();
@@ -40,7 +40,7 @@ class RevocationTest extends WithOneKiosk {
     }
 
     @Test
-    void aProxyOrACaptivePortalCannot() {
+    void aProxyOrACaptivePortalCannotRevokeAKiosk() {
         List<Impostor> impostors = List.of(
                 new Impostor(401, "<h1>Authorization Required</h1>"),
                 new Impostor(403, "{\"error\":\"revoked\",\"message\":\"No.\"}"),
@@ -82,7 +82,7 @@ class RevocationTest extends WithOneKiosk {
     }
 
     @Test
-    void anotherSitesHubCannotEvenIfItRevokesTheSameToken(@TempDir Path other) {
+    void anotherSitesHubCannotRevokeAKioskEvenWithTheSameToken(@TempDir Path other) {
         // A new site, and then a copy of this one under another id, in which the kiosk is revoked.
         Path file = site.data.resolve("backup.zip");
         HubSettings settings = HubSettings.of(other, Map.of("SMARTBOX_BCRYPT_COST", "4"));

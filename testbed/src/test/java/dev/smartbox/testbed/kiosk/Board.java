@@ -49,7 +49,7 @@ final class Board implements AutoCloseable {
         Thread.ofPlatform().daemon().start(this::serve);
     }
 
-    /** As a process that has just started sees them. */
+    /** The keys, as a process that has just started sees them. */
     DeviceKeys keys() {
         return new DeviceKeys(null, socket);
     }

@@ -299,7 +299,7 @@ class TouchScreenTest extends AtTheScreen {
         finger.tap("#key-Enter");
     }
 
-    /** With the first card in between, or the reader would take the second for one that is still held. */
+    /** It presents the first card in between. Otherwise the second would seem to be still on the reader. */
     private void presentTheSecondCardAgain() {
         browser.find("#swipe-now");
         cable.hold(Rdm6300Cable.CARD, () -> browser.text().contains("To ta sama karta"));

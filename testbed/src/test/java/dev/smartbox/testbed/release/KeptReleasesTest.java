@@ -290,7 +290,7 @@ class KeptReleasesTest {
                 old.revoked());
     }
 
-    /** Its kept first-seen date is the earlier holder's.  It is now in that person's export. */
+    /** The record's stored first-seen date belongs to its earlier holder, so it is in that person's export. */
     private static void startTheReissuedRecordAgain(HubClient admin, Map<String, JsonNode> replies) {
         JsonNode earlier = admin.all("/identity-questions").getFirst().required("earlierUserId");
         JsonNode former =

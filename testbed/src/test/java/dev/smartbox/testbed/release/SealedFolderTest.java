@@ -117,7 +117,7 @@ class SealedFolderTest {
     }
 
     @Test
-    void soAreTheDamagedFilesThatTheOldReleaseSetAside() throws IOException {
+    void damagedFilesThatTheOldReleaseSetAsideAreRescuedAndThenEmptied() throws IOException {
         Files.move(data.resolve("journal.mv.db"), data.resolve("journal.damaged"));
         Files.copy(data.resolve("cache.mv.db"), data.resolve("cache.damaged"));
 
@@ -161,7 +161,7 @@ class SealedFolderTest {
     }
 
     @Test
-    void aPlainFileThatComesBackLaterIsNeitherBelievedNorTouched() throws IOException {
+    void aPlainFileThatComesBackLaterIsNeitherTrustedNorChanged() throws IOException {
         byte[] plain = Files.readAllBytes(data.resolve("cache.mv.db"));
         open().close();
         Files.write(data.resolve("cache.mv.db"), plain);

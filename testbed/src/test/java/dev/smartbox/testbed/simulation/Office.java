@@ -205,7 +205,7 @@ final class Office {
         });
     }
 
-    /** The history and the feed get an end together, within a second of its time. */
+    /** The hub writes an end to the history and the feed together, within a second of its time. */
     static void awaitEndInHistory(TestSite site, String what, String user, Predicate<JsonNode> periods) {
         Wait.until(
                 "the hub ended " + what,

@@ -144,7 +144,7 @@ final class SimulatedHistory implements AutoCloseable {
         }
     }
 
-    /** It takes some minutes, in which any "open" runs out. */
+    /** A restore takes some minutes, so every "open" command expires meanwhile. */
     private void restore() {
         Duration taken = Duration.ofMinutes(10);
         site.clock.advance(taken);

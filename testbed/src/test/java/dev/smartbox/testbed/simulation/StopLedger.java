@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * The stops that admins have made and not undone. No restore changes it. Once a kiosk has heard of a stop, it must keep to
+ * The stops that admins have made and not undone. No restore changes it. Once a kiosk has heard of a stop, it must obey
  * it, and so must the hub as soon as that kiosk has caught up with it.
  */
 final class StopLedger {

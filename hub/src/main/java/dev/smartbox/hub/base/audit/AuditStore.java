@@ -144,7 +144,7 @@ public final class AuditStore {
         long deleted =
                 tx.update("DELETE FROM audit WHERE seq IN (SELECT seq FROM audit WHERE at < ? LIMIT 500)", before);
         if (deleted == 0) {
-            // It reads that whole table, so it follows only the last batch.
+            // This statement reads the whole table, so it runs only after the last batch.
             tx.update("DELETE FROM audit_naming_people n WHERE NOT EXISTS (SELECT 1 FROM audit a WHERE a.id = n.id)");
         }
         return deleted;

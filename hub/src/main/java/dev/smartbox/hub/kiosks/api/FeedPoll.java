@@ -127,8 +127,7 @@ public final class FeedPoll {
             }
             noteSettings(call, state);
         }
-        // The rule may be newer than its head, and the note of its edit must come no later than rows that it has
-        // shaped.
+        // The rows may follow a rule that is newer than the head. The note of that edit must not come after them.
         FeedHead noted = place.isEmpty() || rows.users().isEmpty()
                 ? newest
                 : identify(call).head();

@@ -244,8 +244,8 @@ public sealed interface Stop {
 
     /**
      * An edit has changed what some kiosk sees of people. That kiosk may read rows under the new rule with their old hashes,
-     * so no digest would show that a restore has undone the edit. Each has its own subject, because no later edit makes up
-     * for it.
+     * so no digest would show that a restore has undone the edit. Each note has its own subject, because a later edit does
+     * not replace it.
      */
     record ViewsChanged(UUID id) implements Stop {
         public static ViewsChanged byThisEdit() {

@@ -98,7 +98,7 @@ public final class FileJobs {
                     return file;
                 })
                 .ifPresent(file -> {
-                    // A large file can take longer to save than a job may be silent.
+                    // Saving a large file can take so long that the import would count as lost.
                     try (Job signsOfLife = Job.every(
                             "import",
                             Duration.ofSeconds(1),

@@ -191,7 +191,7 @@ public final class ImportParser {
         return card;
     }
 
-    /** With its capitals and zeros, unless it had to be cleaned. Empty if there is none. */
+    /** Keeps its capital letters and zeros, unless it had to be cleaned. Empty if there is none. */
     private String employeeNumber(SheetRow row) {
         String number = number(cell(row, ImportColumn.EMPLOYEE_NUMBER));
         if (number == null) {

@@ -88,7 +88,7 @@ public final class HeldMemberStore {
         markHalfHeld(tx, sourceId, Stream.of(EVERYONE));
     }
 
-    /** For when all the holds of a whole pull are written. */
+    /** Call it when all the holds of a whole pull are written. */
     public static void markPeopleFullyHeld(Tx tx, String sourceId) {
         markFullyHeld(tx, sourceId, List.of(EVERYONE));
     }

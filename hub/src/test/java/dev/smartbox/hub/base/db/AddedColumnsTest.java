@@ -38,7 +38,7 @@ class AddedColumnsTest {
                 "INSERT INTO other SELECT * FROM t",
                 "DROP TABLE t"
             })
-    void aColumnNeverPassesAStatementThatCouldNoticeIt(String between) {
+    void aColumnIsNeverMovedPastAStatementThatCouldDependOnIt(String between) {
         assertThat(AddedColumns.merge(List.of(ADD_A, between, ADD_B)))
                 .containsExactly(
                         "ALTER TABLE t ADD COLUMN (a VARCHAR)",

@@ -82,7 +82,7 @@ class RowMapperTest {
     }
 
     @Test
-    void aNameMayStandTwiceOrNotAtAll() {
+    void aNamedValueMayBeUsedTwiceOrNotAtAll() {
         withTable(tx -> assertThat(tx.list(
                         "SELECT card_number FROM samples WHERE id >= :id AND id <= :id AND card_number = ANY(:numbers)",
                         CardNumber.class,

@@ -110,7 +110,7 @@ final class ApiComparison {
         }
         JsonNode old = flatten(released, oldSchema);
         JsonNode now = flatten(current, newSchema);
-        // What a PATCH leaves out keeps its value, so a default there was never true.
+        // A field that a PATCH leaves out keeps its value, so its default has no effect.
         boolean isChange = where.matches("PATCH \\S+ request.*");
         for (String keyword : isChange ? List.of("type", "format") : List.of("type", "format", "default")) {
             failIf(old.has(keyword) && !old.get(keyword).equals(now.get(keyword)), where, keyword + " changed");

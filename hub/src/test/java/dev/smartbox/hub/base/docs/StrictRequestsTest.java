@@ -143,7 +143,7 @@ class StrictRequestsTest {
     }
 
     @Test
-    void soMayAnItemOfAList() {
+    void anItemOfAListMayBeSentBackAndChangesNothing() {
         JsonNode card = admin.get(fill("/users/PERSON")).ok().at("/credentials/0");
         JsonNode group = admin.get("/groups").ok().at("/items/0");
 
@@ -161,7 +161,7 @@ class StrictRequestsTest {
     }
 
     @Test
-    void whatAsksForNothingIsNoMistake() {
+    void anEmptyBodyAndAnEmptyOrRepeatedParameterAreAccepted() {
         admin.send("DELETE", "/lockdown", "{}").ok();
         admin.send("DELETE", "/lockdown?", "null").ok();
         admin.get("/events?granted=&&page=1&page=1&").ok();

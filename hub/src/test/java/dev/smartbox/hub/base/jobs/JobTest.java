@@ -25,7 +25,7 @@ class JobTest {
     }
 
     @Test
-    void aWakeUpDuringAStepIsNotLostAndEndsTheRest() throws InterruptedException {
+    void aWakeUpDuringAStepIsNotLostAndEndsThePause() throws InterruptedException {
         Semaphore mayEnd = new Semaphore(0);
         try (Job job = Job.paced("test", () -> {
             steps.release();
@@ -41,7 +41,7 @@ class JobTest {
     }
 
     @Test
-    void aPacedJobWaitsOutItsRest() throws InterruptedException {
+    void aPacedJobWaitsUntilItsPauseEnds() throws InterruptedException {
         AtomicInteger resting = new AtomicInteger();
         try (Job rests = Job.paced("rests", () -> DAY.multipliedBy(resting.incrementAndGet()));
                 Job goesOn = Job.paced("goes on", () -> {

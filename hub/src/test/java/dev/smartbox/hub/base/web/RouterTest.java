@@ -73,7 +73,7 @@ class RouterTest {
                 .register(routing);
     }
 
-    /** Helidon keeps the handlers of a stopped server, so a run of the tests would keep every hub. */
+    /** Helidon keeps the handlers of a stopped server, so the tests would keep every hub in memory. */
     @Test
     void aReleasedRoutersHandlersKeepNoRoute() {
         List<Route> routes = new ArrayList<>(List.of(Route.unlisted(Method.GET, "/", call -> Reply.noContent())));

@@ -43,7 +43,7 @@ final class MailServer implements AutoCloseable {
         return url;
     }
 
-    /** What follows that start, in each line that has it. */
+    /** The rest of each printed line that begins with this text. */
     List<String> lines(String start) {
         return process.out().all().stream()
                 .filter(line -> line.startsWith(start))

@@ -87,7 +87,7 @@ class CostlyWorkbookTest {
     }
 
     @Test
-    void whatPassesALimitIsRefused() throws IOException {
+    void aWorkbookOverALimitIsRefused() throws IOException {
         assertRefused(
                 workbook("x".repeat(2500), times(10_000, row -> "<row>" + SHARED + "</row>")), "16 million characters");
         assertRefused(workbook("x", "<row><c r='XFD2'><v>1</v></c></row>"), "more than 200 columns");

@@ -140,7 +140,7 @@ class ListPeopleTest extends OnLists {
     }
 
     @Test
-    void aRenamedGroupStaysTheLists() {
+    void aRenamedGroupStillBelongsToItsList() {
         list.upload("Osoba Pierwsza;640001;1;;;Noc");
         admin.patch("/groups/" + admin.all("/groups").getFirst().get("id").asText(), Map.of("name", "Nocna zmiana"))
                 .ok();
@@ -210,7 +210,7 @@ class ListPeopleTest extends OnLists {
     }
 
     @Test
-    void aListGetsNoSayOverTheStaff() {
+    void aListGetsNoControlOverSomeoneWithAStaffRole() {
         SimulatedEmployee employee = staff.hire("640001", "Osoba", "Pierwsza");
         site.sync();
         admin.patch(site.userPath(employee), Map.of("role", "RECEPTION")).ok();

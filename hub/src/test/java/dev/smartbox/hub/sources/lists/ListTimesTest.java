@@ -65,7 +65,7 @@ class ListTimesTest extends OnLists {
     }
 
     @Test
-    void aReHiresStartAloneTakesTheOldEndAway() {
+    void aNewStartWithNoEndRemovesTheOldEndOfSomeoneHiredAgain() {
         list.upload("Osoba Pierwsza;640001;1;;31.12.2025");
 
         assertHas(list.upload("Osoba Pierwsza;640001;1;D-1"), "{'updated': 1, 'problems': []}");
