@@ -76,12 +76,18 @@ public final class Cards {
     }
 
     public Card setBlocked(Actor admin, String userId, String cardId, boolean blocked) {
-        return change(admin, userId, blocked ? "card.block" : "card.unblock", (tx, person) -> {
-            CardStore.setBlocked(tx, find(tx, person, cardId), blocked);
-            Card card = find(tx, person, cardId);
-            PersonNotes.cardBlocked(tx, person, card, clock.instant());
-            return card;
-        });
+        return change(
+                admin,
+                userId,
+                blocked ? "card.block" : "card.unblock",
+                (tx, person) -> setBlocked(tx, person, cardId, blocked));
+    }
+
+    private Card setBlocked(Tx tx, Person person, String cardId, boolean blocked) {
+        CardStore.setBlocked(tx, find(tx, person, cardId), blocked);
+        Card card = find(tx, person, cardId);
+        PersonNotes.cardBlocked(tx, person, card, clock.instant());
+        return card;
     }
 
     /** Removes an extra card, or takes back one that its source no longer allows. Its number is then free. */
@@ -98,7 +104,9 @@ public final class Cards {
                                 : card.label().isEmpty() ? "source_card" : "ergoflow_card");
             }
             // The number is free again, so its block ends too.
-            CardStore.setBlocked(tx, card, false);
+            if (card.blocked()) {
+                setBlocked(tx, person, cardId, false);
+            }
             publisher.delete(tx, List.of(find(tx, person, cardId)));
             return card;
         });

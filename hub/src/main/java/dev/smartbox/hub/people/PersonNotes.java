@@ -9,6 +9,7 @@ import dev.smartbox.hub.people.stops.NoteStore;
 import dev.smartbox.hub.people.stops.Stop;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,17 @@ final class PersonNotes {
         NoteStore.write(tx, of(card, holder.blocked()), now);
     }
 
+    /** The notes of an earlier holder are lost if that person is erased. */
+    static void blocksPassed(Tx tx, Collection<Card> cards, Instant now) {
+        NoteStore.write(
+                tx,
+                cards.stream()
+                        .filter(Card::blocked)
+                        .map(card -> of(card, false))
+                        .toList(),
+                now);
+    }
+
     /** A card that leaves a blocked person is no longer stopped by their block. A card that its record still allows only passes on. */
     static void cardsDeleted(Tx tx, List<Card> cards, Instant now) {
         List<Card> mains = cards.stream().filter(Card::isMain).toList();
@@ -108,7 +120,7 @@ final class PersonNotes {
         return Stream.of(card.subject(), new Stop.HolderBlock(card).subject());
     }
 
-    private static Stop.CardBlock of(Card card, boolean holderBlocked) {
+    static Stop.CardBlock of(Card card, boolean holderBlocked) {
         return new Stop.CardBlock(card.userId(), card.id(), card.hash(), card.blocked(), holderBlocked);
     }
 }

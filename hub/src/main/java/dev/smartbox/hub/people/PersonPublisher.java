@@ -148,6 +148,12 @@ public final class PersonPublisher {
         return held;
     }
 
+    /** Stores the cards that records have got. A blocked one has brought its block from an earlier holder. */
+    public void give(Tx tx, List<Card> cards) {
+        CardStore.insert(tx, cards);
+        PersonNotes.blocksPassed(tx, cards, now());
+    }
+
     /** Deletes cards with their other spellings, and takes them out of the feed. The caller then refreshes their holders. */
     public void delete(Tx tx, List<Card> cards) {
         if (!cards.isEmpty()) {

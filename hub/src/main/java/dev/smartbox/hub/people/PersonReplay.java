@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.hub.base.audit.Audit;
 import dev.smartbox.hub.base.db.Tx;
-import dev.smartbox.hub.base.text.TypedText;
 import dev.smartbox.hub.base.web.StaffRole;
-import dev.smartbox.hub.people.stops.NoteStore;
 import dev.smartbox.hub.people.stops.Stop;
 import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.plan.MirrorState;
@@ -14,18 +12,20 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.function.BooleanSupplier;
 
 /** Applies a note about a person that came back after a restore. The caller holds the feed's lock. */
 public final class PersonReplay {
     private final PersonPublisher publisher;
     private final RecordReplay records;
     private final Audit audit;
+    private final CardReplay cards;
 
     public PersonReplay(PersonPublisher publisher, RecordReplay records, Audit audit) {
         this.records = records;
         this.publisher = publisher;
         this.audit = audit;
+        cards = new CardReplay(publisher, audit);
     }
 
     /** Says whether it stopped something. */
@@ -35,10 +35,9 @@ public final class PersonReplay {
             case Stop.PersonRole role -> role(tx, role);
             case Stop.LastDay lastDay -> lastDay(tx, lastDay);
             case Stop.Qualified qualified -> qualified(tx, qualified);
-            case Stop.CardBlock card -> cardBlock(tx, withLaterHolder(tx, card, at)) && card.blocked();
-            case Stop.HolderBlock holder ->
-                holderBlock(tx, holder.card(), at) && holder.card().blocked();
-            case Stop.CardRemoved card -> cardRemoved(tx, card);
+            case Stop.CardBlock card -> cards.ownBlock(tx, card, at);
+            case Stop.HolderBlock holder -> cards.holderBlock(tx, holder.card(), at);
+            case Stop.CardRemoved card -> cards.removed(tx, card);
             case Stop.RecordStatus note ->
                 recordsOf(tx, note).stream()
                         .filter(record ->
@@ -46,6 +45,14 @@ public final class PersonReplay {
                         .anyMatch(record -> stop(tx, record, note.status(), at));
             case Stop.RecordEnd note -> recordEnd(tx, note, at);
         };
+    }
+
+    /** Erases a person, and keeps the block of any card that had passed from them to someone else. */
+    public boolean erase(Tx tx, String personId, BooleanSupplier erasure) {
+        List<Card> held = CardStore.of(tx, List.of(personId));
+        boolean erased = erasure.getAsBoolean();
+        cards.keepBlocks(tx, held);
+        return erased;
     }
 
     /** A block reaches the survivor of a merge. Its end does not, because the survivor may have a block of their own. */
@@ -97,90 +104,6 @@ public final class PersonReplay {
         return after == null || !after.include(before, publisher.now());
     }
 
-    /** The card's own block is as this note says, and its holder's as the later of the two notes says. */
-    private static Stop.CardBlock withLaterHolder(Tx tx, Stop.CardBlock own, Instant at) {
-        return NoteStore.newestLike(tx, new Stop.HolderBlock(own), at)
-                .map(Stop.HolderBlock::card)
-                .map(later -> new Stop.CardBlock(
-                        later.personId(), own.cardId(), own.hash(), own.blocked(), later.holderBlocked()))
-                .orElse(own);
-    }
-
-    /** A holder's note does not end the card's own block. It is skipped if a note of that block is newer. */
-    private boolean holderBlock(Tx tx, Stop.CardBlock note, Instant at) {
-        if (NoteStore.newestLike(tx, note, at.plusMillis(1)).isPresent()) {
-            return false;
-        }
-        boolean ownBlock = note.blocked()
-                || (cardOf(tx, note).filter(Card::blocked).isPresent()
-                        && NoteStore.newestLike(tx, note)
-                                .filter(Stop.CardBlock::blocked)
-                                .isPresent());
-        return cardBlock(
-                tx, new Stop.CardBlock(note.personId(), note.cardId(), note.hash(), ownBlock, note.holderBlocked()));
-    }
-
-    private static Optional<Card> cardOf(Tx tx, Stop.CardBlock note) {
-        return CardStore.matching(tx, List.of(note.hash())).stream().findFirst();
-    }
-
-    private boolean cardBlock(Tx tx, Stop.CardBlock note) {
-        Card card = cardOf(tx, note).orElse(null);
-        if (card == null) {
-            return (note.blocked() || note.holderBlocked()) && keepBlockedHash(tx, note);
-        }
-        boolean stoppedWithHolder = !card.hasRunOut()
-                && PersonStore.find(tx, note.personId())
-                        .filter(holder -> holder.id().equals(card.userId()))
-                        .isPresent();
-        boolean blocked = note.blocked() || (note.holderBlocked() && !stoppedWithHolder);
-        // An extra card with another id was an earlier gift of this number, which has been taken back.
-        boolean earlierGift = card.extra() && card.allowed() && !card.id().equals(note.cardId());
-        return (blocked || !earlierGift) && setBlocked(tx, card, blocked);
-    }
-
-    /** The hash is kept as a lent card that has run out. A sync that brings this number takes the block over. */
-    private boolean keepBlockedHash(Tx tx, Stop.CardBlock note) {
-        Person holder = findOrMake(tx, note);
-        CardStore.insert(
-                tx,
-                List.of(new Card(
-                        UUID.randomUUID().toString(),
-                        holder.id(),
-                        TypedText.EMPTY,
-                        note.hash(),
-                        true,
-                        true,
-                        false,
-                        PersonDates.EARLIEST,
-                        null)));
-        done(tx, holder, "card.block");
-        return true;
-    }
-
-    private boolean cardRemoved(Tx tx, Stop.CardRemoved note) {
-        Card card =
-                CardStore.byIds(tx, List.of(note.cardId())).stream().findFirst().orElse(null);
-        if (card == null) {
-            return false;
-        }
-        if (note.blocked()) {
-            return setBlocked(tx, card, true);
-        }
-        publisher.delete(tx, List.of(card));
-        done(tx, PersonStore.get(tx, card.userId()), "card.remove");
-        return card.isUsable();
-    }
-
-    private boolean setBlocked(Tx tx, Card card, boolean blocked) {
-        if (card.blocked() == blocked) {
-            return false;
-        }
-        CardStore.setBlocked(tx, card, blocked);
-        done(tx, PersonStore.get(tx, card.userId()), blocked ? "card.block" : "card.unblock");
-        return blocked;
-    }
-
     private List<HeldRecord> recordsOf(Tx tx, Stop.OfPerson note) {
         return publisher
                 .sources()
@@ -229,7 +152,7 @@ public final class PersonReplay {
         return PersonStore.byIds(tx, List.of(note.personId())).stream().findFirst();
     }
 
-    private static Person findOrMake(Tx tx, Stop.OfPerson note) {
+    static Person findOrMake(Tx tx, Stop.OfPerson note) {
         return PersonStore.find(tx, note.personId()).orElseGet(() -> {
             Person lost = Person.restored(note.personId(), "");
             PersonStore.insert(tx, List.of(lost), null);

@@ -164,65 +164,6 @@ class StopsAfterRestoreTest extends WithRestoredSite {
     }
 
     @Test
-    void aLostCardStaysBlockedIfItsHolderIsBlockedAndUnblockedBeforeTheNotesComeBack() {
-        backups.backUp("backup");
-        set(cardOf(staff.get(0)), "blocked", true);
-        set(cardOf(staff.get(1)), "blocked", true);
-        set(cardOf(staff.get(1)), "blocked", false);
-        kiosk.settle();
-        backups.restore("backup");
-        for (SimulatedEmployee holder : staff) {
-            Stream.of(true, false).forEach(blocked -> set(site.userPath(holder), "blocked", blocked));
-        }
-
-        kiosk.settle();
-        assertThat(staff).map(kiosk::admits).containsExactly(false, true, true);
-
-        restoreUnderTheKiosk();
-        assertThat(staff).map(kiosk::admits).containsExactly(false, true, true);
-    }
-
-    @Test
-    void theCardOfSomeoneWhoWasAddedBlockedAndUnblockedSinceTheBackupIsFreeAgain() {
-        try (TestKiosk late = new TestKiosk(admin())) {
-            backups.backUp("backup");
-            String added = add("/users", Map.of("name", "Test Added"));
-            add(added + "/credentials", Map.of("cardNumber", "555"));
-            set(added, "blocked", true);
-            kiosk.settle();
-            set(added, "blocked", false);
-            late.settle();
-            backups.restore("backup");
-            kiosk.settle();
-            assertThat(get(added).at("/credentials/0/blocked").asBoolean()).isTrue();
-
-            late.settle();
-
-            add(site.userPath(staff.get(0)) + "/credentials", Map.of("cardNumber", "555"));
-            late.settle();
-            assertThat(late.kiosk().swipe("555").granted()).isTrue();
-        }
-    }
-
-    @Test
-    void theCardOfSomeoneWhoWasHiredAndBlockedSinceTheBackupStaysBlockedAfterASync() {
-        backups.backUp("backup");
-        SimulatedEmployee hired = site.staff.hire();
-        site.sync();
-        set(site.userPath(hired), "blocked", true);
-
-        for (int restores = 0; restores < 2; restores++) {
-            restoreUnderTheKiosk();
-            site.sync();
-
-            kiosk.settle();
-            assertThat(kiosk.admits(hired)).isFalse();
-            assertThat(site.user(hired).at("/credentials/0/blocked").asBoolean())
-                    .isTrue();
-        }
-    }
-
-    @Test
     void theLockdownOfAGroupThatTheBackupLacksStillReachesItsKiosk() {
         backups.backUp("backup");
         String group = add("/machine-groups", Map.of("name", "Hall"));

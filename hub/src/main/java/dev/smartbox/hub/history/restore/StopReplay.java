@@ -30,7 +30,7 @@ public record StopReplay(
             case Stop.PinWithdrawn stop -> visitors.replay(tx, stop, note.at());
             case Stop.ApiTokenRevoked stop -> tokens.replay(tx, stop);
             case Stop.JoinKeyRevoked stop -> joinKeys.replay(tx, stop);
-            case Stop.PersonErased stop -> erasure.replay(tx, stop);
+            case Stop.PersonErased stop -> people.erase(tx, stop.id(), () -> erasure.replay(tx, stop));
             case Stop.RecordErased stop -> erasure.replay(tx, stop);
             case Stop.ViewsChanged lostEdit -> {
                 Feed.renew(tx, ViewChange.UNKNOWN);

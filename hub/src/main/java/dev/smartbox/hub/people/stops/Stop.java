@@ -85,13 +85,22 @@ public sealed interface Stop {
         public String subject() {
             return "card:" + hash.value();
         }
+
+        public CardBlock withBlocked(boolean own) {
+            return new CardBlock(personId, cardId, hash, own, holderBlocked);
+        }
     }
 
     /**
-     * How a card stands after its holder's block has begun or ended. It has a subject of its own, because it must not end
-     * the card's own block, which a restored hub may not know of yet.
+     * How a card stands after its holder's block has begun or ended. Each holder has a subject of their own, because this must not
+     * end the card's own block or another holder's, which a restored hub may not know of yet.
      */
     record HolderBlock(CardBlock card) implements OfPerson {
+        /** How the subjects of all this card's holders begin. */
+        public static String subjectsOf(CredentialHash card) {
+            return "holder:" + card.value() + ":";
+        }
+
         @Override
         public String personId() {
             return card.personId();
@@ -99,7 +108,7 @@ public sealed interface Stop {
 
         @Override
         public String subject() {
-            return "holder:" + card.hash().value();
+            return subjectsOf(card.hash()) + personId();
         }
     }
 

@@ -75,7 +75,7 @@ final class ListedCards {
             }
         }
         remove(replaced);
-        CardStore.insert(tx, List.copyOf(fresh.values()));
+        publisher.give(tx, List.copyOf(fresh.values()));
 
         Set<RecordKey> spelled = EmployeeStore.withSpellings(tx, keys);
         claims.stream()
