@@ -17,6 +17,11 @@ public record EnrollmentCode(String id, String enrollmentCode, Instant expiresAt
         return code;
     }
 
+    /** Of the code that this kiosk has. */
+    static Instant madeAt(Tx tx, String machineId) {
+        return KioskStore.codeExpiresAt(tx, machineId).minus(LIFE);
+    }
+
     /** Case, dashes and spaces do not matter. */
     static String hash(String typed) {
         return Tokens.hash(typed.replaceAll("[\\s-]", "").toUpperCase(Locale.ROOT));

@@ -46,7 +46,8 @@ public final class Enrollments {
                             .orElseThrow(() -> Refusal.unauthorized("bad_code"));
 
                     String token = Tokens.random();
-                    KioskStore.enroll(tx, kiosk.id(), Tokens.hash(token), clock.instant());
+                    KioskStore.enroll(
+                            tx, kiosk.id(), Tokens.hash(token), EnrollmentCode.madeAt(tx, kiosk.id()), clock.instant());
                     KioskStore.setHost(tx, kiosk.id(), new KioskHost(null, address));
                     if (kiosk.enrolledAt() != null) {
                         feed.settingsChanged(tx);

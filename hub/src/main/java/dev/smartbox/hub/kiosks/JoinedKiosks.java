@@ -59,7 +59,7 @@ public record JoinedKiosks(Kiosks kiosks, Feed feed, Audit audit, Clock clock) {
     }
 
     private Kiosk enroll(Tx tx, Actor admin, Device device, String id, String action) {
-        KioskStore.enroll(tx, id, device.tokenHash(), clock.instant());
+        KioskStore.enroll(tx, id, device.tokenHash(), null, clock.instant());
         KioskStore.setHost(tx, id, device.host());
         Kiosk kiosk = KioskStore.get(tx, id, clock.instant());
         audit.record(tx, admin, action, kiosk.subject(), device.host().address());

@@ -31,6 +31,11 @@ public final class KioskReplay {
             case Stop.KioskLockdown own -> kiosk(tx, own.kioskId());
             case Stop.KioskMoved move -> kiosk(tx, move.kioskId());
             case Stop.KioskDevice device -> device(tx, device, at);
+            case Stop.CodesRevoked codes ->
+                NoteStore.newestLike(tx, new Stop.KioskDevice(codes.kioskId(), null, false, null))
+                        .filter(device -> usedRevokedCode(tx, device))
+                        .map(device -> device(tx, device, clock.instant()))
+                        .orElse(false);
         };
     }
 
@@ -97,14 +102,22 @@ public final class KioskReplay {
         String tokenHash = note.tokenHash();
         boolean enrolls = tokenHash != null && KioskStore.byToken(tx, tokenHash).isEmpty();
         if (enrolls) {
-            KioskStore.enroll(tx, note.kioskId(), requireNonNull(tokenHash), when);
+            KioskStore.enroll(tx, note.kioskId(), requireNonNull(tokenHash), note.codeMadeAt(), when);
             done(tx, "machine.enroll", before.subject());
         }
-        if (note.revoked() && (enrolls || !before.revoked())) {
+        boolean revoked = note.revoked() || usedRevokedCode(tx, note);
+        if (revoked && (enrolls || !before.revoked())) {
             KioskStore.revoke(tx, note.kioskId(), when);
             done(tx, "machine.revoke", before.subject());
         }
-        return !before.revoked() && (note.revoked() || (enrolls && before.enrolledAt() != null));
+        return !before.revoked() && (revoked || (enrolls && before.enrolledAt() != null));
+    }
+
+    private static boolean usedRevokedCode(Tx tx, Stop.KioskDevice note) {
+        Instant madeAt = note.codeMadeAt();
+        return madeAt != null
+                && NoteStore.newestLike(tx, new Stop.CodesRevoked(note.kioskId()), madeAt.plusMillis(1))
+                        .isPresent();
     }
 
     private void done(Tx tx, String action, AuditSubject subject) {

@@ -183,7 +183,7 @@ public final class KioskStore {
                         String.class,
                         id)
                 .orElse(null);
-        NoteStore.write(tx, new Stop.KioskDevice(id, tokenHash, true), now);
+        NoteStore.write(tx, List.of(new Stop.KioskDevice(id, tokenHash, true, null), new Stop.CodesRevoked(id)), now);
         tx.update("UPDATE machines SET revoked_at = COALESCE(revoked_at, ?), code_hash = NULL WHERE id = ?", now, id);
         RuleHistory.followKiosk(tx, id, now);
         endTokens(tx, id, now);
@@ -209,9 +209,14 @@ public final class KioskStore {
                 .map(reader(tx, now));
     }
 
-    /** Spends the code, and replaces any earlier token. */
-    static void enroll(Tx tx, String id, String tokenHash, Instant now) {
-        NoteStore.write(tx, new Stop.KioskDevice(id, tokenHash, false), now);
+    /** For a kiosk that has a code. */
+    static Instant codeExpiresAt(Tx tx, String id) {
+        return tx.one("SELECT code_expires_at FROM machines WHERE id = ?", Instant.class, id);
+    }
+
+    /** Spends the code, and replaces any earlier token. {@code codeMadeAt} is null if the device gave no code. */
+    static void enroll(Tx tx, String id, String tokenHash, @Nullable Instant codeMadeAt, Instant now) {
+        NoteStore.write(tx, new Stop.KioskDevice(id, tokenHash, false, codeMadeAt), now);
         tx.update("""
                 UPDATE machines SET code_hash = NULL, enrolled_at = ?, revoked_at = NULL, cache_version = 0, report = NULL,
                     too_old = FALSE, confirmed_setup = NULL, may_be_locked = FALSE, confirmed_lockdown = FALSE, confirmed_rank = 0,

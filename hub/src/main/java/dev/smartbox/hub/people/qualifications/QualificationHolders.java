@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -140,7 +141,7 @@ public final class QualificationHolders {
         Instant now = publisher.now();
         Map<String, Set<String>> changedByKind = new HashMap<>();
         List<Audit.Line> lines = new ArrayList<>();
-        List<Stop> stops = new ArrayList<>();
+        Map<String, Stop> stops = new LinkedHashMap<>();
         Map<String, SortedMap<String, QualificationDates>> stored = HolderStore.ofPeople(
                 tx,
                 entries.stream().map(entry -> entry.person().id()).distinct().toList());
@@ -163,16 +164,19 @@ public final class QualificationHolders {
             own.compute(id, (same, old) -> after);
             changedByKind.computeIfAbsent(id, first -> new HashSet<>()).add(personId);
             lines.add(auditLine(entry));
-            // A renewal stops nothing. It is noted only if it undoes a stop.
             Stop note = new Stop.Qualified(
                     personId, id, after == null ? null : after.first(), after == null ? null : after.next());
-            if (takesAway(before, after, now) || noted.contains(note.subject())) {
-                stops.add(note);
+            // A period that follows the running one undoes no stop. Its note would repeat the running one, which a
+            // restored
+            // hub may have only because its withdrawal has yet to come back.
+            boolean mayUndoStop = noted.contains(note.subject()) && (after == null || after.next() == null);
+            if (takesAway(before, after, now) || mayUndoStop || stops.containsKey(note.subject())) {
+                stops.put(note.subject(), note);
             }
         }
         save(tx, changedByKind, stored);
         audit.recordAll(tx, actor, lines);
-        NoteStore.write(tx, stops, now);
+        NoteStore.write(tx, List.copyOf(stops.values()), now);
         publisher.refresh(
                 tx, changedByKind.values().stream().flatMap(Set::stream).collect(toSet()));
     }

@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Stop.KioskLockdown.class, name = "kiosk-lockdown"),
     @JsonSubTypes.Type(value = Stop.KioskMoved.class, name = "kiosk-moved"),
     @JsonSubTypes.Type(value = Stop.KioskDevice.class, name = "kiosk-device"),
+    @JsonSubTypes.Type(value = Stop.CodesRevoked.class, name = "codes-revoked"),
     @JsonSubTypes.Type(value = Stop.ViewsChanged.class, name = "views-changed")
 })
 public sealed interface Stop {
@@ -243,11 +244,30 @@ public sealed interface Stop {
         }
     }
 
-    /** The token is that of the device which was enrolled last. Every earlier token has ended. */
-    record KioskDevice(String kioskId, @Nullable String tokenHash, boolean revoked) implements OfKiosks {
+    /**
+     * The token is that of the device which was enrolled last. Every earlier token has ended.
+     *
+     * @param codeMadeAt only in the note of an enrollment by a code
+     */
+    record KioskDevice(
+            String kioskId,
+            @Nullable String tokenHash,
+            boolean revoked,
+            @Nullable Instant codeMadeAt) implements OfKiosks {
         @Override
         public String subject() {
             return "device:" + kioskId;
+        }
+    }
+
+    /**
+     * A revocation has ended the codes that were made for the kiosk until then. It has a subject of its own, because a
+     * restored hub may take such a code, and then has a newer note about the device.
+     */
+    record CodesRevoked(String kioskId) implements OfKiosks {
+        @Override
+        public String subject() {
+            return "codes:" + kioskId;
         }
     }
 

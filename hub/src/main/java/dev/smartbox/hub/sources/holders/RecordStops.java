@@ -8,6 +8,7 @@ import dev.smartbox.hub.people.HeldRecord;
 import dev.smartbox.hub.people.stops.NoteStore;
 import dev.smartbox.hub.people.stops.Stop;
 import dev.smartbox.hub.sources.mirror.EmployeeStore;
+import dev.smartbox.hub.sources.mirror.PullTimeStore;
 import dev.smartbox.hub.sources.mirror.WaitingUpload;
 import dev.smartbox.hub.sources.mirror.WaitingUploadStore;
 import dev.smartbox.protocol.card.CredentialHash;
@@ -28,12 +29,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecordStops {
     private final Tx tx;
+    private final String sourceId;
     private final Instant now;
     private final List<Stop> stops = new ArrayList<>();
+    private final List<Stop> stillActive = new ArrayList<>();
     private final @Nullable WaitingUpload upload;
 
     private RecordStops(Tx tx, String sourceId, Instant now) {
         this.tx = tx;
+        this.sourceId = sourceId;
         this.now = now;
         upload = sourceId.equals(RecordKey.ERGOFLOW)
                 ? null
@@ -51,11 +55,26 @@ final class RecordStops {
         RecordStops found = new RecordStops(tx, keys.getFirst().sourceId(), now);
         before.forEach(old -> found.compare(old, requireNonNull(present.get(old.key()))));
         NoteStore.write(tx, found.stops, found.toldAt());
+        if (!found.stillActive.isEmpty()) {
+            NoteStore.write(tx, found.stillActive, found.allowedAt());
+        }
     }
 
     /** A restored hub runs its waiting upload again. Those notes must not win over the later ones that kiosks bring back. */
     private Instant toldAt() {
         return upload == null || upload.takesEffectAt().isAfter(now) ? now : upload.uploadedAt();
+    }
+
+    /**
+     * Just after the source's last word. A row that waited for its start or for an admin is no newer than that, and on a
+     * restored hub a later word may have stopped its person.
+     */
+    private Instant allowedAt() {
+        if (upload != null && !upload.takesEffectAt().isAfter(now)) {
+            return upload.uploadedAt();
+        }
+        Instant pulled = PullTimeStore.last(tx, sourceId).orElse(now);
+        return (upload != null && upload.uploadedAt().isAfter(pulled) ? upload.uploadedAt() : pulled).plusMillis(1);
     }
 
     private void compare(HeldRecord old, HeldRecord fresh) {
@@ -109,7 +128,7 @@ final class RecordStops {
     private void note(HeldRecord record, String personId, MirrorState.MirrorStatus status) {
         CredentialHash card = record.cardHash();
         if (!record.key().ofErgoFlow()) {
-            stops.add(end(record, personId, status));
+            (status.isActive() ? stillActive : stops).add(end(record, personId, status));
         } else if (card != null) {
             stops.add(new Stop.RecordStatus(personId, card, status));
         }
