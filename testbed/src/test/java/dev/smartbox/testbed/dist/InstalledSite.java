@@ -79,11 +79,11 @@ final class InstalledSite implements AutoCloseable {
                 URI.create(HUB_URL + ":" + hub.forward(443)), authority.client().build());
         until("the hub was ready", () -> anyone.get("/health/ready").status() == 200);
         admin = anyone.signIn(hub.run("cat /var/lib/smartbox-hub/first-password"));
-        String anna = admin.post("/users", Map.of("name", "Anna Nowak"))
+        String worker = admin.post("/users", Map.of("name", "Pracownik Testowy"))
                 .ok()
                 .get("id")
                 .asText();
-        admin.post("/users/" + anna + "/credentials", Map.of("cardNumber", CARD))
+        admin.post("/users/" + worker + "/credentials", Map.of("cardNumber", CARD))
                 .ok();
     }
 

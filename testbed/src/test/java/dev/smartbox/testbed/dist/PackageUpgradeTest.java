@@ -95,7 +95,7 @@ class PackageUpgradeTest {
 
         site.until("the hub was ready", () -> site.admin().get("/health/ready").status() == 200);
         assertThat(site.admin().all("/sources")).as("a route of this release").isNotEmpty();
-        assertThat(site.admin().get("/users").text()).contains("Anna Nowak", "Osoba Zablokowana");
+        assertThat(site.admin().get("/users").text()).contains("Pracownik Testowy", "Osoba Zablokowana");
         assertThat(site.hub.run("ls /var/lib/smartbox-hub/backups")).startsWith("before-" + Version.current());
     }
 
@@ -127,14 +127,17 @@ class PackageUpgradeTest {
         assertThat(site.admin().all("/events"))
                 .extracting(event -> event.get("name").asText() + " " + event.get("granted"))
                 .containsExactlyInAnyOrder(
-                        "Anna Nowak true", "Osoba Zablokowana false", "Anna Nowak true", "Osoba Zablokowana false");
+                        "Pracownik Testowy true",
+                        "Osoba Zablokowana false",
+                        "Pracownik Testowy true",
+                        "Osoba Zablokowana false");
         site.until("the panel showed the upgrade", () -> {
             JsonNode kiosk = site.admin().get(kioskPath).ok();
             return kiosk.path("protection").asText().equals("BOARD_ID")
                     && kiosk.at("/report/version").asText().equals(Version.current());
         });
         assertThat(site.kiosk.run("systemctl is-active smartbox-updater.path")).isEqualTo("active");
-        assertThat(InstalledSite.log(site.hub) + InstalledSite.log(site.kiosk)).doesNotContain("SEVERE", "Anna");
+        assertThat(InstalledSite.log(site.hub) + InstalledSite.log(site.kiosk)).doesNotContain("SEVERE", "Testowy");
     }
 
     @Test
@@ -181,7 +184,7 @@ class PackageUpgradeTest {
     }
 
     private static String filesWithAName() {
-        return site.kiosk.run("grep -rl 'Anna Nowak' /var/lib/smartbox-kiosk || [[ $? == 1 ]]");
+        return site.kiosk.run("grep -rl 'Pracownik Testowy' /var/lib/smartbox-kiosk || [[ $? == 1 ]]");
     }
 
     private static String idOf(JsonNode item) {

@@ -60,11 +60,11 @@ class UnderSystemdTest {
     void aBlankKioskGoesFromItsJoinFileToAGrantInOneRun() {
         assertThat(site.admin().all("/events"))
                 .anyMatch(event -> event.get("granted").asBoolean()
-                        && event.get("name").asText().equals("Anna Nowak"));
+                        && event.get("name").asText().equals("Pracownik Testowy"));
         assertThat(site.service("NRestarts")).isEqualTo("0");
         assertThat(InstalledSite.log(site.hub) + InstalledSite.log(site.kiosk))
                 .contains("Started smartbox-hub", "Started smartbox-kiosk")
-                .doesNotContain("SEVERE", "Exception", "Failed", "Anna", InstalledSite.CARD);
+                .doesNotContain("SEVERE", "Exception", "Failed", "Testowy", InstalledSite.CARD);
         assertThat(site.kiosk.run("grep 'core file' /proc/$1/limits", site.service("MainPID")))
                 .containsPattern("size +0 +0 ");
         assertThat(site.service("MemorySwapMax")).isEqualTo("0");

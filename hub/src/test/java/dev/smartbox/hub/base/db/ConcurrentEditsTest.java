@@ -19,7 +19,7 @@ class ConcurrentEditsTest extends OnBothDatabases {
 
     @Test
     void aRenameKeepsAPersonsBlock() {
-        raceWithRename(add("/users", Map.of("name", "Anna Nowak")), "blocked", ConcurrentEditsTest::isEven);
+        raceWithRename(add("/users", Map.of("name", "Pracownik Testowy")), "blocked", ConcurrentEditsTest::isEven);
     }
 
     @Test
@@ -43,7 +43,7 @@ class ConcurrentEditsTest extends OnBothDatabases {
 
     @Test
     void aRenameKeepsACardsBlockAtTheKiosk() {
-        String person = add("/users", Map.of("name", "Anna Nowak"));
+        String person = add("/users", Map.of("name", "Pracownik Testowy"));
         String card = add(person + "/credentials", Map.of("cardNumber", "7001"));
 
         race(
@@ -64,8 +64,8 @@ class ConcurrentEditsTest extends OnBothDatabases {
     @Test
     void aLocalGroupKeepsItsNameAndItsMembers() {
         String group = add("/groups", Map.of("name", "Welders"));
-        String member =
-                group + "/members" + add("/users", Map.of("name", "Anna Nowak")).substring("/users".length());
+        String member = group + "/members"
+                + add("/users", Map.of("name", "Pracownik Testowy")).substring("/users".length());
 
         race(
                 group,

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 class ListPeopleTest extends OnLists {
     @Test
     void aReusedNumberMakesANewPersonWithNoneOfTheLeaversRights() {
-        list.upload("Harjit Singh;640001;17;;D-5;Wózki");
+        list.upload("Pracownik Testowy;640001;17;;D-5;Wózki");
 
-        assertHas(list.upload("Baldev Singh;640002;17;;D+60;"), "{'added': 1, 'problems': []}");
+        assertHas(list.upload("Kierowca Testowy;640002;17;;D+60;"), "{'added': 1, 'problems': []}");
 
-        assertThat(nameFor("640002")).isEqualTo("Baldev Singh");
+        assertThat(nameFor("640002")).isEqualTo("Kierowca Testowy");
         assertThat(groupsFor("640002")).isEmpty();
         assertThat(nameFor("640001")).isEmpty();
         assertThat(texts(questions(), "kind")).containsExactly("RENAMED");
