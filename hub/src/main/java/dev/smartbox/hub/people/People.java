@@ -252,6 +252,7 @@ public final class People {
     public void update(Tx tx, List<PersonStore.Update> updates) {
         PersonStore.update(tx, updates);
         PersonNotes.changed(tx, updates, publisher.now());
+        LastDayNotes.changed(tx, updates, publisher.now());
         if (updates.stream()
                 .anyMatch(update -> !Objects.equals(
                         update.before().employeeNumber(), update.after().employeeNumber()))) {

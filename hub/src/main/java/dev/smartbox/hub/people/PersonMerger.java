@@ -49,6 +49,7 @@ public final class PersonMerger {
         requireMergeable(touched);
         QuestionStore.about(tx, touched).forEach(question -> touched.addAll(question.people()));
 
+        LastDayNotes.merging(tx, merges, publisher.now());
         stores.forEach(store -> store.move(tx, survivors));
         List<PersonStore.Update> joined = merges.stream()
                 .map(merge -> new PersonStore.Update(

@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -21,7 +20,7 @@ import java.util.stream.Stream;
 final class PersonNotes {
     private PersonNotes() {}
 
-    /** A role that is first given and an end that is put off stop nothing. They are noted only if they undo a stop. */
+    /** A role that is first given stops nothing. It is noted only if it undoes a stop. */
     static void changed(Tx tx, List<PersonStore.Update> updates, Instant now) {
         List<Person> switched = new ArrayList<>();
         Map<Stop, Boolean> stopping = new LinkedHashMap<>();
@@ -35,11 +34,6 @@ final class PersonNotes {
                 stopping.put(
                         new Stop.PersonRole(after.id(), after.role()),
                         StaffRole.of(before.role()).isPresent());
-            }
-            if (!Objects.equals(before.dates().until(), after.dates().until())) {
-                stopping.put(
-                        new Stop.LastDay(after.id(), after.dates().until()),
-                        after.dates().endsBefore(before.dates()));
             }
         }
         Set<String> noted = NoteStore.newestTimes(

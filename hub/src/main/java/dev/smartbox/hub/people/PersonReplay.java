@@ -10,7 +10,6 @@ import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.plan.MirrorState;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -19,12 +18,14 @@ public final class PersonReplay {
     private final PersonPublisher publisher;
     private final RecordReplay records;
     private final Audit audit;
+    private final LastDays lastDays;
     private final CardReplay cards;
 
     public PersonReplay(PersonPublisher publisher, RecordReplay records, Audit audit) {
         this.records = records;
         this.publisher = publisher;
         this.audit = audit;
+        lastDays = new LastDays(publisher, audit);
         cards = new CardReplay(publisher, audit);
     }
 
@@ -33,7 +34,8 @@ public final class PersonReplay {
         return switch (stop) {
             case Stop.PersonBlock block -> block(tx, block);
             case Stop.PersonRole role -> role(tx, role);
-            case Stop.LastDay lastDay -> lastDay(tx, lastDay);
+            case Stop.LastDay lastDay -> lastDays.replay(tx, lastDay);
+            case Stop.LastDayByCard lastDay -> lastDays.replay(tx, lastDay);
             case Stop.Qualified qualified -> qualified(tx, qualified);
             case Stop.CardBlock card -> cards.ownBlock(tx, card, at);
             case Stop.HolderBlock holder -> cards.holderBlock(tx, holder.card(), at);
@@ -77,31 +79,23 @@ public final class PersonReplay {
         return role != Role.ADMIN && StaffRole.of(person.role()).isPresent();
     }
 
-    private boolean lastDay(Tx tx, Stop.LastDay note) {
-        Person person = exactly(tx, note).orElse(null);
-        Instant until = note.until();
-        if (person == null || Objects.equals(person.dates().until(), until)) {
-            return false;
-        }
-        Instant from = person.dates().from();
-        PersonDates dates = person.dates()
-                .with(from != null && until != null && !from.isBefore(until) ? until.minusMillis(1) : from, until);
-        change(tx, person, PersonChange.dates(new NewTime(dates.from()), new NewTime(until)), "user.dates");
-        return dates.endsBefore(person.dates());
-    }
-
     /** It only changes what the backup has. A qualification that was first given after the backup is lost, like any other edit. */
     private boolean qualified(Tx tx, Stop.Qualified note) {
-        Person person = exactly(tx, note).orElse(null);
+        Person person = PersonStore.find(tx, note.personId()).orElse(null);
         QualificationDates before =
                 person == null ? null : HolderStore.of(tx, person.id()).get(note.qualificationId());
         QualificationDates after = note.first() == null ? null : new QualificationDates(note.first(), note.next());
         if (person == null || before == null || before.equals(after)) {
             return false;
         }
+        boolean stops = after == null || !after.include(before, publisher.now());
+        // Only a stop reaches the survivor of a merge, who may have had a stop of their own.
+        if (!stops && !person.id().equals(note.personId())) {
+            return false;
+        }
         HolderStore.set(tx, person.id(), note.qualificationId(), after);
         done(tx, person, after == null ? "user.unqualify" : "user.qualify");
-        return after == null || !after.include(before, publisher.now());
+        return stops;
     }
 
     private List<HeldRecord> recordsOf(Tx tx, Stop.OfPerson note) {

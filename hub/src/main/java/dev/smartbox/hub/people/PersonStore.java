@@ -119,6 +119,20 @@ public final class PersonStore {
         return tx.list("SELECT alias FROM user_aliases WHERE user_id = ? ORDER BY alias", String.class, id);
     }
 
+    /** The same for each of these people who has any. */
+    static Map<String, List<String>> aliases(Tx tx, List<String> ids) {
+        Map<String, List<String>> aliases = new HashMap<>();
+        for (List<String> batch : Batches.of(ids)) {
+            tx.each(
+                    "SELECT * FROM user_aliases WHERE user_id = ANY(?)",
+                    Alias.class,
+                    row -> aliases.computeIfAbsent(row.userId(), id -> new ArrayList<>())
+                            .add(row.alias()),
+                    batch);
+        }
+        return aliases;
+    }
+
     public static List<Person> byIds(Tx tx, Collection<String> ids) {
         return where(tx, "id = ANY(?) ORDER BY sort_key, id", ids);
     }

@@ -1,6 +1,7 @@
 package dev.smartbox.hub.server;
 
 import dev.smartbox.hub.base.db.Database;
+import dev.smartbox.hub.people.LastDays;
 import dev.smartbox.hub.people.PersonMerger;
 import dev.smartbox.hub.sources.holders.CardClaims;
 import dev.smartbox.hub.sources.holders.RecordFollower;
@@ -45,7 +46,7 @@ final class SourceWiring {
     SourceWiring(HubWiring hub, PersonMerger merger) {
         Database database = hub.database;
         Clock clock = hub.clock;
-        RecordFollower follower = new RecordFollower(hub.publisher, merger, hub.people);
+        RecordFollower follower = new RecordFollower(hub.publisher, merger, new LastDays(hub.publisher, hub.audit));
         PlanApplier applier = new PlanApplier(database, hub.site, follower);
         RowHashing hashing = new RowHashing(database, hub.site, hub.key, hub.feed, clock);
         registry = new Sources(database, hub.feed, hub.connector, follower, hub.key, hub.audit, clock);

@@ -10,6 +10,7 @@ import dev.smartbox.hub.base.db.Select;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.site.Site;
 import dev.smartbox.hub.base.web.Actor;
+import dev.smartbox.hub.people.AliasNotes;
 import dev.smartbox.hub.people.HolderStore;
 import dev.smartbox.hub.people.Person;
 import dev.smartbox.hub.people.PersonDates;
@@ -176,7 +177,7 @@ public final class QualificationHolders {
         }
         save(tx, changedByKind, stored);
         audit.recordAll(tx, actor, lines);
-        NoteStore.write(tx, List.copyOf(stops.values()), now);
+        NoteStore.write(tx, AliasNotes.withCopies(tx, List.copyOf(stops.values())), now);
         publisher.refresh(
                 tx, changedByKind.values().stream().flatMap(Set::stream).collect(toSet()));
     }

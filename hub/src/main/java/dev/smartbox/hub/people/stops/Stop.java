@@ -6,6 +6,7 @@ import dev.smartbox.protocol.card.CredentialHash;
 import dev.smartbox.protocol.wire.Digest;
 import dev.smartbox.protocol.wire.Role;
 import dev.smartbox.provisioning.plan.MirrorState;
+import dev.smartbox.provisioning.plan.Names;
 import dev.smartbox.provisioning.plan.RecordKey;
 import dev.smartbox.provisioning.plan.Validity;
 import java.time.Instant;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Stop.PersonBlock.class, name = "person-block"),
     @JsonSubTypes.Type(value = Stop.PersonRole.class, name = "role"),
     @JsonSubTypes.Type(value = Stop.LastDay.class, name = "last-day"),
+    @JsonSubTypes.Type(value = Stop.LastDayByCard.class, name = "last-day-by-card"),
     @JsonSubTypes.Type(value = Stop.CardBlock.class, name = "card-block"),
     @JsonSubTypes.Type(value = Stop.HolderBlock.class, name = "holder-block"),
     @JsonSubTypes.Type(value = Stop.CardRemoved.class, name = "card-removed"),
@@ -51,6 +53,11 @@ public sealed interface Stop {
         String personId();
     }
 
+    /** Such a note is also written for each id that was merged into its person. */
+    sealed interface ForAliasesToo extends OfPerson {
+        ForAliasesToo about(String otherId);
+    }
+
     /** A note about a kiosk, a group of kiosks, or all of them. */
     sealed interface OfKiosks extends Stop {}
 
@@ -68,10 +75,51 @@ public sealed interface Stop {
         }
     }
 
-    record LastDay(String personId, @Nullable Instant until) implements OfPerson {
+    /**
+     * The end that an admin has set.
+     *
+     * @param fromSource whether the person had a record by then
+     */
+    record LastDay(
+            String personId,
+            @Nullable Instant until,
+            @Nullable Boolean fromSource) implements ForAliasesToo {
+        @Override
+        public LastDay about(String otherId) {
+            return new LastDay(otherId, until, fromSource);
+        }
+
         @Override
         public String subject() {
             return "last-day:" + personId;
+        }
+    }
+
+    /**
+     * The same for a person whom the backup lacks, and whom a sync adds again with another id.
+     *
+     * @param holder a digest of the card with their name, because the card may pass to someone else
+     */
+    record LastDayByCard(
+            String personId,
+            CredentialHash card,
+            String holder,
+            @Nullable Instant until) implements OfPerson {
+        public static LastDayByCard of(String personId, CredentialHash card, String name, @Nullable Instant until) {
+            return new LastDayByCard(personId, card, digest(card, name), until);
+        }
+
+        private static String digest(CredentialHash card, String name) {
+            return Digest.of(card.value() + ":" + Names.key(name)).hex();
+        }
+
+        public boolean isFor(String name) {
+            return holder.equals(digest(card, name));
+        }
+
+        @Override
+        public String subject() {
+            return "last-day-by-card:" + holder;
         }
     }
 
@@ -122,7 +170,13 @@ public sealed interface Stop {
     }
 
     /** Whether the source's record with this card still allows this person. */
-    record RecordStatus(String personId, CredentialHash card, MirrorState.MirrorStatus status) implements OfPerson {
+    record RecordStatus(String personId, CredentialHash card, MirrorState.MirrorStatus status)
+            implements ForAliasesToo {
+        @Override
+        public RecordStatus about(String otherId) {
+            return new RecordStatus(otherId, card, status);
+        }
+
         @Override
         public String subject() {
             return "record:" + personId + ":" + card.value();
@@ -142,13 +196,18 @@ public sealed interface Stop {
             MirrorState.MirrorStatus status,
             @Nullable Instant until,
             List<CredentialHash> cards)
-            implements OfPerson {
+            implements ForAliasesToo {
         public static String digest(RecordKey key) {
             return Digest.of(key.value()).hex();
         }
 
         public boolean isAbout(RecordKey key) {
             return record.equals(digest(key));
+        }
+
+        @Override
+        public RecordEnd about(String otherId) {
+            return new RecordEnd(otherId, record, status, until, cards);
         }
 
         @Override
@@ -162,7 +221,12 @@ public sealed interface Stop {
             String personId,
             String qualificationId,
             @Nullable Validity first,
-            @Nullable Validity next) implements OfPerson {
+            @Nullable Validity next) implements ForAliasesToo {
+        @Override
+        public Qualified about(String otherId) {
+            return new Qualified(otherId, qualificationId, first, next);
+        }
+
         @Override
         public String subject() {
             return "qualified:" + personId + ":" + qualificationId;

@@ -6,18 +6,17 @@ import static java.util.stream.Collectors.toSet;
 import dev.smartbox.hub.base.db.Tx;
 import dev.smartbox.hub.base.web.Actor;
 import dev.smartbox.hub.people.HeldRecord;
+import dev.smartbox.hub.people.LastDays;
 import dev.smartbox.hub.people.LocalMemberStore;
 import dev.smartbox.hub.people.NamesakeQuestions;
-import dev.smartbox.hub.people.NewTime;
-import dev.smartbox.hub.people.People;
 import dev.smartbox.hub.people.Person;
-import dev.smartbox.hub.people.PersonChange;
 import dev.smartbox.hub.people.PersonDates;
 import dev.smartbox.hub.people.PersonMerger;
 import dev.smartbox.hub.people.PersonPublisher;
 import dev.smartbox.hub.people.PersonStore;
 import dev.smartbox.hub.people.QuestionStore;
 import dev.smartbox.hub.people.groups.LocalGroup;
+import dev.smartbox.hub.people.stops.Stop;
 import dev.smartbox.hub.sources.mirror.EmployeeStore;
 import dev.smartbox.hub.sources.mirror.GroupStore;
 import dev.smartbox.hub.sources.mirror.HandoverStore;
@@ -29,6 +28,7 @@ import dev.smartbox.provisioning.plan.HolderMatch;
 import dev.smartbox.provisioning.plan.RecordKey;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,10 +54,10 @@ public final class RecordFollower {
 
     private final PersonPublisher publisher;
     private final PersonMerger merger;
-    private final People people;
+    private final LastDays lastDays;
 
-    public RecordFollower(PersonPublisher publisher, PersonMerger merger, People people) {
-        this.people = people;
+    public RecordFollower(PersonPublisher publisher, PersonMerger merger, LastDays lastDays) {
+        this.lastDays = lastDays;
         this.publisher = publisher;
         this.merger = merger;
     }
@@ -83,6 +83,7 @@ public final class RecordFollower {
         EmployeeStore.save(tx, batch.stream().map(Change::row).toList(), holders.byKey(), at);
         RecordStops.write(tx, before.values(), publisher.now());
         handOverToRecords(tx, holders.firstJoiners());
+        lastDays.findAgain(tx, newcomers(batch, holders));
         holders.askAboutCards(tx);
 
         Set<String> touched = new HashSet<>(holders.everyone());
@@ -130,10 +131,7 @@ public final class RecordFollower {
         Map<RecordKey, List<String>> groups = GroupStore.groupsOf(tx, joiners.keySet());
         joiners.forEach((key, joiner) -> {
             Person person = PersonStore.get(tx, joiner.id());
-            people.update(
-                    tx,
-                    person,
-                    PersonChange.dates(new NewTime(null), new NewTime(null)).applyTo(person));
+            lastDays.handOver(tx, person);
             groups.getOrDefault(key, List.of()).stream()
                     .filter(group -> group.startsWith(GroupKeys.LOCAL_PREFIX))
                     .forEach(group -> LocalMemberStore.remove(tx, LocalGroup.idIn(group), person.id()));
@@ -174,6 +172,20 @@ public final class RecordFollower {
                 EmployeeStore.holders(tx, batch).values().stream()
                         .map(EmployeeStore.Holder::userId)
                         .toList());
+    }
+
+    private static List<Stop.LastDayByCard> newcomers(List<Change> batch, RecordHolders holders) {
+        List<Stop.LastDayByCard> newcomers = new ArrayList<>();
+        for (Change change : batch) {
+            String id = holders.byKey().get(change.employee().key());
+            if (id != null && holders.isNew(id)) {
+                change.row()
+                        .cards()
+                        .forEach(card -> newcomers.add(Stop.LastDayByCard.of(
+                                id, card.hash(), change.employee().name(), null)));
+            }
+        }
+        return newcomers;
     }
 
     /** After a merge, the person whom the plan takes for a record's new holder may be its present one. */

@@ -203,6 +203,10 @@ final class RecordHolders {
         return arrived.stream().filter(id -> !made.containsKey(id)).toList();
     }
 
+    boolean isNew(String personId) {
+        return made.containsKey(personId);
+    }
+
     Set<String> returned() {
         return returned;
     }

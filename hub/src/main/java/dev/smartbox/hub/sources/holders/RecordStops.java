@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.smartbox.hub.base.db.Tx;
+import dev.smartbox.hub.people.AliasNotes;
 import dev.smartbox.hub.people.HeldRecord;
 import dev.smartbox.hub.people.stops.NoteStore;
 import dev.smartbox.hub.people.stops.Stop;
@@ -54,9 +55,9 @@ final class RecordStops {
                 EmployeeStore.withHolders(tx, keys).stream().collect(toMap(HeldRecord::key, record -> record));
         RecordStops found = new RecordStops(tx, keys.getFirst().sourceId(), now);
         before.forEach(old -> found.compare(old, requireNonNull(present.get(old.key()))));
-        NoteStore.write(tx, found.stops, found.toldAt());
+        NoteStore.write(tx, AliasNotes.withCopies(tx, found.stops), found.toldAt());
         if (!found.stillActive.isEmpty()) {
-            NoteStore.write(tx, found.stillActive, found.allowedAt());
+            NoteStore.write(tx, AliasNotes.withCopies(tx, found.stillActive), found.allowedAt());
         }
     }
 
