@@ -136,7 +136,7 @@ public final class H2File {
     /** Moves the last live pages out of the emptiest chunks; they reach the file with the commit that follows. */
     private void tidy() {
         countCommit();
-        long bytes = ((long) store.getUnsavedMemory() + hiddenBytes) / MEMORY_PER_BYTE;
+        long bytes = unsavedBytes();
         recentBytes += bytes;
         bytesSinceCompaction += bytes;
         boolean due = commits % COMMITS_PER_COMPACTION == 0 || bytesSinceCompaction > MAX_COMPACTION_BYTES;
@@ -147,6 +147,10 @@ public final class H2File {
                     Math.clamp(bytesSinceCompaction, MIN_COMPACTION_BYTES, MAX_COMPACTION_BYTES)));
             bytesSinceCompaction = 0;
         }
+    }
+
+    private long unsavedBytes() {
+        return ((long) store.getUnsavedMemory() + hiddenBytes) / MEMORY_PER_BYTE;
     }
 
     /** Not while a long reader, such as a backup, needs old versions: copies of pages would only add to the file. */
@@ -171,6 +175,8 @@ public final class H2File {
             return false;
         }
         countCommit();
+        // The step also writes what transactions have under way, so their commits would no longer show a large job.
+        recentBytes += unsavedBytes();
         chunks.rewrite(step.get());
         flushNewVersion();
         return true;

@@ -163,6 +163,21 @@ class H2FileTest {
     }
 
     @Test
+    void shrinkingStopsForAJobAlsoIfEachStepWritesTheJobsPagesBeforeItsCommit() throws SQLException {
+        try (Opening live = new Opening("live")) {
+            live.fillAndThin();
+            assertThat(live.shrink()).isTrue();
+
+            for (int rounds = 0; rounds < 10; rounds++) {
+                live.sql.execute("UPDATE filler SET text = REPEAT('%d', 500)".formatted(rounds));
+                live.file.shrink();
+            }
+
+            assertThat(live.file.shrink()).isFalse();
+        }
+    }
+
+    @Test
     void shrinkingWaitsForAReaderOfAnOldState() throws IOException, SQLException {
         try (Opening live = new Opening("live");
                 Connection backup = DriverManager.getConnection("jdbc:h2:" + folder.resolve("live"))) {
