@@ -51,7 +51,7 @@ public final class EventStore {
             record Old(ArrivalStore.Row row, EventTextStore.Text text) {}
             List<Old> old = tx.list(
                     "SELECT id, filed_at, " + EventTextStore.OF_EVENT
-                            + " FROM events WHERE filed_at < ? ORDER BY filed_at DESC LIMIT 200",
+                            + " FROM events WHERE filed_at < ? ORDER BY filed_at DESC LIMIT 500",
                     Old.class,
                     before.events());
             if (!old.isEmpty()) {
