@@ -43,7 +43,7 @@ class ReleasedApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
     void theHubStillOffersAllThatWasReleased(String release) throws IOException {
         try (TestSite site = new TestSite(Map.of())) {
             assertThat(ApiComparison.breaks(
