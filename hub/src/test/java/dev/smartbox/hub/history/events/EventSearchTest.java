@@ -80,7 +80,7 @@ class EventSearchTest extends OnBothDatabases {
     @Test
     void aSweepInShortStepsLeavesOnlyTheTextsAndArrivalsOfTheEventsThatStay() {
         upload(10, index -> "Osoba Nowa");
-        upload(450, index -> "Osoba Dawna");
+        upload(1050, index -> "Osoba Dawna");
         Instant cut = newestFirst.get(9).at().truncatedTo(ChronoUnit.MILLIS);
         PersonalRows.Cutoffs before = new PersonalRows.Cutoffs(cut, cut, cut, cut);
 
@@ -88,7 +88,7 @@ class EventSearchTest extends OnBothDatabases {
             try (Database stopped = Database.open(site.settings().database())) {
                 assertThat(Stream.generate(() -> stopped.write(tx -> EventStore.PERSONAL_ROWS.prune(tx, before)))
                                 .limit(4))
-                        .containsExactly(200L, 200L, 50L, 0L);
+                        .containsExactly(500L, 500L, 50L, 0L);
                 assertThat(stopped.<Long>read(tx -> tx.count("event_arrivals"))).isEqualTo(10);
                 assertThat(stopped.<List<String>>read(tx -> tx.list("SELECT search FROM event_texts", String.class)))
                         .containsExactlyInAnyOrder("osoba nowa", "osoba nowa outside_hours");
