@@ -3,6 +3,7 @@ package dev.smartbox.kiosk.link;
 import static java.util.Objects.requireNonNull;
 
 import dev.smartbox.kiosk.failure.KioskFailure;
+import dev.smartbox.kiosk.link.HubConnection.ActiveLink;
 import dev.smartbox.kiosk.store.DataKey;
 import dev.smartbox.kiosk.store.FolderKeys;
 import dev.smartbox.protocol.text.Message;
@@ -45,17 +46,19 @@ public final class DataKeySender {
     }
 
     /** The current key is enough, since the former one is sealed with it. After a failure, the next receipt leads here again. */
-    void sendUnlessHeld(String heldId, HubLink link) {
+    void sendUnlessHeld(String heldId, ActiveLink active) {
         DataKey key = currentKey.get();
         if (key.id().equals(heldId)) {
             return;
         }
         try {
-            link.keepDataKey(new HandedKeys(copyOf(key), null));
+            active.link().keepDataKey(new HandedKeys(copyOf(key), null));
             failingBecause = null;
             LOG.info("The hub now has a copy of the data key");
         } catch (HubFailure failure) {
-            if (!failure.reason().equals(failingBecause)) {
+            // A token that has just ended needs no key. The next enrollment sends it again.
+            if (!failure.isRevocationBy(active.membership().siteId())
+                    && !failure.reason().equals(failingBecause)) {
                 LOG.warning("The hub has no copy of the data key yet, because " + failure.reason());
             }
             failingBecause = failure.reason();

@@ -74,7 +74,7 @@ public final class JournalUploader {
         }
         failingBecause = null;
         if (receipt.dataKeyId() != null) {
-            keySender.sendUnlessHeld(receipt.dataKeyId(), active.link());
+            keySender.sendUnlessHeld(receipt.dataKeyId(), active);
         }
 
         if (receipt.resend() && batch.after() != null) {
